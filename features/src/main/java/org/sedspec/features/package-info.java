@@ -1,0 +1,5 @@
+/** The clause catalog: feature files read as clauses and scenarios. */
+@NullMarked
+package org.sedspec.features;
+
+import org.jspecify.annotations.NullMarked;
