@@ -1,0 +1,18 @@
+package org.sedspec.grammar;
+
+import java.util.List;
+import org.sedspec.grammar.diagnostic.PortabilityNote;
+import org.sedspec.grammar.diagnostic.SyntaxError;
+import org.sedspec.grammar.tree.Script;
+
+/** A script, or the reason why there is none. */
+public sealed interface ParseResult {
+    /** The notes are in the order of the script's text. */
+    record Parsed(Script script, List<PortabilityNote> notes) implements ParseResult {
+        public Parsed {
+            notes = List.copyOf(notes);
+        }
+    }
+
+    record Refused(SyntaxError error) implements ParseResult {}
+}

@@ -1,0 +1,13 @@
+package org.sedspec.grammar.diagnostic;
+
+/** What an edition makes of a construct. */
+public enum Standing {
+    /** The text gives it the meaning that the reference gives it. */
+    SPECIFIED,
+    /** The text is silent, but mainstream seds agree. */
+    CUSTOMARY,
+    /** Unspecified, undefined, implementation-defined or an extension. */
+    OPEN,
+    /** Only a later edition has it. */
+    ABSENT
+}

@@ -1,0 +1,34 @@
+package org.sedspec.grammar.tree;
+
+import java.util.Locale;
+
+/**
+ * One expression in a bracket's list. In the locales that the reference knows, a collating symbol or an equivalence
+ * class names a single character, and becomes that character.
+ */
+public sealed interface BracketItem {
+    record Single(int character) implements BracketItem {}
+
+    /** From {@code first} to {@code last}, which is no smaller, by character value. */
+    record Range(int first, int last) implements BracketItem {}
+
+    enum CharacterClass implements BracketItem {
+        ALNUM,
+        ALPHA,
+        BLANK,
+        CNTRL,
+        DIGIT,
+        GRAPH,
+        LOWER,
+        PRINT,
+        PUNCT,
+        SPACE,
+        UPPER,
+        XDIGIT;
+
+        /** The name between {@code [:} and {@code :]}. */
+        public String keyword() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}
