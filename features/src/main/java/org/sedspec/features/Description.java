@@ -1,0 +1,44 @@
+package org.sedspec.features;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The free text under a Feature or a Rule, taken apart. A Source line in another form than ours stays prose. */
+record Description(String prose, List<Source> sources, Optional<String> untestable) {
+    private static final Pattern SOURCE = Pattern.compile("Source: ([^,]+), (.+), paragraph ([0-9]{1,4})\\.?");
+    private static final String UNTESTABLE = "Untestable:";
+
+    static Description of(String text) {
+        StringBuilder prose = new StringBuilder();
+        StringBuilder untestable = new StringBuilder();
+        List<Source> sources = new ArrayList<>();
+        boolean inReason = false;
+        for (String indented : text.split("\n", -1)) {
+            String line = indented.strip();
+            List<Source> cited = sources(line);
+            inReason = line.startsWith(UNTESTABLE) || (inReason && !line.isEmpty() && cited.isEmpty());
+            if (inReason) {
+                untestable.append(line).append(' ');
+            } else if (cited.isEmpty()) {
+                prose.append(line).append('\n');
+            }
+            sources.addAll(cited);
+        }
+        return new Description(
+                prose.toString().strip(),
+                List.copyOf(sources),
+                untestable.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(untestable.substring(UNTESTABLE.length()).strip()));
+    }
+
+    private static List<Source> sources(String line) {
+        Matcher source = SOURCE.matcher(line);
+        return source.matches()
+                ? Source.in(source.group(1), source.group(2), Integer.parseInt(source.group(3)))
+                : List.of();
+    }
+}

@@ -1,0 +1,117 @@
+package org.sedspec.features;
+
+import io.cucumber.messages.types.Background;
+import io.cucumber.messages.types.Envelope;
+import io.cucumber.messages.types.Examples;
+import io.cucumber.messages.types.Location;
+import io.cucumber.messages.types.Pickle;
+import io.cucumber.messages.types.PickleDocString;
+import io.cucumber.messages.types.PickleStep;
+import io.cucumber.messages.types.PickleStepArgument;
+import io.cucumber.messages.types.PickleTag;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.sedspec.features.steps.Draft;
+import org.sedspec.features.steps.Step;
+import org.sedspec.features.steps.Vocabulary;
+
+/** Reads the scenarios of one file from Gherkin's pickles, which have backgrounds and outline rows filled in. */
+final class ScenarioReader {
+    private final String file;
+    private final Map<String, List<Pickle>> picklesByScenario = new HashMap<>();
+    private final Map<String, io.cucumber.messages.types.Step> writtenSteps = new HashMap<>();
+    private final Map<String, Location> rows = new HashMap<>();
+
+    ScenarioReader(String file, List<Envelope> envelopes) {
+        this.file = file;
+        for (Envelope envelope : envelopes) {
+            envelope.getPickle()
+                    .ifPresent(pickle -> picklesByScenario
+                            .computeIfAbsent(pickle.getAstNodeIds().get(0), id -> new ArrayList<>())
+                            .add(pickle));
+        }
+    }
+
+    Place place(Location location) {
+        return new Place(file, location.getLine().intValue());
+    }
+
+    /** Must come before the scenarios that the background applies to. */
+    void note(Background background) {
+        refuseMisspeltSteps(background.getDescription(), background.getLocation());
+        background.getSteps().forEach(step -> writtenSteps.put(step.getId(), step));
+    }
+
+    /** One scenario, or one for each row of an outline. */
+    List<Scenario> read(io.cucumber.messages.types.Scenario written, String clause, Set<Profile> profiles) {
+        refuseMisspeltSteps(written.getDescription(), written.getLocation());
+        written.getSteps().forEach(step -> writtenSteps.put(step.getId(), step));
+        for (Examples examples : written.getExamples()) {
+            examples.getTableBody().forEach(row -> rows.put(row.getId(), row.getLocation()));
+        }
+        List<Scenario> scenarios = new ArrayList<>();
+        for (Pickle pickle : picklesByScenario.getOrDefault(written.getId(), List.of())) {
+            String lastNode = pickle.getAstNodeIds().get(pickle.getAstNodeIds().size() - 1);
+            scenarios.add(scenario(pickle, clause, profiles, place(rows.getOrDefault(lastNode, written.getLocation()))));
+        }
+        if (scenarios.isEmpty()) {
+            throw place(written.getLocation()).error("this outline has no example rows");
+        }
+        return scenarios;
+    }
+
+    /** Gherkin reads a first step with a misspelt keyword as prose, which would drop it without a word. */
+    private void refuseMisspeltSteps(String description, Location location) {
+        for (String line : description.lines().map(String::strip).toList()) {
+            if (line.startsWith("\"\"\"") || Vocabulary.knows(line.replaceFirst("^\\S+\\s+", ""))) {
+                throw place(location).error("a step below lacks its keyword (Given, When, Then, And or But): " + line);
+            }
+        }
+    }
+
+    private Scenario scenario(Pickle pickle, String clause, Set<Profile> profiles, Place place) {
+        Tags tags = new Tags(pickle.getTags().stream().map(PickleTag::getName).toList(), place);
+        String name = tags.id("@id:").orElseGet(() -> Names.slug(pickle.getName()));
+        if (name.isEmpty()) {
+            throw place.error("a scenario needs a title or an @id: tag");
+        }
+        List<Step> steps = pickle.getSteps().stream().map(this::step).toList();
+        Draft draft = new Draft();
+        Place reached = place;
+        try {
+            for (Step step : steps) {
+                reached = new Place(file, step.line());
+                Vocabulary.apply(step, draft);
+            }
+            reached = place;
+            return new Scenario(
+                    clause + "/" + name,
+                    clause,
+                    pickle.getName(),
+                    tags.narrow(profiles),
+                    steps,
+                    draft.trial(),
+                    draft.outcomes(),
+                    place);
+        } catch (IllegalArgumentException e) {
+            throw reached.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Step step(PickleStep step) {
+        io.cucumber.messages.types.Step written =
+                Objects.requireNonNull(writtenSteps.get(step.getAstNodeIds().get(0)));
+        Place place = place(written.getLocation());
+        if (written.getDataTable().isPresent()) {
+            throw place.error("no step takes a table");
+        }
+        Optional<String> docString =
+                step.getArgument().flatMap(PickleStepArgument::getDocString).map(PickleDocString::getContent);
+        return new Step(written.getKeyword().strip(), step.getText(), docString, place.line());
+    }
+}

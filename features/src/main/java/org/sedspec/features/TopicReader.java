@@ -1,0 +1,112 @@
+package org.sedspec.features;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.cucumber.gherkin.GherkinParser;
+import io.cucumber.messages.types.Envelope;
+import io.cucumber.messages.types.Feature;
+import io.cucumber.messages.types.FeatureChild;
+import io.cucumber.messages.types.GherkinDocument;
+import io.cucumber.messages.types.Location;
+import io.cucumber.messages.types.ParseError;
+import io.cucumber.messages.types.Rule;
+import io.cucumber.messages.types.RuleChild;
+import io.cucumber.messages.types.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+
+/** Reads one feature file: each Rule becomes a clause, and so do the scenarios that stand outside any Rule. */
+final class TopicReader {
+    private final ScenarioReader scenarios;
+    private final Feature feature;
+    private final String area;
+
+    private TopicReader(NamedText file, Feature feature, List<Envelope> envelopes) {
+        this.scenarios = new ScenarioReader(file.name(), envelopes);
+        this.feature = feature;
+        this.area = Names.area(file.path(), feature.getName());
+    }
+
+    /** Empty for a file that holds only comments. */
+    static Optional<Topic> read(NamedText file) {
+        AtomicInteger ids = new AtomicInteger();
+        List<Envelope> envelopes = GherkinParser.builder()
+                .includeSource(false)
+                .idGenerator(() -> Integer.toString(ids.incrementAndGet()))
+                .build()
+                .parse("feature", String.join("\n", file.lines()).getBytes(UTF_8))
+                .toList();
+        Optional<ParseError> error = envelopes.get(0).getParseError();
+        if (error.isPresent()) {
+            throw syntaxError(file, error.get());
+        }
+        return envelopes
+                .get(0)
+                .getGherkinDocument()
+                .flatMap(GherkinDocument::getFeature)
+                .map(feature -> new TopicReader(file, feature, envelopes).topic(file.path()));
+    }
+
+    private static BadInputException syntaxError(NamedText file, ParseError error) {
+        long line = error.getSource().getLocation().map(Location::getLine).orElse(1L);
+        String message = error.getMessage()
+                .replaceFirst("^\\([0-9:]+\\): ", "")
+                .replaceFirst("^expected: [#A-Za-z, ]+, got ", "a Gherkin keyword or a step must stand here, not ")
+                .replaceFirst("^unexpected end of file.*", "the file ends too early: is a doc string left open?");
+        return new Place(file.name(), (int) Math.min(line, file.lines().size())).error(message);
+    }
+
+    private Topic topic(String path) {
+        List<Clause> clauses = new ArrayList<>();
+        List<RuleChild> outsideRules = new ArrayList<>();
+        for (FeatureChild child : feature.getChildren()) {
+            child.getBackground().ifPresent(scenarios::note);
+            child.getScenario().ifPresent(scenario -> outsideRules.add(new RuleChild(null, scenario)));
+            child.getRule().ifPresent(rule -> clauses.add(clause(rule)));
+        }
+        if (!outsideRules.isEmpty()) {
+            Rule whole = new Rule(
+                    feature.getLocation(), List.of(), "", feature.getName(), feature.getDescription(), outsideRules, "");
+            clauses.add(0, clause(whole));
+        }
+        String prose = Description.of(feature.getDescription()).prose();
+        return new Topic(path, area, feature.getName(), prose, List.copyOf(clauses));
+    }
+
+    private Clause clause(Rule rule) {
+        Place place = scenarios.place(rule.getLocation());
+        List<String> names = Stream.concat(feature.getTags().stream(), rule.getTags().stream())
+                .map(Tag::getName)
+                .toList();
+        Tags tags = new Tags(names, place);
+        String id = tags.id("@clause:").orElseGet(() -> Names.slug(rule.getName()));
+        if (id.isEmpty()) {
+            throw place.error("this needs a title or a @clause: tag");
+        }
+        Map<Profile, Level> levels = tags.levels();
+        List<Scenario> read = new ArrayList<>();
+        for (RuleChild child : rule.getChildren()) {
+            child.getBackground().ifPresent(scenarios::note);
+            child.getScenario().ifPresent(scenario -> read.addAll(scenarios.read(scenario, id, levels.keySet())));
+        }
+        Description description = Description.of(rule.getDescription());
+        if (read.isEmpty() == description.untestable().isEmpty()) {
+            throw place.error("a Rule has either scenarios or an Untestable: line that says why it has none");
+        }
+        return new Clause(
+                id,
+                rule.getName(),
+                area,
+                description.prose(),
+                levels,
+                description.sources(),
+                description.untestable(),
+                List.copyOf(read),
+                names,
+                place);
+    }
+}

@@ -1,0 +1,42 @@
+package org.sedspec.features.steps;
+
+import org.sedspec.features.bytes.Bytes;
+
+/**
+ * One thing that must hold after the run.
+ *
+ * @param file the file's name for the checks on a file, else empty
+ * @param value the bytes to compare with, for the checks that have some, else empty
+ */
+public record Expectation(Check check, Bytes file, Bytes value) {
+    /** The kinds of expectation. */
+    public enum Check {
+        OUTPUT_IS,
+        OUTPUT_IS_NOT_EMPTY,
+        OUTPUT_CONTAINS,
+        /** The output is the value once each backslash-newline pair is taken out. */
+        UNFOLDED_OUTPUT_IS,
+        /** The output holds a backslash-newline pair. */
+        OUTPUT_IS_FOLDED,
+        FILE_HOLDS,
+        FILE_IS_ABSENT,
+        /** Every file is a given one or is named by a {@link #FILE_HOLDS}, or is a directory above one of them. */
+        NO_OTHER_FILES,
+        UNREAD_INPUT_IS,
+        SUCCEEDS,
+        /** A non-zero status that is no death by signal, and something on standard error. */
+        FAILS_WITH_DIAGNOSTIC,
+        /** The three quote marks count as the same. */
+        DIAGNOSTIC_CONTAINS,
+        STDERR_IS_EMPTY,
+        STDERR_IS_NOT_EMPTY
+    }
+
+    public static Expectation of(Check check) {
+        return of(check, Bytes.EMPTY);
+    }
+
+    public static Expectation of(Check check, Bytes value) {
+        return new Expectation(check, Bytes.EMPTY, value);
+    }
+}
