@@ -1,0 +1,207 @@
+package org.sedspec.reports.json;
+
+import org.sedspec.features.BadInputException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.sedspec.features.Level;
+import org.sedspec.reports.results.BaselineComparison;
+import org.sedspec.reports.results.ClauseResult;
+import org.sedspec.reports.results.Ending;
+import org.sedspec.reports.results.Evidence;
+import org.sedspec.reports.results.Excerpt;
+import org.sedspec.reports.results.Exhibit;
+import org.sedspec.reports.results.Mismatch;
+import org.sedspec.reports.results.Outcome;
+import org.sedspec.reports.results.Run;
+import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.results.Sed;
+import org.sedspec.reports.results.Shard;
+import org.sedspec.reports.results.Verdict;
+
+/** Reads results.json. It asks only for the fields that format 1 promises, and passes over those it does not know. */
+public final class ResultsReader {
+    static final int MAX_MEBIBYTES = 32;
+    private static final int MAX_TOKENS = 2_000_000;
+    private static final int MAX_DEPTH = 100;
+    private static final int MAX_SHARDS = 100_000;
+
+    private ResultsReader() {}
+
+    public static Run read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString());
+        } catch (IOException e) {
+            throw BadInputException.cannot("read " + file, e);
+        }
+    }
+
+    /** @param name what to call the stream in a refusal */
+    public static Run read(InputStream in, String name) throws IOException {
+        byte[] bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
+        if (bytes.length > MAX_MEBIBYTES << 20) {
+            throw new BadInputException(name + " is larger than " + MAX_MEBIBYTES + " MiB, the limit for a results file");
+        }
+        try (JsonParser parser = factory().createParser(bytes)) {
+            Node root = Node.parse(parser);
+            int format = root.get("format").number();
+            if (format > ResultsWriter.FORMAT) {
+                throw new BadInputException(name + " has format " + format + ", and this sedspec reads format "
+                        + ResultsWriter.FORMAT + ": use a newer sedspec");
+            }
+            if (format < 1) {
+                throw root.get("format").expected("a format that ever existed");
+            }
+            return run(root);
+        } catch (StreamConstraintsException e) {
+            throw new BadInputException(name + " is past the limits for a results file: " + MAX_TOKENS
+                    + " JSON tokens, nested " + MAX_DEPTH + " deep, with no overlong name, number or string");
+        } catch (JsonEOFException e) {
+            throw damaged(name, "it ends in the middle of its JSON");
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            throw damaged(name, "bad JSON at line " + at.getLineNr() + ", column " + at.getColumnNr());
+        } catch (CharConversionException e) {
+            throw damaged(name, "it is not text");
+        } catch (Node.Unexpected e) {
+            throw damaged(name, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static JsonFactory factory() {
+        return JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxTokenCount(MAX_TOKENS)
+                        .maxNestingDepth(MAX_DEPTH)
+                        .build())
+                .build();
+    }
+
+    private static BadInputException damaged(String name, String cause) {
+        return new BadInputException(name + " is damaged or is not a results file: " + cause);
+    }
+
+    private static Run run(Node run) {
+        return new Run(
+                run.get("profile").text(),
+                run.get("level").orElse(ResultsReader::level, Level.REQUIRED),
+                subject(run.get("subject")),
+                run.get("suiteVersion").textOr(""),
+                run.get("platform").textOr(""),
+                run.get("shard").ifPresent(ResultsReader::shard),
+                run.get("stoppedEarly").ifPresent(Node::text),
+                run.get("baseline").ifPresent(ResultsReader::baseline),
+                withDistinctIds(run.get("scenarios"), ResultsReader::scenario),
+                withDistinctIds(run.get("clauses"), ResultsReader::clause));
+    }
+
+    private static <T> List<T> withDistinctIds(Node list, Function<Node, T> reader) {
+        Set<String> seen = new HashSet<>();
+        return list.list(item -> {
+            String id = item.get("id").text();
+            if (!seen.add(id)) {
+                throw new Node.Unexpected(item.place() + " repeats the id " + id);
+            }
+            return reader.apply(item);
+        });
+    }
+
+    private static Level level(Node level) {
+        return level.oneOf(Level.values());
+    }
+
+    private static List<String> texts(Node list) {
+        return list.listOrEmpty(Node::text);
+    }
+
+    private static Sed subject(Node sed) {
+        return new Sed(
+                sed.get("name").text(),
+                texts(sed.get("command")),
+                sed.get("version").textOr(""));
+    }
+
+    private static Shard shard(Node shard) {
+        int index = shard.get("index").number();
+        int count = shard.get("count").number();
+        if (index < 1 || index > count || count > MAX_SHARDS) {
+            throw shard.expected("a part from 1/N to N/N, with N at most " + MAX_SHARDS);
+        }
+        return new Shard(index, count, texts(shard.get("clauses")), texts(shard.get("scenarios")));
+    }
+
+    private static BaselineComparison baseline(Node baseline) {
+        return new BaselineComparison(
+                baseline.get("file").text(),
+                texts(baseline.get("expectedFailures")),
+                texts(baseline.get("newFailures")),
+                texts(baseline.get("unexpectedPasses")),
+                texts(baseline.get("unknownIds")));
+    }
+
+    private static ScenarioResult scenario(Node scenario) {
+        String id = scenario.get("id").text();
+        return new ScenarioResult(
+                id,
+                scenario.get("clause").text(),
+                scenario.get("title").textOr(id),
+                level(scenario.get("level")),
+                scenario.get("outcome").oneOf(Outcome.values()),
+                scenario.get("skipReason").ifPresent(Node::text),
+                scenario.get("behaviour").ifPresent(Node::text),
+                scenario.get("evidence").ifPresent(ResultsReader::evidence));
+    }
+
+    private static Evidence evidence(Node evidence) {
+        Node ending = evidence.get("ending");
+        return new Evidence(
+                evidence.get("given")
+                        .listOrEmpty(given -> new Exhibit(given.get("label").text(), excerpt(given, "content"))),
+                new Ending(
+                        ending.get("kind").oneOf(Ending.Kind.values()),
+                        ending.get("number").number()),
+                excerpt(evidence, "stdout"),
+                excerpt(evidence, "stderr"),
+                evidence.get("mismatches").listOrEmpty(ResultsReader::mismatch),
+                evidence.get("reproduce").textOr(""));
+    }
+
+    private static Mismatch mismatch(Node mismatch) {
+        String what = mismatch.get("what").text();
+        Excerpt expected = excerpt(mismatch, "expected");
+        Excerpt actual = excerpt(mismatch, "actual");
+        return mismatch.get("kind").text().equals("bytes")
+                ? new Mismatch.OfBytes(what, expected, actual)
+                : new Mismatch.InWords(what, expected.text(), actual.text());
+    }
+
+    private static Excerpt excerpt(Node holder, String name) {
+        return new Excerpt(holder.get(name).text(), holder.get(name + "Cut").isTrue());
+    }
+
+    private static ClauseResult clause(Node clause) {
+        return new ClauseResult(
+                clause.get("id").text(),
+                clause.get("title").textOr(""),
+                clause.get("area").textOr(""),
+                texts(clause.get("sources")),
+                level(clause.get("level")),
+                clause.get("verdict").oneOf(Verdict.values()),
+                clause.get("untestableReason").ifPresent(Node::text));
+    }
+}

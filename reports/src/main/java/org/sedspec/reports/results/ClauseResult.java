@@ -1,0 +1,45 @@
+package org.sedspec.reports.results;
+
+import org.sedspec.features.Clause;
+import org.sedspec.features.Profile;
+import org.sedspec.features.Source;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.features.Level;
+
+/**
+ * The verdict on one clause, with enough of the clause to show it without the catalog.
+ *
+ * @param area the chapter that holds the clause, such as "Addresses"
+ * @param sources the places in the profile's texts, each ready to print
+ * @param untestableReason why no scenario can show the clause, if that is so
+ */
+public record ClauseResult(
+        String id,
+        String title,
+        String area,
+        List<String> sources,
+        Level level,
+        Verdict verdict,
+        @Nullable String untestableReason) {
+
+    public ClauseResult {
+        sources = List.copyOf(sources);
+    }
+
+    /** The verdict on a clause of the catalog, from the results of those of its scenarios that were selected. */
+    public static ClauseResult of(Clause clause, Profile profile, List<ScenarioResult> scenarios) {
+        return new ClauseResult(
+                clause.id(),
+                clause.title(),
+                clause.area(),
+                clause.sources(profile).stream().map(Source::toString).toList(),
+                clause.level(profile),
+                Verdict.of(scenarios),
+                clause.untestable().orElse(null));
+    }
+
+    ClauseResult withVerdict(Verdict other) {
+        return new ClauseResult(id, title, area, sources, level, other, untestableReason);
+    }
+}

@@ -1,0 +1,24 @@
+package org.sedspec.reports.results;
+
+import java.util.List;
+
+/**
+ * What a scenario gave the sed, and what came back.
+ *
+ * @param given the script, the arguments, the input and the files, in the order to show them
+ * @param mismatches where the result departs from the scenario; empty for an observation
+ * @param reproduce one shell line that runs the same case
+ */
+public record Evidence(
+        List<Exhibit> given,
+        Ending ending,
+        Excerpt stdout,
+        Excerpt stderr,
+        List<Mismatch> mismatches,
+        String reproduce) {
+
+    public Evidence {
+        given = List.copyOf(given);
+        mismatches = List.copyOf(mismatches);
+    }
+}

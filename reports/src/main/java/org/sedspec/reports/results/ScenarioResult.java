@@ -1,0 +1,21 @@
+package org.sedspec.reports.results;
+
+import org.jspecify.annotations.Nullable;
+import org.sedspec.features.Level;
+
+/**
+ * What became of one scenario.
+ *
+ * @param clause the id of its clause
+ * @param behaviour the name of the known outcome that the sed showed, if the scenario names some and one fits
+ * @param evidence what was run and what came of it; kept for failures and observations only
+ */
+public record ScenarioResult(
+        String id,
+        String clause,
+        String title,
+        Level level,
+        Outcome outcome,
+        @Nullable String skipReason,
+        @Nullable String behaviour,
+        @Nullable Evidence evidence) {}

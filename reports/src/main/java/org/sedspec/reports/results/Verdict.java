@@ -1,0 +1,27 @@
+package org.sedspec.reports.results;
+
+import java.util.List;
+
+/** What became of one clause. */
+public enum Verdict {
+    PASS,
+    FAIL,
+    SKIP,
+    OBSERVED,
+    UNTESTABLE;
+
+    /** The verdict on a clause with these scenarios. One skip is enough to withhold a pass. */
+    public static Verdict of(List<ScenarioResult> scenarios) {
+        List<Outcome> outcomes = scenarios.stream().map(ScenarioResult::outcome).toList();
+        if (outcomes.isEmpty()) {
+            return UNTESTABLE;
+        }
+        if (outcomes.contains(Outcome.FAIL)) {
+            return FAIL;
+        }
+        if (outcomes.contains(Outcome.OBSERVED)) {
+            return OBSERVED;
+        }
+        return outcomes.contains(Outcome.SKIP) ? SKIP : PASS;
+    }
+}

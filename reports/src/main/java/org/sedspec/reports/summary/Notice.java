@@ -1,0 +1,41 @@
+package org.sedspec.reports.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sedspec.reports.results.BaselineComparison;
+import org.sedspec.reports.text.Words;
+
+/** One way in which a run departs from its baseline: the ids, and what to do next. */
+public record Notice(Kind kind, String heading, String advice, List<String> ids) {
+
+    /** The three departures. */
+    public enum Kind {
+        NEW_FAILURE,
+        UNEXPECTED_PASS,
+        UNKNOWN_ID
+    }
+
+    static List<Notice> allOf(BaselineComparison baseline) {
+        String file = baseline.file();
+        List<Notice> all = new ArrayList<>();
+        all.add(of(
+                Kind.NEW_FAILURE,
+                "Not listed in " + file + ". Mend the sed, or accept the failure: run again with --update-baseline.",
+                baseline.newFailures()));
+        all.add(of(
+                Kind.UNEXPECTED_PASS,
+                "Listed in " + file + " but passing now. Delete the entry, or run again with --update-baseline.",
+                baseline.unexpectedPasses()));
+        all.add(of(
+                Kind.UNKNOWN_ID,
+                "Listed in " + file + " but not a scenario that can fail here. Correct or delete the entry, or run"
+                        + " again with --update-baseline.",
+                baseline.unknownIds()));
+        all.removeIf(notice -> notice.ids.isEmpty());
+        return all;
+    }
+
+    private static Notice of(Kind kind, String advice, List<String> ids) {
+        return new Notice(kind, Words.count(ids.size(), Words.of(kind).replace('-', ' ')), advice, ids);
+    }
+}

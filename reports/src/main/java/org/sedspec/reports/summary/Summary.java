@@ -1,0 +1,133 @@
+package org.sedspec.reports.summary;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.sedspec.features.Level;
+import org.sedspec.reports.results.BaselineComparison;
+import org.sedspec.reports.results.ClauseResult;
+import org.sedspec.reports.results.Outcome;
+import org.sedspec.reports.results.Run;
+import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.results.Shard;
+import org.sedspec.reports.results.Verdict;
+import org.sedspec.reports.text.Words;
+
+/** A run arranged by clause, with its verdict in words. */
+public final class Summary {
+    private final Run run;
+    private final List<Finding> findings;
+    private final List<ClauseResult> clauses;
+    private final Set<String> expectedFailures;
+
+    public Summary(Run run) {
+        this.run = run;
+        this.findings = byClause(run);
+        this.clauses = findings.stream().map(Finding::clause).toList();
+        BaselineComparison baseline = run.baseline();
+        this.expectedFailures = new HashSet<>(baseline == null ? List.of() : baseline.expectedFailures());
+    }
+
+    private static List<Finding> byClause(Run run) {
+        Map<String, List<ScenarioResult>> scenarios = new LinkedHashMap<>();
+        for (ScenarioResult scenario : run.scenarios()) {
+            scenarios.computeIfAbsent(scenario.clause(), id -> new ArrayList<>()).add(scenario);
+        }
+        List<Finding> findings = new ArrayList<>();
+        for (ClauseResult clause : run.clauses()) {
+            List<ScenarioResult> own = scenarios.remove(clause.id());
+            findings.add(new Finding(clause, own == null ? List.of() : own));
+        }
+        // Another tool's file may leave a clause out. Its scenarios still count.
+        scenarios.forEach((id, own) -> findings.add(
+                new Finding(new ClauseResult(id, "", "", List.of(), own.get(0).level(), Verdict.of(own), null), own)));
+        return List.copyOf(findings);
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    /** Every clause, in the catalog's order. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** The clauses that have such scenarios, each with those alone. */
+    public List<Finding> findings(Predicate<ScenarioResult> wanted) {
+        return findings.stream()
+                .map(all -> new Finding(
+                        all.clause(), all.scenarios().stream().filter(wanted).toList()))
+                .filter(finding -> !finding.scenarios().isEmpty())
+                .toList();
+    }
+
+    public Tally tally(Level level) {
+        return Tally.of(level, clauses);
+    }
+
+    /** Whether the scenario failed and the baseline says that it would. */
+    public boolean isExpectedFailure(ScenarioResult scenario) {
+        return scenario.outcome() == Outcome.FAIL && expectedFailures.contains(scenario.id());
+    }
+
+    /** Whether the scenario's failure fails the run. */
+    public boolean failsTheRun(ScenarioResult scenario) {
+        return scenario.outcome() == Outcome.FAIL && run.gates(scenario.level()) && !isExpectedFailure(scenario);
+    }
+
+    /** Whether the scenario failed at a level that this run does not judge. */
+    public boolean failsApart(ScenarioResult scenario) {
+        return scenario.outcome() == Outcome.FAIL && !run.gates(scenario.level());
+    }
+
+    public List<Notice> notices() {
+        BaselineComparison baseline = run.baseline();
+        return baseline == null ? List.of() : Notice.allOf(baseline);
+    }
+
+    /** "busybox sed under posix-2017, shard 1/4". */
+    public String title() {
+        Shard shard = run.shard();
+        return run.subject().name() + " under " + run.profile() + (shard == null ? "" : ", shard " + shard.label());
+    }
+
+    /** The gate's answer in one word. */
+    public String word() {
+        return run.passed() ? "PASS" : "FAIL";
+    }
+
+    /** Why the gate answers as it does, in a sentence or two. */
+    public String reason() {
+        String reason = score(Level.REQUIRED);
+        if (run.gates(Level.CUSTOMARY)) {
+            reason += "; " + score(Level.CUSTOMARY);
+        }
+        reason = Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".";
+        BaselineComparison baseline = run.baseline();
+        if (baseline != null && !baseline.matches()) {
+            List<String> headings = notices().stream().map(Notice::heading).toList();
+            reason = "The run differs from " + baseline.file() + ": " + String.join(", ", headings) + ". " + reason;
+        } else if (baseline != null && !expectedFailures.isEmpty()) {
+            reason = "Every failure is one that " + baseline.file() + " expects. " + reason;
+        }
+        return run.stoppedEarly() == null ? reason : "The run stopped early (" + run.stoppedEarly() + "). " + reason;
+    }
+
+    private String score(Level level) {
+        Tally tally = tally(level);
+        String judged = Words.count(tally.judged(), level + " clause");
+        String skipped = tally.skipped() == 0 ? "" : " (" + tally.skipped() + " more skipped)";
+        if (tally.judged() == 0) {
+            return "no " + level + " clause was judged" + skipped.replace(" more", "");
+        }
+        if (tally.failed() > 0) {
+            return tally.failed() + " of " + judged + (tally.failed() == 1 ? " fails" : " fail") + skipped;
+        }
+        return tally.passed() + " of " + judged + (tally.passed() == 1 ? " passes" : " pass") + skipped;
+    }
+}

@@ -1,0 +1,48 @@
+package org.sedspec.reports.summary;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.sedspec.features.Level;
+import org.sedspec.reports.results.ClauseResult;
+import org.sedspec.reports.results.Verdict;
+
+/** The clauses of one level, counted by verdict. There is no sum across levels or verdicts: it would mean nothing. */
+public record Tally(Level level, int passed, int failed, int observed, int skipped, int untestable) {
+
+    public static Tally of(Level level, Collection<ClauseResult> clauses) {
+        int[] counts = new int[Verdict.values().length];
+        for (ClauseResult clause : clauses) {
+            counts[clause.verdict().ordinal()] += clause.level() == level ? 1 : 0;
+        }
+        return new Tally(
+                level,
+                counts[Verdict.PASS.ordinal()],
+                counts[Verdict.FAIL.ordinal()],
+                counts[Verdict.OBSERVED.ordinal()],
+                counts[Verdict.SKIP.ordinal()],
+                counts[Verdict.UNTESTABLE.ordinal()]);
+    }
+
+    /** The clauses that either passed or failed. */
+    public int judged() {
+        return passed + failed;
+    }
+
+    public boolean isEmpty() {
+        return judged() + observed + skipped + untestable == 0;
+    }
+
+    /** "168 pass, 12 fail, 2 skipped"; what is zero is left out. */
+    public String describe() {
+        List<String> parts = new ArrayList<>();
+        int[] counts = {passed, failed, observed, skipped, untestable};
+        String[] words = {"pass", "fail", "observed", "skipped", "untestable"};
+        for (int at = 0; at < counts.length; at++) {
+            if (counts[at] > 0) {
+                parts.add(counts[at] + " " + words[at]);
+            }
+        }
+        return parts.isEmpty() ? "none" : String.join(", ", parts);
+    }
+}
