@@ -1,0 +1,116 @@
+package org.sedspec.reference.regex;
+
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.tree.Pattern;
+
+/**
+ * Finds the matches of one RE in bytes, by the rules of POSIX. It is made once and used for line after line; it is not
+ * safe for use by several threads. Positions are indexes into the array that was searched.
+ *
+ * <p>The {@link Compiler} turns the syntax tree into a {@link Program}, whose choices carry the POSIX rule as a {@link
+ * Ranking}. Three engines run programs: the {@link Dfa} finds where matches end; the {@link Backtracker} finds groups
+ * and follows back-references; the {@link BackwardScan} takes over when those would not be linear. A {@link Search}
+ * says which engine runs when.
+ *
+ * <p>Any search may throw {@link RegexLimitException} if the RE has a back-reference, and {@link
+ * java.util.concurrent.CancellationException} if the thread is interrupted.
+ */
+public final class Matcher {
+    private final Subject subject;
+    private final Search search;
+    private final int groupCount;
+    private final int[] match;
+    private boolean hasGroups;
+    private int previousEnd;
+
+    private Matcher(Pattern pattern, Encoding encoding, boolean ignoreCase, int stepsPerByte) {
+        subject = new Subject(encoding);
+        groupCount = Math.min(pattern.groupCount(), Shape.LAST_GROUP);
+        match = new int[Registers.endOf(groupCount) + 1];
+        RequiredText required = new RequiredText(pattern.regex(), encoding, ignoreCase);
+        if (required.isWhole() && groupCount == 0) {
+            search = new LiteralSearch(required, subject);
+            return;
+        }
+        Program program = Compiler.compile(pattern.regex(), encoding, ignoreCase);
+        Candidates candidates = new Candidates(program, required, subject);
+        search = program.referencedGroups() == 0
+                ? new LinearSearch(program, candidates, subject, stepsPerByte)
+                : new BackReferenceSearch(program, candidates, subject, BackReferenceSearch.STEPS);
+    }
+
+    /** Throws {@link RegexLimitException} if the RE is too large with its intervals written out. */
+    public static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase) {
+        return new Matcher(pattern, encoding, ignoreCase, LinearSearch.STEPS_PER_BYTE);
+    }
+
+    /** With a budget so small that short texts reach the fallback, for tests. */
+    static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase, int stepsPerByte) {
+        return new Matcher(pattern, encoding, ignoreCase, stepsPerByte);
+    }
+
+    /** The number of groups, up to the nine that a script can name. */
+    public int groupCount() {
+        return groupCount;
+    }
+
+    /** Whether the text from {@code start} to {@code end} holds a match; faster than {@link #find}. */
+    public boolean test(byte[] text, int start, int end) {
+        subject.reset(text, start, end);
+        return search.test();
+    }
+
+    /** Looks for the first match in the text from {@code start} to {@code end}. */
+    public boolean find(byte[] text, int start, int end) {
+        subject.reset(text, start, end);
+        search.begin();
+        previousEnd = -1;
+        hasGroups = false;
+        return search.find(start, match);
+    }
+
+    /**
+     * After a match, looks for the next one in the same, unchanged text. It starts where that match ended, or one
+     * character later if that match was empty.
+     *
+     * <p>Clause anchor.repeated-search: anchors still see the whole text.
+     */
+    public boolean findNext() {
+        previousEnd = end();
+        hasGroups = false;
+        if (start() < previousEnd) {
+            return search.find(previousEnd, match);
+        }
+        return previousEnd < subject.end && search.find(subject.next(previousEnd), match);
+    }
+
+    /** Whether the match is empty and lies just where the one before it ended. */
+    public boolean isEmptyAfterPrevious() {
+        return end() == previousEnd;
+    }
+
+    public int start() {
+        return match[Registers.MATCH_START];
+    }
+
+    public int end() {
+        return match[Registers.MATCH_END];
+    }
+
+    /** Where the group starts, or -1 if it took no part or the RE has no such group. The text must be unchanged. */
+    public int start(int group) {
+        return end(group) < 0 ? -1 : match[Registers.startOf(group)];
+    }
+
+    /** Where the group ends, or -1 if it took no part or the RE has no such group. The text must be unchanged. */
+    public int end(int group) {
+        if (group > groupCount) {
+            return -1;
+        }
+        if (group > 0 && !hasGroups) {
+            search.findGroups(match);
+            hasGroups = true;
+        }
+        return Math.max(match[Registers.endOf(group)], -1);
+    }
+}
