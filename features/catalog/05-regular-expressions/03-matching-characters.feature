@@ -1,0 +1,99 @@
+Feature: What counts as a character in a match
+  An RE compares characters, and the locale says which bytes make one: a single byte in the POSIX locale, up to four
+  in UTF-8.
+
+  @clause:match.encoding @required @posix-2017 @posix-2024
+  Rule: Characters are compared by their encoding, not by how they look
+    Source: POSIX 2017, XBD 9.1, paragraph 4
+    Source: POSIX 2024, XBD 9.1, paragraph 6
+
+    Scenario: a letter with a combining accent is not the precomposed letter
+      Given a UTF-8 locale
+      And the input
+        """
+        café
+        cafe«xCC»«x81»
+        cafe
+        """
+      When sed runs the script "s/é/X/"
+      Then the output is
+        """
+        cafX
+        cafe«xCC»«x81»
+        cafe
+        """
+
+    Scenario: the same letter in another encoding is other characters
+      Given the input
+        """
+        caf«xE9»
+        caf«xC3»«xA9»
+        cafi
+        """
+      When sed runs the script "s/«xE9»/X/"
+      Then the output is
+        """
+        cafX
+        caf«xC3»«xA9»
+        cafi
+        """
+
+  @clause:match.whole-characters @required @posix-2017 @posix-2024
+  Rule: A match is made of whole characters, as the locale defines them
+    Source: POSIX 2017, XBD 9.1, paragraph 3
+    Source: POSIX 2024, XBD 9.1, paragraph 5
+    Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
+
+    Scenario: an empty match never falls inside a multibyte character
+      Given a UTF-8 locale
+      And the input
+        """
+        é
+        a€b
+        """
+      When sed runs the script "s/x*/-/g"
+      Then the output is
+        """
+        -é-
+        -a-€-b-
+        """
+
+    Scenario: a repetition gives back a whole character
+      Given a UTF-8 locale
+      And the input
+        """
+        a€
+        é𝄞
+        """
+      When sed runs the script "s/\(.*\)\(.\)/[\1][\2]/"
+      Then the output is
+        """
+        [a][€]
+        [é][𝄞]
+        """
+
+    Scenario: a search moves on by whole characters
+      Given a UTF-8 locale
+      And the input
+        """
+        éb
+        éab
+        """
+      When sed runs the script "s/[^é]b/X/"
+      Then the output is
+        """
+        éb
+        éX
+        """
+
+    Scenario: in the POSIX locale a match may take part of a UTF-8 sequence
+      Given the input "«xC3»«xA9»"
+      When sed runs the script "s/«xA9»/X/"
+      Then the output is "«xC3»X"
+
+  @clause:match.collating-element-length @required @posix-2017 @posix-2024
+  Rule: A collating element of several characters counts as that many when lengths are compared
+    Source: POSIX 2017, XBD 9.1, paragraph 7
+    Source: POSIX, XBD 9.1, paragraph 9
+    Source: POSIX 2024, XBD 9.1, paragraph 11
+    Untestable: It needs a locale with a multi-character collating element, and no such locale can be counted on.

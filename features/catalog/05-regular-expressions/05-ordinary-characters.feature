@@ -1,0 +1,132 @@
+Feature: Ordinary characters in a BRE
+  Unless -E is given, sed reads basic regular expressions (BREs). In a BRE all but six characters stand for
+  themselves.
+
+  @clause:bre.default @required @posix-2017 @posix-2024
+  Rule: By default an RE is a BRE, in which the operators of EREs are ordinary characters
+    Source: POSIX, sed Regular Expressions, paragraph 1
+    Source: POSIX, XBD 9.3.2, paragraph 1
+
+    Scenario: a plus sign
+      Given the input "abb ab+"
+      When sed runs the script "s/ab+/X/"
+      Then the output is "abb X"
+
+    Scenario: a question mark
+      Given the input "a ab ab?"
+      When sed runs the script "s/ab?/X/"
+      Then the output is "a ab X"
+
+    Scenario: a vertical line
+      Given the input "a b a|b"
+      When sed runs the script "s/a|b/X/"
+      Then the output is "a b X"
+
+    Scenario: parentheses
+      Given the input "a (a)"
+      When sed runs the script "s/(a)/X/"
+      Then the output is "a X"
+
+    Scenario: braces
+      Given the input "aa a{2}"
+      When sed runs the script "s/a{2}/X/"
+      Then the output is "aa X"
+
+    Scenario: in an address
+      Given the input
+        """
+        a
+        ab
+        (a|b)+
+        """
+      When sed -n runs the script "/(a|b)+/p"
+      Then the output is "(a|b)+"
+
+  @clause:bre.ordinary @required @posix-2017 @posix-2024
+  Rule: An ordinary character matches itself and nothing else
+    Source: POSIX, XBD 9.3.2, paragraph 1
+    Source: POSIX 2017, XBD 9.3.1, paragraph 1
+    Source: POSIX 2024, XBD 9.3.1, paragraph 2
+    Source: POSIX, XBD 9.5.1, paragraph 10
+    Source: POSIX, XBD 9.5.1, paragraph 7
+
+    Scenario: case counts
+      Given the input "sed SED Sed"
+      When sed runs the script "s/Sed/X/"
+      Then the output is "sed SED X"
+
+    Scenario: case counts in an address
+      Given the input
+        """
+        Q
+        q
+        """
+      When sed -n runs the script "/q/p"
+      Then the output is "q"
+
+    Scenario: punctuation that is not special
+      Given the input
+        """
+        (!#%&',-:;<=>@]_`{}~")
+        """
+      When sed runs the script
+        """
+        s/!#%&',-:;<=>@]_`{}~"/X/
+        """
+      Then the output is "(X)"
+
+    Scenario: what would end a command elsewhere is ordinary in an address
+      Given the input
+        """
+        a
+        a;b}#c,d!
+        """
+      When sed -n runs the script "/a;b}#c,d!/p"
+      Then the output is "a;b}#c,d!"
+
+    Scenario: blanks count, at the edges too
+      Given the input
+        """
+        - a«TAB»b -
+        -a«TAB»b-
+        - a b -
+        """
+      When sed runs the script "s/ a«TAB»b /X/"
+      Then the output is
+        """
+        -X-
+        -a«TAB»b-
+        - a b -
+        """
+
+    Scenario: digits and a comma
+      Given the input "aa a1,2"
+      When sed runs the script "s/a1,2/X/"
+      Then the output is "aa X"
+
+    Scenario: control characters and bytes above 127
+      Given the input
+        """
+        a«x01»«CR»«DEL»«x80»«xFF»b
+        a«x01»«CR»«DEL»«x80»«DEL»b
+        """
+      When sed runs the script "s/«x01»«CR»«DEL»«x80»«xFF»/X/"
+      Then the output is
+        """
+        aXb
+        a«x01»«CR»«DEL»«x80»«DEL»b
+        """
+
+    Scenario: multibyte characters
+      Given a UTF-8 locale
+      And the input
+        """
+        aé€𝄞b
+        aè€𝄞b
+        """
+      When sed runs the script "s/é€𝄞/X/"
+      Then the output is
+        """
+        aXb
+        aè€𝄞b
+        """

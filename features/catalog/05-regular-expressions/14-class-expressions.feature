@@ -1,0 +1,159 @@
+Feature: Classes in lists and in other locales
+  A class is one member of a list among others. What it holds beyond ASCII is for the locale to say.
+
+  @clause:class.expression @required @posix-2017 @posix-2024
+  Rule: A class adds its characters to the list that holds it
+    Source: POSIX, XBD 9.3.5, paragraph 11
+    Source: POSIX 2024, XBD 9.3.5, paragraph 10
+    Source: POSIX 2017, XBD 9.3.5, paragraph 12
+    Source: POSIX 2017, XBD 9.3.5, paragraph 14
+    Source: POSIX 2024, XBD 9.3.5, paragraph 13
+    Source: POSIX, XBD 9.3.5, paragraph 4
+
+    Scenario: two classes and a character
+      Given the input "5_Qq:[]d"
+      When sed runs the script "s/[[:digit:]_[:upper:]]/X/g"
+      Then the output is "XXXq:[]d"
+
+    Scenario: a class before a final hyphen
+      Given the input "5-a]"
+      When sed runs the script "s/[[:digit:]-]/X/g"
+      Then the output is "XXa]"
+
+    Scenario: a class after a leading right bracket
+      Given the input "5]a["
+      When sed runs the script "s/[][:digit:]]/X/g"
+      Then the output is "XXa["
+
+    Scenario: repeated, in an address
+      Given the input
+        """
+        az
+        a12z
+        a1bz
+        a1]]z
+        """
+      When sed -n runs the script "/a[[:digit:]]*z/p"
+      Then the output is
+        """
+        az
+        a12z
+        """
+
+  @clause:class.high-bytes @open @posix-2017 @posix-2024
+  Rule: In the POSIX locale a byte above 127 may be a control or a punctuation character
+    Source: POSIX, XBD 7.3.1, paragraph 24
+
+    Scenario: one such byte
+      Given the input "«xA1»"
+      When sed runs the script
+        """
+        s/[[:cntrl:]]/cntrl/
+        s/[[:punct:]]/punct/
+        """
+      Then one outcome is "in neither class"
+      And the output is "«xA1»"
+      But another outcome is "a control character"
+      And the output is "cntrl"
+      But another outcome is "punctuation"
+      And the output is "punct"
+
+  @clause:class.locale @required @posix-2017 @posix-2024
+  Rule: Every locale has the twelve classes, and its letters, digits and blanks include those of ASCII
+    Source: POSIX 2017, XBD 9.3.5, paragraph 15
+    Source: POSIX 2024, XBD 9.3.5, paragraph 14
+    Source: POSIX, XBD 7.3.1, paragraph 4
+    Source: POSIX, XBD 7.3.1, paragraph 22
+    Source: POSIX, XBD 7.3.1, paragraph 9
+    Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
+
+    Scenario: the portable members in a UTF-8 locale
+      Given a UTF-8 locale
+      And the input
+        """
+        Qqq77f«TAB» qq
+        Qqqq7f«TAB» qq
+        """
+      When sed runs the script
+        """
+        s/[[:upper:]][[:lower:]][[:alpha:]][[:digit:]][[:alnum:]][[:xdigit:]][[:blank:]][[:space:]][[:graph:]][[:print:]]/X/
+        """
+      Then the output is
+        """
+        X
+        Qqqq7f«TAB» qq
+        """
+
+    Scenario: a letter is neither punctuation nor a control character
+      Given a UTF-8 locale
+      And the input "aZ5"
+      When sed runs the script "s/[[:punct:][:cntrl:]]/X/g"
+      Then the output is "aZ5"
+
+    Scenario: only the ten ASCII digits are digits
+      Given a UTF-8 locale
+      And the input "5٥５²"
+      When sed runs the script "s/[[:digit:]]/X/g"
+      Then the output is "X٥５²"
+
+    Scenario: a negated class takes a whole character
+      Given a UTF-8 locale
+      And the input "é5€"
+      When sed runs the script "s/[^[:digit:]]/X/g"
+      Then the output is "X5X"
+
+  @clause:class.non-ascii-letters @customary @posix-2017 @posix-2024
+  Rule: In a UTF-8 locale the letters of other alphabets are in the classes of letters
+    Source: POSIX 2017, XBD 9.3.5, paragraph 12
+    Source: POSIX 2024, XBD 9.3.5, paragraph 11
+    Source: POSIX, XBD 7.3.1, paragraph 1
+    Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
+
+    A sed must follow the locale, but POSIX does not say what a UTF-8 locale puts in its classes. The usual ones
+    agree.
+
+    Scenario: alpha
+      Given a UTF-8 locale
+      And the input "éЖ€5"
+      When sed runs the script "s/[[:alpha:]]/X/g"
+      Then the output is "XX€5"
+
+    Scenario: upper and lower
+      Given a UTF-8 locale
+      And the input "Éé éÉ Жж"
+      When sed runs the script "s/[[:upper:]][[:lower:]]/X/g"
+      Then the output is "X éÉ X"
+
+  @clause:class.unknown @open @posix-2017 @posix-2024
+  Rule: A class name that the locale does not have is undefined
+    Source: POSIX, XBD 9.3.5, paragraph 4
+    Source: POSIX 2017, XBD 9.3.5, paragraph 16
+    Source: POSIX 2024, XBD 9.3.5, paragraph 15
+
+    Scenario: a made-up name
+      Given the input "a"
+      When sed runs the script "s/[[:nosuch:]]/X/"
+      Then one outcome is "refused"
+      And sed fails with a diagnostic
+      But another outcome is "matches nothing"
+      And the output is "a"
+
+    Scenario: the word boundary of BSD
+      Given the input "no o"
+      When sed runs the script "s/[[:<:]]o/X/"
+      Then one outcome is "refused"
+      And sed fails with a diagnostic
+      But another outcome is "the start of a word"
+      And the output is "no X"
+      But another outcome is "matches nothing"
+      And the output is "no o"
+
+  @clause:class.locale-defined @required @posix-2017 @posix-2024
+  Rule: A class that the locale defines can be named like the twelve
+    Source: POSIX 2017, XBD 9.3.5, paragraph 14
+    Source: POSIX 2024, XBD 9.3.5, paragraph 13
+    Source: POSIX 2017, XBD 9.3.5, paragraph 16
+    Source: POSIX 2024, XBD 9.3.5, paragraph 15
+    Source: POSIX, XBD 7.3.1, paragraph 18
+    Source: POSIX, XBD 7.3.1, paragraph 19
+    Untestable: It needs a locale that defines a class of its own, and no such locale can be counted on.

@@ -1,0 +1,128 @@
+Feature: Anchors in an ERE
+  Outside a bracket expression, the circumflex and the dollar sign of an ERE are anchors wherever they stand.
+
+  @clause:ere.anchor-start @required @posix-2024
+  Rule: A circumflex is an anchor to the start anywhere in an ERE
+    Source: POSIX 2024, XBD 9.4.9, paragraph 1
+    Source: POSIX 2024, XBD 9.4.9, paragraph 2
+    Source: POSIX 2024, XBD 9.4.3, paragraph 8
+
+    Scenario: first, under g
+      Given the input
+        """
+        aaa
+        ba
+        """
+      When sed -E runs the script "s/^a/X/g"
+      Then the output is
+        """
+        Xaa
+        ba
+        """
+
+    Scenario: in a group
+      Given the input
+        """
+        a,aa
+        ba
+        """
+      When sed -E runs the script "s/(^|,)a/X/g"
+      Then the output is
+        """
+        XXa
+        ba
+        """
+
+    Scenario: in the middle it is valid and cannot match
+      Given the input "x^y xy"
+      When sed -E runs the script "s/x^y/X/"
+      Then the output is "x^y xy"
+
+    Scenario: after something that matched no text
+      Given the input
+        """
+        y
+        xy
+        """
+      When sed -E runs the script "s/x*^y/X/"
+      Then the output is
+        """
+        X
+        xy
+        """
+
+    Scenario: not after a newline
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -E runs the script
+        """
+        N
+        s/(^b)/X/
+        """
+      Then the output is
+        """
+        a
+        b
+        """
+
+  @clause:ere.anchor-end @required @posix-2024
+  Rule: A dollar sign is an anchor to the end anywhere in an ERE
+    Source: POSIX 2024, XBD 9.4.9, paragraph 1
+    Source: POSIX 2024, XBD 9.4.9, paragraph 3
+    Source: POSIX 2024, XBD 9.4.3, paragraph 9
+
+    Scenario: last
+      Given the input
+        """
+        aaa
+        ab
+        """
+      When sed -E runs the script "s/a$/X/"
+      Then the output is
+        """
+        aaX
+        ab
+        """
+
+    Scenario: in a group
+      Given the input "a,aba"
+      When sed -E runs the script "s/a($|,)/X/g"
+      Then the output is "XabX"
+
+    Scenario: in the middle it is valid and cannot match
+      Given the input "x$y xy"
+      When sed -E runs the script "s/x$y/X/"
+      Then the output is "x$y xy"
+
+    Scenario: before something that matches no text
+      Given the input
+        """
+        x
+        xy
+        """
+      When sed -E runs the script "s/x$y*/X/"
+      Then the output is
+        """
+        X
+        xy
+        """
+
+    Scenario: not before a newline
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -E runs the script
+        """
+        N
+        s/(a$)/X/
+        """
+      Then the output is
+        """
+        a
+        b
+        """
