@@ -1,0 +1,180 @@
+Feature: Lines of input
+  Input is text: lines of at most 2048 bytes, each ending in a newline, with no NUL and no invalid character. What sed
+  does with anything else is undefined.
+
+  @clause:input.lines @required @posix-2017 @posix-2024
+  Rule: A newline ends a line, and nothing else does
+    Source: POSIX, sed INPUT FILES, paragraph 1
+    Source: POSIX, XBD 3 Line, paragraph 1
+
+    Scenario: empty lines are lines
+      Given the input
+        """
+        «EMPTY»
+        a
+
+        «EMPTY»
+        """
+      When sed runs the script "="
+      Then the output is
+        """
+        1
+
+        2
+        a
+        3
+
+        4
+        «EMPTY»
+        """
+
+    Scenario: a carriage return is part of the line
+      Given the input
+        """
+        a«CR»
+        b«CR»c
+        """
+      When sed runs the script "s/$/!/"
+      Then the output is
+        """
+        a«CR»!
+        b«CR»c!
+        """
+
+    Scenario: other control characters end neither a line nor the input
+      Given the input
+        """
+        a«FF»b«VT»c«x04»d«x1A»e«x1C»f«x85»g
+        h
+        """
+      When sed -n runs the script "$="
+      Then the output is "2"
+
+    Scenario: Unicode separators do not end a line
+      Given a UTF-8 locale
+      And the input "a«xC2»«x85»b«xE2»«x80»«xA8»c"
+      When sed -n runs the script "$="
+      Then the output is "1"
+
+    Scenario: blanks at either end are kept
+      Given the input "«SP»«TAB»a«TAB»«SP»"
+      When sed runs the script ""
+      Then the output is "«SP»«TAB»a«TAB»«SP»"
+
+    Scenario: a backslash does not continue a line
+      Given the input
+        """
+        a\
+        b\n
+        """
+      When sed runs the script "="
+      Then the output is
+        """
+        1
+        a\
+        2
+        b\n
+        """
+
+    Scenario: a byte-order mark is kept
+      Given a UTF-8 locale
+      And the input "«xEF»«xBB»«xBF»a"
+      When sed runs the script ""
+      Then the output is "«xEF»«xBB»«xBF»a"
+
+  @clause:input.eight-bit @required @posix-2017 @posix-2024
+  Rule: All eight bits of each byte of input count
+    Source: POSIX, XCU 1.4 INPUT FILES, paragraph 2
+
+    Scenario: every byte but NUL passes through
+      Given the input "«x01-xFF»"
+      When sed runs the script ""
+      Then the output is "«x01-xFF»"
+
+    Scenario: byte 255 is not the end of a file
+      Given the file one
+        """
+        «xFF»
+        «xFF»a
+        """
+      When sed runs with = one
+      Then the output is
+        """
+        1
+        «xFF»
+        2
+        «xFF»a
+        """
+
+    Scenario: in a script file
+      Given the file edit.sed "s/«xFF»/«x80»/"
+      And the input "«DEL»«xFF»"
+      When sed runs with -f edit.sed
+      Then the output is "«DEL»«x80»"
+
+  @clause:input.line-max @required @posix-2017 @posix-2024
+  Rule: A line may be 2048 bytes long, its newline included
+    Source: POSIX, XBD 3 Text File, paragraph 1
+
+    Scenario: it is one line, and is edited to its end
+      Given the input
+        """
+        «2046*a»b
+        c
+        """
+      When sed runs the script
+        """
+        s/b$/B/
+        =
+        """
+      Then the output is
+        """
+        1
+        «2046*a»B
+        2
+        c
+        """
+
+    Scenario: five such lines in a row
+      Given the input
+        """
+        «2047*a»
+        «2047*b»
+        «2047*c»
+        «2047*d»
+        «2047*e»
+        """
+      When sed -n runs the script "$="
+      Then the output is "5"
+
+  @clause:input.any-size @required @posix-2017 @posix-2024
+  Rule: There is no limit on the number of lines
+    Source: POSIX, XCU 1.4 INPUT FILES, paragraph 5
+
+    Scenario: seventy thousand lines are counted
+      Given the input "«69999*a«LF»»b"
+      When sed -n runs the script
+        """
+        $=
+        $p
+        """
+      Then the output is
+        """
+        70000
+        b
+        """
+
+    Scenario: no byte is lost from a long stream
+      Given the input "«20000*abcdef«LF»»end"
+      When sed runs the script ""
+      Then the output is "«20000*abcdef«LF»»end"
+
+    Scenario: multibyte characters stay whole throughout a long stream
+      Given a UTF-8 locale
+      And the input "«20000*€€«LF»»€€"
+      When sed -n runs the script
+        """
+        /^..$/!p
+        $=
+        """
+      Then the output is "20001"

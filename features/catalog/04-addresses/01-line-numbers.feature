@@ -1,0 +1,330 @@
+Feature: Addresses by position
+  A number selects the line with that number and a dollar selects the last. Both count through all of the input files
+  together.
+
+  @clause:address.none @required @posix-2017 @posix-2024
+  Rule: A command with no address applies to every pattern space
+    Source: POSIX, sed Addresses, paragraph 2
+
+    Scenario: empty lines included
+      Given the input
+        """
+        a
+
+        c
+        """
+      When sed runs the script "s/^/>/"
+      Then the output is
+        """
+        >a
+        >
+        >c
+        """
+
+  @clause:address.line-number @required @posix-2017 @posix-2024
+  Rule: A number selects the line of input with that number
+    Source: POSIX, sed Addresses, paragraph 1
+    Source: POSIX, sed Addresses, paragraph 3
+
+    Scenario Outline: line <number> of three
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed runs the script "<number>s/^/>/"
+      Then the output is "<result>"
+
+      Examples:
+        | number | result       |
+        | 1      | >a«LF»b«LF»c |
+        | 2      | a«LF»>b«LF»c |
+        | 3      | a«LF»b«LF»>c |
+        | 4      | a«LF»b«LF»c  |
+
+    Scenario: a number of several digits
+      Given the input
+        """
+        «122*a«LF»»b
+        c
+        """
+      When sed -n runs the script "123p"
+      Then the output is "b"
+
+    Scenario: deleted lines still count
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed runs the script
+        """
+        1d
+        2s/^/>/
+        """
+      Then the output is
+        """
+        >b
+        c
+        """
+
+    Scenario: added text does not count
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script
+        """
+        1i\
+        text
+        2s/^/>/
+        """
+      Then the output is
+        """
+        text
+        a
+        >b
+        """
+
+    Scenario: a newline put in by s does not count
+      Given the input
+        """
+        a-b
+        c
+        """
+      When sed runs the script
+        """
+        s/-/\
+        /
+        2s/^/>/
+        """
+      Then the output is
+        """
+        a
+        b
+        >c
+        """
+
+  @clause:address.across-files @required @posix-2017 @posix-2024
+  Rule: Line numbers carry on from one file to the next
+    Source: POSIX, sed Addresses, paragraph 1
+
+    Scenario: a number beyond the first file
+      Given the file one
+        """
+        a
+        b
+        """
+      And the file two
+        """
+        c
+        d
+        """
+      When sed runs with -n 3p one two
+      Then the output is "c"
+
+    Scenario: line 1 occurs only once
+      Given the file one "a"
+      And the file two "b"
+      When sed runs with 1d one two
+      Then the output is "b"
+
+    Scenario: line 1 may follow an empty file
+      Given the empty file void
+      And the file two
+        """
+        a
+        b
+        """
+      When sed runs with -n 1p void two
+      Then the output is "a"
+
+  @clause:address.last-line @required @posix-2017 @posix-2024
+  Rule: A dollar selects the last line of input
+    Source: POSIX, sed Addresses, paragraph 1
+
+    Scenario: of several
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed -n runs the script "$p"
+      Then the output is "c"
+
+    Scenario: the only line is both first and last
+      Given the input "a"
+      When sed -n runs the script
+        """
+        1p
+        $p
+        """
+      Then the output is
+        """
+        a
+        a
+        """
+
+    Scenario: an empty last line
+      Given the input
+        """
+        a
+        «EMPTY»
+        """
+      When sed -n runs the script "$="
+      Then the output is "2"
+
+    Scenario: once n has read it
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script
+        """
+        $=
+        n
+        $p
+        """
+      Then the output is "b"
+
+    Scenario: once N has appended it
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script
+        """
+        $=
+        N
+        $p
+        """
+      Then the output is
+        """
+        a
+        b
+        """
+
+    Scenario: still, after D has restarted the cycle
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script
+        """
+        $p
+        1N
+        D
+        """
+      Then the output is "b"
+
+    Scenario: not the line on which sed quits
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script
+        """
+        $p
+        q
+        """
+      Then the output is empty
+
+    Scenario: testing it repeatedly consumes nothing
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed runs the script
+        """
+        $s/$/1/
+        $s/$/2/
+        =
+        """
+      Then the output is
+        """
+        1
+        a
+        2
+        b
+        3
+        c12
+        """
+
+  @clause:address.last-line-across-files @required @posix-2017 @posix-2024
+  Rule: The last line of input is that of the last file that has any
+    Source: POSIX, sed Addresses, paragraph 1
+    Source: POSIX, sed OPERANDS, paragraph 2
+
+    Scenario Outline: <case>
+      Given the empty file void
+      And the file one
+        """
+        a
+        b
+        """
+      And the file two
+        """
+        c
+        d
+        """
+      When sed runs with -n '$=' <files>
+      Then the output is "<line>"
+
+      Examples:
+        | case                        | files                  | line |
+        | two files                   | one two                | 4    |
+        | an empty file first         | void one               | 2    |
+        | an empty file in the middle | one void two           | 4    |
+        | an empty file last          | one void               | 2    |
+        | several empty files last    | one two void void void | 4    |
+        | the same file twice         | one one                | 4    |
+
+  @clause:address.zero @open @posix-2017 @posix-2024
+  Rule: There is no line 0, and what an address of 0 does is open
+    Source: POSIX, sed Addresses, paragraph 1
+
+    Scenario: alone
+      Given the input "a"
+      When sed runs the script "0d"
+      Then one outcome is "selects nothing"
+      And the output is "a"
+      But another outcome is "selects every line"
+      And the output is empty
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: at the start of a range
+      Given the input
+        """
+        a
+        b
+        a
+        """
+      When sed runs the script "0,/a/d"
+      Then one outcome is "the range may end on line 1"
+      And the output is
+        """
+        b
+        a
+        """
+      But another outcome is "selects nothing"
+      And the output is
+        """
+        a
+        b
+        a
+        """
+      But another outcome is "selects every line"
+      And the output is empty
+      But another outcome is "refused"
+      And sed fails with a diagnostic
