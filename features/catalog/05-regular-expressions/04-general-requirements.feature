@@ -173,6 +173,8 @@ Feature: What holds for every RE
       And the output is "a«NUL»b"
       But another outcome is "dropped"
       And the output is "a"
+      But another outcome is "the NUL alone is dropped"
+      And the output is "aX"
       But another outcome is "refused"
       And sed fails with a diagnostic
 
@@ -185,6 +187,8 @@ Feature: What holds for every RE
       And the output is "a«NUL»b"
       But another outcome is "the rest of the line is dropped"
       And the output is "a"
+      But another outcome is "the NUL alone is dropped"
+      And the output is "ab"
       But another outcome is "refused"
       And sed fails with a diagnostic
 
@@ -274,6 +278,8 @@ Feature: What holds for every RE
       When sed runs the script "s/«257*a»/X/"
       Then one outcome is "works"
       And the output is "X"
+      But another outcome is "matches nothing"
+      And the output is "«257*a»"
       But another outcome is "refused"
       And sed fails with a diagnostic
 

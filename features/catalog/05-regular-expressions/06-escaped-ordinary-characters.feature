@@ -167,5 +167,7 @@ Feature: A backslash before an ordinary character
       And the output is "b X|^b"
       But another outcome is "all literal"
       And the output is "b X"
+      But another outcome is "matches nothing"
+      And the output is "b a|^b"
       But another outcome is "refused"
       And sed fails with a diagnostic

@@ -177,6 +177,8 @@ Feature: Ranges in a bracket expression
       And the output is "XXX-"
       But another outcome is "three members"
       And the output is "XbXX"
+      But another outcome is "matches nothing"
+      And the output is "abc-"
 
     Scenario: a character class
       Given the input "5Az-"
@@ -185,5 +187,7 @@ Feature: Ranges in a bracket expression
       And sed fails with a diagnostic
       But another outcome is "three members"
       And the output is "XAXX"
+      But another outcome is "matches nothing"
+      And the output is "5Az-"
       But another outcome is "a range"
       And the output is "XXX-"

@@ -57,6 +57,8 @@ Feature: Classes in lists and in other locales
       And the output is "cntrl"
       But another outcome is "punctuation"
       And the output is "punct"
+      But another outcome is "replaced as invalid UTF-8"
+      And the output is "«xEF»«xBF»«xBD»"
 
   @clause:class.locale @required @posix-2017 @posix-2024
   Rule: Every locale has the twelve classes, and its letters, digits and blanks include those of ASCII

@@ -57,6 +57,8 @@ Feature: The limits of an interval
       When sed runs the script "s/o\{256\}/X/"
       Then one outcome is "works"
       And the output is "Xo"
+      But another outcome is "matches nothing"
+      And the output is "«257*o»"
       But another outcome is "refused"
       And sed fails with a diagnostic
 

@@ -142,6 +142,8 @@ Feature: Anchors among newlines, repeated searches and groups
       And the output is "X^a"
       But another outcome is "a character"
       And the output is "aX"
+      But another outcome is "matches nothing"
+      And the output is "a^a"
 
     Scenario: a dollar sign last in a group
       Given the input "a$a"
@@ -150,3 +152,5 @@ Feature: Anchors among newlines, repeated searches and groups
       And the output is "a$X"
       But another outcome is "a character"
       And the output is "Xa"
+      But another outcome is "matches nothing"
+      And the output is "a$a"

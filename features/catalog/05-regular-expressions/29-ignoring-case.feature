@@ -57,9 +57,9 @@ Feature: Matching without regard to case
 
     @only:posix-2024
     Scenario: a count includes both cases
-      Given the input "Aaa"
+      Given the input "-A-a-a"
       When sed runs the script "s/a/X/2i"
-      Then the output is "AXa"
+      Then the output is "-A-X-a"
 
     @only:posix-2024
     Scenario: before other flags

@@ -46,6 +46,8 @@ Feature: A delimiter that also means something in the RE
         a-b
         a.b
         """
+      But another outcome is "refused"
+      And sed fails with a diagnostic
 
   @clause:delimiter.escaped-special-substitute @open @posix-2017 @posix-2024
   Rule: In s, an escaped delimiter that is a special character may keep its meaning

@@ -149,10 +149,10 @@ Feature: The empty RE
       Then the output is "Xa-aa"
 
     Scenario: a count is not inherited
-      Given the input "aaaa"
+      Given the input "-a-a-a-a"
       When sed runs the script
         """
         s/a/X/2
         s//Y/
         """
-      Then the output is "YXaa"
+      Then the output is "-Y-X-a-a"

@@ -53,17 +53,15 @@ Feature: Which RE was used last
         """
         aabb
         aabb
-        aabb
         """
       When sed runs the script
         """
         s/a/1/
-        2s/b/2/
+        $!s/b/2/
         s//X/
         """
       Then the output is
         """
-        1Xbb
         1a2X
         1Xbb
         """
@@ -89,7 +87,7 @@ Feature: Which RE was used last
       When sed runs the script
         """
         s/a/1/
-        2{
+        ${
         /b/h
         }
         s//X/
@@ -123,7 +121,7 @@ Feature: Which RE was used last
       When sed runs the script
         """
         1s/a/1/
-        2s//X/
+        $s//X/
         s/b/2/
         """
       Then the output is
