@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.sedspec.reference.cli.Call;
+import org.sedspec.reference.cli.Run;
+import org.sedspec.reference.io.StandardStreams;
 
 /**
  * One command line of the reference sed, run in this process.
@@ -70,12 +73,12 @@ public final class Refsed {
 
     /** Runs with a standard input that is like a pipe, and returns the exit status. */
     public int run(InputStream stdin, OutputStream stdout, OutputStream stderr) {
-        throw new UnsupportedOperationException();
+        return run(StandardStreams.piped(stdin, stdout, stderr));
     }
 
     /** Runs with a seekable standard input, leaves that just past the last line used, and returns the exit status. */
     public int run(SeekableByteChannel stdin, OutputStream stdout, OutputStream stderr) {
-        throw new UnsupportedOperationException();
+        return run(StandardStreams.seekable(stdin, stdout, stderr));
     }
 
     /** Runs on a text, with UTF-8 as the encoding of all three standard streams. */
@@ -84,6 +87,12 @@ public final class Refsed {
         var stderr = new ByteArrayOutputStream();
         int status = run(new ByteArrayInputStream(input.getBytes(UTF_8)), stdout, stderr);
         return new Result(status, stdout.toString(UTF_8), stderr.toString(UTF_8));
+    }
+
+    private int run(StandardStreams streams) {
+        return new Run(new Call(s2p, arguments, environment, directory), streams)
+                .perform()
+                .code();
     }
 
     /** The exit status of a run, and what it wrote to standard output and standard error. */

@@ -1,0 +1,127 @@
+package org.sedspec.reference.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sedspec.grammar.source.ScriptSource;
+import org.sedspec.reference.dialect.Dialect;
+import org.sedspec.reference.strict.Profile;
+
+/** What the arguments mean in their dialect. */
+final class CommandLine {
+    /** The script operand, an -e argument, or the name of an -f file. */
+    record ScriptPiece(ScriptSource.Kind kind, String value) {}
+
+    private static final Set<String> OWN_FLAGS = Set.of("--trace", "--help", "--version");
+
+    private final Arguments arguments;
+    private final Dialect dialect;
+
+    /** Clauses error.unknown-option, error.missing-argument: the first fault among the options ends the run. */
+    CommandLine(Arguments arguments, Dialect dialect) {
+        this.arguments = arguments;
+        this.dialect = dialect;
+        for (Arguments.Option option : arguments.options()) {
+            check(option);
+        }
+    }
+
+    /** The dialect that the last {@code --dialect} names, if it names one. */
+    static Optional<Dialect> dialectOf(Arguments arguments) {
+        Optional<Arguments.Option> option = arguments.last("--dialect");
+        return option.isEmpty() ? Optional.empty() : named(option.get().value().orElse(""));
+    }
+
+    private static Optional<Dialect> named(String name) {
+        for (Dialect dialect : Dialect.ALL) {
+            if (dialect.name().equals(name)) {
+                return Optional.of(dialect);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void check(Arguments.Option option) {
+        String name = option.name();
+        if (name.equals("-e") || name.equals("-f") || name.equals("--dialect")) {
+            String value = option.value().orElseThrow(() -> Usage.missingArgument(name));
+            if (name.equals("--dialect") && named(value).isEmpty()) {
+                throw Usage.error("unknown dialect '" + value + "': use posix, psed or qnx");
+            }
+        } else if (name.equals("--strict")) {
+            profile(option);
+        } else if (!OWN_FLAGS.contains(name) && !isFlag(name)) {
+            throw Usage.unknownOption(name, dialect);
+        } else if (option.value().isPresent()) {
+            throw Usage.error("option " + name + " takes no argument");
+        }
+    }
+
+    private boolean isFlag(String name) {
+        return name.length() == 2 && dialect.flags().indexOf(name.charAt(1)) >= 0;
+    }
+
+    boolean has(String option) {
+        return arguments.has(option);
+    }
+
+    /** The dialect's options that take no argument, in the order given and with any repeats. */
+    List<String> flags() {
+        return arguments.options().stream()
+                .map(Arguments.Option::name)
+                .filter(this::isFlag)
+                .toList();
+    }
+
+    /** The text that {@code --strict} holds the run to. */
+    Optional<Profile> strictProfile() {
+        Optional<Arguments.Option> option = arguments.last("--strict");
+        return option.isEmpty() ? Optional.empty() : Optional.of(profile(option.get()));
+    }
+
+    private Profile profile(Arguments.Option strict) {
+        String edition = strict.value().orElse("");
+        String advice = dialect.equals(Dialect.POSIX)
+                ? "unknown edition '" + edition + "': use --strict=2017 or --strict=2024"
+                : "the " + dialect.name() + " dialect has one text: use --strict with no edition";
+        return Profile.of(dialect, strict.value()).orElseThrow(() -> Usage.error(advice));
+    }
+
+    /**
+     * Clauses option.expression, option.script-file, option.script-order, invocation.script-operand,
+     * invocation.no-script: the -e and -f options in their order, or failing those the first operand.
+     */
+    List<ScriptPiece> scriptPieces() {
+        if (!hasScriptOptions()) {
+            if (arguments.operands().isEmpty()) {
+                throw Usage.noScript(dialect);
+            }
+            return List.of(new ScriptPiece(
+                    ScriptSource.Kind.OPERAND, arguments.operands().get(0)));
+        }
+        List<ScriptPiece> pieces = new ArrayList<>();
+        List<ScriptPiece> files = dialect.has(Dialect.Choice.EXPRESSIONS_BEFORE_FILES) ? new ArrayList<>() : pieces;
+        for (Arguments.Option option : arguments.options()) {
+            if (option.name().equals("-e")) {
+                pieces.add(new ScriptPiece(
+                        ScriptSource.Kind.EXPRESSION, option.value().orElseThrow()));
+            } else if (option.name().equals("-f")) {
+                files.add(new ScriptPiece(ScriptSource.Kind.FILE, option.value().orElseThrow()));
+            }
+        }
+        if (dialect.has(Dialect.Choice.EXPRESSIONS_BEFORE_FILES)) {
+            pieces.addAll(files);
+        }
+        return pieces;
+    }
+
+    List<String> inputFiles() {
+        List<String> operands = arguments.operands();
+        return hasScriptOptions() || operands.isEmpty() ? operands : operands.subList(1, operands.size());
+    }
+
+    private boolean hasScriptOptions() {
+        return has("-e") || has("-f");
+    }
+}

@@ -1,0 +1,61 @@
+package org.sedspec.reference.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import org.sedspec.reference.io.Directory;
+
+/** Recovers the bytes that the JVM loses when it decodes its arguments and the name of its working directory. */
+final class ThisProcess {
+    private ThisProcess() {}
+
+    /** Clause argument.eight-bit: from hex digits if the launcher sent those, and else from the kernel's own copy. */
+    static List<byte[]> arguments(String[] decoded) {
+        boolean hex = System.getProperty("sedspec.arguments", "").equals("hex");
+        boolean exact = true;
+        List<byte[]> arguments = new ArrayList<>();
+        for (String argument : decoded) {
+            arguments.add(hex ? HexFormat.of().parseHex(argument) : argument.getBytes(UTF_8));
+            exact &= Directory.isAscii(argument);
+        }
+        if (exact) {
+            return arguments;
+        }
+        List<byte[]> whole = commandLine();
+        return whole.size() > decoded.length ? whole.subList(whole.size() - decoded.length, whole.size()) : arguments;
+    }
+
+    /** Java resolves relative names against its own spelling of the directory, which may have lost bytes. */
+    static Path directory() {
+        String spelling = System.getProperty("user.dir", "");
+        if (Directory.isAscii(spelling) && !spelling.contains("?")) {
+            return Path.of("");
+        }
+        Path link = Path.of("/proc/self/cwd");
+        return Files.isDirectory(link) ? link : Path.of("");
+    }
+
+    private static List<byte[]> commandLine() {
+        try (InputStream file = Files.newInputStream(Path.of("/proc/self/cmdline"))) {
+            byte[] bytes = file.readAllBytes();
+            List<byte[]> words = new ArrayList<>();
+            int start = 0;
+            for (int at = 0; at < bytes.length; at++) {
+                if (bytes[at] == 0) {
+                    words.add(Arrays.copyOfRange(bytes, start, at));
+                    start = at + 1;
+                }
+            }
+            return words;
+        } catch (IOException noSuchFileSystem) {
+            return List.of();
+        }
+    }
+}

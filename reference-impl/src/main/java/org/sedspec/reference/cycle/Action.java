@@ -1,0 +1,7 @@
+package org.sedspec.reference.cycle;
+
+/** A function with its arguments made ready, to be applied any number of times. */
+@FunctionalInterface
+interface Action {
+    Next apply();
+}

@@ -1,0 +1,86 @@
+package org.sedspec.reference.cycle;
+
+import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.source.Position;
+import org.sedspec.grammar.tree.Pattern;
+import org.sedspec.reference.dialect.Dialect;
+import org.sedspec.reference.io.ExitStatus;
+import org.sedspec.reference.io.Failure;
+import org.sedspec.reference.io.Space;
+import org.sedspec.reference.regex.Matcher;
+
+/** Applies REs to the pattern space, and remembers the one that the empty RE stands for. */
+final class Regexes {
+    private final Settings settings;
+    private final Space patternSpace;
+    private final Observer observer;
+    private final boolean remembersFailures;
+
+    /** Clause cycle.keeps-last-regex: only a later RE replaces it. */
+    private @Nullable CompiledRegex last;
+
+    Regexes(Settings settings, Space patternSpace, Observer observer) {
+        this.settings = settings;
+        this.patternSpace = patternSpace;
+        this.observer = observer;
+        this.remembersFailures = !settings.dialect().has(Dialect.Choice.EMPTY_REGEX_IS_LAST_MATCHED);
+    }
+
+    Use compile(Pattern pattern, boolean ignoreCase, Position position) {
+        Matcher matcher = Matcher.compile(pattern, settings.encoding(), ignoreCase);
+        return new Use(new CompiledRegex(pattern, ignoreCase, matcher), position);
+    }
+
+    /** One place where a RE stands in the script. */
+    final class Use {
+        private final CompiledRegex written;
+        private final boolean empty;
+        private final Position position;
+
+        private Use(CompiledRegex written, Position position) {
+            this.written = written;
+            this.empty = written.pattern().isEmpty();
+            this.position = position;
+        }
+
+        /** Whether the RE matches anywhere in the pattern space. */
+        boolean matches() {
+            CompiledRegex regex = resolve();
+            boolean found = regex.matcher().test(patternSpace.bytes(), patternSpace.start(), patternSpace.end());
+            remember(regex, found);
+            return found;
+        }
+
+        /** The matcher, standing at the first match in the pattern space; null if there is none. */
+        @Nullable
+        Matcher find() {
+            CompiledRegex regex = resolve();
+            boolean found = regex.matcher().find(patternSpace.bytes(), patternSpace.start(), patternSpace.end());
+            remember(regex, found);
+            return found ? regex.matcher() : null;
+        }
+
+        /**
+         * Clauses empty-regex.last-used, empty-regex.run-time, empty-regex.none: the empty RE is the last one used as
+         * the script ran. With none it is an error, except under Perl's rule, where it matches the null string.
+         */
+        private CompiledRegex resolve() {
+            if (!empty) {
+                return written;
+            }
+            observer.emptyRegexMet(last);
+            if (last == null && remembersFailures) {
+                throw new Failure(ExitStatus.BAD_SCRIPT_OR_USAGE, position + ": no previous regular expression");
+            }
+            return last == null ? written : last;
+        }
+
+        /** Clauses empty-regex.failed-match, psed.empty-regex.last-matched: a RE that fails counts, but not in psed. */
+        private void remember(CompiledRegex regex, boolean found) {
+            if (found || remembersFailures) {
+                last = regex;
+            }
+            observer.searched(regex, found);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package org.sedspec.reference.cycle;
+
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.reference.dialect.Dialect;
+
+/**
+ * What the command line and the environment fix for a run.
+ *
+ * @param quiet whether the automatic print is off, by -n or {@code #n}
+ * @param delaysWfiles whether a wfile is left alone until its first line, as psed's -a asks
+ */
+public record Settings(Dialect dialect, Encoding encoding, boolean quiet, boolean delaysWfiles) {}

@@ -1,0 +1,68 @@
+package org.sedspec.reference.cycle;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.sedspec.reference.io.LineReader;
+import org.sedspec.reference.io.Output;
+import org.sedspec.reference.io.Sources;
+import org.sedspec.reference.io.Space;
+import org.sedspec.reference.io.SystemErrors;
+
+/** The output that a and r commands have scheduled. */
+final class TextQueue {
+    private final List<Queued> entries = new ArrayList<>();
+    private final Space line = new Space();
+    private final Sources sources;
+    private final Output output;
+    private final Observer observer;
+
+    TextQueue(Sources sources, Output output, Observer observer) {
+        this.sources = sources;
+        this.output = output;
+        this.observer = observer;
+    }
+
+    void add(Queued entry) {
+        entries.add(entry);
+    }
+
+    List<Queued> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    /** Clause queue.order: entries are written in the order in which their commands were applied. */
+    void write() {
+        if (entries.isEmpty()) {
+            return;
+        }
+        for (Queued entry : entries) {
+            observer.writingQueued(entry);
+            if (entry instanceof Queued.Text text) {
+                output.write(
+                        text.bytes().bytes(), text.bytes().start(), text.bytes().end());
+            } else if (entry instanceof Queued.Rfile rfile) {
+                copy(rfile.name());
+            }
+        }
+        entries.clear();
+    }
+
+    /** Clauses read.when-written, read.unreadable: the file is opened only now, and is empty if it cannot be read. */
+    private void copy(String name) {
+        try (LineReader reader = sources.open(name)) {
+            while (reader.hasLine()) {
+                line.clear();
+                boolean complete = reader.appendLineTo(line);
+                observer.copyingLine(name, line, complete);
+                if (complete) {
+                    line.appendNewline();
+                }
+                output.write(line.bytes(), line.start(), line.end());
+            }
+        } catch (IOException unreadable) {
+            observer.rfileUnreadable(name, SystemErrors.reason(unreadable));
+        }
+    }
+}

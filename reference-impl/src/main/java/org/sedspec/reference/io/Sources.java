@@ -1,0 +1,50 @@
+package org.sedspec.reference.io;
+
+import java.io.IOException;
+
+/** Everything that a run reads from: input files, script files, rfiles and standard input. */
+public final class Sources {
+    private final StandardStreams streams;
+    private final Directory directory;
+    private final Outputs outputs;
+    private final boolean dashIsStandardInput;
+    private final LineReader standardInput;
+
+    public Sources(StandardStreams streams, Directory directory, Outputs outputs, boolean dashIsStandardInput) {
+        this.streams = streams;
+        this.directory = directory;
+        this.outputs = outputs;
+        this.dashIsStandardInput = dashIsStandardInput;
+        this.standardInput = new LineReader(streams.in(), false, outputs);
+    }
+
+    LineReader standardInput() {
+        return standardInput;
+    }
+
+    /** Clauses input.dash, option.script-file-dash, qnx.dash-operand.plain-file: a file on the command line. */
+    public LineReader openArgument(String name) throws IOException {
+        return dashIsStandardInput && name.equals("-") ? standardInput : open(name);
+    }
+
+    /** Output is flushed first: the file may be a wfile, or a FIFO that blocks when it is opened. */
+    public LineReader open(String name) throws IOException {
+        if (name.equals("/dev/stdin")) {
+            return standardInput;
+        }
+        outputs.flush();
+        return new LineReader(directory.open(name), true, outputs);
+    }
+
+    /** Clause input.seekable-offset: what was read ahead is left for the next reader. False if it could not be. */
+    public boolean giveBackUnusedInput() {
+        try {
+            if (standardInput.unused() > 0) {
+                streams.seek().back(standardInput.unused());
+            }
+            return true;
+        } catch (IOException notSeekable) {
+            return false;
+        }
+    }
+}

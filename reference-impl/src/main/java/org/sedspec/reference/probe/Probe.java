@@ -1,0 +1,71 @@
+package org.sedspec.reference.probe;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.sedspec.grammar.tree.Command;
+import org.sedspec.reference.cli.Call;
+import org.sedspec.reference.cli.Run;
+import org.sedspec.reference.cycle.FollowingObserver;
+import org.sedspec.reference.cycle.Observer;
+import org.sedspec.reference.io.ExitStatus;
+import org.sedspec.reference.io.Failure;
+import org.sedspec.reference.io.StandardStreams;
+import org.sedspec.reference.strict.Finding;
+import org.sedspec.reference.trace.Narrator;
+
+/** Runs the reference in this process on a budget, and reports what the run relied on. Any thread may call it. */
+public final class Probe extends FollowingObserver {
+    private final Budget budget;
+    private final ByteArrayOutputStream output = new ByteArrayOutputStream();
+    private long steps;
+    private boolean folded;
+
+    private Probe(Budget budget) {
+        this.budget = budget;
+    }
+
+    /** The call's arguments choose the profile with {@code --dialect} and {@code --strict}, as on a command line. */
+    public static Report run(Call call, byte[] input, Budget budget) {
+        Probe probe = new Probe(budget);
+        Set<String> clauses = new LinkedHashSet<>();
+        List<Finding> findings = new ArrayList<>();
+        var streams =
+                StandardStreams.piped(new ByteArrayInputStream(input), probe.output, OutputStream.nullOutputStream());
+        Observer narrator = new Narrator((depth, clause, words) -> clauses.add(clause));
+        ExitStatus status = new Run(call, streams).perform(probe.andThen(narrator), findings::add);
+        return new Report(
+                status,
+                ByteBuffer.wrap(probe.output.toByteArray()).asReadOnlyBuffer(),
+                !probe.passedLimit(status) && probe.output.size() <= budget.bytes(),
+                findings.stream().filter(finding -> !finding.custom()).findFirst(),
+                findings.stream().filter(Finding::custom).map(Finding::clause).toList(),
+                probe.folded,
+                List.copyOf(clauses));
+    }
+
+    /** Once a command has been reached, the wfiles exist, and only the budget, a limit or an interrupt cuts the run short. */
+    private boolean passedLimit(ExitStatus status) {
+        return status == ExitStatus.INTERRUPTED || (status == ExitStatus.CANNOT_CONTINUE && steps > 0);
+    }
+
+    @Override
+    public void reached(Command command) {
+        super.reached(command);
+        int largest =
+                Math.max(state().patternSpace().length(), state().holdSpace().length());
+        if (++steps > budget.steps() || Math.max(largest, output.size()) > budget.bytes()) {
+            throw new Failure(ExitStatus.CANNOT_CONTINUE, "");
+        }
+    }
+
+    @Override
+    public void folding() {
+        folded = true;
+    }
+}

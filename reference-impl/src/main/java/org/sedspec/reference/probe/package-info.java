@@ -1,0 +1,5 @@
+/** A run on a budget, for programs that generate scripts. */
+@NullMarked
+package org.sedspec.reference.probe;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package org.sedspec.reference.strict;
+
+import static org.sedspec.grammar.diagnostic.Standing.ABSENT;
+import static org.sedspec.grammar.diagnostic.Standing.CUSTOMARY;
+import static org.sedspec.grammar.diagnostic.Standing.OPEN;
+import static org.sedspec.grammar.diagnostic.Standing.SPECIFIED;
+
+import org.sedspec.grammar.diagnostic.Standing;
+
+/**
+ * Everything outside a script's syntax that some profile does not promise. Each has one standing for all profiles, or
+ * four: POSIX.1-2017, POSIX.1-2024, psed and QNX.
+ */
+enum RunReliance {
+    EXTENDED_OPTION("option.extended", "POSIX.1-2017 has no -E", ABSENT, SPECIFIED, OPEN, OPEN),
+    REPEATED_FLAG("option.repeated-flag", "an option with no argument is repeated", OPEN),
+    DASH_OPERAND("input.dash", "'-' is taken as standard input", OPEN, OPEN, SPECIFIED, SPECIFIED),
+    REPEATED_DASH("input.dash", "standard input is named twice", OPEN, OPEN, OPEN, SPECIFIED),
+    DASH_SCRIPT_FILE(
+            "option.script-file-dash", "the script file '-' is taken as standard input", OPEN, OPEN, OPEN, SPECIFIED),
+    DEVICE_NAME("file-name.devices", "a name under /dev is taken as a standard stream", OPEN),
+    UNKNOWN_LOCALE("locale.unknown", "the locale is neither the POSIX one nor a UTF-8 one", OPEN),
+    MIXED_CODESETS("locale.mixed-codesets", "the locale categories have different codesets", OPEN),
+    DEFAULT_LOCALE("locale.default", "a byte is not ASCII, and no variable names a locale", OPEN),
+    SCRIPT_NOT_TEXT(
+            "script.not-text", "the script has a NUL, an invalid character or a line of more than 2048 bytes", OPEN),
+    SCRIPT_FILE_JOIN("option.script-file-join", "more script follows a file that has no last newline", OPEN),
+    SCRIPT_FILE_LAST_NEWLINE("option.script-file-last-newline", "the script file has no last newline", CUSTOMARY),
+    INCOMPLETE_LINE("input.incomplete-line", "the line has no newline", OPEN),
+    NUL("input.nul", "the line holds a NUL byte", OPEN),
+    LONG_LINE("input.long-line", "the line has more than 2048 bytes with its newline", OPEN),
+    INVALID_CHARACTER("input.invalid-character", "the line is not valid UTF-8", OPEN),
+    UNREACHED_INPUT("error.unreached-input", "the run quits before it comes to a file that cannot be read", OPEN),
+    BEYOND_CAPACITY(
+            "space.beyond-capacity", "the pattern or hold space has grown past the size that every sed supports", OPEN),
+    EMPTY_HOLD_SPACE("hold.starts-empty", "the hold space is taken to start empty", CUSTOMARY),
+    UNSEEN_FIRST_LINE("range.unseen-boundary", "the command never saw the first line of its range", OPEN),
+    UNSEEN_LAST_LINE("range.unseen-boundary", "the command never saw the last line of its range", OPEN),
+    REVISITED_RANGE("range.revisited", "the command sees the line that ended its range again", OPEN),
+    CHANGE_UNCLOSED_RANGE("change.unclosed-range", "the range of c never closes", OPEN),
+    CHANGE_NEGATED_RANGE("change.negated-range", "c applies outside a range", OPEN),
+    CHANGE_MID_RANGE(
+            "change.mid-range",
+            "c starts the next cycle before its range has ended",
+            CUSTOMARY,
+            SPECIFIED,
+            CUSTOMARY,
+            CUSTOMARY),
+    QUEUE_ON_DELETE(
+            "queue.on-delete",
+            "queued text is written although the cycle was cut short",
+            CUSTOMARY,
+            SPECIFIED,
+            SPECIFIED,
+            CUSTOMARY),
+    QUEUE_ON_RESTART("queue.on-restart", "text is queued when D restarts the script", OPEN),
+    QUEUE_AFTER_QUIT_PRINT(
+            "queue.after-quit-print",
+            "queued text follows the automatic print of q",
+            SPECIFIED,
+            CUSTOMARY,
+            CUSTOMARY,
+            CUSTOMARY),
+    READ_AFTER_WRITE("read.after-write", "a file is read after this run has written to it", OPEN),
+    TWO_NAMES("write.shared", "one wfile is written under two names", OPEN),
+    LIST_NEWLINE("list.newline", "l meets an embedded newline", OPEN, OPEN, SPECIFIED, SPECIFIED),
+    LIST_MULTIBYTE("list.multibyte", "l meets a character that may be printable but is not ASCII", OPEN),
+    LIST_FOLD(
+            "list.folds",
+            "l folds a line, at a width that each sed chooses",
+            CUSTOMARY,
+            CUSTOMARY,
+            SPECIFIED,
+            SPECIFIED),
+    EMPTY_AFTER_MATCH("substitute.empty-after-match", "an empty match right after a match is not counted", CUSTOMARY),
+    NO_PREVIOUS_REGEX("empty-regex.none", "no RE comes before the empty RE", OPEN),
+    UNSELECTED_ADDRESS(
+            "empty-regex.unselected-address",
+            "the empty RE stands for the address of a command that was not applied",
+            CUSTOMARY,
+            CUSTOMARY,
+            SPECIFIED,
+            CUSTOMARY),
+    EMPTY_REGEX_IGNORES_CASE("ignore-case.empty-regex", "the empty RE stands for one with the i flag", OPEN),
+    MISSING_GROUP("replacement.missing-group", "the replacement names a group that the last RE does not have", OPEN),
+    CLASS_HIGH_BYTE("class.high-bytes", "a character class meets a byte above 127", OPEN),
+    CLASS_NON_ASCII_LETTER("class.non-ascii-letters", "a character class meets a letter that is not ASCII", CUSTOMARY),
+    CLASS_NON_ASCII_OTHER(
+            "class.locale-defined", "a character class meets a character that each locale classes as it likes", OPEN);
+
+    final String clause;
+    final String description;
+    private final Standing in2017;
+    private final Standing in2024;
+    private final Standing inPsed;
+    private final Standing inQnx;
+
+    RunReliance(String clause, String description, Standing everywhere) {
+        this(clause, description, everywhere, everywhere, everywhere, everywhere);
+    }
+
+    RunReliance(String clause, String description, Standing in2017, Standing in2024, Standing inPsed, Standing inQnx) {
+        this.clause = clause;
+        this.description = description;
+        this.in2017 = in2017;
+        this.in2024 = in2024;
+        this.inPsed = inPsed;
+        this.inQnx = inQnx;
+    }
+
+    Standing standing(Profile profile) {
+        return switch (profile) {
+            case POSIX_2017 -> in2017;
+            case POSIX_2024 -> in2024;
+            case PSED -> inPsed;
+            case QNX -> inQnx;
+        };
+    }
+}

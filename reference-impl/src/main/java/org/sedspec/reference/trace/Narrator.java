@@ -1,0 +1,282 @@
+package org.sedspec.reference.trace;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.tree.Address;
+import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.EditFunction;
+import org.sedspec.grammar.tree.SubstituteFlags;
+import org.sedspec.reference.cycle.CompiledRegex;
+import org.sedspec.reference.cycle.FollowingObserver;
+import org.sedspec.reference.cycle.MatchFate;
+import org.sedspec.reference.cycle.Next;
+import org.sedspec.reference.cycle.Queued;
+import org.sedspec.reference.cycle.RangeStep;
+import org.sedspec.reference.dialect.Dialect;
+import org.sedspec.reference.io.Space;
+import org.sedspec.reference.regex.Matcher;
+import org.sedspec.reference.trace.Steps.Depth;
+
+/** Puts each event of a run into words, and names the clause behind it. */
+public final class Narrator extends FollowingObserver {
+    private final Steps steps;
+    private long cycle;
+    private boolean restarting;
+    private boolean inFunction;
+    private boolean flagSet;
+    private int replaced;
+    private String queueClause = "queue.end-of-script";
+    private @Nullable RangeStep range;
+    private @Nullable CompiledRegex regex;
+
+    public Narrator(Steps steps) {
+        this.steps = steps;
+    }
+
+    @Override
+    public void cycleStarting() {
+        cycle++;
+        if (restarting) {
+            steps.add(Depth.CYCLE, "delete-first.restart", () -> "cycle " + cycle + ": goes on with " + patternSpace());
+        }
+    }
+
+    @Override
+    public void lineRead(int kept) {
+        Space space = state().patternSpace();
+        Supplier<String> words = () ->
+                "reads line " + lineNumber() + " " + shown().quoted(space.bytes(), space.start() + kept, space.end());
+        if (inFunction) {
+            detail("input.lines", words);
+        } else {
+            steps.add(Depth.CYCLE, "input.lines", () -> "cycle " + cycle + ": " + words.get());
+        }
+        noteFlag("test.reset-by-read");
+    }
+
+    @Override
+    public void reached(Command command) {
+        super.reached(command);
+        range = null;
+        replaced = 0;
+        String clause = List.of("address.none", "address.one", "address.two")
+                .get(command.addresses().size());
+        steps.add(Depth.COMMAND, clause, () -> shown().plain(command.position() + ": " + command.text()));
+    }
+
+    @Override
+    public void addressTested(Address address, boolean matches) {
+        String is = matches ? " is " : " is not ";
+        if (address instanceof Address.Line line) {
+            detail("address.line-number", () -> "line " + lineNumber() + is + "line " + line.number());
+        } else if (address instanceof Address.LastLine) {
+            detail("address.last-line", () -> "line " + lineNumber() + is + "the last");
+        } else {
+            detail("address.context", () -> addressMatch(matches));
+        }
+    }
+
+    /** An address needs only a yes or a no, so where it matched is found out here. */
+    private String addressMatch(boolean matches) {
+        Space space = state().patternSpace();
+        Matcher match = Objects.requireNonNull(regex).matcher();
+        return matches && match.find(space.bytes(), space.start(), space.end()) ? describe(match) : noMatch();
+    }
+
+    @Override
+    public void rangeStepped(RangeStep step) {
+        range = step;
+        String clause = switch (step) {
+            case OUTSIDE -> "range.restart";
+            case FIRST -> "range.end-from-next";
+            case INSIDE, LAST -> "range.inclusive";
+            case ONLY -> "range.end-not-after-start";
+            case PAST_THE_END -> "range.unseen-boundary";
+        };
+        detail(clause, () -> switch (step) {
+            case OUTSIDE -> "the range is not open";
+            case FIRST -> "the range opens";
+            case INSIDE -> "the range stays open";
+            case LAST -> "the range ends here";
+            case ONLY -> "the range is this line alone, since its end is no later";
+            case PAST_THE_END -> "the range is over, since its last line has gone by";
+        });
+    }
+
+    @Override
+    public void skipped(Command command) {
+        if (command.negated()) {
+            detail("negation.inverts", () -> "selected, so ! skips it");
+        } else {
+            detail(command.addresses().size() == 1 ? "address.one" : "address.two", () -> "not selected");
+        }
+    }
+
+    @Override
+    public void applying(Command command) {
+        inFunction = true;
+        if (command.negated()) {
+            detail("negation.inverts", () -> "not selected, so ! applies it");
+        }
+    }
+
+    @Override
+    public void applied(Command command, Next next) {
+        inFunction = false;
+        Effect effect = command.function().accept(new Effects(next, range, replaced));
+        detail(
+                effect.clause(),
+                () -> effect.words()
+                        + switch (effect.changed()) {
+                            case NEITHER -> "";
+                            case PATTERN_SPACE -> ": " + patternSpace();
+                            case HOLD_SPACE -> ": " + holdSpace();
+                            case BOTH -> ": " + patternSpace() + ", " + holdSpace();
+                        });
+        if (replaced > 0 && command.function() instanceof EditFunction.Substitute substitute) {
+            noteFlags(substitute.flags());
+        }
+        noteFlag(state().substituted() ? "test.branches" : "test.reset-by-test");
+    }
+
+    private void noteFlags(SubstituteFlags flags) {
+        if (flags.print()) {
+            detail("substitute.print", () -> "prints the pattern space");
+        }
+        if (flags.file().isPresent()) {
+            detail("substitute.write", () -> "appends the pattern space to its file");
+        }
+    }
+
+    private void noteFlag(String clause) {
+        if (flagSet != state().substituted()) {
+            flagSet = !flagSet;
+            steps.add(
+                    clause.equals("test.reset-by-read") && !inFunction ? Depth.COMMAND : Depth.DETAIL,
+                    clause,
+                    () -> flagSet ? "sets the t flag" : "clears the t flag");
+        }
+    }
+
+    @Override
+    public void emptyRegexMet(@Nullable CompiledRegex last) {
+        boolean perl = state().settings().dialect().has(Dialect.Choice.EMPTY_REGEX_IS_LAST_MATCHED);
+        if (last == null) {
+            detail("empty-regex.none", () -> "the empty RE has no RE to stand for");
+        } else {
+            detail(
+                    perl ? "psed.empty-regex.last-matched" : "empty-regex.last-used",
+                    () -> "the empty RE stands for " + written(last));
+        }
+    }
+
+    @Override
+    public void searched(CompiledRegex searched, boolean found) {
+        regex = searched;
+        if (inFunction && !found) {
+            detail("match.leftmost", this::noMatch);
+        }
+    }
+
+    @Override
+    public void matched(Matcher match, MatchFate fate) {
+        switch (fate) {
+            case REPLACED -> {
+                replaced++;
+                detail(match.groupCount() > 0 ? "match.subpattern-longest" : "match.longest", () -> describe(match));
+            }
+            case COUNTED -> detail("substitute.nth", () -> describe(match) + ", which is only counted");
+            case IGNORED ->
+                detail("substitute.empty-after-match", () -> describe(match) + ", which touches the last match");
+        }
+    }
+
+    @Override
+    public void folding() {
+        detail("list.fold-mark", () -> "folds the line");
+    }
+
+    @Override
+    public void cycleEnding(Next ending) {
+        restarting = ending == Next.RESTART_WITHOUT_READING;
+        queueClause = switch (ending) {
+            case QUIT -> "queue.on-quit";
+            case CYCLE_WITHOUT_PRINTING -> "queue.on-delete";
+            default -> "queue.end-of-script";
+        };
+        if (ending == Next.CYCLE && state().settings().quiet()) {
+            steps.add(Depth.COMMAND, "option.quiet", () -> "the script ends, with no automatic print");
+        }
+    }
+
+    @Override
+    public void printingAutomatically() {
+        steps.add(depth(), "cycle.automatic-print", () -> "prints the " + patternSpace());
+    }
+
+    @Override
+    public void writingQueued(Queued entry) {
+        String clause = queueClause;
+        if (inFunction) {
+            clause = command().function() instanceof EditFunction.Next
+                    ? "queue.before-next"
+                    : "queue.before-append-next";
+        }
+        if (entry instanceof Queued.Text text) {
+            steps.add(depth(), clause, () -> "writes the queued text " + shown().quoted(text.bytes()));
+        } else if (entry instanceof Queued.Rfile rfile) {
+            steps.add(depth(), clause, () -> "writes the queued file " + shown().plain(rfile.name()));
+        }
+    }
+
+    @Override
+    public void rfileUnreadable(String rfile, String reason) {
+        steps.add(depth(), "read.unreadable", () -> "takes it as empty: " + reason);
+    }
+
+    private String describe(Matcher match) {
+        Space space = state().patternSpace();
+        StringBuilder words = new StringBuilder(written(Objects.requireNonNull(regex)))
+                .append(" matches ")
+                .append(shown().quoted(space.bytes(), match.start(), match.end()))
+                .append(" at offset ")
+                .append(match.start() - space.start());
+        for (int group = 1; group <= match.groupCount(); group++) {
+            String text = match.start(group) < 0
+                    ? "unmatched"
+                    : shown().quoted(space.bytes(), match.start(group), match.end(group));
+            words.append(", \\").append(group).append(' ').append(text);
+        }
+        return words.toString();
+    }
+
+    private String noMatch() {
+        return written(Objects.requireNonNull(regex)) + " does not match";
+    }
+
+    private String written(CompiledRegex compiled) {
+        return "/" + shown().plain(compiled.pattern().text()) + "/";
+    }
+
+    private String patternSpace() {
+        return "pattern space " + shown().quoted(state().patternSpace());
+    }
+
+    private String holdSpace() {
+        return "hold space " + shown().quoted(state().holdSpace());
+    }
+
+    private Shown shown() {
+        return new Shown(state().settings().encoding());
+    }
+
+    private Depth depth() {
+        return inFunction ? Depth.DETAIL : Depth.COMMAND;
+    }
+
+    private void detail(String clause, Supplier<String> words) {
+        steps.add(Depth.DETAIL, clause, words);
+    }
+}

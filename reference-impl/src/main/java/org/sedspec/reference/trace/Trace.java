@@ -1,0 +1,20 @@
+package org.sedspec.reference.trace;
+
+import org.sedspec.reference.cycle.Observer;
+import org.sedspec.reference.io.Outputs;
+
+/** Writes the account of a run to standard error, one step a line, each ending with its clause in brackets. */
+public final class Trace {
+    private Trace() {}
+
+    public static Observer to(Outputs outputs) {
+        return new Narrator((depth, clause, words) -> {
+            String indent = switch (depth) {
+                case CYCLE -> "";
+                case COMMAND -> "  ";
+                case DETAIL -> "    ";
+            };
+            outputs.remark(indent + words.get() + "  [" + clause + "]\n");
+        });
+    }
+}
