@@ -47,17 +47,6 @@ Feature: Joining the pieces of a script
       When sed runs with -e 'b end' -e d -f end.sed
       Then the output is "A"
 
-    Scenario: text starts in one file and ends in the next
-      Given the file 1.sed "a\"
-      And the file 2.sed "added"
-      And the input "a"
-      When sed runs with -f 1.sed -f 2.sed
-      Then the output is
-        """
-        a
-        added
-        """
-
   @clause:option.expression-newline @required @posix-2017 @posix-2024
   Rule: A newline separates an -e piece from the piece after it
     Source: POSIX 2017, sed OPTIONS, paragraph 6

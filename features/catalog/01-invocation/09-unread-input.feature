@@ -91,6 +91,25 @@ Feature: Input that sed leaves unread
       Then the output is "longer"
       And the unread input is "c"
 
+    Scenario: a test for the last line does not use up the next
+      Given the seekable input
+        """
+        a
+        b
+        c
+        """
+      When sed runs the script
+        """
+        $d
+        q
+        """
+      Then the output is "a"
+      And the unread input is
+        """
+        b
+        c
+        """
+
     Scenario: the offset counts bytes and not characters
       Given a UTF-8 locale
       And the seekable input

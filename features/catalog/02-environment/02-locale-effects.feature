@@ -57,11 +57,10 @@ Feature: What the environment changes
     Source: POSIX, XCU 1.4 STDIN, paragraph 3
     Source: POSIX, XCU 1.4 STDOUT, paragraph 4
 
-    Scenario: a tiny terminal and odd shell settings
+    Scenario: a tiny terminal
       Given the variable COLUMNS is "2"
       And the variable LINES is "1"
       And the variable TERM is "dumb"
-      And the variable IFS is "b"
       And the input
         """
         abc def

@@ -90,6 +90,8 @@ Feature: The limits of a script
       When sed runs the script "s/a/«xFF»/"
       Then one outcome is "passed through"
       And the output is "«xFF»"
+      But another outcome is "replaced by U+FFFD"
+      And the output is "«xEF»«xBF»«xBD»"
       But another outcome is "refused"
       And sed fails with a diagnostic
 

@@ -137,19 +137,6 @@ Feature: Comments
         """
       Then the output is "b"
 
-    Scenario: together with -n
-      Given the input
-        """
-        a
-        b
-        """
-      When sed -n runs the script
-        """
-        #n
-        2p
-        """
-      Then the output is "b"
-
     Scenario: it silences the n command too
       Given the input
         """

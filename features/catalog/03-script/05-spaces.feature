@@ -139,6 +139,29 @@ Feature: The pattern space and the hold space
         «EMPTY»
         """
 
+    Scenario: filled by G and s
+      Given the input
+        """
+        «2047*a»
+        «2047*b»
+        """
+      When sed runs the script
+        """
+        N
+        h
+        G
+        s/$/\
+        /
+        """
+      Then the output is
+        """
+        «2047*a»
+        «2047*b»
+        «2047*a»
+        «2047*b»
+        «EMPTY»
+        """
+
   @clause:space.hold-capacity @required @posix-2017 @posix-2024
   Rule: The hold space holds at least 8192 bytes
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4

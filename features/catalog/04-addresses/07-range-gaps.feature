@@ -108,6 +108,28 @@ Feature: Ranges and lines that pass them by
         d
         """
 
+    Scenario: its enclosing block skips a middle line
+      Given the input
+        """
+        a
+        b
+        c
+        d
+        e
+        """
+      When sed -n runs the script
+        """
+        2!{
+        /a/,/d/p
+        }
+        """
+      Then the output is
+        """
+        a
+        c
+        d
+        """
+
     Scenario: its own function edits away the opening match
       Given the input
         """

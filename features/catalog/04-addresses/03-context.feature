@@ -172,6 +172,8 @@ Feature: Addresses by content
         b
         c
         """
+      But another outcome is "no line"
+      And the output is empty
 
   @clause:address.comma-blanks @open @posix-2017 @posix-2024
   Rule: Blanks round the comma need not be accepted

@@ -1,0 +1,234 @@
+Feature: c on a range
+  With two addresses, c replaces the whole range by one copy of its text.
+
+  @clause:change.range @required @posix-2017 @posix-2024
+  Rule: On a range, c deletes every line and writes its text once, at the end
+    Source: POSIX, sed c, paragraph 1
+    Source: POSIX, sed Addresses, paragraph 4
+
+    These scenarios use -n or accept an empty line, since the 2017 edition lets the cycle carry on in mid-range.
+
+    Scenario Outline: on the closing line of <kind>
+      Given the input
+        """
+        a
+        b
+        c
+        d
+        """
+      When sed -n runs the script
+        """
+        =
+        <range>c\
+        text
+        """
+      Then the output is "<result>"
+
+      Examples:
+        | kind                               | range   | result                   |
+        | a range of numbers                 | 1,3     | 1«LF»2«LF»3«LF»text«LF»4 |
+        | a range of expressions             | /b/,/c/ | 1«LF»2«LF»3«LF»text«LF»4 |
+        | a range to the last line           | 2,$     | 1«LF»2«LF»3«LF»4«LF»text |
+        | a range that ends before it starts | 3,1     | 1«LF»2«LF»3«LF»text«LF»4 |
+        | a range that ends where it starts  | 2,2     | 1«LF»2«LF»text«LF»3«LF»4 |
+        | a match after the closing number   | /c/,2   | 1«LF»2«LF»3«LF»text«LF»4 |
+
+    Scenario: once for each range
+      Given the input
+        """
+        start
+        end
+        start
+        x
+        end
+        """
+      When sed -n runs the script
+        """
+        /start/,/end/c\
+        text
+        """
+      Then the output is
+        """
+        text
+        text
+        """
+
+    Scenario: once for a range across files
+      Given the file one "a"
+      And the file two "b"
+      When sed runs with -n -e '1,$c\' -e text one two
+      Then the output is "text"
+
+    @only:posix-2017
+    Scenario: the lines of the range are gone
+      Given the input
+        """
+        a
+        b
+        c
+        d
+        """
+      When sed runs the script
+        """
+        2,3c\
+        text
+        """
+      Then one outcome is "nothing is printed in mid-range"
+      And the output is
+        """
+        a
+        text
+        d
+        """
+      But another outcome is "the emptied pattern space is printed"
+      And the output is
+        """
+        a
+
+        text
+        d
+        """
+
+  @clause:change.mid-range @required @posix-2024 @posix-2017:customary
+  Rule: c starts the next cycle on every line of its range
+    Source: POSIX, sed c, paragraph 1
+
+    The 2017 edition says so only of the line that gets the text.
+
+    Scenario: nothing is printed for the earlier lines
+      Given the input
+        """
+        a
+        b
+        c
+        d
+        e
+        """
+      When sed runs the script
+        """
+        2,4c\
+        text
+        """
+      Then the output is
+        """
+        a
+        text
+        e
+        """
+
+    Scenario: the rest of the script is skipped
+      Given the input
+        """
+        a
+        b
+        c
+        d
+        """
+      When sed -n runs the script
+        """
+        1,3c\
+        text
+        =
+        """
+      Then the output is
+        """
+        text
+        4
+        """
+
+  @clause:change.unclosed-range @open @posix-2017 @posix-2024
+  Rule: Whether c writes its text when the input ends inside its range is open
+    Source: POSIX, sed c, paragraph 1
+
+    Scenario: the closing match never comes
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed runs the script
+        """
+        /b/,/x/c\
+        text
+        """
+      Then one outcome is "no text"
+      And the output is "a"
+      But another outcome is "text at the end of the input"
+      And the output is
+        """
+        a
+        text
+        """
+
+    Scenario: a range to the last line opens on the last line
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script
+        """
+        /b/,$c\
+        text
+        """
+      Then one outcome is "no text"
+      And the output is "a"
+      But another outcome is "text at the end of the input"
+      And the output is
+        """
+        a
+        text
+        """
+
+  @clause:change.negated-range @open @posix-2017 @posix-2024
+  Rule: Where c writes its text outside a negated range is open
+    Source: POSIX, sed c, paragraph 1
+    Source: POSIX, sed Editing Commands, paragraph 8
+
+    Scenario: two lines on either side
+      Given the input
+        """
+        a
+        b
+        c
+        d
+        e
+        f
+        """
+      When sed runs the script
+        """
+        3,4!c\
+        text
+        """
+      Then one outcome is "for every line"
+      And the output is
+        """
+        text
+        text
+        c
+        d
+        text
+        text
+        """
+      But another outcome is "never"
+      And the output is
+        """
+        c
+        d
+        """
+      But another outcome is "only on the last line"
+      And the output is
+        """
+        c
+        d
+        text
+        """
+      But another outcome is "only after the range"
+      And the output is
+        """
+        c
+        d
+        text
+        text
+        """

@@ -1,0 +1,206 @@
+Feature: r copies a file
+  r queues a file, which is copied to standard output when queued text is written.
+
+  @clause:read.copies @required @posix-2017 @posix-2024
+  Rule: r copies the whole file to the output and not into the pattern space
+    Source: POSIX, sed r, paragraph 1
+
+    Scenario: after the selected line
+      Given the file extra
+        """
+        x
+        y
+        """
+      And the input
+        """
+        a
+        b
+        """
+      When sed runs the script "1r extra"
+      Then the output is
+        """
+        a
+        x
+        y
+        b
+        """
+
+    Scenario: from its start each time
+      Given the file extra
+        """
+        x
+        y
+        """
+      And the input
+        """
+        a
+        b
+        """
+      When sed runs the script "r extra"
+      Then the output is
+        """
+        a
+        x
+        y
+        b
+        x
+        y
+        """
+
+    Scenario: its lines are neither edited nor counted
+      Given the file extra "a"
+      And the input
+        """
+        a
+        b
+        """
+      When sed runs the script
+        """
+        1r extra
+        s/a/A/
+        =
+        """
+      Then the output is
+        """
+        1
+        A
+        a
+        2
+        b
+        """
+
+    Scenario: its bytes are not interpreted
+      Given the file extra
+        """
+        «SP»\n&\
+
+        «xFF»«CR»
+        """
+      And the input "a"
+      When sed -n runs the script "r extra"
+      Then the output is
+        """
+        «SP»\n&\
+
+        «xFF»«CR»
+        """
+
+    Scenario: an empty file adds nothing
+      Given the empty file void
+      And the input
+        """
+        a
+        b
+        """
+      When sed runs the script "r void"
+      Then the output is
+        """
+        a
+        b
+        """
+
+    Scenario: a long file
+      Given the file extra "«20000*line«LF»»end"
+      And the input "a"
+      When sed -n runs the script "r extra"
+      Then the output is "«20000*line«LF»»end"
+
+    Scenario: the file being edited
+      Given the file one
+        """
+        a
+        b
+        """
+      When sed runs with '1r one' one
+      Then the output is
+        """
+        a
+        a
+        b
+        b
+        """
+
+    Scenario: r files do not count towards the ten w files
+      Given the file f "x"
+      And the input "a"
+      When sed -n runs the script "«11*r f«LF»»p"
+      Then the output is
+        """
+        a
+        «10*x«LF»»x
+        """
+
+  @clause:read.unreadable @required @posix-2017 @posix-2024
+  Rule: A file that is missing or unreadable counts as empty and is no error
+    Source: POSIX, sed r, paragraph 1
+
+    Scenario: a missing file
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "r missing"
+      Then the output is
+        """
+        a
+        b
+        """
+      And the file missing does not exist
+
+    Scenario: a file that cannot be read
+      Given the directory sub
+      And the input
+        """
+        a
+        b
+        """
+      When sed runs the script "r sub"
+      Then the output is
+        """
+        a
+        b
+        """
+
+    Scenario: a path through a plain file
+      Given the file one "x"
+      And the input "a"
+      When sed runs the script "r one/two"
+      Then the output is "a"
+
+    Scenario: text queued after it still appears
+      Given the input "a"
+      When sed runs the script
+        """
+        r missing
+        a\
+        text
+        """
+      Then the output is
+        """
+        a
+        text
+        """
+
+  @clause:read.when-written @required @posix-2017 @posix-2024
+  Rule: r copies what the file holds when it is written out, not when r ran
+    Source: POSIX, sed Editing Commands, paragraph 6
+    Untestable: Only w can change the file during a run, and the text does not say when the output of w reaches the file.
+
+  @clause:read.after-write @open @posix-2017 @posix-2024
+  Rule: Whether r sees what w has just written is open
+    Source: POSIX, sed Editing Commands, paragraph 6
+    Source: POSIX, sed w, paragraph 1
+
+    Scenario: w runs between r and the end of the script
+      Given the input "a"
+      When sed -n runs the script
+        """
+        r copy
+        w copy
+        """
+      Then the file copy holds "a"
+      And one outcome is "r sees it"
+      And the output is "a"
+      But another outcome is "r does not see it"
+      And the output is empty

@@ -1,0 +1,167 @@
+Feature: Several w files
+  A script may write to ten files, and to one file from several places.
+
+  @clause:write.shared @required @posix-2017 @posix-2024
+  Rule: Commands that name the same file all add to it, in the order in which they run
+    Source: POSIX, sed w, paragraph 1
+    Source: POSIX 2017, sed s, paragraph 10
+    Source: POSIX 2024, sed s, paragraph 11
+    Source: POSIX, sed Editing Commands, paragraph 4
+
+    Scenario: two w commands
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script
+        """
+        w copy
+        s/$/!/
+        w copy
+        """
+      Then the file copy holds
+        """
+        a
+        a!
+        b
+        b!
+        """
+
+    Scenario: w and the w flag
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script
+        """
+        w copy
+        s/$/!/w copy
+        """
+      Then the file copy holds
+        """
+        a
+        a!
+        b
+        b!
+        """
+
+    Scenario: two w flags
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script
+        """
+        s/$/1/w copy
+        s/$/2/w copy
+        """
+      Then the file copy holds
+        """
+        a1
+        a12
+        b1
+        b12
+        """
+
+    Scenario: in different pieces of the script
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed runs with -n -e '2w copy' -e '2!w copy'
+      Then the file copy holds
+        """
+        a
+        b
+        c
+        """
+
+    Scenario: names that begin alike are different files
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed -n runs the script
+        """
+        1w longname1
+        2w longname12
+        3w longname
+        """
+      Then the file longname1 holds "a"
+      And the file longname12 holds "b"
+      And the file longname holds "c"
+
+  @clause:write.ten-files @required @posix-2017 @posix-2024
+  Rule: A script may have ten w files
+    Source: POSIX, sed Editing Commands, paragraph 4
+
+    Scenario: each gets its own line
+      Given the input
+        """
+        a
+        b
+        c
+        d
+        e
+        f
+        g
+        h
+        i
+        j
+        """
+      When sed -n runs the script
+        """
+        1w f1
+        2w f2
+        3w f3
+        4w f4
+        5w f5
+        6w f6
+        7w f7
+        8w f8
+        9w f9
+        s/j/J/w f10
+        """
+      Then the file f1 holds "a"
+      And the file f2 holds "b"
+      And the file f3 holds "c"
+      And the file f4 holds "d"
+      And the file f5 holds "e"
+      And the file f6 holds "f"
+      And the file f7 holds "g"
+      And the file f8 holds "h"
+      And the file f9 holds "i"
+      And the file f10 holds "J"
+
+  @clause:write.more-files @open @posix-2017 @posix-2024
+  Rule: More than ten w files need not be accepted
+    Source: POSIX, sed Editing Commands, paragraph 4
+
+    Scenario: eleven
+      Given the input "a"
+      When sed -n runs the script
+        """
+        w f1
+        w f2
+        w f3
+        w f4
+        w f5
+        w f6
+        w f7
+        w f8
+        w f9
+        w f10
+        w f11
+        """
+      Then other files may appear
+      And one outcome is "accepted"
+      And the file f11 holds "a"
+      But another outcome is "refused"
+      And sed fails with a diagnostic

@@ -1,0 +1,131 @@
+Feature: y maps characters
+  y replaces each character of its first string by the one at the same place in its second.
+
+  @clause:transliterate.maps @required @posix-2017 @posix-2024
+  Rule: y replaces every listed character, once, and leaves the others
+    Source: POSIX, sed y, paragraph 1
+
+    Scenario: every occurrence, with case respected
+      Given the input "abcAcba"
+      When sed runs the script "y/ab/xy/"
+      Then the output is "xycAcyx"
+
+    Scenario: a replaced character is not replaced again
+      Given the input "abc"
+      When sed runs the script "y/abc/bca/"
+      Then the output is "bca"
+
+    Scenario: several characters may map to one
+      Given the input "abc"
+      When sed runs the script "y/ab/xx/"
+      Then the output is "xxc"
+
+    Scenario: on all lines of the pattern space
+      Given the input
+        """
+        a
+        a
+        """
+      When sed runs the script
+        """
+        N
+        y/a/b/
+        """
+      Then the output is
+        """
+        b
+        b
+        """
+
+    Scenario: a hyphen makes no range
+      Given the input "abc-"
+      When sed runs the script "y/a-c/1_3/"
+      Then the output is "1b3_"
+
+    Scenario: nothing is special as in a regular expression or a replacement
+      Given the input "a.*[^$&"
+      When sed runs the script "y/.*[^$&/12&456/"
+      Then the output is "a12&456"
+
+    Scenario: brackets hide no delimiter
+      Given the input "[a]"
+      When sed runs the script "y/[/]/"
+      Then the output is "]a]"
+
+    Scenario: two empty strings change nothing
+      Given the input "a"
+      When sed runs the script "y///"
+      Then the output is "a"
+
+    Scenario: two commands keep separate maps
+      Given the input
+        """
+        ab
+        ab
+        """
+      When sed runs the script
+        """
+        1y/a/x/
+        2y/b/y/
+        """
+      Then the output is
+        """
+        xb
+        ay
+        """
+
+  @clause:transliterate.characters @required @posix-2017 @posix-2024
+  Rule: y counts and maps the characters of the locale
+    Source: POSIX, sed y, paragraph 1
+    Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
+
+    Scenario: characters of different lengths
+      Given a UTF-8 locale
+      And the input "aé€𝄞"
+      When sed runs the script "y/aé€𝄞/€a𝄞é/"
+      Then the output is "€a𝄞é"
+
+    Scenario: a character that shares a byte with a listed one is left alone
+      Given a UTF-8 locale
+      And the input "èéũ"
+      When sed runs the script "y/é/e/"
+      Then the output is "èeũ"
+
+    Scenario: single bytes in the POSIX locale
+      Given the input "èé«xFF»"
+      When sed runs the script "y/é«xFF»/xy«x80»/"
+      Then the output is "x«xA8»xy«x80»"
+
+  @clause:transliterate.unequal-lengths @open @posix-2017 @posix-2024
+  Rule: Strings of different lengths are undefined
+    Source: POSIX, sed y, paragraph 1
+
+    Scenario: the first is longer
+      Given the input "ab"
+      When sed runs the script "y/ab/x/"
+      Then one outcome is "refused"
+      And sed fails with a diagnostic
+      But another outcome is "the extra character is ignored"
+      And the output is "xb"
+
+    Scenario: the second is longer
+      Given the input "ab"
+      When sed runs the script "y/a/xy/"
+      Then one outcome is "refused"
+      And sed fails with a diagnostic
+      But another outcome is "the extra character is ignored"
+      And the output is "xb"
+
+  @clause:transliterate.repeated-character @open @posix-2017 @posix-2024
+  Rule: A character listed twice in the first string is undefined
+    Source: POSIX, sed y, paragraph 1
+
+    Scenario: with two targets
+      Given the input "a"
+      When sed runs the script "y/aa/xy/"
+      Then one outcome is "the first wins"
+      And the output is "x"
+      But another outcome is "the last wins"
+      And the output is "y"
+      But another outcome is "refused"
+      And sed fails with a diagnostic

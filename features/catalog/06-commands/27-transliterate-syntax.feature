@@ -1,0 +1,142 @@
+Feature: Delimiters and escapes in y
+  y takes any delimiter, and knows three escapes: for a newline, a backslash and the delimiter.
+
+  @clause:transliterate.delimiter @required @posix-2017 @posix-2024
+  Rule: Any character but a backslash or a newline may delimit the strings
+    Source: POSIX, sed y, paragraph 1
+
+    Scenario Outline: <delimiter>
+      Given the input "a/b"
+      When sed runs the script "y<d>a/<d>A+<d>"
+      Then the output is "A+b"
+
+      Examples:
+        | delimiter                   | d     |
+        | a comma                     | ,     |
+        | a letter                    | y     |
+        | the letter n                | n     |
+        | a digit                     | 1     |
+        | a space                     | «SP»  |
+        | a tab                       | «TAB» |
+        | a semicolon                 | ;     |
+        | a hash                      | #     |
+        | a closing brace             | }     |
+        | an opening bracket          | [     |
+        | a dot                       | .     |
+        | a byte with the top bit set | «xA7» |
+
+    Scenario: a multibyte character
+      Given a UTF-8 locale
+      And the input "a/b"
+      When sed runs the script "y§a/§A+§"
+      Then the output is "A+b"
+
+  @clause:transliterate.newline @required @posix-2017 @posix-2024
+  Rule: A backslash and an n stand for one newline
+    Source: POSIX, sed y, paragraph 1
+
+    Scenario: in the first string
+      Given the input
+        """
+        an
+        b
+        """
+      When sed runs the script
+        """
+        N
+        y/\nb/+B/
+        """
+      Then the output is "an+B"
+
+    Scenario: in the second string
+      Given the input "a+b"
+      When sed runs the script "y/+b/\nB/"
+      Then the output is
+        """
+        a
+        B
+        """
+
+    Scenario: even when n is the delimiter
+      Given the input
+        """
+        an
+        b
+        """
+      When sed runs the script
+        """
+        N
+        yn\nn+n
+        """
+      Then the output is "an+b"
+
+  @clause:transliterate.backslash @required @posix-2017 @posix-2024
+  Rule: Two backslashes stand for one
+    Source: POSIX, sed y, paragraph 1
+
+    Scenario: in the first string
+      Given the input "a\b"
+      When sed runs the script "y/\\b/+B/"
+      Then the output is "a+B"
+
+    Scenario: in the second string
+      Given the input "a+b"
+      When sed runs the script "y/+b/\\B/"
+      Then the output is "a\B"
+
+    Scenario: just before the delimiter
+      Given the input "a\"
+      When sed runs the script
+        """
+        y/\\a/+\\/
+        y/+\\/-=/
+        """
+      Then the output is "=-"
+
+    Scenario: before an n
+      Given the input "\n"
+      When sed runs the script "y/\\n/12/"
+      Then the output is "12"
+
+  @clause:transliterate.escaped-delimiter @required @posix-2017 @posix-2024
+  Rule: A backslash makes the delimiter an ordinary member of a string
+    Source: POSIX, sed y, paragraph 1
+
+    Scenario: in the first string
+      Given the input "a/\"
+      When sed runs the script "y/\/a/+A/"
+      Then the output is "A+\"
+
+    Scenario: in the second string
+      Given the input "a+"
+      When sed runs the script "y,+a,\,A,"
+      Then the output is "A,"
+
+    Scenario: a letter that is an escape elsewhere
+      Given the input "t«TAB»"
+      When sed runs the script "yt\tt+t"
+      Then the output is "+«TAB»"
+
+  @clause:transliterate.other-escape @open @posix-2017 @posix-2024
+  Rule: A backslash before any other character is undefined
+    Source: POSIX, sed y, paragraph 1
+
+    Scenario: the letter t
+      Given the input "t«TAB»"
+      When sed runs the script "y/\t/+/"
+      Then one outcome is "a tab"
+      And the output is "t+"
+      But another outcome is "the letter"
+      And the output is "+«TAB»"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: a letter with no usual meaning
+      Given the input "\q"
+      When sed runs the script "y/\q/+/"
+      Then one outcome is "the letter"
+      And the output is "\+"
+      But another outcome is "the backslash stands for itself"
+      And the output is "+q"
+      But another outcome is "refused"
+      And sed fails with a diagnostic

@@ -1,0 +1,207 @@
+Feature: Escapes in the replacement
+  A backslash makes an ampersand, a backslash, a newline or the delimiter literal, and is itself dropped.
+
+  @clause:replacement.escapes @required @posix-2017 @posix-2024
+  Rule: An escaped ampersand or backslash is literal
+    Source: POSIX, sed s, paragraph 2
+    Source: POSIX, sed s, paragraph 5
+
+    Scenario: an ampersand
+      Given the input "a"
+      When sed runs the script "s/a/\&&/"
+      Then the output is "&a"
+
+    Scenario: a backslash
+      Given the input "a"
+      When sed runs the script "s/a/x\\y/"
+      Then the output is "x\y"
+
+    Scenario: a backslash before a live ampersand
+      Given the input "a"
+      When sed runs the script "s/a/\\&/"
+      Then the output is "\a"
+
+    Scenario: a backslash and then an ampersand, both literal
+      Given the input "a"
+      When sed runs the script "s/a/\\\&/"
+      Then the output is "\&"
+
+    Scenario: a backslash before a digit
+      Given the input "a"
+      When sed runs the script "s/\(a\)/\\1\\\1/"
+      Then the output is "\1\a"
+
+    Scenario: a backslash before an n
+      Given the input "a"
+      When sed runs the script "s/a/\\n/"
+      Then the output is "\n"
+
+    Scenario: a backslash just before the delimiter
+      Given the input "a"
+      When sed runs the script "s/a/\\/"
+      Then the output is "\"
+
+  @clause:replacement.newline @required @posix-2017 @posix-2024
+  Rule: A backslash and a newline put a newline into the pattern space
+    Source: POSIX, sed s, paragraph 3
+
+    Scenario: it splits the line
+      Given the input "a-b"
+      When sed runs the script
+        """
+        s/-/\
+        /
+        """
+      Then the output is
+        """
+        a
+        b
+        """
+
+    Scenario: it is an embedded newline like any other
+      Given the input "a-b"
+      When sed -n runs the script
+        """
+        s/-/\
+        /
+        P
+        """
+      Then the output is "a"
+
+    Scenario: several, with blanks and flags after them
+      Given the input "a-b-c"
+      When sed runs the script
+        """
+        s/-/1\
+        \
+          2/g
+        """
+      Then the output is
+        """
+        a1
+
+          2b1
+
+          2c
+        """
+
+    Scenario: in a script file
+      Given the file edit.sed
+        """
+        s/-/\
+        /
+        """
+      And the input "a-b"
+      When sed runs with -f edit.sed
+      Then the output is
+        """
+        a
+        b
+        """
+
+  @clause:replacement.escaped-delimiter @required @posix-2017 @posix-2024
+  Rule: An escaped delimiter in the replacement is that character
+    Source: POSIX, sed s, paragraph 1
+    Source: POSIX, sed s, paragraph 5
+
+    Scenario: a slash
+      Given the input "a"
+      When sed runs the script "s/a/x\/y\//"
+      Then the output is "x/y/"
+
+    Scenario: a comma
+      Given the input "a"
+      When sed runs the script "s,a,x\,y,"
+      Then the output is "x,y"
+
+    Scenario: a character that is special in expressions
+      Given the input "a"
+      When sed runs the script "s.a.x\.y."
+      Then the output is "x.y"
+
+    Scenario: the letter n is not a newline
+      Given the input "a"
+      When sed runs the script "snanx\nyn"
+      Then the output is "xny"
+
+    Scenario: a digit is not a group
+      Given the input "a"
+      When sed runs the script "s1\(a\)1x\1y1"
+      Then the output is "x1y"
+
+  @clause:replacement.ampersand-delimiter @required @posix-2017 @posix-2024:open
+  Rule: With an ampersand as the delimiter, an escaped one in the replacement is literal
+    Source: POSIX, sed s, paragraph 1
+
+    The 2024 edition also lets it stand for the match.
+
+    @only:posix-2017
+    Scenario: it is an ampersand
+      Given the input "a"
+      When sed runs the script "s&a&[\&]&"
+      Then the output is "[&]"
+
+    @only:posix-2024
+    Scenario: either meaning
+      Given the input "a"
+      When sed runs the script "s&a&[\&]&"
+      Then one outcome is "an ampersand"
+      And the output is "[&]"
+      But another outcome is "the match"
+      And the output is "[a]"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+  @clause:replacement.other-escape @open @posix-2017 @posix-2024
+  Rule: A backslash before any other character is unspecified
+    Source: POSIX, sed s, paragraph 4
+
+    Scenario: the letter n
+      Given the input "a"
+      When sed runs the script "s/a/x\ny/"
+      Then one outcome is "a newline"
+      And the output is
+        """
+        x
+        y
+        """
+      But another outcome is "the letter"
+      And the output is "xny"
+      But another outcome is "both characters"
+      And the output is "x\ny"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: the letter t
+      Given the input "a"
+      When sed runs the script "s/a/x\ty/"
+      Then one outcome is "a tab"
+      And the output is "x«TAB»y"
+      But another outcome is "the letter"
+      And the output is "xty"
+      But another outcome is "both characters"
+      And the output is "x\ty"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: a capital U
+      Given the input "a"
+      When sed runs the script "s/a/\U&/"
+      Then one outcome is "upper case from there on"
+      And the output is "A"
+      But another outcome is "the letter"
+      And the output is "Ua"
+      But another outcome is "both characters"
+      And the output is "\Ua"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: a letter with no usual meaning
+      Given the input "a"
+      When sed runs the script "s/a/\q/"
+      Then one outcome is "the letter"
+      And the output is "q"
+      But another outcome is "both characters"
+      And the output is "\q"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
