@@ -33,5 +33,39 @@
 
   <build>
     <finalName>${project.artifactId}</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The specification site shows both, and is built from the installed jars alone. -->
+      <resource>
+        <directory>published/results</directory>
+        <targetPath>org/sedspec/reports/published</targetPath>
+      </resource>
+      <resource>
+        <directory>../grammar/src/main/antlr4/org/sedspec/grammar</directory>
+        <targetPath>org/sedspec/reports/grammar</targetPath>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+        <version>${jte.version}</version>
+        <configuration>
+          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+          <contentType>Html</contentType>
+          <packageName>org.sedspec.reports.templates</packageName>
+          <trimControlStructures>true</trimControlStructures>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -1,5 +1,10 @@
 package org.sedspec.reports;
 
+import org.sedspec.reports.summary.Summary;
+import org.sedspec.reports.page.Templates;
+import org.sedspec.reports.ci.TestSuite;
+import org.sedspec.reports.ci.JobSummary;
+import org.sedspec.reports.ci.Badge;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sedspec.reports.json.ResultsWriter;
@@ -7,11 +12,28 @@ import org.sedspec.reports.results.Run;
 
 /** The files that tell of one run. */
 public final class RunReport {
+    public static final String RESULTS_FILE = "results.json";
+
     private RunReport() {}
 
     public static void write(Run run, OutputDirectory directory) {
-        Map<String, String> files = new LinkedHashMap<>();
-        files.put("results.json", ResultsWriter.toJson(run));
+        Map<String, String> files = views(run);
+        files.put(RESULTS_FILE, ResultsWriter.toJson(run));
         directory.write(files);
+    }
+
+    /** All but results.json, for a directory that has it already. */
+    public static void writeViews(Run run, OutputDirectory directory) {
+        directory.write(views(run));
+    }
+
+    private static Map<String, String> views(Run run) {
+        Summary summary = new Summary(run);
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put("index.html", Templates.render("report/page", summary));
+        files.put("junit.xml", Templates.render("ci/junit", TestSuite.allOf(summary)));
+        files.put("summary.md", JobSummary.of(summary));
+        files.put("badge.svg", Templates.render("ci/badge", Badge.of(summary)));
+        return files;
     }
 }

@@ -66,6 +66,17 @@ public final class Summary {
                 .toList();
     }
 
+    /** The chapters, in the order in which they first appear. */
+    public List<Area> areas() {
+        Map<String, List<Finding>> byArea = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            byArea.computeIfAbsent(Area.nameOf(finding.clause()), name -> new ArrayList<>()).add(finding);
+        }
+        List<Area> areas = new ArrayList<>();
+        byArea.forEach((name, own) -> areas.add(new Area(name, own)));
+        return areas;
+    }
+
     public Tally tally(Level level) {
         return Tally.of(level, clauses);
     }

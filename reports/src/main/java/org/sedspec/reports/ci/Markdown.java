@@ -1,0 +1,57 @@
+package org.sedspec.reports.ci;
+
+import gg.jte.html.escape.Escape;
+import gg.jte.output.StringOutput;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.sedspec.reports.text.Inert;
+
+/** GitHub's Markdown, a block at a time. A block takes inline Markdown: foreign text goes through text or code first. */
+final class Markdown {
+    /** All that can open markup inside a line, with the marks that make a link or a mention of bare text. */
+    private static final Pattern ACTIVE = Pattern.compile("[\\\\`*_\\[\\]|~$#!@]|:(?=\\S)|(?<=[wW]{3})\\.");
+
+    private static final Pattern PLAIN_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._/-]*");
+
+    private final StringBuilder blocks = new StringBuilder();
+
+    static String text(String foreign) {
+        return html(ACTIVE.matcher(Inert.line(foreign)).replaceAll("\\\\$0"));
+    }
+
+    static String code(String id) {
+        return PLAIN_ID.matcher(id).matches() ? "`" + id + "`" : text(id);
+    }
+
+    private static String html(String text) {
+        StringOutput escaped = new StringOutput(text.length() + 16);
+        Escape.htmlContent(text, escaped);
+        return escaped.toString();
+    }
+
+    void block(String inline) {
+        blocks.append(blocks.isEmpty() ? "" : "\n").append(inline).append('\n');
+    }
+
+    /** The first {@code leftAligned} columns hold words, and the others numbers. */
+    void table(List<String> header, int leftAligned, List<List<String>> rows) {
+        block(row(header) + "\n|" + "---|".repeat(leftAligned) + "--:|".repeat(header.size() - leftAligned));
+        rows.forEach(cells -> blocks.append(row(cells)).append('\n'));
+    }
+
+    private static String row(List<String> cells) {
+        return "| " + String.join(" | ", cells) + " |";
+    }
+
+    /** Foreign lines, folded away under a foreign title. */
+    void details(String title, String lines) {
+        block("<details><summary>" + html(Inert.line(title)) + "</summary>");
+        block("<pre>\n" + html(Inert.lines(lines)) + "</pre>");
+        block("</details>");
+    }
+
+    @Override
+    public String toString() {
+        return blocks.toString();
+    }
+}

@@ -1,0 +1,45 @@
+@import java.util.List
+@import java.util.Map
+@import org.sedspec.reports.compare.Comparison
+@import org.sedspec.reports.compare.OpenPoint
+@import org.sedspec.reports.compare.Row
+@param Comparison comparison
+<section data-group>
+<h2 id="_open">How each sed settles the open points</h2>
+<p class="remark">None of these is right or wrong. In each row, seds with the same letter behave alike.</p>
+<table class="matrix points">
+@template.compare.columns("Open a row to see its script", comparison.names())
+@for(Map.Entry<String, List<Row>> area : comparison.open().entrySet())
+<tbody data-group>
+<tr class="area"><th scope="rowgroup" colspan="${comparison.names().size() + 1}">${area.getKey()}</th></tr>
+@for(Row row : area.getValue())
+@for(OpenPoint point : row.points())
+<tr id="${point.scenario().id()}" data-item data-level="open" data-view="${point.differs() ? "differences" : "none"}">
+<th scope="row">
+<details><summary>${point.scenario().title()}</summary></details>
+<span class="meta"><a href="#${point.scenario().id()}"><code>${row.clause().id()}</code></a></span>
+@for(OpenPoint.Camp camp : point.camps())
+<span class="camp"><b class="letter ${camp.letter()}">${camp.letter()}</b> ${camp.behaviour()}</span>
+@endfor
+</th>
+@for(String sed : comparison.names())
+!{OpenPoint.Camp camp = point.campOf(sed).orElse(null);}
+@if(camp != null)
+<td><b class="letter ${camp.letter()}">${camp.letter()}</b></td>
+@else
+<td title="not observed"></td>
+@endif
+@endfor
+</tr>
+<tr class="more"><td colspan="${comparison.names().size() + 1}">
+<p>${row.clause().title()}</p>
+@if(point.scenario().evidence() != null)
+@template.parts.given(point.scenario().evidence())
+@endif
+</td></tr>
+@endfor
+@endfor
+</tbody>
+@endfor
+</table>
+</section>

@@ -1,0 +1,24 @@
+@import org.sedspec.reports.results.Ending
+@import org.sedspec.reports.results.Evidence
+@import org.sedspec.reports.results.Mismatch
+@param Evidence evidence
+!{Ending ending = evidence.ending();}
+@if(ending.kind() != Ending.Kind.EXITED || (ending.number() != 0 && evidence.mismatches().isEmpty()))
+<p class="ending">The sed ${ending.describe()}.</p>
+@endif
+@for(Mismatch mismatch : evidence.mismatches())
+@template.parts.mismatch(mismatch)
+@endfor
+@if(evidence.mismatches().isEmpty() || !evidence.stderr().text().isEmpty())
+<div class="exhibits">
+@if(evidence.mismatches().isEmpty())
+@template.parts.listing("standard output", evidence.stdout())
+@endif
+@if(!evidence.stderr().text().isEmpty())
+@template.parts.listing("standard error", evidence.stderr())
+@endif
+</div>
+@endif
+@if(!evidence.reproduce().isEmpty())
+<div class="paste"><code>${evidence.reproduce()}</code><button type="button" class="copy needs-script">Copy</button></div>
+@endif

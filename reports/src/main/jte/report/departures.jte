@@ -1,0 +1,29 @@
+@import java.util.List
+@import org.sedspec.reports.summary.Finding
+@import org.sedspec.reports.summary.Notice
+@import org.sedspec.reports.summary.Summary
+@import org.sedspec.reports.text.Words
+@param Summary summary
+<%-- What keeps the gate shut, as links into the list of clauses. --%>
+@for(Notice notice : summary.notices())
+<h2>${notice.heading()}</h2>
+<p>${notice.advice()}</p>
+<ul class="departures" tabindex="0" aria-label="${notice.heading()}">
+@for(String id : notice.ids())
+@if(notice.kind() == Notice.Kind.UNKNOWN_ID)
+<li><code>${id}</code></li>
+@else
+<li><a href="#${id}"><code>${id}</code></a></li>
+@endif
+@endfor
+</ul>
+@endfor
+!{List<Finding> failed = summary.findings(summary::failsTheRun);}
+@if(!failed.isEmpty() && summary.run().baseline() == null)
+<h2>${Words.count(failed.size(), "clause")} to mend</h2>
+<ul class="departures">
+@for(Finding finding : failed)
+<li><a href="#${finding.clause().id()}"><span>${finding.clause().title()}</span> <code>${finding.clause().id()}</code></a></li>
+@endfor
+</ul>
+@endif
