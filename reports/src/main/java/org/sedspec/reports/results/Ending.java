@@ -11,6 +11,8 @@ public record Ending(Kind kind, int number) {
     public enum Kind {
         EXITED,
         SIGNALLED,
+        /** A Java sed in this process threw an exception. */
+        CRASHED,
         TIMED_OUT,
         FLOODED,
         DAMAGED_DIRECTORY,
@@ -22,6 +24,7 @@ public record Ending(Kind kind, int number) {
         return switch (kind) {
             case EXITED -> "exited with status " + number;
             case SIGNALLED -> "was killed by signal " + number;
+            case CRASHED -> "threw an exception";
             case TIMED_OUT -> "did not end before the time-out";
             case FLOODED -> "wrote without end and was stopped";
             case DAMAGED_DIRECTORY -> "removed its directory or made it unreadable";
