@@ -14,17 +14,20 @@ Feature: The form of a command
         b
         c
         """
-      When sed runs the script
+      When sed -n runs the script
         """
-        s/$/0/
-        2s/$/1/
-        2,3s/$/2/
+        p
+        2p
+        2,3p
         """
       Then the output is
         """
-        a0
-        b012
-        c02
+        a
+        b
+        b
+        b
+        c
+        c
         """
 
     Scenario: an address does not carry over to the next line
@@ -43,6 +46,26 @@ Feature: The form of a command
         a
         1
         2
+        """
+
+    Scenario: a newline ends the flags of s
+      Given the input
+        """
+        aa
+        aa
+        """
+      When sed -n runs the script
+        """
+        s/a/X/
+        2p
+        s/a/Y/
+        p
+        """
+      Then the output is
+        """
+        XY
+        Xa
+        XY
         """
 
   @clause:script.leading-blanks @required @posix-2017 @posix-2024

@@ -59,7 +59,7 @@ Feature: The pattern space and the hold space
         | delete            | 2d                | a         |
         | delete first line | 1{«LF»N«LF»D«LF»} | a         |
         | change            | 2c\«LF»text       | text«LF»a |
-        | substitute        | s/a/X/            | a         |
+        | substitute        | 1{«LF»s/a/X/«LF»} | a         |
         | transliterate     | y/a/X/            | a         |
 
   @clause:hold.starts-empty @customary @posix-2017 @posix-2024

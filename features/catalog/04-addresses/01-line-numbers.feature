@@ -94,18 +94,13 @@ Feature: Line numbers
         a-b
         c
         """
-      When sed runs the script
+      When sed -n runs the script
         """
+        2p
         s/-/\
         /
-        2s/^/>/
         """
-      Then the output is
-        """
-        a
-        b
-        >c
-        """
+      Then the output is "c"
 
   @clause:address.across-files @required @posix-2017 @posix-2024
   Rule: Line numbers carry on from one file to the next

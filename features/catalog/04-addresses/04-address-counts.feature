@@ -19,29 +19,29 @@ Feature: How many addresses a function takes
       Then the output is "<result>"
 
       Examples:
-        | command           | script            | result              |
-        | a block           | 2{«LF»p«LF»}      | a«LF»b«LF»b«LF»c    |
-        | append            | 2a\«LF»text       | a«LF»b«LF»text«LF»c |
-        | branch            | 2b«LF»d           | b                   |
-        | change            | 2c\«LF»text       | a«LF»text«LF»c      |
-        | delete            | 2d                | a«LF»c              |
-        | delete first line | 2D                | a«LF»c              |
-        | get               | 1h«LF»2g          | a«LF»a«LF»c         |
-        | get and append    | 1h«LF»2G          | a«LF»b«LF»a«LF»c    |
-        | hold              | 1h«LF»2h«LF»g     | a«LF»b«LF»b         |
-        | hold and append   | 1h«LF»2H«LF»3g    | a«LF»b«LF»a«LF»b    |
-        | insert            | 2i\«LF»text       | a«LF»text«LF»b«LF»c |
-        | next              | 2n«LF»d           | b                   |
-        | append next       | 2N«LF»s/^/+/      | +a«LF»+b«LF»c       |
-        | print             | 2p                | a«LF»b«LF»b«LF»c    |
-        | print first line  | 2P                | a«LF»b«LF»b«LF»c    |
-        | quit              | 2q                | a«LF»b              |
-        | read              | 2r extra          | a«LF»b«LF»text«LF»c |
-        | substitute        | 2s/./X/           | a«LF»X«LF»c         |
-        | test              | s/^/+/«LF»2t«LF»d | +b                  |
-        | exchange          | 1h«LF»2x          | a«LF»a«LF»c         |
-        | transliterate     | 2y/abc/ABC/       | a«LF»B«LF»c         |
-        | line number       | 2=                | a«LF»2«LF»b«LF»c    |
+        | command           | script              | result              |
+        | a block           | 2{«LF»p«LF»}        | a«LF»b«LF»b«LF»c    |
+        | append            | 2a\«LF»text         | a«LF»b«LF»text«LF»c |
+        | branch            | 2b«LF»d             | b                   |
+        | change            | 2c\«LF»text         | a«LF»text«LF»c      |
+        | delete            | 2d                  | a«LF»c              |
+        | delete first line | 2D                  | a«LF»c              |
+        | get               | 1h«LF»2g            | a«LF»a«LF»c         |
+        | get and append    | 1h«LF»2G            | a«LF»b«LF»a«LF»c    |
+        | hold              | 1h«LF»2h«LF»g       | a«LF»b«LF»b         |
+        | hold and append   | 1h«LF»2H«LF»3g      | a«LF»b«LF»a«LF»b    |
+        | insert            | 2i\«LF»text         | a«LF»text«LF»b«LF»c |
+        | next              | 2n«LF»d             | b                   |
+        | append next       | 2N«LF»s/^/+/        | +a«LF»+b«LF»c       |
+        | print             | 2p                  | a«LF»b«LF»b«LF»c    |
+        | print first line  | 2P                  | a«LF»b«LF»b«LF»c    |
+        | quit              | 2q                  | a«LF»b              |
+        | read              | 2r extra            | a«LF»b«LF»text«LF»c |
+        | substitute        | 2s/./X/             | a«LF»X«LF»c         |
+        | test              | s/^/+/«LF»/b/t«LF»d | +b                  |
+        | exchange          | 1h«LF»2x            | a«LF»a«LF»c         |
+        | transliterate     | 2y/abc/ABC/         | a«LF»B«LF»c         |
+        | line number       | 2=                  | a«LF»2«LF»b«LF»c    |
 
     Scenario: list
       Given the input
@@ -80,21 +80,21 @@ Feature: How many addresses a function takes
       Then the output is "<result>"
 
       Examples:
-        | command           | script              | result                     |
-        | a block           | 2,3{«LF»p«LF»}      | a«LF»b«LF»b«LF»c«LF»c«LF»d |
-        | branch            | 2,3b«LF»d           | b«LF»c                     |
-        | delete            | 2,3d                | a«LF»d                     |
-        | delete first line | 2,3D                | a«LF»d                     |
-        | get               | 1h«LF»2,3g          | a«LF»a«LF»a«LF»d           |
-        | get and append    | 1h«LF»2,3G          | a«LF»b«LF»a«LF»c«LF»a«LF»d |
-        | hold              | 1h«LF»2,3h«LF»g     | a«LF»b«LF»c«LF»c           |
-        | hold and append   | 1h«LF»2,3H«LF»4g    | a«LF»b«LF»c«LF»a«LF»b«LF»c |
-        | print             | 2,3p                | a«LF»b«LF»b«LF»c«LF»c«LF»d |
-        | print first line  | 2,3P                | a«LF»b«LF»b«LF»c«LF»c«LF»d |
-        | substitute        | 2,3s/./X/           | a«LF»X«LF»X«LF»d           |
-        | test              | s/^/+/«LF»2,3t«LF»d | +b«LF»+c                   |
-        | exchange          | 1h«LF»2,3x          | a«LF»a«LF»b«LF»d           |
-        | transliterate     | 2,3y/abcd/ABCD/     | a«LF»B«LF»C«LF»d           |
+        | command           | script                  | result                     |
+        | a block           | 2,3{«LF»p«LF»}          | a«LF»b«LF»b«LF»c«LF»c«LF»d |
+        | branch            | 2,3b«LF»d               | b«LF»c                     |
+        | delete            | 2,3d                    | a«LF»d                     |
+        | delete first line | 2,3D                    | a«LF»d                     |
+        | get               | 1h«LF»2,3g              | a«LF»a«LF»a«LF»d           |
+        | get and append    | 1h«LF»2,3G              | a«LF»b«LF»a«LF»c«LF»a«LF»d |
+        | hold              | 1h«LF»2,3h«LF»g         | a«LF»b«LF»c«LF»c           |
+        | hold and append   | 1h«LF»2,3H«LF»4g        | a«LF»b«LF»c«LF»a«LF»b«LF»c |
+        | print             | 2,3p                    | a«LF»b«LF»b«LF»c«LF»c«LF»d |
+        | print first line  | 2,3P                    | a«LF»b«LF»b«LF»c«LF»c«LF»d |
+        | substitute        | 2,3s/./X/               | a«LF»X«LF»X«LF»d           |
+        | test              | s/^/+/«LF»/b/,/c/t«LF»d | +b«LF»+c                   |
+        | exchange          | 1h«LF»2,3x              | a«LF»a«LF»b«LF»d           |
+        | transliterate     | 2,3y/abcd/ABCD/         | a«LF»B«LF»C«LF»d           |
 
     Scenario: change
       Given the input

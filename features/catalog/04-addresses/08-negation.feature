@@ -85,19 +85,19 @@ Feature: Negation
       Then the output is "<result>"
 
       Examples:
-        | command       | script             | result           |
-        | block         | 1!{«LF»p«LF»p«LF»} | a«LF»b«LF»b«LF»b |
-        | append        | 1!a\«LF»text       | a«LF»b«LF»text   |
-        | branch        | 1!b«LF»d           | b                |
-        | change        | 1!c\«LF»text       | a«LF»text        |
-        | insert        | 1!i\«LF»text       | a«LF»text«LF»b   |
-        | append next   | $!N«LF»s/^/+/      | +a«LF»b          |
-        | quit          | 2!q                | a                |
-        | read          | 1!r extra          | a«LF»b«LF»text   |
-        | substitute    | 1!s/./X/           | a«LF»X           |
-        | test          | s/^/+/«LF»1!t«LF»d | +b               |
-        | transliterate | 1!y/ab/AB/         | a«LF»B           |
-        | line number   | 1!=                | a«LF»2«LF»b      |
+        | command       | script               | result           |
+        | block         | 1!{«LF»p«LF»p«LF»}   | a«LF»b«LF»b«LF»b |
+        | append        | 1!a\«LF»text         | a«LF»b«LF»text   |
+        | branch        | 1!b«LF»d             | b                |
+        | change        | 1!c\«LF»text         | a«LF»text        |
+        | insert        | 1!i\«LF»text         | a«LF»text«LF»b   |
+        | append next   | $!N«LF»s/^/+/        | +a«LF»b          |
+        | quit          | 2!q                  | a                |
+        | read          | 1!r extra            | a«LF»b«LF»text   |
+        | substitute    | 1!s/./X/             | a«LF»X           |
+        | test          | s/^/+/«LF»/a/!t«LF»d | +b               |
+        | transliterate | 1!y/ab/AB/           | a«LF»B           |
+        | line number   | 1!=                  | a«LF»2«LF»b      |
 
     Scenario: inside a negated block
       Given the input

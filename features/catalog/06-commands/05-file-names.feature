@@ -2,7 +2,7 @@ Feature: The file names of r and w
   r, w and the w flag of s take a file name, which ends the command.
 
   @clause:file-name.separator @required @posix-2017 @posix-2024
-  Rule: One or more blanks come before a file name and are not part of it
+  Rule: A file name comes after one or more blanks, and neither they nor the newline are part of it
     Source: POSIX, sed Editing Commands, paragraph 3
     Source: POSIX, sed Editing Commands, paragraph 4
     Source: POSIX 2017, sed s, paragraph 10
@@ -31,12 +31,7 @@ Feature: The file names of r and w
     Scenario: a tab alone
       Given the file extra "text"
       And the input "a"
-      When sed -n runs the script
-        """
-        r«TAB»extra
-        w«TAB»one
-        s/a/b/w«TAB»two
-        """
+      When sed runs with -n -e 'r«TAB»extra' -e 'w«TAB»one' -e 's/a/b/w«TAB»two'
       Then the output is "text"
       And the file one holds "a"
       And the file two holds "b"
@@ -45,13 +40,25 @@ Feature: The file names of r and w
       Given the directory sub
       And the file sub/in.txt "text"
       And the input "a"
-      When sed -n runs the script
-        """
-        r sub/in.txt
-        w sub/out-1_A.txt
-        """
+      When sed runs with -n -e 'r sub/in.txt' -e 'w sub/out-1_A.txt'
       Then the output is "text"
       And the file sub/out-1_A.txt holds "a"
+
+    Scenario: the next line is not part of it
+      Given the file extra "text"
+      And the input "a"
+      When sed -n runs the script
+        """
+        r extra
+        w copy
+        =
+        """
+      Then the output is
+        """
+        1
+        text
+        """
+      And the file copy holds "a"
 
   @clause:file-name.no-separator @open @posix-2017 @posix-2024
   Rule: A file name with no blank before it need not be accepted

@@ -14,7 +14,7 @@ Feature: How long t remembers
       When sed -n runs the script
         """
         s/a/A/
-        1<function>
+        /A/<function>
         t
         =
         """
@@ -87,7 +87,7 @@ Feature: How long t remembers
         | event                          | script      | result    |
         | a later s that fails           | s/x/y/      | 1         |
         | an address that does not match | /x/d        | 1         |
-        | a t that is not selected       | 2t          | 1         |
+        | a t that is not selected       | /x/t        | 1         |
         | a branch                       | b on«LF»:on | 1         |
         | a block                        | {«LF»h«LF»} | 1         |
         | get                            | g           | 1         |

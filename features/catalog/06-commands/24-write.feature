@@ -26,12 +26,7 @@ Feature: w writes to a file
 
     Scenario: as it is at that moment
       Given the input "a"
-      When sed -n runs the script
-        """
-        s/a/b/
-        w copy
-        s/b/c/
-        """
+      When sed runs with -n -e s/a/b/ -e 'w copy' -e s/b/c/
       Then the output is empty
       And the file copy holds "b"
 
@@ -64,11 +59,7 @@ Feature: w writes to a file
 
     Scenario Outline: nothing is lost when <ending> ends the run
       Given the input "a"
-      When sed -n runs the script
-        """
-        w copy
-        <function>
-        """
+      When sed runs with -n -e 'w copy' -e '<function>'
       Then the file copy holds "a"
 
       Examples:
@@ -114,21 +105,13 @@ Feature: w writes to a file
       Given the file one "old"
       And the file two "old"
       And the input "a"
-      When sed -n runs the script
-        """
-        /x/w one
-        s/x/y/w two
-        """
+      When sed runs with -n -e '/x/w one' -e 's/x/y/w two'
       Then the file one is empty
       And the file two is empty
 
     Scenario: they are gone by the first cycle
       Given the file copy "old"
       And the input "a"
-      When sed runs the script
-        """
-        r copy
-        /x/w copy
-        """
+      When sed runs with -e 'r copy' -e '/x/w copy'
       Then the output is "a"
       And the file copy is empty

@@ -14,12 +14,7 @@ Feature: Several w files
         a
         b
         """
-      When sed -n runs the script
-        """
-        w copy
-        s/$/!/
-        w copy
-        """
+      When sed runs with -n -e 'w copy' -e 's/$/!/' -e 'w copy'
       Then the file copy holds
         """
         a
@@ -34,11 +29,7 @@ Feature: Several w files
         a
         b
         """
-      When sed -n runs the script
-        """
-        w copy
-        s/$/!/w copy
-        """
+      When sed runs with -n -e 'w copy' -e 's/$/!/w copy'
       Then the file copy holds
         """
         a
@@ -53,11 +44,7 @@ Feature: Several w files
         a
         b
         """
-      When sed -n runs the script
-        """
-        s/$/1/w copy
-        s/$/2/w copy
-        """
+      When sed runs with -n -e 's/$/1/w copy' -e 's/$/2/w copy'
       Then the file copy holds
         """
         a1
@@ -88,12 +75,7 @@ Feature: Several w files
         b
         c
         """
-      When sed -n runs the script
-        """
-        1w longname1
-        2w longname12
-        3w longname
-        """
+      When sed runs with -n -e '1w longname1' -e '2w longname12' -e '3w longname'
       Then the file longname1 holds "a"
       And the file longname12 holds "b"
       And the file longname holds "c"
@@ -116,19 +98,7 @@ Feature: Several w files
         i
         j
         """
-      When sed -n runs the script
-        """
-        1w f1
-        2w f2
-        3w f3
-        4w f4
-        5w f5
-        6w f6
-        7w f7
-        8w f8
-        9w f9
-        s/j/J/w f10
-        """
+      When sed runs with -n -e '1w f1' -e '2w f2' -e '3w f3' -e '4w f4' -e '5w f5' -e '6w f6' -e '7w f7' -e '8w f8' -e '9w f9' -e 's/j/J/w f10'
       Then the file f1 holds "a"
       And the file f2 holds "b"
       And the file f3 holds "c"
@@ -146,20 +116,7 @@ Feature: Several w files
 
     Scenario: eleven
       Given the input "a"
-      When sed -n runs the script
-        """
-        w f1
-        w f2
-        w f3
-        w f4
-        w f5
-        w f6
-        w f7
-        w f8
-        w f9
-        w f10
-        w f11
-        """
+      When sed runs with -n -e 'w f1' -e 'w f2' -e 'w f3' -e 'w f4' -e 'w f5' -e 'w f6' -e 'w f7' -e 'w f8' -e 'w f9' -e 'w f10' -e 'w f11'
       Then other files may appear
       And one outcome is "accepted"
       And the file f11 holds "a"

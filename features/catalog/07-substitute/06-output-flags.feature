@@ -110,11 +110,7 @@ Feature: The p and w flags
 
     Scenario: at once
       Given the input "a"
-      When sed -n runs the script
-        """
-        s/a/b/w copy
-        s/b/c/
-        """
+      When sed runs with -n -e 's/a/b/w copy' -e s/b/c/
       Then the output is empty
       And the file copy holds "b"
 

@@ -73,12 +73,7 @@ Feature: Malformed scripts
     Scenario: a w file named before the fault in a script
       Given the file copy "old"
       And the input "a"
-      When sed runs the script
-        """
-        w copy
-        p
-        %
-        """
+      When sed runs with -e 'w copy' -e p -e '%'
       Then sed fails with a diagnostic
       And one outcome is "it has been emptied"
       And the file copy is empty
