@@ -6,10 +6,10 @@ import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.bytes.Notation;
 
 /** Arguments and file names in a step: split at blanks, grouped by single quotes. */
-final class Words {
+public final class Words {
     private Words() {}
 
-    static List<Bytes> split(String text) {
+    public static List<Bytes> split(String text) {
         List<Bytes> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();
         boolean quoted = false;

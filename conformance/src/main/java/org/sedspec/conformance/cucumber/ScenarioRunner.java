@@ -1,0 +1,55 @@
+package org.sedspec.conformance.cucumber;
+
+import io.cucumber.core.backend.DefaultObjectFactory;
+import io.cucumber.core.eventbus.EventBus;
+import io.cucumber.core.eventbus.IncrementingUuidGenerator;
+import io.cucumber.core.options.RuntimeOptions;
+import io.cucumber.core.runner.Runner;
+import io.cucumber.core.runtime.TimeServiceEventBus;
+import io.cucumber.plugin.event.Result;
+import io.cucumber.plugin.event.Status;
+import io.cucumber.plugin.event.TestCaseFinished;
+import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.conformance.bench.Bench;
+import org.sedspec.conformance.judge.Judge;
+import org.sedspec.features.Level;
+import org.sedspec.features.Scenario;
+import org.sedspec.reports.results.ScenarioResult;
+
+/** Runs scenarios through Cucumber, one at a time: each thread has its own. */
+public final class ScenarioRunner {
+    private final Bench bench;
+    private final Runner cucumber;
+    private @Nullable World world;
+    private @Nullable Result finished;
+
+    public ScenarioRunner(Bench bench) {
+        this.bench = bench;
+        EventBus bus = new TimeServiceEventBus(Clock.systemUTC(), new IncrementingUuidGenerator());
+        bus.registerHandlerFor(TestCaseFinished.class, event -> finished = event.getResult());
+        StepDefinitions steps = new StepDefinitions(() -> Objects.requireNonNull(world));
+        this.cucumber = new Runner(bus, List.of(steps), new DefaultObjectFactory(), RuntimeOptions.defaultOptions());
+    }
+
+    public ScenarioResult run(Scenario scenario, Level level) {
+        Judge judge = new Judge(bench, scenario, level);
+        return bench.obstacle(scenario.trial()).map(judge::skipped).orElseGet(() -> runSteps(judge));
+    }
+
+    /** A sed's faults are in the result. A step that throws is a fault of ours or of the host, and ends the run. */
+    private ScenarioResult runSteps(Judge judge) {
+        World fresh = new World(judge);
+        world = fresh;
+        cucumber.runPickle(new ScenarioPickle(judge.scenario()));
+        Result result = Objects.requireNonNull(finished);
+        if (result.getError() instanceof RuntimeException failure) {
+            throw failure;
+        } else if (result.getStatus() != Status.PASSED) {
+            throw new IllegalStateException(judge.scenario().place() + ": a step is " + result.getStatus());
+        }
+        return fresh.result();
+    }
+}

@@ -1,0 +1,35 @@
+package org.sedspec.conformance.cucumber;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.conformance.bench.Observation;
+import org.sedspec.conformance.judge.Judge;
+import org.sedspec.features.steps.Draft;
+import org.sedspec.features.steps.Phrase;
+import org.sedspec.reports.results.ScenarioResult;
+
+/**
+ * The state that the steps of one scenario share. The sed runs when the first Then step is reached. The verdict waits
+ * for the last, since a later step may name another accepted outcome.
+ */
+final class World {
+    private final Judge judge;
+    private final Draft draft = new Draft();
+    private @Nullable Observation seen;
+
+    World(Judge judge) {
+        this.judge = judge;
+    }
+
+    void step(Phrase phrase, List<String> parameters) {
+        phrase.meaning().accept(draft, parameters);
+        if (seen == null && draft.isChecking()) {
+            seen = judge.bench().run(draft.trial());
+        }
+    }
+
+    ScenarioResult result() {
+        return judge.verdict(draft.trial(), draft.outcomes(), Objects.requireNonNull(seen));
+    }
+}

@@ -1,0 +1,59 @@
+package org.sedspec.conformance.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.sedspec.conformance.bench.Bench;
+import org.sedspec.conformance.gate.Gate;
+import org.sedspec.reports.results.ClauseResult;
+import org.sedspec.reports.results.Run;
+import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.results.Sed;
+
+/** Judges one sed by a selection of scenarios, and holds the results against the gate. */
+public record Assessment(Selection selection, Gate gate, int jobs, boolean failFast) {
+    /** The results, and the gate as they leave it. A sed that was given up on updates no baseline. */
+    public record Concluded(Run run, Gate gate) {}
+
+    public static String suiteVersion() {
+        return Objects.requireNonNullElse(Assessment.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    /** @param listener hears of each result as it comes, from one thread at a time */
+    public Concluded run(Bench bench, Sed sed, Consumer<ScenarioResult> listener) {
+        Scheduler scheduler =
+                new Scheduler(bench, selection.items(), result -> failFast && gate.isNewFailure(result), listener);
+        List<ScenarioResult> results = scheduler.run(jobs);
+        Optional<String> stoppedEarly = scheduler
+                .gaveUp()
+                .or(() -> Optional.of("--fail-fast stopped at the first failure"))
+                .filter(reason -> results.size() < selection.items().size());
+        Gate after = scheduler.gaveUp().isEmpty() ? gate.updatedBy(results) : gate;
+        Run run = new Run(
+                selection.profile().id(),
+                gate.level(),
+                sed,
+                suiteVersion(),
+                System.getProperty("os.name") + " " + System.getProperty("os.arch"),
+                selection.shard().orElse(null),
+                stoppedEarly.orElse(null),
+                after.compare(results).orElse(null),
+                results,
+                clauseResults(results));
+        return new Concluded(run, after);
+    }
+
+    private List<ClauseResult> clauseResults(List<ScenarioResult> results) {
+        Map<String, List<ScenarioResult>> byClause =
+                results.stream().collect(Collectors.groupingBy(ScenarioResult::clause));
+        return selection.clauses().stream()
+                .filter(clause ->
+                        byClause.containsKey(clause.id()) || clause.untestable().isPresent())
+                .map(clause ->
+                        ClauseResult.of(clause, selection.profile(), byClause.getOrDefault(clause.id(), List.of())))
+                .toList();
+    }
+}

@@ -1,0 +1,23 @@
+package org.sedspec.conformance.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.sedspec.conformance.bench.Bench;
+import org.sedspec.conformance.bench.Probe;
+import org.sedspec.reports.results.Sed;
+
+/** Checks that a sed starts, and finds out what the reports should say of it. */
+public final class Introduction {
+    private Introduction() {}
+
+    /** @param command as the user typed it; empty for the reference */
+    public static Sed of(Bench bench, List<String> command, Optional<String> name) {
+        if (command.isEmpty()) {
+            return new Sed(name.orElse("refsed"), command, "refsed " + Assessment.suiteVersion());
+        }
+        Optional<String> version = Probe.checkStarts(bench).exited()
+                ? Probe.version(bench, "--version").or(() -> Probe.version(bench, "--help"))
+                : Optional.empty();
+        return new Sed(name.orElse(String.join(" ", command)), command, version.orElse(""));
+    }
+}

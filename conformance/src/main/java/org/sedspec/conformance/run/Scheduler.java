@@ -1,0 +1,95 @@
+package org.sedspec.conformance.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.sedspec.conformance.bench.Bench;
+import org.sedspec.conformance.bench.Probe;
+import org.sedspec.conformance.cucumber.ScenarioRunner;
+import org.sedspec.conformance.subject.Threads;
+import org.sedspec.reports.results.ScenarioResult;
+
+/**
+ * Runs a list of scenarios on several threads. They are handed out in order and a run that stops early keeps a prefix
+ * of the list, so the results do not depend on the number of threads.
+ */
+final class Scheduler {
+    private final Bench bench;
+    private final List<Selection.Item> items;
+    private final Predicate<ScenarioResult> isLast;
+    private final Consumer<ScenarioResult> listener;
+    private final Breaker breaker;
+    private final SortedMap<Integer, ScenarioResult> results = new TreeMap<>();
+    private Optional<String> gaveUp = Optional.empty();
+    private int next;
+    private int end;
+
+    /** @param isLast says of a result that nothing after it is wanted */
+    Scheduler(
+            Bench bench,
+            List<Selection.Item> items,
+            Predicate<ScenarioResult> isLast,
+            Consumer<ScenarioResult> listener) {
+        this.bench = bench;
+        this.items = items;
+        this.isLast = isLast;
+        this.listener = listener;
+        this.breaker = new Breaker(() -> Probe.plainScript(bench), System::nanoTime);
+        this.end = items.size();
+    }
+
+    List<ScenarioResult> run(int jobs) {
+        List<CompletableFuture<Void>> workers = new ArrayList<>();
+        for (int job = 0; job < Math.min(jobs, items.size()); job++) {
+            workers.add(CompletableFuture.runAsync(this::work, Threads.POOL));
+        }
+        try {
+            workers.forEach(CompletableFuture::join);
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+        return List.copyOf(results.headMap(end).values());
+    }
+
+    /** Why the sed was given up on, if it was. */
+    synchronized Optional<String> gaveUp() {
+        return gaveUp;
+    }
+
+    private void work() {
+        try {
+            ScenarioRunner runner = new ScenarioRunner(bench);
+            for (int index = take(); index >= 0; index = take()) {
+                Selection.Item item = items.get(index);
+                ScenarioResult result = runner.run(item.scenario(), item.level());
+                finish(index, result, breaker.after(result));
+            }
+        } catch (RuntimeException | Error e) {
+            endAt(0);
+            throw e;
+        }
+    }
+
+    private synchronized int take() {
+        return next < end ? next++ : -1;
+    }
+
+    private synchronized void finish(int index, ScenarioResult result, Optional<String> reasonToGiveUp) {
+        results.put(index, result);
+        listener.accept(result);
+        if (isLast.test(result) || reasonToGiveUp.isPresent()) {
+            endAt(index + 1);
+        }
+        gaveUp = gaveUp.or(() -> reasonToGiveUp);
+    }
+
+    private synchronized void endAt(int index) {
+        end = Math.min(end, index);
+    }
+}

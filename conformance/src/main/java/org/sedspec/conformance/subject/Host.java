@@ -1,0 +1,89 @@
+package org.sedspec.conformance.subject;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The user's directory and environment, and what this machine offers. */
+public record Host(Path directory, Map<String, String> variables) {
+    /** What a program may need in order to start at all. Nothing here changes what a sed does. */
+    private static final Pattern PASSED_ON = Pattern.compile("HOME|USER|JAVA_HOME|LD_LIBRARY_PATH|DYLD_LIBRARY_PATH"
+            + "|LOCPATH|QEMU_LD_PREFIX|PLAN9|PERL5LIB|PYTHONPATH|NODE_PATH|XDG_CACHE_HOME|XDG_RUNTIME_DIR");
+
+    public static Host current() {
+        return new Host(Path.of("").toAbsolutePath(), System.getenv());
+    }
+
+    /** The variables that every started program gets. */
+    Map<String, String> baseEnvironment() {
+        Map<String, String> environment = new TreeMap<>(variables);
+        environment.keySet().removeIf(name -> !PASSED_ON.matcher(name).matches());
+        environment.put("PATH", searchPath().stream().map(Path::toString).collect(Collectors.joining(":")));
+        return environment;
+    }
+
+    /** The program that a shell would start for a bare name. */
+    public Optional<Path> findOnPath(String name) {
+        return searchPath().stream()
+                .flatMap(entry -> resolve(entry, name).stream())
+                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+                .findFirst();
+    }
+
+    /** The absolute form of a path as the user meant it, if something is there. */
+    Optional<Path> existing(String path) {
+        return resolve(directory, path.replaceFirst("^(\\./+)+", "")).filter(Files::exists);
+    }
+
+    private List<Path> searchPath() {
+        return Arrays.stream(variables.getOrDefault("PATH", "/usr/bin:/bin").split(":", -1))
+                .flatMap(entry -> resolve(directory, entry).stream())
+                .toList();
+    }
+
+    private static Optional<Path> resolve(Path base, String path) {
+        try {
+            return Optional.of(base.resolve(path));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** C.UTF-8 if the host has it, since it collates like the POSIX locale; else en_US; else any. */
+    Optional<String> utf8Locale() {
+        Optional<Path> locale = findOnPath("locale").or(() -> existing("/usr/bin/locale"));
+        if (locale.isEmpty()) {
+            // musl has no locale command, and C.UTF-8 is built into it.
+            return existing("/etc/alpine-release").map(release -> "C.UTF-8");
+        }
+        List<String> installed = installedLocales(locale.get());
+        return Stream.of("C", "en_US", ".+")
+                .flatMap(language -> installed.stream().filter(name -> name.matches(language + "\\.(?i:utf-?8)")))
+                .map(name -> name.replaceFirst("(?i)utf-?8$", "UTF-8"))
+                .findFirst();
+    }
+
+    private static List<String> installedLocales(Path locale) {
+        try {
+            Process process = new ProcessBuilder(locale.toString(), "-a")
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            return new String(process.getInputStream().readAllBytes(), UTF_8)
+                    .lines()
+                    .toList();
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+}

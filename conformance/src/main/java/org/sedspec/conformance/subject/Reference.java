@@ -1,0 +1,49 @@
+package org.sedspec.conformance.subject;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.sedspec.conformance.JavaSed;
+import org.sedspec.features.Profile;
+import org.sedspec.features.bytes.Bytes;
+import org.sedspec.features.shell.ShellLine;
+import org.sedspec.features.shell.ShellWords;
+import org.sedspec.reference.Refsed;
+
+/** The reference interpreter as a subject. */
+public final class Reference {
+    private Reference() {}
+
+    /** The dialect that goes with the profile, with {@code options} such as {@code --strict} before each command line. */
+    public static Subject subject(Profile profile, String... options) {
+        List<String> leading = new ArrayList<>(profile.isPosix() ? List.of() : List.of("--dialect", profile.id()));
+        leading.addAll(List.of(options));
+        ShellLine.Commands commands = new ShellLine.Commands(
+                (launcher("refsed") + " " + ShellWords.join(leading)).strip(),
+                launcher("s2p"),
+                ShellLine.Commands.PLAIN.utf8Locale());
+        return new InProcessSubject(
+                call -> run(Refsed.withArgumentBytes(after(leading, call.arguments())), call),
+                call -> run(Refsed.withArgumentBytes(call.arguments()).asS2p(), call),
+                commands);
+    }
+
+    private static int run(Refsed commandLine, JavaSed.Invocation call) {
+        Refsed refsed = commandLine.environment(call.environment()).directory(call.directory());
+        return call.seekableInput()
+                .map(channel -> refsed.run(channel, call.output(), call.errors()))
+                .orElseGet(() -> refsed.run(call.input(), call.output(), call.errors()));
+    }
+
+    private static List<byte[]> after(List<String> leading, List<byte[]> arguments) {
+        List<byte[]> all = new ArrayList<>();
+        leading.forEach(word -> all.add(Bytes.utf8(word).toArray()));
+        all.addAll(arguments);
+        return all;
+    }
+
+    private static String launcher(String name) {
+        String home = System.getProperty("sedspec.home");
+        return home == null ? name : ShellWords.quote(Path.of(home, "bin", name).toString());
+    }
+}
