@@ -1,0 +1,42 @@
+package org.sedspec.conformance.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.TestFactory;
+import org.sedspec.conformance.cucumber.ScenarioRunner;
+import org.sedspec.conformance.subject.Reference;
+import org.sedspec.features.Level;
+import org.sedspec.features.Profile;
+import org.sedspec.reports.results.Outcome;
+import org.sedspec.reports.results.ScenarioResult;
+
+/** The reference passes every judged scenario of every profile, and shows a known behaviour on POSIX's open points. */
+class ReferenceConformsTest {
+    @TestFactory
+    Stream<DynamicContainer> scenarios() {
+        return Stream.of(Profile.values()).map(profile -> {
+            ScenarioRunner runner = new ScenarioRunner(Trials.bench(Reference.subject(profile)));
+            return dynamicContainer(
+                    profile.id(),
+                    Trials.items(profile).stream()
+                            .map(item -> dynamicTest(
+                                    item.scenario().id(),
+                                    () -> check(profile, runner.run(item.scenario(), item.level())))));
+        });
+    }
+
+    private static void check(Profile profile, ScenarioResult result) {
+        assumeFalse(result.outcome() == Outcome.SKIP, result.skipReason());
+        boolean holds = result.level() == Level.OPEN
+                ? result.behaviour() != null || !profile.isPosix()
+                : result.outcome() == Outcome.PASS;
+        assertThat(holds)
+                .withFailMessage(() -> profile + " " + Trials.describe(result))
+                .isTrue();
+    }
+}

@@ -1,0 +1,83 @@
+package org.sedspec.conformance.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.sedspec.conformance.bench.Bench;
+import org.sedspec.conformance.bench.Observation;
+import org.sedspec.conformance.judge.Checker;
+import org.sedspec.conformance.run.Selection;
+import org.sedspec.conformance.subject.Reference;
+import org.sedspec.features.Level;
+import org.sedspec.features.Profile;
+import org.sedspec.features.bytes.Bytes;
+import org.sedspec.features.steps.Call;
+import org.sedspec.features.steps.Trial;
+
+/** Every psed scenario also holds when its script goes through s2p and perl. An open one gives what psed gives. */
+class TranslationTest {
+    private final Bench bench = Trials.bench(Reference.subject(Profile.PSED));
+
+    @TestFactory
+    Stream<DynamicTest> psedScenarios() {
+        return Trials.items(Profile.PSED).stream()
+                .filter(item -> !item.scenario().trial().needsTranslator())
+                .map(item -> dynamicTest(item.scenario().id(), () -> check(item)));
+    }
+
+    private void check(Selection.Item item) {
+        Trial trial = translated(item.scenario().trial());
+        assumeTrue(bench.obstacle(trial).isEmpty(), () -> bench.obstacle(trial).orElseThrow());
+        Observation direct = bench.run(item.scenario().trial());
+        Observation seen = bench.run(trial);
+        String id = item.scenario().id() + ": " + seen.reply().stderr().asUtf8();
+        assertThat(seen.reply().succeeded()).as(id).isEqualTo(direct.reply().succeeded());
+        assertThat(seen.reply().stdout()).as(id).isEqualTo(direct.reply().stdout());
+        assertThat(seen.files()).as(id).isEqualTo(direct.files());
+        if (item.level() != Level.OPEN && !seen.untranslated()) {
+            assertThat(item.scenario().outcomes())
+                    .as(id)
+                    .anyMatch(outcome -> Checker.mismatches(trial, outcome, seen).isEmpty());
+        }
+        if (direct.reply().stderr().isEmpty()) {
+            assertThat(seen.reply().stderr()).as(id).isEqualTo(Bytes.EMPTY);
+        }
+    }
+
+    /** The options and the script go to s2p, and the file operands to the program. */
+    private static Trial translated(Trial trial) {
+        List<Bytes> words = trial.call().arguments();
+        List<Bytes> forS2p = new ArrayList<>();
+        boolean hasScript = false;
+        int at = 0;
+        while (at < words.size() && words.get(at).latin1().matches("(?s)-.+")) {
+            String option = words.get(at++).latin1();
+            if (option.equals("--")) {
+                break;
+            }
+            forS2p.add(Bytes.fromLatin1(option));
+            hasScript |= option.matches("(?s)-[an]*[ef].*");
+            if (option.matches("-[an]*[ef]") && at < words.size()) {
+                forS2p.add(words.get(at++));
+            }
+        }
+        if (!hasScript && at < words.size()) {
+            forS2p.addAll(List.of(Bytes.utf8("-e"), words.get(at++)));
+        }
+        return new Trial(
+                trial.directories(),
+                trial.files(),
+                trial.input(),
+                trial.seekable(),
+                trial.unwritableOutput(),
+                Optional.of(new Call(Call.Program.S2P, forS2p, trial.call().variables())),
+                new Call(Call.Program.PERL, words.subList(at, words.size()), trial.call().variables()));
+    }
+}

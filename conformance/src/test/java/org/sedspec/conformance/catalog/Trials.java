@@ -1,0 +1,34 @@
+package org.sedspec.conformance.catalog;
+
+import java.time.Duration;
+import java.util.List;
+import org.sedspec.conformance.bench.Bench;
+import org.sedspec.conformance.bench.Workspace;
+import org.sedspec.conformance.run.Selection;
+import org.sedspec.conformance.subject.Host;
+import org.sedspec.conformance.subject.Subject;
+import org.sedspec.features.Catalog;
+import org.sedspec.features.Profile;
+import org.sedspec.reports.console.FailureText;
+import org.sedspec.reports.results.ScenarioResult;
+
+/** What the tests of the catalog share. The workspace is cleared when the JVM ends. */
+final class Trials {
+    static final Catalog CATALOG = Catalog.builtIn();
+    private static final Workspace WORKSPACE = Workspace.open(Duration.ofSeconds(60));
+
+    private Trials() {}
+
+    static Bench bench(Subject subject) {
+        return new Bench(subject, WORKSPACE, Host.current());
+    }
+
+    static List<Selection.Item> items(Profile profile) {
+        return Selection.of(CATALOG, profile, List.of(), List.of()).items();
+    }
+
+    static String describe(ScenarioResult result) {
+        return result.id() + ": " + result.outcome() + "\n"
+                + (result.evidence() == null ? "" : FailureText.of(result.evidence()));
+    }
+}
