@@ -4,9 +4,6 @@ import org.sedspec.reference.regex.Backtracker.Outcome;
 
 /** For an RE with a back-reference. No method is fast for all of those, so a search that explodes is refused. */
 final class BackReferenceSearch implements Search {
-    /** For all the matches in one text, beside {@link #STEPS_PER_BYTE}: a few seconds. */
-    static final long STEPS = 500_000_000;
-
     private static final int STEPS_PER_BYTE = 64;
     private static final int STACK_IN_INTS = 1 << 25;
 
@@ -16,10 +13,10 @@ final class BackReferenceSearch implements Search {
     private final Budget budget = new Budget(STACK_IN_INTS);
     private final Backtracker backtracker;
 
-    BackReferenceSearch(Program program, Candidates candidates, Subject subject, long steps) {
+    BackReferenceSearch(Program program, Candidates candidates, Subject subject) {
         this.candidates = candidates;
         this.subject = subject;
-        this.steps = steps;
+        this.steps = program.effort().backReferenceSteps();
         this.backtracker = new Backtracker(program, subject, budget);
     }
 

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * only once a search has proved long.
  */
 final class BackReferences {
-    private static final int STEPS_BEFORE_REMEMBERING = 50_000;
     private static final int STEPS_PER_RECALL = 16;
     private static final int MOST_STATES = 1 << 18;
     private static final int BYTES_PER_COMPARISON = 8;
@@ -96,11 +95,12 @@ final class BackReferences {
             known = new HashMap<>();
         }
         recalled = 0;
-        rememberAfter = STEPS_BEFORE_REMEMBERING + 16L * subject.length();
+        Effort effort = program.effort();
+        rememberAfter = effort.stepsBeforeRemembering() + (long) effort.stepsPerByte() * subject.length();
     }
 
     boolean isRemembering() {
-        return budget.spent() > rememberAfter;
+        return budget.spent() >= rememberAfter;
     }
 
     /** The best way on from the choice; an empty array if there is none; null if it is not known. */

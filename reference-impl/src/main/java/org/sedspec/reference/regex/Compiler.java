@@ -34,7 +34,7 @@ final class Compiler {
         this.groups = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(shape(regex).groups() | 1);
     }
 
-    static Program compile(Regex regex, Encoding encoding, boolean ignoreCase) {
+    static Program compile(Regex regex, Encoding encoding, boolean ignoreCase, Effort effort) {
         int referencedGroups = Shape.referencedGroups(regex);
         Compiler compiler = new Compiler(regex, referencedGroups, encoding, ignoreCase);
         Instruction start = compiler.subpattern(regex, Ranking.NONE, compiler.code.add(Kind.MATCH));
@@ -48,7 +48,8 @@ final class Compiler {
                 compiler.shape(regex).shortest(),
                 compiler.minimal,
                 encoding,
-                ignoreCase);
+                ignoreCase,
+                effort);
     }
 
     private Instruction subpattern(Regex regex, Ranking outside, Instruction after) {

@@ -18,13 +18,13 @@ import java.util.Map;
  * worst the length of the text times the size of the program.
  */
 final class Dfa {
-    private static final int ALLOWANCE_IN_INTS = 1 << 20;
     private static final int INTS_PER_STATE = 24;
     private static final int UNKNOWN = -1;
     private static final int DEAD = 0;
 
     private final Alphabet alphabet;
     private final Subsets subsets;
+    private final int allowance;
     private final Map<IntKey, Integer> rows = new HashMap<>();
     private final List<IntKey> states = new ArrayList<>();
     private final int[] startRows = new int[Neighbour.values().length];
@@ -36,6 +36,7 @@ final class Dfa {
     Dfa(Program program, Subsets.Goal goal, boolean anchored) {
         this.alphabet = new Alphabet(program);
         this.subsets = new Subsets(program, goal, anchored);
+        this.allowance = program.effort().dfaInts();
         empty();
     }
 
@@ -87,10 +88,9 @@ final class Dfa {
     }
 
     private int build(int row, int column) {
-        Interruption.check();
         IntKey state = states.get(row / width - 1);
         int source = row;
-        if (column >= width || used > ALLOWANCE_IN_INTS) {
+        if (column >= width || used > allowance) {
             empty();
             source = rowOf(state);
         }
@@ -100,6 +100,7 @@ final class Dfa {
         IntKey target = step.target();
         int entry = (target == null ? DEAD : rowOf(target) << 1) | (step.matched() ? 1 : 0);
         table[source + column] = entry;
+        Interruption.check();
         return entry;
     }
 

@@ -11,9 +11,6 @@ import org.sedspec.reference.regex.Backtracker.Outcome;
  * linear in the text. When it is spent, one {@link BackwardScan} tabulates all the matches that are left.
  */
 final class LinearSearch implements Search {
-    /** About what the backward scan would cost, so that falling back never does much harm. */
-    static final int STEPS_PER_BYTE = 16;
-
     private static final int STACK_IN_INTS = 1 << 20;
 
     private final Program program;
@@ -27,11 +24,11 @@ final class LinearSearch implements Search {
     private @Nullable BackwardScan backwardScan;
     private @Nullable MatchTable table;
 
-    LinearSearch(Program program, Candidates candidates, Subject subject, int stepsPerByte) {
+    LinearSearch(Program program, Candidates candidates, Subject subject) {
         this.program = program;
         this.candidates = candidates;
         this.subject = subject;
-        this.stepsPerByte = stepsPerByte;
+        this.stepsPerByte = program.effort().stepsPerByte();
     }
 
     @Override

@@ -23,7 +23,7 @@ public final class Matcher {
     private boolean hasGroups;
     private int previousEnd;
 
-    private Matcher(Pattern pattern, Encoding encoding, boolean ignoreCase, int stepsPerByte) {
+    private Matcher(Pattern pattern, Encoding encoding, boolean ignoreCase, Effort effort) {
         subject = new Subject(encoding);
         groupCount = Math.min(pattern.groupCount(), Shape.LAST_GROUP);
         match = new int[Registers.endOf(groupCount) + 1];
@@ -32,21 +32,20 @@ public final class Matcher {
             search = new LiteralSearch(required, subject);
             return;
         }
-        Program program = Compiler.compile(pattern.regex(), encoding, ignoreCase);
+        Program program = Compiler.compile(pattern.regex(), encoding, ignoreCase, effort);
         Candidates candidates = new Candidates(program, required, subject);
         search = program.referencedGroups() == 0
-                ? new LinearSearch(program, candidates, subject, stepsPerByte)
-                : new BackReferenceSearch(program, candidates, subject, BackReferenceSearch.STEPS);
+                ? new LinearSearch(program, candidates, subject)
+                : new BackReferenceSearch(program, candidates, subject);
     }
 
     /** Throws {@link RegexLimitException} if the RE is too large with its intervals written out. */
     public static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase) {
-        return new Matcher(pattern, encoding, ignoreCase, LinearSearch.STEPS_PER_BYTE);
+        return new Matcher(pattern, encoding, ignoreCase, Effort.USUAL);
     }
 
-    /** With a budget so small that short texts reach the fallback, for tests. */
-    static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase, int stepsPerByte) {
-        return new Matcher(pattern, encoding, ignoreCase, stepsPerByte);
+    static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase, Effort effort) {
+        return new Matcher(pattern, encoding, ignoreCase, effort);
     }
 
     /** The number of groups, up to the nine that a script can name. */

@@ -23,4 +23,5 @@ record Program(
         int shortest,
         boolean minimal,
         Encoding encoding,
-        boolean ignoreCase) {}
+        boolean ignoreCase,
+        Effort effort) {}
