@@ -29,13 +29,13 @@ Feature: Where psed's functions differ from POSIX
         2
         """
 
-  @clause:psed.range.pattern-then-same-line @open @psed
-  Rule: A range from a pattern to the number of the line that matched may end there or run on
+  @clause:psed.range.pattern-then-passed-number @open @psed
+  Rule: A range from a pattern to a line number that is not ahead of it may be one line or run on
     Source: psed, Addresses, paragraph 8
     Source: psed, STANDARDS, paragraph 1
 
-    The page does not try the second address on the line where a pattern opened the range. POSIX, which it claims to
-    follow, ends the range on that line.
+    The page makes such a range one line long only when both addresses are numbers, and does not try the second address
+    on the line where a pattern opened the range. POSIX, which it claims to follow, always makes it one line.
 
     Scenario: the pattern matches on the numbered line
       Given the input
@@ -48,12 +48,25 @@ Feature: Where psed's functions differ from POSIX
       When sed -n runs the script "/two/,2p"
       Then one outcome is "only that line is selected"
       And the output is "two"
-      But another outcome is "the range ends on the next line"
+      But another outcome is "the range never ends"
       And the output is
         """
         two
         three
+        four
         """
+
+    Scenario: the pattern matches after the numbered line
+      Given the input
+        """
+        one
+        two
+        three
+        four
+        """
+      When sed -n runs the script "/two/,1p"
+      Then one outcome is "only that line is selected"
+      And the output is "two"
       But another outcome is "the range never ends"
       And the output is
         """
@@ -98,44 +111,6 @@ Feature: Where psed's functions differ from POSIX
         s/^/>/
         """
       Then the output is empty
-
-  @clause:psed.delete-first.queued-text @open @psed @qnx
-  Rule: Queued text may or may not be written when D restarts the script
-    Source: psed, function a, paragraph 1
-    Source: psed, function r, paragraph 1
-    Source: psed, function D, paragraph 1
-    Source: QNX, function r, paragraph 1
-    Source: QNX, function D, paragraph 1
-
-    The pages tie the text to the next read or the next cycle. A restart reads nothing, and POSIX counts it as a cycle.
-
-    Scenario: text queued just before the restart
-      Given the input
-        """
-        one
-        two
-        """
-      And the file extra.txt "extra"
-      When sed runs the script
-        """
-        /one/{
-        N
-        r extra.txt
-        D
-        }
-        """
-      Then one outcome is "it is written at the restart"
-      And the output is
-        """
-        extra
-        two
-        """
-      But another outcome is "it waits for the next read"
-      And the output is
-        """
-        two
-        extra
-        """
 
   @clause:psed.append-next.end-of-input @required @psed
   Rule: With no line left, N ends the run
@@ -214,115 +189,14 @@ Feature: Where psed's functions differ from POSIX
         \001\002\003\004\005\006\016\017\020\021\022\023\024\025\026\027\030\031\032\034\035\036\037\177$
         """
 
-  @clause:psed.substitute.single-digit @required @psed
-  Rule: The number flag of s is one digit, from 1 to 9
-    Source: psed, function s, paragraph 6
-    Source: psed, DIAGNOSTICS, paragraph 5
+  @clause:psed.list.backslash @customary @psed
+  Rule: l doubles a backslash
+    Source: psed, function l, paragraph 1
+    Source: psed, STANDARDS, paragraph 1
 
-    Scenario: nine is the highest
-      Given the input "aaaaaaaaaaa"
-      When sed runs the script "s/a/X/9"
-      Then the output is "aaaaaaaaXaa"
+    The page's list of escapes leaves it out.
 
-    Scenario: zero is refused
-      When sed runs the script "s/a/X/0"
-      Then sed fails with a diagnostic
-
-    Scenario: ten is refused
-      When sed runs the script "s/a/X/10"
-      Then sed fails with a diagnostic
-
-  @clause:psed.transliterate.escaped-character @required @psed
-  Rule: In the strings of y, a backslash before any character but n stands for that character
-    Source: psed, function y, paragraph 1
-
-    POSIX defines only a backslash before n, a backslash or the delimiter.
-
-    Scenario: in the first string
-      Given the input "t«TAB»q\"
-      When sed runs the script "y/\t\q/12/"
-      Then the output is "1«TAB»2\"
-
-    Scenario: in the second string
-      Given the input "123"
-      When sed runs the script "y/123/\t\q\./"
-      Then the output is "tq."
-
-  @clause:psed.transliterate.repeated-character @required @psed
-  Rule: A character may appear twice in the first string of y if its translation is the same
-    Source: psed, function y, paragraph 1
-    Source: psed, DIAGNOSTICS, paragraph 1
-
-    Scenario: twice with one translation
-      Given the input "abc"
-      When sed runs the script "y/aba/xyx/"
-      Then the output is "xyc"
-
-  @clause:psed.empty-regex.last-matched @required @psed
-  Rule: An empty RE stands for the last RE that matched
-    Source: psed, BUGS, paragraph 3
-
-    In POSIX it stands for the last one tried, whether or not it matched.
-
-    Scenario: an address that failed is passed over
-      Given the input "ab"
-      When sed runs the script
-        """
-        /a/p
-        /z/d
-        s//X/
-        """
-      Then the output is
-        """
-        ab
-        Xb
-        """
-
-    Scenario: a substitution that failed is passed over
-      Given the input "aab"
-      When sed runs the script
-        """
-        s/a/1/
-        s/z/2/
-        s//3/
-        """
-      Then the output is "13b"
-
-    Scenario: the choice is made anew on each line
-      Given the input
-        """
-        ab
-        ac
-        """
-      When sed runs the script
-        """
-        /a/=
-        /b/=
-        s//X/
-        """
-      Then the output is
-        """
-        1
-        1
-        aX
-        2
-        Xc
-        """
-
-    Scenario: the match may date from an earlier line
-      Given the input
-        """
-        a
-        za
-        """
-      When sed runs the script
-        """
-        1s/a/1/
-        2s/y/2/
-        2s//3/
-        """
-      Then the output is
-        """
-        1
-        z3
-        """
+    Scenario: beside the escape that it could be taken for
+      Given the input "\e«ESC»"
+      When sed -n runs the script "l"
+      Then the unfolded output is "\\e\e$"

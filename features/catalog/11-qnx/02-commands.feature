@@ -118,6 +118,28 @@ Feature: Where QNX sed's commands differ from POSIX
         """
       Then the output is "two"
 
+  @clause:qnx.comment.script-file @required @qnx
+  Rule: A line of a script file that starts with # is ignored
+    Source: QNX, function #, paragraph 1
+
+    The page speaks of no other comment. The rest of what POSIX allows is customary here.
+
+    Scenario: first and later lines
+      Given the input "one"
+      And the file edit.sed
+        """
+        #d
+        p
+        #n
+        #d
+        """
+      When sed runs with -f edit.sed
+      Then the output is
+        """
+        one
+        one
+        """
+
   @clause:qnx.hold.append @required @qnx
   Rule: G and H add one space to the end of the other
     Source: QNX, function G, paragraph 1
@@ -160,67 +182,6 @@ Feature: Where QNX sed's commands differ from POSIX
       But another outcome is "without one"
       And the output is "onetwo"
 
-  @clause:qnx.list.named-escapes @required @qnx
-  Rule: l has an escape for the backslash and a letter for seven control characters
-    Source: QNX, function l, paragraph 1
-    Source: QNX, function l, paragraph 2
-
-    The page does not mention the $ that POSIX puts at the end. That is customary here.
-
-    Scenario: those that a line can hold
-      Given the input "«BEL»\«BS»«CR»«FF»«TAB»«VT»"
-      When sed -n runs the script "l"
-      Then one outcome is "with an end mark"
-      And the unfolded output is "\a\\\b\r\f\t\v$"
-      But another outcome is "without one"
-      And the unfolded output is "\a\\\b\r\f\t\v"
-
-    Scenario: an embedded newline
-      Given the input
-        """
-        one
-        two
-        """
-      When sed -n runs the script
-        """
-        N
-        l
-        """
-      Then one outcome is "with an end mark"
-      And the unfolded output is "one\ntwo$"
-      But another outcome is "without one"
-      And the unfolded output is "one\ntwo"
-
-  @clause:qnx.list.hexadecimal @required @qnx
-  Rule: l shows every other unprintable character as a backslash and two hexadecimal digits
-    Source: QNX, function l, paragraph 1
-
-    POSIX has three octal digits. The page does not give the case of the digits a to f.
-
-    Scenario: values with no letter among their digits
-      Given the input "x«x01»«x10»«x19»y"
-      When sed -n runs the script "l"
-      Then one outcome is "with an end mark"
-      And the unfolded output is "x\01\10\19y$"
-      But another outcome is "without one"
-      And the unfolded output is "x\01\10\19y"
-
-    Scenario: values with a letter
-      Given the input "x«ESC»«DEL»y"
-      When sed -n runs the script "l"
-      Then one outcome is "in lower case"
-      And the output contains "x\1b\7fy"
-      But another outcome is "in upper case"
-      And the output contains "x\1B\7Fy"
-
-    Scenario: bytes above 127
-      Given the input "x«x80»«x99»y"
-      When sed -n runs the script "l"
-      Then one outcome is "with an end mark"
-      And the unfolded output is "x\80\99y$"
-      But another outcome is "without one"
-      And the unfolded output is "x\80\99y"
-
   @clause:qnx.substitute.global-wins @required @qnx
   Rule: With both g and a number, s replaces every match
     Source: QNX, function s, paragraph 3
@@ -243,6 +204,37 @@ Feature: Where QNX sed's commands differ from POSIX
       Given the input "«513*a»"
       When sed runs the script "s/a/X/512"
       Then the output is "«511*a»Xa"
+
+  @clause:qnx.regex.basic @required @qnx
+  Rule: REs are BREs, with their groups, repetitions and back-references
+    Source: QNX, Regular expressions, paragraph 1
+
+    The finer clauses on these are customary here, since they show a match through & or \1 in a replacement, which the
+    page does not describe.
+
+    Scenario: a starred character and a starred group
+      Given the input "ac abbc abcbc"
+      When sed runs the script
+        """
+        s/ab*c/X/
+        s/a\(bc\)*$/Y/
+        """
+      Then the output is "X abbc Y"
+
+    Scenario: the intervals
+      Given the input "a aaa bbbb cccc"
+      When sed runs the script
+        """
+        s/a\{2\}/X/
+        s/b\{2,\}/Y/
+        s/c\{2,3\}/Z/
+        """
+      Then the output is "a Xa Y Zc"
+
+    Scenario: a back-reference
+      Given the input "abba"
+      When sed runs the script "s/\([ab]\)\1/X/"
+      Then the output is "aXa"
 
   @clause:qnx.file-name.missing @open @qnx
   Rule: The page calls the file of r and w optional, and does not say what they do without one

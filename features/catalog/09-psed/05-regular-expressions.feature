@@ -18,6 +18,18 @@ Feature: Where psed's BREs differ from POSIX
       When sed runs the script "s/\{1,2\}b/X/"
       Then the output is "{1,2}a X"
 
+  @clause:psed.bre.star-opens-group @customary @psed
+  Rule: A star at the start of a group is plain too
+    Source: psed, Bounds, paragraph 2
+    Source: psed, STANDARDS, paragraph 1
+
+    The page speaks only of the start of the whole BRE.
+
+    Scenario: a group that holds nothing else
+      Given the input "2*3"
+      When sed runs the script "s/2\(*\)3/\1/"
+      Then the output is "*"
+
   @clause:psed.bre.anchor-in-group @required @psed
   Rule: Away from the ends of the whole BRE, ^ and $ are plain characters, at the edge of a group too
     Source: psed, Atoms, paragraph 2

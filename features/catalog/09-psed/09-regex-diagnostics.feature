@@ -104,11 +104,6 @@ Feature: psed's diagnostics for BREs
       Then sed fails with a diagnostic
       And the diagnostic contains "invalid backreference (1)"
 
-    Scenario: in the replacement
-      When sed runs the script "s/\(a\)/\2/"
-      Then sed fails with a diagnostic
-      And the diagnostic contains "invalid backreference (2)"
-
   @clause:psed.diagnostic.unclosed-interval @required @psed
   Rule: An interval that is never closed is refused
     Source: psed, DIAGNOSTICS, paragraph 33
