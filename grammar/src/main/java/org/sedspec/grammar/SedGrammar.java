@@ -1,6 +1,7 @@
 package org.sedspec.grammar;
 
 import java.util.List;
+import org.sedspec.grammar.parse.ScriptBuilder;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
 
@@ -10,7 +11,7 @@ public final class SedGrammar {
 
     /** Joins the sources in the order given and parses them as one script. */
     public static ParseResult parse(List<ScriptSource> sources, Syntax syntax, Encoding encoding) {
-        throw new UnsupportedOperationException();
+        return ScriptBuilder.parse(sources, syntax, encoding);
     }
 
     /** Parses a script operand whose characters are those of {@code encoding}. */

@@ -6,25 +6,88 @@ import java.util.Set;
  * The syntactic choices of a dialect.
  *
  * @param extended whether REs are EREs
- * @param wordEscapes which of {@code < > w W y B} make a word atom after a backslash
+ * @param wordEscapes which of {@code < > w W y b B s S} make a word or space atom after a backslash
  */
 public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices) {
     /** A point on which dialects differ. */
     public enum Choice {
+        /** A closing brace or a comment may follow a command directly, and so ends a label. */
+        UNSEPARATED_COMMANDS,
+        /** The text of a, c and i may start on the command's own line, or be missing at the end of the script. */
+        ONE_LINE_TEXT,
+        /** Blanks that start a line of text are dropped, unless a backslash protects them. */
+        TEXT_BLANKS_STRIPPED,
+        /** The functions a, i, r and = take a range too. */
+        RANGE_ON_OUTPUT_FUNCTIONS,
+        /** A colon with no label does nothing, and is no error. */
+        EMPTY_LABEL,
+        /** The s command has the flag i. */
+        IGNORE_CASE_FLAG,
+        /** The number flag is one digit, and excludes g. */
+        SINGLE_DIGIT_OCCURRENCE,
+        /** With g, the number flag has no effect. */
+        GLOBAL_OVERRIDES_OCCURRENCE,
+        /** {@code \t}, {@code \r}, {@code \x41} and a replacement's {@code \n} are as in C; GNU's others are refused. */
+        C_ESCAPES,
+        /** In y, any escaped character but n is itself, and a repeated character must keep its translation. */
+        LITERAL_TRANSLITERATION,
         /** {@code \+}, {@code \?} and {@code \|} are operators in a BRE, not plain characters. */
-        ESCAPED_OPERATORS
+        ESCAPED_OPERATORS,
+        /** {@code ^} and {@code $} are anchors at the edges of a BRE's group. */
+        ANCHORS_IN_GROUPS,
+        /** An interval may leave out its minimum, which is then 0. */
+        OPTIONAL_MINIMUM,
+        /** An interval with nothing to repeat is plain characters. */
+        LITERAL_LEADING_INTERVAL,
+        /** {@code [[:<:]]} and {@code [[:>:]]} match at the start and the end of a word. */
+        WORD_BRACKETS
     }
 
-    public static final Syntax POSIX_BRE = new Syntax(false, "", Set.of());
-    public static final Syntax POSIX_ERE = new Syntax(true, "", Set.of());
-    public static final Syntax QNX = new Syntax(false, "", Set.of());
+    private static final Set<Choice> POSIX = Set.of(
+            Choice.UNSEPARATED_COMMANDS,
+            Choice.ONE_LINE_TEXT,
+            Choice.RANGE_ON_OUTPUT_FUNCTIONS,
+            Choice.IGNORE_CASE_FLAG,
+            Choice.C_ESCAPES,
+            Choice.ESCAPED_OPERATORS,
+            Choice.ANCHORS_IN_GROUPS,
+            Choice.OPTIONAL_MINIMUM);
+
+    private static final Set<Choice> PSED = Set.of(
+            Choice.EMPTY_LABEL,
+            Choice.SINGLE_DIGIT_OCCURRENCE,
+            Choice.LITERAL_TRANSLITERATION,
+            Choice.LITERAL_LEADING_INTERVAL,
+            Choice.WORD_BRACKETS);
+
+    public static final Syntax POSIX_BRE = new Syntax(false, "<>wWbBsS", POSIX);
+    public static final Syntax POSIX_ERE = new Syntax(true, "<>wWbBsS", POSIX);
+
+    public static final Syntax QNX = new Syntax(
+            false,
+            "",
+            Set.of(
+                    Choice.UNSEPARATED_COMMANDS,
+                    Choice.TEXT_BLANKS_STRIPPED,
+                    Choice.GLOBAL_OVERRIDES_OCCURRENCE,
+                    Choice.ANCHORS_IN_GROUPS));
 
     public Syntax {
         choices = Set.copyOf(choices);
     }
 
-    /** The syntax of psed, given the value of PSEDEXTBRE. */
-    public static Syntax psed(String wordEscapes) {
-        return new Syntax(false, wordEscapes, Set.of());
+    /** Clause psed.extension.selection: the syntax of psed, given the value of PSEDEXTBRE. */
+    public static Syntax psed(String requested) {
+        StringBuilder enabled = new StringBuilder();
+        for (int at = 0; at < requested.length(); at++) {
+            if ("<>wWyB".indexOf(requested.charAt(at)) >= 0) {
+                enabled.append(requested.charAt(at));
+            }
+        }
+        return new Syntax(false, enabled.toString(), PSED);
+    }
+
+    public boolean has(Choice choice) {
+        return choices.contains(choice);
     }
 }

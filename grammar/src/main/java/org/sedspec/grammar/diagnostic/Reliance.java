@@ -1,8 +1,109 @@
 package org.sedspec.grammar.diagnostic;
 
+import static org.sedspec.grammar.diagnostic.Standing.ABSENT;
+import static org.sedspec.grammar.diagnostic.Standing.CUSTOMARY;
+import static org.sedspec.grammar.diagnostic.Standing.OPEN;
+import static org.sedspec.grammar.diagnostic.Standing.SPECIFIED;
+
 /** Everything in a script's text that an edition of POSIX does not promise. */
 public enum Reliance {
-    BLANK_AFTER_NEGATION("negation.blank-after", Standing.OPEN, Standing.OPEN, "a blank follows '!'");
+    // The script as a whole
+    NOT_TEXT("script.not-text", OPEN, OPEN, "the script is not a text file: a NUL, an invalid character or a line over 2048 bytes"),
+    FILE_WITHOUT_LAST_NEWLINE("option.script-file-last-newline", CUSTOMARY, CUSTOMARY, "the last script file does not end with a newline"),
+    JOINED_WITHOUT_NEWLINE("option.script-file-join", OPEN, OPEN, "a script file with no last newline has more script after it"),
+    MALFORMED_SCRIPT("error.malformed-script", CUSTOMARY, CUSTOMARY, "a malformed script is refused"),
+    EXTENSION_COMMAND("script.extension-commands", OPEN, OPEN, "the command is an extension"),
+    HUGE_NUMBER("argument.huge-numbers", OPEN, OPEN, "a number is above 2147483647"),
+
+    // Layout
+    TRAILING_BLANKS("script.trailing-blanks", OPEN, OPEN, "blanks follow a command"),
+    COMMENT_AFTER_COMMAND("script.comment-after-command", OPEN, OPEN, "no newline or semicolon precedes a comment"),
+    UNSEPARATED_BRACE("block.unseparated-brace", OPEN, OPEN, "no newline or semicolon precedes '}'"),
+    SEMICOLON_AFTER_BRACE("block.semicolon-after", OPEN, SPECIFIED, "a semicolon follows '}'"),
+    BLANKS_AFTER_NEGATION("negation.blanks-after", OPEN, OPEN, "blanks follow '!'"),
+    REPEATED_NEGATION("negation.repeated", OPEN, OPEN, "'!' is repeated"),
+
+    // Addresses
+    BLANKS_ROUND_COMMA("address.comma-blanks", OPEN, OPEN, "blanks stand next to the comma of a range"),
+    LINE_ZERO("address.zero", OPEN, OPEN, "the first address is line 0"),
+    TOO_MANY_ADDRESSES("address.too-many", OPEN, OPEN, "the function has more addresses than it takes"),
+    OMITTED_ADDRESS("address.omitted", OPEN, OPEN, "an address is missing next to a comma"),
+    ADDRESS_EXTENSION("address.extensions", OPEN, OPEN, "the address is an extension"),
+
+    // Text, file names and labels
+    ONE_LINE_TEXT("text.one-line", OPEN, OPEN, "the text does not follow a backslash and a newline directly"),
+    TEXT_ESCAPE("text.other-escape", SPECIFIED, OPEN, "a backslash precedes an ordinary character in text"),
+    UNFINISHED_TEXT("text.trailing-backslash", OPEN, OPEN, "the script ends where a line of text is due"),
+    UNSEPARATED_FILE_NAME("file-name.no-separator", OPEN, OPEN, "no blank precedes a file name"),
+    PUNCTUATED_FILE_NAME("file-name.to-end-of-line", CUSTOMARY, CUSTOMARY, "a file name holds a semicolon, a closing brace or a blank"),
+    DEVICE_FILE_NAME("file-name.devices", OPEN, OPEN, "POSIX has no /dev/stdin, /dev/stdout or /dev/stderr"),
+    MANY_WRITE_FILES("write.more-files", OPEN, OPEN, "the script writes more than ten files"),
+    LONG_LABEL("label.long", OPEN, OPEN, "a label is longer than 8 bytes"),
+    LABEL_CHARACTERS("label.other-characters", OPEN, OPEN, "a label holds or is followed by something outside the portable filename set"),
+    LABEL_SPACING("label.spacing", OPEN, OPEN, "a label does not follow one space after b or t, or ':' directly"),
+    DUPLICATE_LABEL("label.duplicate", OPEN, OPEN, "a label is defined twice"),
+    EMPTY_LABEL("label.empty", OPEN, OPEN, "':' has no label"),
+    UNDEFINED_LABEL("label.undefined", CUSTOMARY, CUSTOMARY, "a branch to an undefined label is refused"),
+
+    // s and y
+    REPLACEMENT_ESCAPE("replacement.other-escape", OPEN, OPEN, "a backslash precedes an ordinary character in a replacement"),
+    REPLACEMENT_ZERO("replacement.zero", OPEN, OPEN, "a replacement holds \\0"),
+    REPLACEMENT_MISSING_GROUP("replacement.missing-group", OPEN, OPEN, "a replacement names a group that the RE lacks"),
+    AMPERSAND_DELIMITER("replacement.ampersand-delimiter", SPECIFIED, OPEN, "a replacement escapes its delimiter '&'"),
+    DIGIT_DELIMITER("replacement.escaped-delimiter", OPEN, SPECIFIED, "a replacement escapes its delimiter, which is a digit"),
+    NUMBER_AND_GLOBAL("substitute.number-and-global", OPEN, OPEN, "s has both a number and g"),
+    REPEATED_FLAG("substitute.repeated-flag", OPEN, OPEN, "s has a flag twice"),
+    FLAG_EXTENSION("substitute.flag-extensions", OPEN, OPEN, "a flag is an extension, or blanks stand among the flags"),
+    COMMAND_AFTER_WRITE_FLAG("substitute.command-after-write", OPEN, OPEN, "a semicolon follows the w flag"),
+    IGNORE_CASE("ignore-case.letters", ABSENT, SPECIFIED, "s has the flag i"),
+    IGNORE_CASE_NON_MATCHING_LIST("ignore-case.non-matching-list", ABSENT, OPEN, "the flag i applies to a non-matching list"),
+    IGNORE_CASE_EMPTY_REGEX("ignore-case.empty-regex", ABSENT, OPEN, "the flag i applies to an empty RE"),
+    UNEQUAL_STRINGS("transliterate.unequal-lengths", OPEN, OPEN, "the strings of y differ in length"),
+    REPEATED_CHARACTER("transliterate.repeated-character", OPEN, OPEN, "a character is in the first string of y twice"),
+    TRANSLITERATION_ESCAPE("transliterate.other-escape", OPEN, OPEN, "a backslash precedes an ordinary character in y"),
+
+    // Delimiters and newlines in an RE
+    SPECIAL_DELIMITER_IN_ADDRESS("delimiter.escaped-special", SPECIFIED, OPEN, "an RE escapes a delimiter that is a special character"),
+    SPECIAL_DELIMITER("delimiter.escaped-special", OPEN, OPEN, "an RE escapes a delimiter that is a special character"),
+    OPERATOR_DELIMITER("delimiter.escaped-operator", OPEN, SPECIFIED, "an escaped delimiter spells an operator"),
+    DELIMITER_IN_BRACKET("delimiter.in-bracket", CUSTOMARY, SPECIFIED, "a bracket expression holds the delimiter"),
+    ESCAPED_DELIMITER_IN_BRACKET("delimiter.escaped-in-bracket", OPEN, SPECIFIED, "a bracket expression holds a backslash and the delimiter"),
+    NEWLINE_ESCAPE_IN_BRACKET("bracket.backslash-n", OPEN, SPECIFIED, "a bracket expression holds \\n"),
+    LITERAL_NEWLINE("newline.literal", OPEN, OPEN, "an RE holds a literal newline"),
+
+    // BREs
+    LONG_REGEX("regex.length-beyond", OPEN, OPEN, "an RE is longer than 256 bytes"),
+    UNBALANCED_GROUP("regex.unbalanced-group", CUSTOMARY, CUSTOMARY, "an RE with unpaired parentheses is refused"),
+    ESCAPED_RIGHT_BRACKET("bre.escaped-right-bracket", OPEN, SPECIFIED, "a backslash precedes ']'"),
+    ESCAPED_ORDINARY("bre.escaped-ordinary", OPEN, OPEN, "a backslash precedes an ordinary character in an RE"),
+    ESCAPED_OPERATOR("bre.escaped-operator", OPEN, OPEN, "a BRE holds \\+, \\? or \\|"),
+    EMPTY_GROUP("bre.empty-group", OPEN, OPEN, "a group is empty"),
+    ANCHOR_IN_GROUP("anchor.in-group", OPEN, OPEN, "'^' starts or '$' ends a group"),
+    ADJACENT_REPEATS("bre.adjacent-repeats", OPEN, OPEN, "one repetition follows another"),
+    MALFORMED_INTERVAL("bre.interval-malformed", OPEN, OPEN, "an interval is malformed or has nothing to repeat"),
+    LARGE_COUNT("bre.interval-beyond", OPEN, OPEN, "an interval counts beyond 255"),
+    REFERENCE_TO_OPEN_GROUP("back-reference.open-group", OPEN, OPEN, "a back-reference stands inside its own group"),
+
+    // Bracket expressions
+    UNCLOSED_BRACKET("bracket.unclosed", OPEN, OPEN, "a bracket expression is not closed"),
+    BARE_CLASS("bracket.bare-class", OPEN, OPEN, "a list starts and ends with the same one of '.', '=' and ':'"),
+    UNKNOWN_CLASS("class.unknown", CUSTOMARY, CUSTOMARY, "an unknown character class is refused"),
+    EQUIVALENCE_IN_LOCALE("bracket.primary-equivalence", OPEN, OPEN, "an equivalence class depends on the locale's collation"),
+    EQUIVALENCE_OF_META_CHARACTER("regex.malformed", OPEN, OPEN, "an equivalence class names '-' or ']'"),
+    RANGE_IN_LOCALE("bracket.range-locale", OPEN, OPEN, "a range is outside the POSIX locale or its portable characters"),
+    REVERSED_RANGE("bracket.range-reversed", OPEN, OPEN, "a range ends before it starts"),
+    CHAINED_RANGE("bracket.range-chained", OPEN, OPEN, "a range starts where another ends"),
+    CLASS_IN_RANGE("bracket.range-class-endpoint", OPEN, OPEN, "a class is an end of a range"),
+
+    // EREs
+    EXTENDED_REGEX("ere.option", ABSENT, SPECIFIED, "the RE is an ERE"),
+    ERE_ESCAPED_ORDINARY("ere.escaped-ordinary", ABSENT, OPEN, "a backslash precedes an ordinary character in an RE"),
+    ERE_BACK_REFERENCE("ere.back-reference", ABSENT, OPEN, "an ERE holds a back-reference"),
+    ERE_EMPTY_GROUP("ere.empty-group", ABSENT, OPEN, "a group is empty"),
+    ERE_EMPTY_ALTERNATIVE("ere.empty-alternative", ABSENT, OPEN, "an alternative is empty"),
+    ERE_LEADING_REPEAT("ere.leading-repeat", ABSENT, OPEN, "a repetition has nothing to repeat, or repeats an anchor"),
+    ERE_MALFORMED_INTERVAL("ere.interval-malformed", ABSENT, OPEN, "'{' starts no valid interval"),
+    ERE_ADJACENT_REPEATS("ere.adjacent-repeats", ABSENT, OPEN, "one repetition follows another");
 
     private final String clause;
     private final Standing in2017;
@@ -18,6 +119,10 @@ public enum Reliance {
 
     /** The id of the catalog's clause about it in that edition. */
     public String clause(Edition edition) {
+        // The 2017 edition has no clause on the details of what it lacks.
+        if (edition == Edition.POSIX_2017 && in2017 == ABSENT) {
+            return clause.startsWith("ere.") ? EXTENDED_REGEX.clause : IGNORE_CASE.clause;
+        }
         return clause;
     }
 

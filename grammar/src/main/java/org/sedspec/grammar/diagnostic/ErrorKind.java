@@ -1,0 +1,85 @@
+package org.sedspec.grammar.diagnostic;
+
+import java.util.List;
+
+/** The ways in which a script can be wrong, each in our words and, where that page has an entry, in psed's. */
+public enum ErrorKind {
+    // Commands
+    UNKNOWN_COMMAND("unknown command '%s'", "unknown command `%s'"),
+    GNU_COMMAND("'%s' is a GNU sed command, which POSIX does not have", "unknown command `%s'"),
+    MISSING_COMMAND("a command must follow the address", "unknown command `'"),
+    EXTRA_CHARACTERS("a newline or ';' must end the command, not '%s'", "extra characters after command (%s)"),
+    GNU_ARGUMENT("a number after q or l is a GNU extension, which POSIX does not have", "extra characters after command (%s)"),
+    UNCLOSED_BLOCK("this '{' has no '}'", "start of unterminated `{'"),
+    UNOPENED_BLOCK("this '}' has no '{'", "unexpected `}'"),
+    MISSING_TEXT("a backslash, a newline and text must follow the command", "extra characters after command (%s)"),
+    UNFINISHED_TEXT("the script ends where a line of text is due", "unexpected end of script"),
+    MISSING_FILE_NAME("a file name is missing"),
+    MISSING_LABEL("':' needs a label"),
+    DUPLICATE_LABEL("the label '%s' is already defined at %s", "duplicate label %s (first defined at %s)"),
+    UNDEFINED_LABEL("the label '%s' is not defined", "undefined label `%s'"),
+
+    // Addresses
+    EXCESS_ADDRESSES("too many addresses for '%s'", "excess address(es)"),
+    THIRD_ADDRESS("a command has two addresses at most", "excess address(es)"),
+    MISSING_SECOND_ADDRESS("an address must follow ','", "invalid address after `,'"),
+    GNU_SECOND_ADDRESS("'%s' in an address is a GNU extension, which POSIX does not have", "invalid address after `,'"),
+    GNU_ADDRESS("'%s' in an address is a GNU extension, which POSIX does not have", "unknown command `%s'"),
+    RANGE_FROM_ZERO("a range from line 0 is a GNU extension, which POSIX does not have"),
+    MALFORMED_FIRST_ADDRESS("the RE of the first address has no closing '%s'", "malformed regex, 1st address"),
+    MALFORMED_SECOND_ADDRESS("the RE of the second address has no closing '%s'", "malformed regex, 2nd address"),
+
+    // s
+    BARE_SUBSTITUTE("s needs an RE and a replacement", "`s' command requires argument"),
+    SUBSTITUTE_DELIMITER("a backslash cannot be the delimiter of s", "improper delimiter in s command"),
+    UNCLOSED_REGEX("the RE of s has no closing '%s'", "malformed regular expression"),
+    UNCLOSED_REPLACEMENT("the replacement of s has no closing '%s'", "malformed substitution expression"),
+    BACKSLASH_ENDS_REPLACEMENT("the replacement ends with a lone backslash", "`\\' cannot be last in substitution"),
+    INVALID_BACK_REFERENCE("\\%s refers to a group that the RE does not have by this point", "invalid backreference (%s)"),
+    UNKNOWN_FLAG("unknown flag of s at '%s'", "extra characters after command (%s)"),
+    GNU_FLAG("the flag at '%s' is a GNU extension, which POSIX does not have", "extra characters after command (%s)"),
+    CONFLICTING_FLAGS("the flags '%s' conflict", "conflicting flags `%s'"),
+    ZERO_OCCURRENCE("the number flag of s counts from 1", "conflicting flags `%s'"),
+    GNU_ESCAPE("'%s' is a GNU extension, which POSIX does not have"),
+
+    // y
+    BARE_TRANSLITERATE("y needs two strings", "`y' command requires argument"),
+    TRANSLITERATE_DELIMITER("a backslash cannot be the delimiter of y", "`\\' not valid as delimiter in `y' command"),
+    MALFORMED_TRANSLITERATE("a string of y has no closing '%s' on its line", "malformed `y' command argument"),
+    UNEQUAL_STRINGS("the strings of y differ in length", "string lengths in `y' command differ"),
+    AMBIGUOUS_TRANSLATION("y gives '%s' two translations", "ambiguous translation for character `%s' in `y' command"),
+
+    // REs
+    BACKSLASH_ENDS_REGEX("the RE ends with a lone backslash", "`\\' cannot be last in pattern"),
+    UNCLOSED_GROUP("this '%s' is never closed", "unterminated `\\('"),
+    UNOPENED_GROUP("this '\\)' has no '\\('", "`\\)' without preceding `\\('"),
+    NOTHING_TO_REPEAT("'%s' has nothing to repeat"),
+    UNCLOSED_INTERVAL("this interval is never closed", "`\\{' without closing `\\}'"),
+    INVALID_INTERVAL("an interval holds m, 'm,' or 'm,n', not '%s'", "invalid repeat clause `\\{%s\\}'"),
+    REVERSED_INTERVAL("the maximum is below the minimum in the interval '%s'", "maximum less than minimum in `\\{%s\\}'"),
+    BRACKET_ENDS_REGEX("this '[' is never closed", "`[' cannot be last in pattern"),
+    UNCLOSED_BRACKET("this '[' is never closed", "unterminated `['"),
+    UNKNOWN_CLASS("'%s' is not a character class"),
+    UNKNOWN_COLLATING_ELEMENT("'%s' names no collating element"),
+    INVALID_RANGE("'%s' is not a valid range"),
+
+    // Any of org.sedspec.grammar.Limits
+    LIMIT("past a limit: %s");
+
+    private final String posix;
+    private final String psed;
+
+    ErrorKind(String words) {
+        this(words, words);
+    }
+
+    ErrorKind(String posix, String psed) {
+        this.posix = posix;
+        this.psed = psed;
+    }
+
+    /** The message, with the details in the places marked {@code %s}. */
+    String message(Wording wording, List<String> details) {
+        return String.format(wording == Wording.PSED ? psed : posix, details.toArray());
+    }
+}

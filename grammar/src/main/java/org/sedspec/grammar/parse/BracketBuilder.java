@@ -1,0 +1,121 @@
+package org.sedspec.grammar.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.RegexParser.BracketExpressionContext;
+import org.sedspec.grammar.parse.RegexParser.TermContext;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.tree.BracketItem;
+import org.sedspec.grammar.tree.BracketItem.CharacterClass;
+import org.sedspec.grammar.tree.Regex;
+
+/** Builds a bracket expression (XBD 9.3.5). */
+final class BracketBuilder {
+    private final Parsing parsing;
+    private final int delimiter;
+
+    BracketBuilder(Parsing parsing, int delimiter) {
+        this.parsing = parsing;
+        this.delimiter = delimiter;
+    }
+
+    Regex build(BracketExpressionContext bracket, boolean ignoreCase) {
+        boolean negated = parsing.lastCharacter(bracket.start) == '^';
+        if (negated && ignoreCase) {
+            parsing.note(Reliance.IGNORE_CASE_NON_MATCHING_LIST, bracket.start);
+        }
+        List<BracketItem> items = new ArrayList<>();
+        for (TermContext term : bracket.term()) {
+            items.add(term(term));
+        }
+        noteSpelling(bracket.start.getStartIndex() + 1, bracket.stop.getStartIndex());
+        noteBareClass(bracket.start.getStopIndex() + 1, bracket.stop.getStartIndex() - 1);
+        return new Regex.Bracket(negated, items);
+    }
+
+    private BracketItem term(TermContext term) {
+        if (term.CHARACTER_CLASS() != null) {
+            return characterClass(term.start);
+        }
+        if (term.EQUIVALENCE_CLASS() != null) {
+            return equivalenceClass(term.start);
+        }
+        return term.last == null ? new BracketItem.Single(element(term.start)) : range(term);
+    }
+
+    /** Clause bracket.range: only the POSIX locale's order is specified, and only for its portable characters. */
+    private BracketItem range(TermContext term) {
+        int first = element(term.start);
+        int last = element(term.stop);
+        if (last < first) {
+            throw parsing.refuse(
+                    ErrorKind.INVALID_RANGE, Reliance.REVERSED_RANGE, term.start.getStartIndex(), term.getText());
+        }
+        if (parsing.encoding != Encoding.SINGLE_BYTE || last >= 0x80) {
+            parsing.note(Reliance.RANGE_IN_LOCALE, term.start);
+        }
+        return new BracketItem.Range(first, last);
+    }
+
+    /** Clauses bracket.collating-symbol, bracket.unknown-collating-symbol: each character is one, and nothing else. */
+    private int element(Token token) {
+        if (token.getType() == RegexLexer.LIST_CHARACTER) {
+            return parsing.lastCharacter(token);
+        }
+        String name = name(token);
+        if (name.codePointCount(0, name.length()) != 1) {
+            throw parsing.refuse(ErrorKind.UNKNOWN_COLLATING_ELEMENT, null, token.getStartIndex(), token.getText());
+        }
+        return name.codePointAt(0);
+    }
+
+    /** Clause bracket.equivalence-class: a character that is in no class stands for itself. */
+    private BracketItem equivalenceClass(Token token) {
+        int character = element(token);
+        if (parsing.encoding != Encoding.SINGLE_BYTE) {
+            parsing.note(Reliance.EQUIVALENCE_IN_LOCALE, token);
+        }
+        if (character == '-' || character == ']') {
+            parsing.note(Reliance.EQUIVALENCE_OF_META_CHARACTER, token);
+        }
+        return new BracketItem.Single(character);
+    }
+
+    private BracketItem characterClass(Token token) {
+        String name = name(token);
+        for (CharacterClass known : CharacterClass.values()) {
+            if (known.keyword().equals(name)) {
+                return known;
+            }
+        }
+        throw parsing.refuse(ErrorKind.UNKNOWN_CLASS, Reliance.UNKNOWN_CLASS, token.getStartIndex(), token.getText());
+    }
+
+    /** What stands between the two-character delimiters of a symbol or a class. */
+    private String name(Token token) {
+        return parsing.text.slice(token.getStartIndex() + 2, token.getStopIndex() - 1);
+    }
+
+    /** Clause bracket.backslash: it is a member of the list, but the 2017 sed page can be read otherwise. */
+    private void noteSpelling(int start, int closingBracket) {
+        for (int at = start; at <= closingBracket; at++) {
+            boolean afterBackslash = parsing.text.at(at - 1) == '\\';
+            if (parsing.text.at(at) == delimiter) {
+                parsing.note(afterBackslash ? Reliance.ESCAPED_DELIMITER_IN_BRACKET : Reliance.DELIMITER_IN_BRACKET, at);
+            } else if (afterBackslash && parsing.text.at(at) == 'n') {
+                parsing.note(Reliance.NEWLINE_ESCAPE_IN_BRACKET, at - 1);
+            }
+        }
+    }
+
+    /** Clause bracket.bare-class: {@code [:alpha:]} is taken as a list of its characters. */
+    private void noteBareClass(int first, int last) {
+        int character = parsing.text.at(first);
+        if (last - first >= 2 && character == parsing.text.at(last) && ".=:".indexOf(character) >= 0) {
+            parsing.note(Reliance.BARE_CLASS, first);
+        }
+    }
+}

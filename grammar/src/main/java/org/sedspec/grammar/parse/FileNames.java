@@ -1,0 +1,49 @@
+package org.sedspec.grammar.parse;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.ScriptParser.FileNameContext;
+import org.sedspec.grammar.parse.ScriptParser.FlagsContext;
+
+/** Clause file-name.to-end-of-line: the rfile or wfile of r, w and the w flag. */
+final class FileNames {
+    private static final int PORTABLE_WRITE_FILES = 10;
+    private static final Set<String> DEVICES = Set.of("/dev/stdin", "/dev/stdout", "/dev/stderr");
+
+    private final Parsing parsing;
+    private final Set<String> written = new HashSet<>();
+
+    FileNames(Parsing parsing) {
+        this.parsing = parsing;
+    }
+
+    String toRead(FileNameContext file) {
+        Token token = file.start;
+        String name = token.getText();
+        if (!parsing.text.isBlank(token.getStartIndex() - 1)) {
+            parsing.note(Reliance.UNSEPARATED_FILE_NAME, token);
+        }
+        if (name.contains(";") && file.getParent() instanceof FlagsContext) {
+            parsing.note(Reliance.COMMAND_AFTER_WRITE_FLAG, token);
+        } else if (parsing.text.isBlank(token.getStopIndex())) {
+            parsing.note(Reliance.TRAILING_BLANKS, token.getStopIndex());
+        } else if (name.contains(";") || name.contains("}") || name.contains(" ") || name.contains("\t")) {
+            parsing.note(Reliance.PUNCTUATED_FILE_NAME, token);
+        }
+        if (DEVICES.contains(name)) {
+            parsing.note(Reliance.DEVICE_FILE_NAME, token);
+        }
+        return name;
+    }
+
+    /** Clause write.ten-files: an eleventh is beyond what POSIX promises. */
+    String toWrite(FileNameContext file) {
+        String name = toRead(file);
+        if (written.add(name) && written.size() == PORTABLE_WRITE_FILES + 1) {
+            parsing.note(Reliance.MANY_WRITE_FILES, file.start);
+        }
+        return name;
+    }
+}

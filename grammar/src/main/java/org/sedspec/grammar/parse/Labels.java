@@ -1,0 +1,84 @@
+package org.sedspec.grammar.parse;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.antlr.v4.runtime.Token;
+import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.ScriptParser.BranchContext;
+import org.sedspec.grammar.parse.ScriptParser.LabelContext;
+import org.sedspec.grammar.tree.EditFunction;
+
+/** Builds {@code :}, b and t, and sees that each branch has exactly one place to go. */
+final class Labels {
+    private static final int PORTABLE_BYTES = 8;
+
+    private final Parsing parsing;
+
+    // Each maps a label to the index where it first stands.
+    private final Map<String, Integer> defined = new HashMap<>();
+    private final Map<String, Integer> used = new LinkedHashMap<>();
+
+    Labels(Parsing parsing) {
+        this.parsing = parsing;
+    }
+
+    /** Clause psed.label.missing: there, a colon alone is no command at all. */
+    Optional<EditFunction> define(LabelContext label) {
+        if (label.LABEL() == null) {
+            if (!parsing.has(Choice.EMPTY_LABEL)) {
+                throw parsing.refuse(ErrorKind.MISSING_LABEL, Reliance.EMPTY_LABEL, label.start.getStartIndex());
+            }
+            parsing.note(Reliance.EMPTY_LABEL, label.start);
+            return Optional.empty();
+        }
+        String name = name(label.start, "", label.stop);
+        int at = label.stop.getStartIndex();
+        Integer first = defined.putIfAbsent(name, at);
+        if (first != null) {
+            String place = parsing.text.position(first).toString();
+            throw parsing.refuse(ErrorKind.DUPLICATE_LABEL, Reliance.DUPLICATE_LABEL, at, name, place);
+        }
+        return Optional.of(new EditFunction.Label(name));
+    }
+
+    EditFunction branch(BranchContext branch) {
+        String name = "";
+        if (branch.LABEL() != null) {
+            name = name(branch.start, " ", branch.stop);
+            used.putIfAbsent(name, branch.stop.getStartIndex());
+        }
+        return parsing.lastCharacter(branch.start) == 'b' ? new EditFunction.Branch(name) : new EditFunction.Test(name);
+    }
+
+    /** Clause label.undefined: refused before any input is read, whether or not the branch would be taken. */
+    void checkBranches() {
+        for (Map.Entry<String, Integer> use : used.entrySet()) {
+            if (!defined.containsKey(use.getKey())) {
+                throw parsing.refuse(ErrorKind.UNDEFINED_LABEL, Reliance.UNDEFINED_LABEL, use.getValue(), use.getKey());
+            }
+        }
+    }
+
+    /** Clause label.names: up to eight bytes from the portable filename character set. */
+    private String name(Token verb, String portableSpacing, Token label) {
+        String name = label.getText();
+        if (!parsing.text.slice(verb.getStopIndex() + 1, label.getStartIndex()).equals(portableSpacing)) {
+            parsing.note(Reliance.LABEL_SPACING, label);
+        }
+        if (parsing.encoding.encode(name).length > PORTABLE_BYTES) {
+            parsing.note(Reliance.LONG_LABEL, label);
+        }
+        for (int at = label.getStartIndex(); at <= label.getStopIndex(); at++) {
+            int character = parsing.text.at(at);
+            if (character >= 0x80 || !(Character.isLetterOrDigit(character) || "._-".indexOf(character) >= 0)) {
+                parsing.note(Reliance.LABEL_CHARACTERS, at);
+                break;
+            }
+        }
+        return name;
+    }
+}

@@ -1,0 +1,105 @@
+package org.sedspec.grammar.parse;
+
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+
+/**
+ * Judges blanks and separators, from each pair of neighbouring tokens. POSIX grants blanks before a command, a
+ * function or a {@code !}, round braces and before a file name; it wants a newline or a semicolon after each command.
+ */
+final class Layout {
+    private final Parsing parsing;
+    private @Nullable Token previous;
+
+    Layout(Parsing parsing) {
+        this.parsing = parsing;
+    }
+
+    /** Clauses script.leading-blanks, script.semicolon, block.layout: whether a command may start after the token. */
+    static boolean precedesCommand(Token token) {
+        return token.getType() == ScriptLexer.NEWLINE
+                || token.getType() == ScriptLexer.SEMICOLON
+                || token.getType() == ScriptLexer.OPEN_BRACE;
+    }
+
+    void next(Token token) {
+        if (previous != null) {
+            separation(previous, token);
+            if (token.getStartIndex() > previous.getStopIndex() + 1) {
+                blanksBetween(previous, token);
+            }
+        }
+        previous = token;
+    }
+
+    private void separation(Token before, Token token) {
+        int type = token.getType();
+        if (type == ScriptLexer.SEMICOLON && before.getType() == ScriptLexer.CLOSE_BRACE) {
+            parsing.note(Reliance.SEMICOLON_AFTER_BRACE, token);
+        } else if (type == ScriptLexer.SEMICOLON && endsInLabel(before)) {
+            parsing.note(Reliance.LABEL_CHARACTERS, token);
+        } else if (type == ScriptLexer.COMMENT && !precedesCommand(before)) {
+            unseparated(Reliance.COMMENT_AFTER_COMMAND, token);
+        } else if (type == ScriptLexer.CLOSE_BRACE && !precedesCommand(before)) {
+            unseparated(Reliance.UNSEPARATED_BRACE, token);
+        } else if (type == ScriptLexer.CLOSE_BRACE && before.getType() == ScriptLexer.OPEN_BRACE) {
+            parsing.note(Reliance.UNSEPARATED_BRACE, token);
+        }
+    }
+
+    private void unseparated(Reliance reliance, Token token) {
+        int at = token.getStartIndex();
+        if (!parsing.has(Choice.UNSEPARATED_COMMANDS)) {
+            throw parsing.refuse(ErrorKind.EXTRA_CHARACTERS, reliance, at, parsing.text.restOfLine(at));
+        }
+        parsing.note(reliance, at);
+    }
+
+    private void blanksBetween(Token before, Token token) {
+        int at = before.getStopIndex() + 1;
+        if (before.getType() == ScriptLexer.NOT) {
+            parsing.note(Reliance.BLANKS_AFTER_NEGATION, at);
+        } else if (before.getType() == ScriptLexer.COMMA || token.getType() == ScriptLexer.COMMA) {
+            parsing.note(Reliance.BLANKS_ROUND_COMMA, at);
+        } else if (isFlag(token)) {
+            parsing.note(Reliance.FLAG_EXTENSION, at);
+        } else if (endsCommand(token) && endsInLabel(before)) {
+            // The synopsis of b and t has one space before a label that may be left out.
+            if (before.getType() != ScriptLexer.BRANCH_VERB || token.getStartIndex() > at + 1) {
+                parsing.note(Reliance.LABEL_CHARACTERS, at);
+            } else if (parsing.text.at(at) != ' ') {
+                parsing.note(Reliance.LABEL_SPACING, at);
+            }
+        } else if (endsCommand(token) && !precedesCommand(before) && before.getType() != ScriptLexer.CLOSE_BRACE) {
+            parsing.note(Reliance.TRAILING_BLANKS, at);
+        }
+    }
+
+    private static boolean endsInLabel(Token token) {
+        return token.getType() == ScriptLexer.LABEL
+                || token.getType() == ScriptLexer.BRANCH_VERB
+                || token.getType() == ScriptLexer.COLON;
+    }
+
+    private static boolean endsCommand(Token token) {
+        return switch (token.getType()) {
+            case Token.EOF, ScriptLexer.NEWLINE, ScriptLexer.SEMICOLON, ScriptLexer.COMMENT, ScriptLexer.CLOSE_BRACE ->
+                true;
+            default -> false;
+        };
+    }
+
+    private static boolean isFlag(Token token) {
+        return switch (token.getType()) {
+            case ScriptLexer.OCCURRENCE_FLAG,
+                    ScriptLexer.GLOBAL_FLAG,
+                    ScriptLexer.IGNORE_CASE_FLAG,
+                    ScriptLexer.PRINT_FLAG,
+                    ScriptLexer.WRITE_FLAG -> true;
+            default -> false;
+        };
+    }
+}

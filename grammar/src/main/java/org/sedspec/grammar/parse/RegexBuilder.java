@@ -1,0 +1,167 @@
+package org.sedspec.grammar.parse;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.RegexParser.AlternationContext;
+import org.sedspec.grammar.parse.RegexParser.AtomContext;
+import org.sedspec.grammar.parse.RegexParser.BranchContext;
+import org.sedspec.grammar.parse.RegexParser.GroupContext;
+import org.sedspec.grammar.parse.RegexParser.PieceContext;
+import org.sedspec.grammar.tree.Pattern;
+import org.sedspec.grammar.tree.Regex;
+
+/** Runs RegexParser on the text between two delimiters and makes the syntax tree. */
+final class RegexBuilder {
+    /** Clause regex.length: what every implementation supports, in bytes. */
+    private static final int PORTABLE_LENGTH = 256;
+
+    private final Parsing parsing;
+    private final boolean extended;
+    private final int delimiter;
+    private final boolean ignoreCase;
+    private final RegexEscapes escapes;
+    private final Repetitions repetitions;
+    private final BitSet closedGroups = new BitSet();
+    private int groupCount;
+
+    private RegexBuilder(Parsing parsing, Token opening, boolean ignoreCase) {
+        this.parsing = parsing;
+        this.ignoreCase = ignoreCase;
+        extended = parsing.syntax.extended();
+        delimiter = parsing.lastCharacter(opening);
+        escapes = new RegexEscapes(parsing, opening.getType() == ScriptLexer.OPEN_REGEX);
+        repetitions = new Repetitions(parsing);
+    }
+
+    /** The tokens are the script's: the delimiters on either side. */
+    static Pattern parse(Parsing parsing, Token opening, Token closing, boolean ignoreCase) {
+        int start = opening.getStopIndex() + 1;
+        int end = closing.getStartIndex();
+        if (start < end) {
+            return new RegexBuilder(parsing, opening, ignoreCase).entireRegex(start, end);
+        }
+        if (ignoreCase) {
+            parsing.note(Reliance.IGNORE_CASE_EMPTY_REGEX, start);
+        }
+        return Pattern.EMPTY;
+    }
+
+    private Pattern entireRegex(int start, int end) {
+        parsing.admitRegex(start, end);
+        String text = parsing.text.slice(start, end);
+        if (parsing.encoding.encode(text).length > PORTABLE_LENGTH) {
+            parsing.note(Reliance.LONG_REGEX, start);
+        }
+        RegexLexer lexer = new RegexLexer(new Window(parsing, start, end, delimiter));
+        if (extended) {
+            parsing.note(Reliance.EXTENDED_REGEX, start);
+            lexer.mode(RegexLexer.EXTENDED);
+        }
+        RegexParser parser = new RegexParser(new UnbufferedTokenStream<>(lexer, 4));
+        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+        parser.setErrorHandler(new RegexErrors(parsing, end));
+        Regex regex = alternation(parser.entireRegex().alternation());
+        return new Pattern(regex, groupCount, text);
+    }
+
+    private Regex alternation(AlternationContext alternation) {
+        List<BranchContext> branches = alternation.branch();
+        if (branches.size() == 1) {
+            return branch(branches.get(0));
+        }
+        if (!extended) {
+            parsing.note(Reliance.ESCAPED_OPERATOR, alternation.BAR(0).getSymbol());
+        }
+        List<Regex> alternatives = new ArrayList<>();
+        for (BranchContext branch : branches) {
+            if (extended && branch.getChildCount() == 0) {
+                parsing.note(Reliance.ERE_EMPTY_ALTERNATIVE, branch.start);
+            }
+            alternatives.add(branch(branch));
+        }
+        return new Regex.Alternation(alternatives);
+    }
+
+    private Regex branch(BranchContext branch) {
+        List<Regex> parts = new ArrayList<>();
+        for (PieceContext piece : branch.piece()) {
+            parts.add(repetitions.apply(atom(piece.atom()), piece));
+        }
+        return parts.size() == 1 ? parts.get(0) : new Regex.Concatenation(parts);
+    }
+
+    private Regex atom(AtomContext atom) {
+        Token token = atom.start;
+        int character = parsing.lastCharacter(token);
+        return switch (token.getType()) {
+            case RegexLexer.ORDINARY -> ordinary(token, character);
+            case RegexLexer.QUOTED_CHARACTER -> new Regex.Literal(character);
+            case RegexLexer.NEWLINE_ESCAPE -> new Regex.Literal('\n');
+            case RegexLexer.ESCAPED_DELIMITER -> escapes.delimiter(token);
+            case RegexLexer.OTHER_ESCAPE -> escapes.other(token);
+            case RegexLexer.PERIOD -> new Regex.AnyCharacter();
+            case RegexLexer.START_ANCHOR -> Regex.Anchor.START;
+            case RegexLexer.END_ANCHOR -> Regex.Anchor.END;
+            case RegexLexer.WORD_BRACKET -> wordBracket(token);
+            case RegexLexer.BACK_REFERENCE -> backReference(token, character - '0');
+            case RegexLexer.OPEN_GROUP -> group(atom.group());
+            default -> new BracketBuilder(parsing, delimiter).build(atom.bracketExpression(), ignoreCase);
+        };
+    }
+
+    private Regex ordinary(Token token, int character) {
+        if (extended && character == '{') {
+            parsing.note(Reliance.ERE_MALFORMED_INTERVAL, token);
+        }
+        return new Regex.Literal(character);
+    }
+
+    /** Clauses psed.bre.word-start, psed.bre.word-end: to POSIX these are unknown classes. */
+    private Regex wordBracket(Token token) {
+        parsing.note(Reliance.UNKNOWN_CLASS, token);
+        return token.getText().contains("<") ? Regex.Anchor.WORD_START : Regex.Anchor.WORD_END;
+    }
+
+    /** Clause back-reference.missing-group: the RE is invalid unless that many groups precede. */
+    private Regex backReference(Token token, int number) {
+        if (!closedGroups.get(number)) {
+            Reliance inOwnGroup = number <= groupCount ? Reliance.REFERENCE_TO_OPEN_GROUP : null;
+            throw parsing.refuse(
+                    ErrorKind.INVALID_BACK_REFERENCE,
+                    extended ? Reliance.ERE_BACK_REFERENCE : inOwnGroup,
+                    token.getStartIndex(),
+                    Integer.toString(number));
+        }
+        if (extended) {
+            parsing.note(Reliance.ERE_BACK_REFERENCE, token);
+        }
+        return new Regex.BackReference(number);
+    }
+
+    /** Clause back-reference.numbering: groups are numbered as they open. */
+    private Regex group(GroupContext group) {
+        int number = ++groupCount;
+        AlternationContext body = group.alternation();
+        if (body.start.getType() == RegexLexer.CLOSE_GROUP) {
+            parsing.note(extended ? Reliance.ERE_EMPTY_GROUP : Reliance.EMPTY_GROUP, group.start);
+        } else if (!extended) {
+            noteIfAnchor(body.start, '^');
+            noteIfAnchor(body.stop, '$');
+        }
+        Regex regex = new Regex.Group(number, alternation(body));
+        closedGroups.set(number);
+        return regex;
+    }
+
+    private void noteIfAnchor(Token edge, char anchor) {
+        if (parsing.text.at(edge.getStartIndex()) == anchor) {
+            parsing.note(Reliance.ANCHOR_IN_GROUP, edge);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.sedspec.grammar.parse;
+
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.tree.BracketItem;
+import org.sedspec.grammar.tree.BracketItem.CharacterClass;
+import org.sedspec.grammar.tree.Regex;
+
+/** The escapes of an RE whose meaning depends on the delimiter, the edition or the dialect. */
+final class RegexEscapes {
+    private static final String BRE_SPECIAL = ".[*^$";
+    private static final String ERE_SPECIAL = ".[*^$()|+?{";
+    private static final String OPERATOR_AFTER_BACKSLASH = "(){}+?|n123456789";
+    private static final String GNU_ESCAPES = "`'c";
+
+    private final Parsing parsing;
+    private final boolean inAddress;
+
+    RegexEscapes(Parsing parsing, boolean inAddress) {
+        this.parsing = parsing;
+        this.inAddress = inAddress;
+    }
+
+    /** Clauses delimiter.escaped, delimiter.escaped-special, delimiter.escaped-operator: always the plain character. */
+    Regex delimiter(Token escape) {
+        int character = parsing.lastCharacter(escape);
+        if ((parsing.syntax.extended() ? ERE_SPECIAL : BRE_SPECIAL).indexOf(character) >= 0) {
+            parsing.note(inAddress ? Reliance.SPECIAL_DELIMITER_IN_ADDRESS : Reliance.SPECIAL_DELIMITER, escape);
+        } else if (OPERATOR_AFTER_BACKSLASH.indexOf(character) >= 0) {
+            parsing.note(Reliance.OPERATOR_DELIMITER, escape);
+        }
+        return new Regex.Literal(character);
+    }
+
+    /** Clause bre.escaped-ordinary: a backslash before a character that is not special. */
+    Regex other(Token escape) {
+        int character = parsing.text.at(escape.getStartIndex() + 1);
+        Reliance reliance = reliance(character);
+        if (parsing.syntax.wordEscapes().indexOf(character) >= 0) {
+            parsing.note(reliance, escape);
+            return wordAtom(character);
+        }
+        int literal = Escapes.resolve(parsing, escape, GNU_ESCAPES, reliance);
+        if (character == 'x' && Encoding.isInvalidByte(literal)) {
+            // It is meant as part of a character, and an RE matches only whole ones.
+            throw parsing.refuse(ErrorKind.GNU_ESCAPE, reliance, escape.getStartIndex(), escape.getText());
+        }
+        return new Regex.Literal(literal);
+    }
+
+    private Reliance reliance(int character) {
+        if (character == '\n') {
+            return Reliance.LITERAL_NEWLINE;
+        }
+        if (parsing.syntax.extended()) {
+            return Reliance.ERE_ESCAPED_ORDINARY;
+        }
+        return switch (character) {
+            case ']' -> Reliance.ESCAPED_RIGHT_BRACKET;
+            case '+', '?', '|' -> Reliance.ESCAPED_OPERATOR;
+            case '{' -> Reliance.MALFORMED_INTERVAL;
+            default -> Reliance.ESCAPED_ORDINARY;
+        };
+    }
+
+    /** Clauses psed.extension.word-start, psed.extension.word-character, psed.extension.boundary: and their kin. */
+    private static Regex wordAtom(int letter) {
+        return switch (letter) {
+            case '<' -> Regex.Anchor.WORD_START;
+            case '>' -> Regex.Anchor.WORD_END;
+            case 'y', 'b' -> Regex.Anchor.WORD_BOUNDARY;
+            case 'B' -> Regex.Anchor.NOT_WORD_BOUNDARY;
+            case 's', 'S' -> new Regex.Bracket(letter == 'S', List.of(CharacterClass.SPACE));
+            default -> new Regex.Bracket(letter == 'W', List.of(CharacterClass.ALNUM, new BracketItem.Single('_')));
+        };
+    }
+}

@@ -1,0 +1,95 @@
+package org.sedspec.grammar.parse;
+
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.sedspec.grammar.Limits;
+import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.RegexParser.IntervalContext;
+import org.sedspec.grammar.parse.RegexParser.PieceContext;
+import org.sedspec.grammar.parse.RegexParser.RepetitionContext;
+import org.sedspec.grammar.tree.Regex;
+import org.sedspec.grammar.tree.Regex.Repeat;
+
+/** Builds the stars, intervals and other duplication symbols of one RE. */
+final class Repetitions {
+    /** Clause bre.interval-limit: the least RE_DUP_MAX that POSIX allows. */
+    private static final int PORTABLE_COUNT = 255;
+
+    private final Parsing parsing;
+    private int adjacent;
+
+    Repetitions(Parsing parsing) {
+        this.parsing = parsing;
+    }
+
+    /** Wraps the piece's atom in each repetition that follows it. */
+    Regex apply(Regex atom, PieceContext piece) {
+        Regex regex = atom;
+        for (int i = 1; i < piece.getChildCount(); i++) {
+            if (piece.getChild(i) instanceof RepetitionContext repetition) {
+                checkOperand(regex, repetition.start);
+                regex = repeat(regex, repetition, piece.getChild(i + 1) instanceof TerminalNode);
+            }
+        }
+        return regex;
+    }
+
+    private void checkOperand(Regex operand, Token symbol) {
+        boolean extended = parsing.syntax.extended();
+        if (operand instanceof Repeat) {
+            parsing.note(extended ? Reliance.ERE_ADJACENT_REPEATS : Reliance.ADJACENT_REPEATS, symbol);
+            if (++adjacent > Limits.GROUP_DEPTH) {
+                throw parsing.pastLimit(symbol.getStartIndex(), Limits.GROUP_DEPTH, "repetitions of a repetition");
+            }
+        } else if (operand instanceof Regex.Anchor) {
+            parsing.note(extended ? Reliance.ERE_LEADING_REPEAT : Reliance.MALFORMED_INTERVAL, symbol);
+        }
+    }
+
+    private Regex repeat(Regex body, RepetitionContext repetition, boolean minimal) {
+        int type = repetition.start.getType();
+        if (type == RegexLexer.OPEN_INTERVAL) {
+            return interval(body, repetition.interval(), minimal);
+        }
+        if (type != RegexLexer.STAR && !parsing.syntax.extended()) {
+            parsing.note(Reliance.ESCAPED_OPERATOR, repetition.start);
+        }
+        int min = type == RegexLexer.PLUS ? 1 : 0;
+        return new Repeat(body, min, type == RegexLexer.QUESTION_MARK ? 1 : Repeat.UNBOUNDED, minimal);
+    }
+
+    /** Clauses bre.interval-exact, bre.interval-at-least, bre.interval-between: the three forms. */
+    private Regex interval(Regex body, IntervalContext interval, boolean minimal) {
+        Reliance malformed = RegexErrors.malformedInterval(parsing);
+        int at = interval.start.getStartIndex();
+        String inside = parsing.text.slice(interval.start.getStopIndex() + 1, interval.stop.getStartIndex());
+        if (interval.min == null && (interval.COMMA() == null || !parsing.has(Choice.OPTIONAL_MINIMUM))) {
+            throw parsing.refuse(ErrorKind.INVALID_INTERVAL, malformed, at, inside);
+        }
+        if (interval.min == null || inside.contains("\\")) {
+            parsing.note(malformed, at);
+        }
+        int min = interval.min == null ? 0 : count(interval.min);
+        if (interval.max == null) {
+            return new Repeat(body, min, interval.COMMA() == null ? min : Repeat.UNBOUNDED, minimal);
+        }
+        int max = count(interval.max);
+        if (max < min) {
+            throw parsing.refuse(ErrorKind.REVERSED_INTERVAL, malformed, at, inside);
+        }
+        return new Repeat(body, min, max, minimal);
+    }
+
+    private int count(Token digits) {
+        long count = parsing.number(digits);
+        if (count > Limits.REPEAT_COUNT) {
+            throw parsing.pastLimit(digits.getStartIndex(), Limits.REPEAT_COUNT, "repetitions in an interval");
+        }
+        if (count > PORTABLE_COUNT) {
+            parsing.note(Reliance.LARGE_COUNT, digits);
+        }
+        return (int) count;
+    }
+}

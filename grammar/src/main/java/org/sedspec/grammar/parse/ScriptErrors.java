@@ -1,0 +1,157 @@
+package org.sedspec.grammar.parse;
+
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.Parsing.Refusal;
+import org.sedspec.grammar.parse.ScriptParser.AddressContext;
+import org.sedspec.grammar.parse.ScriptParser.BlockContext;
+import org.sedspec.grammar.parse.ScriptParser.ContextAddressContext;
+import org.sedspec.grammar.parse.ScriptParser.FileNameContext;
+import org.sedspec.grammar.parse.ScriptParser.ScriptContext;
+import org.sedspec.grammar.parse.ScriptParser.SubstituteContext;
+import org.sedspec.grammar.parse.ScriptParser.TransliterateContext;
+
+/** Names what is wrong when a script does not fit ScriptParser's grammar. */
+final class ScriptErrors extends FirstError {
+    private static final String GNU_COMMANDS = "eFQRTvWz";
+    private static final String GNU_FLAGS = "emM";
+
+    private final Parsing parsing;
+
+    ScriptErrors(Parsing parsing) {
+        this.parsing = parsing;
+    }
+
+    @Override
+    Refusal explain(ParserRuleContext rule, Token token, Parser parser) {
+        Token previous = parser.getTokenStream().LT(-1);
+        if (rule instanceof ScriptContext || rule instanceof BlockContext) {
+            return afterCommands(rule, token, previous, parser);
+        }
+        if (rule instanceof ContextAddressContext address) {
+            return unclosedRegex(address.start, token, unclosedAddress(address));
+        }
+        if (rule instanceof AddressContext) {
+            return afterComma(token);
+        }
+        if (rule instanceof FileNameContext) {
+            return parsing.malformed(ErrorKind.MISSING_FILE_NAME, token.getStartIndex());
+        }
+        if (rule instanceof SubstituteContext substitute) {
+            return inSubstitute(substitute, token);
+        }
+        if (rule instanceof TransliterateContext transliterate) {
+            return inTransliterate(transliterate, token);
+        }
+        return noFunction(token, previous);
+    }
+
+    /** Which of the command's addresses this is, as the error for one that is malformed. */
+    static ErrorKind unclosedAddress(ContextAddressContext address) {
+        return address.getParent().start.getStartIndex() == address.start.getStartIndex()
+                ? ErrorKind.MALFORMED_FIRST_ADDRESS
+                : ErrorKind.MALFORMED_SECOND_ADDRESS;
+    }
+
+    /** A list of commands has stopped short of its brace or of the script's end. */
+    private Refusal afterCommands(ParserRuleContext list, Token token, @Nullable Token previous, Parser parser) {
+        if (token.getType() == Token.EOF) {
+            return parsing.malformed(ErrorKind.UNCLOSED_BLOCK, list.start.getStartIndex());
+        }
+        if (token.getType() == ScriptLexer.CLOSE_BRACE) {
+            return parsing.malformed(ErrorKind.UNOPENED_BLOCK, token.getStartIndex());
+        }
+        if (previous == null || Layout.precedesCommand(previous)) {
+            return unknownCommand(token);
+        }
+        int at = token.getStartIndex();
+        String rest = parsing.text.restOfLine(at);
+        if (parser.getTokenStream().getTokenSource() instanceof ScriptLexer lexer && lexer._mode == ScriptLexer.FLAGS) {
+            ErrorKind kind = isOneOf(token, GNU_FLAGS) ? ErrorKind.GNU_FLAG : ErrorKind.UNKNOWN_FLAG;
+            return parsing.refuse(kind, Reliance.FLAG_EXTENSION, at, rest);
+        }
+        if (token.getType() == ScriptLexer.NUMBER && isOneOf(previous, "ql")) {
+            return parsing.refuse(ErrorKind.GNU_ARGUMENT, Reliance.EXTENSION_COMMAND, at, rest);
+        }
+        return parsing.malformed(ErrorKind.EXTRA_CHARACTERS, at, rest);
+    }
+
+    private Refusal afterComma(Token token) {
+        return isOneOf(token, "+~")
+                ? parsing.refuse(
+                        ErrorKind.GNU_SECOND_ADDRESS, Reliance.ADDRESS_EXTENSION, token.getStartIndex(), first(token))
+                : parsing.refuse(ErrorKind.MISSING_SECOND_ADDRESS, Reliance.OMITTED_ADDRESS, token.getStartIndex());
+    }
+
+    /** Addresses or a negation have no function after them. */
+    private Refusal noFunction(Token token, Token previous) {
+        int at = token.getStartIndex();
+        if (isOneOf(token, previous.getType() == ScriptLexer.DELIMITER ? "IM" : "~")) {
+            return parsing.refuse(ErrorKind.GNU_ADDRESS, Reliance.ADDRESS_EXTENSION, at, first(token));
+        }
+        return switch (token.getType()) {
+            case Token.EOF, ScriptLexer.NEWLINE, ScriptLexer.SEMICOLON ->
+                parsing.refuse(ErrorKind.MISSING_COMMAND, Reliance.TOO_MANY_ADDRESSES, at);
+            case ScriptLexer.COMMENT, ScriptLexer.CLOSE_BRACE ->
+                parsing.refuse(ErrorKind.EXCESS_ADDRESSES, Reliance.TOO_MANY_ADDRESSES, at, first(token));
+            case ScriptLexer.COMMA -> parsing.refuse(ErrorKind.THIRD_ADDRESS, Reliance.TOO_MANY_ADDRESSES, at);
+            case ScriptLexer.NOT -> parsing.refuse(ErrorKind.UNKNOWN_COMMAND, Reliance.REPEATED_NEGATION, at, "!");
+            default -> unknownCommand(token);
+        };
+    }
+
+    private Refusal unknownCommand(Token token) {
+        int at = token.getStartIndex();
+        if (isOneOf(token, GNU_COMMANDS)) {
+            return parsing.refuse(ErrorKind.GNU_COMMAND, Reliance.EXTENSION_COMMAND, at, first(token));
+        }
+        Reliance reliance = isOneOf(token, ",") ? Reliance.OMITTED_ADDRESS : Reliance.MALFORMED_SCRIPT;
+        return parsing.refuse(ErrorKind.UNKNOWN_COMMAND, reliance, at, first(token));
+    }
+
+    private Refusal inSubstitute(SubstituteContext substitute, Token token) {
+        int at = token.getStartIndex();
+        if (substitute.DELIMITER().isEmpty()) {
+            return parsing.malformed(
+                    isOneOf(token, "\\") ? ErrorKind.SUBSTITUTE_DELIMITER : ErrorKind.BARE_SUBSTITUTE, at);
+        }
+        Token opening = substitute.DELIMITER(0).getSymbol();
+        if (substitute.DELIMITER().size() == 1) {
+            return unclosedRegex(opening, token, ErrorKind.UNCLOSED_REGEX);
+        }
+        return token.getType() == ScriptLexer.LAST_BACKSLASH
+                ? parsing.malformed(ErrorKind.BACKSLASH_ENDS_REPLACEMENT, at).within(ErrorKind.UNCLOSED_REPLACEMENT)
+                : parsing.malformed(ErrorKind.UNCLOSED_REPLACEMENT, at, opening.getText());
+    }
+
+    private Refusal unclosedRegex(Token opening, Token token, ErrorKind kind) {
+        int at = token.getStartIndex();
+        return token.getType() == ScriptLexer.LAST_BACKSLASH
+                ? parsing.malformed(ErrorKind.BACKSLASH_ENDS_REGEX, at).within(kind)
+                : parsing.malformed(kind, at, Character.toString(parsing.lastCharacter(opening)));
+    }
+
+    private Refusal inTransliterate(TransliterateContext transliterate, Token token) {
+        int at = token.getStartIndex();
+        if (transliterate.DELIMITER().isEmpty()) {
+            return parsing.malformed(
+                    isOneOf(token, "\\") ? ErrorKind.TRANSLITERATE_DELIMITER : ErrorKind.BARE_TRANSLITERATE, at);
+        }
+        return parsing.malformed(
+                ErrorKind.MALFORMED_TRANSLITERATE,
+                at,
+                transliterate.DELIMITER(0).getText());
+    }
+
+    private boolean isOneOf(Token token, String characters) {
+        return characters.indexOf(parsing.text.at(token.getStartIndex())) >= 0;
+    }
+
+    private String first(Token token) {
+        return Character.toString(parsing.text.at(token.getStartIndex()));
+    }
+}

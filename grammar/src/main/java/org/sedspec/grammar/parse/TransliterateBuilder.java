@@ -1,0 +1,93 @@
+package org.sedspec.grammar.parse;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.antlr.v4.runtime.Token;
+import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.ScriptParser.CharactersContext;
+import org.sedspec.grammar.parse.ScriptParser.TransliterateContext;
+import org.sedspec.grammar.tree.EditFunction;
+
+/** Builds a y function. */
+final class TransliterateBuilder {
+    private final Parsing parsing;
+
+    TransliterateBuilder(Parsing parsing) {
+        this.parsing = parsing;
+    }
+
+    EditFunction build(TransliterateContext transliterate) {
+        int at = transliterate.start.getStartIndex();
+        String delimiter = transliterate.stop.getText();
+        String from = string(transliterate.characters(0), delimiter);
+        String to = string(transliterate.characters(1), delimiter);
+        if (from.codePointCount(0, from.length()) != to.codePointCount(0, to.length())) {
+            throw parsing.refuse(ErrorKind.UNEQUAL_STRINGS, Reliance.UNEQUAL_STRINGS, at);
+        }
+        return withoutRepeats(from, to, at);
+    }
+
+    /** Clauses transliterate.repeated-character, psed.transliterate.repeated-character: the first pair counts. */
+    private EditFunction withoutRepeats(String from, String to, int at) {
+        Map<Integer, Integer> translations = new HashMap<>();
+        StringBuilder sources = new StringBuilder();
+        StringBuilder targets = new StringBuilder();
+        int inFrom = 0;
+        int inTo = 0;
+        while (inFrom < from.length()) {
+            int source = from.codePointAt(inFrom);
+            int target = to.codePointAt(inTo);
+            Integer earlier = translations.putIfAbsent(source, target);
+            if (earlier == null) {
+                sources.appendCodePoint(source);
+                targets.appendCodePoint(target);
+            } else if (earlier != target && parsing.has(Choice.LITERAL_TRANSLITERATION)) {
+                throw parsing.refuse(
+                        ErrorKind.AMBIGUOUS_TRANSLATION, Reliance.REPEATED_CHARACTER, at, Character.toString(source));
+            }
+            inFrom += Character.charCount(source);
+            inTo += Character.charCount(target);
+        }
+        if (sources.length() < from.length()) {
+            parsing.note(Reliance.REPEATED_CHARACTER, at);
+        }
+        return new EditFunction.Transliterate(sources.toString(), targets.toString());
+    }
+
+    private String string(CharactersContext characters, String delimiter) {
+        StringBuilder string = new StringBuilder();
+        for (Token token : Tokens.of(characters)) {
+            string.append(token.getType() == ScriptLexer.CHARACTERS ? token.getText() : escaped(token, delimiter));
+        }
+        return string.toString();
+    }
+
+    /**
+     * Clauses transliterate.newline, transliterate.backslash, transliterate.escaped-delimiter: {@code \n} is a newline
+     * even where n is the delimiter.
+     */
+    private String escaped(Token token, String delimiter) {
+        int character = parsing.lastCharacter(token);
+        if (character == 'n') {
+            return "\n";
+        }
+        if (character == '\\' || token.getType() == ScriptLexer.ESCAPED_DELIMITER) {
+            return Character.toString(character);
+        }
+        parsing.note(Reliance.TRANSLITERATION_ESCAPE, token);
+        if (parsing.has(Choice.LITERAL_TRANSLITERATION)) {
+            if (character == '\n') {
+                throw parsing.refuse(
+                        ErrorKind.MALFORMED_TRANSLITERATE,
+                        Reliance.TRANSLITERATION_ESCAPE,
+                        token.getStartIndex(),
+                        delimiter);
+            }
+            return Character.toString(character);
+        }
+        int control = parsing.has(Choice.C_ESCAPES) ? Escapes.control(character) : character;
+        return character == '\n' || control != character ? Character.toString(control) : token.getText();
+    }
+}

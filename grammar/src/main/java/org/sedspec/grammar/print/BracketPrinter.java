@@ -1,0 +1,51 @@
+package org.sedspec.grammar.print;
+
+import java.util.Comparator;
+import java.util.List;
+import org.sedspec.grammar.tree.BracketItem;
+import org.sedspec.grammar.tree.Regex;
+
+/** Writes a bracket expression, moving each awkward character to a place where it stands for itself. */
+final class BracketPrinter {
+    /** These go last, in this order: there none can open a class, make a range, negate or seem to escape. */
+    private static final String LAST = "^\\[-";
+
+    private BracketPrinter() {}
+
+    static String print(Regex.Bracket bracket) {
+        List<BracketItem> items = bracket.items().stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(BracketPrinter::rank))
+                .toList();
+        StringBuilder list = new StringBuilder();
+        for (BracketItem item : items) {
+            if (item instanceof BracketItem.Single single) {
+                boolean wouldNegate = single.character() == '^' && list.isEmpty() && !bracket.negated();
+                list.append(wouldNegate ? "[.^.]" : character(single.character()));
+            } else if (item instanceof BracketItem.Range range) {
+                list.append(rangePoint(range.first())).append('-').append(rangePoint(range.last()));
+            } else if (item instanceof BracketItem.CharacterClass characterClass) {
+                list.append("[:").append(characterClass.keyword()).append(":]");
+            }
+        }
+        return (bracket.negated() ? "[^" : "[") + list + "]";
+    }
+
+    private static int rank(BracketItem item) {
+        if (item instanceof BracketItem.Single single) {
+            return single.character() == ']' ? -2 : LAST.indexOf(single.character());
+        }
+        return -1;
+    }
+
+    private static String rangePoint(int point) {
+        return point == ']' || LAST.indexOf(point) >= 0 ? "[." + character(point) + ".]" : character(point);
+    }
+
+    private static String character(int character) {
+        if (character == '\n') {
+            throw new IllegalArgumentException("a bracket expression cannot name a newline");
+        }
+        return Character.toString(character);
+    }
+}
