@@ -126,11 +126,13 @@ Feature: Translating a script with s2p
     Scenario: a bad command after a good one
       When s2p runs with -e p -e k
       Then sed fails with a diagnostic
+      And the diagnostic contains "unknown command"
       And the output is empty
 
     Scenario: a bad BRE in an address
-      When s2p runs with -e '/\(a/p'
+      When s2p runs with -e '/a\1/p'
       Then sed fails with a diagnostic
+      And the diagnostic contains "invalid backreference"
       And the output is empty
 
   @clause:s2p.fixed.quiet @required @psed
