@@ -81,7 +81,7 @@ Feature: Comments
   Rule: A script whose first two characters are #n runs as if -n were given
     Source: POSIX, sed comment, paragraph 1
 
-    Nothing more is asked of the line. GNU sed also wants a newline after the n.
+    Nothing more is asked of the line, so a first comment such as #note has this effect too.
 
     Scenario: in the script operand
       Given the input

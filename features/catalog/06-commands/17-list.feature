@@ -152,6 +152,8 @@ Feature: l shows the pattern space
       And the output is "«100*a»$"
       But another outcome is "at another width"
       And the unfolded output is "«100*a»$"
+      But another outcome is "l writes nothing"
+      And the output is empty
 
   @clause:list.newline @open @posix-2017 @posix-2024
   Rule: How l shows an embedded newline is open
@@ -189,6 +191,8 @@ Feature: l shows the pattern space
         a
         b$
         """
+      But another outcome is "l writes nothing"
+      And the output is empty
 
   @clause:list.multibyte @open @posix-2017 @posix-2024
   Rule: How l shows a printable multibyte character is open
@@ -204,3 +208,5 @@ Feature: l shows the pattern space
       And the output is "\303\251$"
       But another outcome is "as a code point, with no end mark"
       And the output is "\x00e9"
+      But another outcome is "l writes nothing"
+      And the output is empty

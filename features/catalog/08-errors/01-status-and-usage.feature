@@ -106,20 +106,24 @@ Feature: Exit status and usage errors
       Then the output is empty
       And sed fails with a diagnostic
 
-  @clause:error.silent-success @customary @posix-2017 @posix-2024
-  Rule: An ordinary run writes nothing to standard error
+  @clause:error.silent-success @open @posix-2017 @posix-2024
+  Rule: A successful run may be silent or may warn on standard error
     Source: POSIX, sed STDERR, paragraph 1
-
-    The text allows warnings at any time.
 
     Scenario: a plain edit
       Given the input "a"
       When sed runs the script "s/a/b/"
       Then the output is "b"
+      And one outcome is "silent"
       And standard error is empty
+      But another outcome is "warns"
+      And standard error is not empty
 
-    Scenario: r with a missing file
+    Scenario: a label that nothing uses
       Given the input "a"
-      When sed runs the script "r missing"
+      When sed runs the script ":unused"
       Then the output is "a"
+      And one outcome is "silent"
       And standard error is empty
+      But another outcome is "warns"
+      And standard error is not empty

@@ -1,6 +1,6 @@
 Feature: Malformed scripts
-  The standard lets sed stop at a script that breaks its syntax, without saying that it must. Every mainstream sed
-  does.
+  The standard lets sed stop at a script that breaks its syntax, without saying that it must. Mainstream seds do, with
+  few exceptions.
 
   @clause:error.malformed-script @customary @posix-2017 @posix-2024
   Rule: A script that breaks the syntax is refused with a diagnostic
