@@ -6,7 +6,7 @@ Feature: c on a range
     Source: POSIX, sed c, paragraph 1
     Source: POSIX, sed Addresses, paragraph 4
 
-    These scenarios use -n or accept an empty line, since the 2017 edition lets the cycle carry on in mid-range.
+    These scenarios use -n and put c last, since the 2017 edition lets the cycle carry on in mid-range.
 
     Scenario Outline: on the closing line of <kind>
       Given the input
@@ -58,36 +58,6 @@ Feature: c on a range
       And the file two "b"
       When sed runs with -n -e '1,$c\' -e text one two
       Then the output is "text"
-
-    @only:posix-2017
-    Scenario: the lines of the range are gone
-      Given the input
-        """
-        a
-        b
-        c
-        d
-        """
-      When sed runs the script
-        """
-        2,3c\
-        text
-        """
-      Then one outcome is "nothing is printed in mid-range"
-      And the output is
-        """
-        a
-        text
-        d
-        """
-      But another outcome is "the emptied pattern space is printed"
-      And the output is
-        """
-        a
-
-        text
-        d
-        """
 
   @clause:change.mid-range @required @posix-2024 @posix-2017:customary
   Rule: c starts the next cycle on every line of its range
