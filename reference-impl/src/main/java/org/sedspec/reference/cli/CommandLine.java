@@ -94,7 +94,7 @@ final class CommandLine {
      */
     List<ScriptPiece> scriptPieces() {
         if (!hasScriptOptions()) {
-            if (arguments.operands().isEmpty()) {
+            if (!hasScript()) {
                 throw Usage.noScript(dialect);
             }
             return List.of(new ScriptPiece(
@@ -119,6 +119,10 @@ final class CommandLine {
     List<String> inputFiles() {
         List<String> operands = arguments.operands();
         return hasScriptOptions() || operands.isEmpty() ? operands : operands.subList(1, operands.size());
+    }
+
+    boolean hasScript() {
+        return hasScriptOptions() || !arguments.operands().isEmpty();
     }
 
     private boolean hasScriptOptions() {

@@ -18,7 +18,7 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.err));
         // Clause s2p.translate.prints-program: the name by which it was called makes the program a translator.
         boolean s2p = System.getProperty("sedspec.name", "").equals("s2p");
-        var call = new Call(s2p, ThisProcess.arguments(arguments), System.getenv(), ThisProcess.directory());
+        var call = new Call(s2p, ThisProcess.arguments(arguments), ThisProcess.environment(), ThisProcess.directory());
         System.exit(new Run(call, streams).perform().code());
     }
 }

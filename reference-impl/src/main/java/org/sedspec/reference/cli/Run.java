@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.SedGrammar;
 import org.sedspec.grammar.source.Encoding;
@@ -24,7 +25,6 @@ import org.sedspec.reference.io.Sources;
 import org.sedspec.reference.io.StandardStreams;
 import org.sedspec.reference.regex.RegexLimitException;
 import org.sedspec.reference.strict.Finding;
-import org.sedspec.reference.strict.Profile;
 import org.sedspec.reference.strict.Strict;
 import org.sedspec.reference.trace.Trace;
 
@@ -102,30 +102,39 @@ public final class Run {
         if (line.has("--help") || line.has("--version") || line.has("-V")) {
             return print(encoding.encode(line.has("--help") ? Usage.help() : Usage.version(program)));
         }
-        List<ScriptSource> texts = ScriptFiles.gather(line.scriptPieces(), sources, encoding);
-        ParseResult result = SedGrammar.parse(texts, dialect.syntax(line.has("-E"), call.environment()), encoding);
-        line.strictProfile().ifPresent(profile -> holdTo(profile, line, texts, result));
-        if (result instanceof ParseResult.Refused refused) {
-            outputs.inform(refused.error().render(program, dialect.wording()));
+        Strict strict = line.strictProfile()
+                .map(profile -> new Strict(profile, locales, directory, outputs, listener))
+                .orElse(null);
+        if (strict != null) {
+            strict.checkCall(line.flags(), line.hasScript(), line.inputFiles());
+        }
+        if (!(parse(line, strict) instanceof ParseResult.Parsed parsed)) {
             return ExitStatus.BAD_SCRIPT_OR_USAGE;
         }
-        Script script = ((ParseResult.Parsed) result).script();
+        Script script = parsed.script();
         Settings settings = new Settings(dialect, encoding, line.has("-n") || script.quiet(), line.has("-a"));
         if (call.s2p()) {
             return translate(script, settings);
         }
         if (line.has("--trace")) {
-            observer = Trace.to(outputs).andThen(observer);
+            observer = observer.andThen(Trace.to(outputs));
+        }
+        if (strict != null) {
+            observer = observer.andThen(strict.observer(script));
         }
         return edit(script, settings, line.inputFiles());
     }
 
-    private void holdTo(Profile profile, CommandLine line, List<ScriptSource> texts, ParseResult result) {
-        Strict strict = new Strict(profile, locales, directory, outputs, listener);
-        strict.checkCall(line.flags(), line.inputFiles(), texts, result);
-        if (result instanceof ParseResult.Parsed parsed) {
-            observer = observer.andThen(strict.observer(parsed.script()));
+    private ParseResult parse(CommandLine line, @Nullable Strict strict) {
+        List<ScriptSource> texts = ScriptFiles.gather(line.scriptPieces(), sources, encoding);
+        ParseResult result = SedGrammar.parse(texts, dialect.syntax(line.has("-E"), call.environment()), encoding);
+        if (result instanceof ParseResult.Refused refused) {
+            outputs.inform(refused.error().render(program, dialect.wording()));
         }
+        if (strict != null) {
+            strict.checkScript(texts, result);
+        }
+        return result;
     }
 
     private ExitStatus edit(Script script, Settings settings, List<String> files) {

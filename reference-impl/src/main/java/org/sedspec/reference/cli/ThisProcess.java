@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.sedspec.reference.io.Directory;
 
-/** Recovers the bytes that the JVM loses when it decodes its arguments and the name of its working directory. */
+/** The arguments, environment and working directory as the caller gave them, before the JVM decoded them. */
 final class ThisProcess {
     private ThisProcess() {}
 
@@ -30,6 +32,16 @@ final class ThisProcess {
         }
         List<byte[]> whole = commandLine();
         return whole.size() > decoded.length ? whole.subList(whole.size() - decoded.length, whole.size()) : arguments;
+    }
+
+    /** The launchers give the JVM a locale of their own, and pass on the caller's LC_ALL as a property. */
+    static Map<String, String> environment() {
+        Map<String, String> variables = new HashMap<>(System.getenv());
+        String callers = System.getProperty("sedspec.LC_ALL");
+        if (callers != null) {
+            variables.put("LC_ALL", callers);
+        }
+        return variables;
     }
 
     /** Java resolves relative names against its own spelling of the directory, which may have lost bytes. */

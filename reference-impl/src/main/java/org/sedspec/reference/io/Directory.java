@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.sedspec.grammar.source.Encoding;
 
 /** The working directory, in which a name stands for exactly its bytes, whatever the JVM's own encoding is. */
@@ -36,8 +37,17 @@ public record Directory(Path path, Encoding encoding) {
         }
     }
 
+    /** Whether the name is that of a file which passes the test. */
+    public boolean holds(String name, Predicate<Path> test) {
+        try {
+            return test.test(resolve(name));
+        } catch (IOException impossibleName) {
+            return false;
+        }
+    }
+
     /** Clause argument.eight-bit: only a URI's percent escapes reach the file system with no encoding applied. */
-    public Path resolve(String name) throws IOException {
+    private Path resolve(String name) throws IOException {
         if (name.isEmpty() || name.indexOf('\0') >= 0) {
             throw new NoSuchFileException(name);
         }

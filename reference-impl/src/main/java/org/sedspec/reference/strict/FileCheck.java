@@ -1,8 +1,6 @@
 package org.sedspec.reference.strict;
 
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -36,7 +34,7 @@ final class FileCheck extends FollowingObserver {
         this.outputs = outputs;
     }
 
-    static Optional<String> wfileOf(EditFunction function) {
+    private static Optional<String> wfileOf(EditFunction function) {
         if (function instanceof EditFunction.Substitute substitute) {
             return substitute.flags().file();
         }
@@ -99,18 +97,9 @@ final class FileCheck extends FollowingObserver {
     @Override
     public void finished() {
         for (String file : state().input().unopened()) {
-            if (!file.equals("-") && !isReadable(file)) {
+            if (!file.equals("-") && !directory.holds(file, Files::isReadable)) {
                 judge.weigh(RunReliance.UNREACHED_INPUT, "operand " + file);
             }
-        }
-    }
-
-    private boolean isReadable(String name) {
-        try {
-            Path file = directory.resolve(name);
-            return Files.isReadable(file) && !Files.isDirectory(file);
-        } catch (IOException noSuchName) {
-            return false;
         }
     }
 

@@ -1,6 +1,5 @@
 package org.sedspec.reference.strict;
 
-import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.reference.cycle.FollowingObserver;
@@ -17,18 +16,15 @@ final class FunctionCheck extends FollowingObserver {
     @Override
     public void applying(Command command) {
         if (command.function() instanceof EditFunction.ListUnambiguously) {
-            Encoding encoding = state().settings().encoding();
-            encoding.decode(state().patternSpace().toByteArray())
-                    .codePoints()
-                    .forEach(character -> checkListed(character, encoding));
+            patternSpaceCharacters().forEach(this::checkListed);
         }
     }
 
     /** In UTF-8 only the C1 controls are sure not to be printable. */
-    private void checkListed(int character, Encoding encoding) {
+    private void checkListed(int character) {
         if (character == '\n') {
             rely(RunReliance.LIST_NEWLINE);
-        } else if (character > 0x9F && encoding == Encoding.UTF_8) {
+        } else if (character > 0x9F && isUtf8()) {
             rely(RunReliance.LIST_MULTIBYTE);
         }
     }

@@ -5,8 +5,8 @@ import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.BracketItem.CharacterClass;
 import org.sedspec.grammar.tree.Command;
@@ -93,25 +93,33 @@ final class RegexCheck extends FollowingObserver {
     public void searched(CompiledRegex regex, boolean found) {
         tried = regex.pattern().regex();
         Set<CharacterClass> used = classes.computeIfAbsent(regex.pattern().regex(), RegexCheck::classesIn);
-        if (FIXED.containsAll(used)) {
-            return;
+        if (!FIXED.containsAll(used)) {
+            nonAscii().forEach(character -> checkClasses(used, character));
         }
-        Encoding encoding = state().settings().encoding();
-        encoding.decode(state().patternSpace().toByteArray())
-                .codePoints()
-                .filter(character -> character > 0x7F)
-                .forEach(character -> checkClasses(used, character, encoding));
+        if (regex.ignoreCase()
+                && isUtf8()
+                && (nonAscii().anyMatch(RegexCheck::hasCase)
+                        || regex.pattern().text().codePoints().anyMatch(letter -> letter > 0x7F && hasCase(letter)))) {
+            judge.weigh(RunReliance.CASE_OF_NON_ASCII_LETTER, command().position());
+        }
     }
 
-    private void checkClasses(Set<CharacterClass> used, int character, Encoding encoding) {
-        if (encoding == Encoding.UTF_8) {
-            boolean hasCase = Character.toUpperCase(character) != Character.toLowerCase(character);
+    private void checkClasses(Set<CharacterClass> used, int character) {
+        if (isUtf8()) {
             judge.weigh(
-                    hasCase ? RunReliance.CLASS_NON_ASCII_LETTER : RunReliance.CLASS_NON_ASCII_OTHER,
+                    hasCase(character) ? RunReliance.CLASS_NON_ASCII_LETTER : RunReliance.CLASS_NON_ASCII_OTHER,
                     command().position());
         } else if (!Collections.disjoint(used, OPEN_ENDED)) {
             judge.weigh(RunReliance.CLASS_HIGH_BYTE, command().position());
         }
+    }
+
+    private IntStream nonAscii() {
+        return patternSpaceCharacters().filter(character -> character > 0x7F);
+    }
+
+    private static boolean hasCase(int character) {
+        return Character.toUpperCase(character) != Character.toLowerCase(character);
     }
 
     private static Set<CharacterClass> classesIn(Regex regex) {

@@ -14,6 +14,14 @@ import org.sedspec.grammar.diagnostic.Standing;
 enum RunReliance {
     EXTENDED_OPTION("option.extended", "POSIX.1-2017 has no -E", ABSENT, SPECIFIED, OPEN, OPEN),
     REPEATED_FLAG("option.repeated-flag", "an option with no argument is repeated", OPEN),
+    NO_SCRIPT(
+            "invocation.no-script",
+            "a command line with no script is refused",
+            CUSTOMARY,
+            CUSTOMARY,
+            SPECIFIED,
+            CUSTOMARY),
+    DIRECTORY_OPERAND("input.directory", "the input is a directory", OPEN),
     DASH_OPERAND("input.dash", "'-' is taken as standard input", OPEN, OPEN, SPECIFIED, SPECIFIED),
     REPEATED_DASH("input.dash", "standard input is named twice", OPEN, OPEN, OPEN, SPECIFIED),
     DASH_SCRIPT_FILE(
@@ -22,10 +30,6 @@ enum RunReliance {
     UNKNOWN_LOCALE("locale.unknown", "the locale is neither the POSIX one nor a UTF-8 one", OPEN),
     MIXED_CODESETS("locale.mixed-codesets", "the locale categories have different codesets", OPEN),
     DEFAULT_LOCALE("locale.default", "a byte is not ASCII, and no variable names a locale", OPEN),
-    SCRIPT_NOT_TEXT(
-            "script.not-text", "the script has a NUL, an invalid character or a line of more than 2048 bytes", OPEN),
-    SCRIPT_FILE_JOIN("option.script-file-join", "more script follows a file that has no last newline", OPEN),
-    SCRIPT_FILE_LAST_NEWLINE("option.script-file-last-newline", "the script file has no last newline", CUSTOMARY),
     INCOMPLETE_LINE("input.incomplete-line", "the line has no newline", OPEN),
     NUL("input.nul", "the line holds a NUL byte", OPEN),
     LONG_LINE("input.long-line", "the line has more than 2048 bytes with its newline", OPEN),
@@ -83,6 +87,7 @@ enum RunReliance {
             CUSTOMARY),
     EMPTY_REGEX_IGNORES_CASE("ignore-case.empty-regex", "the empty RE stands for one with the i flag", OPEN),
     MISSING_GROUP("replacement.missing-group", "the replacement names a group that the last RE does not have", OPEN),
+    CASE_OF_NON_ASCII_LETTER("ignore-case.non-ascii-letters", "the i flag meets a letter that is not ASCII", CUSTOMARY),
     CLASS_HIGH_BYTE("class.high-bytes", "a character class meets a byte above 127", OPEN),
     CLASS_NON_ASCII_LETTER("class.non-ascii-letters", "a character class meets a letter that is not ASCII", CUSTOMARY),
     CLASS_NON_ASCII_OTHER(

@@ -1,22 +1,21 @@
 package org.sedspec.reference.strict;
 
+import java.nio.file.Files;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
+import org.sedspec.grammar.diagnostic.SyntaxError;
+import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
-import org.sedspec.grammar.tree.Command;
-import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Script;
 import org.sedspec.reference.cycle.Observer;
 import org.sedspec.reference.dialect.Locales;
 import org.sedspec.reference.io.Directory;
 import org.sedspec.reference.io.Outputs;
-import org.sedspec.reference.io.Space;
 
 /** Holds one run to a profile: first its command line and script, and then each step as it happens. */
 public final class Strict {
@@ -24,35 +23,42 @@ public final class Strict {
     private final Locales locales;
     private final Directory directory;
     private final Outputs outputs;
-    private final TextFiles textFiles;
 
     public Strict(Profile profile, Locales locales, Directory directory, Outputs outputs, Consumer<Finding> listener) {
         this.judge = new Judge(profile, outputs, listener);
         this.locales = locales;
         this.directory = directory;
         this.outputs = outputs;
-        this.textFiles = new TextFiles(locales);
     }
 
-    /** Judges all that is known before any file is created or any input is read. */
-    public void checkCall(List<String> flags, List<String> inputFiles, List<ScriptSource> sources, ParseResult result) {
+    /** Judges the environment and the command line. */
+    public void checkCall(List<String> flags, boolean hasScript, List<String> inputFiles) {
         checkLocales();
         checkFlags(flags);
+        if (!hasScript) {
+            judge.weigh(RunReliance.NO_SCRIPT, "command line");
+        }
         checkInputFiles(inputFiles);
-        for (int i = 0; i < sources.size(); i++) {
-            checkSource(sources.get(i), i == sources.size() - 1);
+    }
+
+    /** Judges the script, or its refusal: where no text demands that, another sed may run the script. */
+    public void checkScript(List<ScriptSource> sources, ParseResult result) {
+        for (ScriptSource source : sources) {
+            checkSource(source);
         }
         if (result instanceof ParseResult.Parsed parsed) {
             for (PortabilityNote note : parsed.notes()) {
                 judge.weigh(note.reliance(), note.position());
             }
-            checkFileNames(parsed.script().commands());
+        } else if (result instanceof ParseResult.Refused refused) {
+            SyntaxError error = refused.error();
+            error.reliance().ifPresent(reliance -> judge.weigh(reliance, error.position()));
         }
     }
 
     /** Judges the run itself. */
     public Observer observer(Script script) {
-        return new FileCheck(judge, textFiles, directory, outputs)
+        return new FileCheck(judge, new TextFiles(locales), directory, outputs)
                 .andThen(new RangeCheck(judge, script))
                 .andThen(new RegexCheck(judge))
                 .andThen(new HoldSpaceCheck(judge))
@@ -92,48 +98,22 @@ public final class Strict {
         for (String file : files) {
             if (namesStandardStream(file)) {
                 judge.weigh(RunReliance.DEVICE_NAME, "operand " + file);
+            } else if (directory.holds(file, Files::isDirectory)) {
+                judge.weigh(RunReliance.DIRECTORY_OPERAND, "operand " + file);
             }
         }
     }
 
-    private void checkSource(ScriptSource source, boolean last) {
-        String name = source.name(locales.encoding());
-        byte[] content = source.content();
-        Space rest = new Space();
-        rest.append(content);
-        int line = 1;
-        do {
-            String place = name + ":" + line++;
-            textFiles
-                    .faultOf(rest.bytes(), rest.start(), rest.firstLineEnd())
-                    .map(fault -> fault == RunReliance.DEFAULT_LOCALE ? fault : RunReliance.SCRIPT_NOT_TEXT)
-                    .ifPresent(fault -> judge.weigh(fault, place));
-        } while (rest.dropFirstLine());
-        if (source.kind() != ScriptSource.Kind.FILE) {
-            return;
+    private void checkSource(ScriptSource source) {
+        Encoding encoding = locales.encoding();
+        String name = source.name(encoding);
+        if (locales.characters().isEmpty() && !Directory.isAscii(encoding.decode(source.content()))) {
+            judge.weigh(RunReliance.DEFAULT_LOCALE, name);
         }
-        if (name.equals("-") || namesStandardStream(name)) {
-            judge.weigh(name.equals("-") ? RunReliance.DASH_SCRIPT_FILE : RunReliance.DEVICE_NAME, "option -f " + name);
-        }
-        if (!rest.isEmpty()) {
-            judge.weigh(
-                    last ? RunReliance.SCRIPT_FILE_LAST_NEWLINE : RunReliance.SCRIPT_FILE_JOIN,
-                    name + ":" + (line - 1));
-        }
-    }
-
-    private void checkFileNames(List<Command> commands) {
-        for (Command command : commands) {
-            EditFunction function = command.function();
-            Optional<String> file = function instanceof EditFunction.ReadFile read
-                    ? Optional.of(read.file())
-                    : FileCheck.wfileOf(function);
-            if (file.filter(Strict::namesStandardStream).isPresent()) {
-                judge.weigh(RunReliance.DEVICE_NAME, command.position());
-            }
-            if (function instanceof EditFunction.Block block) {
-                checkFileNames(block.commands());
-            }
+        if (name.equals("-")) {
+            judge.weigh(RunReliance.DASH_SCRIPT_FILE, "option -f -");
+        } else if (namesStandardStream(name)) {
+            judge.weigh(RunReliance.DEVICE_NAME, "option -f " + name);
         }
     }
 
