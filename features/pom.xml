@@ -31,5 +31,32 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <!-- The copy of a feature file that has since been renamed would repeat its ids. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>forget-old-catalog</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/org/sedspec/features</directory>
+                  <includes>
+                    <include>catalog/**</include>
+                    <include>texts/**</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -1,0 +1,45 @@
+name: sedspec
+description: Judge a sed by POSIX, and fail the job when its conformance changes
+inputs:
+  sed:
+    description: The sed's command line, quoted as in a shell, such as ./target/release/sed
+    required: true
+  profile:
+    description: posix-2017, posix-2024, psed or qnx
+    default: posix-2017
+  level:
+    description: required or customary
+    default: required
+  baseline:
+    description: The file of expected failures
+    default: ""
+  shard:
+    description: I/N, to run one part of the scenarios
+    default: ""
+  out:
+    description: Where the reports go
+    default: sedspec-report
+  options:
+    description: More options for sedspec run, quoted as in a shell
+    default: ""
+outputs:
+  status:
+    description: 0 for a pass, 1 for a failure, 2 for no verdict
+    value: ${{ steps.run.outputs.status }}
+  report:
+    description: The directory that holds the reports
+    value: ${{ steps.run.outputs.report }}
+runs:
+  using: composite
+  steps:
+    - id: run
+      shell: bash
+      run: sh "$GITHUB_ACTION_PATH/action/run.sh"
+      env:
+        INPUT_SED: ${{ inputs.sed }}
+        INPUT_PROFILE: ${{ inputs.profile }}
+        INPUT_LEVEL: ${{ inputs.level }}
+        INPUT_BASELINE: ${{ inputs.baseline }}
+        INPUT_SHARD: ${{ inputs.shard }}
+        INPUT_OUT: ${{ inputs.out }}
+        INPUT_OPTIONS: ${{ inputs.options }}
