@@ -1,19 +1,148 @@
-# Sourced by the launchers beside it, which set $root first.
+# shellcheck shell=sh
+# shellcheck disable=SC3013 # POSIX has test -nt since 2024, and shells have had it for decades.
+# shellcheck disable=SC2154 # The launcher sets sedspec_bin.
+#
+# Starts the JVM for the launchers beside it, which set $sedspec_bin to this directory first.
+# Variables start with sedspec_, so that none of the caller's is overwritten. Nothing here may run sed: on the
+# caller's PATH that can be a broken one, or refsed itself.
 
-# launch MODULE ARTIFACT MAIN_CLASS [ARG]...: builds the module if it is missing or stale, then runs it.
-launch() {
-    module=$1 jar=$root/$1/target/$2.jar main=$3
-    shift 3
-    if is_stale; then
-        echo "${0##*/}: building $module" >&2
-        (cd "$root" && mvn -B -q -Dquick -Dmaven.test.skip -pl "$module" -am package) </dev/null >&2 || exit 2
+# launch_reference NAME [ARG]...: runs the reference sed as if it had been called NAME.
+launch_reference() {
+    sedspec_name=$1
+    shift
+    # The JVM would announce these on standard error.
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    sedspec_options="-Xms16m -Xmn8m -Xss8m -Xrs -XX:+DisableAttachMechanism
+        -XX:CompressedClassSpaceSize=32m -XX:ReservedCodeCacheSize=32m ${REFSED_JAVA_OPTIONS-}"
+    sedspec_locale=${LC_ALL-}
+    prepare reference-impl sedspec-reference org.sedspec.reference.cli.Main
+    sedspec_arguments=plain
+    if ! has_proc; then
+        sedspec_arguments=hex
+        for sedspec_argument; do
+            shift
+            set -- "$@" "$(printf %s "$sedspec_argument" | tool od -An -v -tx1 | tool tr -d ' \t\n')"
+        done
     fi
-    exec java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "$jar:$root/$module/target/lib/*" "$main" "$@"
+    start "-Dsedspec.name=$sedspec_name" "-Dsedspec.LC_ALL=$sedspec_locale" "-Dsedspec.arguments=$sedspec_arguments" \
+        "$sedspec_main" "$@"
 }
 
-is_stale() {
-    [ -f "$jar" ] || return 0
-    set -- pom.xml grammar/src/main reference-impl/src/main
-    [ "$module" = reference-impl ] || set -- "$@" features/src/main reports/src/main conformance/src/main features/catalog
-    [ -n "$(cd "$root" && find "$@" -newer "$jar" 2>/dev/null)" ]
+# launch_suite [ARG]...: runs the sedspec command.
+launch_suite() {
+    sedspec_options="-XX:TieredStopAtLevel=1 -Xss8m ${SEDSPEC_JAVA_OPTIONS-}"
+    prepare conformance sedspec-conformance org.sedspec.conformance.cli.Main
+    sedspec_stdout=false sedspec_stderr=false
+    [ ! -t 1 ] || sedspec_stdout=true
+    [ ! -t 2 ] || sedspec_stderr=true
+    start "-Dsedspec.home=$sedspec_root" "-Djava.io.tmpdir=${TMPDIR:-/tmp}" \
+        "-Dsedspec.stdoutIsTerminal=$sedspec_stdout" "-Dsedspec.stderrIsTerminal=$sedspec_stderr" "$sedspec_main" "$@"
+}
+
+# prepare MODULE ARTIFACT MAIN_CLASS: finds Java and the module's jars, and brings them up to date.
+prepare() {
+    sedspec_module=$1 sedspec_main=$3
+    keep_descriptors_apart
+    # In any other locale the JVM cannot open a path with non-ASCII bytes, not even its own class path.
+    { export LC_ALL=C.UTF-8; } 2>/dev/null
+    sedspec_root=$(CDPATH='' cd -P -- "$sedspec_bin/.." && pwd -P) || fail "cannot enter $sedspec_bin/.."
+    case $sedspec_root in *:*) fail "Java cannot run from a path with a colon in it: $sedspec_root" ;; esac
+    find_java
+    if [ -f "$sedspec_root/pom.xml" ]; then
+        sedspec_home=$sedspec_root/$1/target
+        sedspec_jar=$sedspec_home/$2.jar
+        sedspec_classpath="$sedspec_jar:$sedspec_home/lib/*"
+        # shellcheck source=bin/build.sh
+        . "$sedspec_root/bin/build.sh"
+        build_if_stale
+    else
+        sedspec_home=$sedspec_root/lib/$1
+        sedspec_jar=$sedspec_home/$2.jar
+        sedspec_classpath="$sedspec_home/*"
+        [ -f "$sedspec_jar" ] || fail "the installation is incomplete: there is no $sedspec_jar"
+    fi
+    if ! archive_is_current && [ -w "$sedspec_home" ]; then
+        check_java_version
+        (write_archive) </dev/null >/dev/null 2>&1
+    fi
+}
+
+# start [JVM_OPTION]... MAIN_CLASS [ARG]...: becomes the JVM.
+start() {
+    if [ -s "$sedspec_home/startup.jsa" ] && archive_is_current; then
+        set -- "-XX:SharedArchiveFile=$sedspec_home/startup.jsa" "$@"
+    fi
+    become_java "$@"
+}
+
+become_java() {
+    set -f
+    # shellcheck disable=SC2086 # The options are a list of words.
+    exec "$sedspec_java" -XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:-PrintWarnings \
+        -XX:+DisplayVMOutputToStderr $sedspec_options -cp "$sedspec_classpath" "$@"
+}
+
+find_java() {
+    if [ -n "${JAVA_HOME-}" ]; then
+        sedspec_java=$JAVA_HOME/bin/java
+        [ -x "$sedspec_java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java"
+    else
+        sedspec_java=$(command -v java) || fail "Java 17 or later is needed: put java on PATH, or set JAVA_HOME"
+    fi
+}
+
+# It costs a start of the JVM, so it is done only before work that is slow anyway. The option is new in 17.
+check_java_version() {
+    "$sedspec_java" -XX:-UsePerfData -Xlog:async -version </dev/null >/dev/null 2>&1 ||
+        fail "Java 17 or later is needed, but $sedspec_java is older or cannot start"
+}
+
+# A class-data archive more than halves the start-up time. It suits only one JVM and one set of jars in one place,
+# which startup.key names.
+archive_is_current() {
+    [ -r "$sedspec_home/startup.key" ] && IFS= read -r sedspec_key <"$sedspec_home/startup.key" &&
+        [ "$sedspec_key" = "$sedspec_java $sedspec_jar" ] &&
+        ! [ "$sedspec_jar" -nt "$sedspec_home/startup.key" ] && ! [ "$sedspec_java" -nt "$sedspec_home/startup.key" ]
+}
+
+# Records the classes of a typical run. If that fails the key is still written, so that it is not tried each time.
+write_archive() {
+    sedspec_scratch=$sedspec_home/startup.$$
+    trap 'tool rm -rf "$sedspec_scratch"' EXIT
+    trap exit HUP INT TERM
+    tool mkdir -p "$sedspec_scratch" || return
+    if [ "$sedspec_module" = conformance ]; then
+        # With refsed as the subject, its archive is written too, before a real run could time out waiting for it.
+        set -- run --profile posix-2024 --shard 1/200 --jobs 1 --timeout 60 --out "$sedspec_scratch/report" \
+            -- "$sedspec_root/bin/refsed"
+    else
+        set -- -e '# Common constructs' -e '1,/^[[:alpha:]]\{2\}.$/!{ h; G; }' -e '$!N;y/a/b/;P;=;l' \
+            -e ':a' -e 's/\([^b-d]*\)\(x\)\2/&\1/g;s/\(.\)*e/\1/2p;s/z//;ta' -e "\$a\\" -e 'text' "$sedspec_bin/refsed"
+    fi
+    (become_java "-XX:ArchiveClassesAtExit=$sedspec_scratch/jsa" "-Dsedspec.home=$sedspec_root" "$sedspec_main" "$@")
+    tool mv -f "$sedspec_scratch/jsa" "$sedspec_home/startup.jsa" || tool rm -f "$sedspec_home/startup.jsa"
+    printf '%s\n' "$sedspec_java $sedspec_jar" >"$sedspec_scratch/key" &&
+        tool mv -f "$sedspec_scratch/key" "$sedspec_home/startup.key"
+}
+
+# The JVM would open its own files on a closed standard descriptor, and refsed would take one of them for its input.
+# Opened the wrong way round, the descriptor is taken and still fails as a closed one does.
+keep_descriptors_apart() {
+    { true 3<&0; } 2>/dev/null || exec 0>/dev/null
+    { true 3>&1; } 2>/dev/null || exec 1</dev/null
+}
+
+# Where there is a /proc, refsed reads the exact bytes of its arguments from it.
+has_proc() {
+    [ -r /proc/self/cmdline ]
+}
+
+# tool COMMAND [ARG]...: runs a standard utility, even if the caller's PATH has none.
+tool() {
+    if command -v "$1" >/dev/null; then "$@"; else command -p "$@"; fi
+}
+
+fail() {
+    printf '%s: %s\n' "${0##*/}" "$1" >&2
+    exit 2
 }
