@@ -43,7 +43,7 @@
         <targetPath>org/sedspec/reports/published</targetPath>
       </resource>
       <resource>
-        <directory>../grammar/src/main/antlr4/org/sedspec/grammar</directory>
+        <directory>../grammar/src/main/antlr4/org/sedspec/grammar/parse</directory>
         <targetPath>org/sedspec/reports/grammar</targetPath>
       </resource>
     </resources>

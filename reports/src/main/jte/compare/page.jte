@@ -2,10 +2,11 @@
 @import org.sedspec.reports.compare.Comparison
 @import org.sedspec.reports.text.Words
 @param Comparison comparison
+@param boolean inSite = false
 !{String title = Words.count(comparison.names().size(), "sed") + " under " + String.join(" and ", comparison.profiles());}
 @template.parts.standalone(title = title, kind = "Comparison", styleSheet = "page/comparison.css", body = @`
 <h1>${title}</h1>
-<p class="remark">Judged by sedspec ${String.join(" and ", comparison.suiteVersions())}. Go to <a href="#_clauses">the clauses</a> or <a href="#_open">the open points</a>.</p>
+<p class="remark">Judged by sedspec ${String.join(" and ", comparison.suiteVersions())}. Go to <a href="#_clauses">the clauses</a> or <a href="#_open">the open points</a>@if(inSite), or back to <a href="index.html">the specification</a>@endif.</p>
 @template.compare.standings(comparison)
 <form class="filters needs-script" role="search">
 <input type="search" name="q" placeholder="Search clauses ( / )" aria-label="Search clauses" autocomplete="off">

@@ -3,15 +3,15 @@
 @import org.sedspec.reports.results.Mismatch
 @param Evidence evidence
 !{Ending ending = evidence.ending();}
-@if(ending.kind() != Ending.Kind.EXITED || (ending.number() != 0 && evidence.mismatches().isEmpty()))
+@if(evidence.mismatches().isEmpty() && !ending.equals(new Ending(Ending.Kind.EXITED, 0)))
 <p class="ending">The sed ${ending.describe()}.</p>
 @endif
 @for(Mismatch mismatch : evidence.mismatches())
 @template.parts.mismatch(mismatch)
 @endfor
-@if(evidence.mismatches().isEmpty() || !evidence.stderr().text().isEmpty())
+@if(evidence.showsOutput() || !evidence.stderr().text().isEmpty())
 <div class="exhibits">
-@if(evidence.mismatches().isEmpty())
+@if(evidence.showsOutput())
 @template.parts.listing("standard output", evidence.stdout())
 @endif
 @if(!evidence.stderr().text().isEmpty())

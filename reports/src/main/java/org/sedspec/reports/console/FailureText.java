@@ -2,7 +2,6 @@ package org.sedspec.reports.console;
 
 import java.util.List;
 import org.sedspec.reports.console.Screen.Style;
-import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
 import org.sedspec.reports.results.Exhibit;
@@ -36,13 +35,13 @@ public final class FailureText {
         for (Exhibit exhibit : evidence.given()) {
             block(exhibit.label(), exhibit.content(), MOST_LINES);
         }
-        if (evidence.ending().kind() != Ending.Kind.EXITED) {
-            label("result").add("  ").add(Style.BAD, "the sed " + evidence.ending().describe()).end();
-        }
         List<Mismatch> mismatches = evidence.mismatches();
         mismatches.stream().limit(MOST_MISMATCHES).forEach(this::mismatch);
         if (mismatches.size() > MOST_MISMATCHES) {
             label("").add(Style.FAINT, "  and " + (mismatches.size() - MOST_MISMATCHES) + " more that differ").end();
+        }
+        if (evidence.showsOutput()) {
+            block("stdout", evidence.stdout(), MOST_DIAGNOSTIC_LINES);
         }
         if (!evidence.stderr().text().isEmpty()) {
             block("stderr", evidence.stderr(), MOST_DIAGNOSTIC_LINES);

@@ -1,5 +1,7 @@
 package org.sedspec.reports.json;
 
+import java.io.ByteArrayInputStream;
+import java.util.zip.GZIPInputStream;
 import org.sedspec.features.BadInputException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -50,11 +52,15 @@ public final class ResultsReader {
         }
     }
 
-    /** @param name what to call the stream in a refusal */
+    /** Reads JSON, packed by gzip or not. The name is what a refusal calls it. */
     public static Run read(InputStream in, String name) throws IOException {
-        byte[] bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
-        if (bytes.length > MAX_MEBIBYTES << 20) {
-            throw new BadInputException(name + " is larger than " + MAX_MEBIBYTES + " MiB, the limit for a results file");
+        byte[] bytes = withinLimit(in, name);
+        if (bytes.length > 1 && ((bytes[1] & 0xFF) << 8 | (bytes[0] & 0xFF)) == GZIPInputStream.GZIP_MAGIC) {
+            try (InputStream unpacked = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+                bytes = withinLimit(unpacked, name);
+            } catch (IOException e) {
+                throw damaged(name, "it does not unpack");
+            }
         }
         try (JsonParser parser = factory().createParser(bytes)) {
             Node root = Node.parse(parser);
@@ -80,6 +86,14 @@ public final class ResultsReader {
         } catch (Node.Unexpected e) {
             throw damaged(name, String.valueOf(e.getMessage()));
         }
+    }
+
+    private static byte[] withinLimit(InputStream in, String name) throws IOException {
+        byte[] bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
+        if (bytes.length > MAX_MEBIBYTES << 20) {
+            throw new BadInputException(name + " is larger than " + MAX_MEBIBYTES + " MiB, the limit for a results file");
+        }
+        return bytes;
     }
 
     private static JsonFactory factory() {

@@ -21,4 +21,10 @@ public record Evidence(
         given = List.copyOf(given);
         mismatches = List.copyOf(mismatches);
     }
+
+    /** Whether standard output is worth showing on its own: not where a diff has it, nor where a failure has none. */
+    public boolean showsOutput() {
+        return mismatches.isEmpty()
+                || (!stdout.text().isEmpty() && mismatches.stream().noneMatch(Mismatch.OfBytes.class::isInstance));
+    }
 }

@@ -1,0 +1,106 @@
+package org.sedspec.reports.console;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sedspec.features.Clause;
+import org.sedspec.features.Profile;
+import org.sedspec.features.Scenario;
+import org.sedspec.features.Source;
+import org.sedspec.features.shell.ShellLine;
+import org.sedspec.reports.compare.OpenPoint;
+import org.sedspec.reports.compare.Row;
+import org.sedspec.reports.console.Screen.Style;
+import org.sedspec.reports.results.Excerpt;
+import org.sedspec.reports.spec.Profiles;
+import org.sedspec.reports.spec.Published;
+import org.sedspec.reports.spec.Session;
+import org.sedspec.reports.spec.Tracer;
+import org.sedspec.reports.text.Line;
+import org.sedspec.reports.text.Listing;
+import org.sedspec.reports.text.Words;
+
+/**
+ * What {@code sedspec explain} prints.
+ *
+ * @param profile the profile to keep to; with none, all are shown
+ */
+public record ClauseText(Optional<Profile> profile, Published published, Tracer tracer, boolean colour) {
+    private static final int MOST_TRACE_LINES = 1000;
+    private static final int LONGEST_PASTE = 1000;
+
+    /** The clause, with these of its scenarios. */
+    public String render(Clause clause, List<Scenario> scenarios) {
+        Screen screen = new Screen(colour);
+        screen.add(Style.STRONG, clause.id()).end();
+        screen.paragraph("  ", Style.STRONG, clause.title());
+        for (String paragraph : clause.prose().split("\n\n+", -1)) {
+            if (!paragraph.isBlank()) {
+                screen.end().paragraph("  ", Style.PLAIN, paragraph);
+            }
+        }
+        screen.end();
+        Profiles.byLevel(clause).forEach((level, profiles) -> fact(screen, level.id(), "in " + Profiles.names(profiles)));
+        for (Source source : profile.map(clause::sources).orElse(clause.sources())) {
+            fact(screen, "source", source.toString());
+        }
+        clause.untestable().ifPresent(reason -> fact(screen, "untestable", reason));
+        Optional<Map.Entry<Profile, Row>> seds = published.on(clause.id()).entrySet().stream()
+                .filter(under -> profile.isEmpty() || profile.get() == under.getKey())
+                .findFirst();
+        List<OpenPoint> points = seds.map(under -> under.getValue().points()).orElse(List.of());
+        if (seds.isPresent() && points.isEmpty() && clause.untestable().isEmpty()) {
+            verdicts(screen, seds.get().getKey(), seds.get().getValue());
+        }
+        scenarios.forEach(scenario -> example(screen, clause, scenario, points));
+        return screen.toString();
+    }
+
+    private static void fact(Screen screen, String label, String text) {
+        screen.add("  ").column(Style.FAINT, label, 12).add(text).end();
+    }
+
+    private static void verdicts(Screen screen, Profile under, Row row) {
+        Map<String, List<String>> byVerdict = new LinkedHashMap<>();
+        row.findings()
+                .forEach((sed, finding) -> byVerdict
+                        .computeIfAbsent(Words.of(finding.clause().verdict()), key -> new ArrayList<>())
+                        .add(sed));
+        byVerdict.forEach((verdict, seds) -> fact(screen, verdict, String.join(", ", seds) + " (under " + under + ")"));
+    }
+
+    private void example(Screen screen, Clause clause, Scenario scenario, List<OpenPoint> points) {
+        screen.end().add(Style.STRONG, scenario.id());
+        if (!scenario.profiles().equals(clause.levels().keySet())) {
+            screen.add(Style.FAINT, " (" + Profiles.names(scenario.profiles()) + " only)");
+        }
+        screen.end().add("  " + scenario.title()).end().end();
+        for (Session.Entry entry : Session.of(scenario)) {
+            Style style =
+                    switch (entry.kind()) {
+                        case COMMAND, CONTINUED -> Style.STRONG;
+                        case OUTPUT -> Style.PLAIN;
+                        case NOTE -> Style.FAINT;
+                        case OUTCOME -> Style.WARNING;
+                    };
+            screen.add("    ").add(style, entry.kind().prompt()).add(style, entry.line()).end();
+        }
+        screen.end();
+        points.stream()
+                .filter(point -> point.scenario().id().equals(scenario.id()))
+                .flatMap(point -> point.camps().stream())
+                .forEach(camp -> fact(screen, "seen", camp.behaviour() + ": " + String.join(", ", camp.seds())));
+        String paste = ShellLine.of(scenario.trial(), scenario.outcomes(), ShellLine.Commands.PLAIN);
+        fact(screen, "to try it", paste.length() > LONGEST_PASTE ? "sedspec run --only " + scenario.id() + " -- sed" : paste);
+        profile.or(() -> scenario.profiles().stream().sorted().findFirst())
+                .flatMap(under -> tracer.trace(scenario, under))
+                .ifPresent(trace -> {
+                    screen.add(Style.FAINT, "  the reference's trace").end();
+                    for (Line line : Listing.of(Excerpt.whole(trace), MOST_TRACE_LINES)) {
+                        screen.add("    ").add(Style.PLAIN, line).end();
+                    }
+                });
+    }
+}

@@ -1,0 +1,59 @@
+package org.sedspec.reports.spec;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sedspec.features.Clause;
+import org.sedspec.features.Level;
+import org.sedspec.features.Profile;
+import org.sedspec.features.Source;
+
+/** How a clause stands in the profiles, for a reader. */
+public final class Profiles {
+    private Profiles() {}
+
+    /** The profiles that hold the clause at each level, from the firmest down. */
+    public static Map<Level, Set<Profile>> byLevel(Clause clause) {
+        Map<Level, Set<Profile>> byLevel = new EnumMap<>(Level.class);
+        clause.levels()
+                .forEach((profile, level) -> byLevel.computeIfAbsent(level, key -> EnumSet.noneOf(Profile.class))
+                        .add(profile));
+        return byLevel;
+    }
+
+    /** "POSIX, psed", where POSIX is both editions. */
+    public static String names(Collection<Profile> profiles) {
+        boolean both = profiles.containsAll(List.of(Profile.POSIX_2017, Profile.POSIX_2024));
+        return profiles.stream()
+                .sorted()
+                .map(profile -> both && profile.isPosix() ? "POSIX" : profile.textName())
+                .distinct()
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The profiles whose reader is sent to this source. */
+    public static List<Profile> relyingOn(Source source, Clause clause) {
+        return clause.levels().keySet().stream()
+                .filter(profile -> clause.sources(profile).contains(source))
+                .toList();
+    }
+
+    /** A data-for attribute: the settings of the site's switch under which an element is shown. */
+    public static String shownFor(Collection<Profile> profiles, boolean underAll) {
+        List<String> settings = new ArrayList<>(underAll ? List.of("all") : List.of());
+        profiles.stream().sorted().forEach(profile -> settings.add(profile.id()));
+        return settings.isEmpty() ? "none" : String.join(" ", settings);
+    }
+
+    /** For an element that holds these clauses. */
+    public static String shownFor(Collection<Clause> clauses) {
+        Set<Profile> profiles = EnumSet.noneOf(Profile.class);
+        clauses.forEach(clause -> profiles.addAll(clause.levels().keySet()));
+        return shownFor(profiles, true);
+    }
+}

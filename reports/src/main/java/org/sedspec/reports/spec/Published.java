@@ -1,0 +1,53 @@
+package org.sedspec.reports.spec;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.sedspec.features.BadInputException;
+import org.sedspec.features.Profile;
+import org.sedspec.reports.compare.Comparison;
+import org.sedspec.reports.compare.Row;
+import org.sedspec.reports.json.ResultsReader;
+import org.sedspec.reports.page.Assets;
+import org.sedspec.reports.results.Run;
+
+/** What real seds were seen to do, for each profile that they were run under. */
+public record Published(Map<Profile, Comparison> comparisons) {
+    public static final Published NONE = of(List.of());
+
+    public static Published of(List<Run> runs) {
+        Map<Profile, Comparison> comparisons = new EnumMap<>(Profile.class);
+        for (Profile profile : Profile.values()) {
+            List<Run> own =
+                    runs.stream().filter(run -> run.profile().equals(profile.id())).toList();
+            if (!own.isEmpty()) {
+                comparisons.put(profile, new Comparison(own));
+            }
+        }
+        return new Published(comparisons);
+    }
+
+    /** The results in reports/published, which the build packs into the jar. index.txt names them in order. */
+    public static Published bundled() {
+        byte[] index = Assets.find("published/index.txt").orElse(new byte[0]);
+        return of(new String(index, StandardCharsets.UTF_8).lines().map(Published::read).toList());
+    }
+
+    private static Run read(String name) {
+        try {
+            return ResultsReader.read(new ByteArrayInputStream(Assets.find("published/" + name).orElseThrow()), name);
+        } catch (IOException e) {
+            throw BadInputException.cannot("read the bundled " + name, e);
+        }
+    }
+
+    /** The seds on one clause, under each profile that has a record of it. */
+    public Map<Profile, Row> on(String clause) {
+        Map<Profile, Row> rows = new EnumMap<>(Profile.class);
+        comparisons.forEach((profile, comparison) -> comparison.row(clause).ifPresent(row -> rows.put(profile, row)));
+        return rows;
+    }
+}

@@ -1,0 +1,185 @@
+package org.sedspec.reports.spec;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.sedspec.features.Scenario;
+import org.sedspec.features.bytes.Bytes;
+import org.sedspec.features.bytes.Visible;
+import org.sedspec.features.shell.ShellLine;
+import org.sedspec.features.shell.ShellWords;
+import org.sedspec.features.steps.Call;
+import org.sedspec.features.steps.Expectation;
+import org.sedspec.features.steps.Outcome;
+import org.sedspec.features.steps.Trial;
+import org.sedspec.reports.results.Excerpt;
+import org.sedspec.reports.text.Line;
+import org.sedspec.reports.text.Listing;
+
+/** A scenario as it would look at a shell. It is for reading: {@link ShellLine} has the exact line to paste. */
+public final class Session {
+    private static final int MOST_LINES = 24;
+    private static final int LONGEST_PRINTF = 48;
+
+    private final Trial trial;
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** What a line of the session is, and what stands before it. */
+    public enum Kind {
+        COMMAND("$ "),
+        CONTINUED("> "),
+        OUTPUT(""),
+        /** What must hold but prints nothing, or nothing exact. */
+        NOTE("# "),
+        /** The name of one of several results. */
+        OUTCOME("# ");
+
+        private final String prompt;
+
+        Kind(String prompt) {
+            this.prompt = prompt;
+        }
+
+        public String prompt() {
+            return prompt;
+        }
+    }
+
+    /** One line of the session. */
+    public record Entry(Kind kind, Line line) {}
+
+    private Session(Trial trial) {
+        this.trial = trial;
+    }
+
+    public static List<Entry> of(Scenario scenario) {
+        Session session = new Session(scenario.trial());
+        session.prepare();
+        session.run();
+        List<Outcome> outcomes = scenario.outcomes();
+        for (int at = 0; at < outcomes.size(); at++) {
+            Outcome outcome = outcomes.get(at);
+            if (!outcome.name().isEmpty()) {
+                String lead = outcomes.size() == 1 ? "known: " : at == 0 ? "either: " : "or: ";
+                session.add(Kind.OUTCOME, lead + outcome.name());
+            }
+            session.result(outcome);
+        }
+        return session.entries;
+    }
+
+    private void prepare() {
+        trial.directories().forEach(name -> command("mkdir " + word(name)));
+        trial.files().forEach(file -> cat(word(file.name()), file.content()));
+        trial.translation().ifPresent(call -> command(call(call) + " >program.pl"));
+    }
+
+    private void run() {
+        String run = call(trial.call()) + (trial.unwritableOutput() ? " >/dev/full" : "");
+        Bytes input = trial.input();
+        String printf = ShellWords.printf(input);
+        if (trial.seekable()) {
+            cat("input", input);
+            command(run + " <input");
+        } else if (input.isEmpty()) {
+            command(trial.files().isEmpty() ? run + " </dev/null" : run);
+        } else if (printf.length() <= LONGEST_PRINTF && input.latin1().matches("[ -$&(-\\[\\]-~\n]*")) {
+            command(printf + " | " + run);
+        } else {
+            cat("input", input);
+            command("cat input | " + run);
+        }
+    }
+
+    private static String call(Call call) {
+        List<String> words = new ArrayList<>();
+        Map<String, Bytes> environment = call.environment(ShellLine.Commands.PLAIN.utf8Locale());
+        if (!environment.containsKey("LC_ALL")) {
+            words.add("env -u LC_ALL");
+        }
+        environment.remove("LC_ALL", Bytes.utf8("C"));
+        environment.forEach((name, value) -> words.add(name + "=" + word(value)));
+        words.add(
+                switch (call.program()) {
+                    case SED -> "sed";
+                    case S2P -> "s2p";
+                    case PERL -> "perl program.pl";
+                });
+        call.arguments().forEach(argument -> words.add(word(argument)));
+        return String.join(" ", words);
+    }
+
+    private static String word(Bytes bytes) {
+        return ShellWords.quote(Excerpt.whole(bytes).text());
+    }
+
+    /** What the run itself prints comes first, and then the files, whatever the order of the steps. */
+    private void result(Outcome outcome) {
+        int before = entries.size();
+        outcome.expectations().stream().filter(each -> each.file().isEmpty()).forEach(this::expect);
+        boolean mustSucceed = outcome.expectations().contains(Expectation.of(Expectation.Check.SUCCEEDS));
+        if (!mustSucceed && !outcome.expectations().contains(Expectation.of(Expectation.Check.FAILS_WITH_DIAGNOSTIC))) {
+            add(Kind.NOTE, "any status");
+        } else if (entries.size() == before) {
+            add(Kind.NOTE, "status 0");
+        }
+        outcome.expectations().stream().filter(each -> !each.file().isEmpty()).forEach(this::expect);
+    }
+
+    private void expect(Expectation expectation) {
+        Bytes value = expectation.value();
+        switch (expectation.check()) {
+            case OUTPUT_IS -> output(value, "no output");
+            case UNFOLDED_OUTPUT_IS -> {
+                output(value, "no output");
+                add(Kind.NOTE, "a backslash and a newline may fold any line");
+            }
+            case OUTPUT_IS_NOT_EMPTY -> add(Kind.NOTE, "some output");
+            case OUTPUT_CONTAINS -> add(Kind.NOTE, "the output contains: " + Visible.line(value));
+            case OUTPUT_IS_FOLDED -> add(Kind.NOTE, "the output is folded");
+            case FILE_HOLDS -> {
+                if (!trial.files().contains(new Trial.GivenFile(expectation.file(), value))) {
+                    cat(word(expectation.file()), value);
+                }
+            }
+            case FILE_IS_ABSENT -> add(Kind.NOTE, "there is no file " + word(expectation.file()));
+            case UNREAD_INPUT_IS -> {
+                add(Kind.NOTE, "the next reader of standard input gets:");
+                output(value, "nothing");
+            }
+            case FAILS_WITH_DIAGNOSTIC -> add(Kind.NOTE, "a diagnostic, and a status other than 0");
+            case DIAGNOSTIC_CONTAINS -> add(Kind.NOTE, "standard error contains: " + Visible.line(value));
+            case STDERR_IS_EMPTY -> add(Kind.NOTE, "nothing on standard error");
+            case STDERR_IS_NOT_EMPTY -> add(Kind.NOTE, "something on standard error");
+            case SUCCEEDS, NO_OTHER_FILES -> {}
+        }
+    }
+
+    private void cat(String name, Bytes content) {
+        command("cat " + name);
+        output(content, "empty");
+    }
+
+    private void output(Bytes bytes, String ifNone) {
+        if (bytes.isEmpty()) {
+            add(Kind.NOTE, ifNone);
+        }
+        List<Line> lines = Listing.of(Excerpt.whole(bytes), MOST_LINES);
+        for (int at = 0; at < lines.size(); at++) {
+            boolean unseen = at == lines.size() - 1 && lines.get(at).pieces().isEmpty();
+            entries.add(new Entry(Kind.OUTPUT, unseen ? Line.of("«EMPTY»") : lines.get(at)));
+        }
+    }
+
+    private void command(String text) {
+        Kind kind = Kind.COMMAND;
+        for (Line line : Listing.of(new Excerpt(text + "\n", false), MOST_LINES)) {
+            entries.add(new Entry(kind, line));
+            kind = Kind.CONTINUED;
+        }
+    }
+
+    private void add(Kind kind, String text) {
+        entries.add(new Entry(kind, Line.of(text)));
+    }
+}

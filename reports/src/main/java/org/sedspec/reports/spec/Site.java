@@ -1,0 +1,95 @@
+package org.sedspec.reports.spec;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.sedspec.features.Catalog;
+import org.sedspec.features.Clause;
+import org.sedspec.features.Level;
+import org.sedspec.features.Paragraph;
+import org.sedspec.features.Profile;
+import org.sedspec.features.Scenario;
+import org.sedspec.reports.results.Excerpt;
+import org.sedspec.reports.text.Line;
+import org.sedspec.reports.text.Listing;
+
+/** All that the pages of the specification are made from. */
+public final class Site {
+    private static final int MOST_TRACE_LINES = 80;
+
+    private final Catalog catalog;
+    private final List<Chapter> chapters;
+    private final Traceability traceability;
+    private final Published published;
+    private final Tracer tracer;
+    private final String version;
+    private final Map<String, String> links = new HashMap<>();
+
+    /** The model of one chapter's page. */
+    public record ChapterPage(Site site, Chapter chapter) {}
+
+    /** @param paragraphs the inventory of the texts; with none, the site has no traceability table */
+    public Site(Catalog catalog, List<Paragraph> paragraphs, Published published, Tracer tracer, String version) {
+        this.catalog = catalog;
+        this.chapters = Chapter.allOf(catalog);
+        this.traceability = Traceability.of(catalog, paragraphs);
+        this.published = published;
+        this.tracer = tracer;
+        this.version = version;
+        for (Chapter chapter : chapters) {
+            chapter.clauses().forEach(clause -> links.put(clause.id(), chapter.file() + "#" + clause.id()));
+        }
+    }
+
+    public List<Chapter> chapters() {
+        return chapters;
+    }
+
+    public Traceability traceability() {
+        return traceability;
+    }
+
+    public boolean isTraced() {
+        return !traceability.texts().isEmpty();
+    }
+
+    public Published published() {
+        return published;
+    }
+
+    public String version() {
+        return version;
+    }
+
+    public String link(Clause clause) {
+        return Objects.requireNonNull(links.get(clause.id()));
+    }
+
+    /** The page that compares the published seds under a profile. */
+    public static String comparisonFile(Profile profile) {
+        return "seds-" + profile.id() + ".html";
+    }
+
+    public long clauses(Profile profile, Level level) {
+        return catalog.clauses(profile).stream()
+                .filter(clause -> clause.level(profile) == level)
+                .count();
+    }
+
+    public long scenarios(Profile profile) {
+        return catalog.scenarios().stream()
+                .filter(scenario -> scenario.profiles().contains(profile))
+                .count();
+    }
+
+    /** The reference's trace under the first profile that has the scenario; no lines if there is none. */
+    public List<Line> trace(Scenario scenario) {
+        return scenario.profiles().stream()
+                .sorted()
+                .findFirst()
+                .flatMap(profile -> tracer.trace(scenario, profile))
+                .map(trace -> Listing.of(Excerpt.whole(trace), MOST_TRACE_LINES))
+                .orElse(List.of());
+    }
+}
