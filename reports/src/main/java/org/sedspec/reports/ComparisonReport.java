@@ -2,7 +2,7 @@ package org.sedspec.reports;
 
 import java.util.List;
 import java.util.Map;
-import org.sedspec.reports.ci.JobSummary;
+import org.sedspec.reports.ci.HeadlineTable;
 import org.sedspec.reports.compare.Comparison;
 import org.sedspec.reports.page.Templates;
 import org.sedspec.reports.results.Run;
@@ -15,6 +15,6 @@ public final class ComparisonReport {
         Comparison comparison = new Comparison(runs);
         directory.write(Map.of(
                 "index.html", Templates.render("compare/page", comparison),
-                "summary.md", JobSummary.of(comparison.names(), comparison.summaries())));
+                "summary.md", HeadlineTable.of(comparison)));
     }
 }

@@ -27,6 +27,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         subcommands = {
             RunCommand.class,
+            ReportCommand.class,
+            SpecCommand.class,
+            ListCommand.class,
+            ExplainCommand.class,
+            ExportCommand.class,
         })
 public final class Main {
     static final int PASSED = 0;

@@ -41,28 +41,6 @@ public final class JobSummary {
         return job.page.toString();
     }
 
-    /** For several: the headline table. */
-    public static String of(List<String> names, List<Summary> summaries) {
-        List<List<String>> rows = new ArrayList<>();
-        for (Summary summary : summaries) {
-            Run run = summary.run();
-            String name = names.get(rows.size()) + (run.stoppedEarly() == null ? "" : " (stopped early)");
-            rows.add(List.of(
-                    text(name),
-                    text(run.subject().version()),
-                    text(run.profile()),
-                    score(summary.tally(Level.REQUIRED)),
-                    score(summary.tally(Level.CUSTOMARY))));
-        }
-        Markdown page = new Markdown();
-        page.table(List.of("sed", "Version", "Profile", "Required clauses passed", "Customary clauses kept"), 3, rows);
-        return page.toString();
-    }
-
-    private static String score(Tally tally) {
-        return tally.passed() + " of " + tally.judged() + (tally.skipped() == 0 ? "" : ", " + tally.skipped() + " skipped");
-    }
-
     private void levels(Summary summary) {
         List<List<String>> rows = new ArrayList<>();
         for (Level level : Level.values()) {
