@@ -116,6 +116,22 @@ Feature: Back-references and repetition
       When sed runs the script "s/\([a-z]\)\{2\}/[\1]/"
       Then the output is "[b]c"
 
+  @clause:back-reference.empty-round @open @posix-2017 @posix-2024
+  Rule: Whether a group takes a last, empty round so that a reference can match is not settled
+    Source: POSIX, XBD 9.3.6, paragraph 9
+    Source: POSIX, XBD 9.3.6, paragraph 4
+
+    An empty round is allowed when it is the only match for the repetition. POSIX does not say whether the rest of the
+    RE counts in that test.
+
+    Scenario: only an empty group would let the line match
+      Given the input "o-"
+      When sed runs the script "s/^\(o*\)*-\1$/X/"
+      Then one outcome is "an empty round is added"
+      And the output is "X"
+      But another outcome is "no match"
+      And the output is "o-"
+
   @clause:back-reference.repeated @required @posix-2017 @posix-2024
   Rule: A back-reference can be repeated
     Source: POSIX, XBD 9.3.6, paragraph 5
