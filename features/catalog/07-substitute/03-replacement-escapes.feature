@@ -124,10 +124,29 @@ Feature: Escapes in the replacement
       When sed runs the script "snanx\nyn"
       Then the output is "xny"
 
-    Scenario: a digit is not a group
+  @clause:replacement.digit-delimiter @required @posix-2024 @posix-2017:open
+  Rule: With a digit as the delimiter, an escaped one in the replacement is literal
+    Source: POSIX, sed s, paragraph 1
+    Source: POSIX, sed s, paragraph 2
+
+    The 2017 edition only says that it can be, and also that such a pair stands for a group.
+
+    @only:posix-2024
+    Scenario: it is not a group
       Given the input "a"
       When sed runs the script "s1\(a\)1x\1y1"
       Then the output is "x1y"
+
+    @only:posix-2017
+    Scenario: either meaning
+      Given the input "a"
+      When sed runs the script "s1\(a\)1x\1y1"
+      Then one outcome is "the digit"
+      And the output is "x1y"
+      But another outcome is "the group"
+      And the output is "xay"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
 
   @clause:replacement.ampersand-delimiter @required @posix-2017 @posix-2024:open
   Rule: With an ampersand as the delimiter, an escaped one in the replacement is literal
