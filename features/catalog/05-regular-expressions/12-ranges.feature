@@ -10,6 +10,8 @@ Feature: Ranges in a bracket expression
     Source: POSIX 2024, XBD 9.3.5, paragraph 18
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 4
 
+    The bytes above 127 follow ASCII in the order of their values (XBD 7.3.2).
+
     Scenario: both ends count and nothing outside them
       Given the input "bcdefg-CDEF"
       When sed runs the script "s/[c-f]/X/g"

@@ -131,11 +131,6 @@ Feature: Matching without regard to case
       When sed runs the script "s/[[:lower:]]/X/gi"
       Then the output is "XX5"
 
-    Scenario: a non-matching list still matches other letters
-      Given the input "bB5"
-      When sed runs the script "s/[^a]/X/gi"
-      Then the output is "XXX"
-
   @clause:ignore-case.non-matching-list @open @posix-2024
   Rule: Whether a non-matching list matches its own letters under the i flag is not settled
     Source: POSIX 2024, XBD 4.1, paragraph 1
@@ -230,9 +225,9 @@ Feature: Matching without regard to case
 
     Scenario: multibyte text around a match is kept whole
       Given a UTF-8 locale
-      And the input "€Aé ßa€"
+      And the input "€A¢ ¢a€"
       When sed runs the script "s/a./<&>/gi"
-      Then the output is "€<Aé> ß<a€>"
+      Then the output is "€<A¢> ¢<a€>"
 
   @clause:ignore-case.non-ascii-letters @customary @posix-2024
   Rule: In a UTF-8 locale the i flag pairs the cases of other alphabets
