@@ -78,6 +78,17 @@ Feature: Text stays text in a translation
       And perl runs the program
       Then the output is "a0 a[0] a{x} $a"
 
+    Scenario: under a quote mark as the delimiter
+      Given the input "ab"
+      And the file edit.sed
+        """
+        s'a'<&>'
+        s"b"<&>"
+        """
+      When s2p runs with -f edit.sed
+      And perl runs the program
+      Then the output is "<a><b>"
+
     Scenario: a newline
       Given the input "a"
       And the file edit.sed
