@@ -1,7 +1,7 @@
 Feature: Option syntax
   sed follows the general rules for the arguments of a standard utility.
 
-  @clause:option.grouping @required @posix-2017 @posix-2024
+  @clause:option.grouping @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: Options may share one hyphen, and the last of them may take an argument
     Source: POSIX, sed OPTIONS, paragraph 1
     Source: POSIX, XBD 12.2 Guideline 5, paragraph 1
@@ -27,7 +27,7 @@ Feature: Option syntax
       When sed runs with -nf edit.sed
       Then the output is "b"
 
-  @clause:option.attached-argument @required @posix-2017 @posix-2024
+  @clause:option.attached-argument @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: An option-argument may be attached to its option
     Source: POSIX, XBD 12.1 item 2, paragraph 2
 
@@ -73,7 +73,7 @@ Feature: Option syntax
         a
         """
 
-  @clause:option.argument-verbatim @required @posix-2017 @posix-2024
+  @clause:option.argument-verbatim @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: The argument after -e or -f belongs to it, whatever it looks like
     Source: POSIX, XBD 12.1 item 2, paragraph 1
     Source: POSIX, XBD 12.2 Guideline 7, paragraph 1
@@ -95,7 +95,7 @@ Feature: Option syntax
       When sed runs with -f -- -n
       Then the output is "a"
 
-  @clause:option.any-order @required @posix-2017 @posix-2024
+  @clause:option.any-order @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: -n may come anywhere among the options
     Source: POSIX, XBD 12.1 item 3, paragraph 1
     Source: POSIX, XBD 12.2 Guideline 11, paragraph 1
@@ -133,7 +133,7 @@ Feature: Option syntax
         c
         """
 
-  @clause:option.end-marker @required @posix-2017 @posix-2024
+  @clause:option.end-marker @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: The first -- ends the options
     Source: POSIX, XBD 12.2 Guideline 10, paragraph 1
 
@@ -173,7 +173,7 @@ Feature: Option syntax
         a
         """
 
-  @clause:option.after-operand @required @posix-2017 @posix-2024
+  @clause:option.after-operand @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: After the first operand, nothing is an option
     Source: POSIX, XBD 12.1 item 1, paragraph 1
     Source: POSIX, XBD 12.2 Guideline 9, paragraph 1

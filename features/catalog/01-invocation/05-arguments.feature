@@ -1,7 +1,7 @@
 Feature: Bytes and numbers in arguments
   Arguments reach sed unchanged, and the numbers in them are decimal.
 
-  @clause:argument.eight-bit @required @posix-2017 @posix-2024
+  @clause:argument.eight-bit @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: All eight bits of each byte of an argument count
     Source: POSIX, XCU 1.4 OPTIONS, paragraph 4
     Source: POSIX, XBD 12.2, paragraph 2
@@ -44,7 +44,7 @@ Feature: Bytes and numbers in arguments
         a
         """
 
-  @clause:argument.decimal-numbers @required @posix-2017 @posix-2024
+  @clause:argument.decimal-numbers @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: Numbers are decimal, and are recognised up to 2147483647
     Source: POSIX, XBD 12.1 item 6, paragraph 2
     Source: POSIX, XBD 12.1 item 6, paragraph 3
@@ -61,6 +61,7 @@ Feature: Bytes and numbers in arguments
       When sed -n runs the script "09="
       Then the output is "9"
 
+    @except:psed
     Scenario: a leading zero does not make an occurrence octal
       Given the input "aaaaaaaaaaa"
       When sed runs the script "s/a/X/010"
@@ -101,7 +102,7 @@ Feature: Bytes and numbers in arguments
         c
         """
 
-  @clause:argument.huge-numbers @open @posix-2017 @posix-2024
+  @clause:argument.huge-numbers @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Numbers above 2147483647 need not be recognised
     Source: POSIX, XBD 12.1 item 6, paragraph 6
 

@@ -1,7 +1,7 @@
 Feature: Input that is not text
   sed need only handle text files. These scenarios record what it does with other input.
 
-  @clause:input.incomplete-line @open @posix-2017 @posix-2024
+  @clause:input.incomplete-line @open @posix-2017 @posix-2024 @qnx
   Rule: A last line with no newline is undefined
     Source: POSIX, XBD 3 Incomplete Line, paragraph 1
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6
@@ -71,7 +71,7 @@ Feature: Input that is not text
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:input.nul @open @posix-2017 @posix-2024
+  @clause:input.nul @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A NUL byte in the input is undefined
     Source: POSIX, XBD 3 Text File, paragraph 1
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6
@@ -90,7 +90,7 @@ Feature: Input that is not text
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:input.long-line @open @posix-2017 @posix-2024
+  @clause:input.long-line @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A line of more than 2048 bytes need not be handled
     Source: POSIX, XBD 3 Text File, paragraph 1
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6
@@ -115,7 +115,7 @@ Feature: Input that is not text
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:input.invalid-character @open @posix-2017 @posix-2024
+  @clause:input.invalid-character @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Bytes that form no character of the locale are undefined
     Source: POSIX, XBD 3 Text File, paragraph 1
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6

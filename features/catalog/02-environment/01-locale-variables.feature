@@ -2,7 +2,7 @@ Feature: Choosing the locale
   The locale decides whether the two bytes of é are one character or two, which shows which variable sed obeyed.
   Categories with different codesets are unspecified, so the required scenarios move all of them together.
 
-  @clause:locale.all @required @posix-2017 @posix-2024
+  @clause:locale.all @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: A non-empty LC_ALL overrides every other locale variable
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 3
     Source: POSIX, XBD 8.2 LC_ALL, paragraph 1
@@ -31,7 +31,7 @@ Feature: Choosing the locale
       When sed runs the script "s/./x/g"
       Then the output is "x"
 
-  @clause:locale.category @required @posix-2017 @posix-2024
+  @clause:locale.category @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: Without LC_ALL, the variable of a category overrides LANG
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
     Source: POSIX, XBD 8.2, paragraph 3
@@ -63,7 +63,7 @@ Feature: Choosing the locale
       When sed runs the script "s/./x/g"
       Then the output is "xx"
 
-  @clause:locale.lang @required @posix-2017 @posix-2024
+  @clause:locale.lang @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: LANG supplies each category whose own variable is unset or empty
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 2
     Source: POSIX, XBD 8.2 LANG, paragraph 1
@@ -91,7 +91,7 @@ Feature: Choosing the locale
       When sed runs the script "s/./x/g"
       Then the output is "x"
 
-  @clause:locale.posix @required @posix-2017 @posix-2024
+  @clause:locale.posix @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: C and POSIX both name the POSIX locale, where each byte is a character
     Source: POSIX, XBD 8.2, paragraph 9
 
@@ -107,7 +107,7 @@ Feature: Choosing the locale
         | C     |
         | POSIX |
 
-  @clause:locale.default @open @posix-2017 @posix-2024
+  @clause:locale.default @open @posix-2017 @posix-2024 @psed @qnx
   Rule: With no locale variable set, the implementation chooses the locale
     Source: POSIX, XBD 8.2, paragraph 8
 
@@ -120,7 +120,7 @@ Feature: Choosing the locale
       But another outcome is "UTF-8"
       And the output is "x"
 
-  @clause:locale.mixed-codesets @open @posix-2017 @posix-2024
+  @clause:locale.mixed-codesets @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Categories with different codesets give unspecified results
     Source: POSIX, XBD 8.2, paragraph 3
 
@@ -137,7 +137,7 @@ Feature: Choosing the locale
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:locale.unknown @open @posix-2017 @posix-2024
+  @clause:locale.unknown @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Which other names are locales is up to the implementation, as is the effect of an unknown one
     Source: POSIX, XBD 8.2, paragraph 11
     Source: POSIX, XBD 8.2, paragraph 12
@@ -156,7 +156,7 @@ Feature: Choosing the locale
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:locale.pathname @required @posix-2017 @posix-2024
+  @clause:locale.pathname @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: A value that starts with a slash names a compiled locale file
     Source: POSIX, XBD 8.2, paragraph 10
     Untestable: The file has to come from the localedef of the system that the sed was built for.

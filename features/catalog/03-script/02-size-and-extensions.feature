@@ -1,7 +1,7 @@
 Feature: The limits of a script
   A script is text, of any length. The standard leaves room for other spellings and for further functions.
 
-  @clause:script.text-file @required @posix-2017 @posix-2024
+  @clause:script.text-file @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: A script is text, though its last newline may be left out
     Source: POSIX, sed OPERANDS, paragraph 3
     Source: POSIX, XBD 3 Text File, paragraph 1
@@ -45,7 +45,7 @@ Feature: The limits of a script
       When sed runs with -f edit.sed
       Then the output is "«2042*b»"
 
-  @clause:script.any-size @required @posix-2017 @posix-2024
+  @clause:script.any-size @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: The standard sets no limit on the number of commands
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 5
 
@@ -55,7 +55,7 @@ Feature: The limits of a script
       When sed runs with -f edit.sed
       Then the output is "a«299*x»y"
 
-  @clause:script.not-text @open @posix-2017 @posix-2024
+  @clause:script.not-text @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A script that is not text is undefined
     Source: POSIX, sed OPERANDS, paragraph 3
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6
@@ -95,7 +95,7 @@ Feature: The limits of a script
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:script.trailing-blanks @open @posix-2017 @posix-2024
+  @clause:script.trailing-blanks @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Blanks after a command need not be accepted
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 2
     Source: POSIX, sed braces, paragraph 2
@@ -115,6 +115,7 @@ Feature: The limits of a script
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+    @except:psed @except:qnx
     Scenario: before a semicolon
       Given the input "a"
       When sed runs the script "p ;p"
@@ -141,7 +142,7 @@ Feature: The limits of a script
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:script.comment-after-command @open @posix-2017 @posix-2024
+  @clause:script.comment-after-command @open @posix-2017 @posix-2024 @qnx
   Rule: A comment straight after a command need not be accepted
     Source: POSIX, sed Editing Commands, paragraph 7
     Source: POSIX, sed comment, paragraph 1
@@ -172,7 +173,7 @@ Feature: The limits of a script
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:script.extension-commands @open @posix-2017 @posix-2024
+  @clause:script.extension-commands @open @posix-2017 @posix-2024 @qnx
   Rule: A sed may have further functions and arguments
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 1
 

@@ -2,10 +2,11 @@ Feature: Comments
   A comment is a command that runs to the end of its line. One spelling of it, at the very start of the script, acts
   as -n.
 
-  @clause:comment.ignored @required @posix-2017 @posix-2024
+  @clause:comment.ignored @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: A # and the rest of its line are ignored
     Source: POSIX, sed comment, paragraph 1
     Source: POSIX, sed Editing Commands, paragraph 7
+    Source: psed, function #, paragraph 1
 
     Scenario: on any line, indented or not
       Given the input "a"
@@ -59,6 +60,7 @@ Feature: Comments
         a
         """
 
+    @except:psed @except:qnx
     Scenario: after a semicolon
       Given the input "a"
       When sed runs the script "p;# d"
@@ -77,12 +79,15 @@ Feature: Comments
         """
       Then the output is "a++b"
 
-  @clause:comment.quiet @required @posix-2017 @posix-2024
+  @clause:comment.quiet @required @posix-2017 @posix-2024 @psed @qnx
   Rule: A script whose first two characters are #n runs as if -n were given
     Source: POSIX, sed comment, paragraph 1
+    Source: psed, function #, paragraph 1
+    Source: QNX, function #, paragraph 1
 
     Nothing more is asked of the line, so a first comment such as #note has this effect too.
 
+    @except:qnx
     Scenario: in the script operand
       Given the input
         """
@@ -110,6 +115,7 @@ Feature: Comments
       When sed runs with -f edit.sed
       Then the output is "b"
 
+    @except:qnx
     Scenario: in the first expression
       Given the input
         """
@@ -119,11 +125,13 @@ Feature: Comments
       When sed runs with -e '#n' -e 2p
       Then the output is "b"
 
+    @except:qnx
     Scenario: as the whole script
       Given the input "a"
       When sed runs the script "#n"
       Then the output is empty
 
+    @except:qnx
     Scenario: with more on the line
       Given the input
         """
@@ -137,6 +145,7 @@ Feature: Comments
         """
       Then the output is "b"
 
+    @except:qnx
     Scenario: it silences the n command too
       Given the input
         """
@@ -151,6 +160,7 @@ Feature: Comments
         """
       Then the output is "b"
 
+    @except:qnx
     Scenario Outline: not <case>
       Given the input "a"
       When sed runs the script "<script>"
@@ -159,12 +169,17 @@ Feature: Comments
       Examples:
         | case                  | script        |
         | after a blank         | «SP»#n        |
-        | after a semicolon     | ;#n           |
         | after an empty line   | «LF»#n        |
         | after another comment | # first«LF»#n |
         | with a blank inside   | # n           |
         | with a capital        | #N            |
 
+      @except:psed
+      Examples:
+        | case                  | script        |
+        | after a semicolon     | ;#n           |
+
+    @except:qnx
     Scenario: not at the start of a later expression
       Given the input "a"
       When sed runs with -e p -e '#n'
@@ -174,6 +189,7 @@ Feature: Comments
         a
         """
 
+    @except:qnx
     Scenario: not at the start of a later script file
       Given the file edit.sed "#n"
       And the input "a"

@@ -2,9 +2,11 @@ Feature: The pattern space and the hold space
   The hold space keeps text from one cycle to the next. The text does not say what it holds at first, so required
   scenarios fill it before they look.
 
-  @clause:hold.persists @required @posix-2017 @posix-2024
+  @clause:hold.persists @required @posix-2017 @posix-2024 @psed @qnx
   Rule: The hold space changes only through h, H and x
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
+    Source: psed, COMMANDS, paragraph 3
+    Source: QNX, Scripts, paragraph 4
 
     Scenario: over several cycles
       Given the input
@@ -54,7 +56,6 @@ Feature: The pattern space and the hold space
 
       Examples:
         | command           | script            | result    |
-        | next              | 2n                | a         |
         | append next       | 2N                | a         |
         | delete            | 2d                | a         |
         | delete first line | 1{«LF»N«LF»D«LF»} | a         |
@@ -62,7 +63,12 @@ Feature: The pattern space and the hold space
         | substitute        | 1{«LF»s/a/X/«LF»} | a         |
         | transliterate     | y/a/X/            | a         |
 
-  @clause:hold.starts-empty @customary @posix-2017 @posix-2024
+      @except:qnx
+      Examples:
+        | command           | script            | result    |
+        | next              | 2n                | a         |
+
+  @clause:hold.starts-empty @customary @posix-2017 @posix-2024 @psed @qnx
   Rule: The hold space is empty at first
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
 
@@ -106,9 +112,10 @@ Feature: The pattern space and the hold space
         a
         """
 
-  @clause:space.pattern-capacity @required @posix-2017 @posix-2024
+  @clause:space.pattern-capacity @required @posix-2017 @posix-2024 @psed:customary @qnx
   Rule: The pattern space holds at least 8192 bytes
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
+    Source: QNX, Scripts, paragraph 4
 
     Four lines of 2047 bytes, an empty fifth and the four newlines between them make exactly that.
 
@@ -139,6 +146,7 @@ Feature: The pattern space and the hold space
         «EMPTY»
         """
 
+    @except:qnx
     Scenario: filled by G and s
       Given the input
         """
@@ -162,10 +170,12 @@ Feature: The pattern space and the hold space
         «EMPTY»
         """
 
-  @clause:space.hold-capacity @required @posix-2017 @posix-2024
+  @clause:space.hold-capacity @required @posix-2017 @posix-2024 @psed:customary @qnx
   Rule: The hold space holds at least 8192 bytes
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
+    Source: QNX, Scripts, paragraph 4
 
+    @except:qnx
     Scenario: filled by H
       Given the input
         """
@@ -219,7 +229,7 @@ Feature: The pattern space and the hold space
         «EMPTY»
         """
 
-  @clause:space.beyond-capacity @open @posix-2017 @posix-2024
+  @clause:space.beyond-capacity @open @posix-2017 @posix-2024 @psed
   Rule: Neither space need hold more than 8192 bytes
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
 

@@ -1,9 +1,11 @@
 Feature: Line numbers
   A number selects the line with that number, counting through all of the input files together.
 
-  @clause:address.none @required @posix-2017 @posix-2024
+  @clause:address.none @required @posix-2017 @posix-2024 @psed @qnx
   Rule: A command with no address applies to every pattern space
     Source: POSIX, sed Addresses, paragraph 2
+    Source: psed, Addresses, paragraph 6
+    Source: QNX, Addresses, paragraph 2
 
     Scenario: empty lines included
       Given the input
@@ -20,10 +22,13 @@ Feature: Line numbers
         >c
         """
 
-  @clause:address.line-number @required @posix-2017 @posix-2024
+  @clause:address.line-number @required @posix-2017 @posix-2024 @psed @qnx
   Rule: A number selects the line of input with that number
     Source: POSIX, sed Addresses, paragraph 1
     Source: POSIX, sed Addresses, paragraph 3
+    Source: psed, Addresses, paragraph 3
+    Source: QNX, Addresses, paragraph 1
+    Source: QNX, Description, paragraph 4
 
     Scenario Outline: line <number> of three
       Given the input
@@ -88,6 +93,7 @@ Feature: Line numbers
         >b
         """
 
+    @except:qnx
     Scenario: a newline put in by s does not count
       Given the input
         """
@@ -102,9 +108,11 @@ Feature: Line numbers
         """
       Then the output is "c"
 
-  @clause:address.across-files @required @posix-2017 @posix-2024
+  @clause:address.across-files @required @posix-2017 @posix-2024 @psed @qnx
   Rule: Line numbers carry on from one file to the next
     Source: POSIX, sed Addresses, paragraph 1
+    Source: psed, Addresses, paragraph 1
+    Source: QNX, Description, paragraph 3
 
     Scenario: a number beyond the first file
       Given the file one
@@ -136,7 +144,7 @@ Feature: Line numbers
       When sed runs with -n 1p void two
       Then the output is "a"
 
-  @clause:address.zero @open @posix-2017 @posix-2024
+  @clause:address.zero @open @posix-2017 @posix-2024 @psed @qnx
   Rule: There is no line 0, and what an address of 0 does is open
     Source: POSIX, sed Addresses, paragraph 1
 

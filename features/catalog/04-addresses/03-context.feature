@@ -1,10 +1,13 @@
 Feature: Addresses by content
   A regular expression between slashes selects by what the pattern space holds when the command is reached.
 
-  @clause:address.context @required @posix-2017 @posix-2024
+  @clause:address.context @required @posix-2017 @posix-2024 @psed @qnx
   Rule: A context address selects every pattern space in which its expression matches
     Source: POSIX, sed Addresses, paragraph 1
     Source: POSIX, sed Addresses, paragraph 3
+    Source: psed, Addresses, paragraph 5
+    Source: QNX, Addresses, paragraph 1
+    Source: QNX, Description, paragraph 4
 
     Scenario: anywhere in the line, on any number of lines
       Given the input
@@ -98,7 +101,7 @@ Feature: Addresses by content
       When sed -n runs the script "/a,{!}b/="
       Then the output is "1"
 
-  @clause:address.extensions @open @posix-2017 @posix-2024
+  @clause:address.extensions @open @posix-2017 @posix-2024 @qnx
   Rule: A sed may have further forms of address
     Source: POSIX, sed Addresses, paragraph 1
 
@@ -124,10 +127,11 @@ Feature: Addresses by content
         | up to a multiple         | 3,~4p  | c«LF»d      |
         | a flag that ignores case | /B/Ip  | b           |
 
-  @clause:address.omitted @open @posix-2017 @posix-2024
+  @clause:address.omitted @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A comma with an address missing is undefined
     Source: POSIX, sed Addresses, paragraph 4
 
+    @except:psed
     Scenario: no second address
       Given the input
         """
@@ -175,7 +179,7 @@ Feature: Addresses by content
       But another outcome is "no line"
       And the output is empty
 
-  @clause:address.comma-blanks @open @posix-2017 @posix-2024
+  @clause:address.comma-blanks @open @posix-2017 @posix-2024 @qnx
   Rule: Blanks round the comma need not be accepted
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 1
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 2

@@ -2,10 +2,12 @@ Feature: How many addresses a function takes
   Most functions take up to two addresses. a, i, q, r and = take at most one. A label, a comment and the empty command
   take none.
 
-  @clause:address.one @required @posix-2017 @posix-2024
+  @clause:address.one @required @posix-2017 @posix-2024 @psed @qnx
   Rule: With one address, a function applies to the selected lines and no others
     Source: POSIX, sed Addresses, paragraph 3
     Source: POSIX, sed Editing Commands, paragraph 1
+    Source: psed, Addresses, paragraph 7
+    Source: QNX, Addresses, paragraph 2
 
     Scenario Outline: <command>
       Given the file extra "text"
@@ -27,9 +29,7 @@ Feature: How many addresses a function takes
         | delete            | 2d                  | a«LF»c              |
         | delete first line | 2D                  | a«LF»c              |
         | get               | 1h«LF»2g            | a«LF»a«LF»c         |
-        | get and append    | 1h«LF»2G            | a«LF»b«LF»a«LF»c    |
         | hold              | 1h«LF»2h«LF»g       | a«LF»b«LF»b         |
-        | hold and append   | 1h«LF»2H«LF»3g      | a«LF»b«LF»a«LF»b    |
         | insert            | 2i\«LF»text         | a«LF»text«LF»b«LF»c |
         | next              | 2n«LF»d             | b                   |
         | append next       | 2N«LF»s/^/+/        | +a«LF»+b«LF»c       |
@@ -43,6 +43,13 @@ Feature: How many addresses a function takes
         | transliterate     | 2y/abc/ABC/         | a«LF»B«LF»c         |
         | line number       | 2=                  | a«LF»2«LF»b«LF»c    |
 
+      @except:qnx
+      Examples:
+        | command           | script              | result              |
+        | get and append    | 1h«LF»2G            | a«LF»b«LF»a«LF»c    |
+        | hold and append   | 1h«LF»2H«LF»3g      | a«LF»b«LF»a«LF»b    |
+
+    @except:qnx
     Scenario: list
       Given the input
         """
@@ -63,10 +70,12 @@ Feature: How many addresses a function takes
       When sed -n runs the script "2w copy"
       Then the file copy holds "b"
 
-  @clause:address.two @required @posix-2017 @posix-2024
+  @clause:address.two @required @posix-2017 @posix-2024 @psed @qnx
   Rule: Every function but a, i, q, r and = takes a range
     Source: POSIX, sed Addresses, paragraph 4
     Source: POSIX, sed Editing Commands, paragraph 1
+    Source: psed, Functions, paragraph 1
+    Source: QNX, Editing commands, paragraph 1
 
     Scenario Outline: <command>
       Given the input
@@ -86,15 +95,19 @@ Feature: How many addresses a function takes
         | delete            | 2,3d                    | a«LF»d                     |
         | delete first line | 2,3D                    | a«LF»d                     |
         | get               | 1h«LF»2,3g              | a«LF»a«LF»a«LF»d           |
-        | get and append    | 1h«LF»2,3G              | a«LF»b«LF»a«LF»c«LF»a«LF»d |
         | hold              | 1h«LF»2,3h«LF»g         | a«LF»b«LF»c«LF»c           |
-        | hold and append   | 1h«LF»2,3H«LF»4g        | a«LF»b«LF»c«LF»a«LF»b«LF»c |
         | print             | 2,3p                    | a«LF»b«LF»b«LF»c«LF»c«LF»d |
         | print first line  | 2,3P                    | a«LF»b«LF»b«LF»c«LF»c«LF»d |
         | substitute        | 2,3s/./X/               | a«LF»X«LF»X«LF»d           |
         | test              | s/^/+/«LF»/b/,/c/t«LF»d | +b«LF»+c                   |
         | exchange          | 1h«LF»2,3x              | a«LF»a«LF»b«LF»d           |
         | transliterate     | 2,3y/abcd/ABCD/         | a«LF»B«LF»C«LF»d           |
+
+      @except:qnx
+      Examples:
+        | command           | script                  | result                     |
+        | get and append    | 1h«LF»2,3G              | a«LF»b«LF»a«LF»c«LF»a«LF»d |
+        | hold and append   | 1h«LF»2,3H«LF»4g        | a«LF»b«LF»c«LF»a«LF»b«LF»c |
 
     Scenario: change
       Given the input
@@ -111,6 +124,7 @@ Feature: How many addresses a function takes
         """
       Then the output is "text"
 
+    @except:qnx
     Scenario: list
       Given the input
         """
@@ -126,6 +140,7 @@ Feature: How many addresses a function takes
         c$
         """
 
+    @except:qnx
     Scenario: next
       Given the input
         """
@@ -189,7 +204,7 @@ Feature: How many addresses a function takes
         c
         """
 
-  @clause:address.too-many @open @posix-2017 @posix-2024
+  @clause:address.too-many @open @posix-2017 @posix-2024 @qnx
   Rule: More addresses than a function takes need not be accepted
     Source: POSIX, sed Editing Commands, paragraph 1
 

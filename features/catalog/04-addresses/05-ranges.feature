@@ -1,9 +1,12 @@
 Feature: Ranges
   Two addresses select from a pattern space that matches the first through the next one that matches the second.
 
-  @clause:range.inclusive @required @posix-2017 @posix-2024
+  @clause:range.inclusive @required @posix-2017 @posix-2024 @psed @qnx
   Rule: A range takes in both of its ends and everything between
     Source: POSIX, sed Addresses, paragraph 4
+    Source: psed, Addresses, paragraph 1
+    Source: psed, Addresses, paragraph 8
+    Source: QNX, Addresses, paragraph 3
 
     Scenario Outline: from <start> to <end>
       Given the input
@@ -21,11 +24,15 @@ Feature: Ranges
         | start          | end           | range   | result      |
         | a number       | a number      | 2,4     | b«LF»c«LF»d |
         | a number       | a match       | 2,/d/   | b«LF»c«LF»d |
-        | a number       | the last line | 3,$     | c«LF»d«LF»e |
         | a match        | a number      | /b/,4   | b«LF»c«LF»d |
         | a match        | a match       | /b/,/d/ | b«LF»c«LF»d |
-        | a match        | the last line | /c/,$   | c«LF»d«LF»e |
         | the first line | the second    | 1,2     | a«LF»b      |
+
+      @except:qnx
+      Examples:
+        | start          | end           | range   | result      |
+        | a number       | the last line | 3,$     | c«LF»d«LF»e |
+        | a match        | the last line | /c/,$   | c«LF»d«LF»e |
         | the last line  | itself        | $,$     | e           |
 
     Scenario: it ends at the first match of the second address
@@ -129,9 +136,11 @@ Feature: Ranges
         C
         """
 
-  @clause:range.end-from-next @required @posix-2017 @posix-2024
+  @clause:range.end-from-next @required @posix-2017 @posix-2024 @psed @qnx
   Rule: The second address is first tried on the pattern space after the one that opened the range
     Source: POSIX, sed Addresses, paragraph 4
+    Source: psed, Addresses, paragraph 8
+    Source: QNX, Addresses, paragraph 3
 
     Scenario: one line matches both expressions
       Given the input
@@ -198,9 +207,11 @@ Feature: Ranges
         3
         """
 
-  @clause:range.end-not-after-start @required @posix-2017 @posix-2024
+  @clause:range.end-not-after-start @required @posix-2017 @posix-2024 @psed @qnx
   Rule: A second address that is a number no greater than the opening line leaves a range of one line
     Source: POSIX, sed Addresses, paragraph 4
+    Source: psed, Addresses, paragraph 8
+    Source: QNX, Addresses, paragraph 3
 
     Scenario Outline: <case>
       Given the input
@@ -219,9 +230,14 @@ Feature: Ranges
         | a smaller number          | 3,1   |
         | the number just before    | 3,2   |
         | the same number           | 3,3   |
+
+      @except:psed
+      Examples:
+        | case                      | range |
         | a match after the number  | /c/,2 |
         | a match on that very line | /c/,3 |
 
+    @except:qnx
     Scenario: on the last line
       Given the input
         """
@@ -232,6 +248,7 @@ Feature: Ranges
       When sed -n runs the script "$,1p"
       Then the output is "c"
 
+    @except:psed
     Scenario: each later match is a range of one line
       Given the input
         """

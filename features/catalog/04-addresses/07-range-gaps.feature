@@ -2,10 +2,12 @@ Feature: Ranges and lines that pass them by
   Other commands can keep a range from seeing some lines. Missing one in the middle changes nothing. The text does not
   settle what missing an end does.
 
-  @clause:range.persists @required @posix-2017 @posix-2024
+  @clause:range.persists @required @posix-2017 @posix-2024 @psed @qnx
   Rule: An open range stays open until its command sees the end
     Source: POSIX, sed Addresses, paragraph 4
     Source: POSIX, sed Addresses, paragraph 1
+    Source: psed, Addresses, paragraph 8
+    Source: QNX, Addresses, paragraph 3
 
     Scenario: numbers across files
       Given the file one
@@ -46,6 +48,7 @@ Feature: Ranges and lines that pass them by
         d
         """
 
+    @except:qnx
     Scenario: a dollar does not close it at the end of an earlier file
       Given the file one
         """
@@ -81,10 +84,15 @@ Feature: Ranges and lines that pass them by
         | command        | script            | result           |
         | delete         | 2d                | a«LF»c«LF»d      |
         | a branch       | 2b                | a«LF»c«LF»d      |
-        | next           | 2n                | a«LF»c«LF»d      |
         | append next    | 2N                | a«LF»b«LF»c«LF»d |
         | a restart by D | 2{«LF»N«LF»D«LF»} | a«LF»c«LF»d      |
 
+      @except:qnx
+      Examples:
+        | command        | script            | result           |
+        | next           | 2n                | a«LF»c«LF»d      |
+
+    @except:qnx
     Scenario: its own block reads a middle line
       Given the input
         """
@@ -164,7 +172,7 @@ Feature: Ranges and lines that pass them by
         d
         """
 
-  @clause:range.unseen-boundary @open @posix-2017 @posix-2024
+  @clause:range.unseen-boundary @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A range whose first or last line never reaches its command is open
     Source: POSIX, sed Addresses, paragraph 4
 
@@ -262,7 +270,7 @@ Feature: Ranges and lines that pass them by
       But another outcome is "the range closes unseen"
       And the output is "b"
 
-  @clause:range.revisited @open @posix-2017 @posix-2024
+  @clause:range.revisited @open @posix-2017 @posix-2024 @psed @qnx
   Rule: What a range does when it meets its closing line a second time is open
     Source: POSIX, sed Addresses, paragraph 4
 

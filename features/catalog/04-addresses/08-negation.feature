@@ -1,9 +1,13 @@
 Feature: Negation
   An exclamation mark before the function applies it where the addresses do not select.
 
-  @clause:negation.inverts @required @posix-2017 @posix-2024
+  @clause:negation.inverts @required @posix-2017 @posix-2024 @psed @qnx
   Rule: With ! the function applies to exactly the pattern spaces that the addresses do not select
     Source: POSIX, sed Editing Commands, paragraph 8
+    Source: psed, Addresses, paragraph 2
+    Source: psed, COMMANDS, paragraph 1
+    Source: QNX, Addresses, paragraph 4
+    Source: QNX, function !, paragraph 1
 
     Scenario Outline: <address>
       Given the input
@@ -19,13 +23,17 @@ Feature: Negation
       Examples:
         | address                   | script    | result           |
         | a line number             | 2!p       | a«LF»c«LF»d      |
-        | the last line             | $!p       | a«LF»b«LF»c      |
         | a context address         | /c/!p     | a«LF»b«LF»d      |
         | a range of numbers        | 2,3!p     | a«LF»d           |
         | a range of expressions    | /b/,/c/!p | a«LF»d           |
         | a range of one line       | 3,1!p     | a«LF»b«LF»d      |
         | a range that never opens  | /x/,/c/!p | a«LF»b«LF»c«LF»d |
         | a range that never closes | /b/,/x/!p | a                |
+
+      @except:qnx
+      Examples:
+        | address                   | script    | result           |
+        | the last line             | $!p       | a«LF»b«LF»c      |
 
     Scenario: with no address the function never applies
       Given the input
@@ -91,13 +99,17 @@ Feature: Negation
         | branch        | 1!b«LF»d             | b                |
         | change        | 1!c\«LF»text         | a«LF»text        |
         | insert        | 1!i\«LF»text         | a«LF»text«LF»b   |
-        | append next   | $!N«LF»s/^/+/        | +a«LF»b          |
         | quit          | 2!q                  | a                |
         | read          | 1!r extra            | a«LF»b«LF»text   |
         | substitute    | 1!s/./X/             | a«LF»X           |
         | test          | s/^/+/«LF»/a/!t«LF»d | +b               |
         | transliterate | 1!y/ab/AB/           | a«LF»B           |
         | line number   | 1!=                  | a«LF»2«LF»b      |
+
+      @except:qnx
+      Examples:
+        | command       | script               | result           |
+        | append next   | $!N«LF»s/^/+/        | +a«LF»b          |
 
     Scenario: inside a negated block
       Given the input
@@ -114,9 +126,10 @@ Feature: Negation
         """
       Then the output is "c"
 
-  @clause:negation.blanks-before @required @posix-2017 @posix-2024
+  @clause:negation.blanks-before @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: Blanks may come before the !
     Source: POSIX, sed Editing Commands, paragraph 8
+    Source: psed, COMMANDS, paragraph 1
 
     Scenario Outline: after <address>
       Given the input
@@ -133,7 +146,7 @@ Feature: Negation
         | a context address | /[bc]/ !p   |
         | a range           | 2,3«TAB» !p |
 
-  @clause:negation.blanks-after @open @posix-2017 @posix-2024
+  @clause:negation.blanks-after @open @posix-2017 @posix-2024 @psed
   Rule: Blanks after the ! need not be accepted
     Source: POSIX, sed Editing Commands, paragraph 8
 
@@ -149,7 +162,7 @@ Feature: Negation
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:negation.repeated @open @posix-2017 @posix-2024
+  @clause:negation.repeated @open @posix-2017 @posix-2024 @psed @qnx
   Rule: More than one ! is open
     Source: POSIX, sed Editing Commands, paragraph 8
 

@@ -1,10 +1,13 @@
 Feature: Writing a block
   What may stand next to a brace, and what has to.
 
-  @clause:block.layout @required @posix-2017 @posix-2024
+  @clause:block.layout @required @posix-2017 @posix-2024 @psed @qnx
   Rule: Blanks may surround a brace, and a newline or a semicolon ends each command inside
     Source: POSIX, sed braces, paragraph 1
     Source: POSIX, sed braces, paragraph 2
+    Source: psed, function {, paragraph 1
+    Source: psed, COMMANDS, paragraph 1
+    Source: QNX, function {, paragraph 1
 
     Scenario Outline: <layout>
       Given the input
@@ -21,13 +24,17 @@ Feature: Writing a block
 
       Examples:
         | layout                                         | script                     |
-        | all on one line                                | 2{p;p;}                    |
         | a command straight after the opening brace     | 2{p«LF»p«LF»}              |
-        | blanks round the opening brace                 | 2 «TAB»{ «TAB»p;p;}        |
         | blanks between the opening brace and a newline | 2{ «LF»p«LF»p«LF»}         |
+        | indented lines                                 | 2{«LF»  p«LF»«TAB»p«LF»  } |
+
+      @except:psed @except:qnx
+      Examples:
+        | layout                                         | script                     |
+        | all on one line                                | 2{p;p;}                    |
+        | blanks round the opening brace                 | 2 «TAB»{ «TAB»p;p;}        |
         | blanks before the closing brace                | 2{p;p; «TAB»}              |
         | blanks after the closing brace                 | 2{p;} «TAB»«LF»2p          |
-        | indented lines                                 | 2{«LF»  p«LF»«TAB»p«LF»  } |
         | spare semicolons                               | 2{;p;;p;;}                 |
         | a substitution last                            | 2{p;s/b/b/p;}              |
 
@@ -99,7 +106,7 @@ Feature: Writing a block
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:block.unseparated-brace @open @posix-2017 @posix-2024
+  @clause:block.unseparated-brace @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A closing brace with no newline or semicolon before it need not be accepted
     Source: POSIX, sed braces, paragraph 1
 
@@ -121,6 +128,7 @@ Feature: Writing a block
         | the flags of s        | 2{s/b/b/p} |
         | another closing brace | 2{{p;}}    |
 
+    @except:psed @except:qnx
     Scenario: a command straight after the brace
       Given the input
         """

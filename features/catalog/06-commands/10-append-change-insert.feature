@@ -1,9 +1,11 @@
 Feature: a, c and i write text
   a writes its text after the current line, i before it, and c in its place.
 
-  @clause:append.text @required @posix-2017 @posix-2024
+  @clause:append.text @required @posix-2017 @posix-2024 @psed @qnx
   Rule: a queues its text and leaves the pattern space alone
     Source: POSIX, sed a, paragraph 1
+    Source: psed, function a, paragraph 1
+    Source: QNX, function a, paragraph 1
 
     Scenario: after every line
       Given the input
@@ -24,6 +26,7 @@ Feature: a, c and i write text
         text
         """
 
+    @except:qnx
     Scenario: after the last line
       Given the input
         """
@@ -56,9 +59,11 @@ Feature: a, c and i write text
         cat
         """
 
-  @clause:insert.text @required @posix-2017 @posix-2024
+  @clause:insert.text @required @posix-2017 @posix-2024 @psed @qnx
   Rule: i writes its text at once and leaves the pattern space alone
     Source: POSIX, sed i, paragraph 1
+    Source: psed, function i, paragraph 1
+    Source: QNX, function i, paragraph 1
 
     Scenario: before every line
       Given the input
@@ -119,9 +124,11 @@ Feature: a, c and i write text
         """
       Then the output is "text"
 
-  @clause:change.text @required @posix-2017 @posix-2024
+  @clause:change.text @required @posix-2017 @posix-2024 @psed @qnx
   Rule: With no address or one, c writes its text in place of each selected pattern space
     Source: POSIX, sed c, paragraph 1
+    Source: psed, function c, paragraph 1
+    Source: QNX, function c, paragraph 1
 
     Scenario: with no address
       Given the input
@@ -159,6 +166,7 @@ Feature: a, c and i write text
         a
         """
 
+    @except:qnx
     Scenario: on the last line
       Given the input
         """
@@ -213,7 +221,7 @@ Feature: a, c and i write text
         d
         """
 
-  @clause:change.next-cycle @required @posix-2017 @posix-2024
+  @clause:change.next-cycle @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: Having written its text, c starts the next cycle
     Source: POSIX, sed c, paragraph 1
 

@@ -1,10 +1,12 @@
 Feature: c on a range
   With two addresses, c replaces the whole range by one copy of its text.
 
-  @clause:change.range @required @posix-2017 @posix-2024
+  @clause:change.range @required @posix-2017 @posix-2024 @psed @qnx
   Rule: On a range, c deletes every line and writes its text once, at the end
     Source: POSIX, sed c, paragraph 1
     Source: POSIX, sed Addresses, paragraph 4
+    Source: psed, function c, paragraph 1
+    Source: QNX, function c, paragraph 1
 
     These scenarios use -n and put c last, since the 2017 edition lets the cycle carry on in mid-range.
 
@@ -28,10 +30,18 @@ Feature: c on a range
         | kind                               | range   | result                   |
         | a range of numbers                 | 1,3     | 1«LF»2«LF»3«LF»text«LF»4 |
         | a range of expressions             | /b/,/c/ | 1«LF»2«LF»3«LF»text«LF»4 |
-        | a range to the last line           | 2,$     | 1«LF»2«LF»3«LF»4«LF»text |
         | a range that ends before it starts | 3,1     | 1«LF»2«LF»3«LF»text«LF»4 |
         | a range that ends where it starts  | 2,2     | 1«LF»2«LF»text«LF»3«LF»4 |
+
+      @except:psed
+      Examples:
+        | kind                               | range   | result                   |
         | a match after the closing number   | /c/,2   | 1«LF»2«LF»3«LF»text«LF»4 |
+
+      @except:qnx
+      Examples:
+        | kind                               | range   | result                   |
+        | a range to the last line           | 2,$     | 1«LF»2«LF»3«LF»4«LF»text |
 
     Scenario: once for each range
       Given the input
@@ -53,13 +63,14 @@ Feature: c on a range
         text
         """
 
+    @except:qnx
     Scenario: once for a range across files
       Given the file one "a"
       And the file two "b"
       When sed runs with -n -e '1,$c\' -e text one two
       Then the output is "text"
 
-  @clause:change.mid-range @required @posix-2024 @posix-2017:customary
+  @clause:change.mid-range @required @posix-2024 @posix-2017:customary @psed:customary @qnx:customary
   Rule: c starts the next cycle on every line of its range
     Source: POSIX, sed c, paragraph 1
 
@@ -106,7 +117,7 @@ Feature: c on a range
         4
         """
 
-  @clause:change.unclosed-range @open @posix-2017 @posix-2024
+  @clause:change.unclosed-range @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Whether c writes its text when the input ends inside its range is open
     Source: POSIX, sed c, paragraph 1
 
@@ -151,7 +162,7 @@ Feature: c on a range
         text
         """
 
-  @clause:change.negated-range @open @posix-2017 @posix-2024
+  @clause:change.negated-range @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Where c writes its text outside a negated range is open
     Source: POSIX, sed c, paragraph 1
     Source: POSIX, sed Editing Commands, paragraph 8

@@ -1,9 +1,11 @@
 Feature: d and D delete the pattern space
   d drops the whole pattern space, and so does D when it holds a single line.
 
-  @clause:delete.next-cycle @required @posix-2017 @posix-2024
+  @clause:delete.next-cycle @required @posix-2017 @posix-2024 @psed @qnx
   Rule: d ends the cycle with nothing printed
     Source: POSIX, sed d, paragraph 1
+    Source: psed, function d, paragraph 1
+    Source: QNX, function d, paragraph 1
 
     Scenario: the rest of the script is skipped
       Given the input
@@ -39,6 +41,7 @@ Feature: d and D delete the pattern space
         """
       Then the output is "c"
 
+    @except:qnx
     Scenario: on the last line
       Given the input
         """
@@ -68,9 +71,10 @@ Feature: d and D delete the pattern space
         b
         """
 
-  @clause:delete-first.no-newline @required @posix-2017 @posix-2024
+  @clause:delete-first.no-newline @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: With no newline in the pattern space, D acts as d
     Source: POSIX, sed D, paragraph 1
+    Source: psed, function D, paragraph 1
 
     Scenario: the next cycle reads a line
       Given the input

@@ -1,10 +1,13 @@
 Feature: D restarts the cycle
   With several lines in the pattern space, D drops the first and runs the script again on what is left.
 
-  @clause:delete-first.restart @required @posix-2017 @posix-2024
+  @clause:delete-first.restart @required @posix-2017 @posix-2024 @psed @qnx
   Rule: Otherwise D deletes through the first newline and starts a cycle without reading
     Source: POSIX, sed D, paragraph 1
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
+    Source: psed, function D, paragraph 1
+    Source: QNX, function D, paragraph 1
+    Source: QNX, Scripts, paragraph 3
 
     Scenario: the script starts again from the top, on the same line number
       Given the input
@@ -89,6 +92,7 @@ Feature: D restarts the cycle
         c
         """
 
+    @except:psed @except:qnx
     Scenario: it restarts even when nothing follows the newline
       Given the input
         """
@@ -125,6 +129,7 @@ Feature: D restarts the cycle
         """
       Then the output is "b"
 
+    @except:qnx
     Scenario: a newline put in by s
       Given the input
         """
@@ -143,6 +148,7 @@ Feature: D restarts the cycle
         c
         """
 
+    @except:qnx
     Scenario: a newline put in by G
       Given the input
         """
@@ -180,6 +186,7 @@ Feature: D restarts the cycle
         d
         """
 
+    @except:psed @except:qnx
     Scenario: a window of two lines slides over the input
       Given the input
         """

@@ -1,9 +1,11 @@
 Feature: h, H and x change the hold space
   h and H copy or append the pattern space to the hold space. x swaps the two.
 
-  @clause:hold.replace @required @posix-2017 @posix-2024
+  @clause:hold.replace @required @posix-2017 @posix-2024 @psed @qnx
   Rule: h replaces the hold space with a copy of the pattern space
     Source: POSIX, sed h, paragraph 1
+    Source: psed, function h, paragraph 1
+    Source: QNX, function h, paragraph 1
 
     Scenario: the earlier text goes and the pattern space stays
       Given the input
@@ -24,6 +26,7 @@ Feature: h, H and x change the hold space
         b
         """
 
+    @except:qnx
     Scenario: later edits do not reach the copy
       Given the input "a"
       When sed runs the script
@@ -74,9 +77,11 @@ Feature: h, H and x change the hold space
         """
       Then the output is ""
 
-  @clause:hold.append @required @posix-2017 @posix-2024
+  @clause:hold.append @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: H adds a newline and the pattern space to the hold space
     Source: POSIX, sed H, paragraph 1
+    Source: psed, function H, paragraph 1
+    Source: QNX, function H, paragraph 1
 
     Scenario: lines gather in order and the pattern space stays
       Given the input
@@ -141,9 +146,11 @@ Feature: h, H and x change the hold space
         «EMPTY»
         """
 
-  @clause:exchange.swap @required @posix-2017 @posix-2024
+  @clause:exchange.swap @required @posix-2017 @posix-2024 @psed @qnx
   Rule: x swaps the pattern space and the hold space
     Source: POSIX, sed x, paragraph 1
+    Source: psed, function x, paragraph 1
+    Source: QNX, function x, paragraph 1
 
     Scenario: each line comes out one cycle late
       Given the input
@@ -164,6 +171,7 @@ Feature: h, H and x change the hold space
         b
         """
 
+    @except:qnx
     Scenario: both get the text of the other
       Given the input
         """

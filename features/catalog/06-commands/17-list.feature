@@ -2,11 +2,13 @@ Feature: l shows the pattern space
   l writes the pattern space so that every byte can be told. Where it folds is open, so the output is compared with
   the folds taken out.
 
-  @clause:list.plain @required @posix-2017 @posix-2024
+  @clause:list.plain @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: l writes printable characters as they are and marks the end with a dollar
     Source: POSIX, sed l, paragraph 1
     Source: POSIX, sed l, paragraph 2
     Source: POSIX, XBD 3 Printable Character, paragraph 1
+    Source: psed, function l, paragraph 1
+    Source: QNX, function l, paragraph 1
 
     Scenario: every printable ASCII character but the backslash
       Given the input "«x20-x5B»«x5D-x7E»"
@@ -67,15 +69,17 @@ Feature: l shows the pattern space
       When sed -n runs the script "l"
       Then the unfolded output is "\t\\\r$"
 
-  @clause:list.octal @required @posix-2017 @posix-2024
+  @clause:list.octal @required @posix-2017 @posix-2024 @psed
   Rule: l writes each byte of any other non-printable character as a backslash and three octal digits
     Source: POSIX, sed l, paragraph 1
+    Source: psed, function l, paragraph 1
 
     Scenario: small values keep their leading zeros
       Given the input "«x01»2«x1F»"
       When sed -n runs the script "l"
       Then the unfolded output is "\0012\037$"
 
+    @except:psed
     Scenario: escape and delete
       Given the input "«ESC»«DEL»"
       When sed -n runs the script "l"
@@ -86,29 +90,35 @@ Feature: l shows the pattern space
       When sed -n runs the script "l"
       Then the unfolded output is "\200\303\251\377$"
 
+    @except:psed
     Scenario: a control character of two bytes, in a UTF-8 locale
       Given a UTF-8 locale
       And the input "a«xC2»«x81»b"
       When sed -n runs the script "l"
       Then the unfolded output is "a\302\201b$"
 
-  @clause:list.fold-mark @required @posix-2017 @posix-2024
+  @clause:list.fold-mark @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: A fold is a backslash and a newline, and loses nothing
     Source: POSIX, sed l, paragraph 2
+    Source: psed, function l, paragraph 1
+    Source: QNX, function l, paragraph 3
 
     Scenario: a long line of letters
       Given the input "«200*abcdefghij»"
       When sed -n runs the script "l"
       Then the unfolded output is "«200*abcdefghij»$"
 
+    @except:psed @except:qnx
     Scenario: a long line of escapes
       Given the input "«100*a«x01»«TAB»\»"
       When sed -n runs the script "l"
       Then the unfolded output is "«100*a\001\t\\»$"
 
-  @clause:list.folds @customary @posix-2017 @posix-2024
+  @clause:list.folds @customary @posix-2017 @posix-2024 @psed @qnx
   Rule: l folds a line of two thousand bytes
     Source: POSIX, sed l, paragraph 2
+    Source: psed, function l, paragraph 1
+    Source: QNX, function l, paragraph 3
 
     Long lines have to be folded, but the text does not say which lines are long.
 
@@ -117,9 +127,11 @@ Feature: l shows the pattern space
       When sed -n runs the script "l"
       Then the output is folded
 
-  @clause:list.fold-width @open @posix-2017 @posix-2024
+  @clause:list.fold-width @open @posix-2017 @posix-2024 @psed @qnx
   Rule: The width at which l folds is unspecified
     Source: POSIX, sed l, paragraph 2
+    Source: psed, function l, paragraph 1
+    Source: QNX, function l, paragraph 3
 
     Scenario: a line of a hundred letters
       Given the input "«100*a»"
@@ -194,7 +206,7 @@ Feature: l shows the pattern space
       But another outcome is "l writes nothing"
       And the output is empty
 
-  @clause:list.multibyte @open @posix-2017 @posix-2024
+  @clause:list.multibyte @open @posix-2017 @posix-2024 @psed
   Rule: How l shows a printable multibyte character is open
     Source: POSIX, sed l, paragraph 1
 

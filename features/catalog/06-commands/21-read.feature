@@ -1,9 +1,12 @@
 Feature: r copies a file
   r queues a file, which is copied to standard output when queued text is written.
 
-  @clause:read.copies @required @posix-2017 @posix-2024
+  @clause:read.copies @required @posix-2017 @posix-2024 @psed @qnx
   Rule: r copies the whole file to the output and not into the pattern space
     Source: POSIX, sed r, paragraph 1
+    Source: psed, function r, paragraph 1
+    Source: QNX, function r, paragraph 1
+    Source: QNX, Files, paragraph 1
 
     Scenario: after the selected line
       Given the file extra
@@ -130,9 +133,10 @@ Feature: r copies a file
         «10*x«LF»»x
         """
 
-  @clause:read.unreadable @required @posix-2017 @posix-2024
+  @clause:read.unreadable @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: A file that is missing or unreadable counts as empty and is no error
     Source: POSIX, sed r, paragraph 1
+    Source: psed, function r, paragraph 1
 
     Scenario: a missing file
       Given the input
@@ -182,12 +186,12 @@ Feature: r copies a file
         text
         """
 
-  @clause:read.when-written @required @posix-2017 @posix-2024
+  @clause:read.when-written @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: r copies what the file holds when it is written out, not when r ran
     Source: POSIX, sed Editing Commands, paragraph 6
     Untestable: Only w can change the file during a run, and the text does not say when the output of w reaches the file.
 
-  @clause:read.after-write @open @posix-2017 @posix-2024
+  @clause:read.after-write @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Whether r sees what w has just written is open
     Source: POSIX, sed Editing Commands, paragraph 6
     Source: POSIX, sed w, paragraph 1

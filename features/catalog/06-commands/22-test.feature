@@ -1,9 +1,11 @@
 Feature: t branches after a substitution
   t looks at a flag that s sets whenever it replaces something.
 
-  @clause:test.branches @required @posix-2017 @posix-2024
+  @clause:test.branches @required @posix-2017 @posix-2024 @psed @qnx
   Rule: t branches to its label if a substitution has been made, and otherwise does nothing
     Source: POSIX, sed t, paragraph 1
+    Source: psed, function t, paragraph 1
+    Source: QNX, function t, paragraph 1
 
     Scenario: only on the line where s succeeded
       Given the input
@@ -77,13 +79,19 @@ Feature: t branches after a substitution
         | event                             | script  |
         | a matching address                | /a/h    |
         | a change by y                     | y/a/b/  |
-        | a change by G                     | h«LF»G  |
         | a match short of the numbered one | s/a/b/2 |
         | an s that is not selected         | 2s/a/b/ |
 
-  @clause:test.to-end @required @posix-2017 @posix-2024
+      @except:qnx
+      Examples:
+        | event                             | script  |
+        | a change by G                     | h«LF»G  |
+
+  @clause:test.to-end @required @posix-2017 @posix-2024 @psed @qnx
   Rule: t with no label branches to the end of the script
     Source: POSIX, sed t, paragraph 1
+    Source: psed, function t, paragraph 1
+    Source: QNX, function t, paragraph 1
 
     Scenario: the automatic print still happens
       Given the input
@@ -115,9 +123,11 @@ Feature: t branches after a substitution
         """
       Then the output is "A"
 
-  @clause:test.reset-by-test @required @posix-2017 @posix-2024
+  @clause:test.reset-by-test @required @posix-2017 @posix-2024 @psed @qnx
   Rule: t forgets the substitutions made before it
     Source: POSIX, sed t, paragraph 1
+    Source: psed, function t, paragraph 1
+    Source: QNX, function t, paragraph 1
 
     Scenario: a second t does not branch
       Given the input "a"

@@ -1,9 +1,11 @@
 Feature: y maps characters
   y replaces each character of its first string by the one at the same place in its second.
 
-  @clause:transliterate.maps @required @posix-2017 @posix-2024
+  @clause:transliterate.maps @required @posix-2017 @posix-2024 @psed @qnx
   Rule: y replaces every listed character, once, and leaves the others
     Source: POSIX, sed y, paragraph 1
+    Source: psed, function y, paragraph 1
+    Source: QNX, function y, paragraph 1
 
     Scenario: every occurrence, with case respected
       Given the input "abcAcba"
@@ -74,7 +76,7 @@ Feature: y maps characters
         ay
         """
 
-  @clause:transliterate.characters @required @posix-2017 @posix-2024
+  @clause:transliterate.characters @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: y counts and maps the characters of the locale
     Source: POSIX, sed y, paragraph 1
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
@@ -96,9 +98,10 @@ Feature: y maps characters
       When sed runs the script "y/é«xFF»/xy«x80»/"
       Then the output is "x«xA8»xy«x80»"
 
-  @clause:transliterate.unequal-lengths @open @posix-2017 @posix-2024
+  @clause:transliterate.unequal-lengths @open @posix-2017 @posix-2024 @qnx
   Rule: Strings of different lengths are undefined
     Source: POSIX, sed y, paragraph 1
+    Source: QNX, function y, paragraph 1
 
     Scenario: the first is longer
       Given the input "ab"
@@ -116,7 +119,7 @@ Feature: y maps characters
       But another outcome is "the extra character is ignored"
       And the output is "xb"
 
-  @clause:transliterate.repeated-character @open @posix-2017 @posix-2024
+  @clause:transliterate.repeated-character @open @posix-2017 @posix-2024 @qnx
   Rule: A character listed twice in the first string is undefined
     Source: POSIX, sed y, paragraph 1
 

@@ -1,9 +1,10 @@
 Feature: Delimiters and escapes in y
   y takes any delimiter, and knows three escapes: for a newline, a backslash and the delimiter.
 
-  @clause:transliterate.delimiter @required @posix-2017 @posix-2024
+  @clause:transliterate.delimiter @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: Any character but a backslash or a newline may delimit the strings
     Source: POSIX, sed y, paragraph 1
+    Source: psed, function y, paragraph 1
 
     Scenario Outline: <delimiter>
       Given the input "a/b"
@@ -16,8 +17,6 @@ Feature: Delimiters and escapes in y
         | a letter                    | y     |
         | the letter n                | n     |
         | a digit                     | 1     |
-        | a space                     | «SP»  |
-        | a tab                       | «TAB» |
         | a semicolon                 | ;     |
         | a hash                      | #     |
         | a closing brace             | }     |
@@ -25,15 +24,23 @@ Feature: Delimiters and escapes in y
         | a dot                       | .     |
         | a byte with the top bit set | «xA7» |
 
+      @except:psed
+      Examples:
+        | delimiter                   | d     |
+        | a space                     | «SP»  |
+        | a tab                       | «TAB» |
+
+    @except:psed
     Scenario: a multibyte character
       Given a UTF-8 locale
       And the input "a/b"
       When sed runs the script "y§a/§A+§"
       Then the output is "A+b"
 
-  @clause:transliterate.newline @required @posix-2017 @posix-2024
+  @clause:transliterate.newline @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: A backslash and an n stand for one newline
     Source: POSIX, sed y, paragraph 1
+    Source: psed, function y, paragraph 1
 
     Scenario: in the first string
       Given the input
@@ -70,9 +77,10 @@ Feature: Delimiters and escapes in y
         """
       Then the output is "an+b"
 
-  @clause:transliterate.backslash @required @posix-2017 @posix-2024
+  @clause:transliterate.backslash @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: Two backslashes stand for one
     Source: POSIX, sed y, paragraph 1
+    Source: psed, function y, paragraph 1
 
     Scenario: in the first string
       Given the input "a\b"
@@ -98,9 +106,10 @@ Feature: Delimiters and escapes in y
       When sed runs the script "y/\\n/12/"
       Then the output is "12"
 
-  @clause:transliterate.escaped-delimiter @required @posix-2017 @posix-2024
+  @clause:transliterate.escaped-delimiter @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: A backslash makes the delimiter an ordinary member of a string
     Source: POSIX, sed y, paragraph 1
+    Source: psed, function y, paragraph 1
 
     Scenario: in the first string
       Given the input "a/\"
@@ -117,7 +126,7 @@ Feature: Delimiters and escapes in y
       When sed runs the script "yt\tt+t"
       Then the output is "+«TAB»"
 
-  @clause:transliterate.other-escape @open @posix-2017 @posix-2024
+  @clause:transliterate.other-escape @open @posix-2017 @posix-2024 @qnx
   Rule: A backslash before any other character is undefined
     Source: POSIX, sed y, paragraph 1
 
