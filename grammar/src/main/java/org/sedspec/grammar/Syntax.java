@@ -1,14 +1,16 @@
 package org.sedspec.grammar;
 
 import java.util.Set;
+import org.sedspec.grammar.diagnostic.Reliance;
 
 /**
  * The syntactic choices of a dialect.
  *
  * @param extended whether REs are EREs
  * @param wordEscapes which of {@code < > w W y b B s S} make a word or space atom after a backslash
+ * @param granted what needs no portability note, since the dialect's own text settles it or the note is another's
  */
-public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices) {
+public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, Set<Reliance> granted) {
     /** A point on which dialects differ. */
     public enum Choice {
         /** A closing brace or a comment may follow a command directly, and so ends a label. */
@@ -40,7 +42,9 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices) 
         /** An interval with nothing to repeat is plain characters. */
         LITERAL_LEADING_INTERVAL,
         /** {@code [[:<:]]} and {@code [[:>:]]} match at the start and the end of a word. */
-        WORD_BRACKETS
+        WORD_BRACKETS,
+        /** The dialect's text prescribes its errors, so a test may expect them. */
+        PRESCRIBED_DIAGNOSTICS
     }
 
     private static final Set<Choice> POSIX = Set.of(
@@ -58,10 +62,41 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices) 
             Choice.SINGLE_DIGIT_OCCURRENCE,
             Choice.LITERAL_TRANSLITERATION,
             Choice.LITERAL_LEADING_INTERVAL,
-            Choice.WORD_BRACKETS);
+            Choice.WORD_BRACKETS,
+            Choice.PRESCRIBED_DIAGNOSTICS);
 
-    public static final Syntax POSIX_BRE = new Syntax(false, "<>wWbBsS", POSIX);
-    public static final Syntax POSIX_ERE = new Syntax(true, "<>wWbBsS", POSIX);
+    private static final Set<Reliance> GRANTED_BY_POSIX = Set.of(
+            Reliance.SEMICOLON,
+            Reliance.BLANK_DELIMITER,
+            Reliance.COLLATING_ELEMENT,
+            Reliance.BARE_DELIMITER_IN_BRACKET,
+            Reliance.OCCURRENCE_ABOVE_512);
+
+    private static final Set<Reliance> GRANTED_BY_PSED = Set.of(
+            Reliance.BLANKS_ROUND_COMMA,
+            Reliance.BLANKS_ROUND_BACKSLASH,
+            Reliance.UNSEPARATED_FILE_NAME,
+            Reliance.LABEL_SPACING,
+            Reliance.BLANKS_AFTER_LABEL,
+            Reliance.EMPTY_LABEL,
+            Reliance.SPECIAL_DELIMITER,
+            Reliance.DELIMITER_IN_BRACKET,
+            Reliance.REPEATED_CHARACTER,
+            Reliance.TRANSLITERATION_ESCAPE,
+            Reliance.ANCHOR_IN_GROUP,
+            Reliance.LITERAL_INTERVAL,
+            Reliance.WORD_ATOM);
+
+    private static final Set<Reliance> GRANTED_BY_QNX = Set.of(
+            Reliance.BLANKS_AFTER_NEGATION,
+            Reliance.UNSEPARATED_FILE_NAME,
+            Reliance.NUMBER_AND_GLOBAL,
+            Reliance.BLANK_DELIMITER,
+            Reliance.COLLATING_ELEMENT,
+            Reliance.BARE_DELIMITER_IN_BRACKET);
+
+    public static final Syntax POSIX_BRE = new Syntax(false, "<>wWbBsS", POSIX, GRANTED_BY_POSIX);
+    public static final Syntax POSIX_ERE = new Syntax(true, "<>wWbBsS", POSIX, GRANTED_BY_POSIX);
 
     public static final Syntax QNX = new Syntax(
             false,
@@ -70,10 +105,12 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices) 
                     Choice.UNSEPARATED_COMMANDS,
                     Choice.TEXT_BLANKS_STRIPPED,
                     Choice.GLOBAL_OVERRIDES_OCCURRENCE,
-                    Choice.ANCHORS_IN_GROUPS));
+                    Choice.ANCHORS_IN_GROUPS),
+ GRANTED_BY_QNX);
 
     public Syntax {
         choices = Set.copyOf(choices);
+        granted = Set.copyOf(granted);
     }
 
     /** Clause psed.extension.selection: the syntax of psed, given the value of PSEDEXTBRE. */
@@ -84,7 +121,7 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices) 
                 enabled.append(requested.charAt(at));
             }
         }
-        return new Syntax(false, enabled.toString(), PSED);
+        return new Syntax(false, enabled.toString(), PSED, GRANTED_BY_PSED);
     }
 
     public boolean has(Choice choice) {

@@ -78,6 +78,10 @@ public enum ErrorKind {
         this.psed = psed;
     }
 
+    public boolean isOnPsedPage() {
+        return !psed.equals(posix);
+    }
+
     /** The message, with the details in the places marked {@code %s}. */
     String message(Wording wording, List<String> details) {
         return String.format(wording == Wording.PSED ? psed : posix, details.toArray());

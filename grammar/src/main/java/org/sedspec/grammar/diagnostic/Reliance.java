@@ -5,7 +5,7 @@ import static org.sedspec.grammar.diagnostic.Standing.CUSTOMARY;
 import static org.sedspec.grammar.diagnostic.Standing.OPEN;
 import static org.sedspec.grammar.diagnostic.Standing.SPECIFIED;
 
-/** Everything in a script's text that an edition of POSIX does not promise. */
+/** Everything in a script's text that an edition of POSIX, or the page of a dialect, does not promise. */
 public enum Reliance {
     // The script as a whole
     NOT_TEXT("script.not-text", OPEN, OPEN, "the script is not a text file: a NUL, an invalid character or a line over 2048 bytes"),
@@ -31,7 +31,8 @@ public enum Reliance {
     ADDRESS_EXTENSION("address.extensions", OPEN, OPEN, "the address is an extension"),
 
     // Text, file names and labels
-    ONE_LINE_TEXT("text.one-line", OPEN, OPEN, "the text does not follow a backslash and a newline directly"),
+    ONE_LINE_TEXT("text.one-line", OPEN, OPEN, "the text starts on the line of its command"),
+    BLANKS_ROUND_BACKSLASH("text.one-line", OPEN, OPEN, "blanks stand next to the backslash after a, c or i"),
     TEXT_ESCAPE("text.other-escape", SPECIFIED, OPEN, "a backslash precedes an ordinary character in text"),
     UNFINISHED_TEXT("text.trailing-backslash", OPEN, OPEN, "the script ends where a line of text is due"),
     UNSEPARATED_FILE_NAME("file-name.no-separator", OPEN, OPEN, "no blank precedes a file name"),
@@ -40,6 +41,7 @@ public enum Reliance {
     MANY_WRITE_FILES("write.more-files", OPEN, OPEN, "the script writes more than ten files"),
     LONG_LABEL("label.long", OPEN, OPEN, "a label is longer than 8 bytes"),
     LABEL_CHARACTERS("label.other-characters", OPEN, OPEN, "a label holds or is followed by something outside the portable filename set"),
+    BLANKS_AFTER_LABEL("label.other-characters", OPEN, OPEN, "blanks follow a label"),
     LABEL_SPACING("label.spacing", OPEN, OPEN, "a label does not follow one space after b or t, or ':' directly"),
     DUPLICATE_LABEL("label.duplicate", OPEN, OPEN, "a label is defined twice"),
     EMPTY_LABEL("label.empty", OPEN, OPEN, "':' has no label"),
@@ -64,8 +66,9 @@ public enum Reliance {
 
     // Delimiters and newlines in an RE
     SPECIAL_DELIMITER_IN_ADDRESS("delimiter.escaped-special", SPECIFIED, OPEN, "an RE escapes a delimiter that is a special character"),
-    SPECIAL_DELIMITER("delimiter.escaped-special", OPEN, OPEN, "an RE escapes a delimiter that is a special character"),
+    SPECIAL_DELIMITER("delimiter.escaped-special-substitute", OPEN, OPEN, "an RE escapes a delimiter that is a special character"),
     OPERATOR_DELIMITER("delimiter.escaped-operator", OPEN, SPECIFIED, "an escaped delimiter spells an operator"),
+    LETTER_N_DELIMITER("delimiter.letter-n", OPEN, OPEN, "an RE escapes its delimiter 'n'"),
     DELIMITER_IN_BRACKET("delimiter.in-bracket", CUSTOMARY, SPECIFIED, "a bracket expression holds the delimiter"),
     ESCAPED_DELIMITER_IN_BRACKET("delimiter.escaped-in-bracket", OPEN, SPECIFIED, "a bracket expression holds a backslash and the delimiter"),
     NEWLINE_ESCAPE_IN_BRACKET("bracket.backslash-n", OPEN, SPECIFIED, "a bracket expression holds \\n"),
@@ -73,9 +76,11 @@ public enum Reliance {
 
     // BREs
     LONG_REGEX("regex.length-beyond", OPEN, OPEN, "an RE is longer than 256 bytes"),
-    UNBALANCED_GROUP("regex.unbalanced-group", CUSTOMARY, CUSTOMARY, "an RE with unpaired parentheses is refused"),
+    UNBALANCED_GROUP("regex.unbalanced-group", OPEN, OPEN, "an RE has unpaired parentheses"),
     ESCAPED_RIGHT_BRACKET("bre.escaped-right-bracket", OPEN, SPECIFIED, "a backslash precedes ']'"),
     ESCAPED_ORDINARY("bre.escaped-ordinary", OPEN, OPEN, "a backslash precedes an ordinary character in an RE"),
+    WORD_ATOM("bre.escaped-ordinary", OPEN, OPEN, "POSIX has no atoms for words and spaces"),
+    LITERAL_INTERVAL("bre.interval-malformed", OPEN, OPEN, "an escaped brace is part of no interval"),
     ESCAPED_OPERATOR("bre.escaped-operator", OPEN, OPEN, "a BRE holds \\+, \\? or \\|"),
     EMPTY_GROUP("bre.empty-group", OPEN, OPEN, "a group is empty"),
     ANCHOR_IN_GROUP("anchor.in-group", OPEN, OPEN, "'^' starts or '$' ends a group"),
@@ -87,7 +92,7 @@ public enum Reliance {
     // Bracket expressions
     UNCLOSED_BRACKET("bracket.unclosed", OPEN, OPEN, "a bracket expression is not closed"),
     BARE_CLASS("bracket.bare-class", OPEN, OPEN, "a list starts and ends with the same one of '.', '=' and ':'"),
-    UNKNOWN_CLASS("class.unknown", CUSTOMARY, CUSTOMARY, "an unknown character class is refused"),
+    UNKNOWN_CLASS("class.unknown", OPEN, OPEN, "a character class is unknown"),
     EQUIVALENCE_IN_LOCALE("bracket.primary-equivalence", OPEN, OPEN, "an equivalence class depends on the locale's collation"),
     EQUIVALENCE_OF_META_CHARACTER("regex.malformed", OPEN, OPEN, "an equivalence class names '-' or ']'"),
     RANGE_IN_LOCALE("bracket.range-locale", OPEN, OPEN, "a range is outside the POSIX locale or its portable characters"),
@@ -103,7 +108,14 @@ public enum Reliance {
     ERE_EMPTY_ALTERNATIVE("ere.empty-alternative", ABSENT, OPEN, "an alternative is empty"),
     ERE_LEADING_REPEAT("ere.leading-repeat", ABSENT, OPEN, "a repetition has nothing to repeat, or repeats an anchor"),
     ERE_MALFORMED_INTERVAL("ere.interval-malformed", ABSENT, OPEN, "'{' starts no valid interval"),
-    ERE_ADJACENT_REPEATS("ere.adjacent-repeats", ABSENT, OPEN, "one repetition follows another");
+    ERE_ADJACENT_REPEATS("ere.adjacent-repeats", ABSENT, OPEN, "one repetition follows another"),
+
+    // What POSIX grants, but the page of psed or of QNX does not
+    SEMICOLON("psed.syntax.semicolon", OPEN, OPEN, "a semicolon separates commands"),
+    BLANK_DELIMITER("psed.syntax.blank-after-substitute", OPEN, OPEN, "a blank is the delimiter of s or y"),
+    COLLATING_ELEMENT("psed.bre.collating-element", OPEN, OPEN, "an RE holds a collating symbol or an equivalence class"),
+    BARE_DELIMITER_IN_BRACKET("psed.bre.delimiter-in-bracket", OPEN, OPEN, "a bracket expression holds the delimiter"),
+    OCCURRENCE_ABOVE_512("qnx.limit.exceeded", OPEN, OPEN, "the number flag of s is above 512");
 
     private final String clause;
     private final Standing in2017;
@@ -119,9 +131,9 @@ public enum Reliance {
 
     /** The id of the catalog's clause about it in that edition. */
     public String clause(Edition edition) {
-        // The 2017 edition has no clause on the details of what it lacks.
+        // Of what it lacks, the 2017 edition has only the option and the flag, as extensions.
         if (edition == Edition.POSIX_2017 && in2017 == ABSENT) {
-            return clause.startsWith("ere.") ? EXTENDED_REGEX.clause : IGNORE_CASE.clause;
+            return clause.startsWith("ere.") ? "option.extended" : IGNORE_CASE.clause;
         }
         return clause;
     }

@@ -65,6 +65,7 @@ final class BracketBuilder {
         if (token.getType() == RegexLexer.LIST_CHARACTER) {
             return parsing.lastCharacter(token);
         }
+        parsing.note(Reliance.COLLATING_ELEMENT, token);
         String name = name(token);
         if (name.codePointCount(0, name.length()) != 1) {
             throw parsing.refuse(ErrorKind.UNKNOWN_COLLATING_ELEMENT, null, token.getStartIndex(), token.getText());
@@ -105,6 +106,7 @@ final class BracketBuilder {
             boolean afterBackslash = parsing.text.at(at - 1) == '\\';
             if (parsing.text.at(at) == delimiter) {
                 parsing.note(afterBackslash ? Reliance.ESCAPED_DELIMITER_IN_BRACKET : Reliance.DELIMITER_IN_BRACKET, at);
+                parsing.note(Reliance.BARE_DELIMITER_IN_BRACKET, at);
             } else if (afterBackslash && parsing.text.at(at) == 'n') {
                 parsing.note(Reliance.NEWLINE_ESCAPE_IN_BRACKET, at - 1);
             }

@@ -26,6 +26,9 @@ final class Layout {
     }
 
     void next(Token token) {
+        if (token.getType() == ScriptLexer.SEMICOLON) {
+            parsing.note(Reliance.SEMICOLON, token);
+        }
         if (previous != null) {
             separation(previous, token);
             if (token.getStartIndex() > previous.getStopIndex() + 1) {
@@ -41,6 +44,8 @@ final class Layout {
             parsing.note(Reliance.SEMICOLON_AFTER_BRACE, token);
         } else if (type == ScriptLexer.SEMICOLON && endsInLabel(before)) {
             parsing.note(Reliance.LABEL_CHARACTERS, token);
+        } else if (isDelimited(before) && parsing.text.isBlank(token.getStartIndex())) {
+            parsing.note(Reliance.BLANK_DELIMITER, token);
         } else if (type == ScriptLexer.COMMENT && !precedesCommand(before)) {
             unseparated(Reliance.COMMENT_AFTER_COMMAND, token);
         } else if (type == ScriptLexer.CLOSE_BRACE && !precedesCommand(before)) {
@@ -69,13 +74,17 @@ final class Layout {
         } else if (endsCommand(token) && endsInLabel(before)) {
             // The synopsis of b and t has one space before a label that may be left out.
             if (before.getType() != ScriptLexer.BRANCH_VERB || token.getStartIndex() > at + 1) {
-                parsing.note(Reliance.LABEL_CHARACTERS, at);
+                parsing.note(Reliance.BLANKS_AFTER_LABEL, at);
             } else if (parsing.text.at(at) != ' ') {
                 parsing.note(Reliance.LABEL_SPACING, at);
             }
         } else if (endsCommand(token) && !precedesCommand(before) && before.getType() != ScriptLexer.CLOSE_BRACE) {
             parsing.note(Reliance.TRAILING_BLANKS, at);
         }
+    }
+
+    private static boolean isDelimited(Token verb) {
+        return verb.getType() == ScriptLexer.S_VERB || verb.getType() == ScriptLexer.Y_VERB;
     }
 
     private static boolean endsInLabel(Token token) {

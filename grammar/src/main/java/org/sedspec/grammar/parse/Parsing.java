@@ -46,7 +46,6 @@ final class Parsing {
     final Encoding encoding;
     private final List<Noted> noted = new ArrayList<>();
     private final int[] notesOfKind = new int[Reliance.values().length];
-    private boolean refused;
     private int regexCharacters;
 
     Parsing(ScriptText text, Syntax syntax, Encoding encoding) {
@@ -78,7 +77,7 @@ final class Parsing {
     }
 
     void note(Reliance reliance, int index) {
-        if (notesOfKind[reliance.ordinal()]++ < Limits.NOTES_OF_ONE_KIND) {
+        if (!syntax.granted().contains(reliance) && notesOfKind[reliance.ordinal()]++ < Limits.NOTES_OF_ONE_KIND) {
             noted.add(new Noted(index, reliance));
         }
     }
@@ -114,13 +113,8 @@ final class Parsing {
 
     /** The reliance is null where POSIX requires the refusal. */
     Refusal refuse(ErrorKind kind, @Nullable Reliance reliance, int index, String... details) {
-        refused = true;
+        boolean required = has(Choice.PRESCRIBED_DIAGNOSTICS) && kind.isOnPsedPage();
         return new Refusal(new SyntaxError(
-                kind, List.of(details), text.position(index), Optional.empty(), Optional.ofNullable(reliance)));
-    }
-
-    /** Whether a refusal is on its way up, past rules that are only half parsed. */
-    boolean refused() {
-        return refused;
+                kind, List.of(details), text.position(index), Optional.empty(), Optional.ofNullable(required ? null : reliance)));
     }
 }

@@ -122,9 +122,9 @@ final class RegexBuilder {
         return new Regex.Literal(character);
     }
 
-    /** Clauses psed.bre.word-start, psed.bre.word-end: to POSIX these are unknown classes. */
+    /** Clauses psed.bre.word-start, psed.bre.word-end: the two bracket forms. */
     private Regex wordBracket(Token token) {
-        parsing.note(Reliance.UNKNOWN_CLASS, token);
+        parsing.note(Reliance.WORD_ATOM, token);
         return token.getText().contains("<") ? Regex.Anchor.WORD_START : Regex.Anchor.WORD_END;
     }
 

@@ -13,7 +13,7 @@ import org.sedspec.grammar.tree.Regex;
 final class RegexEscapes {
     private static final String BRE_SPECIAL = ".[*^$";
     private static final String ERE_SPECIAL = ".[*^$()|+?{";
-    private static final String OPERATOR_AFTER_BACKSLASH = "(){}+?|n123456789";
+    private static final String OPERATOR_AFTER_BACKSLASH = "(){}123456789";
     private static final String GNU_ESCAPES = "`'c";
 
     private final Parsing parsing;
@@ -29,6 +29,8 @@ final class RegexEscapes {
         int character = parsing.lastCharacter(escape);
         if ((parsing.syntax.extended() ? ERE_SPECIAL : BRE_SPECIAL).indexOf(character) >= 0) {
             parsing.note(inAddress ? Reliance.SPECIAL_DELIMITER_IN_ADDRESS : Reliance.SPECIAL_DELIMITER, escape);
+        } else if (character == 'n') {
+            parsing.note(Reliance.LETTER_N_DELIMITER, escape);
         } else if (OPERATOR_AFTER_BACKSLASH.indexOf(character) >= 0) {
             parsing.note(Reliance.OPERATOR_DELIMITER, escape);
         }
@@ -40,7 +42,7 @@ final class RegexEscapes {
         int character = parsing.text.at(escape.getStartIndex() + 1);
         Reliance reliance = reliance(character);
         if (parsing.syntax.wordEscapes().indexOf(character) >= 0) {
-            parsing.note(reliance, escape);
+            parsing.note(parsing.syntax.extended() ? reliance : Reliance.WORD_ATOM, escape);
             return wordAtom(character);
         }
         int literal = Escapes.resolve(parsing, escape, GNU_ESCAPES, reliance);
@@ -61,7 +63,7 @@ final class RegexEscapes {
         return switch (character) {
             case ']' -> Reliance.ESCAPED_RIGHT_BRACKET;
             case '+', '?', '|' -> Reliance.ESCAPED_OPERATOR;
-            case '{' -> Reliance.MALFORMED_INTERVAL;
+            case '{', '}' -> Reliance.LITERAL_INTERVAL;
             default -> Reliance.ESCAPED_ORDINARY;
         };
     }

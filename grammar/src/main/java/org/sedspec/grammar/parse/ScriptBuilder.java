@@ -12,6 +12,7 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.ParseTreeListener;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.Limits;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.Syntax;
@@ -38,6 +39,9 @@ public final class ScriptBuilder implements ParseTreeListener {
 
     /** The commands so far of each open block, innermost first, and last those of the script. */
     private final Deque<List<Command>> lists = new ArrayDeque<>();
+
+    /** A rule is left on an error too, so a command is known to be whole only when the next token is accepted. */
+    private @Nullable CommandContext parsed;
 
     private int commandCount;
     private int tokensInCommand;
@@ -102,13 +106,8 @@ public final class ScriptBuilder implements ParseTreeListener {
 
     @Override
     public void exitEveryRule(ParserRuleContext rule) {
-        if (rule instanceof CommandContext command && !parsing.refused()) {
-            List<Command> inside = command.function() instanceof BlockContext ? lists.pop() : List.of();
-            Optional<Command> built = commandBuilder.build(command, inside);
-            if (built.isPresent()) {
-                lists.element().add(built.get());
-            }
-            command.getParent().removeLastChild();
+        if (rule instanceof CommandContext command) {
+            parsed = command;
         }
     }
 
@@ -116,11 +115,23 @@ public final class ScriptBuilder implements ParseTreeListener {
     public void visitTerminal(TerminalNode node) {
         Token token = node.getSymbol();
         layout.next(token);
+        if (parsed != null) {
+            build(parsed);
+            parsed = null;
+        }
         if (node.getParent() instanceof CommandListContext list) {
-            list.removeLastChild();
+            list.children.clear();
             tokensInCommand = 0;
         } else if (++tokensInCommand > Limits.COMMAND_TOKENS) {
             throw parsing.pastLimit(token.getStartIndex(), Limits.COMMAND_TOKENS, "escapes and other parts in a command");
+        }
+    }
+
+    private void build(CommandContext command) {
+        List<Command> inside = command.function() instanceof BlockContext ? lists.pop() : List.of();
+        Optional<Command> built = commandBuilder.build(command, inside);
+        if (built.isPresent()) {
+            lists.element().add(built.get());
         }
     }
 

@@ -19,6 +19,7 @@ import org.sedspec.grammar.tree.SubstituteFlags;
 /** Builds an s function: its RE, its replacement and its flags. */
 final class SubstituteBuilder {
     private static final String GNU_ESCAPES = "ULulEc";
+    private static final int QNX_OCCURRENCES = 512;
 
     private final Parsing parsing;
     private final FileNames files;
@@ -140,6 +141,9 @@ final class SubstituteBuilder {
         }
         if (number > Integer.MAX_VALUE) {
             parsing.note(Reliance.HUGE_NUMBER, at);
+        }
+        if (number > QNX_OCCURRENCES) {
+            parsing.note(Reliance.OCCURRENCE_ABOVE_512, at);
         }
         if (global) {
             parsing.note(Reliance.NUMBER_AND_GLOBAL, at);

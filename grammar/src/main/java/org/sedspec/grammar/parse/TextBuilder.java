@@ -43,7 +43,7 @@ final class TextBuilder {
         boolean empty = function.text().getChildCount() == 0;
         if (function.TEXT_ON_NEXT_LINE() != null) {
             if (function.TEXT_ON_NEXT_LINE().getSymbol().getStopIndex() != afterVerb + 1) {
-                parsing.note(Reliance.ONE_LINE_TEXT, afterVerb);
+                parsing.note(Reliance.BLANKS_ROUND_BACKSLASH, afterVerb);
             }
         } else if (empty && function.TEXT_ON_SAME_LINE() == null) {
             throw parsing.malformed(ErrorKind.MISSING_TEXT, afterVerb, "");

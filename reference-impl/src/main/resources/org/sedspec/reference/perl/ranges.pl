@@ -1,0 +1,16 @@
+# ---- Ranges. The second address is first tried on the line after the one that opened the range.
+
+sub range {
+    my ($range, $starts, $ends) = @_;
+    return $in_range[$range] = $starts->() unless $in_range[$range];
+    $in_range[$range] = !$ends->();
+    return 1;
+}
+
+# A last line that has gone by closes the range; only a first line is selected in spite of that.
+sub range_to_line {
+    my ($range, $starts, $last) = @_;
+    my $selected = $in_range[$range] ? $line_number <= $last : $starts->();
+    $in_range[$range] = $selected && $line_number < $last;
+    return $selected;
+}

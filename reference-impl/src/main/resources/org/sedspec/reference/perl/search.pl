@@ -1,0 +1,42 @@
+# ---- Searching. A RE is a function from an offset in the pattern space to the leftmost match from there on: a list
+# of where the match and each group start and end.
+
+# For a RE whose first match in Perl is also the one that POSIX wants.
+sub native {
+    my ($regex) = @_;
+    return sub {
+        pos = $_[0];
+        return /$regex/g ? [ map { ($-[$_], $+[$_]) } 0 .. $#+ ] : undef;
+    };
+}
+
+sub matches {
+    my ($regex) = @_;
+    return 0 unless $regex->(0);
+    $last_regex = $regex;
+    return 1;
+}
+
+# The replacement is a function of the matched text and the text of each group.
+sub substitute {
+    my ($regex, $replacement, $occurrence, $global) = @_;
+    my ($result, $copied, $from, $previous_end, $count) = ('', 0, 0, -1, 0);
+    while ($from <= length and my $match = $regex->($from)) {
+        $last_regex = $regex;
+        my ($start, $end) = @$match;
+        $from = $end > $start ? $end : $end + 1;
+        next if $end == $previous_end;    # an empty match straight after a match does not count
+        $previous_end = $end;
+        next if ++$count < $occurrence;
+        my @texts = ('') x 10;
+        for my $group (grep { defined $match->[2 * $_] } 0 .. $#$match / 2) {
+            $texts[$group] = substr $_, $match->[2 * $group], $match->[2 * $group + 1] - $match->[2 * $group];
+        }
+        $result .= substr($_, $copied, $start - $copied) . $replacement->(@texts);
+        $copied = $end;
+        last unless $global;
+    }
+    return 0 if $count < $occurrence;
+    $_ = $result . substr $_, $copied;
+    return replaced();
+}

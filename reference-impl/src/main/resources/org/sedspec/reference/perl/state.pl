@@ -1,0 +1,8 @@
+# The pattern space is $_.
+my $hold        = '';
+my $line_number = 0;
+my $substituted = 0;    # what t tests
+my @queue;              # what a and r have scheduled
+my @in_range;           # for each range, whether it is open
+my $last_regex;         # what the empty RE stands for
+my $status = 0;
