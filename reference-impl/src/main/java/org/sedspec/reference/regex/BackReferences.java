@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.tree.Regex.Anchor;
+import org.sedspec.reference.regex.Instruction.Kind;
 
 /**
  * What the groups hold at the {@link Backtracker}'s present position, and what follows from that: what a back-reference
@@ -49,9 +51,9 @@ final class BackReferences {
      *
      * <p>Clauses back-reference.same-text, back-reference.last-round, back-reference.unmatched-group.
      */
-    int take(int startRegister, int at) {
-        int start = groups[startRegister];
-        int end = groups[startRegister + 1];
+    int take(Instruction reference, int at, int bestEnd) {
+        int start = groups[reference.register];
+        int end = groups[reference.register + 1];
         if (end == Registers.UNSET) {
             return -1;
         }
@@ -63,6 +65,9 @@ final class BackReferences {
         if (length > subject.end - at || (length > 0 && text[start] != text[at])) {
             return -1;
         }
+        if (length > 1 && isFutile(reference.next, at + length, bestEnd)) {
+            return -1;
+        }
         int mismatch = length <= 1 ? -1 : Arrays.mismatch(text, start, end, text, at, at + length);
         budget.spendOnBytes((mismatch < 0 ? length : mismatch) / BYTES_PER_COMPARISON);
         if (mismatch >= 0) {
@@ -70,6 +75,20 @@ final class BackReferences {
         }
         // If the group ends in an invalid byte, the same byte may start a valid character here.
         return length == 0 || subject.isPlain(end - 1) ? at + length : takeCharacters(start, end, at);
+    }
+
+    /**
+     * Whether the RE ends here and can only fail, or lose to a match that ends at {@code bestEnd}. Asking before the
+     * texts are compared keeps {@code ^\(.*\)\1$} linear on a line of one letter.
+     */
+    private boolean isFutile(Instruction from, int at, int bestEnd) {
+        Instruction next = from;
+        while (next.kind == Kind.SAVE || next.kind == Kind.MEASURE) {
+            next = next.next;
+        }
+        return next.kind == Kind.MATCH
+                ? at < bestEnd && !program.minimal()
+                : next.kind == Kind.ANCHOR && next.anchor == Anchor.END && at != subject.end;
     }
 
     /** Clause ignore-case.back-reference: the two cases of a letter may differ in length. */

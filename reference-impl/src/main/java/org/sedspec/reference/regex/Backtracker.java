@@ -47,6 +47,7 @@ final class Backtracker {
     private final int[] parked;
     private int limit;
     private int requiredEnd;
+    private int bestEnd;
 
     Backtracker(Program program, Subject subject, Budget budget) {
         this.program = program;
@@ -79,6 +80,7 @@ final class Backtracker {
     private Outcome search(int start, int end, boolean anyWay) {
         requiredEnd = end;
         limit = end == ANY_END ? subject.end : end;
+        bestEnd = start;
         stack.clear();
         backReferences.unsetAll();
         boolean found = advance(program.start(), start);
@@ -103,7 +105,7 @@ final class Backtracker {
                 case UNSET -> push(WRITE, instruction, backReferences.set(instruction.register, Registers.UNSET));
                 case MEASURE -> push(WRITE, instruction, at);
                 case BACK_REFERENCE -> {
-                    int end = backReferences.take(instruction.register, at);
+                    int end = backReferences.take(instruction, at, bestEnd);
                     next = end == at ? instruction.other : next;
                     at = end;
                 }
@@ -130,6 +132,7 @@ final class Backtracker {
         }
         Arrays.fill(way, Registers.UNWRITTEN);
         way[Registers.MATCH_END] = at;
+        bestEnd = Math.max(bestEnd, at);
         return true;
     }
 
