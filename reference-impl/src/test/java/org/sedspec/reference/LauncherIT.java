@@ -1,0 +1,75 @@
+package org.sedspec.reference;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a process of its own can show. */
+@Timeout(120)
+class LauncherIT {
+    @TempDir
+    Path directory;
+
+    /** Runs shell commands in the POSIX locale, with the launchers on the path, and returns both output streams. */
+    private String shell(String commands) throws IOException, InterruptedException {
+        var builder = new ProcessBuilder("sh", "-c", commands).directory(directory.toFile());
+        builder.environment().put("LC_ALL", "C");
+        builder.environment().put("PATH", System.getProperty("sedspec.root") + "/bin:" + System.getenv("PATH"));
+        Process process = builder.redirectErrorStream(true).start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
+        process.waitFor();
+        return output;
+    }
+
+    @Test
+    void bytesSurviveInArgumentsFileNamesAndTheWorkingDirectory() throws Exception {
+        String output = shell("""
+                odd=$(printf '\\303\\251\\377')
+                mkdir "$odd" && cd "$odd" && echo a >"in$odd" && echo b >plain
+                refsed -n -e '' -e "s/./&$odd/w out$odd" "in$odd" plain "no$odd"
+                cat "out$odd"
+                cd .. && rm -r "$odd"
+                """);
+
+        assertThat(output)
+                .isEqualTo("refsed: cannot read no\303\251\377: No such file or directory\n"
+                        + "a\303\251\377\nb\303\251\377\n");
+    }
+
+    @Test
+    void aClosedPipeEndsTheRunQuietly() throws Exception {
+        assertThat(shell("echo a | { refsed -e :a -e p -e ba; echo $? >status; } | head -n 1; cat status"))
+                .isEqualTo("a\n141\n");
+    }
+
+    @Test
+    void theNextReaderOfAFileGetsTheRest() throws Exception {
+        assertThat(shell("printf '1\\n2\\n3\\n' >in; { refsed -n 1q; cat; } <in"))
+                .isEqualTo("2\n3\n");
+    }
+
+    @Test
+    void aPatternSpaceThatOutgrowsMemoryIsADiagnostic() throws Exception {
+        assertThat(shell("echo a | JAVA_TOOL_OPTIONS=-Xmx64m refsed -e :a -e 'h;G' -e ba; echo $?"))
+                .endsWith("refsed: out of memory: the script or a line is too large\n4\n");
+    }
+
+    @Test
+    void memoryDoesNotGrowWithTheInput() throws Exception {
+        String lines = "yes " + "x".repeat(99) + " | head -n 2000000";
+
+        assertThat(shell(lines + " | JAVA_TOOL_OPTIONS=-Xmx64m refsed -n '$=;$!N;D'"))
+                .endsWith("\n2000000\n");
+    }
+
+    @Test
+    void psedIsTheDialectOfThatName() throws Exception {
+        assertThat(shell("printf '\\033' | psed l")).isEqualTo("\\e$\n\033\n");
+    }
+}
