@@ -1,9 +1,7 @@
 package org.sedspec.reference.cycle;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Command;
 
 /** An observer that keeps track of the run's state and of the command that control has reached. */
@@ -27,17 +25,6 @@ public abstract class FollowingObserver implements Observer {
 
     protected final Command command() {
         return Objects.requireNonNull(command);
-    }
-
-    protected final IntStream patternSpaceCharacters() {
-        return state().settings()
-                .encoding()
-                .decode(state().patternSpace().toByteArray())
-                .codePoints();
-    }
-
-    protected final boolean isUtf8() {
-        return state().settings().encoding() == Encoding.UTF_8;
     }
 
     protected final long lineNumber() {

@@ -16,7 +16,7 @@ public final class Output {
 
     private int size;
     private boolean owesNewline;
-    private boolean flushedSomething;
+    private long flushed;
 
     Output(String name, OutputStream sink) {
         this.name = name;
@@ -60,7 +60,7 @@ public final class Output {
         }
         int count = size;
         size = 0;
-        flushedSomething = true;
+        flushed += count;
         try {
             sink.write(buffer, 0, count);
             sink.flush();
@@ -77,8 +77,9 @@ public final class Output {
         }
     }
 
-    boolean wasWritten() {
-        return flushedSomething || size > 0;
+    /** How many bytes have been written so far, flushed or not. */
+    public long count() {
+        return flushed + size;
     }
 
     private void writeNewline() {

@@ -52,7 +52,7 @@ public final class Outputs {
                 && directory
                         .identity(name)
                         .map(byIdentity::get)
-                        .filter(Output::wasWritten)
+                        .filter(output -> output.count() > 0)
                         .isPresent();
     }
 

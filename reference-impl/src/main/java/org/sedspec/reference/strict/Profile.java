@@ -6,19 +6,15 @@ import org.sedspec.reference.dialect.Dialect;
 
 /** The text that a run is held to. The pages of psed and QNX fall back on POSIX.1-2017. */
 public enum Profile {
-    POSIX_2017(Edition.POSIX_2017, 8192),
-    POSIX_2024(Edition.POSIX_2024, 8192),
-    PSED(Edition.POSIX_2017, 8192),
-    QNX(Edition.POSIX_2017, 20 * 1024);
+    POSIX_2017(Edition.POSIX_2017),
+    POSIX_2024(Edition.POSIX_2024),
+    PSED(Edition.POSIX_2017),
+    QNX(Edition.POSIX_2017);
 
     final Edition edition;
 
-    /** How many bytes the pattern space and the hold space are each sure to hold. */
-    final int capacity;
-
-    Profile(Edition edition, int capacity) {
+    Profile(Edition edition) {
         this.edition = edition;
-        this.capacity = capacity;
     }
 
     /** The profile that {@code --strict} or {@code --strict=YEAR} means in a dialect, if it means one. */

@@ -1,104 +1,78 @@
 package org.sedspec.reference.strict;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
-import org.sedspec.grammar.tree.EditFunction;
-import org.sedspec.grammar.tree.Script;
 import org.sedspec.reference.cycle.FollowingObserver;
 import org.sedspec.reference.cycle.RangeStep;
+import org.sedspec.reference.io.Space;
+import org.sedspec.reference.regex.Matcher;
 
-/** Checks that each range is met line by line, as the text imagines it, and what c does with one. */
+/** Checks that each range meets its first and last lines, once each, as the text imagines it. */
 final class RangeCheck extends FollowingObserver {
     /** What one command with two addresses has seen. */
     private static final class History {
-        final Command command;
+        /** Its second address, if that is a RE, to try on the lines that the command may never see. */
+        final @Nullable Matcher end;
+
         long lastSeen;
         long endedAt;
-        RangeStep lastStep = RangeStep.OUTSIDE;
+        boolean open;
+        boolean endInPatternSpace;
+        boolean endWentBy;
 
-        History(Command command) {
-            this.command = command;
+        History(Command command, Encoding encoding) {
+            end = command.addresses().get(1) instanceof Address.Context context
+                            && !context.pattern().isEmpty()
+                    ? Matcher.compile(context.pattern(), encoding, false)
+                    : null;
         }
     }
 
     private final Judge judge;
-    private final Script script;
-    private final Map<Command, History> byCommand = new IdentityHashMap<>();
-    private final List<History> histories = new ArrayList<>();
+    private final Map<Command, History> histories = new IdentityHashMap<>();
 
-    RangeCheck(Judge judge, Script script) {
+    RangeCheck(Judge judge) {
         this.judge = judge;
-        this.script = script;
+    }
+
+    @Override
+    public void lineRead(int kept) {
+        Space space = state().patternSpace();
+        for (History history : histories.values()) {
+            if (history.open && history.end != null && kept == 0) {
+                history.endWentBy |= history.endInPatternSpace;
+                history.endInPatternSpace = history.end.test(space.bytes(), space.start(), space.end());
+            }
+        }
     }
 
     @Override
     public void rangeStepped(RangeStep step) {
         Command command = command();
-        History history = byCommand.get(command);
-        if (history == null) {
-            history = new History(command);
-            byCommand.put(command, history);
-            histories.add(history);
-        }
-        if (command.addresses().get(0) instanceof Address.Line first
-                && history.lastSeen < first.number()
-                && first.number() < lineNumber()) {
+        History history = histories.computeIfAbsent(
+                command, range -> new History(range, state().settings().encoding()));
+        Address first = command.addresses().get(0);
+        if (first instanceof Address.Line line && history.lastSeen < line.number() && line.number() < lineNumber()) {
             judge.weigh(RunReliance.UNSEEN_FIRST_LINE, command.position());
         }
-        if (step == RangeStep.PAST_THE_END) {
+        if (step == RangeStep.PAST_THE_END || history.endWentBy) {
             judge.weigh(RunReliance.UNSEEN_LAST_LINE, command.position());
         }
         if (history.endedAt == lineNumber()) {
             judge.weigh(RunReliance.REVISITED_RANGE, command.position());
         }
+        if (step == RangeStep.ONLY && first instanceof Address.Context) {
+            judge.weigh(RunReliance.PATTERN_THEN_PASSED_NUMBER, command.position());
+        }
         history.lastSeen = lineNumber();
-        history.lastStep = step;
+        history.open = step.leavesOpen();
+        history.endInPatternSpace = false;
         if (step == RangeStep.LAST || step == RangeStep.ONLY) {
             history.endedAt = lineNumber();
-        }
-    }
-
-    @Override
-    public void applying(Command command) {
-        History history = byCommand.get(command);
-        if (history == null || !(command.function() instanceof EditFunction.ChangeText)) {
-            return;
-        }
-        if (command.negated()) {
-            judge.weigh(RunReliance.CHANGE_NEGATED_RANGE, command.position());
-        } else if (history.lastStep.leavesOpen() && !nothingFollows(command)) {
-            judge.weigh(RunReliance.CHANGE_MID_RANGE, command.position());
-        }
-    }
-
-    /** Whether going on with the script would come to the same as starting the next cycle. */
-    private boolean nothingFollows(Command command) {
-        return state().settings().quiet() && isLast(command, script.commands());
-    }
-
-    private static boolean isLast(Command command, List<Command> commands) {
-        if (commands.isEmpty()) {
-            return false;
-        }
-        Command last = commands.get(commands.size() - 1);
-        return last.function() instanceof EditFunction.Block block
-                ? isLast(command, block.commands())
-                : last.equals(command);
-    }
-
-    @Override
-    public void finished() {
-        for (History history : histories) {
-            Command command = history.command;
-            if (history.lastStep.leavesOpen()
-                    && !command.negated()
-                    && command.function() instanceof EditFunction.ChangeText) {
-                judge.weigh(RunReliance.CHANGE_UNCLOSED_RANGE, command.position());
-            }
         }
     }
 }

@@ -36,11 +36,30 @@ enum RunReliance {
     INVALID_CHARACTER("input.invalid-character", "the line is not valid UTF-8", OPEN),
     UNREACHED_INPUT("error.unreached-input", "the run quits before it comes to a file that cannot be read", OPEN),
     BEYOND_CAPACITY(
-            "space.beyond-capacity", "the pattern or hold space has grown past the size that every sed supports", OPEN),
+            "space.beyond-capacity",
+            "the pattern or hold space has grown past 8192 bytes",
+            OPEN,
+            OPEN,
+            OPEN,
+            SPECIFIED),
+    BEYOND_QNX_CAPACITY(
+            "qnx.limit.exceeded",
+            "the pattern or hold space has grown past 20 KiB",
+            SPECIFIED,
+            SPECIFIED,
+            SPECIFIED,
+            OPEN),
     EMPTY_HOLD_SPACE("hold.starts-empty", "the hold space is taken to start empty", CUSTOMARY),
     UNSEEN_FIRST_LINE("range.unseen-boundary", "the command never saw the first line of its range", OPEN),
     UNSEEN_LAST_LINE("range.unseen-boundary", "the command never saw the last line of its range", OPEN),
     REVISITED_RANGE("range.revisited", "the command sees the line that ended its range again", OPEN),
+    PATTERN_THEN_PASSED_NUMBER(
+            "psed.range.pattern-then-passed-number",
+            "a range runs from a RE to a line number that is not ahead of it",
+            SPECIFIED,
+            SPECIFIED,
+            OPEN,
+            SPECIFIED),
     CHANGE_UNCLOSED_RANGE("change.unclosed-range", "the range of c never closes", OPEN),
     CHANGE_NEGATED_RANGE("change.negated-range", "c applies outside a range", OPEN),
     CHANGE_MID_RANGE(
@@ -57,7 +76,10 @@ enum RunReliance {
             SPECIFIED,
             SPECIFIED,
             CUSTOMARY),
-    QUEUE_ON_RESTART("queue.on-restart", "text is queued when D restarts the script", OPEN),
+    QUEUE_ON_RESTART(
+            "queue.on-restart",
+            "text is still queued when D restarts, and other output comes before the next read",
+            OPEN),
     QUEUE_AFTER_QUIT_PRINT(
             "queue.after-quit-print",
             "queued text follows the automatic print of q",
@@ -69,13 +91,6 @@ enum RunReliance {
     TWO_NAMES("write.shared", "one wfile is written under two names", OPEN),
     LIST_NEWLINE("list.newline", "l meets an embedded newline", OPEN, OPEN, SPECIFIED, SPECIFIED),
     LIST_MULTIBYTE("list.multibyte", "l meets a character that may be printable but is not ASCII", OPEN),
-    LIST_FOLD(
-            "list.folds",
-            "l folds a line, at a width that each sed chooses",
-            CUSTOMARY,
-            CUSTOMARY,
-            SPECIFIED,
-            SPECIFIED),
     EMPTY_AFTER_MATCH("substitute.empty-after-match", "an empty match right after a match is not counted", CUSTOMARY),
     NO_PREVIOUS_REGEX("empty-regex.none", "no RE comes before the empty RE", OPEN),
     UNSELECTED_ADDRESS(

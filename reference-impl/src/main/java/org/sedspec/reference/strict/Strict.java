@@ -59,10 +59,13 @@ public final class Strict {
     /** Judges the run itself. */
     public Observer observer(Script script) {
         return new FileCheck(judge, new TextFiles(locales), directory, outputs)
-                .andThen(new RangeCheck(judge, script))
+                .andThen(new RangeCheck(judge))
+                .andThen(new ChangeCheck(judge, script))
                 .andThen(new RegexCheck(judge))
+                .andThen(new CharacterCheck(judge))
                 .andThen(new HoldSpaceCheck(judge))
-                .andThen(new FunctionCheck(judge));
+                .andThen(new CapacityCheck(judge))
+                .andThen(new QueueCheck(judge, outputs.standardOutput()));
     }
 
     private void checkLocales() {

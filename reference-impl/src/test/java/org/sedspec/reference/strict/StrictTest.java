@@ -56,6 +56,9 @@ class StrictTest {
     @CsvSource(delimiter = '|', textBlock = """
                     2d;2,3p            | refused range.unseen-boundary         | =
                     3d;2,3p            | refused range.unseen-boundary         | =
+                    3d;2,/3/p          | refused range.unseen-boundary         | =
+                    3d;2,/4/p          | passed                                | =
+                    N;/1/,/4/p         | passed                                | =
                     3d;2,4p            | passed                                | =
                     4d;2,4p            | passed                                | =
                     :a~1,2p;s/2/x/;t a | refused range.revisited               | =
@@ -80,7 +83,8 @@ class StrictTest {
                     N;l                | refused list.newline                  | =
                     a\\~x~d            | warned queue.on-delete                | passed
                     a\\~x~q            | passed                                | warned queue.after-quit-print
-                    N;a\\~x~D          | refused queue.on-restart              | =
+                    1{N;a\\~x~D;}      | refused queue.on-restart              | =
+                    1{N;a\\~x~D;}~d    | warned queue.on-delete                | passed
                     w f~r f            | refused read.after-write              | =
                     9w f~r f           | passed                                | =
                     w f~w ./f          | refused write.shared                  | =

@@ -1,0 +1,134 @@
+package org.sedspec.reference.strict;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.tree.BracketItem.CharacterClass;
+import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.EditFunction;
+import org.sedspec.grammar.tree.Pattern;
+import org.sedspec.grammar.tree.Regex;
+import org.sedspec.reference.cycle.CompiledRegex;
+import org.sedspec.reference.cycle.FollowingObserver;
+
+/** Checks what a run asks about characters: their class, their case, and how l is to show them. */
+final class CharacterCheck extends FollowingObserver {
+    /** In the POSIX locale, the classes that a system may add bytes to. */
+    private static final Set<CharacterClass> OPEN_ENDED =
+            EnumSet.of(CharacterClass.CNTRL, CharacterClass.GRAPH, CharacterClass.PRINT, CharacterClass.PUNCT);
+
+    /** The classes that are the same in every locale. */
+    private static final Set<CharacterClass> FIXED = EnumSet.of(CharacterClass.DIGIT, CharacterClass.XDIGIT);
+
+    private final Judge judge;
+    private final Map<Regex, Set<CharacterClass>> classes = new IdentityHashMap<>();
+
+    CharacterCheck(Judge judge) {
+        this.judge = judge;
+    }
+
+    /** Past ASCII, only the C1 controls are sure not to be printable in UTF-8. */
+    @Override
+    public void applying(Command command) {
+        if (!(command.function() instanceof EditFunction.ListUnambiguously)) {
+            return;
+        }
+        if (characters().anyMatch(character -> character == '\n')) {
+            rely(RunReliance.LIST_NEWLINE);
+        }
+        if (isUtf8() && characters().anyMatch(character -> character > 0x9F)) {
+            rely(RunReliance.LIST_MULTIBYTE);
+        }
+    }
+
+    /** A sed may test any character of the pattern space against any class of the RE. */
+    @Override
+    public void searched(CompiledRegex regex, boolean found) {
+        Set<CharacterClass> used = classes.computeIfAbsent(regex.pattern().regex(), CharacterCheck::classesIn);
+        if (!FIXED.containsAll(used)) {
+            nonAscii().forEach(character -> checkClasses(used, character));
+        }
+        if (regex.ignoreCase() && isUtf8() && pairsNonAsciiCases(regex.pattern())) {
+            rely(RunReliance.CASE_OF_NON_ASCII_LETTER);
+        }
+    }
+
+    /** The usual UTF-8 locales agree on the letters that have case, and that a sign such as the euro is no letter. */
+    private void checkClasses(Set<CharacterClass> used, int character) {
+        boolean lettersOnly = Collections.disjoint(used, OPEN_ENDED);
+        if (!isUtf8()) {
+            if (!lettersOnly) {
+                rely(RunReliance.CLASS_HIGH_BYTE);
+            }
+        } else if (hasCase(character) || (lettersOnly && Character.getType(character) == Character.CURRENCY_SYMBOL)) {
+            rely(RunReliance.CLASS_NON_ASCII_LETTER);
+        } else {
+            rely(RunReliance.CLASS_NON_ASCII_OTHER);
+        }
+    }
+
+    /** Such a letter is in the RE, or in the text where a back-reference or an ASCII letter could stand for it. */
+    private boolean pairsNonAsciiCases(Pattern pattern) {
+        boolean refersBack = nodes(pattern.regex()).anyMatch(Regex.BackReference.class::isInstance);
+        return pattern.text().codePoints().anyMatch(letter -> letter > 0x7F && hasCase(letter))
+                || nonAscii()
+                        .filter(CharacterCheck::hasCase)
+                        .anyMatch(letter -> refersBack
+                                || Character.toUpperCase(letter) <= 0x7F
+                                || Character.toLowerCase(letter) <= 0x7F);
+    }
+
+    private static boolean hasCase(int character) {
+        return Character.toUpperCase(character) != Character.toLowerCase(character);
+    }
+
+    private static Set<CharacterClass> classesIn(Regex regex) {
+        Set<CharacterClass> found = EnumSet.noneOf(CharacterClass.class);
+        nodes(regex).forEach(node -> {
+            if (node instanceof Regex.Bracket bracket) {
+                bracket.items().stream()
+                        .filter(CharacterClass.class::isInstance)
+                        .forEach(item -> found.add((CharacterClass) item));
+            } else if (node instanceof Regex.Anchor anchor
+                    && anchor != Regex.Anchor.START
+                    && anchor != Regex.Anchor.END) {
+                found.add(CharacterClass.ALNUM);
+            }
+        });
+        return found;
+    }
+
+    private static Stream<Regex> nodes(Regex regex) {
+        List<Regex> nodes = new ArrayList<>(List.of(regex));
+        for (int i = 0; i < nodes.size(); i++) {
+            nodes.addAll(nodes.get(i).children());
+        }
+        return nodes.stream();
+    }
+
+    private IntStream characters() {
+        return state().settings()
+                .encoding()
+                .decode(state().patternSpace().toByteArray())
+                .codePoints();
+    }
+
+    private IntStream nonAscii() {
+        return characters().filter(character -> character > 0x7F);
+    }
+
+    private boolean isUtf8() {
+        return state().settings().encoding() == Encoding.UTF_8;
+    }
+
+    private void rely(RunReliance reliance) {
+        judge.weigh(reliance, command().position());
+    }
+}
