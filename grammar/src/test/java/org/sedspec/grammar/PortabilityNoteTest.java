@@ -79,7 +79,12 @@ class PortabilityNoteTest {
             bre  /[:a:][::][[=-=]]/p → BARE_CLASS EQUIVALENCE_OF_META_CHARACTER
             bre  /[[:a:]]/p          → UNKNOWN_CLASS
             utf8 /[a-b[=a=]]/p       → RANGE_IN_LOCALE EQUIVALENCE_IN_LOCALE
-            bre  /[a-é]/p            → RANGE_IN_LOCALE
+            bre  /[a-é]/p            →
+            bre  {p;}2p              → COMMAND_AFTER_BRACE
+            bre  /a¶b/p              → LITERAL_NEWLINE
+            bre  /a¶                 → MALFORMED_SCRIPT
+            bre  s/a/b/%             → MALFORMED_SCRIPT
+            bre  s/a/b/m             → FLAG_EXTENSION
             bre  /[b-a]/p            → REVERSED_RANGE
             bre  /[a-c-e]/p          → CHAINED_RANGE
             bre  /[[=a=]-e]/p        → CLASS_IN_RANGE

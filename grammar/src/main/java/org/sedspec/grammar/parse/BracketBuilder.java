@@ -46,7 +46,7 @@ final class BracketBuilder {
         return term.last == null ? new BracketItem.Single(element(term.start)) : range(term);
     }
 
-    /** Clause bracket.range: only the POSIX locale's order is specified, and only for its portable characters. */
+    /** Clause bracket.range: only the POSIX locale's order is specified. */
     private BracketItem range(TermContext term) {
         int first = element(term.start);
         int last = element(term.stop);
@@ -54,7 +54,7 @@ final class BracketBuilder {
             throw parsing.refuse(
                     ErrorKind.INVALID_RANGE, Reliance.REVERSED_RANGE, term.start.getStartIndex(), term.getText());
         }
-        if (parsing.encoding != Encoding.SINGLE_BYTE || last >= 0x80) {
+        if (parsing.encoding != Encoding.SINGLE_BYTE) {
             parsing.note(Reliance.RANGE_IN_LOCALE, term.start);
         }
         return new BracketItem.Range(first, last);

@@ -72,12 +72,15 @@ final class ScriptErrors extends FirstError {
         String rest = parsing.text.restOfLine(at);
         if (parser.getTokenStream().getTokenSource() instanceof ScriptLexer lexer && lexer._mode == ScriptLexer.FLAGS) {
             ErrorKind kind = isOneOf(token, GNU_FLAGS) ? ErrorKind.GNU_FLAG : ErrorKind.UNKNOWN_FLAG;
-            return parsing.refuse(kind, Reliance.FLAG_EXTENSION, at, rest);
+            boolean letter = Character.isLetter(parsing.text.at(at));
+            return parsing.refuse(kind, letter ? Reliance.FLAG_EXTENSION : Reliance.MALFORMED_SCRIPT, at, rest);
         }
         if (token.getType() == ScriptLexer.NUMBER && isOneOf(previous, "ql")) {
             return parsing.refuse(ErrorKind.GNU_ARGUMENT, Reliance.EXTENSION_COMMAND, at, rest);
         }
-        return parsing.malformed(ErrorKind.EXTRA_CHARACTERS, at, rest);
+        boolean afterBrace = previous.getType() == ScriptLexer.CLOSE_BRACE;
+        return parsing.refuse(
+                ErrorKind.EXTRA_CHARACTERS, afterBrace ? Reliance.COMMAND_AFTER_BRACE : Reliance.MALFORMED_SCRIPT, at, rest);
     }
 
     private Refusal afterComma(Token token) {
@@ -95,10 +98,10 @@ final class ScriptErrors extends FirstError {
         }
         return switch (token.getType()) {
             case Token.EOF, ScriptLexer.NEWLINE, ScriptLexer.SEMICOLON ->
-                parsing.refuse(ErrorKind.MISSING_COMMAND, Reliance.TOO_MANY_ADDRESSES, at);
+                parsing.malformed(ErrorKind.MISSING_COMMAND, at);
             case ScriptLexer.COMMENT, ScriptLexer.CLOSE_BRACE ->
                 parsing.refuse(ErrorKind.EXCESS_ADDRESSES, Reliance.TOO_MANY_ADDRESSES, at, first(token));
-            case ScriptLexer.COMMA -> parsing.refuse(ErrorKind.THIRD_ADDRESS, Reliance.TOO_MANY_ADDRESSES, at);
+            case ScriptLexer.COMMA -> parsing.malformed(ErrorKind.THIRD_ADDRESS, at);
             case ScriptLexer.NOT -> parsing.refuse(ErrorKind.UNKNOWN_COMMAND, Reliance.REPEATED_NEGATION, at, "!");
             default -> unknownCommand(token);
         };
@@ -130,9 +133,12 @@ final class ScriptErrors extends FirstError {
 
     private Refusal unclosedRegex(Token opening, Token token, ErrorKind kind) {
         int at = token.getStartIndex();
-        return token.getType() == ScriptLexer.LAST_BACKSLASH
-                ? parsing.malformed(ErrorKind.BACKSLASH_ENDS_REGEX, at).within(kind)
-                : parsing.malformed(kind, at, Character.toString(parsing.lastCharacter(opening)));
+        if (token.getType() == ScriptLexer.LAST_BACKSLASH) {
+            return parsing.malformed(ErrorKind.BACKSLASH_ENDS_REGEX, at).within(kind);
+        }
+        // Where more lines follow, a sed may take the newline into the RE.
+        Reliance reliance = at + 1 < parsing.text.length() ? Reliance.LITERAL_NEWLINE : Reliance.MALFORMED_SCRIPT;
+        return parsing.refuse(kind, reliance, at, Character.toString(parsing.lastCharacter(opening)));
     }
 
     private Refusal inTransliterate(TransliterateContext transliterate, Token token) {

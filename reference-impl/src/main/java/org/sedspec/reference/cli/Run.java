@@ -23,6 +23,7 @@ import org.sedspec.reference.io.Input;
 import org.sedspec.reference.io.Outputs;
 import org.sedspec.reference.io.Sources;
 import org.sedspec.reference.io.StandardStreams;
+import org.sedspec.reference.perl.PerlTranslator;
 import org.sedspec.reference.regex.RegexLimitException;
 import org.sedspec.reference.strict.Finding;
 import org.sedspec.reference.strict.Strict;
@@ -146,7 +147,7 @@ public final class Run {
 
     /** Clauses s2p.translate.script-not-run, s2p.translate.operands-ignored: no file is read or created. */
     private ExitStatus translate(Script script, Settings settings) {
-        throw new Failure(ExitStatus.CANNOT_CONTINUE, "this build has no translator");
+        return print(PerlTranslator.translate(script, settings));
     }
 
     private ExitStatus print(byte[] text) {

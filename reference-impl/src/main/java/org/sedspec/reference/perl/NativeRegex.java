@@ -1,6 +1,7 @@
 package org.sedspec.reference.perl;
 
 import java.util.Set;
+import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.Regex;
 
@@ -66,10 +67,14 @@ final class NativeRegex {
         return bracket.negated() ? "[^" + list + STRAY_BYTE + "]" : "[" + list + "]";
     }
 
-    /** A range of characters holds no stray byte. */
+    /** A range holds stray bytes alone, if it ends with one, or else characters alone. */
     private static String range(int first, int last) {
-        if (first < FIRST_SURROGATE && last > LAST_SURROGATE) {
-            return range(first, FIRST_SURROGATE - 1) + range(LAST_SURROGATE + 1, last);
+        if (first < FIRST_SURROGATE && Encoding.isInvalidByte(last)) {
+            return range(FIRST_SURROGATE, last);
+        }
+        if (first <= LAST_SURROGATE && last > LAST_SURROGATE) {
+            String below = first < FIRST_SURROGATE ? range(first, FIRST_SURROGATE - 1) : "";
+            return below + range(LAST_SURROGATE + 1, last);
         }
         return Quoting.symbol(first) + "-" + Quoting.symbol(last);
     }

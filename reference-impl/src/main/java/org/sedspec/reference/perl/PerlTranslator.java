@@ -119,7 +119,7 @@ public final class PerlTranslator {
     private String condition(Command command, int range) {
         List<Address> addresses = command.addresses();
         if (addresses.isEmpty()) {
-            return command.negated() ? "$line_number < 0" : "";
+            return command.negated() ? "0" : "";
         }
         String selects = range < 0 ? address(addresses.get(0)) : range(range, addresses.get(0), addresses.get(1));
         return command.negated() ? "!(" + selects + ")" : selects;
