@@ -62,7 +62,7 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
             return new Reply(new Ending(Ending.Kind.TIMED_OUT, 0), stdout.bytes(), stderr.bytes(), Bytes.EMPTY);
         } catch (ExecutionException e) {
             Bytes diagnostics = stderr.bytes().plus(Bytes.utf8(e.getCause() + "\n"));
-            return new Reply(new Ending(Ending.Kind.SIGNALLED, 6), stdout.bytes(), diagnostics, Bytes.EMPTY);
+            return new Reply(new Ending(Ending.Kind.CRASHED, 0), stdout.bytes(), diagnostics, Bytes.EMPTY);
         } catch (InterruptedException e) {
             status.cancel(true);
             Thread.currentThread().interrupt();
