@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ListCommand.class,
             ExplainCommand.class,
             ExportCommand.class,
+            FuzzCommand.class,
         })
 public final class Main {
     static final int PASSED = 0;

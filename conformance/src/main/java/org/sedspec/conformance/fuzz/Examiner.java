@@ -1,0 +1,70 @@
+package org.sedspec.conformance.fuzz;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import org.sedspec.conformance.bench.Bench;
+import org.sedspec.conformance.bench.Probe;
+import org.sedspec.conformance.bench.Workspace;
+import org.sedspec.conformance.subject.Host;
+import org.sedspec.conformance.subject.Subject;
+import org.sedspec.reports.results.Ending;
+
+/**
+ * Runs cases on the sed, no more of them at once than there are jobs. A first try gets a short leash, so that a sed
+ * which hangs often costs little; nothing is called a hang until it has had the user's whole time-out.
+ */
+final class Examiner implements AutoCloseable {
+    private static final Duration SHORTEST_LEASH = Duration.ofSeconds(1);
+    private static final int LEASH_IN_PLAIN_STARTS = 10;
+
+    private final Bench patient;
+    private final Workspace leash;
+    private final Bench hasty;
+    private final Semaphore turns;
+
+    /** @throws org.sedspec.features.BadInputException if the sed cannot be started */
+    Examiner(Subject sed, Workspace workspace, Host host, Duration timeout, int jobs) {
+        this.patient = new Bench(sed, workspace, host);
+        long started = System.nanoTime();
+        boolean ranAway = Probe.checkStarts(patient).ranAway();
+        Duration plain = Duration.ofNanos(ranAway ? 0 : System.nanoTime() - started);
+        Duration length = SHORTEST_LEASH.plus(plain.multipliedBy(LEASH_IN_PLAIN_STARTS));
+        this.leash = Workspace.open(Collections.min(List.of(length, timeout)));
+        this.hasty = new Bench(sed, leash, host);
+        this.turns = new Semaphore(jobs, true);
+    }
+
+    /** A time-out here may be no more than a busy machine. */
+    Optional<Difference> hastily(Expected expected) {
+        return examine(hasty, expected);
+    }
+
+    Optional<Difference> patiently(Expected expected) {
+        return examine(patient, expected);
+    }
+
+    static boolean timedOut(Difference difference) {
+        return difference.seen().reply().ending().kind() == Ending.Kind.TIMED_OUT;
+    }
+
+    int strayCount() {
+        return leash.strayCount();
+    }
+
+    private Optional<Difference> examine(Bench bench, Expected expected) {
+        turns.acquireUninterruptibly();
+        try {
+            return Difference.between(expected, bench.run(expected.trial()));
+        } finally {
+            turns.release();
+        }
+    }
+
+    @Override
+    public void close() {
+        leash.close();
+    }
+}

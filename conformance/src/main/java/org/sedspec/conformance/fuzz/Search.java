@@ -1,0 +1,146 @@
+package org.sedspec.conformance.fuzz;
+
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.sedspec.conformance.subject.Threads;
+import org.sedspec.features.Level;
+
+/**
+ * The runs of one seed. Several threads make and try cases a little ahead, while one takes their results strictly in
+ * order and makes every decision, so that the findings do not depend on the number of jobs.
+ */
+final class Search {
+    private static final int RUNS_AHEAD_A_JOB = 8;
+    private static final int MOST_RUNAWAYS = 4;
+    /** Shrinking may start the sed this often, and twice more for each run. */
+    private static final int FIRST_ALLOWANCE = 20_000;
+
+    private final Cases cases;
+    private final Examiner sed;
+    private final Groups groups = new Groups();
+    /** What made the sed hang or flood. No later case that holds it is run. */
+    private final List<Cause> shunned = new CopyOnWriteArrayList<>();
+    private final Map<Cause, Integer> suspicions = new HashMap<>();
+
+    private long allowance = FIRST_ALLOWANCE;
+    private int runs;
+    private int skipped;
+    private int customary;
+    private int differences;
+    private long rejected;
+
+    private record Tried(Cases.Drawn drawn, Optional<Difference> difference) {}
+
+    Search(Cases cases, Examiner sed) {
+        this.cases = cases;
+        this.sed = sed;
+    }
+
+    /** An interrupt ends the search early, with what it has found. */
+    Tally run(int total, int jobs, Fuzzer.Listener listener) {
+        ExecutorService workers = Executors.newFixedThreadPool(jobs, Threads::daemon);
+        Queue<CompletableFuture<Tried>> ahead = new ArrayDeque<>();
+        try {
+            while (runs < total && shunned.size() < MOST_RUNAWAYS) {
+                while (ahead.size() < Math.min(total - runs, jobs * RUNS_AHEAD_A_JOB)) {
+                    int run = runs + ahead.size();
+                    ahead.add(CompletableFuture.supplyAsync(() -> attempt(run), workers));
+                }
+                take(await(ahead.remove()));
+                listener.progress(runs, groups.causes().size());
+            }
+            return tally(runs < total ? Tally.End.RAN_AWAY : Tally.End.COMPLETE);
+        } catch (CancellationException interrupted) {
+            return tally(Tally.End.INTERRUPTED);
+        } finally {
+            ahead.forEach(unwanted -> unwanted.cancel(false));
+            workers.shutdown();
+        }
+    }
+
+    List<Groups.Group> groups() {
+        return groups.all();
+    }
+
+    private Tally tally(Tally.End end) {
+        return new Tally(runs, customary, skipped, rejected, differences, end);
+    }
+
+    private static Tried await(CompletableFuture<Tried> future) {
+        try {
+            return future.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private Tried attempt(int run) {
+        Cases.Drawn drawn = cases.draw(run);
+        return new Tried(drawn, isShunned(drawn.expected()) ? Optional.empty() : sed.hastily(drawn.expected()));
+    }
+
+    private boolean isShunned(Expected expected) {
+        return shunned.stream().anyMatch(cause -> cause.isIn(expected));
+    }
+
+    private void take(Tried tried) {
+        Expected expected = tried.drawn().expected();
+        if (isShunned(expected)) {
+            skipped++;
+        } else {
+            tried.difference()
+                    .flatMap(first -> Examiner.timedOut(first) ? sed.patiently(expected) : Optional.of(first))
+                    .ifPresent(this::sort);
+        }
+        runs++;
+        allowance += 2;
+        rejected += tried.drawn().rejected();
+        customary += expected.level() == Level.CUSTOMARY ? 1 : 0;
+    }
+
+    /**
+     * A difference that holds no known cause is shrunk. One that does may still hide another bug, so a sample of those
+     * is shrunk too, ever thinner as the group grows.
+     */
+    private void sort(Difference difference) {
+        Optional<Groups.Group> suspect = groups.suspect(difference);
+        boolean wanted = suspect.map(group -> isSquare(suspicions.merge(group.cause(), 1, Integer::sum)))
+                .orElse(true);
+        if (difference.symptom() == Symptom.RUNAWAY || (wanted && allowance > 0)) {
+            shrink(difference);
+        } else {
+            suspect.ifPresent(groups::countIn);
+        }
+        differences++;
+    }
+
+    private void shrink(Difference difference) {
+        Shrinker shrinker = new Shrinker(cases.oracle(), sed, groups.causes(), difference);
+        try {
+            Difference shrunk = shrinker.shrink();
+            groups.add(shrunk);
+            allowance -= shrinker.starts();
+            if (shrunk.symptom() == Symptom.RUNAWAY) {
+                shunned.add(Cause.of(shrunk));
+            }
+        } catch (CancellationException interrupted) {
+            shrinker.salvage().ifPresent(groups::add);
+            throw interrupted;
+        }
+    }
+
+    private static boolean isSquare(int number) {
+        int root = (int) Math.sqrt(number);
+        return root * root == number;
+    }
+}
