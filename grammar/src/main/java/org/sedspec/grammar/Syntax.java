@@ -106,7 +106,7 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
                     Choice.TEXT_BLANKS_STRIPPED,
                     Choice.GLOBAL_OVERRIDES_OCCURRENCE,
                     Choice.ANCHORS_IN_GROUPS),
- GRANTED_BY_QNX);
+            GRANTED_BY_QNX);
 
     public Syntax {
         choices = Set.copyOf(choices);

@@ -26,17 +26,20 @@ class ArbitraryScriptTest {
             "\n|\n| |;|#|{|}|!|1|0|$|,|/|/|\\|a|i|b|t|:|p|g|q|r|w|s|s/|s/a/|y|y/|&|[|]|é".split("\\|");
 
     @Property(seed = "1", tries = 2000)
-    void anyBytes(@ForAll byte[] first, @ForAll byte[] second, @ForAll("syntaxes") Syntax syntax, @ForAll Encoding encoding) {
+    void anyBytes(
+            @ForAll byte[] first, @ForAll byte[] second, @ForAll("syntaxes") Syntax syntax, @ForAll Encoding encoding) {
         check(List.of(ScriptSource.file(first, first), ScriptSource.expression(1, second)), syntax, encoding);
     }
 
     @Property(seed = "2", tries = 10000)
-    void fragmentsOfScripts(@ForAll("scripts") String script, @ForAll("syntaxes") Syntax syntax, @ForAll Encoding encoding) {
+    void fragmentsOfScripts(
+            @ForAll("scripts") String script, @ForAll("syntaxes") Syntax syntax, @ForAll Encoding encoding) {
         check(List.of(ScriptSource.operand(script.getBytes(StandardCharsets.UTF_8))), syntax, encoding);
     }
 
     @Property(seed = "3", tries = 10000)
-    void fragmentsOfRegexes(@ForAll("regexes") String script, @ForAll("syntaxes") Syntax syntax, @ForAll Encoding encoding) {
+    void fragmentsOfRegexes(
+            @ForAll("regexes") String script, @ForAll("syntaxes") Syntax syntax, @ForAll Encoding encoding) {
         check(List.of(ScriptSource.operand(script.getBytes(StandardCharsets.UTF_8))), syntax, encoding);
     }
 
@@ -59,13 +62,16 @@ class ArbitraryScriptTest {
         if (result instanceof ParseResult.Refused refused) {
             positions.add(refused.error().position());
             for (Wording wording : Wording.values()) {
-                assertThat(refused.error().render("sed", wording)).startsWith("sed: ").endsWith("^\n");
+                assertThat(refused.error().render("sed", wording))
+                        .startsWith("sed: ")
+                        .endsWith("^\n");
             }
         } else if (result instanceof ParseResult.Parsed parsed) {
             parsed.notes().forEach(note -> positions.add(note.position()));
             ScriptPrinter printer = new ScriptPrinter(syntax);
             String printed = printer.print(parsed.script());
-            assertThat(printer.print(Parses.script(SedGrammar.parse(printed, syntax, encoding)))).isEqualTo(printed);
+            assertThat(printer.print(Parses.script(SedGrammar.parse(printed, syntax, encoding))))
+                    .isEqualTo(printed);
         }
         for (Position position : positions) {
             assertThat(sources).anySatisfy(source -> {
@@ -74,7 +80,8 @@ class ArbitraryScriptTest {
                         .element(position.line() - 1)
                         .isEqualTo(position.lineText());
             });
-            assertThat(position.column()).isBetween(1, (int) position.lineText().codePoints().count() + 1);
+            assertThat(position.column())
+                    .isBetween(1, (int) position.lineText().codePoints().count() + 1);
         }
     }
 

@@ -113,7 +113,10 @@ class PortabilityNoteTest {
     @Test
     void everyRelianceIsTested() {
         Set<Reliance> tested = EnumSet.of(
-                Reliance.NOT_TEXT, Reliance.LONG_REGEX, Reliance.FILE_WITHOUT_LAST_NEWLINE, Reliance.JOINED_WITHOUT_NEWLINE);
+                Reliance.NOT_TEXT,
+                Reliance.LONG_REGEX,
+                Reliance.FILE_WITHOUT_LAST_NEWLINE,
+                Reliance.JOINED_WITHOUT_NEWLINE);
         rows().forEach(row -> tested.addAll(expected(row)));
         assertThat(tested).containsExactly(Reliance.values());
     }
@@ -150,6 +153,9 @@ class PortabilityNoteTest {
     }
 
     private static List<Reliance> expected(Row row) {
-        return Arrays.stream(row.expected().split(" ")).filter(name -> !name.isEmpty()).map(Reliance::valueOf).toList();
+        return Arrays.stream(row.expected().split(" "))
+                .filter(name -> !name.isEmpty())
+                .map(Reliance::valueOf)
+                .toList();
     }
 }

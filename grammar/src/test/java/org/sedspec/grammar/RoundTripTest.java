@@ -30,7 +30,8 @@ class RoundTripTest {
 
     @Property(seed = "6", tries = 1500)
     void aPrintedTreeParsesBack(@ForAll Random random) {
-        Syntax syntax = List.of(Syntax.POSIX_BRE, Syntax.POSIX_ERE, Syntax.psed(""), Syntax.QNX).get(random.nextInt(4));
+        Syntax syntax = List.of(Syntax.POSIX_BRE, Syntax.POSIX_ERE, Syntax.psed(""), Syntax.QNX)
+                .get(random.nextInt(4));
         Script script = new Script(new Trees(random, syntax.extended()).commands(2), random.nextBoolean());
 
         ParseResult result = SedGrammar.parse(new ScriptPrinter(syntax).print(script), syntax, Encoding.SINGLE_BYTE);
@@ -76,7 +77,8 @@ class RoundTripTest {
             for (int i = random.nextInt(4); i > 0; i--) {
                 EditFunction function = function(depth);
                 boolean label = function instanceof EditFunction.Label;
-                commands.add(Command.of(label ? List.of() : addresses(function), !label && random.nextBoolean(), function));
+                commands.add(
+                        Command.of(label ? List.of() : addresses(function), !label && random.nextBoolean(), function));
             }
             return commands;
         }
@@ -84,7 +86,10 @@ class RoundTripTest {
         private List<Address> addresses(EditFunction function) {
             List<Address> addresses = new ArrayList<>();
             for (int i = random.nextInt(function instanceof EditFunction.AppendText ? 2 : 3); i > 0; i--) {
-                addresses.add(pick(new Address.Line(1 + random.nextInt(20)), new Address.LastLine(), new Address.Context(pattern())));
+                addresses.add(pick(
+                        new Address.Line(1 + random.nextInt(20)),
+                        new Address.LastLine(),
+                        new Address.Context(pattern())));
             }
             return addresses;
         }
@@ -103,13 +108,19 @@ class RoundTripTest {
 
         private EditFunction substitute() {
             Pattern pattern = pattern();
-            ReplacementPart reference = groups == 0 ? new ReplacementPart.WholeMatch() : new ReplacementPart.GroupMatch(1);
+            ReplacementPart reference =
+                    groups == 0 ? new ReplacementPart.WholeMatch() : new ReplacementPart.GroupMatch(1);
             int occurrence = 1 + random.nextInt(3);
             boolean global = occurrence == 1 && random.nextBoolean();
             return new EditFunction.Substitute(
                     pattern,
                     List.of(reference, new ReplacementPart.Text(character() + text())),
-                    new SubstituteFlags(occurrence, global, false, random.nextBoolean(), Optional.of("f").filter(f -> random.nextBoolean())));
+                    new SubstituteFlags(
+                            occurrence,
+                            global,
+                            false,
+                            random.nextBoolean(),
+                            Optional.of("f").filter(f -> random.nextBoolean())));
         }
 
         private Pattern pattern() {
@@ -151,7 +162,10 @@ class RoundTripTest {
             List<BracketItem> items = new ArrayList<>();
             (text() + "x").chars().filter(c -> c != '\n').distinct().forEach(c -> items.add(new BracketItem.Single(c)));
             if (random.nextBoolean()) {
-                items.add(pick(new BracketItem.Range('-', ']'), new BracketItem.Range('0', '9'), BracketItem.CharacterClass.UPPER));
+                items.add(pick(
+                        new BracketItem.Range('-', ']'),
+                        new BracketItem.Range('0', '9'),
+                        BracketItem.CharacterClass.UPPER));
             }
             return items;
         }

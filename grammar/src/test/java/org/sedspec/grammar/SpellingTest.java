@@ -92,22 +92,29 @@ class SpellingTest {
     @ParameterizedTest
     @MethodSource("rows")
     void meansTheSameAsItsPlainSpelling(Row row) {
-        assertThat(new ScriptPrinter(row.syntax()).print(Parses.script(row.parse()))).isEqualTo(row.expected() + "\n");
+        assertThat(new ScriptPrinter(row.syntax()).print(Parses.script(row.parse())))
+                .isEqualTo(row.expected() + "\n");
     }
 
     @Test
     void aCommandKeepsItsPartsItsPlaceAndItsText() {
-        Command command = Parses.script(Parses.bre("p\n 2,$!s/^\\([^a-c]\\)*\\1/x&\\1/3w f\n")).commands().get(1);
+        Command command = Parses.script(Parses.bre("p\n 2,$!s/^\\([^a-c]\\)*\\1/x&\\1/3w f\n"))
+                .commands()
+                .get(1);
 
         Regex list = new Regex.Bracket(true, List.of(new BracketItem.Range('a', 'c')));
         Regex regex = new Regex.Concatenation(List.of(
                 Regex.Anchor.START,
                 new Regex.Repeat(new Regex.Group(1, list), 0, Regex.Repeat.UNBOUNDED, false),
                 new Regex.BackReference(1)));
-        assertThat(command.function()).isEqualTo(new EditFunction.Substitute(
-                new Pattern(regex, 1, "^\\([^a-c]\\)*\\1"),
-                List.of(new ReplacementPart.Text("x"), new ReplacementPart.WholeMatch(), new ReplacementPart.GroupMatch(1)),
-                new SubstituteFlags(3, false, false, false, Optional.of("f"))));
+        assertThat(command.function())
+                .isEqualTo(new EditFunction.Substitute(
+                        new Pattern(regex, 1, "^\\([^a-c]\\)*\\1"),
+                        List.of(
+                                new ReplacementPart.Text("x"),
+                                new ReplacementPart.WholeMatch(),
+                                new ReplacementPart.GroupMatch(1)),
+                        new SubstituteFlags(3, false, false, false, Optional.of("f"))));
         assertThat(command.addresses()).containsExactly(new Address.Line(2), new Address.LastLine());
         assertThat(command.negated()).isTrue();
         assertThat(command.position()).hasToString("script:2:2");

@@ -106,7 +106,8 @@ class SyntaxErrorTest {
     void namesTheCauseAndThePlace(Row row) {
         SyntaxError error = Parses.error(row.parse());
         String message = error.message(row.dialect().equals("psed") ? Wording.PSED : Wording.POSIX);
-        assertThat(error.position().line() + ":" + error.position().column() + " " + message).isEqualTo(row.expected());
+        assertThat(error.position().line() + ":" + error.position().column() + " " + message)
+                .isEqualTo(row.expected());
     }
 
     @Test
@@ -134,11 +135,13 @@ class SyntaxErrorTest {
     void psedNamesTheConstructAfterTheErrorInItsRegex() {
         SyntaxError error = Parses.error(new Row("psed", "s/\\(/X/", "").parse());
         assertThat(error.render("psed", Wording.PSED))
-                .startsWith("psed: script:1:3: unterminated `\\('\npsed: script:1:3: malformed substitution expression\n");
+                .startsWith(
+                        "psed: script:1:3: unterminated `\\('\npsed: script:1:3: malformed substitution expression\n");
     }
 
     private static String render(ScriptSource... sources) {
-        return Parses.error(SedGrammar.parse(List.of(sources), Syntax.POSIX_BRE, Encoding.UTF_8)).render("sed", Wording.POSIX);
+        return Parses.error(SedGrammar.parse(List.of(sources), Syntax.POSIX_BRE, Encoding.UTF_8))
+                .render("sed", Wording.POSIX);
     }
 
     private static byte[] bytes(String text) {

@@ -9,7 +9,9 @@ public enum ErrorKind {
     GNU_COMMAND("'%s' is a GNU sed command, which POSIX does not have", "unknown command `%s'"),
     MISSING_COMMAND("a command must follow the address", "unknown command `'"),
     EXTRA_CHARACTERS("a newline or ';' must end the command, not '%s'", "extra characters after command (%s)"),
-    GNU_ARGUMENT("a number after q or l is a GNU extension, which POSIX does not have", "extra characters after command (%s)"),
+    GNU_ARGUMENT(
+            "a number after q or l is a GNU extension, which POSIX does not have",
+            "extra characters after command (%s)"),
     UNCLOSED_BLOCK("this '{' has no '}'", "start of unterminated `{'"),
     UNOPENED_BLOCK("this '}' has no '{'", "unexpected `}'"),
     MISSING_TEXT("a backslash, a newline and text must follow the command", "extra characters after command (%s)"),
@@ -35,7 +37,8 @@ public enum ErrorKind {
     UNCLOSED_REGEX("the RE of s has no closing '%s'", "malformed regular expression"),
     UNCLOSED_REPLACEMENT("the replacement of s has no closing '%s'", "malformed substitution expression"),
     BACKSLASH_ENDS_REPLACEMENT("the replacement ends with a lone backslash", "`\\' cannot be last in substitution"),
-    INVALID_BACK_REFERENCE("\\%s refers to a group that the RE does not have by this point", "invalid backreference (%s)"),
+    INVALID_BACK_REFERENCE(
+            "\\%s refers to a group that the RE does not have by this point", "invalid backreference (%s)"),
     UNKNOWN_FLAG("unknown flag of s at '%s'", "extra characters after command (%s)"),
     GNU_FLAG("the flag at '%s' is a GNU extension, which POSIX does not have", "extra characters after command (%s)"),
     CONFLICTING_FLAGS("the flags '%s' conflict", "conflicting flags `%s'"),
@@ -56,7 +59,8 @@ public enum ErrorKind {
     NOTHING_TO_REPEAT("'%s' has nothing to repeat"),
     UNCLOSED_INTERVAL("this interval is never closed", "`\\{' without closing `\\}'"),
     INVALID_INTERVAL("an interval holds m, 'm,' or 'm,n', not '%s'", "invalid repeat clause `\\{%s\\}'"),
-    REVERSED_INTERVAL("the maximum is below the minimum in the interval '%s'", "maximum less than minimum in `\\{%s\\}'"),
+    REVERSED_INTERVAL(
+            "the maximum is below the minimum in the interval '%s'", "maximum less than minimum in `\\{%s\\}'"),
     BRACKET_ENDS_REGEX("this '[' is never closed", "`[' cannot be last in pattern"),
     UNCLOSED_BRACKET("this '[' is never closed", "unterminated `['"),
     UNKNOWN_CLASS("'%s' is not a character class"),

@@ -8,9 +8,18 @@ import static org.sedspec.grammar.diagnostic.Standing.SPECIFIED;
 /** Everything in a script's text that an edition of POSIX, or the page of a dialect, does not promise. */
 public enum Reliance {
     // The script as a whole
-    NOT_TEXT("script.not-text", OPEN, OPEN, "the script is not a text file: a NUL, an invalid character or a line over 2048 bytes"),
-    FILE_WITHOUT_LAST_NEWLINE("option.script-file-last-newline", CUSTOMARY, CUSTOMARY, "the last script file does not end with a newline"),
-    JOINED_WITHOUT_NEWLINE("option.script-file-join", OPEN, OPEN, "a script file with no last newline has more script after it"),
+    NOT_TEXT(
+            "script.not-text",
+            OPEN,
+            OPEN,
+            "the script is not a text file: a NUL, an invalid character or a line over 2048 bytes"),
+    FILE_WITHOUT_LAST_NEWLINE(
+            "option.script-file-last-newline",
+            CUSTOMARY,
+            CUSTOMARY,
+            "the last script file does not end with a newline"),
+    JOINED_WITHOUT_NEWLINE(
+            "option.script-file-join", OPEN, OPEN, "a script file with no last newline has more script after it"),
     MALFORMED_SCRIPT("error.malformed-script", CUSTOMARY, CUSTOMARY, "a malformed script is refused"),
     EXTENSION_COMMAND("script.extension-commands", OPEN, OPEN, "the command is an extension"),
     HUGE_NUMBER("argument.huge-numbers", OPEN, OPEN, "a number is above 2147483647"),
@@ -37,11 +46,19 @@ public enum Reliance {
     TEXT_ESCAPE("text.other-escape", SPECIFIED, OPEN, "a backslash precedes an ordinary character in text"),
     UNFINISHED_TEXT("text.trailing-backslash", OPEN, OPEN, "the script ends where a line of text is due"),
     UNSEPARATED_FILE_NAME("file-name.no-separator", OPEN, OPEN, "no blank precedes a file name"),
-    PUNCTUATED_FILE_NAME("file-name.to-end-of-line", CUSTOMARY, CUSTOMARY, "a file name holds a semicolon, a closing brace or a blank"),
+    PUNCTUATED_FILE_NAME(
+            "file-name.to-end-of-line",
+            CUSTOMARY,
+            CUSTOMARY,
+            "a file name holds a semicolon, a closing brace or a blank"),
     DEVICE_FILE_NAME("file-name.devices", OPEN, OPEN, "POSIX has no /dev/stdin, /dev/stdout or /dev/stderr"),
     MANY_WRITE_FILES("write.more-files", OPEN, OPEN, "the script writes more than ten files"),
     LONG_LABEL("label.long", OPEN, OPEN, "a label is longer than 8 bytes"),
-    LABEL_CHARACTERS("label.other-characters", OPEN, OPEN, "a label holds or is followed by something outside the portable filename set"),
+    LABEL_CHARACTERS(
+            "label.other-characters",
+            OPEN,
+            OPEN,
+            "a label holds or is followed by something outside the portable filename set"),
     BLANKS_AFTER_LABEL("label.other-characters", OPEN, OPEN, "blanks follow a label"),
     LABEL_SPACING("label.spacing", OPEN, OPEN, "a label does not follow one space after b or t, or ':' directly"),
     DUPLICATE_LABEL("label.duplicate", OPEN, OPEN, "a label is defined twice"),
@@ -49,29 +66,41 @@ public enum Reliance {
     UNDEFINED_LABEL("label.undefined", CUSTOMARY, CUSTOMARY, "a branch to an undefined label is refused"),
 
     // s and y
-    REPLACEMENT_ESCAPE("replacement.other-escape", OPEN, OPEN, "a backslash precedes an ordinary character in a replacement"),
+    REPLACEMENT_ESCAPE(
+            "replacement.other-escape", OPEN, OPEN, "a backslash precedes an ordinary character in a replacement"),
     REPLACEMENT_ZERO("replacement.zero", OPEN, OPEN, "a replacement holds \\0"),
     REPLACEMENT_MISSING_GROUP("replacement.missing-group", OPEN, OPEN, "a replacement names a group that the RE lacks"),
     AMPERSAND_DELIMITER("replacement.ampersand-delimiter", SPECIFIED, OPEN, "a replacement escapes its delimiter '&'"),
-    DIGIT_DELIMITER("replacement.digit-delimiter", OPEN, SPECIFIED, "a replacement escapes its delimiter, which is a digit"),
+    DIGIT_DELIMITER(
+            "replacement.digit-delimiter", OPEN, SPECIFIED, "a replacement escapes its delimiter, which is a digit"),
     NUMBER_AND_GLOBAL("substitute.number-and-global", OPEN, OPEN, "s has both a number and g"),
     REPEATED_FLAG("substitute.repeated-flag", OPEN, OPEN, "s has a flag twice"),
     FLAG_EXTENSION("substitute.flag-extensions", OPEN, OPEN, "a flag is an extension, or blanks stand among the flags"),
     COMMAND_AFTER_WRITE_FLAG("substitute.command-after-write", OPEN, OPEN, "a semicolon follows the w flag"),
     IGNORE_CASE("ignore-case.letters", ABSENT, SPECIFIED, "s has the flag i"),
-    IGNORE_CASE_NON_MATCHING_LIST("ignore-case.non-matching-list", ABSENT, OPEN, "the flag i applies to a non-matching list"),
+    IGNORE_CASE_NON_MATCHING_LIST(
+            "ignore-case.non-matching-list", ABSENT, OPEN, "the flag i applies to a non-matching list"),
     IGNORE_CASE_EMPTY_REGEX("ignore-case.empty-regex", ABSENT, OPEN, "the flag i applies to an empty RE"),
     UNEQUAL_STRINGS("transliterate.unequal-lengths", OPEN, OPEN, "the strings of y differ in length"),
     REPEATED_CHARACTER("transliterate.repeated-character", OPEN, OPEN, "a character is in the first string of y twice"),
     TRANSLITERATION_ESCAPE("transliterate.other-escape", OPEN, OPEN, "a backslash precedes an ordinary character in y"),
 
     // Delimiters and newlines in an RE
-    SPECIAL_DELIMITER_IN_ADDRESS("delimiter.escaped-special", SPECIFIED, OPEN, "an RE escapes a delimiter that is a special character"),
-    SPECIAL_DELIMITER("delimiter.escaped-special-substitute", OPEN, OPEN, "an RE escapes a delimiter that is a special character"),
+    SPECIAL_DELIMITER_IN_ADDRESS(
+            "delimiter.escaped-special", SPECIFIED, OPEN, "an RE escapes a delimiter that is a special character"),
+    SPECIAL_DELIMITER(
+            "delimiter.escaped-special-substitute",
+            OPEN,
+            OPEN,
+            "an RE escapes a delimiter that is a special character"),
     OPERATOR_DELIMITER("delimiter.escaped-operator", OPEN, SPECIFIED, "an escaped delimiter spells an operator"),
     LETTER_N_DELIMITER("delimiter.letter-n", OPEN, OPEN, "an RE escapes its delimiter 'n'"),
     DELIMITER_IN_BRACKET("delimiter.in-bracket", CUSTOMARY, SPECIFIED, "a bracket expression holds the delimiter"),
-    ESCAPED_DELIMITER_IN_BRACKET("delimiter.escaped-in-bracket", OPEN, SPECIFIED, "a bracket expression holds a backslash and the delimiter"),
+    ESCAPED_DELIMITER_IN_BRACKET(
+            "delimiter.escaped-in-bracket",
+            OPEN,
+            SPECIFIED,
+            "a bracket expression holds a backslash and the delimiter"),
     NEWLINE_ESCAPE_IN_BRACKET("bracket.backslash-n", OPEN, SPECIFIED, "a bracket expression holds \\n"),
     LITERAL_NEWLINE("newline.literal", OPEN, OPEN, "an RE holds a literal newline"),
 
@@ -94,7 +123,8 @@ public enum Reliance {
     UNCLOSED_BRACKET("bracket.unclosed", OPEN, OPEN, "a bracket expression is not closed"),
     BARE_CLASS("bracket.bare-class", OPEN, OPEN, "a list starts and ends with the same one of '.', '=' and ':'"),
     UNKNOWN_CLASS("class.unknown", OPEN, OPEN, "a character class is unknown"),
-    EQUIVALENCE_IN_LOCALE("bracket.primary-equivalence", OPEN, OPEN, "an equivalence class depends on the locale's collation"),
+    EQUIVALENCE_IN_LOCALE(
+            "bracket.primary-equivalence", OPEN, OPEN, "an equivalence class depends on the locale's collation"),
     EQUIVALENCE_OF_META_CHARACTER("regex.malformed", OPEN, OPEN, "an equivalence class names '-' or ']'"),
     RANGE_IN_LOCALE("bracket.range-locale", OPEN, OPEN, "a range is outside the POSIX locale"),
     REVERSED_RANGE("bracket.range-reversed", OPEN, OPEN, "a range ends before it starts"),
@@ -114,7 +144,8 @@ public enum Reliance {
     // What POSIX grants, but the page of psed or of QNX does not
     SEMICOLON("psed.syntax.semicolon", OPEN, OPEN, "a semicolon separates commands"),
     BLANK_DELIMITER("psed.syntax.blank-after-substitute", OPEN, OPEN, "a blank is the delimiter of s or y"),
-    COLLATING_ELEMENT("psed.bre.collating-element", OPEN, OPEN, "an RE holds a collating symbol or an equivalence class"),
+    COLLATING_ELEMENT(
+            "psed.bre.collating-element", OPEN, OPEN, "an RE holds a collating symbol or an equivalence class"),
     BARE_DELIMITER_IN_BRACKET("psed.bre.delimiter-in-bracket", OPEN, OPEN, "a bracket expression holds the delimiter"),
     OCCURRENCE_ABOVE_512("qnx.limit.exceeded", OPEN, OPEN, "the number flag of s is above 512");
 

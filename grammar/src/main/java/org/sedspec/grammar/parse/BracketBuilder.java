@@ -105,7 +105,8 @@ final class BracketBuilder {
         for (int at = start; at <= closingBracket; at++) {
             boolean afterBackslash = parsing.text.at(at - 1) == '\\';
             if (parsing.text.at(at) == delimiter) {
-                parsing.note(afterBackslash ? Reliance.ESCAPED_DELIMITER_IN_BRACKET : Reliance.DELIMITER_IN_BRACKET, at);
+                parsing.note(
+                        afterBackslash ? Reliance.ESCAPED_DELIMITER_IN_BRACKET : Reliance.DELIMITER_IN_BRACKET, at);
                 parsing.note(Reliance.BARE_DELIMITER_IN_BRACKET, at);
             } else if (afterBackslash && parsing.text.at(at) == 'n') {
                 parsing.note(Reliance.NEWLINE_ESCAPE_IN_BRACKET, at - 1);

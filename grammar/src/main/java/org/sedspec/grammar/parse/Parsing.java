@@ -115,6 +115,10 @@ final class Parsing {
     Refusal refuse(ErrorKind kind, @Nullable Reliance reliance, int index, String... details) {
         boolean required = has(Choice.PRESCRIBED_DIAGNOSTICS) && kind.isOnPsedPage();
         return new Refusal(new SyntaxError(
-                kind, List.of(details), text.position(index), Optional.empty(), Optional.ofNullable(required ? null : reliance)));
+                kind,
+                List.of(details),
+                text.position(index),
+                Optional.empty(),
+                Optional.ofNullable(required ? null : reliance)));
     }
 }

@@ -47,7 +47,8 @@ final class RegexErrors extends FirstError {
         int at = opening.getStartIndex();
         return closing < 0
                 ? parsing.refuse(ErrorKind.UNCLOSED_INTERVAL, malformedInterval(parsing), at)
-                : parsing.refuse(ErrorKind.INVALID_INTERVAL, malformedInterval(parsing), at, rest.substring(0, closing));
+                : parsing.refuse(
+                        ErrorKind.INVALID_INTERVAL, malformedInterval(parsing), at, rest.substring(0, closing));
     }
 
     private Refusal afterAlternation(Token opening, Token token) {

@@ -123,7 +123,8 @@ public final class ScriptBuilder implements ParseTreeListener {
             list.children.clear();
             tokensInCommand = 0;
         } else if (++tokensInCommand > Limits.COMMAND_TOKENS) {
-            throw parsing.pastLimit(token.getStartIndex(), Limits.COMMAND_TOKENS, "escapes and other parts in a command");
+            throw parsing.pastLimit(
+                    token.getStartIndex(), Limits.COMMAND_TOKENS, "escapes and other parts in a command");
         }
     }
 

@@ -80,7 +80,10 @@ final class ScriptErrors extends FirstError {
         }
         boolean afterBrace = previous.getType() == ScriptLexer.CLOSE_BRACE;
         return parsing.refuse(
-                ErrorKind.EXTRA_CHARACTERS, afterBrace ? Reliance.COMMAND_AFTER_BRACE : Reliance.MALFORMED_SCRIPT, at, rest);
+                ErrorKind.EXTRA_CHARACTERS,
+                afterBrace ? Reliance.COMMAND_AFTER_BRACE : Reliance.MALFORMED_SCRIPT,
+                at,
+                rest);
     }
 
     private Refusal afterComma(Token token) {

@@ -137,7 +137,8 @@ final class FunctionPrinter implements EditFunction.Visitor<String> {
     public String substitute(EditFunction.Substitute function) {
         char delimiter = RegexPrinter.delimiterFor(function.pattern().regex());
         StringBuilder text = new StringBuilder("s").append(delimiter);
-        text.append(RegexPrinter.print(function.pattern().regex(), syntax, delimiter)).append(delimiter);
+        text.append(RegexPrinter.print(function.pattern().regex(), syntax, delimiter))
+                .append(delimiter);
         for (ReplacementPart part : function.replacement()) {
             if (part instanceof ReplacementPart.Text literal) {
                 text.append(escape(literal.text(), "\\&\n" + delimiter));

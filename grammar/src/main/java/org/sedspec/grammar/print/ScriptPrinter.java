@@ -41,7 +41,10 @@ public final class ScriptPrinter {
         if (address instanceof Address.Context context) {
             Regex regex = context.pattern().regex();
             char delimiter = RegexPrinter.delimiterFor(regex);
-            return (delimiter == '/' ? "" : "\\") + delimiter + RegexPrinter.print(regex, syntax, delimiter) + delimiter;
+            return (delimiter == '/' ? "" : "\\")
+                    + delimiter
+                    + RegexPrinter.print(regex, syntax, delimiter)
+                    + delimiter;
         }
         return address instanceof Address.Line line ? Long.toString(line.number()) : "$";
     }

@@ -208,7 +208,8 @@ public sealed interface EditFunction {
     }
 
     /** The {@code s} function. */
-    record Substitute(Pattern pattern, List<ReplacementPart> replacement, SubstituteFlags flags) implements EditFunction {
+    record Substitute(Pattern pattern, List<ReplacementPart> replacement, SubstituteFlags flags)
+            implements EditFunction {
         public Substitute {
             replacement = List.copyOf(replacement);
         }

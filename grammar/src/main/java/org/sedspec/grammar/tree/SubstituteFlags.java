@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param global whether every match after that one is replaced too
  * @param file the wfile of the {@code w} flag
  */
-public record SubstituteFlags(int occurrence, boolean global, boolean ignoreCase, boolean print, Optional<String> file) {
+public record SubstituteFlags(
+        int occurrence, boolean global, boolean ignoreCase, boolean print, Optional<String> file) {
     public static final SubstituteFlags NONE = new SubstituteFlags(1, false, false, false, Optional.empty());
 }

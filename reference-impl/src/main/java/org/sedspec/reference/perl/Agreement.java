@@ -26,7 +26,8 @@ final class Agreement {
     static boolean onTheMatch(Regex regex) {
         return onWhereMatchesStart(regex)
                 && !(contains(regex, Regex.BackReference.class::isInstance)
-                        && contains(regex, part -> part instanceof Regex.Repeat repeat && repeat.min() != repeat.max()));
+                        && contains(
+                                regex, part -> part instanceof Regex.Repeat repeat && repeat.min() != repeat.max()));
     }
 
     /** Whether every match has a character in it, so that the two rules for empty matches under g cannot differ. */

@@ -17,7 +17,8 @@ final class MatcherCall {
     String spell(Regex regex) {
         Set<Integer> referenced = new TreeSet<>();
         collect(regex, referenced, new TreeSet<>());
-        return "posix(qr/" + outline(regex) + "/, " + referenced + ",\n    " + String.join(",\n    ", parts(regex)) + ")";
+        return "posix(qr/" + outline(regex) + "/, " + referenced + ",\n    " + String.join(",\n    ", parts(regex))
+                + ")";
     }
 
     /** A Perl RE that matches wherever this one does: all of it if that is safe, or else its plain beginning. */

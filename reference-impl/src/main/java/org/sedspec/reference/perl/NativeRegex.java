@@ -80,15 +80,14 @@ final class NativeRegex {
     }
 
     private String anchor(Regex.Anchor anchor) {
-        String form =
-                switch (anchor) {
-                    case START -> "\\A";
-                    case END -> "\\z";
-                    case WORD_START -> "(?<!W)(?=W)";
-                    case WORD_END -> "(?<=W)(?!W)";
-                    case WORD_BOUNDARY -> "(?:(?<!W)(?=W)|(?<=W)(?!W))";
-                    case NOT_WORD_BOUNDARY -> "(?:(?<=W)(?=W)|(?<!W)(?!W))";
-                };
+        String form = switch (anchor) {
+            case START -> "\\A";
+            case END -> "\\z";
+            case WORD_START -> "(?<!W)(?=W)";
+            case WORD_END -> "(?<=W)(?!W)";
+            case WORD_BOUNDARY -> "(?:(?<!W)(?=W)|(?<=W)(?!W))";
+            case NOT_WORD_BOUNDARY -> "(?:(?<=W)(?=W)|(?<!W)(?!W))";
+        };
         return form.contains("W") ? form.replace("W", property("Word")) : form;
     }
 

@@ -15,8 +15,7 @@ import org.sedspec.reference.cycle.Settings;
 public final class PerlTranslator {
     private static final String INDENT = "    ";
 
-    private static final String HEADER =
-            """
+    private static final String HEADER = """
             #!/usr/bin/env perl
             # A sed script, translated by s2p. Each argument names an input file; - or no argument is standard input.
             use strict;
@@ -47,7 +46,8 @@ public final class PerlTranslator {
 
     /** Clauses s2p.fixed.quiet, s2p.fixed.delayed-open: the options leave their mark here, and the program has none. */
     private String program() {
-        StringBuilder program = new StringBuilder(HEADER).append('\n').append(locale()).append('\n');
+        StringBuilder program =
+                new StringBuilder(HEADER).append('\n').append(locale()).append('\n');
         if (needs.remove(Support.CLASSES)) {
             program.append(Support.CLASSES.code()).append('\n');
         }

@@ -11,8 +11,6 @@ import org.sedspec.grammar.source.Encoding;
  * not printable ASCII is written by its number.
  */
 final class Quoting {
-    private static final String SPECIAL_IN_STRING = "\\\"/$@";
-
     private Quoting() {}
 
     /** A character for a RE, a character class or a list of tr, between slashes. */
@@ -31,18 +29,20 @@ final class Quoting {
      * Characters for a string in double quotes or a replacement between slashes. After a variable, any punctuation
      * could be taken for a subscript.
      */
-    static String interpolated(String characters, boolean afterVariable) {
+    static String interpolated(String characters, char quote, boolean afterVariable) {
         StringBuilder quoted = new StringBuilder();
-        characters.codePoints().forEach(character -> quoted.append(
-                afterVariable && quoted.isEmpty()
-                        ? symbol(character)
-                        : escape(character, SPECIAL_IN_STRING.indexOf(character) >= 0)));
+        characters
+                .codePoints()
+                .forEach(character -> quoted.append(
+                        afterVariable && quoted.isEmpty()
+                                ? symbol(character)
+                                : escape(character, character == quote || "\\$@".indexOf(character) >= 0)));
         return quoted.toString();
     }
 
     /** A string literal that holds the text's bytes. */
     static String bytes(String text, Encoding encoding) {
-        return '"' + interpolated(new String(encoding.encode(text), StandardCharsets.ISO_8859_1), false) + '"';
+        return '"' + interpolated(new String(encoding.encode(text), StandardCharsets.ISO_8859_1), '"', false) + '"';
     }
 
     /** One line of text for a comment, with nothing in it that could end the line or upset a terminal. */

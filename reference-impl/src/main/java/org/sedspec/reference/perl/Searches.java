@@ -75,7 +75,7 @@ final class Searches {
         StringBuilder text = new StringBuilder();
         for (ReplacementPart part : parts) {
             if (part instanceof ReplacementPart.Text literal) {
-                text.append(Quoting.interpolated(literal.text(), !text.isEmpty()));
+                text.append(Quoting.interpolated(literal.text(), operator ? '/' : '"', !text.isEmpty()));
             } else if (part instanceof ReplacementPart.GroupMatch group) {
                 text.append(operator ? "${" + group.number() + "}" : "$_[" + group.number() + "]");
             } else {

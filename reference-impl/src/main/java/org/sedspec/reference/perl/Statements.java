@@ -33,7 +33,9 @@ record Statements(Settings settings, Outline outline, Searches searches, Set<Sup
 
     @Override
     public List<String> changeText(EditFunction.ChangeText function) {
-        return List.of("put(" + bytes(function.text()) + ")" + (range < 0 ? ";" : " unless $in_range[" + range + "];"), NEXT_CYCLE);
+        return List.of(
+                "put(" + bytes(function.text()) + ")" + (range < 0 ? ";" : " unless $in_range[" + range + "];"),
+                NEXT_CYCLE);
     }
 
     @Override
@@ -113,7 +115,8 @@ record Statements(Settings settings, Outline outline, Searches searches, Set<Sup
         String substitution = searches.substitute(function);
         List<String> then = new ArrayList<>(function.flags().print() ? List.of(PRINT) : List.of());
         function.flags().file().ifPresent(file -> then.add(write(file)));
-        return List.of(then.isEmpty() ? substitution + ";" : "if (" + substitution + ") { " + String.join(" ", then) + " }");
+        return List.of(
+                then.isEmpty() ? substitution + ";" : "if (" + substitution + ") { " + String.join(" ", then) + " }");
     }
 
     @Override
@@ -133,7 +136,8 @@ record Statements(Settings settings, Outline outline, Searches searches, Set<Sup
 
     @Override
     public List<String> transliterate(EditFunction.Transliterate function) {
-        return List.of("tr/" + Quoting.symbols(function.from()) + "/" + Quoting.symbols(function.to()) + "/ && edited();");
+        return List.of(
+                "tr/" + Quoting.symbols(function.from()) + "/" + Quoting.symbols(function.to()) + "/ && edited();");
     }
 
     @Override
