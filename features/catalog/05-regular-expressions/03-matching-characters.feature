@@ -2,7 +2,7 @@ Feature: What counts as a character in a match
   An RE compares characters, and the locale says which bytes make one: a single byte in the POSIX locale, up to four
   in UTF-8.
 
-  @clause:match.encoding @required @posix-2017 @posix-2024
+  @clause:match.encoding @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: Characters are compared by their encoding, not by how they look
     Source: POSIX 2017, XBD 9.1, paragraph 4
     Source: POSIX 2024, XBD 9.1, paragraph 6
@@ -38,7 +38,7 @@ Feature: What counts as a character in a match
         cafi
         """
 
-  @clause:match.whole-characters @required @posix-2017 @posix-2024
+  @clause:match.whole-characters @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: A match is made of whole characters, as the locale defines them
     Source: POSIX 2017, XBD 9.1, paragraph 3
     Source: POSIX 2024, XBD 9.1, paragraph 5
@@ -91,7 +91,7 @@ Feature: What counts as a character in a match
       When sed runs the script "s/«xA9»/X/"
       Then the output is "«xC3»X"
 
-  @clause:match.collating-element-length @required @posix-2017 @posix-2024
+  @clause:match.collating-element-length @required @posix-2017 @posix-2024 @qnx:customary
   Rule: A collating element of several characters counts as that many when lengths are compared
     Source: POSIX 2017, XBD 9.1, paragraph 7
     Source: POSIX, XBD 9.1, paragraph 9

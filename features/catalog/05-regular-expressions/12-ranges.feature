@@ -2,13 +2,15 @@ Feature: Ranges in a bracket expression
   Two members with a hyphen between them stand for all that lies between. POSIX fixes the meaning only in the POSIX
   locale, whose order is that of ASCII.
 
-  @clause:bracket.range @required @posix-2017 @posix-2024
+  @clause:bracket.range @required @posix-2017 @posix-2024 @psed @qnx
   Rule: In the POSIX locale a range matches its two ends and every character between them
     Source: POSIX 2017, XBD 9.3.5, paragraph 17
     Source: POSIX 2024, XBD 9.3.5, paragraph 16
     Source: POSIX 2017, XBD 9.3.5, paragraph 19
     Source: POSIX 2024, XBD 9.3.5, paragraph 18
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 4
+    Source: psed, Bracket Expressions, paragraph 2
+    Source: QNX, Regular expressions, paragraph 1
 
     The bytes above 127 follow ASCII in the order of their values (XBD 7.3.2).
 
@@ -42,12 +44,14 @@ Feature: Ranges in a bracket expression
       When sed runs the script "s/[~-«x81»]/X/g"
       Then the output is "}XXXX«x82»"
 
-  @clause:bracket.hyphen @required @posix-2017 @posix-2024
+  @clause:bracket.hyphen @required @posix-2017 @posix-2024 @psed @qnx
   Rule: A hyphen is a member when it is first, last or the end of a range
     Source: POSIX, XBD 9.3.5, paragraph 21
     Source: POSIX 2024, XBD 9.3.5, paragraph 20
     Source: POSIX 2017, XBD 9.3.5, paragraph 22
     Source: POSIX, XBD 9.5.1, paragraph 8
+    Source: psed, Bracket Expressions, paragraph 5
+    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: first
       Given the input "-kmzA"
@@ -84,12 +88,13 @@ Feature: Ranges in a bracket expression
       When sed runs the script "s/[]k-]/X/g"
       Then the output is "XXX^a"
 
-  @clause:bracket.range-collating-symbol @required @posix-2017 @posix-2024
+  @clause:bracket.range-collating-symbol @required @posix-2017 @posix-2024 @qnx
   Rule: A collating symbol may be either end of a range
     Source: POSIX 2017, XBD 9.3.5, paragraph 19
     Source: POSIX 2024, XBD 9.3.5, paragraph 18
     Source: POSIX 2017, XBD 9.3.5, paragraph 21
     Source: POSIX 2024, XBD 9.3.5, paragraph 20
+    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: both ends
       Given the input "bcdef-."
@@ -101,7 +106,7 @@ Feature: Ranges in a bracket expression
       When sed runs the script "s/[k[.-.]-1]/X/g"
       Then the output is ",XXXX2X"
 
-  @clause:bracket.range-locale @open @posix-2017 @posix-2024
+  @clause:bracket.range-locale @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Outside the POSIX locale a range is unspecified
     Source: POSIX 2017, XBD 9.3.5, paragraph 17
     Source: POSIX 2024, XBD 9.3.5, paragraph 16
@@ -133,7 +138,7 @@ Feature: Ranges in a bracket expression
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:bracket.range-reversed @open @posix-2017 @posix-2024
+  @clause:bracket.range-reversed @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A range whose end comes before its start matches nothing or is invalid
     Source: POSIX 2017, XBD 9.3.5, paragraph 19
     Source: POSIX 2024, XBD 9.3.5, paragraph 18
@@ -150,7 +155,7 @@ Feature: Ranges in a bracket expression
       But another outcome is "matches its two ends"
       And the output is "XdX-"
 
-  @clause:bracket.range-chained @open @posix-2017 @posix-2024
+  @clause:bracket.range-chained @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A range that starts at the end of another is undefined
     Source: POSIX 2017, XBD 9.3.5, paragraph 20
     Source: POSIX 2024, XBD 9.3.5, paragraph 19
@@ -165,7 +170,7 @@ Feature: Ranges in a bracket expression
       But another outcome is "a range, a hyphen and a letter"
       And the output is "XdXX"
 
-  @clause:bracket.range-class-endpoint @open @posix-2017 @posix-2024
+  @clause:bracket.range-class-endpoint @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A class as an end of a range is unspecified
     Source: POSIX 2017, XBD 9.3.5, paragraph 19
     Source: POSIX 2024, XBD 9.3.5, paragraph 18

@@ -1,7 +1,7 @@
 Feature: Classes in lists and in other locales
   A class is one member of a list among others. What it holds beyond ASCII is for the locale to say.
 
-  @clause:class.expression @required @posix-2017 @posix-2024
+  @clause:class.expression @required @posix-2017 @posix-2024 @psed @qnx
   Rule: A class adds its characters to the list that holds it
     Source: POSIX, XBD 9.3.5, paragraph 11
     Source: POSIX 2024, XBD 9.3.5, paragraph 10
@@ -9,6 +9,8 @@ Feature: Classes in lists and in other locales
     Source: POSIX 2017, XBD 9.3.5, paragraph 14
     Source: POSIX 2024, XBD 9.3.5, paragraph 13
     Source: POSIX, XBD 9.3.5, paragraph 4
+    Source: psed, Bracket Expressions, paragraph 3
+    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: two classes and a character
       Given the input "5_Qq:[]d"
@@ -40,7 +42,7 @@ Feature: Classes in lists and in other locales
         a12z
         """
 
-  @clause:class.high-bytes @open @posix-2017 @posix-2024
+  @clause:class.high-bytes @open @posix-2017 @posix-2024 @psed @qnx
   Rule: In the POSIX locale a byte above 127 may be a control or a punctuation character
     Source: POSIX, XBD 7.3.1, paragraph 24
 
@@ -60,7 +62,7 @@ Feature: Classes in lists and in other locales
       But another outcome is "replaced as invalid UTF-8"
       And the output is "«xEF»«xBF»«xBD»"
 
-  @clause:class.locale @required @posix-2017 @posix-2024
+  @clause:class.locale @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: Every locale has the twelve classes, and its letters, digits and blanks include those of ASCII
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
@@ -104,7 +106,7 @@ Feature: Classes in lists and in other locales
       When sed runs the script "s/[^[:digit:]]/X/g"
       Then the output is "X5X"
 
-  @clause:class.non-ascii-letters @customary @posix-2017 @posix-2024
+  @clause:class.non-ascii-letters @customary @posix-2017 @posix-2024 @psed @qnx
   Rule: In a UTF-8 locale the letters of other alphabets are in the classes of letters
     Source: POSIX 2017, XBD 9.3.5, paragraph 12
     Source: POSIX 2024, XBD 9.3.5, paragraph 11
@@ -126,7 +128,7 @@ Feature: Classes in lists and in other locales
       When sed runs the script "s/[[:upper:]][[:lower:]]/X/g"
       Then the output is "X éÉ X"
 
-  @clause:class.unknown @open @posix-2017 @posix-2024
+  @clause:class.unknown @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A class name that the locale does not have is undefined
     Source: POSIX, XBD 9.3.5, paragraph 4
     Source: POSIX 2017, XBD 9.3.5, paragraph 16
@@ -140,6 +142,7 @@ Feature: Classes in lists and in other locales
       But another outcome is "matches nothing"
       And the output is "a"
 
+    @except:psed
     Scenario: the word boundary of BSD
       Given the input "no o"
       When sed runs the script "s/[[:<:]]o/X/"
@@ -150,7 +153,7 @@ Feature: Classes in lists and in other locales
       But another outcome is "matches nothing"
       And the output is "no o"
 
-  @clause:class.locale-defined @required @posix-2017 @posix-2024
+  @clause:class.locale-defined @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: A class that the locale defines can be named like the twelve
     Source: POSIX 2017, XBD 9.3.5, paragraph 14
     Source: POSIX 2024, XBD 9.3.5, paragraph 13

@@ -2,9 +2,10 @@ Feature: Back-references and repetition
   A repeated group may match many times or not at all. A reference to it means the last round, and fails if there was
   none.
 
-  @clause:back-reference.unmatched-group @required @posix-2017 @posix-2024
+  @clause:back-reference.unmatched-group @required @posix-2017 @posix-2024 @psed:customary @qnx
   Rule: A back-reference to a group that took no part does not match
     Source: POSIX, XBD 9.3.6, paragraph 4
+    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: a group repeated zero times
       Given the input
@@ -38,10 +39,11 @@ Feature: Back-references and repetition
       When sed runs the script "s/\(o\)*-\1z/X/"
       Then the output is "o+-oz"
 
-  @clause:back-reference.nested-group @required @posix-2017 @posix-2024
+  @clause:back-reference.nested-group @required @posix-2017 @posix-2024 @psed:customary @qnx
   Rule: An inner group counts only if it matched within the last round of the group around it
     Source: POSIX, XBD 9.3.6, paragraph 4
     Source: POSIX, sed s, paragraph 2
+    Source: QNX, Regular expressions, paragraph 1
 
     Seds built on the GNU C library's matcher keep the text of an earlier round.
 
@@ -60,6 +62,7 @@ Feature: Back-references and repetition
       When sed runs the script "s/=\(x\(y*\)\)*\2=/X/"
       Then the output is "=="
 
+    @except:qnx
     Scenario: in a replacement the inner group is then empty
       Given the input
         """
@@ -73,7 +76,7 @@ Feature: Back-references and repetition
         [xy-][y]
         """
 
-  @clause:back-reference.last-round @required @posix-2017 @posix-2024
+  @clause:back-reference.last-round @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: A repeated group stands for the text of its last round
     Source: POSIX, XBD 9.3.6, paragraph 4
     Source: POSIX, sed s, paragraph 2
@@ -116,7 +119,7 @@ Feature: Back-references and repetition
       When sed runs the script "s/\([a-z]\)\{2\}/[\1]/"
       Then the output is "[b]c"
 
-  @clause:back-reference.empty-round @open @posix-2017 @posix-2024
+  @clause:back-reference.empty-round @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Whether a group takes a last, empty round so that a reference can match is not settled
     Source: POSIX, XBD 9.3.6, paragraph 9
     Source: POSIX, XBD 9.3.6, paragraph 4
@@ -132,10 +135,12 @@ Feature: Back-references and repetition
       But another outcome is "no match"
       And the output is "o-"
 
-  @clause:back-reference.repeated @required @posix-2017 @posix-2024
+  @clause:back-reference.repeated @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: A back-reference can be repeated
     Source: POSIX, XBD 9.3.6, paragraph 5
     Source: POSIX, XBD 9.3.6, paragraph 6
+    Source: psed, Bounds, paragraph 1
+    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: by an asterisk
       Given the input

@@ -2,10 +2,12 @@ Feature: The asterisk in a BRE
   An asterisk repeats the one item before it: a character, a period, a bracket expression, a group or a
   back-reference.
 
-  @clause:bre.star @required @posix-2017 @posix-2024
+  @clause:bre.star @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: An asterisk matches zero or more of the item before it
     Source: POSIX, XBD 9.3.6, paragraph 5
     Source: POSIX, XBD 9.3.3, paragraph 3
+    Source: psed, Bounds, paragraph 1
+    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: none, one or many
       Given the input
@@ -90,6 +92,7 @@ Feature: The asterisk in a BRE
       When sed runs the script "s/ab*c/X/"
       Then the output is "X"
 
+    @except:psed
     Scenario: a multibyte character is repeated whole
       Given a UTF-8 locale
       And the input
@@ -119,7 +122,7 @@ Feature: The asterisk in a BRE
         X
         """
 
-  @clause:bre.null-repetition @required @posix-2017 @posix-2024
+  @clause:bre.null-repetition @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: A repeated group matches the empty string only when nothing else will do
     Source: POSIX, XBD 9.3.6, paragraph 9
 
@@ -167,7 +170,7 @@ Feature: The asterisk in a BRE
         ab
         """
 
-  @clause:bre.adjacent-repeats @open @posix-2017 @posix-2024
+  @clause:bre.adjacent-repeats @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Two repetition operators in a row are undefined
     Source: POSIX, XBD 9.3.6, paragraph 8
 
@@ -191,10 +194,12 @@ Feature: The asterisk in a BRE
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:bre.precedence @required @posix-2017 @posix-2024
+  @clause:bre.precedence @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: Escapes, lists and groups bind tighter than repetition, and repetition tighter than sequence
     Source: POSIX, XBD 9.3.7, paragraph 1
     Source: POSIX, XBD 9.3.7, paragraph 2
+    Source: psed, Bounds, paragraph 1
+    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: an asterisk takes only the last character
       Given the input

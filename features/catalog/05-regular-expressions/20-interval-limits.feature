@@ -1,10 +1,11 @@
 Feature: The limits of an interval
   Counts go up to RE_DUP_MAX, which is at least 255. Larger counts and other forms are for each sed to settle.
 
-  @clause:bre.interval-limit @required @posix-2017 @posix-2024
+  @clause:bre.interval-limit @required @posix-2017 @posix-2024 @psed:customary @qnx
   Rule: Counts up to 255 work
     Source: POSIX, XBD 9.3.6, paragraph 6
     Source: POSIX, XBD 9.5.1, paragraph 7
+    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: exactly 255
       Given the input
@@ -47,7 +48,7 @@ Feature: The limits of an interval
         X
         """
 
-  @clause:bre.interval-beyond @open @posix-2017 @posix-2024
+  @clause:bre.interval-beyond @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A count above 255 need not work
     Source: POSIX, XBD 9.3.6, paragraph 6
     Source: POSIX, XBD 9.5.1, paragraph 7
@@ -62,13 +63,14 @@ Feature: The limits of an interval
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:bre.interval-malformed @open @posix-2017 @posix-2024
+  @clause:bre.interval-malformed @open @posix-2017 @posix-2024 @psed @qnx
   Rule: An interval of any other form is undefined
     Source: POSIX, XBD 9.3.6, paragraph 6
     Source: POSIX 2017, XBD 9.1, paragraph 12
     Source: POSIX 2024, XBD 9.1, paragraph 14
     Source: POSIX, XBD 9.5.2, paragraph 2
 
+    @except:psed
     Scenario: no first number
       Given the input "kooo"
       When sed runs the script "s/ko\{,2\}/X/"
@@ -79,6 +81,7 @@ Feature: The limits of an interval
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+    @except:psed
     Scenario: the numbers in the wrong order
       Given the input "ooo"
       When sed runs the script "s/o\{2,1\}/X/"
@@ -87,6 +90,7 @@ Feature: The limits of an interval
       But another outcome is "matches nothing"
       And the output is "ooo"
 
+    @except:psed
     Scenario: not closed
       Given the input "o{2"
       When sed runs the script "s/o\{2/X/"
@@ -95,6 +99,7 @@ Feature: The limits of an interval
       But another outcome is "taken literally"
       And the output is "X"
 
+    @except:psed
     Scenario: nothing to repeat
       Given the input "a{2}"
       When sed runs the script "s/\{2\}/X/"

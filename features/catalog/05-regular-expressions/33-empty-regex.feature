@@ -2,9 +2,10 @@ Feature: The empty RE
   An RE with nothing in it stands for the RE that sed used last. It saves writing an address again in the s command
   that follows it.
 
-  @clause:empty-regex.last-used @required @posix-2017 @posix-2024
+  @clause:empty-regex.last-used @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: An empty RE stands for the last RE used, whether by an address or by s
     Source: POSIX, sed Regular Expressions, paragraph 4
+    Source: psed, BUGS, paragraph 3
 
     Scenario: in s, after its own address
       Given the input
@@ -115,10 +116,11 @@ Feature: The empty RE
       When sed -E runs the script "/a+|b/s//X/g"
       Then the output is "XcX"
 
-  @clause:empty-regex.groups @required @posix-2017 @posix-2024
+  @clause:empty-regex.groups @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: The empty RE brings the whole RE with it, but not the flags or the match of its last use
     Source: POSIX, sed Regular Expressions, paragraph 4
     Source: POSIX, sed s, paragraph 2
+    Source: psed, BUGS, paragraph 3
 
     Scenario: the replacement can name its groups
       Given the input "-ab-"

@@ -2,7 +2,7 @@ Feature: Which RE was used last
   The last RE is settled while the script runs, and not by the order in which it is written. An RE need not have
   matched to count.
 
-  @clause:empty-regex.failed-match @required @posix-2017 @posix-2024
+  @clause:empty-regex.failed-match @required @posix-2017 @posix-2024 @qnx:customary
   Rule: An RE has been used even if it did not match
     Source: POSIX, sed Regular Expressions, paragraph 4
 
@@ -27,7 +27,7 @@ Feature: Which RE was used last
         """
       Then the output is "1aX"
 
-  @clause:empty-regex.unselected-address @customary @posix-2017 @posix-2024
+  @clause:empty-regex.unselected-address @customary @posix-2017 @posix-2024 @qnx
   Rule: The RE of an address has been used even if its command was not applied
     Source: POSIX, sed Regular Expressions, paragraph 4
 
@@ -44,9 +44,10 @@ Feature: Which RE was used last
         """
       Then the output is "1aX"
 
-  @clause:empty-regex.run-time @required @posix-2017 @posix-2024
+  @clause:empty-regex.run-time @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: The last RE is the last that ran, not the last that was written
     Source: POSIX, sed Regular Expressions, paragraph 4
+    Source: psed, BUGS, paragraph 3
 
     Scenario: a command whose address did not select is passed over
       Given the input
@@ -130,7 +131,7 @@ Feature: Which RE was used last
         aX2
         """
 
-  @clause:empty-regex.range @required @posix-2017 @posix-2024
+  @clause:empty-regex.range @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: In a range, the last RE is that of the address tried last
     Source: POSIX, sed Regular Expressions, paragraph 4
 
@@ -151,6 +152,7 @@ Feature: Which RE was used last
         =
         """
 
+    @except:psed
     Scenario: the first address on the first line, and the second after it
       Given the input
         """
@@ -168,7 +170,7 @@ Feature: Which RE was used last
         z
         """
 
-  @clause:empty-regex.none @open @posix-2017 @posix-2024
+  @clause:empty-regex.none @open @posix-2017 @posix-2024 @psed @qnx
   Rule: An empty RE before any other has been used is not defined
     Source: POSIX, sed Regular Expressions, paragraph 4
 
