@@ -21,7 +21,8 @@ is_stale() {
         set -- "$@" "$sedspec_root/$sedspec_part/pom.xml" "$sedspec_root/$sedspec_part/src/main"
     done
     [ "$sedspec_module" = reference-impl ] ||
-        set -- "$@" "$sedspec_root/features/catalog" "$sedspec_root/features/texts" "$sedspec_root/reports/published"
+        set -- "$@" "$sedspec_root/features/catalog" "$sedspec_root/features/texts" \
+            "$sedspec_root/reports/published/results"
     [ -n "$(tool find "$sedspec_root/pom.xml" "$@" -newer "$sedspec_jar" 2>/dev/null)" ]
 }
 

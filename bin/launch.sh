@@ -51,14 +51,14 @@ prepare() {
     if [ -f "$sedspec_root/pom.xml" ]; then
         sedspec_home=$sedspec_root/$1/target
         sedspec_jar=$sedspec_home/$2.jar
-        sedspec_classpath="$sedspec_jar:$sedspec_home/lib/*"
+        sedspec_libraries=$sedspec_home/lib
         # shellcheck source=bin/build.sh
         . "$sedspec_root/bin/build.sh"
         build_if_stale
     else
         sedspec_home=$sedspec_root/lib/$1
         sedspec_jar=$sedspec_home/$2.jar
-        sedspec_classpath="$sedspec_home/*"
+        sedspec_libraries=$sedspec_home
         [ -f "$sedspec_jar" ] || fail "the installation is incomplete: there is no $sedspec_jar"
     fi
     if ! archive_is_current && [ -w "$sedspec_home" ]; then
@@ -75,11 +75,17 @@ start() {
     become_java "$@"
 }
 
+# The jars go on the boot class path. It is quicker to load from, and Java 17 archives no class from an ordinary class
+# path that has a space in it.
 become_java() {
+    sedspec_jars=$sedspec_jar
+    for sedspec_library in "$sedspec_libraries"/*.jar; do
+        [ "$sedspec_library" = "$sedspec_jar" ] || sedspec_jars=$sedspec_jars:$sedspec_library
+    done
     set -f
     # shellcheck disable=SC2086 # The options are a list of words.
     exec "$sedspec_java" -XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:-PrintWarnings \
-        -XX:+DisplayVMOutputToStderr $sedspec_options -cp "$sedspec_classpath" "$@"
+        -XX:+DisplayVMOutputToStderr $sedspec_options "-Xbootclasspath/a:$sedspec_jars" -cp "$sedspec_jar" "$@"
 }
 
 find_java() {
@@ -97,7 +103,7 @@ check_java_version() {
         fail "Java 17 or later is needed, but $sedspec_java is older or cannot start"
 }
 
-# A class-data archive more than halves the start-up time. It suits only one JVM and one set of jars in one place,
+# A class-data archive shortens the start-up time. It suits only one JVM and one set of jars in one place,
 # which startup.key names.
 archive_is_current() {
     [ -r "$sedspec_home/startup.key" ] && IFS= read -r sedspec_key <"$sedspec_home/startup.key" &&

@@ -16,6 +16,7 @@ public final class Benchmark {
             Prints a Markdown table of the named parts, or of all.
 
               suite     sedspec run, against starting sed as many times
+              fuzz      sedspec fuzz, 5,000 runs on GNU sed
               jobs      eight jobs on a 50 MB log with LC_ALL=C, against GNU sed
               utf-8     the same in a UTF-8 locale
               line      a line of 2 MB against one of 200 kB, on hard REs
@@ -47,6 +48,7 @@ public final class Benchmark {
     private static Map<String, Part> parts() {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("suite", SuiteRows::againstXargs);
+        parts.put("fuzz", SuiteRows::fuzz);
         parts.put("jobs", bench -> JobRows.measure(bench, "C"));
         parts.put("utf-8", bench -> JobRows.measure(bench, "C.UTF-8"));
         parts.put("line", LongLineRows::measure);

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.regex.Pattern;
 
-/** A whole run with all its reports, against the bare cost of starting the sed once for each scenario. */
+/** The sedspec command on GNU sed. */
 final class SuiteRows {
     private static final Pattern WAS_RUN = Pattern.compile("\"outcome\"\\s*:\\s*\"(pass|fail|observed)\"");
 
     private SuiteRows() {}
 
+    /** A whole run with all its reports, against the bare cost of starting the sed once for each scenario. */
     static void againstXargs(Bench bench) throws IOException, InterruptedException {
         Command suite = bench.sedspec("run", "--profile", "posix-2024", "--out", "report", "--", bench.sed())
                 .allowingStatus(1);
@@ -22,6 +23,14 @@ final class SuiteRows {
         Bench.Times times = bench.inTurns(suite, xargs);
         xargs.requireOutput(bench.file("expected", "text\n".repeat(2 * scenarios)));
         bench.table().add("`sedspec run` on GNU sed, " + scenarios + " scenarios, against `xargs -P2`", times, 3);
+    }
+
+    /** One run only, since it is long. Its time includes shrinking what it finds. */
+    static void fuzz(Bench bench) throws IOException, InterruptedException {
+        double seconds = bench.sedspec("fuzz", "--seed", "1", "--runs", "5000", "--out", "findings", "--", bench.sed())
+                .allowingStatus(1)
+                .time();
+        bench.table().add("`sedspec fuzz`, 5,000 runs on GNU sed, against a minute", new Bench.Times(seconds, 60), 1);
     }
 
     /** By the last run whose {@code --out} was {@code report}. */
