@@ -173,13 +173,3 @@ Feature: Lines of input
       Given the input "«20000*abcdef«LF»»end"
       When sed runs the script ""
       Then the output is "«20000*abcdef«LF»»end"
-
-    Scenario: multibyte characters stay whole throughout a long stream
-      Given a UTF-8 locale
-      And the input "«20000*€€«LF»»€€"
-      When sed -n runs the script
-        """
-        /^..$/!p
-        $=
-        """
-      Then the output is "20001"

@@ -36,6 +36,16 @@ Feature: What the environment changes
       When sed runs with -f edit.sed one
       Then the output is "xb"
 
+    Scenario: multibyte characters stay whole throughout a long stream
+      Given a UTF-8 locale
+      And the input "«20000*€€«LF»»€€"
+      When sed -n runs the script
+        """
+        /^..$/!p
+        $=
+        """
+      Then the output is "20001"
+
   @clause:locale.collation @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: LC_COLLATE governs ranges, equivalence classes and collating elements
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 4

@@ -176,15 +176,6 @@ Feature: The form of a command
         | substitute with a number   | s/a/A/1;p   | A«LF»b      |
         | transliterate              | y/a/A/;p    | A«LF»b      |
 
-    Scenario: after list
-      Given the input "a"
-      When sed -n runs the script "l;p"
-      Then the unfolded output is
-        """
-        a$
-        a
-        """
-
     Scenario: blanks may follow it
       Given the input
         """

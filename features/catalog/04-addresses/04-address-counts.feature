@@ -49,17 +49,6 @@ Feature: How many addresses a function takes
         | get and append    | 1h«LF»2G            | a«LF»b«LF»a«LF»c    |
         | hold and append   | 1h«LF»2H«LF»3g      | a«LF»b«LF»a«LF»b    |
 
-    @except:qnx
-    Scenario: list
-      Given the input
-        """
-        a
-        b
-        c
-        """
-      When sed -n runs the script "2l"
-      Then the unfolded output is "b$"
-
     Scenario: write
       Given the input
         """
@@ -123,22 +112,6 @@ Feature: How many addresses a function takes
         text
         """
       Then the output is "text"
-
-    @except:qnx
-    Scenario: list
-      Given the input
-        """
-        a
-        b
-        c
-        d
-        """
-      When sed -n runs the script "2,3l"
-      Then the unfolded output is
-        """
-        b$
-        c$
-        """
 
     @except:qnx
     Scenario: next

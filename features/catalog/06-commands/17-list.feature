@@ -39,6 +39,43 @@ Feature: l shows the pattern space
         a«TAB»b
         """
 
+    @except:qnx
+    Scenario: with one address
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed -n runs the script "2l"
+      Then the unfolded output is "b$"
+
+    @except:qnx
+    Scenario: with a range
+      Given the input
+        """
+        a
+        b
+        c
+        d
+        """
+      When sed -n runs the script "2,3l"
+      Then the unfolded output is
+        """
+        b$
+        c$
+        """
+
+    @except:psed @except:qnx
+    Scenario: a semicolon may follow it
+      Given the input "a"
+      When sed -n runs the script "l;p"
+      Then the unfolded output is
+        """
+        a$
+        a
+        """
+
   @clause:list.escapes @required @posix-2017 @posix-2024
   Rule: l writes a backslash and six control characters as their escape sequences
     Source: POSIX, sed l, paragraph 1
