@@ -37,7 +37,7 @@ public final class Probe extends FollowingObserver {
         List<Finding> findings = new ArrayList<>();
         var streams =
                 StandardStreams.piped(new ByteArrayInputStream(input), probe.output, OutputStream.nullOutputStream());
-        Observer narrator = new Narrator((depth, clause, words) -> clauses.add(clause));
+        Observer narrator = Narrator.telling((depth, clause, words) -> clauses.add(clause));
         ExitStatus status = new Run(call, streams).perform(probe.andThen(narrator), findings::add);
         return new Report(
                 status,

@@ -1,14 +1,11 @@
 package org.sedspec.reference.strict;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.BracketItem.CharacterClass;
 import org.sedspec.grammar.tree.Command;
@@ -76,7 +73,7 @@ final class CharacterCheck extends FollowingObserver {
 
     /** Such a letter is in the RE, or in the text where a back-reference or an ASCII letter could stand for it. */
     private boolean pairsNonAsciiCases(Pattern pattern) {
-        boolean refersBack = nodes(pattern.regex()).anyMatch(Regex.BackReference.class::isInstance);
+        boolean refersBack = RegexTrees.nodes(pattern.regex()).anyMatch(Regex.BackReference.class::isInstance);
         return pattern.text().codePoints().anyMatch(letter -> letter > 0x7F && hasCase(letter))
                 || nonAscii()
                         .filter(CharacterCheck::hasCase)
@@ -91,7 +88,7 @@ final class CharacterCheck extends FollowingObserver {
 
     private static Set<CharacterClass> classesIn(Regex regex) {
         Set<CharacterClass> found = EnumSet.noneOf(CharacterClass.class);
-        nodes(regex).forEach(node -> {
+        RegexTrees.nodes(regex).forEach(node -> {
             if (node instanceof Regex.Bracket bracket) {
                 bracket.items().stream()
                         .filter(CharacterClass.class::isInstance)
@@ -103,14 +100,6 @@ final class CharacterCheck extends FollowingObserver {
             }
         });
         return found;
-    }
-
-    private static Stream<Regex> nodes(Regex regex) {
-        List<Regex> nodes = new ArrayList<>(List.of(regex));
-        for (int i = 0; i < nodes.size(); i++) {
-            nodes.addAll(nodes.get(i).children());
-        }
-        return nodes.stream();
     }
 
     private IntStream characters() {

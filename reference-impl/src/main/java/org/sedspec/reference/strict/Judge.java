@@ -45,6 +45,11 @@ final class Judge {
         weigh(reliance.standing(profile), reliance.clause, place, reliance.description, "");
     }
 
+    /** A clause of POSIX that the profile's own page does not have. */
+    void weighBorrowed(String clause, Position position) {
+        weigh(Standing.CUSTOMARY, clause, position.toString(), "the page is silent here, so POSIX is followed", "");
+    }
+
     /** A custom gets one warning, at the first place that relies on it. */
     private void weigh(Standing standing, String clause, String place, String description, String excerpt) {
         boolean custom = standing == Standing.CUSTOMARY;

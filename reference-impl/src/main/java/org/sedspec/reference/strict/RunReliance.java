@@ -24,8 +24,7 @@ enum RunReliance {
     DIRECTORY_OPERAND("input.directory", "the input is a directory", OPEN),
     DASH_OPERAND("input.dash", "'-' is taken as standard input", OPEN, OPEN, SPECIFIED, SPECIFIED),
     REPEATED_DASH("input.dash", "standard input is named twice", OPEN, OPEN, OPEN, SPECIFIED),
-    DASH_SCRIPT_FILE(
-            "option.script-file-dash", "the script file '-' is taken as standard input", OPEN, OPEN, OPEN, SPECIFIED),
+    DASH_SCRIPT_FILE("option.script-file-dash", "the script file is '-'", OPEN),
     DEVICE_NAME("file-name.devices", "a name under /dev is taken as a standard stream", OPEN),
     UNKNOWN_LOCALE("locale.unknown", "the locale is neither the POSIX one nor a UTF-8 one", OPEN),
     MIXED_CODESETS("locale.mixed-codesets", "the locale categories have different codesets", OPEN),
@@ -86,7 +85,7 @@ enum RunReliance {
             SPECIFIED,
             CUSTOMARY,
             CUSTOMARY,
-            CUSTOMARY),
+            SPECIFIED),
     READ_AFTER_WRITE("read.after-write", "a file is read after this run has written to it", OPEN),
     TWO_NAMES("write.shared", "one wfile is written under two names", OPEN),
     LIST_NEWLINE("list.newline", "l meets an embedded newline", OPEN, OPEN, SPECIFIED, SPECIFIED),
@@ -103,6 +102,10 @@ enum RunReliance {
     EMPTY_REGEX_IGNORES_CASE("ignore-case.empty-regex", "the empty RE stands for one with the i flag", OPEN),
     MISSING_GROUP("replacement.missing-group", "the replacement names a group that the last RE does not have", OPEN),
     CASE_OF_NON_ASCII_LETTER("ignore-case.non-ascii-letters", "the i flag meets a letter that is not ASCII", CUSTOMARY),
+    EMPTY_ROUND(
+            "back-reference.empty-round",
+            "a back-reference names a repeated group that may end with an empty round",
+            OPEN),
     CLASS_HIGH_BYTE("class.high-bytes", "a character class meets a byte above 127", OPEN),
     CLASS_NON_ASCII_LETTER("class.non-ascii-letters", "a character class meets a letter that is not ASCII", CUSTOMARY),
     CLASS_NON_ASCII_OTHER(

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.diagnostic.SyntaxError;
@@ -58,14 +59,18 @@ public final class Strict {
 
     /** Judges the run itself. */
     public Observer observer(Script script) {
-        return new FileCheck(judge, new TextFiles(locales), directory, outputs)
-                .andThen(new RangeCheck(judge))
-                .andThen(new ChangeCheck(judge, script))
-                .andThen(new RegexCheck(judge))
-                .andThen(new CharacterCheck(judge))
-                .andThen(new HoldSpaceCheck(judge))
-                .andThen(new CapacityCheck(judge))
-                .andThen(new QueueCheck(judge, outputs.standardOutput()));
+        return Stream.of(
+                        new FileCheck(judge, new TextFiles(locales), directory, outputs),
+                        new CapacityCheck(judge),
+                        new RangeCheck(judge),
+                        new ChangeCheck(judge, script),
+                        new QueueCheck(judge, outputs.standardOutput()),
+                        new HoldSpaceCheck(judge),
+                        new RegexCheck(judge),
+                        new EmptyRoundCheck(judge),
+                        new CharacterCheck(judge),
+                        SilenceCheck.observer(judge))
+                .reduce(Observer.NONE, Observer::andThen);
     }
 
     private void checkLocales() {

@@ -1,20 +1,18 @@
 package org.sedspec.reference.trace;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.SubstituteFlags;
-import org.sedspec.reference.cycle.CompiledRegex;
 import org.sedspec.reference.cycle.FollowingObserver;
 import org.sedspec.reference.cycle.MatchFate;
 import org.sedspec.reference.cycle.Next;
+import org.sedspec.reference.cycle.Observer;
 import org.sedspec.reference.cycle.Queued;
 import org.sedspec.reference.cycle.RangeStep;
-import org.sedspec.reference.dialect.Dialect;
 import org.sedspec.reference.io.Space;
 import org.sedspec.reference.regex.Matcher;
 import org.sedspec.reference.trace.Steps.Depth;
@@ -29,10 +27,14 @@ public final class Narrator extends FollowingObserver {
     private int replaced;
     private String queueClause = "queue.end-of-script";
     private @Nullable RangeStep range;
-    private @Nullable CompiledRegex regex;
 
-    public Narrator(Steps steps) {
+    private Narrator(Steps steps) {
         this.steps = steps;
+    }
+
+    /** An observer that gives the whole account of a run. */
+    public static Observer telling(Steps steps) {
+        return new Narrator(steps).andThen(new MatchNarrator(steps));
     }
 
     @Override
@@ -73,16 +75,7 @@ public final class Narrator extends FollowingObserver {
             detail("address.line-number", () -> "line " + lineNumber() + is + "line " + line.number());
         } else if (address instanceof Address.LastLine) {
             detail("address.last-line", () -> "line " + lineNumber() + is + "the last");
-        } else {
-            detail("address.context", () -> addressMatch(matches));
         }
-    }
-
-    /** An address needs only a yes or a no, so where it matched is found out here. */
-    private String addressMatch(boolean matches) {
-        Space space = state().patternSpace();
-        Matcher match = Objects.requireNonNull(regex).matcher();
-        return matches && match.find(space.bytes(), space.start(), space.end()) ? describe(match) : noMatch();
     }
 
     @Override
@@ -161,35 +154,9 @@ public final class Narrator extends FollowingObserver {
     }
 
     @Override
-    public void emptyRegexMet(@Nullable CompiledRegex last) {
-        boolean perl = state().settings().dialect().has(Dialect.Choice.EMPTY_REGEX_IS_LAST_MATCHED);
-        if (last == null) {
-            detail("empty-regex.none", () -> "the empty RE has no RE to stand for");
-        } else {
-            detail(
-                    perl ? "psed.empty-regex.last-matched" : "empty-regex.last-used",
-                    () -> "the empty RE stands for " + written(last));
-        }
-    }
-
-    @Override
-    public void searched(CompiledRegex searched, boolean found) {
-        regex = searched;
-        if (inFunction && !found) {
-            detail("match.leftmost", this::noMatch);
-        }
-    }
-
-    @Override
     public void matched(Matcher match, MatchFate fate) {
-        switch (fate) {
-            case REPLACED -> {
-                replaced++;
-                detail(match.groupCount() > 0 ? "match.subpattern-longest" : "match.longest", () -> describe(match));
-            }
-            case COUNTED -> detail("substitute.nth", () -> describe(match) + ", which is only counted");
-            case IGNORED ->
-                detail("substitute.empty-after-match", () -> describe(match) + ", which touches the last match");
+        if (fate == MatchFate.REPLACED) {
+            replaced++;
         }
     }
 
@@ -234,30 +201,6 @@ public final class Narrator extends FollowingObserver {
     @Override
     public void rfileUnreadable(String rfile, String reason) {
         steps.add(depth(), "read.unreadable", () -> "takes it as empty: " + reason);
-    }
-
-    private String describe(Matcher match) {
-        Space space = state().patternSpace();
-        StringBuilder words = new StringBuilder(written(Objects.requireNonNull(regex)))
-                .append(" matches ")
-                .append(shown().quoted(space.bytes(), match.start(), match.end()))
-                .append(" at offset ")
-                .append(match.start() - space.start());
-        for (int group = 1; group <= match.groupCount(); group++) {
-            String text = match.start(group) < 0
-                    ? "unmatched"
-                    : shown().quoted(space.bytes(), match.start(group), match.end(group));
-            words.append(", \\").append(group).append(' ').append(text);
-        }
-        return words.toString();
-    }
-
-    private String noMatch() {
-        return written(Objects.requireNonNull(regex)) + " does not match";
-    }
-
-    private String written(CompiledRegex compiled) {
-        return "/" + shown().plain(compiled.pattern().text()) + "/";
     }
 
     private String patternSpace() {

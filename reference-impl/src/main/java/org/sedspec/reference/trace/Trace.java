@@ -8,7 +8,7 @@ public final class Trace {
     private Trace() {}
 
     public static Observer to(Outputs outputs) {
-        return new Narrator((depth, clause, words) -> {
+        return Narrator.telling((depth, clause, words) -> {
             String indent = switch (depth) {
                 case CYCLE -> "";
                 case COMMAND -> "  ";

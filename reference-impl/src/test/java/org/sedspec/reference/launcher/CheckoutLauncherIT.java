@@ -10,8 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** When the launchers build, in a checkout whose Maven and Java are small scripts. */
 class CheckoutLauncherIT {
     /** Maven reads its input, prints, and takes a while. Java copies its input, or shows how it was called. */
-    private static final String CHECKOUT =
-            """
+    private static final String CHECKOUT = """
             mkdir -p tools/bin 'a clone/grammar/src/main' 'a clone/features/catalog'
             cp -R "$ROOT/bin" 'a clone'
             cat >tools/bin/mvn <<'END'
@@ -36,7 +35,8 @@ class CheckoutLauncherIT {
             find . -exec touch -t 200101010000 {} +
             """;
 
-    private static final String BUILDING = "refsed: building reference-impl; the first time, Maven downloads its libraries\n";
+    private static final String BUILDING =
+            "refsed: building reference-impl; the first time, Maven downloads its libraries\n";
 
     private Shell shell;
 
@@ -54,15 +54,13 @@ class CheckoutLauncherIT {
 
     @Test
     void buildsAgainWhenASourceChangesOrGoes() throws Exception {
-        assertThat(inCheckout(
-                        """
+        assertThat(inCheckout("""
                         age() { find . -exec touch -t 200101010000 {} +; }
                         bin/refsed 2>/dev/null
                         age; touch grammar/src/main/Source; bin/refsed
                         age; rm grammar/src/main/Source; bin/refsed
                         age; touch features/catalog/some.feature; bin/refsed
-                        """))
-                .isEqualTo((BUILDING + "built\n").repeat(2));
+                        """)).isEqualTo((BUILDING + "built\n").repeat(2));
     }
 
     @Test
@@ -73,12 +71,10 @@ class CheckoutLauncherIT {
 
     @Test
     void ofSeveralThatStartTogetherOneBuilds() throws Exception {
-        assertThat(inCheckout(
-                        """
+        assertThat(inCheckout("""
                         for i in 1 2 3 4; do echo ran | SECONDS_TO_BUILD=1 bin/refsed 2>/dev/null & done
                         wait; cat ../builds; ls target
-                        """))
-                .isEqualTo("ran\n".repeat(4) + "built\n");
+                        """)).isEqualTo("ran\n".repeat(4) + "built\n");
     }
 
     @Test

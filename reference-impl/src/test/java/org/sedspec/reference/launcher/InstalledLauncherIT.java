@@ -14,8 +14,7 @@ class InstalledLauncherIT {
     @BeforeAll
     static void install(@TempDir Path directory) throws Exception {
         shell = new Shell(directory);
-        assertThat(shell.run(
-                        """
+        assertThat(shell.run("""
                         mkdir -p 'my café/lib/reference-impl' links
                         cp -R "$ROOT/bin" 'my café'
                         cp "$ROOT"/reference-impl/target/sedspec-reference.jar "$ROOT"/reference-impl/target/lib/*.jar \\
@@ -23,50 +22,42 @@ class InstalledLauncherIT {
                         ln -s '../my café/bin/refsed' links/first
                         ln -s "$PWD/links/first" refsed
                         echo a | ./refsed s/a/b/
-                        """))
-                .isEqualTo("b\n");
+                        """)).isEqualTo("b\n");
     }
 
     @Test
     void keepsAClassDataArchiveThatTheJvmAccepts() throws Exception {
-        assertThat(shell.run(
-                        """
+        assertThat(shell.run("""
                         REFSED_JAVA_OPTIONS=-Xlog:class+load ./refsed p | grep -c 'cli.Main source: shared objects'
                         ls 'my café/lib/reference-impl' | grep -v '\\.jar$'
-                        """))
-                .isEqualTo("1\nstartup.jsa\nstartup.key\n");
+                        """)).isEqualTo("1\nstartup.jsa\nstartup.key\n");
     }
 
     @Test
     void runsWithNoEnvironmentAndNeverCallsSed() throws Exception {
-        assertThat(shell.run(
-                        """
+        assertThat(shell.run("""
                         mkdir trap
                         printf '#!/bin/sh\\necho sed was called >&2\\n' >trap/sed
                         chmod +x trap/sed
                         echo a | env -i JAVA_HOME="$JAVA_HOME" PATH="$PWD/trap" ./refsed s/a/b/
                         echo a | (cd 'my café/bin' && env -i PATH="$JAVA_HOME/bin" /bin/sh refsed s/a/c/)
-                        """))
-                .isEqualTo("b\nc\n");
+                        """)).isEqualTo("b\nc\n");
     }
 
     @Test
     void theCallersLocaleDecidesWhatACharacterIs() throws Exception {
-        assertThat(shell.run(
-                        """
+        assertThat(shell.run("""
                         echo é | ./refsed s/./x/g
                         echo é | LC_ALL=C.UTF-8 ./refsed s/./x/g
                         unset LC_ALL
                         echo é | ./refsed s/./x/g
                         echo é | LANG=C.UTF-8 ./refsed s/./x/g
-                        """))
-                .isEqualTo("xx\nx\nxx\nx\n");
+                        """)).isEqualTo("xx\nx\nxx\nx\n");
     }
 
     @Test
     void argumentsArriveExactlyWithOrWithoutProc() throws Exception {
-        assertThat(shell.run(
-                        """
+        assertThat(shell.run("""
                         printf 'a\\n' >'@é *'
                         set -- -e '' -e "$(printf 's/a/\\377 /')" '@é *'
                         ./refsed "$@" | od -An -tx1 | tr -d ' '
@@ -76,13 +67,13 @@ class InstalledLauncherIT {
                             has_proc() { false; }
                             launch_reference refsed "$@"
                         ) | od -An -tx1 | tr -d ' '
-                        """))
-                .isEqualTo("ff200a\nff200a\n");
+                        """)).isEqualTo("ff200a\nff200a\n");
     }
 
     @Test
     void theJvmSaysNothingWhateverItsVariablesHold() throws Exception {
-        assertThat(shell.run("echo a | JAVA_TOOL_OPTIONS=-XX:+UseG1GC JDK_JAVA_OPTIONS=-ea _JAVA_OPTIONS=-ea ./refsed p"))
+        assertThat(shell.run(
+                        "echo a | JAVA_TOOL_OPTIONS=-XX:+UseG1GC JDK_JAVA_OPTIONS=-ea _JAVA_OPTIONS=-ea ./refsed p"))
                 .isEqualTo("a\na\n");
     }
 
@@ -95,26 +86,22 @@ class InstalledLauncherIT {
 
     @Test
     void aMovedAndReadOnlyCopyRunsQuietly() throws Exception {
-        assertThat(shell.run(
-                        """
+        assertThat(shell.run("""
                         cp -R 'my café' moved
                         chmod -R a-w moved
                         echo a | moved/bin/refsed s/a/b/
                         chmod -R u+w moved
-                        """))
-                .isEqualTo("b\n");
+                        """)).isEqualTo("b\n");
     }
 
     @Test
     void theNameChoosesTheDialectAndTheTranslator() throws Exception {
-        assertThat(shell.run(
-                        """
+        assertThat(shell.run("""
                         printf a | 'my café/bin/psed' p
                         ln -s 'my café/bin/psed' s2p
                         ./s2p p >by-link
                         'my café/bin/s2p' p | cmp - by-link && grep -c 'use strict' by-link
-                        """))
-                .isEqualTo("a\na\n1\n");
+                        """)).isEqualTo("a\na\n1\n");
     }
 
     @Test

@@ -80,6 +80,9 @@ class StrictTest {
                     /\\(1\\)/s//\\1/   | passed                                | =
                     /x/d;//p           | warned empty-regex.unselected-address | =
                     s/x/y/;//p         | passed                                | =
+                    /\\(1*\\)*x\\1/p    | refused back-reference.empty-round    | =
+                    /\\(y*\\)*x\\1/p    | passed                                | =
+                    /\\(1\\)*x\\1/p     | passed                                | =
                     N;l                | refused list.newline                  | =
                     a\\~x~d            | warned queue.on-delete                | passed
                     a\\~x~q            | passed                                | warned queue.after-quit-print
@@ -168,6 +171,8 @@ class StrictTest {
     void aDialectIsHeldToItsOwnPage() {
         assertThat(verdict("a\nb", "--dialect=psed", "--strict", "N\nl", "-")).isEqualTo("passed");
         assertThat(verdict("a\nb\n", "--dialect=psed", "--strict", "N;l")).isEqualTo("refused psed.syntax.semicolon");
+        assertThat(verdict("a\n", "--dialect=psed", "--strict", "h\nG")).isEqualTo("passed");
+        assertThat(verdict("a\n", "--dialect=qnx", "--strict", "h\nG")).isEqualTo("warned get.append");
         assertThat(verdict("a\nb", "--dialect=qnx", "--strict", "p")).isEqualTo("refused input.incomplete-line");
     }
 }
