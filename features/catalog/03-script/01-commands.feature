@@ -78,6 +78,8 @@ Feature: The form of a command
     Source: psed, COMMANDS, paragraph 1
     Source: QNX, Editing commands, paragraph 1
 
+    The psed and QNX pages allow the blanks only.
+
     Scenario Outline: <lead> before an address
       Given the input
         """

@@ -87,6 +87,8 @@ Feature: Comments
 
     Nothing more is asked of the line, so a first comment such as #note has this effect too.
 
+    The QNX page says so only of a script file.
+
     @except:qnx
     Scenario: in the script operand
       Given the input

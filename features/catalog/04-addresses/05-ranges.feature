@@ -213,6 +213,8 @@ Feature: Ranges
     Source: psed, Addresses, paragraph 8
     Source: QNX, Addresses, paragraph 3
 
+    The psed page says so only where both addresses are numbers.
+
     Scenario Outline: <case>
       Given the input
         """

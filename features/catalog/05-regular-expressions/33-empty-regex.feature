@@ -7,6 +7,8 @@ Feature: The empty RE
     Source: POSIX, sed Regular Expressions, paragraph 4
     Source: psed, BUGS, paragraph 3
 
+    In psed it stands for the last RE that matched. In these scenarios the two are the same.
+
     Scenario: in s, after its own address
       Given the input
         """

@@ -9,6 +9,8 @@ Feature: Writing a block
     Source: psed, COMMANDS, paragraph 1
     Source: QNX, function {, paragraph 1
 
+    The psed and QNX pages have the newline only.
+
     Scenario Outline: <layout>
       Given the input
         """

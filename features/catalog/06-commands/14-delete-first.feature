@@ -9,6 +9,8 @@ Feature: D restarts the cycle
     Source: QNX, function D, paragraph 1
     Source: QNX, Scripts, paragraph 3
 
+    psed and QNX sed do read a line when nothing is left: see psed.delete-first.nothing-left.
+
     Scenario: the script starts again from the top, on the same line number
       Given the input
         """
