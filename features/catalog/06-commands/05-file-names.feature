@@ -97,7 +97,7 @@ Feature: The file names of r and w
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:file-name.to-end-of-line @customary @posix-2017 @posix-2024 @psed @qnx:required
+  @clause:file-name.to-end-of-line @customary @posix-2017 @posix-2024 @psed @qnx
   Rule: A file name runs to the newline
     Source: POSIX, sed Editing Commands, paragraph 4
     Source: POSIX, sed Editing Commands, paragraph 7
