@@ -45,7 +45,7 @@
 </tr>
 @if(!failures.isEmpty())
 <tr class="more"><td colspan="${comparison.names().size() + 1}">
-<p class="meta">${String.join("; ", row.clause().sources())}</p>
+<p class="meta">${row.clause().citation()}</p>
 @for(Row.Failure failure : failures)
 <p><b>${String.join(", ", failure.seds())}</b>: ${failure.scenario().title()}</p>
 @if(failure.scenario().evidence() != null)

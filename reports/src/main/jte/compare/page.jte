@@ -1,19 +1,3 @@
-@import java.util.List
 @import org.sedspec.reports.compare.Comparison
-@import org.sedspec.reports.text.Words
 @param Comparison comparison
-@param boolean inSite = false
-!{String title = Words.count(comparison.names().size(), "sed") + " under " + String.join(" and ", comparison.profiles());}
-@template.parts.standalone(title = title, kind = "Comparison", styleSheet = "page/comparison.css", body = @`
-<h1>${title}</h1>
-<p class="remark">Judged by sedspec ${String.join(" and ", comparison.suiteVersions())}. Go to <a href="#_clauses">the clauses</a> or <a href="#_open">the open points</a>@if(inSite), or back to <a href="index.html">the specification</a>@endif.</p>
-@template.compare.standings(comparison)
-<form class="filters needs-script" role="search">
-<input type="search" name="q" placeholder="Search clauses ( / )" aria-label="Search clauses" autocomplete="off">
-@template.parts.choice("view", "View", "every row", List.of("differences", "failures"))
-@template.parts.choice("level", "Level", "any level", List.of("required", "customary", "open"))
-</form>
-<p class="no-match" role="status" hidden>No clause matches.</p>
-@template.compare.matrix(comparison)
-@template.compare.points(comparison)
-`)
+@template.compare.document(comparison = comparison, inSite = false)

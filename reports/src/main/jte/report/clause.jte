@@ -12,7 +12,7 @@
 <summary>
 @template.parts.verdict(clause.verdict())
 <span class="what"><span class="title">${clause.title()}</span>
-<span class="meta"><code>${clause.id()}</code> <span>${String.join("; ", clause.sources())}</span></span>
+<span class="meta"><code>${clause.id()}</code> <span>${clause.citation()}</span></span>
 @if(!finding.scenarios().isEmpty() && finding.scenarios().get(0).outcome() == Outcome.OBSERVED)
 <span class="behaviour">${String.join("; ", finding.scenarios().stream().filter(each -> each.outcome() == Outcome.OBSERVED).map(Behaviour::of).distinct().toList())}</span>
 @endif

@@ -1,3 +1,3 @@
 @import org.sedspec.reports.compare.Comparison
 @param Comparison comparison
-@template.compare.page(comparison = comparison, inSite = true)
+@template.compare.document(comparison = comparison, inSite = true)

@@ -65,7 +65,7 @@ public final class ConsoleSummary {
         screen.add(Style.FAINT, " (" + clause.level() + ")").end();
         screen.paragraph("  ", Style.PLAIN, clause.title());
         if (!clause.sources().isEmpty()) {
-            screen.paragraph("  ", Style.FAINT, String.join("; ", clause.sources()));
+            screen.paragraph("  ", Style.FAINT, clause.citation());
         }
         List<ScenarioResult> scenarios = finding.scenarios();
         int inFull = Math.min(scenarios.size(), scenariosInFull);

@@ -1,5 +1,6 @@
 package org.sedspec.reports.results;
 
+import java.util.ArrayList;
 import org.sedspec.features.Clause;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Source;
@@ -37,6 +38,18 @@ public record ClauseResult(
                 clause.level(profile),
                 Verdict.of(scenarios),
                 clause.untestable().orElse(null));
+    }
+
+    /** The sources in one short line: "POSIX 2017, sed s ¶2; XBD 9.1 ¶3". A text is named once. */
+    public String citation() {
+        List<String> parts = new ArrayList<>();
+        String text = "";
+        for (String source : sources) {
+            String place = source.startsWith(text) ? source.substring(text.length()) : source;
+            parts.add(place.replace(", paragraph ", " ¶"));
+            text = source.contains(", ") ? source.substring(0, source.indexOf(", ") + 2) : "";
+        }
+        return String.join("; ", parts);
     }
 
     ClauseResult withVerdict(Verdict other) {
