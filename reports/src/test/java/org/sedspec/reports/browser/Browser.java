@@ -66,6 +66,7 @@ final class Browser implements AutoCloseable {
             // Chromium refuses to start as root with its sandbox on.
             options.addArguments("--no-sandbox");
         }
+        // With the driver named, Selenium never starts its manager, which would download one and report its use.
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(chromedriver)
