@@ -17,6 +17,7 @@ import org.sedspec.grammar.tree.SubstituteFlags;
 final class ArgumentMaker {
     private final Recipe recipe;
     private int texts;
+    private int labels;
 
     ArgumentMaker(Recipe recipe) {
         this.recipe = recipe;
@@ -26,6 +27,10 @@ final class ArgumentMaker {
         String name = Character.toUpperCase(verb) + Integer.toString(++texts);
         String text = recipe.uses(Ingredient.PUNCTUATION, 0.3) ? recipe.word(1, 2) + name : name;
         return text + (recipe.uses(Ingredient.NEWLINE, 0.2) ? "\n" + name + "\n" : "\n");
+    }
+
+    String label() {
+        return "L" + ++labels;
     }
 
     String wfile() {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sedspec.conformance.fuzz.Case.Option;
+import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.EditFunction;
 
 /** Makes the cases of one recipe: the options and the input here, and the script through {@link ScriptMaker}. */
 final class CaseMaker {
@@ -23,10 +25,12 @@ final class CaseMaker {
 
     Case make() {
         List<String> lines = recipe.has(Ingredient.MANY_LINES) ? recipe.some(10, 24, this::line) : lines();
-        Set<Option> options = options();
-        ScriptMaker script = new ScriptMaker(recipe, new RegexMaker(recipe, utf8), lines.size());
+        ScriptMaker maker = new ScriptMaker(recipe, new RegexMaker(recipe, utf8), lines.size());
+        List<Command> script = drillsRegexes ? maker.drill() : maker.script();
+        boolean endsInChange = script.get(script.size() - 1).function() instanceof EditFunction.ChangeText;
+        Set<Option> options = options(endsInChange ? 0.7 : 0.28);
         return new Case(
-                drillsRegexes ? script.drill() : script.script(),
+                script,
                 options,
                 options.contains(Option.OPERANDS) ? dealOut(lines) : List.of(Optional.of(lines)));
     }
@@ -42,9 +46,9 @@ final class CaseMaker {
         return recipe.chance(0.1) ? "" : recipe.word(1, drillsRegexes ? 7 : 4);
     }
 
-    private Set<Option> options() {
+    private Set<Option> options(double shareQuiet) {
         Set<Option> options = EnumSet.noneOf(Option.class);
-        if (recipe.chance(0.3)) {
+        if (recipe.chance(shareQuiet)) {
             options.add(recipe.chance(0.1) ? Option.QUIET_COMMENT : Option.QUIET);
         }
         if (recipe.has(Ingredient.EXTENDED)) {

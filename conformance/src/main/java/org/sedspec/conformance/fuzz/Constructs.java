@@ -47,6 +47,7 @@ final class Constructs {
         if (function instanceof EditFunction.Transliterate strings) {
             characters(strings.from() + strings.to());
         } else if (function instanceof EditFunction.Substitute substitute) {
+            found.add(Trait.SUBSTITUTE);
             note(Trait.IGNORE_CASE, substitute.flags().ignoreCase());
             for (ReplacementPart part : substitute.replacement()) {
                 characters(part instanceof ReplacementPart.Text text ? text.text().replaceAll("[<,>]", "") : "");

@@ -2,8 +2,10 @@ package org.sedspec.conformance.fuzz;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sedspec.conformance.bench.Observation;
 import org.sedspec.conformance.judge.Checker;
+import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.shell.ShellLine;
 import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
@@ -21,6 +23,17 @@ record Difference(Expected expected, Observation seen) {
 
     Symptom symptom() {
         return Symptom.of(expected, seen.reply());
+    }
+
+    boolean timedOut() {
+        return seen.reply().ending().kind() == Ending.Kind.TIMED_OUT;
+    }
+
+    /** How many bytes the sed wrote. */
+    long bulk() {
+        return Stream.concat(Stream.of(seen.reply().stdout(), seen.reply().stderr()), seen.files().values().stream())
+                .mapToLong(Bytes::length)
+                .sum();
     }
 
     Difference unsteady() {

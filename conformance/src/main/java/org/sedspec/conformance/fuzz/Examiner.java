@@ -10,7 +10,6 @@ import org.sedspec.conformance.bench.Probe;
 import org.sedspec.conformance.bench.Workspace;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Subject;
-import org.sedspec.reports.results.Ending;
 
 /**
  * Runs cases on the sed, no more of them at once than there are jobs. A first try gets a short leash, so that a sed
@@ -44,10 +43,6 @@ final class Examiner implements AutoCloseable {
 
     Optional<Difference> patiently(Expected expected) {
         return examine(patient, expected);
-    }
-
-    static boolean timedOut(Difference difference) {
-        return difference.seen().reply().ending().kind() == Ending.Kind.TIMED_OUT;
     }
 
     int strayCount() {

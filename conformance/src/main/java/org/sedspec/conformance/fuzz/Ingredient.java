@@ -35,9 +35,9 @@ enum Ingredient {
     /** Without it, N is kept from the last line, where most seds depart from the text. */
     UNGUARDED_END(Kind.OTHER, 0.35),
 
-    STAR(Kind.OTHER, 0.7),
+    STAR(Kind.OTHER, 0.8),
     INTERVAL(Kind.OTHER, 0.35),
-    GROUP(Kind.OTHER, 0.6),
+    GROUP(Kind.OTHER, 0.7),
     BACK_REFERENCE(Kind.OTHER, 0.45),
     BRACKET(Kind.OTHER, 0.45),
     ANCHOR(Kind.OTHER, 0.55),

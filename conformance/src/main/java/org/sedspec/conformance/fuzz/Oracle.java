@@ -30,7 +30,6 @@ import org.sedspec.features.steps.Expectation;
 import org.sedspec.features.steps.Expectation.Check;
 import org.sedspec.features.steps.Outcome;
 import org.sedspec.features.steps.Trial;
-import org.sedspec.grammar.tree.Regex;
 import org.sedspec.reference.cli.Call;
 import org.sedspec.reference.io.ExitStatus;
 import org.sedspec.reference.probe.Budget;
@@ -72,7 +71,7 @@ final class Oracle {
 
     /** Empty if the case is not fair. */
     Optional<Expected> expect(Case example) {
-        if (Trees.regexes(example.commands()).stream().anyMatch(Oracle::hasTwoReadings)) {
+        if (Doubts.about(example)) {
             return Optional.empty();
         }
         Trial trial;
@@ -97,24 +96,6 @@ final class Oracle {
         SortedSet<String> customs = new TreeSet<>(report.customs());
         Trait.clausesOf(example, report.clauses()).stream().filter(inherited::contains).forEach(customs::add);
         return outcome(report, files).map(outcome -> new Expected(example, trial, outcome, report.clauses(), customs));
-    }
-
-    /**
-     * Two corners that {@code --strict} passes, though careful readers of XBD 9.3.6 differ on them: whether a
-     * repetition adds an empty round to satisfy a back-reference, and minimal beside ordinary repetition.
-     */
-    private static boolean hasTwoReadings(Regex regex) {
-        List<Regex> parts = Trees.all(regex);
-        List<Regex.Repeat> repeats = parts.stream()
-                .filter(Regex.Repeat.class::isInstance)
-                .map(Regex.Repeat.class::cast)
-                .toList();
-        return (repeats.size() > 1 && repeats.stream().anyMatch(Regex.Repeat::minimal))
-                || repeats.stream()
-                        .filter(repeat -> Trees.canBeEmpty(repeat.body()))
-                        .flatMap(repeat -> Trees.all(repeat).stream())
-                        .anyMatch(part -> part instanceof Regex.Group group
-                                && parts.contains(new Regex.BackReference(group.number())));
     }
 
     /** Clause list.fold-width: a sed may fold what the reference does not, so output of l is compared unfolded. */

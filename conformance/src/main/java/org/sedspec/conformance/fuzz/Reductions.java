@@ -107,20 +107,27 @@ final class Reductions {
         for (int file = 0; file < inputs.size(); file++) {
             List<String> lines = inputs.get(file).orElse(List.of());
             for (List<String> rest : Edits.cuts(lines)) {
-                smaller.add(example.withInputs(Edits.splice(inputs, file, file + 1, List.of(Optional.of(rest)))));
+                smaller.add(withLines(example, file, rest));
             }
-            for (int line = 0; line < lines.size(); line++) {
-                List<Optional<List<String>>> rest = List.of(Optional.of(Edits.splice(lines, line, line + 1, List.of())));
-                smaller.add(renumbered(example.withInputs(Edits.splice(inputs, file, file + 1, rest)), ++before));
+            for (int count = Math.min(lines.size(), MOST_LINES_TRIED); count > 0; count--) {
+                // Several lines at once keep a script in step that reads several in a cycle.
+                for (int from = 0; from + count <= (count == 1 ? lines.size() : count); from++) {
+                    smaller.add(renumbered(withLines(example, file, Edits.splice(lines, from, from + count, List.of())), before + from + count, count));
+                }
             }
+            before += lines.size();
         }
         return smaller;
     }
 
-    /** With the line numbers in the script following their lines, now that one has gone. */
-    private static Case renumbered(Case example, long gone) {
+    private static Case withLines(Case example, int file, List<String> lines) {
+        return example.withInputs(Edits.splice(example.inputs(), file, file + 1, List.of(Optional.of(lines))));
+    }
+
+    /** With the line numbers in the script following their lines, now that {@code count} up to {@code last} have gone. */
+    private static Case renumbered(Case example, long last, int count) {
         UnaryOperator<Address> follow = address ->
-                address instanceof Address.Line line && line.number() > gone ? new Address.Line(line.number() - 1) : address;
+                address instanceof Address.Line line && line.number() > last ? new Address.Line(line.number() - count) : address;
         return example.withCommands(rewritten(
                 example.commands(),
                 command -> Trees.with(command, command.addresses().stream().map(follow).toList())));
@@ -153,6 +160,21 @@ final class Reductions {
         Function<Optional<List<String>>, List<Optional<List<String>>>> edits = file ->
                 Edits.swaps(file.orElse(List.of()), Edits::of).stream().map(Optional::of).toList();
         return Edits.swaps(example.inputs(), edits).stream().map(example::withInputs).toList();
+    }
+
+    /** No smaller, but easier to read: a short line that the bug does not need as it is gets a letter of its own. */
+    static List<Case> letteredLines(Case example) {
+        List<Case> lettered = new ArrayList<>();
+        int number = 0;
+        for (int file = 0; file < example.inputs().size(); file++) {
+            List<String> lines = example.inputs().get(file).orElse(List.of());
+            for (int at = 0; at < lines.size(); at++) {
+                String letter = lines.get(at).length() > 1 ? lines.get(at) : Character.toString('a' + number % 26);
+                lettered.add(withLines(example, file, Edits.splice(lines, at, at + 1, List.of(letter))));
+                number++;
+            }
+        }
+        return lettered;
     }
 
     /** An unusual character turns into a letter in the input and in the REs at once, so that they still match. */

@@ -52,7 +52,7 @@ final class RegexMaker {
             Regex minimal = new Repeat(repeat.body(), repeat.min(), repeat.max(), true);
             return Pattern.of(anchored(new ArrayList<>(List.of(character(), new Group(1, minimal), character()))));
         }
-        return Pattern.of(alternatives(0.2, () -> anchored(recipe.some(1, 4, () -> piece(2)))));
+        return Pattern.of(alternatives(0.2, () -> anchored(recipe.some(1, recipe.between(2, 4), () -> piece(2)))));
     }
 
     private Regex alternatives(double probability, Supplier<Regex> branch) {
@@ -74,13 +74,13 @@ final class RegexMaker {
     private Regex piece(int depth) {
         Regex atom = atom(depth);
         boolean repeats = recipe.has(Ingredient.STAR) || recipe.has(Ingredient.INTERVAL);
-        return repeats && recipe.chance(0.5) ? repeat(atom) : atom;
+        return repeats && recipe.chance(atom instanceof Group ? 0.6 : 0.45) ? repeat(atom) : atom;
     }
 
     private Regex atom(int depth) {
         if (!closedGroups.isEmpty() && !recipe.has(Ingredient.EXTENDED) && recipe.uses(Ingredient.BACK_REFERENCE, 0.4)) {
             return new Regex.BackReference(recipe.pick(closedGroups));
-        } else if (depth == 0 || groups == MOST_GROUPS || !recipe.uses(Ingredient.GROUP, depth == 2 ? 0.55 : 0.3)) {
+        } else if (depth == 0 || groups == MOST_GROUPS || !recipe.uses(Ingredient.GROUP, depth == 2 ? 0.55 : 0.4)) {
             return character();
         }
         int number = ++groups;

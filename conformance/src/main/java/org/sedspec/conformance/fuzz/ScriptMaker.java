@@ -39,8 +39,7 @@ import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.grammar.tree.SubstituteFlags;
 
 /**
- * Makes one script. Commands that change hidden state are mixed with gauges, which print it: the t flag, the hold
- * space, the last RE, a range, the line number and whether the line is the last.
+ * Makes one script. Commands that change hidden state are mixed with {@link Gauges}, which print it.
  */
 final class ScriptMaker {
     private static final int DEEPEST = 3;
@@ -49,31 +48,25 @@ final class ScriptMaker {
     private final RegexMaker regexes;
     private final AddressMaker addresses;
     private final ArgumentMaker arguments;
+    private final Gauges gauges;
     private final List<Ingredient> functions;
     /** Labels that a branch has named, and that still need a place. */
     private final List<String> unplaced = new ArrayList<>();
-
-    private int labels;
 
     ScriptMaker(Recipe recipe, RegexMaker regexes, int lineCount) {
         this.recipe = recipe;
         this.regexes = regexes;
         this.addresses = new AddressMaker(recipe, regexes, lineCount);
         this.arguments = new ArgumentMaker(recipe);
+        this.gauges = new Gauges(recipe, regexes, addresses, arguments);
         this.functions = recipe.functions().isEmpty() ? List.of(Ingredient.SUBSTITUTE) : recipe.functions();
     }
 
     List<Command> script() {
-        List<Command> script = new ArrayList<>();
-        Address first = new Address.Line(1);
-        if (recipe.has(Ingredient.HOLD) && !recipe.has(Ingredient.CUSTOMS)) {
-            // What the hold space starts with is only a custom.
-            script.add(at(first, new Hold()));
-        }
-        if (recipe.uses(Ingredient.EMPTY_REGEX, 0.8)) {
-            script.add(at(first, arguments.substitute(regexes.plain())));
-        }
-        script.addAll(steps(2, 4 + functions.size(), 0));
+        List<Command> script = new ArrayList<>(gauges.firstLine());
+        // What the last cycle left behind shows only at the top.
+        recipe.some(0, 2, gauges::state).forEach(state -> script.addAll(gauges.show(state)));
+        script.addAll(steps(2, 3 + functions.size(), 0));
         if (recipe.has(Ingredient.CHANGE) && recipe.uses(Ingredient.RANGE, 0.4)) {
             // Under -n, the last command is the one place where both editions agree on c in mid-range.
             script.add(Command.of(addresses.range(), false, new ChangeText(arguments.text('c'))));
@@ -89,7 +82,7 @@ final class ScriptMaker {
             script.add(unlessLast(new AppendNext()));
         }
         script.add(always(new Hold()));
-        for (Pattern pattern : recipe.some(2, 5, regexes::rich)) {
+        for (Pattern pattern : recipe.some(3, 6, regexes::rich)) {
             if (recipe.chance(0.15)) {
                 script.add(at(new Address.Context(pattern), new LineNumber()));
             } else {
@@ -102,12 +95,22 @@ final class ScriptMaker {
     private List<Command> steps(int fewest, int most, int depth) {
         List<Command> commands = new ArrayList<>();
         for (int count = recipe.between(fewest, most); count > 0; count--) {
-            if (!unplaced.isEmpty() && recipe.chance(0.35)) {
-                commands.add(always(new Label(unplaced.remove(recipe.between(0, unplaced.size() - 1)))));
-            }
-            commands.addAll(recipe.chance(0.22) ? gauge() : step(recipe.pick(functions), depth));
+            // A step may stand between the setting and the showing of one state, which it must keep or reset.
+            Ingredient state = gauges.state();
+            boolean straddled = recipe.chance(0.3);
+            commands.addAll(straddled ? gauges.set(state) : List.of());
+            commands.addAll(step(recipe.pick(functions), depth));
+            commands.addAll(perhapsLabel(straddled ? 0.5 : 0.1));
+            commands.addAll(straddled || recipe.chance(0.2) ? gauges.show(state) : List.of());
+            commands.addAll(perhapsLabel(0.3));
         }
         return commands;
+    }
+
+    private List<Command> perhapsLabel(double probability) {
+        return !unplaced.isEmpty() && recipe.chance(probability)
+                ? List.of(always(new Label(unplaced.remove(recipe.between(0, unplaced.size() - 1)))))
+                : List.of();
     }
 
     private List<Command> step(Ingredient ingredient, int depth) {
@@ -126,9 +129,9 @@ final class ScriptMaker {
             case TRANSLITERATE -> one(0.3, arguments.transliterate());
             case TEST -> recipe.chance(0.55) ? one(0.4, substitution()) : test();
             case BRANCH -> one(0.9, new Branch(target()));
-            case LOOP -> depth < DEEPEST ? loop(depth + 1) : gauge();
-            case BLOCK -> depth < DEEPEST ? one(0.9, new Block(steps(1, 3, depth + 1))) : gauge();
-            case EMPTY_REGEX -> recipe.chance(0.5) ? one(0.5, substitution()) : lastRegexGauge();
+            case LOOP -> depth < DEEPEST ? loop(depth + 1) : one(0, new Print());
+            case BLOCK -> depth < DEEPEST ? one(0.9, new Block(steps(1, 3, depth + 1))) : one(0, new Print());
+            case EMPTY_REGEX -> recipe.chance(0.5) ? one(0.5, substitution()) : gauges.show(Ingredient.EMPTY_REGEX);
             case PRINT_FIRST -> one(0.3, new PrintFirstLine());
             case LIST -> one(0.4, new ListUnambiguously());
             case LINE_NUMBER -> one(0.3, new LineNumber());
@@ -161,7 +164,10 @@ final class ScriptMaker {
         List<Command> commands = new ArrayList<>();
         if (recipe.chance(0.6)) {
             commands.addAll(appendNext());
-            commands.addAll(depth < DEEPEST ? steps(0, 2, depth + 1) : List.of());
+            commands.addAll(depth < DEEPEST ? steps(0, 1, depth + 1) : List.of());
+        }
+        if (recipe.chance(0.5)) {
+            commands.addAll(gauges.set(gauges.state()));
         }
         if (recipe.chance(0.4)) {
             commands.add(always(new PrintFirstLine()));
@@ -173,7 +179,7 @@ final class ScriptMaker {
     }
 
     private List<Command> test() {
-        return recipe.chance(0.6) ? flagGauge() : one(0.4, new Test(target()));
+        return recipe.chance(0.6) ? gauges.show(Ingredient.TEST) : one(0.4, new Test(target()));
     }
 
     /** A label further on, perhaps inside a block, or the end of the script. */
@@ -181,17 +187,13 @@ final class ScriptMaker {
         if (recipe.chance(0.3)) {
             return "";
         }
-        unplaced.add(newLabel());
+        unplaced.add(arguments.label());
         return unplaced.get(unplaced.size() - 1);
-    }
-
-    private String newLabel() {
-        return "L" + ++labels;
     }
 
     /** Each round uses up input or characters, so that most loops end. */
     private List<Command> loop(int depth) {
-        String label = newLabel();
+        String label = arguments.label();
         List<Command> commands = new ArrayList<>(List.of(always(new Label(label))));
         commands.addAll(steps(0, 2, depth));
         if (recipe.chance(0.5)) {
@@ -206,31 +208,5 @@ final class ScriptMaker {
             commands.add(unlessLast(new Block(List.of(always(read), back))));
         }
         return commands;
-    }
-
-    private List<Command> gauge() {
-        if (recipe.uses(Ingredient.TEST, 0.4)) {
-            return flagGauge();
-        } else if (recipe.uses(Ingredient.HOLD, 0.3)) {
-            return List.of(always(new Exchange()), always(new Print()), always(new Exchange()));
-        } else if (recipe.uses(Ingredient.RANGE, 0.6)) {
-            EditFunction number = new Block(List.of(always(new LineNumber())));
-            boolean negated = recipe.uses(Ingredient.NEGATION, 0.25);
-            return List.of(Command.of(addresses.range(), negated, recipe.chance(0.5) ? new Print() : number));
-        } else if (recipe.uses(Ingredient.LAST_LINE, 0.3)) {
-            return List.of(at(new Address.LastLine(), new LineNumber()));
-        }
-        return one(0.3, recipe.chance(0.75) ? new Print() : new LineNumber());
-    }
-
-    private List<Command> flagGauge() {
-        String label = newLabel();
-        return List.of(always(new Test(label)), always(new InsertText(arguments.text('i'))), always(new Label(label)));
-    }
-
-    private List<Command> lastRegexGauge() {
-        return recipe.chance(0.7)
-                ? one(0.3, arguments.reveal(Pattern.EMPTY))
-                : List.of(at(new Address.Context(Pattern.EMPTY), new Print()));
     }
 }

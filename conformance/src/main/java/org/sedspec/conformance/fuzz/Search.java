@@ -16,12 +16,17 @@ import org.sedspec.conformance.subject.Threads;
 import org.sedspec.features.Level;
 
 /**
- * The runs of one seed. Several threads make and try cases a little ahead, while one takes their results strictly in
+ * The runs of one seed. Several threads make and try cases ahead, while one takes their results strictly in
  * order and makes every decision, so that the findings do not depend on the number of jobs.
  */
 final class Search {
-    private static final int RUNS_AHEAD_A_JOB = 8;
-    private static final int MOST_RUNAWAYS = 4;
+    private static final int RUNS_AHEAD = 4096;
+    /** A larger reply is not kept while it waits for its turn, but asked for again. */
+    private static final int MOST_BYTES_KEPT = 16 << 10;
+    /** The search is given up when hangs and floods have this many causes, and one more for so many runs. */
+    private static final int MOST_RUNAWAYS = 5;
+
+    private static final int RUNS_A_RUNAWAY = 250;
     /** Shrinking may start the sed this often, and twice more for each run. */
     private static final int FIRST_ALLOWANCE = 20_000;
 
@@ -39,7 +44,8 @@ final class Search {
     private int differences;
     private long rejected;
 
-    private record Tried(Cases.Drawn drawn, Optional<Difference> difference) {}
+    /** @param settled false if the case has to be run again to know what it gives */
+    private record Tried(Cases.Drawn drawn, Optional<Difference> difference, boolean settled) {}
 
     Search(Cases cases, Examiner sed) {
         this.cases = cases;
@@ -51,8 +57,8 @@ final class Search {
         ExecutorService workers = Executors.newFixedThreadPool(jobs, Threads::daemon);
         Queue<CompletableFuture<Tried>> ahead = new ArrayDeque<>();
         try {
-            while (runs < total && shunned.size() < MOST_RUNAWAYS) {
-                while (ahead.size() < Math.min(total - runs, jobs * RUNS_AHEAD_A_JOB)) {
+            while (runs < total && shunned.size() < MOST_RUNAWAYS + runs / RUNS_A_RUNAWAY) {
+                while (ahead.size() < Math.min(total - runs, RUNS_AHEAD)) {
                     int run = runs + ahead.size();
                     ahead.add(CompletableFuture.supplyAsync(() -> attempt(run), workers));
                 }
@@ -86,7 +92,10 @@ final class Search {
 
     private Tried attempt(int run) {
         Cases.Drawn drawn = cases.draw(run);
-        return new Tried(drawn, isShunned(drawn.expected()) ? Optional.empty() : sed.hastily(drawn.expected()));
+        Optional<Difference> difference =
+                isShunned(drawn.expected()) ? Optional.empty() : sed.hastily(drawn.expected());
+        boolean settled = difference.stream().noneMatch(found -> found.timedOut() || found.bulk() > MOST_BYTES_KEPT);
+        return new Tried(drawn, settled ? difference : Optional.empty(), settled);
     }
 
     private boolean isShunned(Expected expected) {
@@ -98,9 +107,7 @@ final class Search {
         if (isShunned(expected)) {
             skipped++;
         } else {
-            tried.difference()
-                    .flatMap(first -> Examiner.timedOut(first) ? sed.patiently(expected) : Optional.of(first))
-                    .ifPresent(this::sort);
+            (tried.settled() ? tried.difference() : sed.patiently(expected)).ifPresent(this::sort);
         }
         runs++;
         allowance += 2;

@@ -43,6 +43,9 @@ final class Shrinker {
                 progress |= apply(pass);
             }
         }
+        // The way down may have passed through the readable forms.
+        tried.retainAll(Set.of(smallest.expected().example()));
+        apply(Reductions::letteredLines);
         return confirmed();
     }
 
@@ -53,7 +56,7 @@ final class Shrinker {
 
     /** What to keep after an interrupt. The signal reaches the sed too, so the very last reply may be its doing. */
     Optional<Difference> salvage() {
-        return lastButOne.filter(difference -> !Examiner.timedOut(difference));
+        return lastButOne.filter(difference -> !difference.timedOut());
     }
 
     /** After a step that works, the pass goes on from the same place in the new case's list. */
@@ -82,7 +85,15 @@ final class Shrinker {
         return oracle.expect(candidate)
                 .filter(this::staysOnItsCause)
                 .flatMap(this::examine)
-                .filter(difference -> difference.symptom() == original.symptom());
+                .filter(this::keepsSymptom);
+    }
+
+    /** A missing file hides a refusal, since the sed has to fail anyway. */
+    private boolean keepsSymptom(Difference smaller) {
+        return smaller.symptom() == smallest.symptom()
+                || (smaller.symptom() == Symptom.REFUSAL
+                        && smallest.symptom() == Symptom.WRONG_RESULT
+                        && !smallest.seen().reply().succeeded());
     }
 
     private boolean staysOnItsCause(Expected candidate) {

@@ -1,0 +1,39 @@
+package org.sedspec.conformance.fuzz;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.sedspec.grammar.tree.Regex;
+import org.sedspec.grammar.tree.Regex.BackReference;
+import org.sedspec.grammar.tree.Regex.Group;
+import org.sedspec.grammar.tree.Regex.Repeat;
+
+/** Corners that {@code --strict} passes, though careful readers of the text differ on them. No sed is judged there. */
+final class Doubts {
+    private Doubts() {}
+
+    static boolean about(Case example) {
+        List<Regex> regexes = Trees.regexes(example.commands());
+        // Clause empty-regex.none: a sed may refuse this as it reads the script, whether or not a run comes to it.
+        boolean opensWithEmptyRegex = !regexes.isEmpty() && regexes.get(0).equals(Regex.EMPTY);
+        return opensWithEmptyRegex
+                || regexes.stream().anyMatch(regex -> mixesRepetitions(regex) || refersToEmptyRound(regex));
+    }
+
+    /** How the shortest match of one repetition weighs against the longest of another. */
+    private static boolean mixesRepetitions(Regex regex) {
+        return repeats(regex).count() > 1 && repeats(regex).anyMatch(Repeat::minimal);
+    }
+
+    /** Whether a repetition adds an empty round so that a back-reference can match. */
+    private static boolean refersToEmptyRound(Regex regex) {
+        List<Regex> parts = Trees.all(regex);
+        return repeats(regex)
+                .filter(repeat -> Trees.canBeEmpty(repeat.body()))
+                .flatMap(repeat -> Trees.all(repeat).stream())
+                .anyMatch(part -> part instanceof Group group && parts.contains(new BackReference(group.number())));
+    }
+
+    private static Stream<Repeat> repeats(Regex regex) {
+        return Trees.all(regex).stream().filter(Repeat.class::isInstance).map(Repeat.class::cast);
+    }
+}
