@@ -43,6 +43,8 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
         LITERAL_LEADING_INTERVAL,
         /** {@code [[:<:]]} and {@code [[:>:]]} match at the start and the end of a word. */
         WORD_BRACKETS,
+        /** The user chooses the word escapes, and by custom one that is off is its plain character. */
+        OPTIONAL_WORD_ESCAPES,
         /** The dialect's text prescribes its errors, so a test may expect them. */
         PRESCRIBED_DIAGNOSTICS
     }
@@ -63,6 +65,7 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
             Choice.LITERAL_TRANSLITERATION,
             Choice.LITERAL_LEADING_INTERVAL,
             Choice.WORD_BRACKETS,
+            Choice.OPTIONAL_WORD_ESCAPES,
             Choice.PRESCRIBED_DIAGNOSTICS);
 
     private static final Set<Reliance> GRANTED_BY_POSIX = Set.of(
@@ -90,6 +93,7 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
     private static final Set<Reliance> GRANTED_BY_QNX = Set.of(
             Reliance.BLANKS_AFTER_NEGATION,
             Reliance.UNSEPARATED_FILE_NAME,
+            Reliance.PUNCTUATED_FILE_NAME,
             Reliance.NUMBER_AND_GLOBAL,
             Reliance.BLANK_DELIMITER,
             Reliance.COLLATING_ELEMENT,

@@ -26,6 +26,7 @@ final class Parses {
                 case "bre", "utf8" -> Syntax.POSIX_BRE;
                 case "ere" -> Syntax.POSIX_ERE;
                 case "psed" -> Syntax.psed("<wyB");
+                case "off" -> Syntax.psed("");
                 case "qnx" -> Syntax.QNX;
                 default -> throw new IllegalArgumentException(dialect);
             };

@@ -45,7 +45,7 @@ class PortabilityNoteTest {
             bre  a x¶a\\x¶a·\\¶x¶a\\·¶x → ONE_LINE_TEXT ONE_LINE_TEXT BLANKS_ROUND_BACKSLASH BLANKS_ROUND_BACKSLASH
             bre  a\\¶\\x               → TEXT_ESCAPE
             bre  a\\¶x\\               → UNFINISHED_TEXT
-            bre  wf¶s/a//wf          → UNSEPARATED_FILE_NAME UNSEPARATED_FILE_NAME
+            bre  wf¶s/a//wf          → UNSEPARATED_FILE_NAME UNSEPARATED_FLAG_FILE_NAME
             bre  r a;p               → PUNCTUATED_FILE_NAME
             bre  w /dev/stdout       → DEVICE_FILE_NAME
             bre  w 0¶w 1¶w 2¶w 3¶w 4¶w 5¶w 6¶w 7¶w 8¶w 9¶w 0 →
@@ -94,9 +94,11 @@ class PortabilityNoteTest {
             ere  /(a|)$*{a+*/p       → EXTENDED_REGEX ERE_EMPTY_ALTERNATIVE ERE_LEADING_REPEAT ERE_MALFORMED_INTERVAL ERE_ADJACENT_REPEATS
             psed 1·,·2wf¶:·a·¶:¶ba   →
             psed /\\{1\\}\\(^[[:<:]]\\w\\)/p →
+            off  /\\<\\>\\w/p           → WORD_START_OFF WORD_END_OFF WORD_CHARACTER_OFF
+            off  /\\W\\y\\B\\b/p         → NON_WORD_CHARACTER_OFF BOUNDARY_OFF NON_BOUNDARY_OFF ESCAPED_ORDINARY
             psed k                   →
             psed p;s·[[.a.]·]··      → SEMICOLON BLANK_DELIMITER COLLATING_ELEMENT BARE_DELIMITER_IN_BRACKET
-            qnx  !·s/a//512gwf       →
+            qnx  !·s/a//512g¶wf;p    →
             qnx  s/a//513;p          → OCCURRENCE_ABOVE_512 SEMICOLON
             """;
 

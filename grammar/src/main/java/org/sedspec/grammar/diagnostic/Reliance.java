@@ -46,6 +46,7 @@ public enum Reliance {
     TEXT_ESCAPE("text.other-escape", SPECIFIED, OPEN, "a backslash precedes an ordinary character in text"),
     UNFINISHED_TEXT("text.trailing-backslash", OPEN, OPEN, "the script ends where a line of text is due"),
     UNSEPARATED_FILE_NAME("file-name.no-separator", OPEN, OPEN, "no blank precedes a file name"),
+    UNSEPARATED_FLAG_FILE_NAME("file-name.no-separator", OPEN, OPEN, "no blank follows the w flag"),
     PUNCTUATED_FILE_NAME(
             "file-name.to-end-of-line",
             CUSTOMARY,
@@ -147,7 +148,15 @@ public enum Reliance {
     COLLATING_ELEMENT(
             "psed.bre.collating-element", OPEN, OPEN, "an RE holds a collating symbol or an equivalence class"),
     BARE_DELIMITER_IN_BRACKET("psed.bre.delimiter-in-bracket", OPEN, OPEN, "a bracket expression holds the delimiter"),
-    OCCURRENCE_ABOVE_512("qnx.limit.exceeded", OPEN, OPEN, "the number flag of s is above 512");
+    OCCURRENCE_ABOVE_512("qnx.limit.exceeded", OPEN, OPEN, "the number flag of s is above 512"),
+
+    // Escapes that PSEDEXTBRE could have turned on
+    WORD_START_OFF("psed.extension.word-start-off", CUSTOMARY, CUSTOMARY, "\\< is a plain '<'"),
+    WORD_END_OFF("psed.extension.word-end-off", CUSTOMARY, CUSTOMARY, "\\> is a plain '>'"),
+    WORD_CHARACTER_OFF("psed.extension.word-character-off", CUSTOMARY, CUSTOMARY, "\\w is a plain 'w'"),
+    NON_WORD_CHARACTER_OFF("psed.extension.non-word-character-off", CUSTOMARY, CUSTOMARY, "\\W is a plain 'W'"),
+    BOUNDARY_OFF("psed.extension.boundary-off", CUSTOMARY, CUSTOMARY, "\\y is a plain 'y'"),
+    NON_BOUNDARY_OFF("psed.extension.non-boundary-off", CUSTOMARY, CUSTOMARY, "\\B is a plain 'B'");
 
     private final String clause;
     private final Standing in2017;

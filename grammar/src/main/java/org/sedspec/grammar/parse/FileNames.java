@@ -22,10 +22,11 @@ final class FileNames {
     String toRead(FileNameContext file) {
         Token token = file.start;
         String name = token.getText();
+        boolean flag = file.getParent() instanceof FlagsContext;
         if (!parsing.text.isBlank(token.getStartIndex() - 1)) {
-            parsing.note(Reliance.UNSEPARATED_FILE_NAME, token);
+            parsing.note(flag ? Reliance.UNSEPARATED_FLAG_FILE_NAME : Reliance.UNSEPARATED_FILE_NAME, token);
         }
-        if (name.contains(";") && file.getParent() instanceof FlagsContext) {
+        if (name.contains(";") && flag) {
             parsing.note(Reliance.COMMAND_AFTER_WRITE_FLAG, token);
         } else if (parsing.text.isBlank(token.getStopIndex())) {
             parsing.note(Reliance.TRAILING_BLANKS, token.getStopIndex());

@@ -2,6 +2,7 @@ package org.sedspec.grammar.parse;
 
 import java.util.List;
 import org.antlr.v4.runtime.Token;
+import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.source.Encoding;
@@ -40,11 +41,11 @@ final class RegexEscapes {
     /** Clause bre.escaped-ordinary: a backslash before a character that is not special. */
     Regex other(Token escape) {
         int character = parsing.text.at(escape.getStartIndex() + 1);
-        Reliance reliance = reliance(character);
         if (parsing.syntax.wordEscapes().indexOf(character) >= 0) {
-            parsing.note(parsing.syntax.extended() ? reliance : Reliance.WORD_ATOM, escape);
+            parsing.note(parsing.syntax.extended() ? Reliance.ERE_ESCAPED_ORDINARY : Reliance.WORD_ATOM, escape);
             return wordAtom(character);
         }
+        Reliance reliance = reliance(character);
         int literal = Escapes.resolve(parsing, escape, GNU_ESCAPES, reliance);
         if (character == 'x' && Encoding.isInvalidByte(literal)) {
             // It is meant as part of a character, and an RE matches only whole ones.
@@ -64,6 +65,18 @@ final class RegexEscapes {
             case ']' -> Reliance.ESCAPED_RIGHT_BRACKET;
             case '+', '?', '|' -> Reliance.ESCAPED_OPERATOR;
             case '{', '}' -> Reliance.LITERAL_INTERVAL;
+            default -> parsing.has(Choice.OPTIONAL_WORD_ESCAPES) ? turnedOff(character) : Reliance.ESCAPED_ORDINARY;
+        };
+    }
+
+    private static Reliance turnedOff(int character) {
+        return switch (character) {
+            case '<' -> Reliance.WORD_START_OFF;
+            case '>' -> Reliance.WORD_END_OFF;
+            case 'w' -> Reliance.WORD_CHARACTER_OFF;
+            case 'W' -> Reliance.NON_WORD_CHARACTER_OFF;
+            case 'y' -> Reliance.BOUNDARY_OFF;
+            case 'B' -> Reliance.NON_BOUNDARY_OFF;
             default -> Reliance.ESCAPED_ORDINARY;
         };
     }

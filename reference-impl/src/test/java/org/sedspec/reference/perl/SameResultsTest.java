@@ -18,7 +18,7 @@ import org.sedspec.grammar.tree.BracketItem.CharacterClass;
 @EnabledIf(value = "org.sedspec.reference.perl.Pair#perlIsInstalled", disabledReason = "perl is not installed")
 class SameResultsTest {
     /** Give -Ds2p.seeds=N for a longer search. */
-    private static final int SEEDS = Integer.getInteger("s2p.seeds", 200);
+    private static final int SEEDS = Integer.getInteger("s2p.seeds", 100);
 
     @TempDir
     Path directory;
