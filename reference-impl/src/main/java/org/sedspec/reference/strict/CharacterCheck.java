@@ -3,7 +3,6 @@ package org.sedspec.reference.strict;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sedspec.grammar.source.Encoding;
@@ -25,7 +24,7 @@ final class CharacterCheck extends FollowingObserver {
     private static final Set<CharacterClass> FIXED = EnumSet.of(CharacterClass.DIGIT, CharacterClass.XDIGIT);
 
     private final Judge judge;
-    private final Map<Regex, Set<CharacterClass>> classes = new IdentityHashMap<>();
+    private final IdentityHashMap<Regex, Set<CharacterClass>> classes = new IdentityHashMap<>();
 
     CharacterCheck(Judge judge) {
         this.judge = judge;

@@ -2,7 +2,6 @@ package org.sedspec.reference.strict;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sedspec.grammar.tree.Pattern;
@@ -20,7 +19,7 @@ final class EmptyRoundCheck extends FollowingObserver {
     private final Judge judge;
 
     /** For each RE, the single characters that its doubtful repetitions can take. */
-    private final Map<Regex, List<Matcher>> doubts = new IdentityHashMap<>();
+    private final IdentityHashMap<Regex, List<Matcher>> doubts = new IdentityHashMap<>();
 
     EmptyRoundCheck(Judge judge) {
         this.judge = judge;

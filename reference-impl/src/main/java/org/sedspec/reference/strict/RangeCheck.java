@@ -1,7 +1,6 @@
 package org.sedspec.reference.strict;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Address;
@@ -33,7 +32,7 @@ final class RangeCheck extends FollowingObserver {
     }
 
     private final Judge judge;
-    private final Map<Command, History> histories = new IdentityHashMap<>();
+    private final IdentityHashMap<Command, History> histories = new IdentityHashMap<>();
 
     RangeCheck(Judge judge) {
         this.judge = judge;
