@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 
 /** A made-up access log in the combined format, the same every time. One line in ten is not ASCII. */
@@ -39,23 +38,14 @@ final class WebLog {
     }
 
     private static String line(Random random) {
-        return String.format(
-                Locale.ROOT,
-                "10.%d.%d.%d - - [%02d/Mar/2025:%02d:%02d:%02d +0000] \"%s /%s/item%d%s HTTP/1.1\" %d %d \"-\" \"%s\"\n",
-                random.nextInt(256),
-                random.nextInt(256),
-                random.nextInt(256),
-                1 + random.nextInt(28),
-                random.nextInt(24),
-                random.nextInt(60),
-                random.nextInt(60),
-                pick(METHODS, random),
-                pick(FOLDERS, random),
-                random.nextInt(1000),
-                pick(ENDINGS, random),
-                pick(STATUSES, random),
-                random.nextInt(1 << (8 + random.nextInt(16))),
-                pick(AGENTS, random));
+        String host = "10." + random.nextInt(256) + "." + random.nextInt(256) + "." + random.nextInt(256);
+        String time = (10 + random.nextInt(19)) + "/Mar/2025:" + (10 + random.nextInt(14)) + ":"
+                + (10 + random.nextInt(50)) + ":" + (10 + random.nextInt(50)) + " +0000";
+        String request = pick(METHODS, random) + " /" + pick(FOLDERS, random) + "/item" + random.nextInt(1000)
+                + pick(ENDINGS, random) + " HTTP/1.1";
+        int size = random.nextInt(1 << (8 + random.nextInt(16)));
+        return host + " - - [" + time + "] \"" + request + "\" " + pick(STATUSES, random) + " " + size + " \"-\" \""
+                + pick(AGENTS, random) + "\"\n";
     }
 
     private static <T> T pick(List<T> choices, Random random) {

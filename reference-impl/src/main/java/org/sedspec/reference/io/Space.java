@@ -98,12 +98,7 @@ public final class Space {
     }
 
     static int lineEnd(byte[] text, int from, int to) {
-        for (int at = from; at < to; at++) {
-            if (text[at] == '\n') {
-                return at;
-            }
-        }
-        return to;
+        return ByteSearch.indexOf((byte) '\n', text, from, to);
     }
 
     private void reserve(int count) {

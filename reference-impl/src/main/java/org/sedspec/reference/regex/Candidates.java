@@ -38,9 +38,14 @@ final class Candidates {
     /** Whether a match starts at {@code from} or later. Exact, except that it may be a wrong yes for a back-reference. */
     boolean mayMatchFrom(int from) {
         if (anyMatch == null) {
-            anyMatch = new Dfa(program, Subsets.Goal.ANY_MATCH, isAnchored());
+            anyMatch = new Dfa(program, Subsets.Goal.ANY_MATCH);
         }
-        return anyMatch.scan(subject, from) >= 0;
+        for (int at = from; at >= 0; at = after(anyMatch.stoppedAt())) {
+            if (anyMatch.scan(subject, at) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The first position from {@code from} on where a match may start, or -1. */

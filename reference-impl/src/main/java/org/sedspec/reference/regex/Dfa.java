@@ -33,9 +33,9 @@ final class Dfa {
     private int used;
     private int stoppedAt;
 
-    Dfa(Program program, Subsets.Goal goal, boolean anchored) {
+    Dfa(Program program, Subsets.Goal goal) {
         this.alphabet = new Alphabet(program);
-        this.subsets = new Subsets(program, goal, anchored);
+        this.subsets = new Subsets(program, goal);
         this.allowance = program.effort().dfaInts();
         empty();
     }

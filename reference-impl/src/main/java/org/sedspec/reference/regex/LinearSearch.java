@@ -12,23 +12,27 @@ import org.sedspec.reference.regex.Backtracker.Outcome;
  */
 final class LinearSearch implements Search {
     private static final int STACK_IN_INTS = 1 << 20;
+    private static final int SHARE_FOR_ONE_PASS = 8;
 
     private final Program program;
     private final Subject subject;
     private final Candidates candidates;
     private final int stepsPerByte;
+    private final boolean triesOnePass;
     private final Budget budget = new Budget(STACK_IN_INTS);
     private final Budget groupBudget = new Budget(STACK_IN_INTS);
     private @Nullable Dfa ends;
     private @Nullable Backtracker backtracker;
     private @Nullable BackwardScan backwardScan;
     private @Nullable MatchTable table;
+    private boolean hasGroups;
 
     LinearSearch(Program program, Candidates candidates, Subject subject) {
         this.program = program;
         this.candidates = candidates;
         this.subject = subject;
         this.stepsPerByte = program.effort().stepsPerByte();
+        this.triesOnePass = program.minimal() || (program.groups() > 0 && program.firstWayIsBest());
     }
 
     @Override
@@ -40,6 +44,7 @@ final class LinearSearch implements Search {
     @Override
     public void begin() {
         budget.renew(allowanceFor(subject.length()));
+        groupBudget.renew(allowanceFor(subject.length()) / SHARE_FOR_ONE_PASS);
         table = null;
     }
 
@@ -69,7 +74,7 @@ final class LinearSearch implements Search {
 
     @Override
     public void findGroups(int[] match) {
-        if (program.minimal()) {
+        if (hasGroups) {
             return;
         }
         int start = match[Registers.MATCH_START];
@@ -81,15 +86,24 @@ final class LinearSearch implements Search {
         System.arraycopy(way, 0, match, 0, match.length);
     }
 
-    /** Where a minimal repetition ends depends on the way there, so the match and its groups are found together. */
+    /**
+     * The backtracker finds a match and its groups in one pass. A minimal repetition needs that, since where it ends
+     * depends on the way there. For a simple RE with groups it saves the automaton's pass, and gets a brief chance.
+     */
     private boolean matchesAt(int start, int[] match) {
-        if (program.minimal()) {
+        hasGroups = triesOnePass && (program.minimal() || !groupBudget.isSpent());
+        if (hasGroups) {
             Outcome outcome = backtracker().best(start);
-            System.arraycopy(backtracker().way, 0, match, 0, match.length);
-            return outcome == Outcome.MATCH;
+            if (outcome == Outcome.MATCH) {
+                System.arraycopy(backtracker().way, 0, match, 0, match.length);
+            }
+            if (outcome != Outcome.GAVE_UP || program.minimal()) {
+                return outcome == Outcome.MATCH;
+            }
+            hasGroups = false;
         }
         if (ends == null) {
-            ends = new Dfa(program, Subsets.Goal.ENDS, true);
+            ends = new Dfa(program, Subsets.Goal.ENDS);
         }
         match[Registers.MATCH_START] = start;
         match[Registers.MATCH_END] = ends.scan(subject, start);
@@ -101,7 +115,8 @@ final class LinearSearch implements Search {
         if (!candidates.mayMatchFrom(from)) {
             return false;
         }
-        table = backwardScan().bestEverywhere(from, program.minimal());
+        hasGroups = program.minimal();
+        table = backwardScan().bestEverywhere(from, hasGroups);
         return table.find(from, match);
     }
 

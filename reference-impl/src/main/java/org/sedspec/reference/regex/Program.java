@@ -24,4 +24,10 @@ record Program(
         boolean minimal,
         Encoding encoding,
         boolean ignoreCase,
-        Effort effort) {}
+        Effort effort) {
+
+    /** Whether no subpattern is measured, so that the first way that a {@link Backtracker} finds is the best. */
+    boolean firstWayIsBest() {
+        return registers == Registers.endOf(groups) + 1;
+    }
+}

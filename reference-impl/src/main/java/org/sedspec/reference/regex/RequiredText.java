@@ -1,24 +1,25 @@
 package org.sedspec.reference.regex;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Regex;
+import org.sedspec.reference.io.ByteSearch;
 
 /**
  * The longest string that every match holds, such as {@code .html} in {@code /\([a-z]*\)\.html}; it may be empty.
  * Looking for it is much faster than running an automaton, and settles most lines that do not match.
  */
 final class RequiredText {
-    private static final int LONGEST_SHIFT = Byte.MAX_VALUE;
+    /** A guess at the commonest bytes of text, the most common last. */
+    private static final String COMMON_BYTES = "\"-:,/.vbgywfpmu21cdl0hrsnioate ";
 
     private final byte[] bytes;
     private final boolean prefix;
     private final boolean whole;
 
-    /** Horspool's table: how far the string can move when this byte lies under its last. */
-    private final byte[] shifts = new byte[CharacterSet.BYTE_VALUES];
+    /** The index of the byte to look for first. */
+    private final int rarest;
 
     RequiredText(Regex regex, Encoding encoding, boolean ignoreCase) {
         List<Regex> row = new ArrayList<>();
@@ -42,10 +43,11 @@ final class RequiredText {
         this.bytes = encoding.encode(text.toString());
         this.prefix = bestStart == 0 && bestEnd > 0;
         this.whole = prefix && bestEnd == row.size();
-        Arrays.fill(shifts, (byte) Math.min(bytes.length, LONGEST_SHIFT));
-        for (int i = 0; i < bytes.length - 1; i++) {
-            shifts[bytes[i] & 0xFF] = (byte) Math.min(bytes.length - 1 - i, LONGEST_SHIFT);
+        int rare = 0;
+        for (int i = 1; i < bytes.length; i++) {
+            rare = COMMON_BYTES.indexOf(bytes[i]) < COMMON_BYTES.indexOf(bytes[rare]) ? i : rare;
         }
+        this.rarest = rare;
     }
 
     int length() {
@@ -64,29 +66,18 @@ final class RequiredText {
 
     /** Where it first occurs from {@code from} on, or -1. */
     int indexIn(Subject subject, int from) {
-        int last = bytes.length - 1;
-        if (last <= 0) {
-            return last < 0 ? from : indexOfByte(subject, from);
+        if (bytes.length == 0) {
+            return from;
         }
         byte[] text = subject.bytes;
-        int end = subject.end;
-        byte lastByte = bytes[last];
-        for (int at = from + last; at < end && at >= 0; at += shifts[text[at] & 0xFF]) {
-            if (text[at] == lastByte && occursAt(text, at - last)) {
-                return at - last;
+        int limit = subject.end - (bytes.length - 1 - rarest);
+        int at = from + rarest;
+        while (at < limit) {
+            at = ByteSearch.indexOf(bytes[rarest], text, at, limit);
+            if (at < limit && occursAt(text, at - rarest)) {
+                return at - rarest;
             }
-        }
-        return -1;
-    }
-
-    private int indexOfByte(Subject subject, int from) {
-        byte[] text = subject.bytes;
-        int end = subject.end;
-        byte wanted = bytes[0];
-        for (int at = from; at < end; at++) {
-            if (text[at] == wanted) {
-                return at;
-            }
+            at++;
         }
         return -1;
     }

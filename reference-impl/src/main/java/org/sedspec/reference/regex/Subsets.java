@@ -15,7 +15,7 @@ final class Subsets {
     enum Goal {
         /** Each end of a match that starts where the scan does. */
         ENDS,
-        /** The first end of any match, wherever it starts. */
+        /** The first end of any match, wherever it starts; but the scan stops where no match is under way. */
         ANY_MATCH
     }
 
@@ -29,17 +29,15 @@ final class Subsets {
 
     private final Program program;
     private final Goal goal;
-    private final boolean startsAnywhere;
     private final boolean looksAtWords;
     private final IntStack pending = new IntStack();
     private final IntStack reached = new IntStack();
     private final BitSet seen = new BitSet();
     private final BitSet targets = new BitSet();
 
-    Subsets(Program program, Goal goal, boolean anchored) {
+    Subsets(Program program, Goal goal) {
         this.program = program;
         this.goal = goal;
-        this.startsAnywhere = goal == Goal.ANY_MATCH && !anchored;
         boolean words = false;
         for (Instruction instruction : program.instructions()) {
             words |= instruction.anchor != Anchor.START && instruction.anchor != Anchor.END;
@@ -63,11 +61,11 @@ final class Subsets {
     Step step(IntKey state, int character) {
         Neighbour after = looksAtWords ? Neighbour.of(character, program.encoding()) : Neighbour.OTHER;
         boolean matched = follow(state, after, character);
-        if (startsAnywhere) {
-            targets.set(program.start().id);
-        }
         if (targets.isEmpty() || (matched && goal == Goal.ANY_MATCH)) {
             return new Step(matched, null);
+        }
+        if (goal == Goal.ANY_MATCH) {
+            targets.set(program.start().id);
         }
         reached.clear();
         for (int id = targets.nextSetBit(0); id >= 0; id = targets.nextSetBit(id + 1)) {

@@ -56,15 +56,29 @@ class MatcherPropertiesTest {
         check(RandomCase.of(seed, Set.of(NESTING, MINIMAL, BACK_REFERENCES)));
     }
 
+    /** Too long for the rule to be listed; but the engines, each checked against it above, must still agree. */
+    @Property(seed = "7")
+    void longerTexts(@ForAll("seeds") long seed) {
+        RandomCase given = RandomCase.of(seed, seed % 2 == 0 ? Set.of() : Set.of(NESTING, MINIMAL));
+        byte[] padded = given.encoding().encode("a" + String.join("", given.texts()).repeat(3) + "a");
+        assertThat(matchers(given).stream().map(matcher -> byMatcher(matcher, padded)).distinct())
+                .as(given::toString)
+                .hasSize(1);
+    }
+
     @Provide
     Arbitrary<Long> seeds() {
         return Arbitraries.randomValue(random -> random.nextLong());
     }
 
-    private static void check(RandomCase given) {
-        List<Matcher> matchers = EFFORTS.stream()
+    private static List<Matcher> matchers(RandomCase given) {
+        return EFFORTS.stream()
                 .map(effort -> Matcher.compile(given.pattern(), given.encoding(), given.ignoreCase(), effort))
                 .toList();
+    }
+
+    private static void check(RandomCase given) {
+        List<Matcher> matchers = matchers(given);
         int checked = 0;
         for (String text : given.texts()) {
             List<String> expected;
