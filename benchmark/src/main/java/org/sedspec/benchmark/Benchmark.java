@@ -10,8 +10,7 @@ import java.util.Map;
 
 /** The command line of {@code benchmark/run}. */
 public final class Benchmark {
-    private static final String USAGE =
-            """
+    private static final String USAGE = """
             Usage: benchmark/run [--runs N] [--sed COMMAND] [PART]...
             Prints a Markdown table of the named parts, or of all.
 

@@ -36,7 +36,8 @@ final class LongLineRows {
     }
 
     private static Command command(Bench bench, Case hard, int length) throws IOException {
-        String input = bench.file("line-" + length, hard.input().apply(length) + "\n").toString();
+        String input =
+                bench.file("line-" + length, hard.input().apply(length) + "\n").toString();
         return bench.refsed("-E", hard.script(), input).writingTo("output-" + length);
     }
 }

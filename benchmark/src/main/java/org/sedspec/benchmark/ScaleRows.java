@@ -8,8 +8,7 @@ final class ScaleRows {
     private static final int SCENARIOS = 500;
     private static final int STANZAS = 1_000;
 
-    private static final String SCENARIO =
-            """
+    private static final String SCENARIO = """
               Scenario: number #
                 Given the input "#"
                 When sed runs the script "s/^/+/"
@@ -17,8 +16,7 @@ final class ScaleRows {
             """;
 
     /** Five commands that count up by one, each stanza with its own REs and label. */
-    private static final String STANZA =
-            """
+    private static final String STANZA = """
             /^n#$/{
             s/^\\(n\\)#$/\\1@/
             t l#

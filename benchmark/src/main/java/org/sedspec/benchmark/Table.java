@@ -30,7 +30,13 @@ final class Table {
 
     void add(String measure, String measured, String against, double ratio, String target) {
         out.printf(
-                Locale.ROOT, "| %s | %s | %s | %.2fx | %s |%n", measure.replace("|", "\\|"), measured, against, ratio, target);
+                Locale.ROOT,
+                "| %s | %s | %s | %.2fx | %s |%n",
+                measure.replace("|", "\\|"),
+                measured,
+                against,
+                ratio,
+                target);
     }
 
     /** The last cell of a row that has a target. */

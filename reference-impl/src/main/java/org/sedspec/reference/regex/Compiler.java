@@ -31,7 +31,8 @@ final class Compiler {
         this.encoding = encoding;
         this.ignoreCase = ignoreCase;
         this.shapes = Shape.ofAll(regex, referencedGroups);
-        this.groups = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(shape(regex).groups() | 1);
+        this.groups =
+                Integer.SIZE - 1 - Integer.numberOfLeadingZeros(shape(regex).groups() | 1);
     }
 
     static Program compile(Regex regex, Encoding encoding, boolean ignoreCase, Effort effort) {
@@ -158,7 +159,8 @@ final class Compiler {
     /** Clause back-reference.nested-group: a group that this round does not reach keeps nothing from the last one. */
     private Instruction round(Regex body, Ranking ranking, Instruction next) {
         Instruction entry = subpattern(body, ranking, next);
-        int mayBeMissed = shape(body instanceof Regex.Group group ? group.body() : body).groups();
+        int mayBeMissed =
+                shape(body instanceof Regex.Group group ? group.body() : body).groups();
         for (int group = 1; group <= groups; group++) {
             if ((mayBeMissed & (1 << group)) != 0) {
                 entry = code.add(Kind.UNSET, Registers.endOf(group), entry);

@@ -94,9 +94,8 @@ final class Dfa {
             empty();
             source = rowOf(state);
         }
-        Subsets.Step step = column == Alphabet.END_OF_TEXT
-                ? subsets.finish(state)
-                : subsets.step(state, alphabet.sample(column));
+        Subsets.Step step =
+                column == Alphabet.END_OF_TEXT ? subsets.finish(state) : subsets.step(state, alphabet.sample(column));
         IntKey target = step.target();
         int entry = (target == null ? DEAD : rowOf(target) << 1) | (step.matched() ? 1 : 0);
         table[source + column] = entry;

@@ -19,7 +19,10 @@ class ByteSearchTest {
         }
         int from = random.nextInt(10);
         int to = from + random.nextInt(31);
-        int expected = IntStream.range(from, to).filter(at -> text[at] == value).findFirst().orElse(to);
+        int expected = IntStream.range(from, to)
+                .filter(at -> text[at] == value)
+                .findFirst()
+                .orElse(to);
         assertThat(ByteSearch.indexOf(value, text, from, to)).isEqualTo(expected);
     }
 }

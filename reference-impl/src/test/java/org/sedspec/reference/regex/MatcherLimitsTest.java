@@ -22,10 +22,7 @@ class MatcherLimitsTest {
     private static final String MILLION = "a".repeat(1_000_000);
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
                     ((a*)*)*[bc];          '';  none
                     (.*)(.*)(.*)[bc];      '';  none
                     (a|aa)*b;              b;   0-1000001 999998-1000000

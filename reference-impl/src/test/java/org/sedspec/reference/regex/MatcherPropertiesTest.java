@@ -60,8 +60,11 @@ class MatcherPropertiesTest {
     @Property(seed = "7")
     void longerTexts(@ForAll("seeds") long seed) {
         RandomCase given = RandomCase.of(seed, seed % 2 == 0 ? Set.of() : Set.of(NESTING, MINIMAL));
-        byte[] padded = given.encoding().encode("a" + String.join("", given.texts()).repeat(3) + "a");
-        assertThat(matchers(given).stream().map(matcher -> byMatcher(matcher, padded)).distinct())
+        byte[] padded =
+                given.encoding().encode("a" + String.join("", given.texts()).repeat(3) + "a");
+        assertThat(matchers(given).stream()
+                        .map(matcher -> byMatcher(matcher, padded))
+                        .distinct())
                 .as(given::toString)
                 .hasSize(1);
     }

@@ -16,10 +16,7 @@ import org.sedspec.grammar.source.Encoding;
 /** Results worked out from the text, which also keep {@link PosixRule} honest; and what the properties leave out. */
 class MatcherTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
                     x|xy|xyz;             wxyzz;  1-4
                     (p|pq)(r|qrs)(s*);    pqrs;   0-4 0-2 2-3 3-4
                     (x?)((xy)?)(y?);      xy;     0-2 0-1 1-1 unset 1-2
@@ -54,9 +51,7 @@ class MatcherTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            textBlock =
-                    """
+    @CsvSource(textBlock = """
                     upper,  41-5a
                     lower,  61-7a
                     alpha,  41-5a 61-7a
@@ -84,10 +79,7 @@ class MatcherTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
                     [[:upper:]];  Ж;      ж
                     [[:lower:]];  é;      É
                     [[:alpha:]];  語;     €
@@ -104,10 +96,7 @@ class MatcherTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
                     [b-d]+;       aBcDe;  1-4
                     [[:upper:]]+; 1aB;    1-3
                     [^x]+;        xXy;    2-3
@@ -115,7 +104,8 @@ class MatcherTest {
                     (é)\\1;       Éé;     0-4 0-2
                     """)
     void ignoresCase(String ere, String text, String expected) {
-        assertThat(first(Matcher.compile(parse(ere), Encoding.UTF_8, true), text)).isEqualTo(expected);
+        assertThat(first(Matcher.compile(parse(ere), Encoding.UTF_8, true), text))
+                .isEqualTo(expected);
     }
 
     @Test

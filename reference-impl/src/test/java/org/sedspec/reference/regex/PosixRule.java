@@ -44,7 +44,8 @@ final class PosixRule {
             Optional<Way> best = withShortestMinimalRepetitions(ways(pattern.regex(), start, noGroups)).stream()
                     .max(PosixRule::compare);
             if (best.isPresent()) {
-                return Optional.of(with(best.get().groups(), 0, start, best.get().end()));
+                return Optional.of(
+                        with(best.get().groups(), 0, start, best.get().end()));
             }
         }
         return Optional.empty();
