@@ -2,6 +2,7 @@ package org.sedspec.conformance.fuzz;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.Regex.BackReference;
 import org.sedspec.grammar.tree.Regex.Group;
@@ -14,7 +15,7 @@ final class Doubts {
     static boolean about(Case example) {
         List<Regex> regexes = Trees.regexes(example.commands());
         // Clause empty-regex.none: a sed may refuse this as it reads the script, whether or not a run comes to it.
-        boolean opensWithEmptyRegex = !regexes.isEmpty() && regexes.get(0).equals(Regex.EMPTY);
+        boolean opensWithEmptyRegex = !regexes.isEmpty() && regexes.get(0).equals(Pattern.EMPTY.regex());
         return opensWithEmptyRegex
                 || regexes.stream().anyMatch(regex -> mixesRepetitions(regex) || refersToEmptyRound(regex));
     }
