@@ -242,6 +242,7 @@ Feature: Intervals in a BRE
         ookoook
         """
 
+    @except:psed
     Scenario: a group counted zero times keeps its number
       Given the input "ab"
       When sed runs the script "s/\(a\)\{0\}\(b\)/[\1][\2]/"

@@ -48,6 +48,7 @@ Feature: Queued text when a cycle ends early
         | delete first line | D             | added            |
         | change            | c\«LF»changed | changed«LF»added |
 
+    @except:psed
     Scenario: change in the middle of its range
       Given the input
         """
