@@ -59,7 +59,8 @@ Feature: How a match is shared among the parts of an RE
     Source: POSIX 2024, XBD 9.1, paragraph 8
     Source: POSIX, XBD 9.3.6, paragraph 4
 
-    The group then stands for its last round.
+    A repetition matches what that many copies of the group in a row would match, and the rule for parts holds for
+    each copy. The group then stands for its last round.
 
     Scenario: the last round gets what is left
       Given the input

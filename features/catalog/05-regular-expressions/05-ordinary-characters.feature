@@ -45,6 +45,16 @@ Feature: Ordinary characters in a BRE
       When sed -n runs the script "/(a|b)+/p"
       Then the output is "(a|b)+"
 
+    Scenario: a plain parenthesis or vertical line can be repeated
+      Given the input "ab a((||b a(*|*b"
+      When sed runs the script "s/a(*|*b/X/g"
+      Then the output is "X X a(*|*b"
+
+    Scenario: a plain parenthesis or vertical line makes no anchor
+      Given the input "(^a$|^b$)"
+      When sed runs the script "s/(^a$|^b$)/X/"
+      Then the output is "X"
+
   @clause:bre.ordinary @required @posix-2017 @posix-2024 @psed @qnx
   Rule: An ordinary character matches itself and nothing else
     Source: POSIX, XBD 9.3.2, paragraph 1

@@ -87,3 +87,10 @@ Feature: The period in a BRE
         """
       When sed -n runs the script "/a..b/p"
       Then the output is "aé€b"
+
+    @except:psed @except:qnx
+    Scenario: the line separators of Unicode are characters too
+      Given a UTF-8 locale
+      And the input "a«xC2»«x85»«xE2»«x80»«xA8»«xE2»«x80»«xA9»b"
+      When sed runs the script "s/a...b/X/"
+      Then the output is "X"

@@ -44,6 +44,21 @@ Feature: Bracket expressions
       When sed runs the script "s/[«x80»«xE9»«xFF»]/X/g"
       Then the output is "X«x81»XiX«DEL»"
 
+    Scenario: a leading exclamation mark does not negate
+      Given the input "a!b"
+      When sed runs the script "s/[!a]/X/g"
+      Then the output is "XXb"
+
+    Scenario: doubled signs are members and not set operators
+      Given the input "a&b|c~d"
+      When sed runs the script "s/[a&&b||c~~]/X/g"
+      Then the output is "XXXXXXd"
+
+    Scenario: blanks and what would end a command
+      Given the input "a b«TAB»;}#c"
+      When sed runs the script "s/[ «TAB»;}#]/X/g"
+      Then the output is "aXbXXXXc"
+
   @clause:bracket.only-itself @required @posix-2024 @posix-2017:open @psed:open @qnx:open
   Rule: A character in a list does not match others that collate equally with it
     Source: POSIX, XBD 9.3.5, paragraph 5

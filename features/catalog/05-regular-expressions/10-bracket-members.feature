@@ -50,6 +50,11 @@ Feature: Awkward members of a bracket expression
       When sed runs the script "s/[x:digit:]/X/g"
       Then the output is "XXX5"
 
+    Scenario: a period, an equals sign or a colon first
+      Given the input "a.=:b"
+      When sed runs the script "s/[.,][=,][:,]/X/"
+      Then the output is "aXb"
+
   @clause:bracket.backslash @required @posix-2017 @posix-2024 @psed:customary @qnx
   Rule: A backslash in a list is a member and escapes nothing
     Source: POSIX, XBD 9.3.5, paragraph 3
@@ -171,6 +176,12 @@ Feature: Awkward members of a bracket expression
         XX
         X«xB1»
         """
+
+    Scenario: a character of four bytes is one member
+      Given a UTF-8 locale
+      And the input "𝄞𝄢a"
+      When sed runs the script "s/[𝄞][^a]/X/"
+      Then the output is "Xa"
 
   @clause:bracket.unclosed @open @posix-2017 @posix-2024 @qnx
   Rule: A list that is not closed is undefined

@@ -44,6 +44,22 @@ Feature: Ranges in a bracket expression
       When sed runs the script "s/[~-«x81»]/X/g"
       Then the output is "}XXXX«x82»"
 
+    Scenario: ranges may overlap and come in any order
+      Given the input "abcdefgh"
+      When sed runs the script "s/[e-gb-fc-d]/X/g"
+      Then the output is "aXXXXXXh"
+
+    Scenario: a leading right bracket may start one
+      Given the input "\]^_`-"
+      When sed runs the script "s/[]-_]/X/g"
+      Then the output is "\XXX`-"
+
+    @except:psed
+    Scenario: a backslash may end one
+      Given the input "YZ[\]-"
+      When sed runs the script "s/[Z-\]/X/g"
+      Then the output is "YXXX]-"
+
   @clause:bracket.hyphen @required @posix-2017 @posix-2024 @psed @qnx
   Rule: A hyphen is a member when it is first, last or the end of a range
     Source: POSIX, XBD 9.3.5, paragraph 21
@@ -87,6 +103,11 @@ Feature: Ranges in a bracket expression
       Given the input "]k-^a"
       When sed runs the script "s/[]k-]/X/g"
       Then the output is "XXX^a"
+
+    Scenario: last in a non-matching list
+      Given the input "-k]a"
+      When sed runs the script "s/[^k-]/X/g"
+      Then the output is "-kXX"
 
   @clause:bracket.range-collating-symbol @required @posix-2017 @posix-2024 @qnx
   Rule: A collating symbol may be either end of a range

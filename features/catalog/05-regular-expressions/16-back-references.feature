@@ -104,6 +104,15 @@ Feature: Back-references
       When sed runs the script "s/\(.\)\1/<&>/"
       Then the output is "éè<€€>"
 
+    Scenario: a long text is compared to its end
+      Given the input
+        """
+        =«300*a»b-«300*a»b
+        =«300*a»b-«300*a»c
+        """
+      When sed -n runs the script "/=\(a*b\)-\1/="
+      Then the output is "1"
+
   @clause:back-reference.numbering @required @posix-2017 @posix-2024 @psed:customary @qnx
   Rule: Groups are numbered by their opening parentheses, and a reference has one digit
     Source: POSIX, XBD 9.3.6, paragraph 4

@@ -119,13 +119,18 @@ Feature: Back-references and repetition
       When sed runs the script "s/\([a-z]\)\{2\}/[\1]/"
       Then the output is "[b]c"
 
+    Scenario: a group with no round keeps nothing from an earlier match
+      Given the input "ok k"
+      When sed runs the script "s/\(o\)*k/[\1]/g"
+      Then the output is "[o] []"
+
   @clause:back-reference.empty-round @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Whether a group takes a last, empty round so that a reference can match is not settled
     Source: POSIX, XBD 9.3.6, paragraph 9
     Source: POSIX, XBD 9.3.6, paragraph 4
 
-    An empty round is allowed when it is the only match for the repetition. POSIX does not say whether the rest of the
-    RE counts in that test.
+    POSIX allows an empty round when the repetition can match in no other way. It does not say whether the rest of
+    the RE counts in that test.
 
     Scenario: only an empty group would let the line match
       Given the input "o-"
@@ -164,3 +169,9 @@ Feature: Back-references and repetition
       Given the input "abc"
       When sed runs the script "s/a\(x*\)b\1*c/<&>/"
       Then the output is "<abc>"
+
+    @except:psed
+    Scenario: zero times when its group took no part
+      Given the input "k-z"
+      When sed runs the script "s/k\(o\)*-\1*z/X/"
+      Then the output is "X"

@@ -122,6 +122,23 @@ Feature: The asterisk in a BRE
         X
         """
 
+    Scenario: a group gives back part of a round
+      Given the input "-abbabbc"
+      When sed runs the script "s/-\(ab*\)*bc/X/"
+      Then the output is "X"
+
+    Scenario: a group more than 255 times
+      Given the input "-«300*ab»-"
+      When sed runs the script "s/-\(ab\)*-/X/"
+      Then the output is "X"
+
+    @except:psed
+    Scenario: a character of four bytes is repeated whole
+      Given a UTF-8 locale
+      And the input "a𝄞𝄞b"
+      When sed runs the script "s/a𝄞*b/X/"
+      Then the output is "X"
+
   @clause:bre.null-repetition @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: A repeated group matches the empty string only when nothing else will do
     Source: POSIX, XBD 9.3.6, paragraph 9
@@ -168,6 +185,19 @@ Feature: The asterisk in a BRE
         """
         <babc>
         ab
+        """
+
+    Scenario: an interval with no upper bound ends though its rounds are empty
+      Given the input
+        """
+        -k
+        -ook
+        """
+      When sed runs the script "s/-\(o*\)\{2,\}k/X/"
+      Then the output is
+        """
+        X
+        X
         """
 
   @clause:bre.adjacent-repeats @open @posix-2017 @posix-2024 @psed @qnx

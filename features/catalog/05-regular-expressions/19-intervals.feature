@@ -193,6 +193,11 @@ Feature: Intervals in a BRE
         kooooooz
         """
 
+    Scenario: the numbers are compared by value
+      Given the input "«11*o»"
+      When sed runs the script "s/o\{9,10\}/X/"
+      Then the output is "Xo"
+
   @clause:bre.interval-operand @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: An interval repeats a period, a list or a group as it does a character
     Source: POSIX, XBD 9.3.6, paragraph 6
@@ -262,3 +267,21 @@ Feature: Intervals in a BRE
         <éé€ñ>z
         é€ñz
         """
+
+    Scenario: a group with no upper bound
+      Given the input
+        """
+        -ab-
+        -abababab-
+        """
+      When sed runs the script "s/-\(ab\)\{2,\}-/X/"
+      Then the output is
+        """
+        -ab-
+        X
+        """
+
+    Scenario: a counted group gives back a round
+      Given the input "-ababc"
+      When sed runs the script "s/-\(ab\)\{1,2\}abc/X/"
+      Then the output is "X"

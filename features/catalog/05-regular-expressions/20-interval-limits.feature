@@ -48,6 +48,37 @@ Feature: The limits of an interval
         X
         """
 
+  @clause:ere.interval-limit @required @posix-2024
+  Rule: Counts up to 255 work in an ERE
+    Source: POSIX 2024, XBD 9.4.6, paragraph 6
+    Source: POSIX 2024, XBD 9.5.1, paragraph 7
+
+    Scenario: exactly 255
+      Given the input
+        """
+        k«254*o»
+        k«256*o»
+        """
+      When sed -E runs the script "s/ko{255}/X/"
+      Then the output is
+        """
+        k«254*o»
+        Xo
+        """
+
+    Scenario: at most 255
+      Given the input
+        """
+        k
+        k«256*o»
+        """
+      When sed -E runs the script "s/ko{0,255}/X/"
+      Then the output is
+        """
+        X
+        Xo
+        """
+
   @clause:bre.interval-beyond @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A count above 255 need not work
     Source: POSIX, XBD 9.3.6, paragraph 6

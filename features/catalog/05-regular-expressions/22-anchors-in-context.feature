@@ -102,6 +102,8 @@ Feature: Anchors among newlines, repeated searches and groups
     Source: POSIX 2024, XBD 9.3.8, paragraph 5
     Source: POSIX 2017, XBD 9.3.8, paragraph 3
     Source: POSIX 2024, XBD 9.3.8, paragraph 9
+    Source: POSIX, sed s, paragraph 7
+    Source: POSIX, sed s, paragraph 8
     Source: psed, Atoms, paragraph 1
     Source: QNX, Regular expressions, paragraph 1
 

@@ -30,6 +30,11 @@ Feature: Groups and repetition in an ERE
       When sed -E runs the script "s/«126*(»deep«126*)»/[\9]/"
       Then the output is "a [deep] b"
 
+    Scenario: an escaped parenthesis or one in a list takes no number
+      Given the input "((a)"
+      When sed -E runs the script "s/\([(](a)\)/[\1]/"
+      Then the output is "[a]"
+
   @clause:ere.plus @required @posix-2024
   Rule: A plus sign matches one or more of the item before it
     Source: POSIX 2024, XBD 9.4.6, paragraph 3
@@ -85,6 +90,11 @@ Feature: Groups and repetition in an ERE
       And the input "aéééb"
       When sed -E runs the script "s/é+/<&>/"
       Then the output is "a<ééé>b"
+
+    Scenario: more than 255 times
+      Given the input "k«300*o»«300*ab»."
+      When sed -E runs the script "s/ko+(ab)+/X/"
+      Then the output is "X."
 
   @clause:ere.star @required @posix-2024
   Rule: An asterisk in an ERE matches zero or more of the item before it
@@ -227,35 +237,17 @@ Feature: Groups and repetition in an ERE
         bc
         """
 
-  @clause:ere.interval-limit @required @posix-2024
-  Rule: Counts up to 255 work in an ERE
-    Source: POSIX 2024, XBD 9.4.6, paragraph 6
-    Source: POSIX 2024, XBD 9.5.1, paragraph 7
-
-    Scenario: exactly 255
+    Scenario: a group with no upper bound
       Given the input
         """
-        k«254*o»
-        k«256*o»
+        -ab-
+        -abababab-
         """
-      When sed -E runs the script "s/ko{255}/X/"
+      When sed -E runs the script "s/-(ab){2,}-/X/"
       Then the output is
         """
-        k«254*o»
-        Xo
-        """
-
-    Scenario: at most 255
-      Given the input
-        """
-        k
-        k«256*o»
-        """
-      When sed -E runs the script "s/ko{0,255}/X/"
-      Then the output is
-        """
+        -ab-
         X
-        Xo
         """
 
   @clause:ere.null-repetition @required @posix-2024

@@ -90,6 +90,46 @@ Feature: Minimal repetition in an ERE
       When sed -E runs the script "s/<.+?>/X/g"
       Then the output is "X and X"
 
+    Scenario: after a question mark it takes one if it must, and no more
+      Given the input
+        """
+        kz
+        koz
+        kooz
+        """
+      When sed -E runs the script "s/ko??z/X/"
+      Then the output is
+        """
+        X
+        X
+        kooz
+        """
+
+    Scenario: after an interval it grows to the greatest count, and no further
+      Given the input
+        """
+        kz
+        koooz
+        kooooz
+        """
+      When sed -E runs the script "s/ko{1,3}?z/X/"
+      Then the output is
+        """
+        kz
+        X
+        kooooz
+        """
+
+    Scenario: it grows to reach an anchor
+      Given the input "a-b-c"
+      When sed -E runs the script "s/-.*?$/<&>/"
+      Then the output is "a<-b-c>"
+
+    Scenario: it grows past a place where the rest fails
+      Given the input "a-b-c-d-c"
+      When sed -E runs the script "s/a.*?-c/<&>/"
+      Then the output is "<a-b-c>-d-c"
+
   @clause:ere.minimal-mixed @required @posix-2024
   Rule: Only the repetition that carries the question mark is minimal
     Source: POSIX 2024, XBD 9.4.6, paragraph 8

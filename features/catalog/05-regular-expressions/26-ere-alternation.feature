@@ -52,6 +52,29 @@ Feature: Alternation in an ERE
       When sed -E runs the script "s/(a)|(b)/[\1,\2]/g"
       Then the output is "[a,][,b]"
 
+    Scenario: a longer choice is given up when the rest fails
+      Given the input "abc"
+      When sed -E runs the script "s/(ab|a)bc/[\1]/"
+      Then the output is "[a]"
+
+    Scenario: choices within choices
+      Given the input
+        """
+        ad
+        bd
+        cd
+        e
+        d
+        """
+      When sed -E -n runs the script "/^((a|b|c)d|e)$/p"
+      Then the output is
+        """
+        ad
+        bd
+        cd
+        e
+        """
+
   @clause:ere.longest @required @posix-2024
   Rule: The choice that starts earliest wins, and then the one that makes the match longest
     Source: POSIX 2024, XBD 9.1, paragraph 7

@@ -68,6 +68,11 @@ Feature: Anchors in an ERE
         b
         """
 
+    Scenario: in a repeated group it holds for one round only
+      Given the input "aaa"
+      When sed -E runs the script "s/(^a)+/X/"
+      Then the output is "Xaa"
+
   @clause:ere.anchor-end @required @posix-2024
   Rule: A dollar sign is an anchor to the end anywhere in an ERE
     Source: POSIX 2024, XBD 9.4.9, paragraph 1
@@ -126,3 +131,13 @@ Feature: Anchors in an ERE
         a
         b
         """
+
+    Scenario: before a circumflex it matches an empty line
+      Given the input
+        """
+        a
+        «EMPTY»
+        $^
+        """
+      When sed -E -n runs the script "/$^/="
+      Then the output is "2"

@@ -131,6 +131,16 @@ Feature: Matching without regard to case
       When sed runs the script "s/[[:lower:]]/X/gi"
       Then the output is "XX5"
 
+    Scenario: a range that runs from capitals to small letters
+      Given the input "xyZ_Abc"
+      When sed runs the script "s/[Y-b]/./gi"
+      Then the output is "x.....c"
+
+    Scenario: a collating symbol and an equivalence class
+      Given the input "ABC"
+      When sed runs the script "s/[[.a.][=b=]]/X/gi"
+      Then the output is "XXC"
+
   @clause:ignore-case.non-matching-list @open @posix-2024
   Rule: Whether a non-matching list matches its own letters under the i flag is not settled
     Source: POSIX 2024, XBD 4.1, paragraph 1

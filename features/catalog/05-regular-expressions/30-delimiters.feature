@@ -232,3 +232,13 @@ Feature: Delimiters and the RE between them
       Given the input "a,a,b"
       When sed -E runs the script "s,(a\,)+,X,"
       Then the output is "Xb"
+
+    Scenario: a question mark is not repetition
+      Given the input "a a?"
+      When sed runs the script "s?a\??X?"
+      Then the output is "a X"
+
+    Scenario: after an escaped backslash
+      Given the input "a/b a\/b"
+      When sed runs the script "s/a\\\/b/X/"
+      Then the output is "a/b X"

@@ -7,8 +7,8 @@ Feature: A delimiter that also means something in the RE
     Source: POSIX 2017, sed Regular Expressions, paragraph 2
     Source: POSIX 2024, sed Addresses, paragraph 1
 
-    The 2017 edition calls every escaped delimiter of an address literal. The 2024 edition lets a special one keep its
-    meaning.
+    The 2017 edition calls every escaped delimiter of an address literal and, unlike its text on s, says nothing of
+    taking the backslash out. The 2024 edition lets a special one keep its meaning.
 
     @only:posix-2017 @only:psed @only:qnx
     Scenario: a period
@@ -208,6 +208,17 @@ Feature: A delimiter that also means something in the RE
       Given the input "ab/cd"
       When sed -E runs the script "s/[^/]+/X/g"
       Then the output is "X/X"
+
+    Scenario: after a circumflex and a right bracket
+      Given the input "a]b/c"
+      When sed runs the script "s/[^]/]/X/g"
+      Then the output is "X]X/X"
+
+    @only:posix-2024
+    Scenario: after a collating symbol that holds a right bracket
+      Given the input "a]b/c"
+      When sed runs the script "s/[[.].]/]/X/g"
+      Then the output is "aXbXc"
 
   @clause:delimiter.escaped-in-bracket @required @posix-2024 @posix-2017:open @psed:open @qnx:open
   Rule: Inside a bracket expression, a backslash before the delimiter is a member too

@@ -118,6 +118,11 @@ Feature: The empty RE
       When sed -E runs the script "/a+|b/s//X/g"
       Then the output is "XcX"
 
+    Scenario: an escaped delimiter stays literal under another delimiter
+      Given the input "a a|b"
+      When sed runs the script "\|a\|b|s//X/"
+      Then the output is "a X"
+
   @clause:empty-regex.groups @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: The empty RE brings the whole RE with it, but not the flags or the match of its last use
     Source: POSIX, sed Regular Expressions, paragraph 4

@@ -131,6 +131,20 @@ Feature: Which RE was used last
         aX2
         """
 
+    Scenario: an empty address follows the run too
+      Given the input
+        """
+        aab
+        aab
+        """
+      When sed -n runs the script
+        """
+        s/a/1/
+        $!s/b/2/
+        //=
+        """
+      Then the output is "2"
+
   @clause:empty-regex.range @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: In a range, the last RE is that of the address tried last
     Source: POSIX, sed Regular Expressions, paragraph 4
