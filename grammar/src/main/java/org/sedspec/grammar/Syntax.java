@@ -93,7 +93,6 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
     private static final Set<Reliance> GRANTED_BY_QNX = Set.of(
             Reliance.BLANKS_AFTER_NEGATION,
             Reliance.UNSEPARATED_FILE_NAME,
-            Reliance.PUNCTUATED_FILE_NAME,
             Reliance.NUMBER_AND_GLOBAL,
             Reliance.BLANK_DELIMITER,
             Reliance.COLLATING_ELEMENT,

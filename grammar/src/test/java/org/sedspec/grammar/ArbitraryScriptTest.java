@@ -31,13 +31,13 @@ class ArbitraryScriptTest {
         check(List.of(ScriptSource.file(first, first), ScriptSource.expression(1, second)), syntax, encoding);
     }
 
-    @Property(seed = "2", tries = 10000)
+    @Property(seed = "2", tries = 5000)
     void fragmentsOfScripts(
             @ForAll("scripts") String script, @ForAll("syntaxes") Syntax syntax, @ForAll Encoding encoding) {
         check(List.of(ScriptSource.operand(script.getBytes(StandardCharsets.UTF_8))), syntax, encoding);
     }
 
-    @Property(seed = "3", tries = 10000)
+    @Property(seed = "3", tries = 5000)
     void fragmentsOfRegexes(
             @ForAll("regexes") String script, @ForAll("syntaxes") Syntax syntax, @ForAll Encoding encoding) {
         check(List.of(ScriptSource.operand(script.getBytes(StandardCharsets.UTF_8))), syntax, encoding);

@@ -98,7 +98,7 @@ class PortabilityNoteTest {
             off  /\\W\\y\\B\\b/p         → NON_WORD_CHARACTER_OFF BOUNDARY_OFF NON_BOUNDARY_OFF ESCAPED_ORDINARY
             psed k                   →
             psed p;s·[[.a.]·]··      → SEMICOLON BLANK_DELIMITER COLLATING_ELEMENT BARE_DELIMITER_IN_BRACKET
-            qnx  !·s/a//512g¶wf;p    →
+            qnx  !·s/a//512g¶wf      →
             qnx  s/a//513;p          → OCCURRENCE_ABOVE_512 SEMICOLON
             """;
 

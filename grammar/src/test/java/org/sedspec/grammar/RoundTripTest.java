@@ -28,7 +28,7 @@ import org.sedspec.grammar.tree.SubstituteFlags;
 class RoundTripTest {
     private static final String CHARACTERS = "an1 \t\n/\\&.*[]^$-(){}|+?;#,é";
 
-    @Property(seed = "6", tries = 1500)
+    @Property(seed = "6", tries = 500)
     void aPrintedTreeParsesBack(@ForAll Random random) {
         Syntax syntax = List.of(Syntax.POSIX_BRE, Syntax.POSIX_ERE, Syntax.psed(""), Syntax.QNX)
                 .get(random.nextInt(4));

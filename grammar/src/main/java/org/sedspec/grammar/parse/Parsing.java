@@ -1,7 +1,9 @@
 package org.sedspec.grammar.parse;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +47,7 @@ final class Parsing {
     final Syntax syntax;
     final Encoding encoding;
     private final List<Noted> noted = new ArrayList<>();
-    private final int[] notesOfKind = new int[Reliance.values().length];
+    private final Map<Reliance, Integer> notesOfKind = new EnumMap<>(Reliance.class);
     private int regexCharacters;
 
     Parsing(ScriptText text, Syntax syntax, Encoding encoding) {
@@ -77,7 +79,9 @@ final class Parsing {
     }
 
     void note(Reliance reliance, int index) {
-        if (!syntax.granted().contains(reliance) && notesOfKind[reliance.ordinal()]++ < Limits.NOTES_OF_ONE_KIND) {
+        int earlier = notesOfKind.getOrDefault(reliance, 0);
+        if (earlier < Limits.NOTES_OF_ONE_KIND && !syntax.granted().contains(reliance)) {
+            notesOfKind.put(reliance, earlier + 1);
             noted.add(new Noted(index, reliance));
         }
     }

@@ -1,5 +1,7 @@
 package org.sedspec.grammar.tree;
 
+import java.util.List;
+
 /**
  * An entire RE, in an address or an s command.
  *
@@ -7,7 +9,7 @@ package org.sedspec.grammar.tree;
  */
 public record Pattern(Regex regex, int groupCount, String text) {
     /** The empty RE, which stands for the last one used. */
-    public static final Pattern EMPTY = new Pattern(Regex.EMPTY, 0, "");
+    public static final Pattern EMPTY = new Pattern(new Regex.Concatenation(List.of()), 0, "");
 
     public static Pattern of(Regex regex) {
         return new Pattern(regex, groupsIn(regex), "");

@@ -7,9 +7,6 @@ import java.util.List;
  * org.sedspec.grammar.source.Encoding} defines them. The parser never makes a concatenation or an alternation of one.
  */
 public sealed interface Regex {
-    /** Matches the null string: an empty group or alternative. */
-    Regex EMPTY = new Concatenation(List.of());
-
     /** The expressions directly inside this one, from left to right. */
     default List<Regex> children() {
         if (this instanceof Group group) {
@@ -56,6 +53,7 @@ public sealed interface Regex {
         }
     }
 
+    /** With no parts it matches the null string: an empty group or alternative. */
     record Concatenation(List<Regex> parts) implements Regex {
         public Concatenation {
             parts = List.copyOf(parts);
