@@ -25,9 +25,15 @@ final class Agreement {
      */
     static boolean onTheMatch(Regex regex) {
         return onWhereMatchesStart(regex)
-                && !(contains(regex, Regex.BackReference.class::isInstance)
-                        && contains(
-                                regex, part -> part instanceof Regex.Repeat repeat && repeat.min() != repeat.max()));
+                && (choices(regex) == 0 || !contains(regex, Regex.BackReference.class::isInstance));
+    }
+
+    /**
+     * Whether both prefer the same way among those that end at one place. Perl makes each repetition long in turn; POSIX
+     * first makes a whole group long, which is the same thing if the group has only one repetition to vary.
+     */
+    static boolean onMatchesOfOneLength(Regex regex) {
+        return onWhereMatchesStart(regex) && !contains(regex, part -> part instanceof Regex.Group && choices(part) > 1);
     }
 
     /** Whether every match has a character in it, so that the two rules for empty matches under g cannot differ. */
@@ -40,6 +46,15 @@ final class Agreement {
 
     static boolean isOneCharacter(Regex regex) {
         return regex instanceof Regex.Literal || regex instanceof Regex.AnyCharacter || regex instanceof Regex.Bracket;
+    }
+
+    /** How many of its repetitions can vary in length. */
+    private static int choices(Regex regex) {
+        int choices = regex instanceof Regex.Repeat repeat && repeat.min() != repeat.max() ? 1 : 0;
+        for (Regex child : regex.children()) {
+            choices += choices(child);
+        }
+        return choices;
     }
 
     private static boolean contains(Regex regex, Predicate<Regex> wanted) {

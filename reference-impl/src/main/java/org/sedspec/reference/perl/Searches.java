@@ -63,6 +63,8 @@ final class Searches {
         String name = "$regex" + (definitions.size() + (remembers ? 0 : 1));
         if (Agreement.onTheMatch(pattern.regex())) {
             definitions.add("my " + name + " = native(qr/" + perl.spell(pattern.regex()) + "/);");
+        } else if (Agreement.onMatchesOfOneLength(pattern.regex())) {
+            definitions.add("my " + name + " = longest(qr/" + perl.spell(pattern.regex()) + "/);");
         } else {
             needs.add(Support.MATCHER);
             definitions.add("my " + name + " = " + new MatcherCall(perl).spell(pattern.regex()) + ";");

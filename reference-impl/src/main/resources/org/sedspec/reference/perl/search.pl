@@ -10,6 +10,21 @@ sub native {
     };
 }
 
+# For a RE of whose longest matches Perl finds the right one first: asks for a longer match until there is none.
+sub longest {
+    my ($regex) = @_;
+    my $end;
+    my $first  = native($regex);
+    my $longer = native(qr/\G$regex(?(?{ pos() <= $end })(*FAIL))/);
+    return sub {
+        my $match = $first->(@_) or return;
+        while (($end = $match->[1]) < length) {
+            $match = $longer->($match->[0]) // last;
+        }
+        return $match;
+    };
+}
+
 sub matches {
     my ($regex) = @_;
     return 0 unless $regex->(0);

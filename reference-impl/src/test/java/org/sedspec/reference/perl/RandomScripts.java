@@ -16,6 +16,10 @@ final class RandomScripts {
     private final List<Integer> closedGroups = new ArrayList<>();
     private final List<String> labelsDue = new ArrayList<>();
     private final boolean emptyRegexes;
+
+    /** Such REs are the ones that s2p gives to Perl's own matcher. */
+    private boolean onlyCharactersRepeat;
+
     private int groups;
     private int labels;
 
@@ -111,6 +115,7 @@ final class RandomScripts {
 
     private String regex() {
         groups = 0;
+        onlyCharactersRepeat = random.nextBoolean();
         closedGroups.clear();
         return pick("", "", "", "^") + sequence(random.nextInt(3)) + pick("", "", "", "$");
     }
@@ -118,7 +123,11 @@ final class RandomScripts {
     private String sequence(int depth) {
         StringBuilder sequence = new StringBuilder();
         for (int i = 1 + random.nextInt(3); i > 0; i--) {
-            sequence.append(atom(depth));
+            String atom = atom(depth);
+            sequence.append(atom);
+            if (onlyCharactersRepeat && atom.startsWith("\\")) {
+                continue;
+            }
             sequence.append(pick("", "", "*", "*", pick("\\{0,1\\}", "\\{1,\\}", "\\{2\\}", "\\{1,2\\}", "\\{2,\\}")));
         }
         return sequence.toString();
@@ -133,7 +142,7 @@ final class RandomScripts {
             }
             return "\\(" + body + "\\)";
         }
-        if (!closedGroups.isEmpty() && random.nextInt(5) == 0) {
+        if (!closedGroups.isEmpty() && random.nextInt(3) == 0) {
             return "\\" + closedGroups.get(random.nextInt(closedGroups.size()));
         }
         String rare = pick(rareLetter, "\\n", "\\w", "\\W", "[[:alpha:]]", "[^[:lower:] ]", "\\<", "\\>", "\\y", "\\B");

@@ -58,7 +58,7 @@ class SameResultsTest {
         assertThat(pair.input(random.lines(12)).agree().output()).contains("<");
     }
 
-    /** These blocks have been the same in every version of Unicode that a JDK 17 or a Perl 5.14 may have. */
+    /** These blocks have been the same in every version of Unicode that a JDK 17 or a Perl 5.18 may have. */
     @ParameterizedTest
     @EnumSource
     void characterClasses(CharacterClass name) throws Exception {
@@ -81,6 +81,13 @@ class SameResultsTest {
                         .agree()
                         .output())
                 .isEqualTo("[abab]\n");
+    }
+
+    @Test
+    void aBackReferenceCanMakeAShorterGroupWin() throws Exception {
+        // Perl's first way gives the ab to the first group and ends at the hyphen.
+        Pair pair = new Pair(directory, "s/\\([ab]*\\)\\([ab]*\\)-\\2/[\\1|\\2]/").input("ab-ab\n");
+        assertThat(pair.agree().output()).isEqualTo("[|ab]\n");
     }
 
     @Test
