@@ -12,6 +12,8 @@ launch_reference() {
     shift
     # The JVM would announce these on standard error.
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    # With this and the small reservations below, refsed can run under a limit on address space.
+    export MALLOC_ARENA_MAX=1
     sedspec_options="-Xms16m -Xmn8m -Xss8m -Xrs -XX:+DisableAttachMechanism
         -XX:CompressedClassSpaceSize=32m -XX:ReservedCodeCacheSize=32m ${REFSED_JAVA_OPTIONS-}"
     sedspec_locale=${LC_ALL-}
@@ -85,7 +87,8 @@ become_java() {
     set -f
     # shellcheck disable=SC2086 # The options are a list of words.
     exec "$sedspec_java" -XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:-PrintWarnings \
-        -XX:+DisplayVMOutputToStderr $sedspec_options "-Xbootclasspath/a:$sedspec_jars" -cp "$sedspec_jar" "$@"
+        -XX:+DisplayVMOutputToStderr -XX:+ErrorFileToStderr $sedspec_options \
+        "-Xbootclasspath/a:$sedspec_jars" -cp "$sedspec_jar" "$@"
 }
 
 find_java() {

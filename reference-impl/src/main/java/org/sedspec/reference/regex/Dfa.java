@@ -27,7 +27,7 @@ final class Dfa {
     private final int allowance;
     private final Map<IntKey, Integer> rows = new HashMap<>();
     private final List<IntKey> states = new ArrayList<>();
-    private final int[] startRows = new int[Neighbour.values().length];
+    private final int[] startRows = new int[Neighbour.BY_INDEX.size()];
     private int[] table = new int[0];
     private int width;
     private int used;
@@ -77,10 +77,10 @@ final class Dfa {
     }
 
     private int startRow(Neighbour before) {
-        if (startRows[before.ordinal()] == DEAD) {
-            startRows[before.ordinal()] = rowOf(subsets.start(before));
+        if (startRows[before.index] == DEAD) {
+            startRows[before.index] = rowOf(subsets.start(before));
         }
-        return startRows[before.ordinal()];
+        return startRows[before.index];
     }
 
     private int entry(int row, int column) {

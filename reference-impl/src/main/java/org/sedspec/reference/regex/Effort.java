@@ -10,5 +10,5 @@ package org.sedspec.reference.regex;
  * @param dfaInts the memory of one {@link Dfa}
  */
 record Effort(int stepsPerByte, int stepsBeforeRemembering, long backReferenceSteps, int dfaInts) {
-    static final Effort USUAL = new Effort(16, 50_000, 500_000_000, 1 << 19);
+    static final Effort USUAL = new Effort(16, 50_000, 250_000_000, 1 << 19);
 }

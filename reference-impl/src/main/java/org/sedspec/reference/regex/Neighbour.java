@@ -1,5 +1,6 @@
 package org.sedspec.reference.regex;
 
+import java.util.List;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.BracketItem.CharacterClass;
 import org.sedspec.grammar.tree.Regex.Anchor;
@@ -7,9 +8,18 @@ import org.sedspec.grammar.tree.Regex.Anchor;
 /** All that an anchor needs to know about one side of a position. */
 enum Neighbour {
     /** There is no character: the text starts or ends here. */
-    EDGE,
-    WORD,
-    OTHER;
+    EDGE(0),
+    WORD(1),
+    OTHER(2);
+
+    static final List<Neighbour> BY_INDEX = List.of(EDGE, WORD, OTHER);
+
+    /** Stands for it in an automaton's tables. */
+    final int index;
+
+    Neighbour(int index) {
+        this.index = index;
+    }
 
     static Neighbour of(int character, Encoding encoding) {
         return character == '_' || CharacterTypes.isIn(CharacterClass.ALNUM, character, encoding) ? WORD : OTHER;

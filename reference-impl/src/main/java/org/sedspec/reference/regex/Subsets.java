@@ -51,7 +51,7 @@ final class Subsets {
     }
 
     IntKey start(Neighbour before) {
-        return new IntKey(new int[] {program.start().id, before.ordinal()});
+        return new IntKey(new int[] {program.start().id, before.index});
     }
 
     Step finish(IntKey state) {
@@ -71,7 +71,7 @@ final class Subsets {
         for (int id = targets.nextSetBit(0); id >= 0; id = targets.nextSetBit(id + 1)) {
             reached.push(id);
         }
-        reached.push(after.ordinal());
+        reached.push(after.index);
         return new Step(matched, new IntKey(reached.toArray()));
     }
 
@@ -80,7 +80,7 @@ final class Subsets {
         seen.clear();
         targets.clear();
         pending.pushAll(state.values);
-        Neighbour before = Neighbour.values()[pending.pop()];
+        Neighbour before = Neighbour.BY_INDEX.get(pending.pop());
         boolean matched = false;
         while (!pending.isEmpty()) {
             Instruction instruction = program.instructions().get(pending.pop());
