@@ -117,6 +117,11 @@ Feature: Lines of input
       When sed runs with -f edit.sed
       Then the output is "«DEL»«x80»"
 
+    Scenario: on the way to a w file
+      Given the input "«x80-xFF»"
+      When sed -n runs the script "w copy"
+      Then the file copy holds "«x80-xFF»"
+
   @clause:input.line-max @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: A line may be 2048 bytes long, its newline included
     Source: POSIX, XBD 3 Text File, paragraph 1

@@ -45,15 +45,39 @@ Feature: The limits of a script
       When sed runs with -f edit.sed
       Then the output is "«2042*b»"
 
-  @clause:script.any-size @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
-  Rule: The standard sets no limit on the number of commands
+  @clause:script.any-size @customary @posix-2017 @posix-2024 @psed @qnx
+  Rule: There is no small limit on commands, nesting or queued text
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 5
+    Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 2
+
+    The standard names no minimum for these. It advises against arbitrary limits, but allows one that is documented.
 
     Scenario: three hundred commands
       Given the file edit.sed "«299*s/$/x/«LF»»s/$/y/"
       And the input "a"
       When sed runs with -f edit.sed
       Then the output is "a«299*x»y"
+
+    Scenario: blocks twelve deep
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script "«12*2{«LF»»p«12*«LF»}»"
+      Then the output is "b"
+
+    Scenario: thirty queued texts
+      Given the input "«30*x»"
+      When sed -n runs the script
+        """
+        :top
+        a\
+        text
+        s/x//
+        /x/b top
+        """
+      Then the output is "«29*text«LF»»text"
 
   @clause:script.not-text @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A script that is not text is undefined

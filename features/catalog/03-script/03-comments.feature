@@ -79,6 +79,21 @@ Feature: Comments
         """
       Then the output is "a++b"
 
+    @except:psed @except:qnx
+    Scenario: straight after an opening brace
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script
+        """
+        2{# remark
+        p
+        }
+        """
+      Then the output is "b"
+
   @clause:comment.quiet @required @posix-2017 @posix-2024 @psed @qnx
   Rule: A script whose first two characters are #n runs as if -n were given
     Source: POSIX, sed comment, paragraph 1
@@ -201,3 +216,20 @@ Feature: Comments
         a
         a
         """
+
+    @except:psed @except:qnx
+    Scenario: not after an empty expression
+      Given the input "a"
+      When sed runs with -e '' -e '#n'
+      Then the output is "a"
+
+    @except:qnx
+    Scenario: it holds for the pieces after its script file
+      Given the file edit.sed "#n"
+      And the input
+        """
+        a
+        b
+        """
+      When sed runs with -f edit.sed -e 2p
+      Then the output is "b"

@@ -170,6 +170,32 @@ Feature: The pattern space and the hold space
         «EMPTY»
         """
 
+    Scenario: searched by an address and written to a file
+      Given the input
+        """
+        «2047*a»
+        «2047*b»
+        «2047*c»
+        «2046*d»e
+        «EMPTY»
+        """
+      When sed -n runs the script
+        """
+        N
+        N
+        N
+        N
+        /e/w copy
+        """
+      Then the file copy holds
+        """
+        «2047*a»
+        «2047*b»
+        «2047*c»
+        «2046*d»e
+        «EMPTY»
+        """
+
   @clause:space.hold-capacity @required @posix-2017 @posix-2024 @psed:customary @qnx
   Rule: The hold space holds at least 8192 bytes
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4

@@ -175,11 +175,26 @@ Feature: Blocks
         c
         """
 
-    Scenario: twelve deep
+    Scenario: one failed address skips all the blocks inside it
       Given the input
         """
         a
         b
         """
-      When sed -n runs the script "«12*2{«LF»»p«12*«LF»}»"
-      Then the output is "b"
+      When sed runs the script
+        """
+        2{
+        /b/{
+        /./{
+        s/$/1/
+        }
+        }
+        s/$/2/
+        }
+        s/$/3/
+        """
+      Then the output is
+        """
+        a3
+        b123
+        """

@@ -109,12 +109,51 @@ Feature: Queued text
     Scenario: at the end of a file
       Given the file one "a"
       And the file two "b"
-      When sed runs with -e '1a\' -e text one two
+      When sed runs with '1a\«LF»text' one two
       Then the output is
         """
         a
         text
         b
+        """
+
+    @except:qnx
+    Scenario: a test for the last line does not write it
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script
+        """
+        1a\
+        text
+        $d
+        """
+      Then the output is
+        """
+        a
+        text
+        """
+
+    Scenario: commands that print do not write it
+      Given the input "a"
+      When sed -n runs the script
+        """
+        a\
+        text
+        p
+        P
+        =
+        p
+        """
+      Then the output is
+        """
+        a
+        a
+        1
+        a
+        text
         """
 
   @clause:queue.order @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
@@ -181,15 +220,3 @@ Feature: Queued text
         added
         read
         """
-
-    Scenario: thirty entries
-      Given the input "«30*x»"
-      When sed -n runs the script
-        """
-        :top
-        a\
-        text
-        s/x//
-        /x/b top
-        """
-      Then the output is "«29*text«LF»»text"

@@ -117,3 +117,14 @@ Feature: Queued text when n or N reads
         N
         """
       Then the output is "text"
+
+    @except:psed @except:qnx
+    Scenario: the file of r, when no line is left
+      Given the file extra "text"
+      And the input "a"
+      When sed runs the script
+        """
+        r extra
+        N
+        """
+      Then the output is "text"

@@ -8,7 +8,8 @@ Feature: c on a range
     Source: psed, function c, paragraph 1
     Source: QNX, function c, paragraph 1
 
-    These scenarios use -n and put c last, since the 2017 edition lets the cycle carry on in mid-range.
+    The 2017 edition lets the cycle carry on in mid-range. So these scenarios either use -n and put c last, or go on to
+    delete an empty pattern space, which gives the same output both ways.
 
     Scenario Outline: on the closing line of <kind>
       Given the input
@@ -67,8 +68,75 @@ Feature: c on a range
     Scenario: once for a range across files
       Given the file one "a"
       And the file two "b"
-      When sed runs with -n -e '1,$c\' -e text one two
+      When sed runs with -n '1,$c\«LF»text' one two
       Then the output is "text"
+
+    Scenario: the lines before the closing one are deleted too
+      Given the input
+        """
+        a
+        b
+        c
+        d
+        e
+        """
+      When sed runs the script
+        """
+        2,4c\
+        text
+        /^$/d
+        """
+      Then the output is
+        """
+        a
+        text
+        e
+        """
+
+    Scenario: lines between two ranges are kept
+      Given the input
+        """
+        start
+        x
+        end
+        y
+        start
+        end
+        z
+        """
+      When sed runs the script
+        """
+        /start/,/end/c\
+        text
+        /^$/d
+        """
+      Then the output is
+        """
+        text
+        y
+        text
+        z
+        """
+
+    Scenario: later commands do not see the deleted lines
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed -n runs the script
+        """
+        1,2c\
+        text
+        /^$/d
+        p
+        """
+      Then the output is
+        """
+        text
+        c
+        """
 
   @clause:change.mid-range @required @posix-2024 @posix-2017:customary @psed:customary @qnx:customary
   Rule: c starts the next cycle on every line of its range

@@ -75,6 +75,25 @@ Feature: g and G read the hold space
         """
       Then the output is "a"
 
+    Scenario: changing the copy in place leaves the hold space alone
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed -n runs the script
+        """
+        h
+        g
+        y/a/x/
+        N
+        g
+        p
+        q
+        """
+      Then the output is "a"
+
   @clause:get.append @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: G adds a newline and the hold space to the pattern space
     Source: POSIX, sed G, paragraph 1
@@ -135,4 +154,24 @@ Feature: g and G read the hold space
         """
         «EMPTY»
         a
+        """
+
+    Scenario: all lines of the hold space are added
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script
+        """
+        N
+        h
+        G
+        """
+      Then the output is
+        """
+        a
+        b
+        a
+        b
         """

@@ -77,6 +77,27 @@ Feature: h, H and x change the hold space
         """
       Then the output is ""
 
+    Scenario: D does not shorten the copy
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script
+        """
+        1{
+        N
+        h
+        D
+        }
+        g
+        """
+      Then the output is
+        """
+        a
+        b
+        """
+
   @clause:hold.append @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: H adds a newline and the pattern space to the hold space
     Source: POSIX, sed H, paragraph 1
@@ -144,6 +165,42 @@ Feature: h, H and x change the hold space
         """
         a
         «EMPTY»
+        """
+
+    Scenario: straight after h, it leaves the pattern space alone
+      Given the input "a"
+      When sed runs the script
+        """
+        h
+        H
+        p
+        g
+        """
+      Then the output is
+        """
+        a
+        a
+        a
+        """
+
+    Scenario: all lines of the pattern space are added
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script
+        """
+        h
+        N
+        H
+        g
+        """
+      Then the output is
+        """
+        a
+        a
+        b
         """
 
   @clause:exchange.swap @required @posix-2017 @posix-2024 @psed @qnx

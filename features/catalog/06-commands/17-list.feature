@@ -111,6 +111,9 @@ Feature: l shows the pattern space
     Source: POSIX, sed l, paragraph 1
     Source: psed, function l, paragraph 1
 
+    The POSIX locale may class a byte above 127 as punctuation (XBD 7.3.1), which makes it printable. UTF-8 encodes
+    Unicode, where U+0081 is a control character.
+
     Scenario: small values keep their leading zeros
       Given the input "«x01»2«x1F»"
       When sed -n runs the script "l"
@@ -122,17 +125,33 @@ Feature: l shows the pattern space
       When sed -n runs the script "l"
       Then the unfolded output is "\033\177$"
 
-    Scenario: bytes with the top bit set, in the POSIX locale
-      Given the input "«x80»é«xFF»"
-      When sed -n runs the script "l"
-      Then the unfolded output is "\200\303\251\377$"
-
     @except:psed
     Scenario: a control character of two bytes, in a UTF-8 locale
       Given a UTF-8 locale
       And the input "a«xC2»«x81»b"
       When sed -n runs the script "l"
       Then the unfolded output is "a\302\201b$"
+
+    Scenario Outline: the byte <octal> in the POSIX locale
+      Given the input "a<byte>b"
+      When sed -n runs the script "l"
+      Then one outcome is "it is not printable"
+      And the unfolded output is "a\<octal>b$"
+      But another outcome is "it is printable"
+      And the unfolded output is "a<byte>b$"
+
+      Examples:
+        | octal | byte  |
+        | 200   | «x80» |
+        | 351   | «xE9» |
+        | 377   | «xFF» |
+
+    @except:psed
+    Scenario: control characters of one byte, in a UTF-8 locale
+      Given a UTF-8 locale
+      And the input "«x01»«DEL»"
+      When sed -n runs the script "l"
+      Then the unfolded output is "\001\177$"
 
   @clause:list.fold-mark @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: A fold is a backslash and a newline, and loses nothing

@@ -125,6 +125,9 @@ Feature: p, P and = print, and q quits
     Source: psed, function =, paragraph 1
     Source: QNX, function =, paragraph 1
 
+    Blanks round the number would fit the general notation for formats (XBD 5). No sed that we tried writes any, and
+    many scenarios use = to show which lines were selected, so the suite asks for the bare number.
+
     Scenario: at once, with the pattern space unchanged
       Given the input
         """

@@ -133,10 +133,20 @@ Feature: r copies a file
         «10*x«LF»»x
         """
 
+    @except:psed @except:qnx
+    Scenario: multibyte characters
+      Given a UTF-8 locale
+      And the file extra "é€"
+      And the input "a"
+      When sed -n runs the script "r extra"
+      Then the output is "é€"
+
   @clause:read.unreadable @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: A file that is missing or unreadable counts as empty and is no error
     Source: POSIX, sed r, paragraph 1
     Source: psed, function r, paragraph 1
+
+    A directory stands in for the unreadable file, since permissions do not stop a privileged user.
 
     Scenario: a missing file
       Given the input

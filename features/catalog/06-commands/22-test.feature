@@ -87,6 +87,28 @@ Feature: t branches after a substitution
         | event                             | script  |
         | a change by G                     | h«LF»G  |
 
+    @except:psed
+    Scenario: a substitution with the p and w flags counts
+      Given the input "a"
+      When sed -n runs the script
+        """
+        s/a/b/pw copy
+        t
+        =
+        """
+      Then the output is "b"
+      And the file copy holds "b"
+
+    Scenario: a global substitution counts though its last search fails
+      Given the input "aab"
+      When sed runs the script
+        """
+        s/a/x/g
+        t
+        d
+        """
+      Then the output is "xxb"
+
   @clause:test.to-end @required @posix-2017 @posix-2024 @psed @qnx
   Rule: t with no label branches to the end of the script
     Source: POSIX, sed t, paragraph 1

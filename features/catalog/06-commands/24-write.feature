@@ -74,6 +74,13 @@ Feature: w writes to a file
         | next        | n        |
         | append next | N        |
 
+    @except:psed @except:qnx
+    Scenario: multibyte characters
+      Given a UTF-8 locale
+      And the input "é€"
+      When sed -n runs the script "w copy"
+      Then the file copy holds "é€"
+
   @clause:write.created-first @required @posix-2017 @posix-2024 @psed @qnx
   Rule: Each w file is created, or emptied, before processing begins
     Source: POSIX, sed Editing Commands, paragraph 4

@@ -4,7 +4,10 @@ Feature: Delimiters and escapes in y
   @clause:transliterate.delimiter @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: Any character but a backslash or a newline may delimit the strings
     Source: POSIX, sed y, paragraph 1
+    Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
     Source: psed, function y, paragraph 1
+
+    LC_CTYPE says what a character is in an argument too, so a delimiter may take several bytes.
 
     Scenario Outline: <delimiter>
       Given the input "a/b"
@@ -41,6 +44,8 @@ Feature: Delimiters and escapes in y
   Rule: A backslash and an n stand for one newline
     Source: POSIX, sed y, paragraph 1
     Source: psed, function y, paragraph 1
+
+    The text leaves n out when it lets a backslash make the delimiter literal.
 
     Scenario: in the first string
       Given the input

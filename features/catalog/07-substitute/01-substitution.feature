@@ -65,8 +65,11 @@ Feature: s replaces a match
   @clause:substitute.delimiter @required @posix-2017 @posix-2024 @psed @qnx
   Rule: Any character but a backslash or a newline may delimit the parts
     Source: POSIX, sed s, paragraph 1
+    Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
     Source: psed, function s, paragraph 1
     Source: QNX, function s, paragraph 1
+
+    LC_CTYPE says what a character is in an argument too, so a delimiter may take several bytes.
 
     Scenario Outline: <delimiter>
       Given the input "a/b a/b"

@@ -130,6 +130,11 @@ Feature: The replacement
       When sed runs the script "s/\(.\)\(.\)/\2\1&/"
       Then the output is "€éé€"
 
+    Scenario: a group that matched nothing
+      Given the input "b"
+      When sed runs the script "s/\(a*\)b/[\1]/"
+      Then the output is "[]"
+
   @clause:replacement.unmatched-group @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: A group that took no part in the match gives the empty string
     Source: POSIX, sed s, paragraph 2

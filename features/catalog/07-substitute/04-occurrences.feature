@@ -157,6 +157,11 @@ Feature: Which matches are replaced
         """
       Then the output is "XXYb"
 
+    Scenario: each match is as long as it can be
+      Given the input "aaa-a-aa"
+      When sed runs the script "s/aa*/X/g"
+      Then the output is "X-X-X"
+
   @clause:substitute.number-and-global @open @posix-2017 @posix-2024
   Rule: A number together with g is unspecified
     Source: POSIX, sed s, paragraph 8

@@ -73,6 +73,11 @@ Feature: Empty matches
       When sed runs the script "s/x*/-/g"
       Then the output is "-«xC3»-«xA9»-"
 
+    Scenario: an empty match counts towards a longer one
+      Given the input "abbc"
+      When sed runs the script "s/b*/-/2"
+      Then the output is "a-c"
+
   @clause:substitute.empty-after-match @customary @posix-2017 @posix-2024 @psed @qnx
   Rule: An empty match straight after another match does not count
     Source: POSIX, sed s, paragraph 7

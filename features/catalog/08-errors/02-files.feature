@@ -88,6 +88,13 @@ Feature: Files that cannot be read or written
       Then the output is empty
       And sed fails with a diagnostic
 
+    @except:qnx
+    Scenario: an n that finds no line does not hide the error
+      Given the file one "a"
+      When sed runs with n one missing
+      Then the output is "a"
+      And sed fails with a diagnostic
+
   @clause:error.unreached-input @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Whether sed notices a missing file that it quits before is open
     Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 4
@@ -142,6 +149,23 @@ Feature: Files that cannot be read or written
         a\
         text
         """
+      Then sed fails with a diagnostic
+
+    Scenario: when N ends the run
+      Given standard output cannot be written
+      And the input "a"
+      When sed runs the script
+        """
+        p
+        N
+        """
+      Then sed fails with a diagnostic
+
+    Scenario: a copied file alone
+      Given standard output cannot be written
+      And the file extra "text"
+      And the input "a"
+      When sed -n runs the script "r extra"
       Then sed fails with a diagnostic
 
   @clause:error.unwritable-file @required @posix-2017 @posix-2024 @psed @qnx

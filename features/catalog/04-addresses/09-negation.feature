@@ -146,6 +146,23 @@ Feature: Negation
         | a context address | /[bc]/ !p   |
         | a range           | 2,3«TAB» !p |
 
+    Scenario: after a line number and after a dollar
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script
+        """
+        1 !p
+        $ !p
+        """
+      Then the output is
+        """
+        a
+        b
+        """
+
   @clause:negation.blanks-after @open @posix-2017 @posix-2024 @psed
   Rule: Blanks after the ! need not be accepted
     Source: POSIX, sed Editing Commands, paragraph 8
