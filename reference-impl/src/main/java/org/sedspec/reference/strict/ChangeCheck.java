@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.sedspec.grammar.source.Position;
+import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Script;
@@ -15,12 +16,16 @@ final class ChangeCheck extends FollowingObserver {
     private final Judge judge;
     private final Script script;
 
+    /** An empty RE could tell whether the address of a d after c was tried. */
+    private final boolean recallsRegex;
+
     /** The c commands whose range is open, in the order in which they opened. */
     private final Set<Position> open = new LinkedHashSet<>();
 
     ChangeCheck(Judge judge, Script script) {
         this.judge = judge;
         this.script = script;
+        this.recallsRegex = script.commands().stream().anyMatch(ChangeCheck::hasEmptyRegex);
     }
 
     @Override
@@ -35,7 +40,8 @@ final class ChangeCheck extends FollowingObserver {
             }
         } else if (step.leavesOpen()) {
             open.add(command.position());
-            if (!(state().settings().quiet() && isLast(command, script.commands()))) {
+            boolean endsQuietly = state().settings().quiet() && isLast(command, script.commands());
+            if (!endsQuietly && (recallsRegex || !precedesDeletion(command, script.commands()))) {
                 judge.weigh(RunReliance.CHANGE_MID_RANGE, command.position());
             }
         } else {
@@ -52,6 +58,40 @@ final class ChangeCheck extends FollowingObserver {
         return last.function() instanceof EditFunction.Block block
                 ? isLast(command, block.commands())
                 : last.equals(command);
+    }
+
+    /** So does going on to a d that is sure to select the pattern space that c has just emptied. */
+    private static boolean precedesDeletion(Command command, List<Command> commands) {
+        int next = commands.indexOf(command) + 1;
+        if (next > 0) {
+            return next < commands.size() && deletesEmptySpace(commands.get(next));
+        }
+        return commands.stream()
+                .anyMatch(outer -> outer.function() instanceof EditFunction.Block block
+                        && precedesDeletion(command, block.commands()));
+    }
+
+    private static boolean deletesEmptySpace(Command command) {
+        return command.function() instanceof EditFunction.Delete
+                && !command.negated()
+                && command.addresses().size() <= 1
+                && command.addresses().stream()
+                        .allMatch(address -> address instanceof Address.Context context
+                                && context.pattern().text().equals("^$"));
+    }
+
+    private static boolean hasEmptyRegex(Command command) {
+        if (command.function() instanceof EditFunction.Block block
+                && block.commands().stream().anyMatch(ChangeCheck::hasEmptyRegex)) {
+            return true;
+        }
+        if (command.function() instanceof EditFunction.Substitute substitute
+                && substitute.pattern().isEmpty()) {
+            return true;
+        }
+        return command.addresses().stream()
+                .anyMatch(address -> address instanceof Address.Context context
+                        && context.pattern().isEmpty());
     }
 
     @Override

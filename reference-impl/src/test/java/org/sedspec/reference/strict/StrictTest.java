@@ -64,6 +64,11 @@ class StrictTest {
                     :a~1,2p;s/2/x/;t a | refused range.revisited               | =
                     :a~1,3p;s/2/x/;t a | passed                                | =
                     2,3c\\~x           | warned change.mid-range               | passed
+                    2,3c\\~x~/^$/d     | passed                                | =
+                    {~2,3c\\~x~d~}     | passed                                | =
+                    2,3c\\~x~/^$/!d    | warned change.mid-range               | passed
+                    2,3c\\~x~/2/d      | warned change.mid-range               | passed
+                    2,3c\\~x~/^$/d;//p | warned change.mid-range               | passed
                     4,9c\\~x           | refused change.unclosed-range         | =
                     2,2c\\~x           | passed                                | =
                     2,3!c\\~x          | refused change.negated-range          | =
