@@ -68,7 +68,7 @@ class StrictTest {
                     {~2,3c\\~x~d~}     | passed                                | =
                     2,3c\\~x~/^$/!d    | warned change.mid-range               | passed
                     2,3c\\~x~/2/d      | warned change.mid-range               | passed
-                    2,3c\\~x~/^$/d;//p | warned change.mid-range               | passed
+                    2,3c\\~x~/^$/d;/./s//y/ | warned change.mid-range               | passed
                     4,9c\\~x           | refused change.unclosed-range         | =
                     2,2c\\~x           | passed                                | =
                     2,3!c\\~x          | refused change.negated-range          | =
