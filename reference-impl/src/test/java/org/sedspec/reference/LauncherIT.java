@@ -56,16 +56,16 @@ class LauncherIT {
 
     @Test
     void aPatternSpaceThatOutgrowsMemoryIsADiagnostic() throws Exception {
-        assertThat(shell("echo a | JAVA_TOOL_OPTIONS=-Xmx64m refsed -e :a -e 'h;G' -e ba; echo $?"))
-                .endsWith("refsed: out of memory: the script or a line is too large\n4\n");
+        assertThat(shell("echo a | REFSED_JAVA_OPTIONS=-Xmx64m refsed -e :a -e 'h;G' -e ba; echo $?"))
+                .isEqualTo("refsed: out of memory: the script or a line is too large\n4\n");
     }
 
     @Test
     void memoryDoesNotGrowWithTheInput() throws Exception {
         String lines = "yes " + "x".repeat(99) + " | head -n 2000000";
 
-        assertThat(shell(lines + " | JAVA_TOOL_OPTIONS=-Xmx64m refsed -n '$=;$!N;D'"))
-                .endsWith("\n2000000\n");
+        assertThat(shell(lines + " | REFSED_JAVA_OPTIONS=-Xmx64m refsed -n '$=;$!N;D'"))
+                .isEqualTo("2000000\n");
     }
 
     @Test
