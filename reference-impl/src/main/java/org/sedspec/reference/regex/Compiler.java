@@ -17,12 +17,12 @@ import org.sedspec.reference.regex.Instruction.Kind;
 final class Compiler {
     private final Encoding encoding;
     private final boolean ignoreCase;
-    private final Map<Regex, Shape> shapes;
+    private final IdentityHashMap<Regex, Shape> shapes;
     private final int groups;
     private final Assembler code = new Assembler();
     private final Instruction fail = code.add(Kind.FAIL);
-    private final Map<Integer, CharacterSet> literals = new HashMap<>();
-    private final Map<Regex, CharacterSet> lists = new IdentityHashMap<>();
+    private final Map<Integer, Regex> literals = new HashMap<>();
+    private final IdentityHashMap<Regex, CharacterSet> known = new IdentityHashMap<>();
     private final List<CharacterSet> sets = new ArrayList<>();
     private int deepestRanking;
     private boolean minimal;
@@ -185,18 +185,22 @@ final class Compiler {
         if (regex instanceof Regex.Anchor anchor) {
             atom.anchor = anchor;
         } else {
-            atom.set = regex instanceof Regex.Literal literal
-                    ? set(regex, literals, literal.character())
-                    : set(regex, lists, regex);
+            atom.set = set(regex);
         }
         return atom;
     }
 
-    private <K> CharacterSet set(Regex regex, Map<K, CharacterSet> known, K key) {
-        CharacterSet set = known.get(key);
+    /** Copies of a subpattern share their sets, and so do equal ordinary characters. */
+    private CharacterSet set(Regex single) {
+        Regex regex = single;
+        if (single instanceof Regex.Literal literal) {
+            literals.putIfAbsent(literal.character(), literal);
+            regex = literals.getOrDefault(literal.character(), literal);
+        }
+        CharacterSet set = known.get(regex);
         if (set == null) {
             set = CharacterSet.of(regex, encoding, ignoreCase);
-            known.put(key, set);
+            known.put(regex, set);
             sets.add(set);
         }
         return set;

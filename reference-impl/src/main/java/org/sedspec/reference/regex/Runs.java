@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * is before an {@code s}; in {@code [a-z]*=} the run never has to give a character back.
  */
 final class Runs {
-    private record Run(boolean[] followers, boolean mayGiveBack) {}
+    private record Run(FirstBytes followers, boolean mayGiveBack) {}
 
     private final Subject subject;
     private final @Nullable Run[] runs;
@@ -23,7 +23,7 @@ final class Runs {
 
     /** The last useful end from {@code start} on and before {@code end}, or -1. */
     int shorterEnd(Instruction choice, int start, int end) {
-        boolean[] followers = run(choice).followers();
+        boolean[] followers = run(choice).followers().allowed;
         byte[] text = subject.bytes;
         for (int at = end - 1; at >= start; at--) {
             if (followers[text[at] & 0xFF]) {
@@ -37,7 +37,7 @@ final class Runs {
         Run run = runs[choice.id];
         if (run == null) {
             FirstBytes followers = new FirstBytes(choice.other, false);
-            run = new Run(followers.allowed, followers.mayStartWith(choice.next.set()));
+            run = new Run(followers, followers.mayStartWith(choice.next.set()));
             runs[choice.id] = run;
         }
         return run;

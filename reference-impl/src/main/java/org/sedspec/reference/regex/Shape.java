@@ -1,7 +1,6 @@
 package org.sedspec.reference.regex;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.sedspec.grammar.tree.Regex;
 
 /**
@@ -31,13 +30,13 @@ record Shape(int shortest, boolean rigid, boolean chain, int groups) {
     }
 
     /** The shapes of the RE and of everything in it. */
-    static Map<Regex, Shape> ofAll(Regex regex, int referencedGroups) {
-        Map<Regex, Shape> shapes = new IdentityHashMap<>();
+    static IdentityHashMap<Regex, Shape> ofAll(Regex regex, int referencedGroups) {
+        IdentityHashMap<Regex, Shape> shapes = new IdentityHashMap<>();
         collect(regex, referencedGroups, shapes);
         return shapes;
     }
 
-    private static Shape collect(Regex regex, int referenced, Map<Regex, Shape> shapes) {
+    private static Shape collect(Regex regex, int referenced, IdentityHashMap<Regex, Shape> shapes) {
         boolean alternation = regex instanceof Regex.Alternation;
         long shortest = alternation ? Integer.MAX_VALUE : isSingleCharacter(regex) ? 1 : 0;
         boolean rigid = !alternation && !(regex instanceof Regex.BackReference);
