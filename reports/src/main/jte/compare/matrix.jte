@@ -47,11 +47,15 @@
 <tr class="more"><td colspan="${comparison.names().size() + 1}">
 <p class="meta">${row.clause().citation()}</p>
 @for(Row.Failure failure : failures)
-<p><b>${String.join(", ", failure.seds())}</b>: ${failure.scenario().title()}</p>
+<p><b>${failure.seds().get(0)}</b>: ${failure.scenario().title()}
+@if(failure.seds().size() > 1)
+<span class="remark">(and likewise ${String.join(", ", failure.seds().subList(1, failure.seds().size()))})</span>
+@endif
+</p>
 @if(failure.scenario().evidence() != null)
 <div class="evidence">
 @template.parts.given(failure.scenario().evidence())
-@template.parts.result(failure.scenario().evidence())
+@template.parts.result(evidence = failure.scenario().evidence(), brief = true)
 </div>
 @endif
 @endfor

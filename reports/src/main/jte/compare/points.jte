@@ -10,17 +10,19 @@
 <table class="matrix points">
 @template.compare.columns("Open a row to see its script", comparison.names())
 @for(Map.Entry<String, List<Row>> area : comparison.open().entrySet())
-<tbody data-group>
-<tr class="area"><th scope="rowgroup" colspan="${comparison.names().size() + 1}">${area.getKey()}</th></tr>
 @for(Row row : area.getValue())
+<tbody data-group>
+<tr class="area"><th scope="rowgroup" colspan="${comparison.names().size() + 1}">${row.clause().title()}
+<span class="meta"><code>${row.clause().id()}</code> ${area.getKey()}</span></th></tr>
 @for(OpenPoint point : row.points())
 <tr id="${point.scenario().id()}" data-item data-level="open" data-view="${point.differs() ? "differences" : "none"}">
 <th scope="row">
 <details><summary>${point.scenario().title()}</summary></details>
-<span class="meta"><a href="#${point.scenario().id()}"><code>${row.clause().id()}</code></a></span>
+<span class="camps">
 @for(OpenPoint.Camp camp : point.camps())
-<span class="camp"><b class="letter ${camp.letter()}">${camp.letter()}</b> ${camp.behaviour()}</span>
+<span><b class="letter ${camp.letter()}">${camp.letter()}</b> ${camp.behaviour()}</span>
 @endfor
+</span>
 </th>
 @for(String sed : comparison.names())
 !{OpenPoint.Camp camp = point.campOf(sed).orElse(null);}
@@ -32,14 +34,13 @@
 @endfor
 </tr>
 <tr class="more"><td colspan="${comparison.names().size() + 1}">
-<p>${row.clause().title()}</p>
 @if(point.scenario().evidence() != null)
 @template.parts.given(point.scenario().evidence())
 @endif
 </td></tr>
 @endfor
-@endfor
 </tbody>
+@endfor
 @endfor
 </table>
 </section>

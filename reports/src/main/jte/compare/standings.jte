@@ -13,7 +13,8 @@
 !{Summary summary = comparison.summaries().get(column); Run run = summary.run();}
 <tr>
 <th scope="row">${comparison.names().get(column)}
-<span class="meta"><code>${run.subject().command().isEmpty() ? "in process" : ShellWords.join(run.subject().command())}</code> ${run.subject().version()}</span>
+<code>${ShellWords.join(run.subject().command())}</code>
+<span class="meta">${run.subject().version()}</span>
 @if(run.stoppedEarly() != null)
 <span class="ending">Stopped early: ${run.stoppedEarly()}</span>
 @endif

@@ -2,6 +2,7 @@
 @import org.sedspec.reports.results.Evidence
 @import org.sedspec.reports.results.Mismatch
 @param Evidence evidence
+@param boolean brief = false
 !{Ending ending = evidence.ending();}
 @if(evidence.mismatches().isEmpty() && !ending.equals(new Ending(Ending.Kind.EXITED, 0)))
 <p class="ending">The sed ${ending.describe()}.</p>
@@ -19,6 +20,6 @@
 @endif
 </div>
 @endif
-@if(!evidence.reproduce().isEmpty())
+@if(!evidence.reproduce().isEmpty() && (evidence.isQuotable() || !brief))
 <div class="paste"><code>${evidence.reproduce()}</code><button type="button" class="copy needs-script">Copy</button></div>
 @endif

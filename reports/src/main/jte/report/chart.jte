@@ -8,7 +8,7 @@
 @param List<Area> areas
 <div class="heading">
 <h2>By area</h2>
-<p class="legend">One square a clause:
+<p class="legend">One mark a clause:
 @for(Verdict verdict : Verdict.values())
 <span><span class="square ${Words.of(verdict)}"></span> ${Words.of(verdict)}</span>
 @endfor

@@ -8,7 +8,6 @@
 @import org.sedspec.reports.compare.Row
 @import org.sedspec.reports.spec.Profiles
 @import org.sedspec.reports.spec.Site
-@import org.sedspec.reports.spec.Traceability
 @param Site site
 @param Clause clause
 !{Map<Profile, Row> seds = site.published().on(clause.id());}
@@ -30,8 +29,11 @@
 <dl class="notes">
 @if(!clause.sources().isEmpty())
 <div><dt>Source</dt><dd>
+@for(Map.Entry<String, Source> source : Profiles.sources(clause).entrySet())
+<a href="${site.link(source.getValue())}" data-for="all">${source.getKey()}</a>
+@endfor
 @for(Source source : clause.sources())
-<a href="${site.isTraced() ? "traceability.html#" + Traceability.anchor(source) : null}" data-for="${Profiles.shownFor(Profiles.relyingOn(source, clause), true)}">${source.text().textName()}, ${source.section()} ¶${source.paragraph()}</a>
+<a href="${site.link(source)}" data-for="${Profiles.shownFor(Profiles.relyingOn(source, clause), false)}">${Profiles.label(source)}</a>
 @endfor
 </dd></div>
 @endif

@@ -7,6 +7,7 @@
 @import org.sedspec.features.shell.ShellLine
 @import org.sedspec.reports.compare.OpenPoint
 @import org.sedspec.reports.compare.Row
+@import org.sedspec.reports.results.Evidence
 @import org.sedspec.reports.spec.Profiles
 @import org.sedspec.reports.spec.Session
 @import org.sedspec.reports.spec.Site
@@ -21,7 +22,11 @@
 @if(!scenario.profiles().equals(clause.levels().keySet()))
 <span data-for="all">${Profiles.names(scenario.profiles())} only</span>
 @endif
-<button type="button" class="copy needs-script" data-text="${ShellLine.of(scenario.trial(), scenario.outcomes(), ShellLine.Commands.PLAIN)}">Copy</button></figcaption>
+!{String paste = ShellLine.of(scenario.trial(), scenario.outcomes(), ShellLine.Commands.PLAIN);}
+@if(paste.length() <= Evidence.LONGEST_QUOTED)
+<button type="button" class="copy needs-script" data-text="${paste}">Copy</button>
+@endif
+</figcaption>
 <div class="listing">
 @for(Session.Entry entry : Session.of(scenario))
 @template.parts.line(entry.line(), "line " + Words.of(entry.kind()))

@@ -29,7 +29,7 @@
 <dt><span class="level open">open</span></dt><dd>Unspecified, undefined, implementation-defined or an extension. The examples name the known behaviours; a portable script relies on none.</dd>
 </dl>
 <h2>Reading an example</h2>
-<p>An example starts in an empty directory, with <code>LC_ALL=C</code>. A first <code>cat</code> shows a file that is there at the start. Unless a note says otherwise, sed ends with status 0, leaves those files as they were and makes no others. <b>Copy</b> gives one exact line to paste into any POSIX shell, and <b>Trace</b> shows the reference interpreter at work, step by step.</p>
+<p>An example starts in an empty directory, with <code>LC_ALL=C</code>. A first <code>cat</code> shows a file that is there at the start. Unless a note says otherwise, sed ends with status 0, leaves those files as they were and makes no others. <b>Copy</b> gives one exact line to paste into any POSIX shell, and <b>Trace</b> shows the reference interpreter at work, step by step; the largest examples go without.</p>
 <dl class="terms">
 <dt><code><i>«TAB»</i> <i>«xE9»</i></code></dt><dd>One byte that cannot be seen, by its name or in hex.</dd>
 <dt><code><i>«2047*a»</i></code></dt><dd>What follows the star, that many times.</dd>

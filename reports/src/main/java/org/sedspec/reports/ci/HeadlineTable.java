@@ -1,5 +1,8 @@
 package org.sedspec.reports.ci;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sedspec.features.shell.ShellWords;
 import static org.sedspec.reports.ci.Markdown.text;
 
 import java.util.ArrayList;
@@ -16,17 +19,18 @@ import org.sedspec.reports.summary.Tally;
 /** The summary.md of a comparison: a row for each sed, and two columns for each profile. */
 public final class HeadlineTable {
     private static final List<Level> JUDGED = List.of(Level.REQUIRED, Level.CUSTOMARY);
+    private static final Pattern VERSION_NUMBER = Pattern.compile("[0-9]{1,9}(\\.[0-9]{1,9}){1,3}");
 
     private record Entry(Sed sed, Map<String, Summary> byProfile) {}
 
     private HeadlineTable() {}
 
     public static String of(Comparison comparison) {
-        List<String> header = new ArrayList<>(List.of("Clauses passed by", "Version"));
+        List<String> header = new ArrayList<>(List.of("Clauses passed by", "Version", "Command"));
         comparison.profiles().forEach(profile -> JUDGED.forEach(level -> header.add(text(profile) + " " + level)));
         List<List<String>> rows = new ArrayList<>();
         for (Entry entry : entries(comparison.summaries())) {
-            List<String> row = new ArrayList<>(List.of(text(entry.sed().name()), text(entry.sed().version())));
+            List<String> row = new ArrayList<>(describe(entry.sed()));
             for (String profile : comparison.profiles()) {
                 Summary summary = entry.byProfile().get(profile);
                 JUDGED.forEach(level -> row.add(summary == null ? "" : score(summary, level)));
@@ -34,8 +38,15 @@ public final class HeadlineTable {
             rows.add(row);
         }
         Markdown page = new Markdown();
-        page.table(header, 2, rows);
+        page.table(header, 3, rows);
         return page.toString();
+    }
+
+    /** Of all that a sed says about its version, only the number fits in a table. */
+    private static List<String> describe(Sed sed) {
+        Matcher number = VERSION_NUMBER.matcher(sed.version());
+        return List.of(
+                text(sed.name()), number.find() ? number.group() : "", Markdown.code(ShellWords.join(sed.command())));
     }
 
     /** A second run of one sed under one profile gets a row of its own. */

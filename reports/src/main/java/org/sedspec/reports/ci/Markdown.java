@@ -11,7 +11,7 @@ final class Markdown {
     /** All that can open markup inside a line, with the marks that make a link or a mention of bare text. */
     private static final Pattern ACTIVE = Pattern.compile("[\\\\`*_\\[\\]|~$#!@]|:(?=\\S)|(?<=[wW]{3})\\.");
 
-    private static final Pattern PLAIN_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._/-]*");
+    private static final Pattern PLAIN_CODE = Pattern.compile("[A-Za-z0-9 ._/=-]+");
 
     private final StringBuilder blocks = new StringBuilder();
 
@@ -19,8 +19,8 @@ final class Markdown {
         return html(ACTIVE.matcher(Inert.line(foreign)).replaceAll("\\\\$0"));
     }
 
-    static String code(String id) {
-        return PLAIN_ID.matcher(id).matches() ? "`" + id + "`" : text(id);
+    static String code(String foreign) {
+        return PLAIN_CODE.matcher(foreign).matches() ? "`" + foreign + "`" : text(foreign);
     }
 
     private static String html(String text) {

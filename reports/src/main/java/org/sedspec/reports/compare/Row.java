@@ -20,7 +20,7 @@ import org.sedspec.reports.summary.Finding;
  */
 public record Row(Map<String, Finding> findings) {
 
-    /** Seds that go wrong in the same way, shown by the first scenario that the first of them fails. */
+    /** Seds that go wrong in the same way, their diagnostics aside, shown by the first scenario that the first of them fails. */
     public record Failure(List<String> seds, ScenarioResult scenario) {}
 
     /** The clause's words, which are the same in every run. */
@@ -61,7 +61,7 @@ public record Row(Map<String, Finding> findings) {
         Evidence evidence = scenario.evidence();
         return evidence == null
                 ? List.of(scenario.id())
-                : List.of(scenario.id(), evidence.ending(), evidence.mismatches(), evidence.stderr());
+                : List.of(scenario.id(), evidence.ending(), evidence.mismatches());
     }
 
     /** The clause's scenarios that some sed was observed on. */

@@ -1,5 +1,7 @@
 package org.sedspec.reports.console;
 
+import java.util.Collection;
+import org.sedspec.reports.results.Evidence;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.Optional;
 import org.sedspec.features.Clause;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
-import org.sedspec.features.Source;
 import org.sedspec.features.shell.ShellLine;
 import org.sedspec.reports.compare.OpenPoint;
 import org.sedspec.reports.compare.Row;
@@ -29,7 +30,6 @@ import org.sedspec.reports.text.Words;
  */
 public record ClauseText(Optional<Profile> profile, Published published, Tracer tracer, boolean colour) {
     private static final int MOST_TRACE_LINES = 1000;
-    private static final int LONGEST_PASTE = 1000;
 
     /** The clause, with these of its scenarios. */
     public String render(Clause clause, List<Scenario> scenarios) {
@@ -43,9 +43,9 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
         }
         screen.end();
         Profiles.byLevel(clause).forEach((level, profiles) -> fact(screen, level.id(), "in " + Profiles.names(profiles)));
-        for (Source source : profile.map(clause::sources).orElse(clause.sources())) {
-            fact(screen, "source", source.toString());
-        }
+        profile.<Collection<String>>map(one -> clause.sources(one).stream().map(Profiles::label).toList())
+                .orElseGet(() -> Profiles.sources(clause).keySet())
+                .forEach(source -> fact(screen, "source", source));
         clause.untestable().ifPresent(reason -> fact(screen, "untestable", reason));
         Optional<Map.Entry<Profile, Row>> seds = published.on(clause.id()).entrySet().stream()
                 .filter(under -> profile.isEmpty() || profile.get() == under.getKey())
@@ -93,12 +93,12 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
                 .flatMap(point -> point.camps().stream())
                 .forEach(camp -> fact(screen, "seen", camp.behaviour() + ": " + String.join(", ", camp.seds())));
         String paste = ShellLine.of(scenario.trial(), scenario.outcomes(), ShellLine.Commands.PLAIN);
-        fact(screen, "to try it", paste.length() > LONGEST_PASTE ? "sedspec run --only " + scenario.id() + " -- sed" : paste);
+        fact(screen, "to try it", paste.length() > Evidence.LONGEST_QUOTED ? "sedspec run --only " + scenario.id() + " -- sed" : paste);
         profile.or(() -> scenario.profiles().stream().sorted().findFirst())
                 .flatMap(under -> tracer.trace(scenario, under))
                 .ifPresent(trace -> {
                     screen.add(Style.FAINT, "  the reference's trace").end();
-                    for (Line line : Listing.of(Excerpt.whole(trace), MOST_TRACE_LINES)) {
+                    for (Line line : Listing.of(new Excerpt(trace, false), MOST_TRACE_LINES)) {
                         screen.add("    ").add(Style.PLAIN, line).end();
                     }
                 });

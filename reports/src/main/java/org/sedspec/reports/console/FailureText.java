@@ -46,7 +46,9 @@ public final class FailureText {
         if (!evidence.stderr().text().isEmpty()) {
             block("stderr", evidence.stderr(), MOST_DIAGNOSTIC_LINES);
         }
-        if (!evidence.reproduce().isEmpty()) {
+        if (!evidence.isQuotable()) {
+            screen.add(INDENT).add(Style.FAINT, "to reproduce: the line is long; copy it from index.html").end();
+        } else if (!evidence.reproduce().isEmpty()) {
             screen.add(INDENT).add(Style.FAINT, "to reproduce:").end();
             screen.add(INDENT + "  ").add(evidence.reproduce()).end();
         }

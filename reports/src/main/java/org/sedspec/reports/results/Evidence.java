@@ -17,9 +17,16 @@ public record Evidence(
         List<Mismatch> mismatches,
         String reproduce) {
 
+    public static final int LONGEST_QUOTED = 2000;
+
     public Evidence {
         given = List.copyOf(given);
         mismatches = List.copyOf(mismatches);
+    }
+
+    /** Whether the line to paste is short enough for a terminal, a job summary or a page on many seds. */
+    public boolean isQuotable() {
+        return reproduce.length() <= LONGEST_QUOTED;
     }
 
     /** Whether standard output is worth showing on its own: not where a diff has it, nor where a failure has none. */

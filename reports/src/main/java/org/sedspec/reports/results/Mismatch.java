@@ -1,5 +1,6 @@
 package org.sedspec.reports.results;
 
+import java.util.Arrays;
 import org.sedspec.features.bytes.Bytes;
 
 /** One way in which a result departs from its scenario. */
@@ -10,7 +11,7 @@ public sealed interface Mismatch {
 
     /** Two byte strings that should be equal. The excerpts reach past the first byte that differs. */
     static Mismatch ofBytes(String what, Bytes expected, Bytes actual) {
-        int limit = expected.length() + Excerpt.USUAL_LIMIT;
+        int limit = Arrays.mismatch(expected.toArray(), actual.toArray()) + Excerpt.USUAL_LIMIT;
         return new OfBytes(what, Excerpt.of(expected, limit), Excerpt.of(actual, limit));
     }
 

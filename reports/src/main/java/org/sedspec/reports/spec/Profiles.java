@@ -1,5 +1,7 @@
 package org.sedspec.reports.spec;
 
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -34,6 +36,28 @@ public final class Profiles {
                 .map(profile -> both && profile.isPosix() ? "POSIX" : profile.textName())
                 .distinct()
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The clause's sources, each under its label. A place that is the same in both editions of POSIX stands once. */
+    public static Map<String, Source> sources(Clause clause) {
+        Map<String, Source> labelled = new LinkedHashMap<>();
+        for (Source source : clause.sources()) {
+            boolean inBoth = source.text().isPosix()
+                    && Stream.of(Profile.POSIX_2017, Profile.POSIX_2024)
+                            .map(text -> new Source(text, source.section(), source.paragraph()))
+                            .allMatch(clause.sources()::contains);
+            labelled.putIfAbsent(label(inBoth ? "POSIX" : source.text().textName(), source), source);
+        }
+        return labelled;
+    }
+
+    /** "POSIX 2017, sed N ¶2". */
+    public static String label(Source source) {
+        return label(source.text().textName(), source);
+    }
+
+    private static String label(String text, Source source) {
+        return text + ", " + source.section() + " ¶" + source.paragraph();
     }
 
     /** The profiles whose reader is sent to this source. */

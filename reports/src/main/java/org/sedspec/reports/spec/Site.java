@@ -1,5 +1,7 @@
 package org.sedspec.reports.spec;
 
+import org.jspecify.annotations.Nullable;
+import org.sedspec.features.Source;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +68,11 @@ public final class Site {
         return Objects.requireNonNull(links.get(clause.id()));
     }
 
+    /** The paragraph's row in the traceability table, if the site has one. */
+    public @Nullable String link(Source source) {
+        return isTraced() ? "traceability.html#" + Traceability.anchor(source) : null;
+    }
+
     /** The page that compares the published seds under a profile. */
     public static String comparisonFile(Profile profile) {
         return "seds-" + profile.id() + ".html";
@@ -89,7 +96,7 @@ public final class Site {
                 .sorted()
                 .findFirst()
                 .flatMap(profile -> tracer.trace(scenario, profile))
-                .map(trace -> Listing.of(Excerpt.whole(trace), MOST_TRACE_LINES))
+                .map(trace -> Listing.of(new Excerpt(trace, false), MOST_TRACE_LINES))
                 .orElse(List.of());
     }
 }

@@ -16,7 +16,7 @@ public final class Inert {
 
     /** For a place that holds many lines. */
     public static String lines(String text) {
-        StringBuilder shown = new StringBuilder(text.length());
+        StringBuilder shown = new StringBuilder();
         int copied = 0;
         for (int at = 0; at < text.length(); ) {
             int character = text.codePointAt(at);

@@ -29,6 +29,9 @@ public record Line(List<Piece> pieces) {
 
     /** A line on its own; the middle of a very long one is left out. */
     public static Line of(String text) {
+        if (!text.isEmpty() && text.length() <= WIDEST && text.indexOf('«') < 0) {
+            return new Line(List.of(new Piece(text, false, false)));
+        }
         List<String> symbols = symbols(text);
         List<Piece> pieces = new ArrayList<>();
         add(pieces, shortened(symbols, WIDEST - MARGIN, MARGIN), false);

@@ -5,7 +5,10 @@ document.addEventListener("DOMContentLoaded", () => {
   const texts = new Map();
 
   function textOf(item) {
-    if (!texts.has(item)) texts.set(item, (item.id + " " + item.textContent).toLowerCase());
+    if (!texts.has(item)) {
+      const heading = item.closest("[data-group]").firstElementChild;
+      texts.set(item, `${item.id} ${heading.textContent} ${item.textContent}`.toLowerCase());
+    }
     return texts.get(item);
   }
 

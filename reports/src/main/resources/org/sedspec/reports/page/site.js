@@ -81,6 +81,21 @@
     }
   }
 
+  /** Done when a trace is first opened: as markup, the links would double the size of the pages. */
+  function linkClauseIds(trace) {
+    const listing = trace.querySelector("pre");
+    if (listing.childElementCount > 0) return;
+    listing.replaceChildren(...listing.textContent.split(/([a-z0-9-]+(?:\.[a-z0-9-]+)+)(?=[^[\n]*\]$)/m).map((part) => {
+      const clause = searchIndex.clauses.find((each) => each.id === part);
+      const link = clause && { href: clause.link, title: clause.title, textContent: part };
+      return link ? Object.assign(document.createElement("a"), link) : part;
+    }));
+  }
+
+  document.addEventListener("toggle", (event) => {
+    if (event.target.matches(".trace")) linkClauseIds(event.target);
+  }, true);
+
   document.addEventListener("DOMContentLoaded", () => {
     setProfile(root.dataset.profile);
     document.querySelector(".profile").addEventListener("change", (event) => setProfile(event.target.value));

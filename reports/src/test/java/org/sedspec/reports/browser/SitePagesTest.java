@@ -35,7 +35,10 @@ class SitePagesTest {
         assertThat(browser.find(".sed:has(.fail)").getText()).isEqualTo("bad");
         assertThat(browser.find(".camps").getText()).isEqualTo("refused: good\nthe newline stays missing: bad");
         browser.click(".trace summary");
-        assertThat(browser.find(".trace").getText()).contains("cycle 1 <b> under posix-2017«ESC»");
+        assertThat(browser.find(".trace").getText()).contains("cycle 1 <b> under posix-2017«ESC» «LF» [input");
+        browser.await("document.querySelector('.trace a')");
+        browser.click(".trace a");
+        assertThat(browser.shown("article:target")).containsExactly("input.no-newline");
     }
 
     @Test

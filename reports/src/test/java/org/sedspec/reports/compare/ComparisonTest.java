@@ -45,10 +45,10 @@ class ComparisonTest {
                 new Samples("c").pass("x/y").run(),
                 new Samples("a|b").pass("x/y").profile("qnx").run()));
         assertThat(HeadlineTable.of(comparison)).isEqualTo("""
-                | Clauses passed by | Version | posix-2017 required | posix-2017 customary | qnx required | qnx customary |
-                |---|---|--:|--:|--:|--:|
-                | a\\|b | 1.2 | 1 of 2, 1 skipped | 0 of 1 | 1 of 1 | 0 of 0 |
-                | c | 1.2 | 1 of 1 | 0 of 0 |  |  |
+                | Clauses passed by | Version | Command | posix-2017 required | posix-2017 customary | qnx required | qnx customary |
+                |---|---|---|--:|--:|--:|--:|
+                | a\\|b | 1.2 | 'a\\|b' | 1 of 2, 1 skipped | 0 of 1 | 1 of 1 | 0 of 0 |
+                | c | 1.2 | `c` | 1 of 1 | 0 of 0 |  |  |
                 """);
     }
 }

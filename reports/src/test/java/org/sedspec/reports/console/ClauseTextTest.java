@@ -23,8 +23,7 @@ class ClauseTextTest {
         assertThat(explain(CLAUSE)).contains("""
                   required    in POSIX
                   customary   in psed
-                  source      POSIX 2017, sed N, paragraph 2
-                  source      POSIX 2024, sed N, paragraph 2
+                  source      POSIX, sed N ¶2
                   pass        good (under posix-2017)
                   fail        bad (under posix-2017)
                 """);

@@ -1,5 +1,8 @@
 package org.sedspec.reports.console;
 
+import org.sedspec.reports.results.Ending;
+import org.sedspec.reports.results.Evidence;
+import org.sedspec.reports.results.Excerpt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -69,6 +72,14 @@ class ConsoleSummaryTest {
         String text = ConsoleSummary.render(samples.run(), false);
         assertThat(text).contains("280 more failed clauses").endsWith("FAIL  300 of 300 required clauses fail.\n");
         assertThat(text.lines().count()).isLessThan(450);
+    }
+
+    @Test
+    void aLineTooLongToPasteIsLeftToThePage() {
+        Excerpt none = new Excerpt("", false);
+        Evidence evidence =
+                new Evidence(List.of(), new Ending(Ending.Kind.EXITED, 0), none, none, List.of(), "x".repeat(50_000));
+        assertThat(FailureText.of(evidence)).contains("copy it from index.html").hasSizeLessThan(200);
     }
 
     @Test
