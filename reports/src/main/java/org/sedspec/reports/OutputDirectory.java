@@ -1,6 +1,5 @@
 package org.sedspec.reports;
 
-import org.sedspec.features.BadInputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.sedspec.features.BadInputException;
 
 /** A directory that the user may share with us: files arrive in it whole, and nothing else in it is touched. */
 public final class OutputDirectory {

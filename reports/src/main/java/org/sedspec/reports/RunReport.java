@@ -1,14 +1,14 @@
 package org.sedspec.reports;
 
-import org.sedspec.reports.summary.Summary;
-import org.sedspec.reports.page.Templates;
-import org.sedspec.reports.ci.TestSuite;
-import org.sedspec.reports.ci.JobSummary;
-import org.sedspec.reports.ci.Badge;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.sedspec.reports.ci.Badge;
+import org.sedspec.reports.ci.JobSummary;
+import org.sedspec.reports.ci.TestSuite;
 import org.sedspec.reports.json.ResultsWriter;
+import org.sedspec.reports.page.Templates;
 import org.sedspec.reports.results.Run;
+import org.sedspec.reports.summary.Summary;
 
 /** The files that tell of one run. */
 public final class RunReport {

@@ -116,7 +116,8 @@ class RunReportTest {
     void theSummaryAndTheBadgeKeepLevelsApart() throws Exception {
         write(Samples.mixed("sed").run());
         assertThat(read("summary.md"))
-                .contains("| required | 1 | 1 |  | 1 | 0 |\n| customary | 0 | 1 |  | 0 | 0 |\n| open |  |  | 1 | 0 | 0 |");
+                .contains(
+                        "| required | 1 | 1 |  | 1 | 0 |\n| customary | 0 | 1 |  | 0 | 0 |\n| open |  |  | 1 | 0 | 0 |");
         assertThat(xpath("badge.svg", "//text[2]")).isEqualTo("1/2 required, 1 skipped");
     }
 

@@ -75,7 +75,8 @@ public final class Samples {
                 HOSTILE,
                 new BaselineComparison(HOSTILE, List.of(), List.of(HOSTILE), List.of(), List.of(HOSTILE + "?")),
                 List.of(
-                        new ScenarioResult(HOSTILE, HOSTILE, HOSTILE, Level.REQUIRED, Outcome.FAIL, null, null, evidence),
+                        new ScenarioResult(
+                                HOSTILE, HOSTILE, HOSTILE, Level.REQUIRED, Outcome.FAIL, null, null, evidence),
                         new ScenarioResult("b", "b", HOSTILE, Level.OPEN, Outcome.OBSERVED, null, HOSTILE, evidence),
                         new ScenarioResult("c", "c", HOSTILE, Level.OPEN, Outcome.OBSERVED, null, null, evidence),
                         new ScenarioResult("d", "d", HOSTILE, Level.REQUIRED, Outcome.SKIP, HOSTILE, null, null)),
@@ -115,7 +116,8 @@ public final class Samples {
 
     private Samples add(String id, Level level, Outcome outcome, String reason, String behaviour, Evidence evidence) {
         String[] parts = id.split("/");
-        scenarios.add(new ScenarioResult(id, parts[0], "case " + parts[1], level, outcome, reason, behaviour, evidence));
+        scenarios.add(
+                new ScenarioResult(id, parts[0], "case " + parts[1], level, outcome, reason, behaviour, evidence));
         return this;
     }
 
@@ -153,8 +155,8 @@ public final class Samples {
 
     public Run run() {
         Map<String, List<ScenarioResult>> byClause = new LinkedHashMap<>();
-        scenarios.forEach(each -> byClause.computeIfAbsent(each.clause(), id -> new ArrayList<>())
-                .add(each));
+        scenarios.forEach(each ->
+                byClause.computeIfAbsent(each.clause(), id -> new ArrayList<>()).add(each));
         List<ClauseResult> clauses = new ArrayList<>();
         byClause.forEach((id, own) -> clauses.add(new ClauseResult(
                 id,

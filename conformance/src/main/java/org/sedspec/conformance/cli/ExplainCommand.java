@@ -45,14 +45,16 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = source.catalog();
-        Optional<Scenario> one =
-                catalog.scenarios().stream().filter(each -> each.id().equals(id)).findFirst();
+        Optional<Scenario> one = catalog.scenarios().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst();
         Clause clause = catalog.clause(one.map(Scenario::clause).orElse(id)).orElseThrow(() -> unknown(catalog));
         var profiles = one.map(Scenario::profiles).orElse(clause.levels().keySet());
         if (profile != null && !profiles.contains(profile)) {
             throw new BadInputException(id + " is not in " + profile + ", only in " + Profiles.names(profiles));
         }
-        List<Scenario> scenarios = one.map(List::of).orElse(profile == null ? clause.scenarios() : clause.scenarios(profile));
+        List<Scenario> scenarios =
+                one.map(List::of).orElse(profile == null ? clause.scenarios() : clause.scenarios(profile));
         if (trace) {
             try (ReferenceTracer tracer = new ReferenceTracer()) {
                 print(clause, scenarios, tracer);

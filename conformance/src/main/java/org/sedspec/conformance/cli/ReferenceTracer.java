@@ -22,7 +22,9 @@ final class ReferenceTracer implements Tracer, AutoCloseable {
     public Optional<String> trace(Scenario scenario, Profile profile) {
         Trial trial = scenario.trial();
         int size = trial.input().length()
-                + trial.files().stream().mapToInt(file -> file.content().length()).sum();
+                + trial.files().stream()
+                        .mapToInt(file -> file.content().length())
+                        .sum();
         if (trial.needsTranslator() || size > LARGEST_TRACED) {
             return Optional.empty();
         }

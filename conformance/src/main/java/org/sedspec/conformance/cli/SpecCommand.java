@@ -38,7 +38,10 @@ final class SpecCommand implements Callable<Integer> {
             Site site = new Site(catalog, paragraphs, source.published(), tracer, Assessment.suiteVersion());
             SpecificationSite.write(site, directory);
         }
-        spec.commandLine().getOut().println("Specification: " + Inert.line(out.resolve("index.html").toString()));
+        spec.commandLine()
+                .getOut()
+                .println(
+                        "Specification: " + Inert.line(out.resolve("index.html").toString()));
         return Main.PASSED;
     }
 }

@@ -21,7 +21,8 @@ class ExportRunnerTest {
     void aRunnerInAnotherLanguageGetsTheSameVerdicts(@TempDir Path directory) throws IOException, InterruptedException {
         assumeTrue(Host.current().findOnPath("python3").isPresent(), "there is no python3 on PATH");
         Desk desk = new Desk(directory);
-        assertThat(Desk.sedspec("export", "--out", directory.toString()).status()).isZero();
+        assertThat(Desk.sedspec("export", "--out", directory.toString()).status())
+                .isZero();
         String export = directory.resolve("scenarios.json").toString();
         Process runner = new ProcessBuilder("python3", "../docs/run-export.py", export, PROFILE, "sed")
                 .redirectErrorStream(true)
@@ -30,7 +31,8 @@ class ExportRunnerTest {
                 .lines()
                 .toList();
 
-        int status = Desk.sedspec("run", "--profile", PROFILE, "--out", desk.out().toString(), "--", "sed")
+        int status = Desk.sedspec(
+                        "run", "--profile", PROFILE, "--out", desk.out().toString(), "--", "sed")
                 .status();
         List<String> ours = new ArrayList<>();
         for (JsonNode scenario : desk.results().get("scenarios")) {

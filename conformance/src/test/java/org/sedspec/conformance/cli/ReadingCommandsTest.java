@@ -32,7 +32,8 @@ class ReadingCommandsTest {
     @Test
     void aReportIsMadeAgainFromItsResultsAlone() throws IOException {
         String copier = reports("copier", "--", new Desk(directory).script("copy", "cat"));
-        assertThat(sedspec("report", "--out", path("again"), copier + "/results.json").status())
+        assertThat(sedspec("report", "--out", path("again"), copier + "/results.json")
+                        .status())
                 .isZero();
         for (String file : new String[] {"results.json", "index.html", "junit.xml", "summary.md", "badge.svg"}) {
             assertThat(Path.of(path("again"), file)).hasSameBinaryContentAs(Path.of(copier, file));
@@ -48,7 +49,9 @@ class ReadingCommandsTest {
         assertThat(answer.status()).isZero();
         assertThat(answer.out()).containsSubsequence("refsed under", "PASS", "copier under", "FAIL");
         assertThat(Path.of(path("both"), "index.html")).content().contains("2 seds under posix-2017");
-        assertThat(Path.of(path("both"), "summary.md")).content().contains("| 2 of 2 | 1 of 1 |", "| 0 of 2 | 0 of 1 |");
+        assertThat(Path.of(path("both"), "summary.md"))
+                .content()
+                .contains("| 2 of 2 | 1 of 1 |", "| 0 of 2 | 0 of 1 |");
     }
 
     @Test
@@ -68,7 +71,8 @@ class ReadingCommandsTest {
     @Test
     void theSiteOfAUsersFeaturesHasTracesAndNothingOfOurs() throws IOException {
         Path features = Files.writeString(directory.resolve("sample.feature"), Desk.FEATURES);
-        assertThat(sedspec("spec", "--features", features.toString(), "--out", path("site")).status())
+        assertThat(sedspec("spec", "--features", features.toString(), "--out", path("site"))
+                        .status())
                 .isZero();
         assertThat(Path.of(path("site"), "1-sample.html"))
                 .content()
@@ -81,7 +85,9 @@ class ReadingCommandsTest {
         Catalog catalog = Catalog.builtIn();
         assertThat(sedspec("list").out().lines()).hasSameSizeAs(catalog.clauses());
         assertThat(sedspec("list", "--profile", "qnx").out().lines()).hasSameSizeAs(catalog.clauses(Profile.QNX));
-        assertThat(sedspec("list", "--profile", "posix-2017", "--level", "open", "NEWLINE").out().lines())
+        assertThat(sedspec("list", "--profile", "posix-2017", "--level", "open", "NEWLINE")
+                        .out()
+                        .lines())
                 .isNotEmpty()
                 .allMatch(line -> line.matches("\\S+ +open .*") && line.contains("newline"));
         assertThat(sedspec("list", "no-such-word").status()).isEqualTo(2);

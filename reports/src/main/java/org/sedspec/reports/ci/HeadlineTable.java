@@ -1,15 +1,15 @@
 package org.sedspec.reports.ci;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.sedspec.features.shell.ShellWords;
 import static org.sedspec.reports.ci.Markdown.text;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.sedspec.features.Level;
+import org.sedspec.features.shell.ShellWords;
 import org.sedspec.reports.compare.Comparison;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.Sed;
@@ -55,7 +55,8 @@ public final class HeadlineTable {
         for (Summary summary : summaries) {
             Run run = summary.run();
             Entry entry = entries.stream()
-                    .filter(each -> each.sed().equals(run.subject()) && !each.byProfile().containsKey(run.profile()))
+                    .filter(each -> each.sed().equals(run.subject())
+                            && !each.byProfile().containsKey(run.profile()))
                     .findFirst()
                     .orElseGet(() -> new Entry(run.subject(), new HashMap<>()));
             if (entry.byProfile().isEmpty()) {

@@ -60,7 +60,10 @@ public final class JobSummary {
     private void notice(Notice notice) {
         page.block("### " + notice.heading());
         page.block(text(notice.advice()));
-        page.block(notice.ids().stream().limit(MOST_LISTED).map(id -> "- " + code(id)).collect(Collectors.joining("\n")));
+        page.block(notice.ids().stream()
+                .limit(MOST_LISTED)
+                .map(id -> "- " + code(id))
+                .collect(Collectors.joining("\n")));
         rest(notice.ids().size());
     }
 

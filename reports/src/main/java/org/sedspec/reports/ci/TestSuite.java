@@ -88,7 +88,8 @@ public record TestSuite(String name, List<Case> cases) {
         }
         return switch (scenario.outcome()) {
             case PASS -> with(scenario, State.PASSED, "");
-            case SKIP -> with(scenario, State.SKIPPED, scenario.skipReason() == null ? "skipped" : scenario.skipReason());
+            case SKIP ->
+                with(scenario, State.SKIPPED, scenario.skipReason() == null ? "skipped" : scenario.skipReason());
             case OBSERVED -> with(scenario, State.SKIPPED, "open, not judged: " + Behaviour.of(scenario));
             case FAIL -> {
                 String why = summary.isExpectedFailure(scenario)

@@ -65,7 +65,10 @@ public final class Comparison {
     }
 
     public List<String> suiteVersions() {
-        return summaries.stream().map(each -> each.run().suiteVersion()).distinct().toList();
+        return summaries.stream()
+                .map(each -> each.run().suiteVersion())
+                .distinct()
+                .toList();
     }
 
     /** The row of one clause, if any run has it. */

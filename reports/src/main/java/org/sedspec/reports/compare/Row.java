@@ -37,7 +37,8 @@ public record Row(Map<String, Finding> findings) {
     }
 
     public Optional<Verdict> verdict(String sed) {
-        return Optional.ofNullable(findings.get(sed)).map(finding -> finding.clause().verdict());
+        return Optional.ofNullable(findings.get(sed))
+                .map(finding -> finding.clause().verdict());
     }
 
     /** Whether two seds that ran the clause got different verdicts. */

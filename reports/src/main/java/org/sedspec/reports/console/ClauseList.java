@@ -20,10 +20,12 @@ public record ClauseList(Optional<Profile> profile, boolean withScenarios, boole
 
     public String render(List<Clause> clauses) {
         Screen screen = new Screen(colour);
-        int width = clauses.stream().mapToInt(clause -> clause.id().length()).max().orElse(0);
+        int width =
+                clauses.stream().mapToInt(clause -> clause.id().length()).max().orElse(0);
         for (Clause clause : clauses) {
             Level level = profile.map(clause::level)
-                    .orElseGet(() -> Profiles.byLevel(clause).keySet().iterator().next());
+                    .orElseGet(
+                            () -> Profiles.byLevel(clause).keySet().iterator().next());
             screen.column(Style.STRONG, clause.id(), Math.min(width, WIDEST_ID) + 2);
             screen.column(Style.FAINT, level.id(), 11).add(clause.title());
             if (profile.isEmpty()) {

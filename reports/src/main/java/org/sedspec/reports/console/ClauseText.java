@@ -1,8 +1,7 @@
 package org.sedspec.reports.console;
 
-import java.util.Collection;
-import org.sedspec.reports.results.Evidence;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.sedspec.features.shell.ShellLine;
 import org.sedspec.reports.compare.OpenPoint;
 import org.sedspec.reports.compare.Row;
 import org.sedspec.reports.console.Screen.Style;
+import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
 import org.sedspec.reports.spec.Profiles;
 import org.sedspec.reports.spec.Published;
@@ -42,8 +42,10 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
             }
         }
         screen.end();
-        Profiles.byLevel(clause).forEach((level, profiles) -> fact(screen, level.id(), "in " + Profiles.names(profiles)));
-        profile.<Collection<String>>map(one -> clause.sources(one).stream().map(Profiles::label).toList())
+        Profiles.byLevel(clause)
+                .forEach((level, profiles) -> fact(screen, level.id(), "in " + Profiles.names(profiles)));
+        profile.<Collection<String>>map(
+                        one -> clause.sources(one).stream().map(Profiles::label).toList())
                 .orElseGet(() -> Profiles.sources(clause).keySet())
                 .forEach(source -> fact(screen, "source", source));
         clause.untestable().ifPresent(reason -> fact(screen, "untestable", reason));
@@ -78,14 +80,16 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
         }
         screen.end().add("  " + scenario.title()).end().end();
         for (Session.Entry entry : Session.of(scenario)) {
-            Style style =
-                    switch (entry.kind()) {
-                        case COMMAND, CONTINUED -> Style.STRONG;
-                        case OUTPUT -> Style.PLAIN;
-                        case NOTE -> Style.FAINT;
-                        case OUTCOME -> Style.WARNING;
-                    };
-            screen.add("    ").add(style, entry.kind().prompt()).add(style, entry.line()).end();
+            Style style = switch (entry.kind()) {
+                case COMMAND, CONTINUED -> Style.STRONG;
+                case OUTPUT -> Style.PLAIN;
+                case NOTE -> Style.FAINT;
+                case OUTCOME -> Style.WARNING;
+            };
+            screen.add("    ")
+                    .add(style, entry.kind().prompt())
+                    .add(style, entry.line())
+                    .end();
         }
         screen.end();
         points.stream()
@@ -93,7 +97,10 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
                 .flatMap(point -> point.camps().stream())
                 .forEach(camp -> fact(screen, "seen", camp.behaviour() + ": " + String.join(", ", camp.seds())));
         String paste = ShellLine.of(scenario.trial(), scenario.outcomes(), ShellLine.Commands.PLAIN);
-        fact(screen, "to try it", paste.length() > Evidence.LONGEST_QUOTED ? "sedspec run --only " + scenario.id() + " -- sed" : paste);
+        fact(
+                screen,
+                "to try it",
+                paste.length() > Evidence.LONGEST_QUOTED ? "sedspec run --only " + scenario.id() + " -- sed" : paste);
         profile.or(() -> scenario.profiles().stream().sorted().findFirst())
                 .flatMap(under -> tracer.trace(scenario, under))
                 .ifPresent(trace -> {

@@ -93,7 +93,8 @@ public final class ConsoleSummary {
     }
 
     private void oneLine(Finding finding) {
-        screen.add(finding.clause().id()).add(Style.FAINT, "  " + finding.clause().title());
+        screen.add(finding.clause().id())
+                .add(Style.FAINT, "  " + finding.clause().title());
     }
 
     private void notice(Notice notice) {
@@ -110,18 +111,24 @@ public final class ConsoleSummary {
             screen.end();
         }
         if (shown < items.size()) {
-            screen.add(Style.FAINT, "  and " + (items.size() - shown) + " more, all in the report").end();
+            screen.add(Style.FAINT, "  and " + (items.size() - shown) + " more, all in the report")
+                    .end();
         }
         screen.end();
     }
 
     private void verdict() {
         Run run = summary.run();
-        screen.add(Style.STRONG, summary.title()).add(": " + Words.count(run.scenarios().size(), "scenario")).end();
+        screen.add(Style.STRONG, summary.title())
+                .add(": " + Words.count(run.scenarios().size(), "scenario"))
+                .end();
         for (Level level : Level.values()) {
             Tally tally = summary.tally(level);
             if (!tally.isEmpty()) {
-                screen.add("  ").column(Style.PLAIN, level + " clauses", 19).add(tally.describe()).end();
+                screen.add("  ")
+                        .column(Style.PLAIN, level + " clauses", 19)
+                        .add(tally.describe())
+                        .end();
             }
         }
         mishaps().entrySet().stream().limit(MOST_LISTED).forEach(mishap -> {

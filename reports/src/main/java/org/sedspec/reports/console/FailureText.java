@@ -38,7 +38,9 @@ public final class FailureText {
         List<Mismatch> mismatches = evidence.mismatches();
         mismatches.stream().limit(MOST_MISMATCHES).forEach(this::mismatch);
         if (mismatches.size() > MOST_MISMATCHES) {
-            label("").add(Style.FAINT, "  and " + (mismatches.size() - MOST_MISMATCHES) + " more that differ").end();
+            label("")
+                    .add(Style.FAINT, "  and " + (mismatches.size() - MOST_MISMATCHES) + " more that differ")
+                    .end();
         }
         if (evidence.showsOutput()) {
             block("stdout", evidence.stdout(), MOST_DIAGNOSTIC_LINES);
@@ -47,7 +49,9 @@ public final class FailureText {
             block("stderr", evidence.stderr(), MOST_DIAGNOSTIC_LINES);
         }
         if (!evidence.isQuotable()) {
-            screen.add(INDENT).add(Style.FAINT, "to reproduce: the line is long; copy it from index.html").end();
+            screen.add(INDENT)
+                    .add(Style.FAINT, "to reproduce: the line is long; copy it from index.html")
+                    .end();
         } else if (!evidence.reproduce().isEmpty()) {
             screen.add(INDENT).add(Style.FAINT, "to reproduce:").end();
             screen.add(INDENT + "  ").add(evidence.reproduce()).end();
@@ -61,7 +65,10 @@ public final class FailureText {
             side("  expected", rows, true);
             side("  actual", rows, false);
         } else if (mismatch instanceof Mismatch.InWords words) {
-            label("  expected").add("  ").add(Style.GOOD, Line.of(words.expected())).end();
+            label("  expected")
+                    .add("  ")
+                    .add(Style.GOOD, Line.of(words.expected()))
+                    .end();
             label("  actual").add("  ").add(Style.BAD, Line.of(words.actual())).end();
         }
     }
@@ -92,7 +99,10 @@ public final class FailureText {
             label(fits ? label : "").add(Style.FAINT, "  (nothing)").end();
         }
         for (int at = 0; at < lines.size(); at++) {
-            label(at == 0 && fits ? label : "").add("  ").add(Style.PLAIN, visible(lines.get(at))).end();
+            label(at == 0 && fits ? label : "")
+                    .add("  ")
+                    .add(Style.PLAIN, visible(lines.get(at)))
+                    .end();
         }
     }
 

@@ -40,7 +40,11 @@ final class Screen {
 
     Screen add(Style style, String words) {
         if (colour && style != Style.PLAIN) {
-            text.append("\033[").append(style.code).append('m').append(Inert.line(words)).append("\033[0m");
+            text.append("\033[")
+                    .append(style.code)
+                    .append('m')
+                    .append(Inert.line(words))
+                    .append("\033[0m");
         } else {
             text.append(Inert.line(words));
         }

@@ -1,8 +1,5 @@
 package org.sedspec.reports.json;
 
-import java.io.ByteArrayInputStream;
-import java.util.zip.GZIPInputStream;
-import org.sedspec.features.BadInputException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -11,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.ByteArrayInputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +18,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.zip.GZIPInputStream;
+import org.sedspec.features.BadInputException;
 import org.sedspec.features.Level;
 import org.sedspec.reports.results.BaselineComparison;
 import org.sedspec.reports.results.ClauseResult;
@@ -91,7 +91,8 @@ public final class ResultsReader {
     private static byte[] withinLimit(InputStream in, String name) throws IOException {
         byte[] bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
         if (bytes.length > MAX_MEBIBYTES << 20) {
-            throw new BadInputException(name + " is larger than " + MAX_MEBIBYTES + " MiB, the limit for a results file");
+            throw new BadInputException(
+                    name + " is larger than " + MAX_MEBIBYTES + " MiB, the limit for a results file");
         }
         return bytes;
     }

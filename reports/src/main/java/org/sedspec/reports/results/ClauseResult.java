@@ -1,12 +1,12 @@
 package org.sedspec.reports.results;
 
 import java.util.ArrayList;
-import org.sedspec.features.Clause;
-import org.sedspec.features.Profile;
-import org.sedspec.features.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sedspec.features.Clause;
 import org.sedspec.features.Level;
+import org.sedspec.features.Profile;
+import org.sedspec.features.Source;
 
 /**
  * The verdict on one clause, with enough of the clause to show it without the catalog.

@@ -32,12 +32,11 @@ public record Exhibit(String label, Excerpt content) {
     }
 
     private static void add(List<Exhibit> all, Call call) {
-        String program =
-                switch (call.program()) {
-                    case SED -> "";
-                    case S2P -> "s2p ";
-                    case PERL -> "perl ";
-                };
+        String program = switch (call.program()) {
+            case SED -> "";
+            case S2P -> "s2p ";
+            case PERL -> "perl ";
+        };
         List<String> variables = new ArrayList<>();
         call.environment("(a UTF-8 locale)").forEach((name, value) -> variables.add(name + "=" + value));
         if (!variables.equals(List.of("LC_ALL=C"))) {
@@ -53,7 +52,8 @@ public record Exhibit(String label, Excerpt content) {
         }
         if (endsInScript) {
             Bytes script = arguments.get(arguments.size() - 1);
-            all.add(new Exhibit(program + "script", Excerpt.of(script.isEmpty() ? script : script.plus(Bytes.utf8("\n")))));
+            all.add(new Exhibit(
+                    program + "script", Excerpt.of(script.isEmpty() ? script : script.plus(Bytes.utf8("\n")))));
         }
     }
 
@@ -62,7 +62,8 @@ public record Exhibit(String label, Excerpt content) {
         while (options < arguments.size() && arguments.get(options).latin1().matches("-[nEa]+")) {
             options++;
         }
-        return options == arguments.size() - 1 && !arguments.get(options).latin1().startsWith("-");
+        return options == arguments.size() - 1
+                && !arguments.get(options).latin1().startsWith("-");
     }
 
     private static Exhibit line(String label, String text) {

@@ -1,6 +1,5 @@
 package org.sedspec.reports.results;
 
-import org.sedspec.features.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sedspec.features.BadInputException;
 
 /** Puts split runs together again. */
 public final class Shards {
@@ -44,7 +44,8 @@ public final class Shards {
 
     private static List<Part> inOrder(List<Source> group) {
         List<Part> given = group.stream()
-                .map(it -> new Part(it.file(), it.run(), Objects.requireNonNull(it.run().shard())))
+                .map(it -> new Part(
+                        it.file(), it.run(), Objects.requireNonNull(it.run().shard())))
                 .toList();
         Part first = given.get(0);
         String sed = first.run().subject().name() + " under " + first.run().profile();
@@ -79,12 +80,15 @@ public final class Shards {
         aspects.put("the version of the sed", part -> part.run().subject().version());
         aspects.put("--level", part -> part.run().gate());
         aspects.put("the use of --baseline", part -> part.run().baseline() == null);
-        aspects.put("the selected scenarios", part -> List.of(part.shard().scenarios(), part.shard().clauses()));
+        aspects.put(
+                "the selected scenarios",
+                part -> List.of(part.shard().scenarios(), part.shard().clauses()));
         for (Map.Entry<String, Function<Part, Object>> aspect : aspects.entrySet()) {
             if (!aspect.getValue().apply(one).equals(aspect.getValue().apply(other))) {
-                throw new BadInputException(one.file() + " (shard " + one.shard().label() + ") and " + other.file()
-                        + " (shard " + other.shard().label() + ") are not parts of one run: they differ in "
-                        + aspect.getKey());
+                throw new BadInputException(
+                        one.file() + " (shard " + one.shard().label() + ") and " + other.file()
+                                + " (shard " + other.shard().label() + ") are not parts of one run: they differ in "
+                                + aspect.getKey());
             }
         }
     }
@@ -141,7 +145,10 @@ public final class Shards {
                 byId.put(clause.id(), own == null ? clause : clause.withVerdict(Verdict.of(own)));
             }
         }
-        return sorted(byId.values().stream().toList(), ClauseResult::id, parts.get(0).shard().clauses());
+        return sorted(
+                byId.values().stream().toList(),
+                ClauseResult::id,
+                parts.get(0).shard().clauses());
     }
 
     private static @Nullable BaselineComparison baseline(List<Part> parts) {
@@ -153,8 +160,8 @@ public final class Shards {
             return null;
         }
         List<String> order = parts.get(0).shard().scenarios();
-        Function<Function<BaselineComparison, List<String>>, List<String>> union = list -> sorted(
-                all.stream().map(list).flatMap(List::stream).distinct().toList(), id -> id, order);
+        Function<Function<BaselineComparison, List<String>>, List<String>> union = list ->
+                sorted(all.stream().map(list).flatMap(List::stream).distinct().toList(), id -> id, order);
         return new BaselineComparison(
                 all.stream().map(BaselineComparison::file).distinct().collect(Collectors.joining(", ")),
                 union.apply(BaselineComparison::expectedFailures),

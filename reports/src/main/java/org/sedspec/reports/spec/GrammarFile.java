@@ -46,7 +46,8 @@ public record GrammarFile(String language, String name, List<Span> spans) {
                         .filter(span -> span.kind() == Kind.DEFINITION)
                         .forEach(span -> rules.add(span.text()));
             }
-            names.forEach(name -> files.add(new GrammarFile(language, name, spans(Assets.text("grammar/" + name), rules))));
+            names.forEach(name ->
+                    files.add(new GrammarFile(language, name, spans(Assets.text("grammar/" + name), rules))));
         }
         return files;
     }

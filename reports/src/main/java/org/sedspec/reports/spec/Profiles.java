@@ -1,15 +1,15 @@
 package org.sedspec.reports.spec;
 
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sedspec.features.Clause;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;

@@ -21,8 +21,9 @@ public record Published(Map<Profile, Comparison> comparisons) {
     public static Published of(List<Run> runs) {
         Map<Profile, Comparison> comparisons = new EnumMap<>(Profile.class);
         for (Profile profile : Profile.values()) {
-            List<Run> own =
-                    runs.stream().filter(run -> run.profile().equals(profile.id())).toList();
+            List<Run> own = runs.stream()
+                    .filter(run -> run.profile().equals(profile.id()))
+                    .toList();
             if (!own.isEmpty()) {
                 comparisons.put(profile, new Comparison(own));
             }
@@ -33,12 +34,16 @@ public record Published(Map<Profile, Comparison> comparisons) {
     /** The results in reports/published, which the build packs into the jar. index.txt names them in order. */
     public static Published bundled() {
         byte[] index = Assets.find("published/index.txt").orElse(new byte[0]);
-        return of(new String(index, StandardCharsets.UTF_8).lines().map(Published::read).toList());
+        return of(new String(index, StandardCharsets.UTF_8)
+                .lines()
+                .map(Published::read)
+                .toList());
     }
 
     private static Run read(String name) {
         try {
-            return ResultsReader.read(new ByteArrayInputStream(Assets.find("published/" + name).orElseThrow()), name);
+            return ResultsReader.read(
+                    new ByteArrayInputStream(Assets.find("published/" + name).orElseThrow()), name);
         } catch (IOException e) {
             throw BadInputException.cannot("read the bundled " + name, e);
         }

@@ -1,17 +1,17 @@
 package org.sedspec.reports.spec;
 
-import org.jspecify.annotations.Nullable;
-import org.sedspec.features.Source;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Clause;
 import org.sedspec.features.Level;
 import org.sedspec.features.Paragraph;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
+import org.sedspec.features.Source;
 import org.sedspec.reports.results.Excerpt;
 import org.sedspec.reports.text.Line;
 import org.sedspec.reports.text.Listing;

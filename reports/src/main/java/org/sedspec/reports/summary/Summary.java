@@ -35,7 +35,9 @@ public final class Summary {
     private static List<Finding> byClause(Run run) {
         Map<String, List<ScenarioResult>> scenarios = new LinkedHashMap<>();
         for (ScenarioResult scenario : run.scenarios()) {
-            scenarios.computeIfAbsent(scenario.clause(), id -> new ArrayList<>()).add(scenario);
+            scenarios
+                    .computeIfAbsent(scenario.clause(), id -> new ArrayList<>())
+                    .add(scenario);
         }
         List<Finding> findings = new ArrayList<>();
         for (ClauseResult clause : run.clauses()) {
@@ -70,7 +72,8 @@ public final class Summary {
     public List<Area> areas() {
         Map<String, List<Finding>> byArea = new LinkedHashMap<>();
         for (Finding finding : findings) {
-            byArea.computeIfAbsent(Area.nameOf(finding.clause()), name -> new ArrayList<>()).add(finding);
+            byArea.computeIfAbsent(Area.nameOf(finding.clause()), name -> new ArrayList<>())
+                    .add(finding);
         }
         List<Area> areas = new ArrayList<>();
         byArea.forEach((name, own) -> areas.add(new Area(name, own)));

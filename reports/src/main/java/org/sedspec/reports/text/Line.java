@@ -75,7 +75,8 @@ public record Line(List<Piece> pieces) {
         for (int at = 0; at < text.length(); ) {
             int end = text.offsetByCodePoints(at, 1);
             if (text.charAt(at) == '«') {
-                int close = text.substring(at, Math.min(text.length(), at + MARGIN)).indexOf('»');
+                int close =
+                        text.substring(at, Math.min(text.length(), at + MARGIN)).indexOf('»');
                 end = close < 0 ? end : at + close + 1;
                 // A counted run of a mark, «50*«TAB»», closes twice.
                 end += text.startsWith("»", end) ? 1 : 0;

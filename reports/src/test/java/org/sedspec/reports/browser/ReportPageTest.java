@@ -108,7 +108,8 @@ class ReportPageTest {
         browser.screen(360, "light");
         for (Run[] runs : new Run[][] {{Samples.hostile()}, {Samples.hostile(), MIXED}}) {
             browser.open(page(runs), "?runs=" + runs.length);
-            assertThat(browser.script("return document.images.length + document.body.querySelectorAll('script').length"))
+            assertThat(browser.script(
+                            "return document.images.length + document.body.querySelectorAll('script').length"))
                     .isEqualTo(0L);
             assertThat(browser.find("main").getText()).contains("<img src=x onerror=", "«ESC»[2J");
             assertThat(browser.scrollsSideways()).isFalse();

@@ -61,7 +61,9 @@ class ClauseTextTest {
 
     @Test
     void theListHasOneLineAClause() {
-        assertThat(new ClauseList(Optional.empty(), false, false).render(CATALOG.clauses()).lines())
+        assertThat(new ClauseList(Optional.empty(), false, false)
+                        .render(CATALOG.clauses())
+                        .lines())
                 .hasSize(3)
                 .first()
                 .isEqualTo(CLAUSE + "  required   With no line left, N ends the run & prints <nothing>"

@@ -1,14 +1,14 @@
 package org.sedspec.reports.console;
 
-import org.sedspec.reports.results.Ending;
-import org.sedspec.reports.results.Evidence;
-import org.sedspec.reports.results.Excerpt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sedspec.features.Level;
 import org.sedspec.reports.Samples;
+import org.sedspec.reports.results.Ending;
+import org.sedspec.reports.results.Evidence;
+import org.sedspec.reports.results.Excerpt;
 
 class ConsoleSummaryTest {
     @Test
@@ -48,7 +48,8 @@ class ConsoleSummaryTest {
     void departuresFromTheBaselineAreListedApartWithAdvice() {
         Samples samples = Samples.mixed("sed")
                 .fail("known/one", Level.REQUIRED)
-                .baseline(List.of("known/one"), List.of("next.at-end/odd"), List.of("print.writes/once"), List.of("x/y"));
+                .baseline(
+                        List.of("known/one"), List.of("next.at-end/odd"), List.of("print.writes/once"), List.of("x/y"));
         assertThat(ConsoleSummary.render(samples.run(), false))
                 .containsSubsequence(
                         "FAIL next.at-end",

@@ -24,8 +24,7 @@ class CatalogExportTest {
         Catalog catalog = Catalog.builtIn();
         String json = new CatalogExport(catalog, Optional.empty(), "1").toJson();
         assertThat(SCHEMA.validate(json, InputFormat.JSON)).isEmpty();
-        assertThat(json.lines().filter(line -> line.contains("\"outcomes\":")))
-                .hasSameSizeAs(catalog.scenarios());
+        assertThat(json.lines().filter(line -> line.contains("\"outcomes\":"))).hasSameSizeAs(catalog.scenarios());
     }
 
     @Test
