@@ -11,7 +11,7 @@ import org.sedspec.features.BadInputException;
 public final class Assets {
     private Assets() {}
 
-    /** @param name a path below org/sedspec/reports */
+    /** The file at a path below org/sedspec/reports, if there is one. */
     public static Optional<byte[]> find(String name) {
         try (InputStream in = Assets.class.getResourceAsStream("/org/sedspec/reports/" + name)) {
             return in == null ? Optional.empty() : Optional.of(in.readAllBytes());

@@ -12,7 +12,7 @@ public final class Templates {
 
     private Templates() {}
 
-    /** @param name the template's path, less its suffix */
+    /** Fills in the template whose path, less its suffix, is {@code name}. */
     public static String render(String name, Object model) {
         StringOutput output = new StringOutput();
         ENGINE.render(name + ".jte", model, output);

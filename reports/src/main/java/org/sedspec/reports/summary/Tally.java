@@ -2,6 +2,7 @@ package org.sedspec.reports.summary;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import org.sedspec.features.Level;
 import org.sedspec.reports.results.ClauseResult;
@@ -11,17 +12,17 @@ import org.sedspec.reports.results.Verdict;
 public record Tally(Level level, int passed, int failed, int observed, int skipped, int untestable) {
 
     public static Tally of(Level level, Collection<ClauseResult> clauses) {
-        int[] counts = new int[Verdict.values().length];
-        for (ClauseResult clause : clauses) {
-            counts[clause.verdict().ordinal()] += clause.level() == level ? 1 : 0;
-        }
+        List<Verdict> verdicts = clauses.stream()
+                .filter(clause -> clause.level() == level)
+                .map(ClauseResult::verdict)
+                .toList();
         return new Tally(
                 level,
-                counts[Verdict.PASS.ordinal()],
-                counts[Verdict.FAIL.ordinal()],
-                counts[Verdict.OBSERVED.ordinal()],
-                counts[Verdict.SKIP.ordinal()],
-                counts[Verdict.UNTESTABLE.ordinal()]);
+                Collections.frequency(verdicts, Verdict.PASS),
+                Collections.frequency(verdicts, Verdict.FAIL),
+                Collections.frequency(verdicts, Verdict.OBSERVED),
+                Collections.frequency(verdicts, Verdict.SKIP),
+                Collections.frequency(verdicts, Verdict.UNTESTABLE));
     }
 
     /** The clauses that either passed or failed. */
