@@ -14,8 +14,10 @@ launch_reference() {
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     # With this and the small reservations below, refsed can run under a limit on address space.
     export MALLOC_ARENA_MAX=1
-    sedspec_options="-Xms16m -Xmn8m -Xss8m -Xrs -XX:+DisableAttachMechanism
-        -XX:CompressedClassSpaceSize=32m -XX:ReservedCodeCacheSize=32m ${REFSED_JAVA_OPTIONS-}"
+    sedspec_options="-Xms16m -Xmn8m -Xss8m -XX:CompressedClassSpaceSize=32m -XX:ReservedCodeCacheSize=32m"
+    # Signals act as on any other sed. With less inlining, the hot loops are compiled before a short run is over.
+    sedspec_options="$sedspec_options -Xrs -XX:+DisableAttachMechanism -XX:InlineSmallCode=500 -XX:FreqInlineSize=60"
+    sedspec_options="$sedspec_options ${REFSED_JAVA_OPTIONS-}"
     sedspec_locale=${LC_ALL-}
     prepare reference-impl sedspec-reference org.sedspec.reference.cli.Main
     sedspec_arguments=plain
@@ -126,7 +128,7 @@ write_archive() {
             -- "$sedspec_root/bin/refsed"
     else
         set -- -e '# Common constructs' -e '1,/^[[:alpha:]]\{2\}.$/!{ h; G; }' -e '$!N;y/a/b/;P;=;l' \
-            -e ':a' -e 's/\([^b-d]*\)\(x\)\2/&\1/g;s/\(.\)*e/\1/2p;s/z//;ta' -e "\$a\\" -e 'text' "$sedspec_bin/refsed"
+            -e ':a' -e 's/\([^b-d]*\)\(x\)\2/&\1/g;s/\(.\)*e/\1/2p;s/z/x/;ta' -e "\$a\\" -e 'text' "$sedspec_bin/refsed"
     fi
     (become_java "-XX:ArchiveClassesAtExit=$sedspec_scratch/jsa" "-Dsedspec.home=$sedspec_root" "$sedspec_main" "$@")
     tool mv -f "$sedspec_scratch/jsa" "$sedspec_home/startup.jsa" || tool rm -f "$sedspec_home/startup.jsa"
