@@ -87,7 +87,6 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
             Reliance.REPEATED_CHARACTER,
             Reliance.TRANSLITERATION_ESCAPE,
             Reliance.ANCHOR_IN_GROUP,
-            Reliance.LITERAL_INTERVAL,
             Reliance.WORD_ATOM);
 
     private static final Set<Reliance> GRANTED_BY_QNX = Set.of(

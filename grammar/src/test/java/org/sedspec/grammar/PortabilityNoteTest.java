@@ -70,7 +70,7 @@ class PortabilityNoteTest {
             bre  sn\\nnn;s|\\|||       → LETTER_N_DELIMITER
             bre  /[/][\\/][\\n]\\¶/p    → DELIMITER_IN_BRACKET ESCAPED_DELIMITER_IN_BRACKET NEWLINE_ESCAPE_IN_BRACKET LITERAL_NEWLINE
             bre  /\\)/p               → UNBALANCED_GROUP
-            bre  /\\]\\-\\}\\w/p         → ESCAPED_RIGHT_BRACKET ESCAPED_ORDINARY LITERAL_INTERVAL WORD_ATOM
+            bre  /\\]\\-\\}\\w/p         → ESCAPED_RIGHT_BRACKET ESCAPED_ORDINARY MALFORMED_INTERVAL WORD_ATOM
             bre  /\\+a\\?\\|b/p         → ESCAPED_OPERATOR ESCAPED_OPERATOR ESCAPED_OPERATOR
             bre  /\\(\\)\\(^a$\\)/p      → EMPTY_GROUP ANCHOR_IN_GROUP ANCHOR_IN_GROUP
             bre  /a**b\\{,1\\}c\\{256\\}/p → ADJACENT_REPEATS MALFORMED_INTERVAL LARGE_COUNT
@@ -96,6 +96,8 @@ class PortabilityNoteTest {
             psed /\\{1\\}\\(^[[:<:]]\\w\\)/p →
             off  /\\<\\>\\w/p           → WORD_START_OFF WORD_END_OFF WORD_CHARACTER_OFF
             off  /\\W\\y\\B\\b/p         → NON_WORD_CHARACTER_OFF BOUNDARY_OFF NON_BOUNDARY_OFF ESCAPED_ORDINARY
+            psed /\\{1\\}a\\}/p         → MALFORMED_INTERVAL
+            qnx  /\\{1\\}/p            → MALFORMED_INTERVAL
             psed k                   →
             psed p;s·[[.a.]·]··      → SEMICOLON BLANK_DELIMITER COLLATING_ELEMENT BARE_DELIMITER_IN_BRACKET
             qnx  !·s/a//512g¶wf      →

@@ -111,7 +111,6 @@ public enum Reliance {
     ESCAPED_RIGHT_BRACKET("bre.escaped-right-bracket", OPEN, SPECIFIED, "a backslash precedes ']'"),
     ESCAPED_ORDINARY("bre.escaped-ordinary", OPEN, OPEN, "a backslash precedes an ordinary character in an RE"),
     WORD_ATOM("bre.escaped-ordinary", OPEN, OPEN, "POSIX has no atoms for words and spaces"),
-    LITERAL_INTERVAL("bre.interval-malformed", OPEN, OPEN, "an escaped brace is part of no interval"),
     ESCAPED_OPERATOR("bre.escaped-operator", OPEN, OPEN, "a BRE holds \\+, \\? or \\|"),
     EMPTY_GROUP("bre.empty-group", OPEN, OPEN, "a group is empty"),
     ANCHOR_IN_GROUP("anchor.in-group", OPEN, OPEN, "'^' starts or '$' ends a group"),

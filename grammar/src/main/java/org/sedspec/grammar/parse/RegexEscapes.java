@@ -19,6 +19,7 @@ final class RegexEscapes {
 
     private final Parsing parsing;
     private final boolean inAddress;
+    private boolean inLiteralInterval;
 
     RegexEscapes(Parsing parsing, boolean inAddress) {
         this.parsing = parsing;
@@ -45,6 +46,11 @@ final class RegexEscapes {
             parsing.note(parsing.syntax.extended() ? Reliance.ERE_ESCAPED_ORDINARY : Reliance.WORD_ATOM, escape);
             return wordAtom(character);
         }
+        if (!parsing.syntax.extended() && (character == '{' || (character == '}' && inLiteralInterval))) {
+            // Clause psed.bre.leading-interval: the lexer found nothing for this interval to repeat.
+            inLiteralInterval = character == '{';
+            return new Regex.Literal(character);
+        }
         Reliance reliance = reliance(character);
         int literal = Escapes.resolve(parsing, escape, GNU_ESCAPES, reliance);
         if (character == 'x' && Encoding.isInvalidByte(literal)) {
@@ -64,7 +70,7 @@ final class RegexEscapes {
         return switch (character) {
             case ']' -> Reliance.ESCAPED_RIGHT_BRACKET;
             case '+', '?', '|' -> Reliance.ESCAPED_OPERATOR;
-            case '{', '}' -> Reliance.LITERAL_INTERVAL;
+            case '}' -> Reliance.MALFORMED_INTERVAL;
             default -> parsing.has(Choice.OPTIONAL_WORD_ESCAPES) ? turnedOff(character) : Reliance.ESCAPED_ORDINARY;
         };
     }
