@@ -106,27 +106,40 @@ Feature: Classes in lists and in other locales
       When sed runs the script "s/[^[:digit:]]/X/g"
       Then the output is "X5X"
 
-  @clause:class.non-ascii-letters @customary @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.non-ascii-letters @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: In a UTF-8 locale the letters of other alphabets are in the classes of letters
     Source: POSIX 2017, XBD 9.3.5, paragraph 12
     Source: POSIX 2024, XBD 9.3.5, paragraph 11
     Source: POSIX, XBD 7.3.1, paragraph 1
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
 
-    A sed must follow the locale, but POSIX does not say what a UTF-8 locale puts in its classes. The usual ones
-    agree.
+    A sed must follow the locale that it is given. The one thing that we take every UTF-8 locale to define is that
+    Latin, Greek and Cyrillic letters with a one-to-one case pair are classed and paired as in Unicode.
 
     Scenario: alpha
       Given a UTF-8 locale
-      And the input "éЖ€5"
+      And the input "éЖ-5"
       When sed runs the script "s/[[:alpha:]]/X/g"
-      Then the output is "XX€5"
+      Then the output is "XX-5"
 
     Scenario: upper and lower
       Given a UTF-8 locale
       And the input "Éé éÉ Жж"
       When sed runs the script "s/[[:upper:]][[:lower:]]/X/g"
       Then the output is "X éÉ X"
+
+  @clause:class.non-ascii-signs @customary @posix-2017 @posix-2024 @psed @qnx
+  Rule: In a UTF-8 locale a currency sign is not a letter
+    Source: POSIX, XBD 7.3.1, paragraph 1
+    Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
+
+    POSIX leaves this to the locale. The usual ones agree.
+
+    Scenario: the euro sign
+      Given a UTF-8 locale
+      And the input "a€"
+      When sed runs the script "s/[[:alpha:]]/X/g"
+      Then the output is "X€"
 
   @clause:class.unknown @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A class name that the locale does not have is undefined

@@ -239,13 +239,14 @@ Feature: Matching without regard to case
       When sed runs the script "s/a./<&>/gi"
       Then the output is "€<A¢> ¢<a€>"
 
-  @clause:ignore-case.non-ascii-letters @customary @posix-2024
+  @clause:ignore-case.non-ascii-letters @required @posix-2024
   Rule: In a UTF-8 locale the i flag pairs the cases of other alphabets
     Source: POSIX 2024, XBD 4.1, paragraph 1
     Source: POSIX 2024, XBD 7.3.1, paragraph 20
     Source: POSIX 2024, XBD 7.3.1, paragraph 21
 
-    A sed must follow the locale, but POSIX does not say which pairs a UTF-8 locale has. The usual ones agree.
+    A sed must follow the locale that it is given. The one thing that we take every UTF-8 locale to define is that
+    Latin, Greek and Cyrillic letters with a one-to-one case pair are classed and paired as in Unicode.
 
     Scenario: an accented and a Cyrillic letter
       Given a UTF-8 locale

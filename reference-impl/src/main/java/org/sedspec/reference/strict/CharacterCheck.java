@@ -23,6 +23,9 @@ final class CharacterCheck extends FollowingObserver {
     /** The classes that are the same in every locale. */
     private static final Set<CharacterClass> FIXED = EnumSet.of(CharacterClass.DIGIT, CharacterClass.XDIGIT);
 
+    private static final Set<Character.UnicodeScript> ALPHABETS =
+            EnumSet.of(Character.UnicodeScript.LATIN, Character.UnicodeScript.GREEK, Character.UnicodeScript.CYRILLIC);
+
     private final Judge judge;
     private final IdentityHashMap<Regex, Set<CharacterClass>> classes = new IdentityHashMap<>();
 
@@ -51,38 +54,52 @@ final class CharacterCheck extends FollowingObserver {
         if (!FIXED.containsAll(used)) {
             nonAscii().forEach(character -> checkClasses(used, character));
         }
-        if (regex.ignoreCase() && isUtf8() && pairsNonAsciiCases(regex.pattern())) {
-            rely(RunReliance.CASE_OF_NON_ASCII_LETTER);
+        if (regex.ignoreCase() && isUtf8() && pairsIrregularCases(regex.pattern())) {
+            rely(RunReliance.CASE_OF_IRREGULAR_LETTER);
         }
     }
 
-    /** The usual UTF-8 locales agree on the letters that have case, and that a sign such as the euro is no letter. */
     private void checkClasses(Set<CharacterClass> used, int character) {
         boolean lettersOnly = Collections.disjoint(used, OPEN_ENDED);
         if (!isUtf8()) {
             if (!lettersOnly) {
                 rely(RunReliance.CLASS_HIGH_BYTE);
             }
-        } else if (hasCase(character) || (lettersOnly && Character.getType(character) == Character.CURRENCY_SYMBOL)) {
+        } else if (isPlainLetter(character)) {
             rely(RunReliance.CLASS_NON_ASCII_LETTER);
+        } else if (lettersOnly && Character.getType(character) == Character.CURRENCY_SYMBOL) {
+            rely(RunReliance.CLASS_CURRENCY_SIGN);
         } else {
             rely(RunReliance.CLASS_NON_ASCII_OTHER);
         }
     }
 
     /** Such a letter is in the RE, or in the text where a back-reference or an ASCII letter could stand for it. */
-    private boolean pairsNonAsciiCases(Pattern pattern) {
+    private boolean pairsIrregularCases(Pattern pattern) {
         boolean refersBack = RegexTrees.nodes(pattern.regex()).anyMatch(Regex.BackReference.class::isInstance);
-        return pattern.text().codePoints().anyMatch(letter -> letter > 0x7F && hasCase(letter))
+        return pattern.text().codePoints().anyMatch(CharacterCheck::isIrregularLetter)
                 || nonAscii()
-                        .filter(CharacterCheck::hasCase)
+                        .filter(CharacterCheck::isIrregularLetter)
                         .anyMatch(letter -> refersBack
                                 || Character.toUpperCase(letter) <= 0x7F
                                 || Character.toLowerCase(letter) <= 0x7F);
     }
 
-    private static boolean hasCase(int character) {
-        return Character.toUpperCase(character) != Character.toLowerCase(character);
+    /** A Latin, Greek or Cyrillic letter that is one of a pair of cases, on which all UTF-8 locales agree. */
+    private static boolean isPlainLetter(int character) {
+        int upper = Character.toUpperCase(character);
+        int lower = Character.toLowerCase(character);
+        return upper != lower
+                && (character == upper || character == lower)
+                && Character.toLowerCase(upper) == lower
+                && Character.toUpperCase(lower) == upper
+                && Character.isLetter(character)
+                && ALPHABETS.contains(Character.UnicodeScript.of(character));
+    }
+
+    private static boolean isIrregularLetter(int character) {
+        return (Character.isLowerCase(character) || Character.toLowerCase(character) != character)
+                && !isPlainLetter(character);
     }
 
     private static Set<CharacterClass> classesIn(Regex regex) {

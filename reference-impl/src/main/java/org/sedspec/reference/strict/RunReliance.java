@@ -101,13 +101,22 @@ enum RunReliance {
             CUSTOMARY),
     EMPTY_REGEX_IGNORES_CASE("ignore-case.empty-regex", "the empty RE stands for one with the i flag", OPEN),
     MISSING_GROUP("replacement.missing-group", "the replacement names a group that the last RE does not have", OPEN),
-    CASE_OF_NON_ASCII_LETTER("ignore-case.non-ascii-letters", "the i flag meets a letter that is not ASCII", CUSTOMARY),
+    CASE_OF_IRREGULAR_LETTER(
+            "class.locale-defined", "the i flag meets a letter that each locale pairs as it likes", OPEN),
     EMPTY_ROUND(
             "back-reference.empty-round",
             "a back-reference names a repeated group that may end with an empty round",
             OPEN),
     CLASS_HIGH_BYTE("class.high-bytes", "a character class meets a byte above 127", OPEN),
-    CLASS_NON_ASCII_LETTER("class.non-ascii-letters", "a character class meets a letter that is not ASCII", CUSTOMARY),
+    CLASS_NON_ASCII_LETTER(
+            "class.non-ascii-letters",
+            "a character class meets a letter that is not ASCII",
+            SPECIFIED,
+            SPECIFIED,
+            CUSTOMARY,
+            CUSTOMARY),
+    CLASS_CURRENCY_SIGN(
+            "class.non-ascii-signs", "a character class meets a currency sign that is not ASCII", CUSTOMARY),
     CLASS_NON_ASCII_OTHER(
             "class.locale-defined", "a character class meets a character that each locale classes as it likes", OPEN);
 

@@ -164,7 +164,13 @@ class StrictTest {
         assertThat(verdict("é\n", "--strict", "/[[:print:]]/p")).isEqualTo("refused class.high-bytes");
         locale = "C.UTF-8";
         assertThat(verdict("é\n", "--strict", "/[[:digit:]]/p")).isEqualTo("passed");
-        assertThat(verdict("é\n", "--strict", "/[[:alpha:]]/p")).isEqualTo("warned class.non-ascii-letters");
+        assertThat(verdict("é\n", "--strict", "/[[:alpha:]]/p")).isEqualTo("passed");
+        assertThat(verdict("é\n", "--dialect=qnx", "--strict", "/[[:alpha:]]/p"))
+                .isEqualTo("warned class.non-ascii-letters");
+        assertThat(verdict("€\n", "--strict", "/[[:alpha:]]/p")).isEqualTo("warned class.non-ascii-signs");
+        assertThat(verdict("É\n", "--strict=2024", "s/é/x/i")).isEqualTo("passed");
+        assertThat(verdict("ß\n", "--strict=2024", "s/ß/x/i")).isEqualTo("refused class.locale-defined");
+        assertThat(verdict("İ\n", "--strict=2024", "s/i/x/i")).isEqualTo("refused class.locale-defined");
         assertThat(verdict("€\n", "--strict", "/[[:punct:]]/p")).isEqualTo("refused class.locale-defined");
         assertThat(verdict("é\n", "--strict", "l")).isEqualTo("refused list.multibyte");
         locale = "";
