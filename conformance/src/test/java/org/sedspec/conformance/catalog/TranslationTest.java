@@ -1,12 +1,15 @@
 package org.sedspec.conformance.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -34,6 +37,8 @@ class TranslationTest {
 
     private void check(Selection.Item item) {
         Trial trial = translated(item.scenario().trial());
+        List<Bytes> options = trial.translation().orElseThrow().arguments();
+        assumeFalse(options.contains(Bytes.utf8("-")), "s2p and its program cannot share one standard input");
         assumeTrue(bench.obstacle(trial).isEmpty(), () -> bench.obstacle(trial).orElseThrow());
         Observation direct = bench.run(item.scenario().trial());
         Observation seen = bench.run(trial);
@@ -71,6 +76,9 @@ class TranslationTest {
         if (!hasScript && at < words.size()) {
             forS2p.addAll(List.of(Bytes.utf8("-e"), words.get(at++)));
         }
+        // perl itself would warn of an unknown locale before the program starts.
+        SortedMap<String, Call.Value> variables = new TreeMap<>(trial.call().variables());
+        variables.put("PERL_BADLANG", Call.Value.of(Bytes.utf8("0")));
         return new Trial(
                 trial.directories(),
                 trial.files(),
@@ -78,6 +86,6 @@ class TranslationTest {
                 trial.seekable(),
                 trial.unwritableOutput(),
                 Optional.of(new Call(Call.Program.S2P, forS2p, trial.call().variables())),
-                new Call(Call.Program.PERL, words.subList(at, words.size()), trial.call().variables()));
+                new Call(Call.Program.PERL, words.subList(at, words.size()), variables));
     }
 }
