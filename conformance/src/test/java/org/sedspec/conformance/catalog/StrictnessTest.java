@@ -1,0 +1,93 @@
+package org.sedspec.conformance.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sedspec.conformance.bench.Bench;
+import org.sedspec.conformance.subject.Reference;
+import org.sedspec.conformance.subject.Reply;
+import org.sedspec.features.Level;
+import org.sedspec.features.Profile;
+import org.sedspec.reference.Refsed;
+
+/** The other half of the proof of fairness: --strict is not lax, since it notices what is open and what is custom. */
+class StrictnessTest {
+    /** Points that do not show in a run of the reference. Each is a scenario id or a clause id, perhaps for one profile. */
+    private static final Set<String> UNSEEN = Set.of(
+            // About what another sed may add to standard error.
+            "error.silent-success",
+            // About a locale database, which the reference does not have.
+            "bracket.only-itself",
+            "locale.unknown/a-made-up-language-with-a-real-codeset",
+            // QNX runs -e first, so nothing follows the file; and s2p takes no --strict from the suite.
+            "qnx:option.script-file-join",
+            "s2p.translate.script-operand",
+            // No text names a size from which a script is large.
+            "script.any-size",
+            // A fold is let through, and the steps that read the output of l take it out.
+            "list.folds",
+            "list.fold-width");
+
+    @ParameterizedTest
+    @CsvSource({"POSIX_2017, --strict=2017", "POSIX_2024, --strict=2024", "PSED, --strict", "QNX, --strict"})
+    void noOpenScenarioSucceeds(Profile profile, String option) {
+        assertThat(replies(profile, option, Level.OPEN))
+                .isNotEmpty()
+                .filteredOn(run -> run.reply().succeeded())
+                .extracting(Run::id)
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"POSIX_2017, --strict=2017", "POSIX_2024, --strict=2024"})
+    void eachCustomIsWarnedOfAndNotRefused(Profile profile, String option) {
+        List<Run> runs = replies(profile, option, Level.CUSTOMARY);
+        List<String> warned = runs.stream()
+                .filter(run -> run.reply().stderr().asUtf8().contains("strict warning:"))
+                .map(Run::clause)
+                .toList();
+
+        assertThat(runs)
+                .isNotEmpty()
+                .extracting(Run::clause)
+                .filteredOn(clause -> !warned.contains(clause))
+                .isEmpty();
+        assertThat(runs)
+                .filteredOn(run -> run.reply().ending().number() == Refsed.STRICT_REFUSAL)
+                .extracting(Run::id)
+                .isEmpty();
+    }
+
+    /** A scenario with several outcomes allows for the points on which the page is silent. */
+    @ParameterizedTest
+    @CsvSource({"PSED", "QNX"})
+    void whatAPageRequiresPassesInSilence(Profile profile) {
+        assertThat(replies(profile, "--strict", Level.REQUIRED))
+                .filteredOn(run ->
+                        run.outcomes() == 1 && run.reply().stderr().asUtf8().contains(": strict"))
+                .extracting(Run::id)
+                .isEmpty();
+    }
+
+    private record Run(String id, int outcomes, Reply reply) {
+        String clause() {
+            return id.substring(0, id.indexOf('/'));
+        }
+    }
+
+    private static List<Run> replies(Profile profile, String option, Level level) {
+        Bench bench = Trials.bench(Reference.subject(profile, option));
+        return Trials.items(profile).stream()
+                .filter(item -> item.level() == level)
+                .map(item -> new Run(
+                        item.scenario().id(),
+                        item.scenario().outcomes().size(),
+                        bench.run(item.scenario().trial()).reply()))
+                .filter(run -> !UNSEEN.contains(run.id()) && !UNSEEN.contains(run.clause()))
+                .filter(run -> !UNSEEN.contains(profile.id() + ":" + run.clause()))
+                .toList();
+    }
+}
