@@ -108,6 +108,27 @@ Feature: Line numbers
         """
       Then the output is "c"
 
+    @except:psed @except:qnx
+    Scenario: it selects its line each time that a loop comes back to it
+      Given the input
+        """
+        aa
+        ab
+        """
+      When sed -n runs the script
+        """
+        :again
+        1p
+        s/a/x/
+        t again
+        """
+      Then the output is
+        """
+        aa
+        xa
+        xx
+        """
+
   @clause:address.across-files @required @posix-2017 @posix-2024 @psed @qnx
   Rule: Line numbers carry on from one file to the next
     Source: POSIX, sed Addresses, paragraph 1

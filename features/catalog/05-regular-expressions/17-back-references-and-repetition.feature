@@ -175,3 +175,9 @@ Feature: Back-references and repetition
       Given the input "k-z"
       When sed runs the script "s/k\(o\)*-\1*z/X/"
       Then the output is "X"
+
+    @except:psed @except:qnx
+    Scenario: inside a later group, when its text is empty
+      Given the input "kz"
+      When sed runs the script "s/\(o*\)k\(z\1*\)/[\2]/"
+      Then the output is "[z]"

@@ -200,6 +200,12 @@ Feature: The asterisk in a BRE
         X
         """
 
+    @except:psed @except:qnx
+    Scenario: the empty round that makes up the least count is the last
+      Given the input "ook"
+      When sed runs the script "s/\(o*\)\{2,\}k/[\1]/"
+      Then the output is "[]"
+
   @clause:bre.adjacent-repeats @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Two repetition operators in a row are undefined
     Source: POSIX, XBD 9.3.6, paragraph 8

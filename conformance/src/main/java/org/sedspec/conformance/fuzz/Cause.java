@@ -2,6 +2,7 @@ package org.sedspec.conformance.fuzz;
 
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sedspec.reports.text.Words;
@@ -13,7 +14,7 @@ import org.sedspec.reports.text.Words;
 record Cause(Symptom symptom, Set<Trait> traits, SortedSet<String> customs) {
     static Cause of(Difference shrunk) {
         Expected expected = shrunk.expected();
-        Set<Trait> traits = expected.traits();
+        Set<Trait> traits = new TreeSet<>(expected.traits());
         if (shrunk.symptom() == Symptom.UNSTEADY || !expected.customs().isEmpty()) {
             traits.clear();
         } else if (!traits.stream().allMatch(Trait::isPlain)) {
@@ -47,7 +48,6 @@ record Cause(Symptom symptom, Set<Trait> traits, SortedSet<String> customs) {
     /** The start of a file's name and of a clause's id. */
     String slug() {
         Stream<String> marks = Stream.concat(customs.stream(), traits.stream().map(Words::of));
-        String first = marks.limit(3).collect(Collectors.joining(".", "", "."));
-        return symptom == Symptom.WRONG_RESULT && first.length() > 1 ? first : Words.of(symptom) + "." + first.replaceFirst("^\\.", "");
+        return Stream.concat(Stream.of(Words.of(symptom)), marks.limit(3)).collect(Collectors.joining("."));
     }
 }

@@ -13,6 +13,11 @@ import org.sedspec.grammar.tree.ReplacementPart;
 
 /** Finds the traits that stand in a case's text. */
 final class Constructs {
+    /** What a replacement puts round the groups that it shows. */
+    private static final String MARKS = "<,>";
+    /** Every RE has a spelling as an ERE. */
+    private static final ScriptPrinter PRINTER = new ScriptPrinter(Syntax.POSIX_ERE);
+
     private final Case example;
     private final Set<Trait> found = EnumSet.noneOf(Trait.class);
 
@@ -41,21 +46,27 @@ final class Constructs {
     private void command(Command command) {
         EditFunction function = command.function();
         note(Trait.RANGE, command.addresses().size() == 2);
-        note(Trait.TEST, function instanceof EditFunction.Test);
+        note(Trait.NEGATION, command.negated());
+        note(Trait.LAST_LINE, command.addresses().contains(new Address.LastLine()));
+        note(Trait.BLOCK, function instanceof EditFunction.Block);
+        Trait.ofVerb(PRINTER.print(Trees.always(function)).charAt(0)).ifPresent(found::add);
         note(Trait.WRITE, Trees.wfile(function).isPresent());
         Trees.text(function).ifPresent(text -> characters(text.substring(0, text.length() - 1)));
         if (function instanceof EditFunction.Transliterate strings) {
             characters(strings.from() + strings.to());
         } else if (function instanceof EditFunction.Substitute substitute) {
-            found.add(Trait.SUBSTITUTE);
+            note(Trait.GLOBAL, substitute.flags().global());
+            note(Trait.OCCURRENCE, substitute.flags().occurrence() > 1);
+            note(Trait.PRINT_FLAG, substitute.flags().print());
             note(Trait.IGNORE_CASE, substitute.flags().ignoreCase());
             for (ReplacementPart part : substitute.replacement()) {
-                characters(part instanceof ReplacementPart.Text text ? text.text().replaceAll("[<,>]", "") : "");
+                characters(part instanceof ReplacementPart.Text text ? text.text() : "");
             }
         }
     }
 
     private void regex(Regex regex) {
+        note(Trait.EMPTY_REGEX, regex.equals(Pattern.EMPTY.regex()));
         note(Trait.BACK_REFERENCE, regex instanceof Regex.BackReference);
         note(Trait.ALTERNATION, regex instanceof Regex.Alternation);
         note(Trait.GROUP, regex instanceof Regex.Group);
@@ -80,7 +91,7 @@ final class Constructs {
     private void character(int character) {
         if (character > 0x7F) {
             found.add(example.has(Option.UTF8) ? Trait.MULTIBYTE : Trait.HIGH_BYTES);
-        } else if (!Character.isLetterOrDigit(character)) {
+        } else if (!Character.isLetterOrDigit(character) && MARKS.indexOf(character) < 0) {
             found.add(character == '\n' ? Trait.NEWLINE : Trait.PUNCTUATION);
         }
     }

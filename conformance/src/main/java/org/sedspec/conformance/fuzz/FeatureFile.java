@@ -33,7 +33,7 @@ final class FeatureFile {
 
     /** The same case has the same name in every search, so findings can pile up in one directory. */
     String name() {
-        return cause.slug() + HexFormat.of().toHexDigits((profile.id() + steps).hashCode());
+        return cause.slug() + "." + HexFormat.of().toHexDigits((profile.id() + steps).hashCode());
     }
 
     String text() {

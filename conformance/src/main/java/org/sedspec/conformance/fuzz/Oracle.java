@@ -94,8 +94,11 @@ final class Oracle {
             return Optional.empty();
         }
         SortedSet<String> customs = new TreeSet<>(report.customs());
-        Trait.clausesOf(example, report.clauses()).stream().filter(inherited::contains).forEach(customs::add);
-        return outcome(report, files).map(outcome -> new Expected(example, trial, outcome, report.clauses(), customs));
+        Set<Trait> traits = Trait.of(example, report.clauses());
+        Stream.concat(report.clauses().stream(), traits.stream().map(trait -> trait.clause))
+                .filter(inherited::contains)
+                .forEach(customs::add);
+        return outcome(report, files).map(outcome -> new Expected(example, trial, outcome, report.clauses(), customs, traits));
     }
 
     /** Clause list.fold-width: a sed may fold what the reference does not, so output of l is compared unfolded. */

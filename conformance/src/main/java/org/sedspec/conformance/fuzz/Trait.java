@@ -4,26 +4,22 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
-/**
- * Something that a case does or holds. Those left in a shrunk case name its cause. A trait shows by a clause that the
- * reference applied or, where no step of a run tells of it, in {@link Constructs}.
- */
+/** Something that a case does or holds. Those left in a shrunk case name its cause. */
 enum Trait {
     NEXT("n", "next.replace"),
     NEXT_AT_END("n at the end of input", "next.end-of-input"),
     APPEND_NEXT("N", "append-next.join"),
     APPEND_NEXT_AT_END("N at the end of input", "append-next.end-of-input"),
     RESTART("D that restarts", "delete-first.restart"),
-    DELETE_FIRST("D with no newline", "delete-first.no-newline"),
+    DELETE_FIRST("D", "delete-first.no-newline"),
     DELETE("d", "delete.next-cycle"),
     QUIT("q", "quit.ends-run"),
-    CHANGE("c", "change.text", "change.range", "change.mid-range"),
+    CHANGE("c", "change.text"),
     APPEND("a", "append.text"),
     READ("r", "read.copies"),
     WRITE("a w file", "write.created-first"),
-    TEST("t", "test.reset-by-test"),
+    TEST("t", "test.branches"),
     GET("g", "get.replace"),
     GET_APPEND("G", "get.append"),
     HOLD_APPEND("H", "hold.append"),
@@ -32,7 +28,7 @@ enum Trait {
     LIST("l", "list.plain"),
     PRINT_FIRST("P", "print-first.line"),
     RANGE("a range", "range.inclusive"),
-    EMPTY_REGEX("the empty RE", "empty-regex.last-used", "psed.empty-regex.last-matched"),
+    EMPTY_REGEX("the empty RE", "empty-regex.last-used"),
     GLOBAL("the g flag", "substitute.global"),
     OCCURRENCE("a number flag", "substitute.nth"),
     PRINT_FLAG("the p flag", "substitute.print"),
@@ -60,43 +56,48 @@ enum Trait {
     LAST_LINE("$", "address.last-line"),
     NEGATION("!", "negation.inverts"),
     BLOCK("a block", "block.selects"),
-    BRANCH("b", "branch.to-label", "branch.to-end"),
+    BRANCH("b", "branch.to-label"),
     HOLD("h", "hold.replace"),
     INSERT("i", "insert.text"),
     LINE_NUMBER("=", "line-number.print"),
     SUBSTITUTE("s", "substitute.first"),
     PRINT("p", "print.pattern-space");
 
-    /** A t that does not branch and an s that sets the flag name one clause, so these go by the script alone. */
-    private static final Set<Trait> BY_SCRIPT = EnumSet.of(WRITE, TEST, RANGE, REPEAT);
-
     final String words;
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    final List<String> clauses;
+    /** The id of its main clause. */
+    final String clause;
 
-    Trait(String words, String... clauses) {
+    Trait(String words, String clause) {
         this.words = words;
-        this.clauses = List.of(clauses);
+        this.clause = clause;
     }
 
     boolean isPlain() {
         return compareTo(GROUP) >= 0;
     }
 
+    /** The trait of a function, which is named by its verb. A label has none, and w shares the w flag's. */
+    static Optional<Trait> ofVerb(char verb) {
+        return Stream.of(values()).filter(trait -> trait.words.equals(String.valueOf(verb))).findFirst();
+    }
+
+    /** @param applied the ids of the clauses that the reference applied */
     static Set<Trait> of(Case example, List<String> applied) {
         Set<Trait> traits = Constructs.in(example);
-        for (Trait trait : values()) {
-            if (!BY_SCRIPT.contains(trait) && !Collections.disjoint(trait.clauses, applied)) {
-                traits.add(trait);
-            }
-        }
+        refine(traits, applied, NEXT, NEXT_AT_END);
+        refine(traits, applied, APPEND_NEXT, APPEND_NEXT_AT_END);
+        refine(traits, applied, DELETE_FIRST, RESTART);
         return traits;
     }
 
-    /** The clauses that were applied, and one for each construct in the script. */
-    static List<String> clausesOf(Case example, List<String> applied) {
-        return Stream.concat(applied.stream(), Constructs.in(example).stream().map(trait -> trait.clauses.get(0)))
-                .toList();
+    /** Three functions do two quite different things, and only the run tells which. */
+    private static void refine(Set<Trait> traits, List<String> applied, Trait usual, Trait special) {
+        if (applied.contains(special.clause)) {
+            traits.add(special);
+            if (!applied.contains(usual.clause)) {
+                traits.remove(usual);
+            }
+        }
     }
 }
