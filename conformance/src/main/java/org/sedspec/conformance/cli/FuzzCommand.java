@@ -118,7 +118,8 @@ final class FuzzCommand implements Callable<Integer> {
     private final class Watcher implements Fuzzer.Listener {
         final Progress bar;
 
-        @Nullable OutputDirectory directory;
+        @Nullable
+        OutputDirectory directory;
 
         private final PrintWriter err;
         private long lastLine = System.nanoTime();

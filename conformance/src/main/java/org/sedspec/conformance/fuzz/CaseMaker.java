@@ -30,9 +30,7 @@ final class CaseMaker {
         boolean endsInChange = script.get(script.size() - 1).function() instanceof EditFunction.ChangeText;
         Set<Option> options = options(endsInChange ? 0.7 : 0.28);
         return new Case(
-                script,
-                options,
-                options.contains(Option.OPERANDS) ? dealOut(lines) : List.of(Optional.of(lines)));
+                script, options, options.contains(Option.OPERANDS) ? dealOut(lines) : List.of(Optional.of(lines)));
     }
 
     private List<String> lines() {

@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sedspec.conformance.fuzz.Case.Option;
+import org.sedspec.grammar.Syntax;
+import org.sedspec.grammar.print.ScriptPrinter;
+import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
+import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.ReplacementPart;
 

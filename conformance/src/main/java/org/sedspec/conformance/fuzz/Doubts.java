@@ -16,7 +16,10 @@ final class Doubts {
         List<Regex> regexes = Trees.regexes(example.commands());
         // Clause empty-regex.none: a sed may refuse this as it reads the script, whether or not a run comes to it.
         boolean opensWithEmptyRegex = !regexes.isEmpty() && regexes.get(0).equals(Pattern.EMPTY.regex());
+        // Clause class.high-bytes: the POSIX locale may count such a byte as printable.
+        boolean listsHighBytes = Constructs.in(example).containsAll(List.of(Trait.LIST, Trait.HIGH_BYTES));
         return opensWithEmptyRegex
+                || listsHighBytes
                 || regexes.stream().anyMatch(regex -> mixesRepetitions(regex) || refersToEmptyRound(regex));
     }
 

@@ -39,7 +39,8 @@ final class Edits {
 
     /** The text with characters cut out, or with one of them turned into an a. */
     static List<String> of(String text) {
-        List<String> characters = text.codePoints().mapToObj(Character::toString).toList();
+        List<String> characters =
+                text.codePoints().mapToObj(Character::toString).toList();
         List<List<String>> edits = cuts(characters);
         edits.addAll(swaps(characters, character -> character.equals("a") ? List.of() : List.of("a")));
         return edits.stream().map(edit -> String.join("", edit)).toList();

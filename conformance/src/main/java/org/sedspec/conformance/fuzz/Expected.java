@@ -14,7 +14,13 @@ import org.sedspec.features.steps.Trial;
  * @param clauses the ids of the clauses that the reference applied, in the order of first use
  * @param customs those that the case relies on and that are only customary
  */
-record Expected(Case example, Trial trial, Outcome outcome, List<String> clauses, SortedSet<String> customs, Set<Trait> traits) {
+record Expected(
+        Case example,
+        Trial trial,
+        Outcome outcome,
+        List<String> clauses,
+        SortedSet<String> customs,
+        Set<Trait> traits) {
     Level level() {
         return customs.isEmpty() ? Level.REQUIRED : Level.CUSTOMARY;
     }

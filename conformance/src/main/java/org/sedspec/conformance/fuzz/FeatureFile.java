@@ -39,7 +39,8 @@ final class FeatureFile {
     String text() {
         StringBuilder clauses = new StringBuilder();
         for (int at = 0; at < expected.clauses().size(); at++) {
-            clauses.append(at % CLAUSES_A_LINE == 0 ? "\n    " : " ").append(expected.clauses().get(at));
+            clauses.append(at % CLAUSES_A_LINE == 0 ? "\n    " : " ")
+                    .append(expected.clauses().get(at));
             clauses.append(at + 1 < expected.clauses().size() ? "," : ".");
         }
         return """
@@ -52,8 +53,14 @@ final class FeatureFile {
                     The reference applied these clauses:%s
 
                     Scenario: the shrunk case
-                %s"""
-                .formatted(name(), expected.level(), profile, cause.title(), customs(), clauses.isEmpty() ? " none." : clauses, steps);
+                %s""".formatted(
+                        name(),
+                        expected.level(),
+                        profile,
+                        cause.title(),
+                        customs(),
+                        clauses.isEmpty() ? " none." : clauses,
+                        steps);
     }
 
     private String customs() {

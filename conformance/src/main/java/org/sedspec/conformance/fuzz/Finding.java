@@ -13,4 +13,10 @@ import org.sedspec.reports.results.Evidence;
  * @param feature the text of the feature file
  */
 public record Finding(
-        String title, Level level, int count, List<String> clauses, Evidence evidence, String fileName, String feature) {}
+        String title,
+        Level level,
+        int count,
+        List<String> clauses,
+        Evidence evidence,
+        String fileName,
+        String feature) {}

@@ -96,7 +96,8 @@ final class FunctionReductions {
         int[] from = strings.from().codePoints().toArray();
         int[] to = strings.to().codePoints().toArray();
         List<EditFunction> smaller = new ArrayList<>();
-        for (List<Integer> kept : Edits.cuts(IntStream.range(0, from.length).boxed().toList())) {
+        for (List<Integer> kept :
+                Edits.cuts(IntStream.range(0, from.length).boxed().toList())) {
             if (!kept.isEmpty()) {
                 smaller.add(new Transliterate(select(from, kept), select(to, kept)));
             }
@@ -153,7 +154,8 @@ final class FunctionReductions {
         boolean ignoreCase = flags.ignoreCase();
         return List.of(
                 SubstituteFlags.NONE,
-                new SubstituteFlags(global ? 2 : Math.max(1, number - 1), false, ignoreCase, flags.print(), flags.file()),
+                new SubstituteFlags(
+                        global ? 2 : Math.max(1, number - 1), false, ignoreCase, flags.print(), flags.file()),
                 new SubstituteFlags(1, false, ignoreCase, flags.print(), flags.file()),
                 new SubstituteFlags(number, global, false, flags.print(), flags.file()),
                 new SubstituteFlags(number, global, ignoreCase, false, flags.file()),

@@ -18,10 +18,12 @@ public record FuzzSummary(Fuzzer fuzzer, Fuzzer.Result result, Level gate, Path 
         StringBuilder text = new StringBuilder();
         int number = 0;
         for (Finding finding : result.findings()) {
-            text.append("%d. %s: %s (%s)\n".formatted(++number, finding.level(), finding.title(), Words.count(finding.count(), "case")));
+            text.append("%d. %s: %s (%s)\n"
+                    .formatted(++number, finding.level(), finding.title(), Words.count(finding.count(), "case")));
             text.append(FailureText.of(finding.evidence()));
             text.append(clauses(finding.clauses()));
-            text.append(LABEL.formatted("file") + Inert.line(out.resolve(finding.fileName()).toString()) + "\n\n");
+            text.append(LABEL.formatted("file")
+                    + Inert.line(out.resolve(finding.fileName()).toString()) + "\n\n");
         }
         counts().forEach(line -> text.append(line).append('\n'));
         if (!result.findings().isEmpty()) {
@@ -47,7 +49,12 @@ public record FuzzSummary(Fuzzer fuzzer, Fuzzer.Result result, Level gate, Path 
         Tally tally = result.tally();
         List<String> lines = new ArrayList<>();
         lines.add("Seed %d, %s: %s, of which %d rely on a custom; %d more cases were made and not taken."
-                .formatted(fuzzer.seed(), fuzzer.profile(), Words.count(tally.runs(), "run"), tally.customary(), tally.rejected()));
+                .formatted(
+                        fuzzer.seed(),
+                        fuzzer.profile(),
+                        Words.count(tally.runs(), "run"),
+                        tally.customary(),
+                        tally.rejected()));
         if (tally.skipped() > 0) {
             lines.add(tally.skipped() + " of the runs were left out, since they hold what made the sed hang or flood.");
         }
@@ -79,18 +86,22 @@ public record FuzzSummary(Fuzzer fuzzer, Fuzzer.Result result, Level gate, Path 
         if (result.findings().isEmpty()) {
             return result.tally().end() == Tally.End.COMPLETE ? "PASS: no difference." : "No difference so far.";
         }
-        String found = "%s in %s: %d required, %d customary.".formatted(
-                Words.count(result.tally().differences(), "difference"),
-                Words.count(result.findings().size(), "group"),
-                count(Level.REQUIRED),
-                count(Level.CUSTOMARY));
+        String found = "%s in %s: %d required, %d customary."
+                .formatted(
+                        Words.count(result.tally().differences(), "difference"),
+                        Words.count(result.findings().size(), "group"),
+                        count(Level.REQUIRED),
+                        count(Level.CUSTOMARY));
         if (result.fallsShortAt(gate)) {
             return "FAIL: " + found;
         }
-        return (result.tally().end() == Tally.End.COMPLETE ? "PASS: " : "") + found + " Customs count only with --level customary.";
+        return (result.tally().end() == Tally.End.COMPLETE ? "PASS: " : "") + found
+                + " Customs count only with --level customary.";
     }
 
     private long count(Level level) {
-        return result.findings().stream().filter(finding -> finding.level() == level).count();
+        return result.findings().stream()
+                .filter(finding -> finding.level() == level)
+                .count();
     }
 }

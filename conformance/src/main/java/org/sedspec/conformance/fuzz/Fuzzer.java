@@ -47,7 +47,9 @@ public record Fuzzer(Profile profile, long seed, int runs, int jobs, Duration ti
             Cases cases = new Cases(new Oracle(profile, untimed, host), profile, utf8 && profile.isPosix(), seed);
             Search search = new Search(cases, sed);
             Tally tally = search.run(runs, jobs, listener);
-            List<Finding> findings = search.groups().stream().map(group -> finding(group, subject)).toList();
+            List<Finding> findings = search.groups().stream()
+                    .map(group -> finding(group, subject))
+                    .toList();
             return new Result(findings, tally, utf8, workspace.strayCount() + sed.strayCount() > 0);
         }
     }

@@ -22,7 +22,8 @@ final class Groups {
     /** The required ones first. */
     List<Group> all() {
         return groups.stream()
-                .sorted(Comparator.<Group, Level>comparing(group -> group.shortest().expected().level())
+                .sorted(Comparator.<Group, Level>comparing(
+                                group -> group.shortest().expected().level())
                         .thenComparing(MOST_FREQUENT_FIRST))
                 .toList();
     }
@@ -48,18 +49,21 @@ final class Groups {
     void add(Difference shrunk) {
         Cause cause = Cause.of(shrunk);
         List<Group> changed = new ArrayList<>(groups);
-        Optional<Group> home = groups.stream()
-                .filter(group -> group.cause().absorbs(cause))
-                .min(MOST_FREQUENT_FIRST);
+        Optional<Group> home =
+                groups.stream().filter(group -> group.cause().absorbs(cause)).min(MOST_FREQUENT_FIRST);
         if (home.isPresent()) {
             Group old = home.get();
             boolean shorter = old.cause().equals(cause)
                     && shrunk.expected().size() < old.shortest().expected().size();
-            changed.set(groups.indexOf(old), new Group(old.cause(), shorter ? shrunk : old.shortest(), old.count() + 1));
+            changed.set(
+                    groups.indexOf(old), new Group(old.cause(), shorter ? shrunk : old.shortest(), old.count() + 1));
         } else {
-            List<Group> absorbed = groups.stream().filter(group -> cause.absorbs(group.cause())).toList();
+            List<Group> absorbed = groups.stream()
+                    .filter(group -> cause.absorbs(group.cause()))
+                    .toList();
             changed.removeAll(absorbed);
-            changed.add(new Group(cause, shrunk, 1 + absorbed.stream().mapToInt(Group::count).sum()));
+            changed.add(new Group(
+                    cause, shrunk, 1 + absorbed.stream().mapToInt(Group::count).sum()));
         }
         groups = List.copyOf(changed);
     }

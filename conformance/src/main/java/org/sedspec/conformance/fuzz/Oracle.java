@@ -98,7 +98,8 @@ final class Oracle {
         Stream.concat(report.clauses().stream(), traits.stream().map(trait -> trait.clause))
                 .filter(inherited::contains)
                 .forEach(customs::add);
-        return outcome(report, files).map(outcome -> new Expected(example, trial, outcome, report.clauses(), customs, traits));
+        return outcome(report, files)
+                .map(outcome -> new Expected(example, trial, outcome, report.clauses(), customs, traits));
     }
 
     /** Clause list.fold-width: a sed may fold what the reference does not, so output of l is compared unfolded. */
@@ -120,7 +121,8 @@ final class Oracle {
     private final class Probed implements Subject {
         static final String UTF8 = "C.UTF-8";
 
-        @Nullable Report report;
+        @Nullable
+        Report report;
 
         Report run(List<Bytes> arguments, Map<String, Bytes> variables, Bytes input, Path directory) {
             List<byte[]> words = Stream.concat(strict.stream().map(Bytes::utf8), arguments.stream())

@@ -22,7 +22,8 @@ final class Reductions {
             example -> scripts(example, cuts(example.commands())),
             Reductions::fewerLines,
             Reductions::plainerCalls,
-            example -> scripts(example, plainer(example.commands(), example.lines().size())),
+            example ->
+                    scripts(example, plainer(example.commands(), example.lines().size())),
             Reductions::plainerLines,
             Reductions::fewerLetters);
 
@@ -41,7 +42,11 @@ final class Reductions {
             if (command.function() instanceof Block block) {
                 cuts.add(Edits.splice(commands, at, at + 1, block.commands()));
                 if (block.commands().size() == 1) {
-                    cuts.add(Edits.splice(commands, at, at + 1, List.of(Trees.with(command, block.commands().get(0).function()))));
+                    cuts.add(Edits.splice(
+                            commands,
+                            at,
+                            at + 1,
+                            List.of(Trees.with(command, block.commands().get(0).function()))));
                 }
             }
         }
@@ -82,7 +87,8 @@ final class Reductions {
         List<Address> plainer = lines(lineCount);
         if (address instanceof Address.Context context) {
             for (Regex regex : RegexReductions.of(context.pattern().regex())) {
-                plainer.add(new Address.Context(Pattern.of(RegexReductions.renumbered(regex, RegexReductions.groups(regex)))));
+                plainer.add(new Address.Context(
+                        Pattern.of(RegexReductions.renumbered(regex, RegexReductions.groups(regex)))));
             }
         }
         return plainer;
@@ -102,7 +108,9 @@ final class Reductions {
     private static List<Case> fewerLines(Case example) {
         List<Optional<List<String>>> inputs = example.inputs();
         List<Case> smaller = new ArrayList<>();
-        Edits.cuts(inputs).stream().filter(rest -> !rest.isEmpty()).forEach(rest -> smaller.add(example.withInputs(rest)));
+        Edits.cuts(inputs).stream()
+                .filter(rest -> !rest.isEmpty())
+                .forEach(rest -> smaller.add(example.withInputs(rest)));
         int before = 0;
         for (int file = 0; file < inputs.size(); file++) {
             List<String> lines = inputs.get(file).orElse(List.of());
@@ -112,7 +120,10 @@ final class Reductions {
             for (int count = Math.min(lines.size(), MOST_LINES_TRIED); count > 0; count--) {
                 // Several lines at once keep a script in step that reads several in a cycle.
                 for (int from = 0; from + count <= (count == 1 ? lines.size() : count); from++) {
-                    smaller.add(renumbered(withLines(example, file, Edits.splice(lines, from, from + count, List.of())), before + from + count, count));
+                    smaller.add(renumbered(
+                            withLines(example, file, Edits.splice(lines, from, from + count, List.of())),
+                            before + from + count,
+                            count));
                 }
             }
             before += lines.size();
@@ -126,11 +137,13 @@ final class Reductions {
 
     /** With the line numbers in the script following their lines, now that {@code count} up to {@code last} have gone. */
     private static Case renumbered(Case example, long last, int count) {
-        UnaryOperator<Address> follow = address ->
-                address instanceof Address.Line line && line.number() > last ? new Address.Line(line.number() - count) : address;
+        UnaryOperator<Address> follow = address -> address instanceof Address.Line line && line.number() > last
+                ? new Address.Line(line.number() - count)
+                : address;
         return example.withCommands(rewritten(
                 example.commands(),
-                command -> Trees.with(command, command.addresses().stream().map(follow).toList())));
+                command -> Trees.with(
+                        command, command.addresses().stream().map(follow).toList())));
     }
 
     private static List<Command> rewritten(List<Command> commands, UnaryOperator<Command> change) {
@@ -146,7 +159,8 @@ final class Reductions {
         List<Case> plainer = new ArrayList<>();
         for (Option option : Option.values()) {
             Case without = example.without(option);
-            plainer.add(option == Option.OPERANDS ? without.withInputs(List.of(Optional.of(example.lines()))) : without);
+            plainer.add(
+                    option == Option.OPERANDS ? without.withInputs(List.of(Optional.of(example.lines()))) : without);
         }
         if (example.has(Option.QUIET_COMMENT)) {
             Set<Option> options = EnumSet.of(Option.QUIET);
@@ -157,9 +171,13 @@ final class Reductions {
     }
 
     private static List<Case> plainerLines(Case example) {
-        Function<Optional<List<String>>, List<Optional<List<String>>>> edits = file ->
-                Edits.swaps(file.orElse(List.of()), Edits::of).stream().map(Optional::of).toList();
-        return Edits.swaps(example.inputs(), edits).stream().map(example::withInputs).toList();
+        Function<Optional<List<String>>, List<Optional<List<String>>>> edits =
+                file -> Edits.swaps(file.orElse(List.of()), Edits::of).stream()
+                        .map(Optional::of)
+                        .toList();
+        return Edits.swaps(example.inputs(), edits).stream()
+                .map(example::withInputs)
+                .toList();
     }
 
     /** No smaller, but easier to read: a short line that the bug does not need as it is gets a letter of its own. */
@@ -181,7 +199,10 @@ final class Reductions {
     private static List<Case> fewerLetters(Case example) {
         List<Case> plainer = new ArrayList<>();
         String input = String.join("", example.lines());
-        for (int unusual : input.codePoints().distinct().filter(used -> used < 'a' || used > 'c').toArray()) {
+        for (int unusual : input.codePoints()
+                .distinct()
+                .filter(used -> used < 'a' || used > 'c')
+                .toArray()) {
             "abc".chars().forEach(letter -> plainer.add(relettered(example, unusual, letter)));
         }
         return plainer;
@@ -190,22 +211,25 @@ final class Reductions {
     private static Case relettered(Case example, int from, int to) {
         UnaryOperator<Pattern> inPattern = pattern -> Pattern.of(RegexReductions.rewritten(
                 pattern.regex(), part -> part.equals(new Regex.Literal(from)) ? new Regex.Literal(to) : part));
-        List<Command> commands = rewritten(example.commands(), command -> Command.of(
-                command.addresses().stream()
-                        .map(address -> address instanceof Address.Context context
-                                ? new Address.Context(inPattern.apply(context.pattern()))
-                                : address)
-                        .toList(),
-                command.negated(),
-                command.function() instanceof Substitute old
-                        ? new Substitute(inPattern.apply(old.pattern()), old.replacement(), old.flags())
-                        : command.function()));
+        List<Command> commands = rewritten(
+                example.commands(),
+                command -> Command.of(
+                        command.addresses().stream()
+                                .map(address -> address instanceof Address.Context context
+                                        ? new Address.Context(inPattern.apply(context.pattern()))
+                                        : address)
+                                .toList(),
+                        command.negated(),
+                        command.function() instanceof Substitute old
+                                ? new Substitute(inPattern.apply(old.pattern()), old.replacement(), old.flags())
+                                : command.function()));
         UnaryOperator<String> inLine = line -> line.replace(Character.toString(from), Character.toString(to));
         return new Case(
                 commands,
                 example.options(),
                 example.inputs().stream()
-                        .map(file -> file.map(lines -> lines.stream().map(inLine).toList()))
+                        .map(file ->
+                                file.map(lines -> lines.stream().map(inLine).toList()))
                         .toList());
     }
 }

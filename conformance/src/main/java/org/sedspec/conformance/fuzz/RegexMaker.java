@@ -78,7 +78,9 @@ final class RegexMaker {
     }
 
     private Regex atom(int depth) {
-        if (!closedGroups.isEmpty() && !recipe.has(Ingredient.EXTENDED) && recipe.uses(Ingredient.BACK_REFERENCE, 0.4)) {
+        if (!closedGroups.isEmpty()
+                && !recipe.has(Ingredient.EXTENDED)
+                && recipe.uses(Ingredient.BACK_REFERENCE, 0.4)) {
             return new Regex.BackReference(recipe.pick(closedGroups));
         } else if (depth == 0 || groups == MOST_GROUPS || !recipe.uses(Ingredient.GROUP, depth == 2 ? 0.55 : 0.4)) {
             return character();

@@ -34,7 +34,10 @@ final class RegexReductions {
         if (!regex.equals(A)) {
             smaller.add(A);
         }
-        if (!regex.equals(ANY) && !(regex instanceof Literal literal && Character.isLowerCase(literal.character()) && literal.character() < 0x80)) {
+        if (!regex.equals(ANY)
+                && !(regex instanceof Literal literal
+                        && Character.isLowerCase(literal.character())
+                        && literal.character() < 0x80)) {
             smaller.add(ANY);
         }
         Edits.swaps(regex.children(), RegexReductions::of).forEach(children -> smaller.add(rebuilt(regex, children)));
@@ -44,7 +47,8 @@ final class RegexReductions {
     private static List<Regex> counts(Repeat repeat) {
         List<Regex> smaller = new ArrayList<>();
         if (repeat.body() instanceof Group group) {
-            smaller.add(new Group(group.number(), new Repeat(group.body(), repeat.min(), repeat.max(), repeat.minimal())));
+            smaller.add(
+                    new Group(group.number(), new Repeat(group.body(), repeat.min(), repeat.max(), repeat.minimal())));
         }
         if (!repeat.equals(Trees.star(repeat.body()))) {
             smaller.add(Trees.star(repeat.body()));
@@ -87,7 +91,9 @@ final class RegexReductions {
     static Regex renumbered(Regex regex, List<Integer> groups) {
         return rewritten(regex, part -> {
             if (part instanceof BackReference reference) {
-                return groups.contains(reference.number()) ? new BackReference(groups.indexOf(reference.number()) + 1) : A;
+                return groups.contains(reference.number())
+                        ? new BackReference(groups.indexOf(reference.number()) + 1)
+                        : A;
             }
             return part instanceof Group group ? new Group(groups.indexOf(group.number()) + 1, group.body()) : part;
         });

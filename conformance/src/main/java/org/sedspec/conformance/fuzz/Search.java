@@ -35,6 +35,7 @@ final class Search {
     private final Groups groups = new Groups();
     /** What made the sed hang or flood. No later case that holds it is run. */
     private final List<Cause> shunned = new CopyOnWriteArrayList<>();
+
     private final Map<Cause, Integer> suspicions = new HashMap<>();
 
     private long allowance = FIRST_ALLOWANCE;

@@ -105,7 +105,8 @@ final class Shrinker {
     private Optional<Difference> examine(Expected expected) {
         Optional<Difference> difference =
                 original.symptom() == Symptom.RUNAWAY ? sed.hastily(expected) : sed.patiently(expected);
-        boolean ranAway = difference.filter(found -> found.symptom() == Symptom.RUNAWAY).isPresent();
+        boolean ranAway =
+                difference.filter(found -> found.symptom() == Symptom.RUNAWAY).isPresent();
         starts += ranAway ? STARTS_A_RUNAWAY : 1;
         return difference;
     }

@@ -1,9 +1,9 @@
 package org.sedspec.conformance.fuzz;
 
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Something that a case does or holds. Those left in a shrunk case name its cause. */
 enum Trait {
@@ -79,7 +79,9 @@ enum Trait {
 
     /** The trait of a function, which is named by its verb. A label has none, and w shares the w flag's. */
     static Optional<Trait> ofVerb(char verb) {
-        return Stream.of(values()).filter(trait -> trait.words.equals(String.valueOf(verb))).findFirst();
+        return Stream.of(values())
+                .filter(trait -> trait.words.equals(String.valueOf(verb)))
+                .findFirst();
     }
 
     /** @param applied the ids of the clauses that the reference applied */

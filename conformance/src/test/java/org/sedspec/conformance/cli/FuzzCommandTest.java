@@ -23,16 +23,28 @@ class FuzzCommandTest {
         Desk.Answer answer = Desk.sedspec("fuzz", "--runs", "10", "--out", out.toString(), "--", sed);
 
         assertThat(answer.status()).isEqualTo(1);
-        assertThat(answer.out()).contains("1. required: a wrong result", "to reproduce:", "input.lines", "Replay: sedspec run --features " + out, "FAIL: ");
+        assertThat(answer.out())
+                .contains(
+                        "1. required: a wrong result",
+                        "to reproduce:",
+                        "input.lines",
+                        "Replay: sedspec run --features " + out,
+                        "FAIL: ");
         assertThat(notes).hasContent("mine");
         String report = directory.resolve("report").toString();
-        assertThat(Desk.sedspec("run", "--features", out.toString(), "--out", report, "--", sed).status()).isEqualTo(1);
-        assertThat(Desk.sedspec("run", "--features", out.toString(), "--out", report).status()).isZero();
+        assertThat(Desk.sedspec("run", "--features", out.toString(), "--out", report, "--", sed)
+                        .status())
+                .isEqualTo(1);
+        assertThat(Desk.sedspec("run", "--features", out.toString(), "--out", report)
+                        .status())
+                .isZero();
 
         Path finding = Path.of(answer.out().replaceFirst("(?s).*?file +(\\S+\\.feature).*", "$1"));
         String annotated = Files.readString(finding) + "# reported upstream\n";
         Files.writeString(finding, annotated);
-        assertThat(Desk.sedspec("fuzz", "--runs", "10", "--out", out.toString(), "--", sed).out()).isEqualTo(answer.out());
+        assertThat(Desk.sedspec("fuzz", "--runs", "10", "--out", out.toString(), "--", sed)
+                        .out())
+                .isEqualTo(answer.out());
         assertThat(finding).hasContent(annotated);
     }
 
@@ -50,10 +62,14 @@ class FuzzCommandTest {
         String file = Files.createFile(directory.resolve("file")).toString();
         String out = directory.resolve("out").toString();
         Map<String, List<String>> mistakes = Map.of(
-                "--runs takes a number from 1 up", List.of("fuzz", "--runs", "0", "--out", out),
-                "cannot start no-such-sed", List.of("fuzz", "--out", out, "--", "no-such-sed"),
-                "cannot start env no-such-sed", List.of("fuzz", "--out", out, "--", "env", "no-such-sed"),
-                "cannot write to " + file, List.of("fuzz", "--out", file));
+                "--runs takes a number from 1 up",
+                List.of("fuzz", "--runs", "0", "--out", out),
+                "cannot start no-such-sed",
+                List.of("fuzz", "--out", out, "--", "no-such-sed"),
+                "cannot start env no-such-sed",
+                List.of("fuzz", "--out", out, "--", "env", "no-such-sed"),
+                "cannot write to " + file,
+                List.of("fuzz", "--out", file));
 
         mistakes.forEach((message, words) -> {
             Desk.Answer answer = Desk.sedspec(words.toArray(new String[0]));

@@ -27,8 +27,6 @@ import org.sedspec.grammar.tree.EditFunction.Block;
 import org.sedspec.grammar.tree.EditFunction.Delete;
 import org.sedspec.grammar.tree.EditFunction.DeleteFirstLine;
 import org.sedspec.grammar.tree.EditFunction.Exchange;
-import org.sedspec.grammar.tree.EditFunction.Hold;
-import org.sedspec.grammar.tree.EditFunction.HoldAppend;
 import org.sedspec.grammar.tree.EditFunction.InsertText;
 import org.sedspec.grammar.tree.EditFunction.Label;
 import org.sedspec.grammar.tree.EditFunction.Print;
@@ -50,7 +48,9 @@ enum Fault implements JavaSed {
         EditFunction change(EditFunction function, Run run) {
             String label = "z" + run.labels++;
             return function instanceof Exchange
-                    ? new Block(Stream.of(function, new Test(label), new Label(label)).map(Trees::always).toList())
+                    ? new Block(Stream.of(function, new Test(label), new Label(label))
+                            .map(Trees::always)
+                            .toList())
                     : function;
         }
     },
@@ -69,7 +69,10 @@ enum Fault implements JavaSed {
     EMPTY_REGEX_IS_FIXED_WHEN_PARSED(Trait.EMPTY_REGEX) {
         @Override
         EditFunction change(EditFunction function, Run run) {
-            return function instanceof Substitute old && old.pattern().isEmpty() && run.lastWritten.groupCount() == 0 && !old.replacement().contains(new GroupMatch(1))
+            return function instanceof Substitute old
+                            && old.pattern().isEmpty()
+                            && run.lastWritten.groupCount() == 0
+                            && !old.replacement().contains(new GroupMatch(1))
                     ? new Substitute(run.lastWritten, old.replacement(), old.flags())
                     : function;
         }
@@ -78,14 +81,26 @@ enum Fault implements JavaSed {
         @Override
         EditFunction change(EditFunction function, Run run) {
             return function instanceof Substitute old && old.flags().occurrence() == 3
-                    ? new Substitute(old.pattern(), old.replacement(), new SubstituteFlags(2, false, false, old.flags().print(), old.flags().file()))
+                    ? new Substitute(
+                            old.pattern(),
+                            old.replacement(),
+                            new SubstituteFlags(
+                                    2,
+                                    false,
+                                    false,
+                                    old.flags().print(),
+                                    old.flags().file()))
                     : function;
         }
     },
     EMPTY_LAST_FILE_HIDES_THE_LAST_LINE(Trait.FILES) {
         @Override
         Address change(Address address, Run run) {
-            boolean emptyLast = !run.operands.isEmpty() && run.file(run.operands.get(run.operands.size() - 1)).toFile().length() == 0;
+            boolean emptyLast = !run.operands.isEmpty()
+                    && run.file(run.operands.get(run.operands.size() - 1))
+                                    .toFile()
+                                    .length()
+                            == 0;
             return address instanceof Address.LastLine && emptyLast ? new Address.Line(999) : address;
         }
     },
@@ -135,16 +150,22 @@ enum Fault implements JavaSed {
         Run run = new Run(call);
         Map<String, String> environment = change(call.environment());
         Encoding encoding = "C".equals(environment.get("LC_ALL")) ? Encoding.SINGLE_BYTE : Encoding.UTF_8;
-        String text = encoding.decode(Bytes.fromLatin1(String.join("\n", run.pieces)).toArray());
+        String text =
+                encoding.decode(Bytes.fromLatin1(String.join("\n", run.pieces)).toArray());
         if (!(SedGrammar.parse(text, Syntax.POSIX_BRE, encoding) instanceof ParseResult.Parsed parsed)) {
             return 1;
         }
-        Script script = new Script(changed(parsed.script().commands(), run), run.quiet || parsed.script().quiet());
+        Script script = new Script(
+                changed(parsed.script().commands(), run),
+                run.quiet || parsed.script().quiet());
         List<byte[]> arguments = new ArrayList<>();
         arguments.add(encoding.encode(new ScriptPrinter(Syntax.POSIX_BRE).print(script)));
         run.operands.forEach(operand -> arguments.add(encoding.encode(operand)));
         // On a budget, since a fault can make a script loop and no test should wait for a time-out.
-        Report report = Probe.run(new Call(false, arguments, environment, call.directory()), call.input().readAllBytes(), new Budget(10_000, 100_000));
+        Report report = Probe.run(
+                new Call(false, arguments, environment, call.directory()),
+                call.input().readAllBytes(),
+                new Budget(10_000, 100_000));
         call.output().write(report.outputBytes());
         call.errors().write(Bytes.utf8("a warning, which any sed may give\n").toArray());
         afterwards(run);
@@ -154,7 +175,9 @@ enum Fault implements JavaSed {
     private List<Command> changed(List<Command> commands, Run run) {
         List<Command> changed = new ArrayList<>();
         for (Command command : commands) {
-            List<Address> addresses = command.addresses().stream().map(address -> change(address, run)).toList();
+            List<Address> addresses = command.addresses().stream()
+                    .map(address -> change(address, run))
+                    .toList();
             run.note(Trees.with(command, new Print()));
             EditFunction function = command.function() instanceof Block block
                     ? new Block(changed(block.commands(), run))
@@ -183,7 +206,9 @@ enum Fault implements JavaSed {
                 switch (word) {
                     case "-n" -> quiet = true;
                     case "-e" -> pieces.add(words.remove());
-                    case "-f" -> pieces.add(Bytes.of(Files.readAllBytes(file(words.remove()))).latin1());
+                    case "-f" ->
+                        pieces.add(Bytes.of(Files.readAllBytes(file(words.remove())))
+                                .latin1());
                     default -> (pieces.isEmpty() ? pieces : operands).add(word);
                 }
             }

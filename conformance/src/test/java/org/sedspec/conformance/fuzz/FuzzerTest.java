@@ -1,7 +1,5 @@
 package org.sedspec.conformance.fuzz;
 
-import org.sedspec.reference.cli.Call;
-import org.sedspec.reference.probe.Probe;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -30,6 +28,10 @@ import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.reference.Refsed;
+import org.sedspec.reference.cli.Call;
+import org.sedspec.reference.probe.Budget;
+import org.sedspec.reference.probe.Probe;
+import org.sedspec.reference.probe.Report;
 import org.sedspec.reports.results.Mismatch;
 
 class FuzzerTest {
@@ -43,14 +45,20 @@ class FuzzerTest {
     @ParameterizedTest
     @EnumSource(Fault.class)
     void aPlantedFaultIsFoundShrunkAndReplayed(Fault fault) throws IOException {
-        List<Finding> findings = fuzz(fault, fault.traits.size() == 1 ? 250 : 400, 2).findings();
+        List<Finding> findings =
+                fuzz(fault, fault.traits.size() == 1 ? 250 : 400, 2).findings();
 
         Finding first = findings.get(0);
         assertThat(first.level()).isEqualTo(Level.REQUIRED);
-        assertThat(first.title()).contains(fault.traits.stream().map(trait -> trait.words).toList());
+        assertThat(first.title())
+                .contains(fault.traits.stream().map(trait -> trait.words).toList());
         assertThat(findings).hasSizeLessThanOrEqualTo(4);
         Scenario shrunk = replayed(first, Fault.subject(fault));
-        assertThat(shrunk.trial().call().arguments().stream().mapToInt(Bytes::length).sum()).as(first.feature()).isLessThan(40);
+        assertThat(shrunk.trial().call().arguments().stream()
+                        .mapToInt(Bytes::length)
+                        .sum())
+                .as(first.feature())
+                .isLessThan(40);
         assertThat(shrunk.trial().input().length()).as(first.feature()).isLessThan(12);
         for (Finding finding : findings) {
             replayed(finding, Fault.subject(fault));
@@ -66,7 +74,9 @@ class FuzzerTest {
         Scenario scenario = catalog.scenarios().get(0);
         try (Workspace workspace = Workspace.open(AMPLE)) {
             Function<Subject, List<Mismatch>> mismatches = subject -> Checker.mismatches(
-                    scenario.trial(), scenario.outcomes().get(0), new Bench(subject, workspace, HOST).run(scenario.trial()));
+                    scenario.trial(),
+                    scenario.outcomes().get(0),
+                    new Bench(subject, workspace, HOST).run(scenario.trial()));
             assertThat(mismatches.apply(sed)).as(finding.feature()).isNotEmpty();
             assertThat(mismatches.apply(REFERENCE)).as(finding.feature()).isEmpty();
         }
@@ -76,7 +86,8 @@ class FuzzerTest {
     @ParameterizedTest
     @EnumSource(Profile.class)
     void theReferenceHasNoFinding(Profile profile) {
-        Fuzzer.Result result = new Fuzzer(profile, 7, 100, 2, AMPLE).run(Reference.subject(profile), HOST, (runs, found) -> {});
+        Fuzzer.Result result =
+                new Fuzzer(profile, 7, 100, 2, AMPLE).run(Reference.subject(profile), HOST, (runs, found) -> {});
 
         assertThat(result.findings()).isEmpty();
         assertThat(result.tally().runs()).isEqualTo(100);
@@ -85,17 +96,25 @@ class FuzzerTest {
     @Test
     void aBrokenCustomIsLabelledAndFailsOnlyAtItsLevel() throws IOException {
         JavaSed sed = call -> {
-            List<byte[]> arguments = Edits.splice(call.arguments(), 0, 0, List.of(Bytes.utf8("--strict").toArray()));
-            Report report = Probe.run(new Call(false, arguments, call.environment(), call.directory()), call.input().readAllBytes(), new Budget(10_000, 100_000));
+            List<byte[]> arguments = Edits.splice(
+                    call.arguments(), 0, 0, List.of(Bytes.utf8("--strict").toArray()));
+            Report report = Probe.run(
+                    new Call(false, arguments, call.environment(), call.directory()),
+                    call.input().readAllBytes(),
+                    new Budget(10_000, 100_000));
             call.output().write(report.outputBytes());
-            call.output().write(Bytes.utf8(report.customs().contains("hold.starts-empty") ? "held\n" : "").toArray());
+            call.output()
+                    .write(Bytes.utf8(report.customs().contains("hold.starts-empty") ? "held\n" : "")
+                            .toArray());
             call.errors().write('!');
             return report.status().code();
         };
 
         Fuzzer.Result result = fuzz(sed, 250, 2);
 
-        assertThat(result.findings()).singleElement().satisfies(finding -> assertThat(finding.title()).endsWith("custom hold.starts-empty"));
+        assertThat(result.findings())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.title()).endsWith("custom hold.starts-empty"));
         assertThat(result.fallsShortAt(Level.REQUIRED)).isFalse();
         assertThat(result.fallsShortAt(Level.CUSTOMARY)).isTrue();
         replayed(result.findings().get(0), Fault.subject(sed));
@@ -103,11 +122,15 @@ class FuzzerTest {
 
     @Test
     void aCommonBugDoesNotHideAnotherAndTheJobsChangeNothing() {
-        JavaSed sed = call -> (mentions(call, "a\\\n") ? Fault.TEXT_IS_NOT_QUEUED : Fault.RESTART_READS_A_LINE).run(call);
+        JavaSed sed =
+                call -> (mentions(call, "a\\\n") ? Fault.TEXT_IS_NOT_QUEUED : Fault.RESTART_READS_A_LINE).run(call);
 
         Fuzzer.Result alone = fuzz(sed, 120, 1);
 
-        assertThat(alone.findings()).extracting(Finding::title).contains("a wrong result with a").anyMatch(title -> title.contains("D that restarts"));
+        assertThat(alone.findings())
+                .extracting(Finding::title)
+                .contains("a wrong result with a")
+                .anyMatch(title -> title.contains("D that restarts"));
         assertThat(fuzz(sed, 120, 5)).isEqualTo(alone);
     }
 
@@ -115,7 +138,10 @@ class FuzzerTest {
     void aCrashIsShrunkToWhatCausesIt() {
         JavaSed sed = call -> mentions(call, "r more") ? Integer.parseInt("crash") : reference(call);
 
-        assertThat(fuzz(sed, 100, 2).findings()).extracting(Finding::title).first().isEqualTo("a crash with r");
+        assertThat(fuzz(sed, 100, 2).findings())
+                .extracting(Finding::title)
+                .first()
+                .isEqualTo("a crash with r");
     }
 
     @Test
@@ -129,7 +155,12 @@ class FuzzerTest {
 
         Fuzzer.Result result = fuzz(sed, 60, 2);
 
-        assertThat(result.findings()).extracting(Finding::title).first().asString().startsWith("a hang or a flood with").contains("a w file");
+        assertThat(result.findings())
+                .extracting(Finding::title)
+                .first()
+                .asString()
+                .startsWith("a hang or a flood with")
+                .contains("a w file");
         assertThat(result.tally().skipped()).isBetween(1, 30);
         assertThat(result.tally().end()).isEqualTo(Tally.End.COMPLETE);
     }
@@ -141,7 +172,8 @@ class FuzzerTest {
             return 0;
         };
 
-        Fuzzer.Result result = new Fuzzer(Profile.POSIX_2017, 1, 60, 2, Duration.ofMillis(50)).run(Fault.subject(sed), HOST, (runs, found) -> {});
+        Fuzzer.Result result = new Fuzzer(Profile.POSIX_2017, 1, 60, 2, Duration.ofMillis(50))
+                .run(Fault.subject(sed), HOST, (runs, found) -> {});
 
         assertThat(result.findings()).extracting(Finding::title).containsExactly("a hang or a flood");
         assertThat(result.tally().skipped()).isEqualTo(59);
@@ -155,7 +187,9 @@ class FuzzerTest {
             return reference(call);
         };
 
-        assertThat(fuzz(sed, 50, 2).findings()).extracting(Finding::title).containsExactly("a different result each time");
+        assertThat(fuzz(sed, 50, 2).findings())
+                .extracting(Finding::title)
+                .containsExactly("a different result each time");
     }
 
     private static boolean mentions(JavaSed.Invocation call, String text) throws IOException {

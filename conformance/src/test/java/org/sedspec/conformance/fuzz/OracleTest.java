@@ -54,13 +54,18 @@ class OracleTest {
     void theLevelFollowsTheProfile() {
         String queuedThenDeleted = "a\\\ntext\nd";
 
-        assertThat(expect(Profile.POSIX_2017, queuedThenDeleted).orElseThrow().customs()).containsExactly("queue.on-delete");
-        assertThat(expect(Profile.POSIX_2024, queuedThenDeleted).orElseThrow().level()).isEqualTo(Level.REQUIRED);
+        assertThat(expect(Profile.POSIX_2017, queuedThenDeleted).orElseThrow().customs())
+                .containsExactly("queue.on-delete");
+        assertThat(expect(Profile.POSIX_2024, queuedThenDeleted).orElseThrow().level())
+                .isEqualTo(Level.REQUIRED);
     }
 
     @Test
     void outputFilesAndSuccessAreAllExpected() {
-        assertThat(expect(Profile.POSIX_2017, "2w out1\n2d").orElseThrow().outcome().expectations())
+        assertThat(expect(Profile.POSIX_2017, "2w out1\n2d")
+                        .orElseThrow()
+                        .outcome()
+                        .expectations())
                 .containsExactly(
                         Expectation.of(Check.OUTPUT_IS, Bytes.utf8("a\nc\n")),
                         Expectation.of(Check.SUCCEEDS),
@@ -101,12 +106,14 @@ class OracleTest {
     void everyTraitNamesClausesOfTheCatalog() {
         assertThat(Catalog.builtIn().clauses())
                 .extracting(Clause::id)
-                .containsAll(Stream.of(Trait.values()).map(trait -> trait.clause).toList());
+                .containsAll(
+                        Stream.of(Trait.values()).map(trait -> trait.clause).toList());
     }
 
     private static Optional<Expected> expect(Profile profile, String script) {
         ParseResult.Parsed parsed = (ParseResult.Parsed) SedGrammar.parse(script, Syntax.POSIX_BRE, Encoding.UTF_8);
-        return oracle(profile).expect(new Case(parsed.script().commands(), Set.of(), List.of(Optional.of(List.of("a", "b", "c")))));
+        return oracle(profile)
+                .expect(new Case(parsed.script().commands(), Set.of(), List.of(Optional.of(List.of("a", "b", "c")))));
     }
 
     private static Oracle oracle(Profile profile) {
