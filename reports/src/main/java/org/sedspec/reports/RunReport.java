@@ -2,6 +2,7 @@ package org.sedspec.reports;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.sedspec.reports.ci.Badge;
 import org.sedspec.reports.ci.JobSummary;
 import org.sedspec.reports.ci.TestSuite;
@@ -17,8 +18,10 @@ public final class RunReport {
     private RunReport() {}
 
     public static void write(Run run, OutputDirectory directory) {
+        // The user is waiting, and by now the cores that ran the seds are idle.
+        CompletableFuture<String> json = CompletableFuture.supplyAsync(() -> ResultsWriter.toJson(run));
         Map<String, String> files = views(run);
-        files.put(RESULTS_FILE, ResultsWriter.toJson(run));
+        files.put(RESULTS_FILE, json.join());
         directory.write(files);
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sedspec.features.Clause;
+import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.shell.ShellLine;
@@ -49,13 +50,17 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
                 .orElseGet(() -> Profiles.sources(clause).keySet())
                 .forEach(source -> fact(screen, "source", source));
         clause.untestable().ifPresent(reason -> fact(screen, "untestable", reason));
-        Optional<Map.Entry<Profile, Row>> seds = published.on(clause.id()).entrySet().stream()
+        List<Map.Entry<Profile, Row>> seds = published.on(clause.id()).entrySet().stream()
                 .filter(under -> profile.isEmpty() || profile.get() == under.getKey())
-                .findFirst();
-        List<OpenPoint> points = seds.map(under -> under.getValue().points()).orElse(List.of());
-        if (seds.isPresent() && points.isEmpty() && clause.untestable().isEmpty()) {
-            verdicts(screen, seds.get().getKey(), seds.get().getValue());
-        }
+                .toList();
+        seds.stream()
+                .filter(under -> under.getValue().clause().level() != Level.OPEN
+                        && clause.untestable().isEmpty())
+                .findFirst()
+                .ifPresent(under -> verdicts(screen, under.getKey(), under.getValue()));
+        List<OpenPoint> points = seds.stream()
+                .flatMap(under -> under.getValue().points().stream())
+                .toList();
         scenarios.forEach(scenario -> example(screen, clause, scenario, points));
         return screen.toString();
     }
@@ -94,6 +99,7 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
         screen.end();
         points.stream()
                 .filter(point -> point.scenario().id().equals(scenario.id()))
+                .limit(1)
                 .flatMap(point -> point.camps().stream())
                 .forEach(camp -> fact(screen, "seen", camp.behaviour() + ": " + String.join(", ", camp.seds())));
         String paste = ShellLine.of(scenario.trial(), scenario.outcomes(), ShellLine.Commands.PLAIN);

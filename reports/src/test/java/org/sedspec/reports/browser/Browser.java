@@ -1,7 +1,5 @@
 package org.sedspec.reports.browser;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -31,7 +31,14 @@ final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
     /** Hands the browser to test methods, as a desktop in daylight with no stored choices. */
-    static final class Resolver implements ParameterResolver {
+    static final class Resolver implements ExecutionCondition, ParameterResolver {
+        @Override
+        public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+            return onPath("chromium").isPresent() && onPath("chromedriver").isPresent()
+                    ? ConditionEvaluationResult.enabled("there is a browser")
+                    : ConditionEvaluationResult.disabled("no browser: chromium and chromedriver are not both on PATH");
+        }
+
         @Override
         public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
             return parameter.getParameter().getType() == Browser.class;
@@ -39,15 +46,9 @@ final class Browser implements AutoCloseable {
 
         @Override
         public Browser resolveParameter(ParameterContext parameter, ExtensionContext context) {
-            Optional<File> chromium = onPath("chromium");
-            Optional<File> chromedriver = onPath("chromedriver");
-            assumeTrue(
-                    chromium.isPresent() && chromedriver.isPresent(),
-                    "no browser: chromium and chromedriver are not both on PATH");
             Browser browser = context.getRoot()
                     .getStore(ExtensionContext.Namespace.GLOBAL)
-                    .getOrComputeIfAbsent(
-                            Browser.class, key -> new Browser(chromium.get(), chromedriver.get()), Browser.class);
+                    .getOrComputeIfAbsent(Browser.class, key -> new Browser(), Browser.class);
             browser.script("try { localStorage.clear(); } catch {}");
             browser.screen(1200, "light");
             browser.errors();
@@ -55,10 +56,10 @@ final class Browser implements AutoCloseable {
         }
     }
 
-    private Browser(File chromium, File chromedriver) {
+    private Browser() {
         SELENIUM_LOG.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
-                .setBinary(chromium)
+                .setBinary(onPath("chromium").orElseThrow())
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
                 .addArguments("--disable-background-networking", "--disable-component-update")
                 .addArguments("--disable-dev-shm-usage");
@@ -69,7 +70,7 @@ final class Browser implements AutoCloseable {
         // With the driver named, Selenium never starts its manager, which would download one and report its use.
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(chromedriver)
+                        .usingDriverExecutable(onPath("chromedriver").orElseThrow())
                         .build(),
                 options);
     }
