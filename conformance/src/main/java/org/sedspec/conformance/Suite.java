@@ -50,7 +50,7 @@ public final class Suite {
         this.sed = sed;
     }
 
-    /** @param name what the reports call the sed */
+    /** The default profile and level for a sed; {@code name} is what the reports call it. */
     public static Suite of(String name, JavaSed sed) {
         return new Suite(name, sed);
     }

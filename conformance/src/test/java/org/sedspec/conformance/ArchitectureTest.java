@@ -53,6 +53,9 @@ class ArchitectureTest {
 
     @Test
     void theRunnersPackagesHaveNoCycle() {
-        slices().matching("org.sedspec.conformance.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("org.sedspec.conformance.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
     }
 }

@@ -57,7 +57,8 @@ final class ScenarioReader {
         List<Scenario> scenarios = new ArrayList<>();
         for (Pickle pickle : picklesByScenario.getOrDefault(written.getId(), List.of())) {
             String lastNode = pickle.getAstNodeIds().get(pickle.getAstNodeIds().size() - 1);
-            scenarios.add(scenario(pickle, clause, profiles, place(rows.getOrDefault(lastNode, written.getLocation()))));
+            scenarios.add(
+                    scenario(pickle, clause, profiles, place(rows.getOrDefault(lastNode, written.getLocation()))));
         }
         if (scenarios.isEmpty()) {
             throw place(written.getLocation()).error("this outline has no example rows");

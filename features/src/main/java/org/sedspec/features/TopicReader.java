@@ -70,7 +70,13 @@ final class TopicReader {
         }
         if (!outsideRules.isEmpty()) {
             Rule whole = new Rule(
-                    feature.getLocation(), List.of(), "", feature.getName(), feature.getDescription(), outsideRules, "");
+                    feature.getLocation(),
+                    List.of(),
+                    "",
+                    feature.getName(),
+                    feature.getDescription(),
+                    outsideRules,
+                    "");
             clauses.add(0, clause(whole));
         }
         String prose = Description.of(feature.getDescription()).prose();

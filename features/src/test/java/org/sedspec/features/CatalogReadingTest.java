@@ -45,7 +45,8 @@ class CatalogReadingTest {
     @Test
     void aRuleIsAClause() throws IOException {
         Clause clause = read(SAMPLE).clauses().get(0);
-        assertThat(clause.levels()).isEqualTo(Map.of(Profile.POSIX_2017, Level.REQUIRED, Profile.PSED, Level.CUSTOMARY));
+        assertThat(clause.levels())
+                .isEqualTo(Map.of(Profile.POSIX_2017, Level.REQUIRED, Profile.PSED, Level.CUSTOMARY));
         assertThat(clause.sources(Profile.PSED)).containsExactly(new Source(Profile.POSIX_2017, "sed p", 1));
         assertThat(ClauseLint.faults(clause)).isEmpty();
         Scenario scenario = clause.scenarios().get(0);
@@ -79,8 +80,7 @@ class CatalogReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "UTF-8, true", "UTF-8, false", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-16BE, false"
+    @CsvSource({"UTF-8, true", "UTF-8, false", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-16BE, false"
     })
     void aFileReadsTheSameHoweverItWasSaved(Charset charset, boolean mark) throws IOException {
         Catalog plain = read(SAMPLE);

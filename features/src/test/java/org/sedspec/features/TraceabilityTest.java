@@ -38,7 +38,8 @@ class TraceabilityTest {
         Set<Source> listed = PARAGRAPHS.stream().map(Paragraph::source).collect(Collectors.toSet());
         assertThat(listed)
                 .filteredOn(source -> source.paragraph() > 1)
-                .filteredOn(source -> !listed.contains(new Source(source.text(), source.section(), source.paragraph() - 1)))
+                .filteredOn(
+                        source -> !listed.contains(new Source(source.text(), source.section(), source.paragraph() - 1)))
                 .isEmpty();
     }
 }

@@ -45,7 +45,8 @@ public final class Workspace implements AutoCloseable {
         String tmpdir = System.getenv().getOrDefault("TMPDIR", "");
         Path parent = Path.of(tmpdir.isEmpty() ? System.getProperty("java.io.tmpdir") : tmpdir);
         try {
-            Workspace workspace = new Workspace(Files.createTempDirectory(parent.toAbsolutePath(), "sedspec-"), timeout);
+            Workspace workspace =
+                    new Workspace(Files.createTempDirectory(parent.toAbsolutePath(), "sedspec-"), timeout);
             Runtime.getRuntime().addShutdownHook(workspace.onShutdown);
             Threads.daemon(workspace::patrol).start();
             return workspace;

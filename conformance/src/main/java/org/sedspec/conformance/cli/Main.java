@@ -64,11 +64,14 @@ public final class Main {
         return new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
-                .registerConverter(Profile.class, id -> Profile.withId(id)
-                        .orElseThrow(() -> unknown("profile", id, List.of(Profile.values()))))
-                .registerConverter(Level.class, id -> Level.withId(id)
-                        .filter(level -> level != Level.OPEN)
-                        .orElseThrow(() -> unknown("level", id, List.of(Level.REQUIRED, Level.CUSTOMARY))))
+                .registerConverter(
+                        Profile.class,
+                        id -> Profile.withId(id).orElseThrow(() -> unknown("profile", id, List.of(Profile.values()))))
+                .registerConverter(
+                        Level.class,
+                        id -> Level.withId(id)
+                                .filter(level -> level != Level.OPEN)
+                                .orElseThrow(() -> unknown("level", id, List.of(Level.REQUIRED, Level.CUSTOMARY))))
                 .setParameterExceptionHandler((failure, arguments) -> reportUsage(failure))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
     }
@@ -80,7 +83,8 @@ public final class Main {
     private static int reportUsage(ParameterException failure) {
         CommandLine command = failure.getCommandLine();
         PrintWriter err = command.getErr();
-        if (command.getParseResult() != null && command.getParseResult().originalArgs().isEmpty()) {
+        if (command.getParseResult() != null
+                && command.getParseResult().originalArgs().isEmpty()) {
             command.usage(err);
             return NO_VERDICT;
         }

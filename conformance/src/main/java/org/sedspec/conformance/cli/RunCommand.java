@@ -22,8 +22,8 @@ import org.sedspec.conformance.subject.Subject;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
-import org.sedspec.features.steps.Words;
 import org.sedspec.features.bytes.Bytes;
+import org.sedspec.features.steps.Words;
 import org.sedspec.reports.OutputDirectory;
 import org.sedspec.reports.RunReport;
 import org.sedspec.reports.console.ConsoleSummary;
@@ -137,7 +137,10 @@ final class RunCommand implements Callable<Integer> {
 
     private Selection selection(Catalog catalog) {
         Selection selection = Selection.of(catalog, sed.profile(), only, skip);
-        Selection.idle(catalog, sed.profile(), Stream.concat(only.stream(), skip.stream()).toList())
+        Selection.idle(
+                        catalog,
+                        sed.profile(),
+                        Stream.concat(only.stream(), skip.stream()).toList())
                 .forEach(pattern -> warn("'" + pattern + "' matches no id in the profile " + sed.profile()));
         if (shard == null) {
             return selection;

@@ -52,7 +52,9 @@ record StepDefinitions(Supplier<World> world) implements Backend {
         public void execute(Object[] arguments) {
             try {
                 world.get()
-                        .step(phrase, Arrays.stream(arguments).map(String.class::cast).toList());
+                        .step(
+                                phrase,
+                                Arrays.stream(arguments).map(String.class::cast).toList());
             } catch (RuntimeException e) {
                 throw new CucumberInvocationTargetException(this, new InvocationTargetException(e));
             }

@@ -48,16 +48,19 @@ record Baseline(List<String> header, SortedMap<String, Notes> entries, List<Stri
                 continue;
             }
             if (!ID.matcher(id).matches()) {
-                throw new BadInputException(name + ":" + (at + 1) + ": expected one scenario id, or a comment after #, but found '"
-                        + Bytes.utf8(id).head(LONGEST_QUOTE) + "'");
+                throw new BadInputException(
+                        name + ":" + (at + 1) + ": expected one scenario id, or a comment after #, but found '"
+                                + Bytes.utf8(id).head(LONGEST_QUOTE) + "'");
             }
             if (entries.isEmpty()) {
-                List<String> top = pending.subList(0, pending.contains("") ? pending.lastIndexOf("") + 1 : pending.size());
+                List<String> top =
+                        pending.subList(0, pending.contains("") ? pending.lastIndexOf("") + 1 : pending.size());
                 header.addAll(top);
                 top.clear();
             }
             Notes notes = new Notes(List.copyOf(pending), hash < 0 ? "" : line.substring(hash));
-            entries.merge(id, notes, (first, again) -> new Notes(concat(first.asLines(), again.above()), again.beside()));
+            entries.merge(
+                    id, notes, (first, again) -> new Notes(concat(first.asLines(), again.above()), again.beside()));
             pending.clear();
         }
         return entries.isEmpty() ? new Baseline(pending, entries, List.of()) : new Baseline(header, entries, pending);

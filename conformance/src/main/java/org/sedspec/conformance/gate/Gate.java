@@ -100,7 +100,8 @@ public final class Gate {
         comparison.unknownIds().forEach(ids::remove);
         Gate updated = new Gate(level, file, baseline.withIds(ids), knownIds, true);
         updated.unsavedChange = Optional.of(comparison.newFailures().size() + " added, "
-                + (comparison.unexpectedPasses().size() + comparison.unknownIds().size()) + " removed, "
+                + (comparison.unexpectedPasses().size()
+                        + comparison.unknownIds().size()) + " removed, "
                 + ids.size() + " in all");
         return updated;
     }
@@ -109,7 +110,8 @@ public final class Gate {
     public Optional<String> save() {
         unsavedChange.ifPresent(change -> replace(file.orElseThrow()));
         return file.filter(path -> updating)
-                .map(path -> "Baseline " + path + ": " + unsavedChange.orElse("left as it was, since the run was given up"));
+                .map(path ->
+                        "Baseline " + path + ": " + unsavedChange.orElse("left as it was, since the run was given up"));
     }
 
     /** In one step, through a symbolic link and with the file's permissions. */

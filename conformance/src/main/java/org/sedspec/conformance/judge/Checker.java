@@ -56,7 +56,10 @@ public final class Checker {
             case OUTPUT_IS_NOT_EMPTY -> holds(!stdout.isEmpty(), OUTPUT, "something", stdout);
             case OUTPUT_CONTAINS -> holds(stdout.contains(value), OUTPUT, "contains " + value, stdout);
             case UNFOLDED_OUTPUT_IS ->
-                equal(OUTPUT + ", unfolded", value, Bytes.fromLatin1(stdout.latin1().replace(FOLD.latin1(), "")));
+                equal(
+                        OUTPUT + ", unfolded",
+                        value,
+                        Bytes.fromLatin1(stdout.latin1().replace(FOLD.latin1(), "")));
             case OUTPUT_IS_FOLDED -> holds(stdout.contains(FOLD), OUTPUT, "a backslash and a newline", stdout);
             case FILE_HOLDS -> fileHolds(expectation.file(), value);
             case FILE_IS_ABSENT ->
@@ -85,7 +88,8 @@ public final class Checker {
         List<Bytes> known = new ArrayList<>(trial.directories());
         outcome.expectations().forEach(expectation -> known.add(expectation.file()));
         Set<Bytes> unknown = names();
-        unknown.removeIf(name -> known.stream().anyMatch(path -> (path.latin1() + "/").startsWith(name.latin1() + "/")));
+        unknown.removeIf(name ->
+                known.stream().anyMatch(path -> (path.latin1() + "/").startsWith(name.latin1() + "/")));
         String listed = unknown.stream().map(Bytes::toString).collect(Collectors.joining(", "));
         return holds(unknown.isEmpty(), "other files", "none", listed);
     }

@@ -32,7 +32,8 @@ final class Breaker {
             return Optional.empty();
         }
         Reply reply = plainScript.get();
-        return Optional.of("the sed " + reply.ending().describe() + " in one scenario after another, and on the script 'p'")
+        return Optional.of("the sed " + reply.ending().describe()
+                        + " in one scenario after another, and on the script 'p'")
                 .filter(reason -> reply.ranAway());
     }
 

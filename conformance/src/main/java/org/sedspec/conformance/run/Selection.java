@@ -55,7 +55,8 @@ public record Selection(Profile profile, List<Clause> clauses, List<Item> items,
                 .map(Glob::of)
                 .filter(glob -> catalog.clauses(profile).stream()
                         .noneMatch(clause -> glob.matches(clause.id())
-                                || clause.scenarios(profile).stream().anyMatch(scenario -> glob.matches(scenario.id()))))
+                                || clause.scenarios(profile).stream()
+                                        .anyMatch(scenario -> glob.matches(scenario.id()))))
                 .map(Glob::text)
                 .toList();
     }

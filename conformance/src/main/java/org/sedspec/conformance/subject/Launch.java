@@ -75,7 +75,8 @@ final class Launch extends DefaultExecutor {
     private Path writeScript() throws IOException {
         StringBuilder call = new StringBuilder("(");
         request.variables()
-                .forEach((name, value) -> call.append("export " + name + "=" + ShellWords.quote(value.latin1()) + "; "));
+                .forEach(
+                        (name, value) -> call.append("export " + name + "=" + ShellWords.quote(value.latin1()) + "; "));
         call.append("exec \"$@\"");
         request.arguments().forEach(argument -> call.append(' ').append(ShellWords.quote(argument.latin1())));
         call.append(")\n");

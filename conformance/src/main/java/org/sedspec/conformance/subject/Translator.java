@@ -60,7 +60,9 @@ public sealed interface Translator {
         public String shellText() {
             List<String> words = new ArrayList<>(
                     command.words().stream().map(ShellWords::quote).toList());
-            words.set(index, "\"$(d=$(mktemp -d)/s2p; ln -s " + ShellWords.quote(psed.toString()) + " \"$d\"; echo \"$d\")\"");
+            words.set(
+                    index,
+                    "\"$(d=$(mktemp -d)/s2p; ln -s " + ShellWords.quote(psed.toString()) + " \"$d\"; echo \"$d\")\"");
             return String.join(" ", words);
         }
     }

@@ -49,7 +49,8 @@ class TranslationTest {
         if (item.level() != Level.OPEN && !seen.untranslated()) {
             assertThat(item.scenario().outcomes())
                     .as(id)
-                    .anyMatch(outcome -> Checker.mismatches(trial, outcome, seen).isEmpty());
+                    .anyMatch(
+                            outcome -> Checker.mismatches(trial, outcome, seen).isEmpty());
         }
         if (direct.reply().stderr().isEmpty()) {
             assertThat(seen.reply().stderr()).as(id).isEqualTo(Bytes.EMPTY);

@@ -87,7 +87,8 @@ class BrokenSedsTest {
 
     /** A sed that copies its input, unless its first argument is {@code argument}. */
     private String brokenWhen(String argument, String misdeed) throws IOException {
-        String body = "[ \"$1\" = '" + argument + "' ] || exec cat\necho $$ >>LOG; echo \"${TMPDIR%/*}\" >>LOG\n" + misdeed;
+        String body =
+                "[ \"$1\" = '" + argument + "' ] || exec cat\necho $$ >>LOG; echo \"${TMPDIR%/*}\" >>LOG\n" + misdeed;
         return desk.script("broken", body.replace("LOG", "'" + log + "'"));
     }
 

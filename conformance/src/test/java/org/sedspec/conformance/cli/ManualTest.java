@@ -13,7 +13,9 @@ class ManualTest {
         String page = Files.readString(Path.of("../docs/man/sedspec.1")).replace("\\-", "-");
         Main.commandLine().getSubcommands().forEach((name, command) -> {
             assertThat(page).contains("sedspec " + name);
-            command.getCommandSpec().options().forEach(option -> assertThat(page).contains(option.longestName()));
+            command.getCommandSpec()
+                    .options()
+                    .forEach(option -> assertThat(page).contains(option.longestName()));
         });
     }
 

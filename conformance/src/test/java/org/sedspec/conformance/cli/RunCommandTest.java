@@ -56,7 +56,8 @@ class RunCommandTest {
 
     @Test
     void globsMatchClauseAndScenarioIds() throws IOException {
-        Desk.Answer answer = desk.run("--only", "f[io]*", "--only", "*/refuse?", "--skip", "*doubles", "--skip", "typo");
+        Desk.Answer answer =
+                desk.run("--only", "f[io]*", "--only", "*/refuse?", "--skip", "*doubles", "--skip", "typo");
         assertThat(desk.outcomes().keySet()).containsExactly("first/copies", "second/refuses", "fourth/ending");
         assertThat(answer.err()).contains("'typo' matches no id");
     }
@@ -71,7 +72,8 @@ class RunCommandTest {
 
     @Test
     void failFastKeepsAllUpToTheFirstFailure() throws IOException {
-        assertThat(desk.run("--fail-fast", "--jobs", "5", "--", copier).status()).isOne();
+        assertThat(desk.run("--fail-fast", "--jobs", "5", "--", copier).status())
+                .isOne();
         assertThat(desk.outcomes().keySet()).containsExactly("first/copies", "first/doubles");
     }
 
@@ -80,7 +82,8 @@ class RunCommandTest {
         desk.run("--", copier);
         String scenarios = desk.results().get("scenarios").toString();
         String clauses = desk.results().get("clauses").toString();
-        List<String> report = new ArrayList<>(List.of("report", "--out", desk.out().toString()));
+        List<String> report =
+                new ArrayList<>(List.of("report", "--out", desk.out().toString()));
         for (int index = 3; index >= 1; index--) {
             desk.run("--shard", index + "/3", "--", copier);
             Path kept = desk.directory().resolve(index + ".json");
@@ -117,9 +120,13 @@ class RunCommandTest {
             -- sh HERE/none.sh              | cannot start sh
             """)
     void badInputIsOneMessageAndNoVerdict(String arguments, String cause) throws IOException {
-        Desk.Answer answer = desk.run(arguments.replace("HERE", desk.directory().toString()).split(" "));
+        Desk.Answer answer =
+                desk.run(arguments.replace("HERE", desk.directory().toString()).split(" "));
         assertThat(answer.status()).isEqualTo(2);
-        assertThat(answer.err()).startsWith("sedspec: ").containsOnlyOnce("sedspec: ").contains(cause);
+        assertThat(answer.err())
+                .startsWith("sedspec: ")
+                .containsOnlyOnce("sedspec: ")
+                .contains(cause);
         assertThat(answer.out()).isEmpty();
         assertThat(desk.out()).doesNotExist();
     }

@@ -27,7 +27,8 @@ class MainJobIT {
 
     @Test
     void theReferencePassesAsAnOutsideCommand() throws Exception {
-        Shell.Answer answer = shell.run("\"$SEDSPEC\" run --profile posix-2024 --level customary --shard 1/6 -- \"$ROOT/bin/refsed\"");
+        Shell.Answer answer = shell.run(
+                "\"$SEDSPEC\" run --profile posix-2024 --level customary --shard 1/6 -- \"$ROOT/bin/refsed\"");
         assertThat(answer.status()).as(answer.text() + answer.err()).isZero();
     }
 
@@ -49,7 +50,8 @@ class MainJobIT {
     void aBaselineForBusyboxPassesItAndFailsToybox() throws Exception {
         assumeTrue(shell.has("busybox") && shell.has("toybox"), "needs busybox and toybox");
         String gate = "\"$SEDSPEC\" run --baseline known.txt ";
-        assertThat(shell.run(gate + "--update-baseline -- busybox sed").status()).isZero();
+        assertThat(shell.run(gate + "--update-baseline -- busybox sed").status())
+                .isZero();
         assertThat(shell.run(gate + "-- busybox sed").status()).isZero();
         assertThat(required("fail"))
                 .extracting(scenario -> scenario.get("clause").asText())
@@ -87,8 +89,8 @@ class MainJobIT {
 
     @Test
     void aSedThatHangsOnEverythingIsGivenUpAndRecordsNoBaseline() throws Exception {
-        Shell.Answer answer =
-                shell.run("\"$SEDSPEC\" run --timeout 1 --jobs 1 --baseline known.txt --update-baseline -- sh -c 'sleep 600'");
+        Shell.Answer answer = shell.run(
+                "\"$SEDSPEC\" run --timeout 1 --jobs 1 --baseline known.txt --update-baseline -- sh -c 'sleep 600'");
         assertThat(answer.status()).isOne();
         assertThat(answer.text()).contains("in one scenario after another");
         assertThat(shell.directory().resolve("known.txt")).doesNotExist();
@@ -97,7 +99,8 @@ class MainJobIT {
     private List<JsonNode> required(String outcome) throws IOException {
         List<JsonNode> scenarios = new ArrayList<>();
         new ObjectMapper()
-                .readTree(shell.directory().resolve("sedspec-report/results.json").toFile())
+                .readTree(
+                        shell.directory().resolve("sedspec-report/results.json").toFile())
                 .get("scenarios")
                 .forEach(scenarios::add);
         scenarios.removeIf(scenario -> !scenario.get("level").asText().equals("required")

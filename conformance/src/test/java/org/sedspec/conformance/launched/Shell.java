@@ -23,7 +23,8 @@ record Shell(Path directory) {
         Path out = directory.resolve(".out");
         Path err = directory.resolve(".err");
         ProcessBuilder builder = new ProcessBuilder(
-                        "/bin/sh", Files.writeString(directory.resolve(".script"), script).toString())
+                        "/bin/sh",
+                        Files.writeString(directory.resolve(".script"), script).toString())
                 .directory(directory.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());

@@ -31,11 +31,13 @@ class ShellLineIT {
         assumeTrue(shell.has("sed"), "needs a sed on PATH");
         Host host = Host.current();
         try (Workspace workspace = Workspace.open(Duration.ofSeconds(60))) {
-            Bench bench = new Bench(ExternalSubject.of(SedCommand.resolve(List.of("sed"), host), host), workspace, host);
+            Bench bench =
+                    new Bench(ExternalSubject.of(SedCommand.resolve(List.of("sed"), host), host), workspace, host);
             for (Selection.Item item : Selection.of(Catalog.builtIn(), Profile.POSIX_2024, List.of(), List.of())
                     .items()) {
                 Scenario scenario = item.scenario();
-                if (item.level() != Level.OPEN && bench.obstacle(scenario.trial()).isEmpty()) {
+                if (item.level() != Level.OPEN
+                        && bench.obstacle(scenario.trial()).isEmpty()) {
                     String line = ShellLine.of(scenario.trial(), scenario.outcomes(), bench.commands());
                     assertThat(line).matches("[ -~]+");
                     compare(line, shell.run("export TMPDIR=\"${PWD%/*}\"\n" + line), bench.run(scenario.trial()));

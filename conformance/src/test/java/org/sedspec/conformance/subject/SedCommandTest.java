@@ -38,7 +38,8 @@ class SedCommandTest {
             box --root=lib/ -I./lib s/a// | box --root=~/lib -I~/lib s/a//
             """)
     void relativePathsKeepTheirMeaning(String typed, String meant) {
-        assertThat(String.join(" ", SedCommand.resolve(List.of(typed.split(" ")), host).words()))
+        assertThat(String.join(
+                        " ", SedCommand.resolve(List.of(typed.split(" ")), host).words()))
                 .isEqualTo(meant.replace("~", host.directory().toString()));
     }
 

@@ -101,7 +101,9 @@ public final class Notation {
             return unit.repeat(count);
         }
         throw new IllegalArgumentException(
-                body.equals("NO-EOL") ? NO_EOL + " may stand only at the end of a text" : "unknown mark «" + body + "»");
+                body.equals("NO-EOL")
+                        ? NO_EOL + " may stand only at the end of a text"
+                        : "unknown mark «" + body + "»");
     }
 
     private static String range(String firstHex, String lastHex) {

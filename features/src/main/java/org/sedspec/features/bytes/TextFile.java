@@ -50,7 +50,8 @@ public final class TextFile {
         }
         List<String> lines = new ArrayList<>();
         // Files joined with cat have a byte-order mark on a later line too.
-        decoded.lines().forEach(line -> lines.add((line.startsWith("\uFEFF") ? line.substring(1) : line).stripTrailing()));
+        decoded.lines()
+                .forEach(line -> lines.add((line.startsWith("\uFEFF") ? line.substring(1) : line).stripTrailing()));
         return lines;
     }
 

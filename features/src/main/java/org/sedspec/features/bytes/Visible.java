@@ -29,7 +29,9 @@ public final class Visible {
             }
             at += count * unit.length();
             boolean hidden = width == 0 || (unit.equals(" ") && (at == raw.length() || count >= SHORTEST_COUNTED_RUN));
-            String one = hidden ? MARKS[unit.charAt(0)] : width == 1 ? unit : Bytes.fromLatin1(unit).asUtf8();
+            String one = hidden
+                    ? MARKS[unit.charAt(0)]
+                    : width == 1 ? unit : Bytes.fromLatin1(unit).asUtf8();
             shown.append(count >= SHORTEST_COUNTED_RUN ? "«" + count + "*" + one + "»" : one.repeat(count));
         }
         return shown.toString();

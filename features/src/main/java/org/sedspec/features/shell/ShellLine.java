@@ -60,7 +60,9 @@ public final class ShellLine {
             String name = path(file);
             after.append("; printf '%s\\n' '-- file '" + name + ":; cat " + name);
         }
-        return preparation.isEmpty() ? run + after : "(" + String.join(" && ", preparation) + " && " + run + after + ")";
+        return preparation.isEmpty()
+                ? run + after
+                : "(" + String.join(" && ", preparation) + " && " + run + after + ")";
     }
 
     private static boolean needsDirectory(Trial trial) {

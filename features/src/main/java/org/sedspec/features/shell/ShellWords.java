@@ -24,7 +24,8 @@ public final class ShellWords {
 
     /** Whether {@link #quote} gives a word that can be read and pasted: short, and all printable ASCII. */
     public static boolean isPlain(Bytes bytes) {
-        return bytes.length() < 3 * SHORTEST_COUNTED_RUN && bytes.latin1().chars().allMatch(c -> c >= ' ' && c < 0x7F);
+        return bytes.length() < 3 * SHORTEST_COUNTED_RUN
+                && bytes.latin1().chars().allMatch(c -> c >= ' ' && c < 0x7F);
     }
 
     /** A command, all printable ASCII, that writes exactly these bytes. Long repetitions are counted, not spelt out. */

@@ -30,7 +30,8 @@ public final class Vocabulary {
     }
 
     public static boolean knows(String text) {
-        return PHRASES.stream().anyMatch(phrase -> phrase.pattern().matcher(text).matches());
+        return PHRASES.stream()
+                .anyMatch(phrase -> phrase.pattern().matcher(text).matches());
     }
 
     /**
