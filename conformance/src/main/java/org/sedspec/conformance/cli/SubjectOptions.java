@@ -74,7 +74,7 @@ final class SubjectOptions {
         return List.copyOf(command);
     }
 
-    /** @param s2p the translator's command, where the user names one */
+    /** The sed to run; {@code s2p} is the translator's command, where the user names one. */
     Subject subject(Host host, Optional<List<String>> s2p) {
         if (command().isEmpty()) {
             if (s2p.isPresent()) {

@@ -34,7 +34,7 @@ record Baseline(List<String> header, SortedMap<String, Notes> entries, List<Stri
         }
     }
 
-    /** @throws BadInputException with the line and the cause */
+    /** Refuses what is neither an id nor a comment, with the line and the cause. */
     static Baseline parse(String name, List<String> lines) {
         List<String> header = new ArrayList<>();
         SortedMap<String, Notes> entries = new TreeMap<>();

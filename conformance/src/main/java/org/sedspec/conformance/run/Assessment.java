@@ -22,7 +22,7 @@ public record Assessment(Selection selection, Gate gate, int jobs, boolean failF
         return Objects.requireNonNullElse(Assessment.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
-    /** @param listener hears of each result as it comes, from one thread at a time */
+    /** The listener hears of each result as it comes, from one thread at a time. */
     public Concluded run(Bench bench, Sed sed, Consumer<ScenarioResult> listener) {
         Scheduler scheduler =
                 new Scheduler(bench, selection.items(), result -> failFast && gate.isNewFailure(result), listener);

@@ -10,7 +10,7 @@ import org.sedspec.reports.results.Sed;
 public final class Introduction {
     private Introduction() {}
 
-    /** @param command as the user typed it; empty for the reference */
+    /** Takes the command as the user typed it, or an empty one for the reference. */
     public static Sed of(Bench bench, List<String> command, Optional<String> name) {
         if (command.isEmpty()) {
             return new Sed(name.orElse("refsed"), command, "refsed " + Assessment.suiteVersion());

@@ -30,7 +30,7 @@ final class Scheduler {
     private int next;
     private int end;
 
-    /** @param isLast says of a result that nothing after it is wanted */
+    /** The run ends at the first result for which {@code isLast} holds. */
     Scheduler(
             Bench bench,
             List<Selection.Item> items,

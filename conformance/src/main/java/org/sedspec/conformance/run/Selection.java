@@ -21,7 +21,7 @@ public record Selection(Profile profile, List<Clause> clauses, List<Item> items,
     /** A scenario and its level in the profile. */
     public record Item(Scenario scenario, Level level) {}
 
-    /** @throws BadInputException if no scenario is selected */
+    /** Refuses a selection with no scenario in it. */
     public static Selection of(Catalog catalog, Profile profile, List<String> only, List<String> skip) {
         List<Glob> wanted = only.stream().map(Glob::of).toList();
         List<Glob> unwanted = skip.stream().map(Glob::of).toList();

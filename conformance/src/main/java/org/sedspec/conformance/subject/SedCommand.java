@@ -24,7 +24,7 @@ public record SedCommand(Path program, List<String> words) {
     /** {@code NAME=}, {@code --option=} or {@code -I} before what may be a path. */
     private static final Pattern PREFIX = Pattern.compile("[^=/]+=|-[A-Za-z](?=\\.\\.?/)");
 
-    /** @throws BadInputException if the program is missing or not executable */
+    /** Refuses a program that is missing or not executable. */
     public static SedCommand resolve(List<String> typed, Host host) {
         List<String> given = new ArrayList<>(typed);
         if (ASSIGNMENT.matcher(given.get(0)).matches()) {
