@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A set of feature files, read as clauses, in the order of their paths. No id stands twice in it. */
 public record Catalog(List<Topic> topics) {
@@ -21,9 +22,9 @@ public record Catalog(List<Topic> topics) {
         }
     }
 
-    /** The suite's own catalog. */
+    /** The suite's own catalog. It has no fault to report in order, so its files are read side by side. */
     public static Catalog builtIn() {
-        return of(NamedText.bundled("catalog", SUFFIX));
+        return of(NamedText.bundled("catalog", SUFFIX).parallelStream());
     }
 
     /**
@@ -36,12 +37,12 @@ public record Catalog(List<Topic> topics) {
         if (files.isEmpty()) {
             throw new BadInputException("there is no " + SUFFIX + " file in " + path);
         }
-        return of(files);
+        return of(files.stream());
     }
 
-    private static Catalog of(List<NamedText> files) {
+    private static Catalog of(Stream<NamedText> files) {
         return new Catalog(
-                files.stream().flatMap(file -> TopicReader.read(file).stream()).toList());
+                files.flatMap(file -> TopicReader.read(file).stream()).toList());
     }
 
     public List<Clause> clauses() {

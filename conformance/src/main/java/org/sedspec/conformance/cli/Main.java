@@ -42,6 +42,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // The default way starts a helper program before each sed. From Java 25 on, asking for this one prints a
+        // warning.
+        if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
+            System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
+        }
         System.exit(execute(Terminal.standardOutput(), Terminal.standardError(), arguments));
     }
 
