@@ -56,6 +56,19 @@ Feature: Which text an RE matches
         x<y>z
         """
 
+    Scenario: the match comes after a long run of near misses
+      Given the input
+        """
+        «200*a»-ab-ac
+        «200*a»-
+        """
+      When sed runs the script "s/a*[bc]/X/"
+      Then the output is
+        """
+        «200*a»-X-ac
+        «200*a»-
+        """
+
   @clause:match.empty @required @posix-2017 @posix-2024 @psed @qnx
   Rule: A match may hold no characters
     Source: POSIX 2017, XBD 9.1, paragraph 3
@@ -94,6 +107,11 @@ Feature: Which text an RE matches
         «EMPTY»
         two
         """
+
+    Scenario: a group that matches nothing at the start of the line
+      Given the input "abc"
+      When sed runs the script "s/\(x*\)/<\1>/"
+      Then the output is "<>abc"
 
   @clause:match.longest @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: Of the matches that start at one place, the longest wins
@@ -161,3 +179,8 @@ Feature: Which text an RE matches
       Given the input "kmmn kmn km"
       When sed runs the script "s/km*\(mn\)*/<&>/g"
       Then the output is "<kmmn> <kmn> <km>"
+
+    Scenario: many short matches that each begin like a long one
+      Given the input "«200*a»-aab-a-"
+      When sed runs the script "s/a\(a*b\)\{0,1\}/X/g"
+      Then the output is "«200*X»-X-X-"

@@ -91,6 +91,18 @@ Feature: What counts as a character in a match
       When sed runs the script "s/«xA9»/X/"
       Then the output is "«xC3»X"
 
+    Scenario: characters at the edges of each length of encoding
+      Given a UTF-8 locale
+      And the input "«xC2»«x80»«xDF»«xBA»«xE0»«xA0»«x80»«xED»«x9F»«xBB»«xEF»«xBF»«xBD»«xF0»«x90»«x80»«x80»«xF4»«x8F»«xBF»«xBD»"
+      When sed runs the script "s/./X/g"
+      Then the output is "XXXXXXX"
+
+    Scenario: many short matches among characters of every length
+      Given a UTF-8 locale
+      And the input "«200*é»-é€𝄞b-é€-𝄞"
+      When sed runs the script "s/é\([^-]*b\)\{0,1\}/X/g"
+      Then the output is "«200*X»-X-X€-𝄞"
+
   @clause:match.collating-element-length @required @posix-2017 @posix-2024 @qnx:customary
   Rule: A collating element of several characters counts as that many when lengths are compared
     Source: POSIX 2017, XBD 9.1, paragraph 7

@@ -130,6 +130,11 @@ Feature: Minimal repetition in an ERE
       When sed -E runs the script "s/a.*?-c/<&>/"
       Then the output is "<a-b-c>-d-c"
 
+    Scenario: groups after a long run of near misses
+      Given the input "«200*a»-ab-aab-"
+      When sed -E runs the script "s/(a+?)(b)/<\2\1>/g"
+      Then the output is "«200*a»-<ba>-<baa>-"
+
   @clause:ere.minimal-mixed @required @posix-2024
   Rule: Only the repetition that carries the question mark is minimal
     Source: POSIX 2024, XBD 9.4.6, paragraph 8

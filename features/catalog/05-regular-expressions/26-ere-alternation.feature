@@ -153,6 +153,11 @@ Feature: Alternation in an ERE
         [p][p]
         """
 
+    Scenario: a long run that three groups could share in many ways
+      Given the input "«40*a»ccde"
+      When sed -E runs the script "s/^(a+|b)(a+|b)(a+|b)(c)+(d|x)?(d*)e$/\1,\2,\3,\4,\5,\6/"
+      Then the output is "«38*a»,a,a,c,d,"
+
   @clause:ere.precedence @required @posix-2024
   Rule: Repetition binds tighter than sequence, and alternation loosest of all
     Source: POSIX 2024, XBD 9.4.8, paragraph 1

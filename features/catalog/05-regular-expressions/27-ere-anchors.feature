@@ -141,3 +141,8 @@ Feature: Anchors in an ERE
         """
       When sed -E -n runs the script "/$^/="
       Then the output is "2"
+
+    Scenario: one alternative among many short matches
+      Given the input "«200*a»-a-c-c"
+      When sed -E runs the script "s/a|a*b|c$/X/g"
+      Then the output is "«200*X»-X-c-X"

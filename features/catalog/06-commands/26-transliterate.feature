@@ -98,6 +98,22 @@ Feature: y maps characters
       When sed runs the script "y/é«xFF»/xy«x80»/"
       Then the output is "x«xA8»xy«x80»"
 
+    Scenario: multibyte characters in one line after another
+      Given a UTF-8 locale
+      And the input
+        """
+        éa
+        bé
+        é
+        """
+      When sed runs the script "y/é/€/"
+      Then the output is
+        """
+        €a
+        b€
+        €
+        """
+
   @clause:transliterate.unequal-lengths @open @posix-2017 @posix-2024 @qnx
   Rule: Strings of different lengths are undefined
     Source: POSIX, sed y, paragraph 1

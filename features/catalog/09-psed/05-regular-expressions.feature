@@ -84,6 +84,11 @@ Feature: Where psed's BREs differ from POSIX
       When sed -n runs the script "/[[:<:]]cat/p"
       Then the output is "a cat"
 
+    Scenario: before a group that the replacement uses
+      Given the input "ab cd"
+      When sed runs the script "s/[[:<:]]\([bcd]\)/<\1>/g"
+      Then the output is "ab <c>d"
+
   @clause:psed.bre.word-end @required @psed
   Rule: [[:>:]] matches the empty string where a word ends
     Source: psed, Bracket Expressions, paragraph 6
@@ -102,6 +107,11 @@ Feature: Where psed's BREs differ from POSIX
       Given the input "ab cd.."
       When sed runs the script "s/.*[[:>:]]/X/"
       Then the output is "X.."
+
+    Scenario: after a group that the replacement uses
+      Given the input "ab cd"
+      When sed runs the script "s/\([a-d]\)[[:>:]]/<\1>/g"
+      Then the output is "a<b> c<d>"
 
   @clause:psed.bre.word-characters @customary @psed
   Rule: A word is a run of letters, digits and underscores

@@ -193,6 +193,17 @@ Feature: psed's diagnostics for options, addresses and commands
       Then sed fails with a diagnostic
       And the diagnostic contains "extra characters after command (junk)"
 
+    Scenario: in a middle line of the script
+      When sed runs the script
+        """
+        h
+        g
+        pk
+        x
+        """
+      Then sed fails with a diagnostic
+      And the diagnostic contains "extra characters after command (k)"
+
   @clause:psed.diagnostic.unfinished-text @required @psed
   Rule: A script that ends where a line of text is due is refused
     Source: psed, DIAGNOSTICS, paragraph 29

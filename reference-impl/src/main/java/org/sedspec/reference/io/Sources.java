@@ -36,15 +36,14 @@ public final class Sources {
         return new LineReader(directory.open(name), true, outputs);
     }
 
-    /** Clause input.seekable-offset: what was read ahead is left for the next reader. False if it could not be. */
-    public boolean giveBackUnusedInput() {
+    /** Clause input.seekable-offset: what was read ahead is left for the next reader. */
+    public void giveBackUnusedInput() {
         try {
             if (standardInput.unused() > 0) {
                 streams.seek().back(standardInput.unused());
             }
-            return true;
         } catch (IOException notSeekable) {
-            return false;
+            // The clause asks this only of a seekable file.
         }
     }
 }
