@@ -16,6 +16,7 @@
     <module>features</module>
     <module>reports</module>
     <module>conformance</module>
+    <module>sharpness</module>
     <module>benchmark</module>
   </modules>
 

@@ -1,0 +1,35 @@
+package org.sedspec.sharpness;
+
+import java.util.Comparator;
+import java.util.Properties;
+import org.pitest.classpath.CodeSource;
+import org.pitest.coverage.CoverageDatabase;
+import org.pitest.coverage.TestInfo;
+import org.pitest.mutationtest.build.DefaultTestPrioritiser;
+import org.pitest.mutationtest.build.TestPrioritiser;
+import org.pitest.mutationtest.build.TestPrioritiserFactory;
+
+/** Open scenarios come last, so one of them kills a mutant only if no judged one does. Hashes mix the topics. */
+public final class ScenarioOrder implements TestPrioritiserFactory {
+    private static final Comparator<TestInfo> ORDER = Comparator.comparing(
+                    (TestInfo test) -> test.getName().contains(ClauseUnit.OPEN))
+            .thenComparingInt(test -> test.getName().hashCode());
+
+    @Override
+    public TestPrioritiser makeTestPrioritiser(Properties properties, CodeSource code, CoverageDatabase coverage) {
+        TestPrioritiser covering = new DefaultTestPrioritiser(coverage);
+        return mutant -> {
+            String name = mutant.getClassName().asJavaName();
+            boolean needsPerl = name.contains(".perl.") || name.endsWith(".Run");
+            return covering.assignTests(mutant).stream()
+                    .filter(test -> needsPerl || !test.getName().contains(ClauseUnit.PERL))
+                    .sorted(ORDER)
+                    .toList();
+        };
+    }
+
+    @Override
+    public String description() {
+        return "Judged scenarios first, and perl only for the translator";
+    }
+}
