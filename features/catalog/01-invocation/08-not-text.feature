@@ -71,6 +71,16 @@ Feature: Input that is not text
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+    Scenario: written by P
+      Given the input "a«NO-EOL»"
+      When sed -n runs the script "P"
+      Then one outcome is "the newline stays missing"
+      And the output is "a«NO-EOL»"
+      But another outcome is "a newline is added"
+      And the output is "a"
+      But another outcome is "the line is dropped"
+      And the output is empty
+
   @clause:input.nul @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A NUL byte in the input is undefined
     Source: POSIX, XBD 3 Text File, paragraph 1
@@ -139,5 +149,18 @@ Feature: Input that is not text
       And the output is "x«xFF»x"
       But another outcome is "it counts as a character"
       And the output is "xxx"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: sequences that stop short
+      Given a UTF-8 locale
+      And the input "«xC3»a«xE2»«x82»b«x80»c«xE2»"
+      When sed runs the script "s/./x/g"
+      Then one outcome is "a dot matches none of their bytes"
+      And the output is "«xC3»x«xE2»«x82»x«x80»x«xE2»"
+      But another outcome is "each byte counts as a character"
+      And the output is "xxxxxxxx"
+      But another outcome is "each sequence counts as a character"
+      And the output is "xxxxxxx"
       But another outcome is "refused"
       And sed fails with a diagnostic

@@ -88,6 +88,51 @@ Feature: A backslash before an ordinary character
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+    Scenario: a for an alert
+      Given the input "a«BEL»"
+      When sed runs the script "s/\a/X/"
+      Then one outcome is "an alert"
+      And the output is "aX"
+      But another outcome is "the letter"
+      And the output is "X«BEL»"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario Outline: <letter> for <base> code
+      Given the input "<letter><digits> Z"
+      When sed runs the script "s/\<letter><digits>/X/"
+      Then one outcome is "a character code"
+      And the output is "<letter><digits> X"
+      But another outcome is "the letter"
+      And the output is "X Z"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+      Examples:
+        | letter | base      | digits |
+        | d      | a decimal | 090    |
+        | o      | an octal  | 132    |
+
+    Scenario: d for a digit
+      Given the input "d1"
+      When sed runs the script "s/\d/X/"
+      Then one outcome is "a digit"
+      And the output is "dX"
+      But another outcome is "the letter"
+      And the output is "X1"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: x for a byte above 127
+      Given the input "x80 «x80»"
+      When sed runs the script "s/\x80/X/"
+      Then one outcome is "a character code"
+      And the output is "x80 X"
+      But another outcome is "the letter"
+      And the output is "X «x80»"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
   @clause:bre.escaped-right-bracket @required @posix-2024 @posix-2017:open @psed:customary @qnx:open
   Rule: A backslash and a right bracket match a right bracket
     Source: POSIX 2017, XBD 9.3.2, paragraph 2

@@ -113,6 +113,41 @@ Feature: Back-references
       When sed -n runs the script "/=\(a*b\)-\1/="
       Then the output is "1"
 
+    Scenario: the line ends in the middle of the copy
+      Given the input
+        """
+        abab
+        aba
+        ab
+        """
+      When sed -n runs the script "/\(ab\)\1/p"
+      Then the output is "abab"
+
+    Scenario: a line that is some text twice
+      Given the input
+        """
+        abcabc
+        ababa
+        aaaaaa
+        """
+      When sed runs the script "s/^\(.*\)\1$/<\1>/"
+      Then the output is
+        """
+        <abc>
+        ababa
+        <aaa>
+        """
+
+    Scenario: the longest group whose copy fits
+      Given the input "aaaaaaa"
+      When sed runs the script "s/\(aaa*\)\1/<\1>/"
+      Then the output is "<aaa>a"
+
+    Scenario: the copy is found after many that fail
+      Given the input "«120*a»bc-aabaa"
+      When sed runs the script "s/\(a*\)a*b\1$/<\1>/"
+      Then the output is "«120*a»bc-<aa>"
+
   @clause:back-reference.numbering @required @posix-2017 @posix-2024 @psed:customary @qnx
   Rule: Groups are numbered by their opening parentheses, and a reference has one digit
     Source: POSIX, XBD 9.3.6, paragraph 4

@@ -250,6 +250,11 @@ Feature: Groups and repetition in an ERE
         X
         """
 
+    Scenario: a count that starts with the digit nine
+      Given the input "«10*a»"
+      When sed -E runs the script "s/a{9}/X/"
+      Then the output is "Xa"
+
   @clause:ere.null-repetition @required @posix-2024
   Rule: A repetition in an ERE matches the empty string only when nothing else will do
     Source: POSIX 2024, XBD 9.4.6, paragraph 11

@@ -158,3 +158,12 @@ Feature: The file names of r and w
       And the output is "a"
       But another outcome is "refused"
       And sed fails with a diagnostic
+
+    Scenario: writing to /dev/stderr
+      Given the input "a"
+      When sed -n runs the script "w /dev/stderr"
+      Then one outcome is "standard error"
+      And the output is empty
+      And standard error is not empty
+      But another outcome is "refused"
+      And sed fails with a diagnostic

@@ -212,3 +212,13 @@ Feature: D restarts the cycle
         c
         d
         """
+
+    Scenario: a window of two lines slides down a long input
+      Given the input "«400*one«LF»second«LF»»end"
+      When sed -n runs the script
+        """
+        $!N
+        P
+        D
+        """
+      Then the output is "«400*one«LF»second«LF»»end"

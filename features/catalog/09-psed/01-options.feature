@@ -224,3 +224,9 @@ Feature: psed's own option and operand
       And the file first.txt "first"
       When sed runs with -n '$p' first.txt -
       Then the output is "end"
+
+    Scenario: straight after the options
+      Given the input "typed"
+      And the file last.txt "stored"
+      When sed runs with -n -e p - last.txt
+      Then the output is "typed«LF»stored"

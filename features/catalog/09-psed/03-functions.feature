@@ -112,6 +112,15 @@ Feature: Where psed's functions differ from POSIX
         """
       Then the output is empty
 
+    Scenario: with something left no line is read
+      Given the input "a«LF»b«LF»c"
+      When sed runs the script
+        """
+        /a/N
+        /a/D
+        """
+      Then the output is "b«LF»c"
+
   @clause:psed.append-next.end-of-input @required @psed
   Rule: With no line left, N ends the run
     Source: psed, function N, paragraph 1

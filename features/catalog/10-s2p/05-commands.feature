@@ -89,6 +89,9 @@ Feature: Every address and function is translated
         | a back reference                   | ab cc     | s/\(.\)\1/X/        | ab X     |
         | a number flag                      | a a a     | s/a/<&>/2           | a <a> a  |
         | a number flag and a group          | ab ab     | s/\(a\)b/<\1>/2     | ab <a>   |
+        | a subscript after the match        | a a       | s/a/&[0]/2          | a a[0]   |
+        | the empty RE after an address      | abc       | /b/s//X/            | aXc      |
+        | letters round a repeated group     | xy xabz   | s/x\(ab\)*z/X/      | xy X     |
         | a repeated group                   | xababy    | s/x\(ab\)*y/<\1>/   | <ab>     |
         | a bound on a group                 | ab ababab | s/\(ab\)\{2\}/X/    | ab Xab   |
         | a repeated group and g             | abab-ab   | s/\(ab\)\{1,\}/X/g  | X-X      |
@@ -107,15 +110,18 @@ Feature: Every address and function is translated
       Then the output is "<output>"
 
       Examples:
-        | case                                   | input       | script                      | output    |
-        | a shorter group gives a longer match   | aaaa        | s/\(a\{1,3\}\)\1*/<\1>/     | <aa>      |
-        | a group is longest as a whole          | aabab       | s/\(a*\(ab\)*\)\(.*\)/<\1>/ | <aabab>   |
-        | an inner group is unset in a new round | abac        | s/\(a\(b\)*\)*c/<\2>/       | <>        |
-        | empty matches beside a group           | abc         | s/\(b*\)/<\1>/g             | <>a<b>c<> |
-        | a group repeats to its maximum         | xabababy    | s/\(ab\)\{1,2\}/X/          | xXaby     |
-        | a reference to an unset group          | abab        | s/\(a\(b\)*\)*\2/X/         | abab      |
-        | a star inside a repeated group         | xabbaby     | s/x\(ab*\)*y/<\1>/          | <ab>      |
-        | a reference to a repeated group        | abc-b abc-c | s/\([a-c]\)*-\1$/X/         | abc-b X   |
+        | case                                   | input           | script                            | output    |
+        | a shorter group gives a longer match   | aaaa            | s/\(a\{1,3\}\)\1*/<\1>/           | <aa>      |
+        | a group is longest as a whole          | aabab           | s/\(a*\(ab\)*\)\(.*\)/<\1>/       | <aabab>   |
+        | an inner group is unset in a new round | abac            | s/\(a\(b\)*\)*c/<\2>/             | <>        |
+        | empty matches beside a group           | abc             | s/\(b*\)/<\1>/g                   | <>a<b>c<> |
+        | a group repeats to its maximum         | xabababy        | s/\(ab\)\{1,2\}/X/                | xXaby     |
+        | a reference to an unset group          | abab            | s/\(a\(b\)*\)*\2/X/               | abab      |
+        | a longer match through a reference     | aaba            | s/a*\(a*\)b\1/X/                  | X         |
+        | an address with an unset group         | abab            | /\(a\(b\)*\)*\2/s/^/X/            | abab      |
+        | a reference after a repeated group     | abcab-c abcab-a | s/\([a-c]\)\([a-c]\{2\}\)*-\1/X/g | abX X     |
+        | a star inside a repeated group         | xabbaby         | s/x\(ab*\)*y/<\1>/                | <ab>      |
+        | a reference to a repeated group        | abc-b abc-c     | s/\([a-c]\)*-\1$/X/               | abc-b X   |
 
   @clause:s2p.commands.characters @customary @psed
   Rule: In a UTF-8 locale the program works on whole characters
