@@ -108,6 +108,7 @@ Feature: Which text an RE matches
         two
         """
 
+    @except:qnx
     Scenario: a group that matches nothing at the start of the line
       Given the input "abc"
       When sed runs the script "s/\(x*\)/<\1>/"

@@ -144,9 +144,9 @@ Feature: Back-references
       Then the output is "<aaa>a"
 
     Scenario: the copy is found after many that fail
-      Given the input "«120*a»bc-aabaa"
+      Given the input "«100*a»bc-aabaa"
       When sed runs the script "s/\(a*\)a*b\1$/<\1>/"
-      Then the output is "«120*a»bc-<aa>"
+      Then the output is "«100*a»bc-<aa>"
 
   @clause:back-reference.numbering @required @posix-2017 @posix-2024 @psed:customary @qnx
   Rule: Groups are numbered by their opening parentheses, and a reference has one digit

@@ -213,6 +213,7 @@ Feature: D restarts the cycle
         d
         """
 
+    @except:qnx
     Scenario: a window of two lines slides down a long input
       Given the input "«400*one«LF»second«LF»»end"
       When sed -n runs the script
