@@ -15,7 +15,7 @@ Feature: Every address and function is translated
       Examples:
         | selection                         | script                                      | lines                  |
         | a range between line numbers      | -e 2,4p                                     | b«LF»c«LF»d            |
-        | a range that ends before it       | -e /c/,2p                                   | c                      |
+        | a range that ends before it       | -e 3,2p                                     | c                      |
         | a range to the last line          | -e '4,$p'                                   | d«LF»e                 |
         | a negated range                   | -e '2,4!p'                                  | a«LF»e                 |
         | two ranges that overlap           | -e 1,/c/s/^/1/ -e 2,/d/s/^/2/ -e 1,4p       | 1a«LF»21b«LF»21c«LF»2d |
