@@ -158,6 +158,11 @@ Feature: Alternation in an ERE
       When sed -E runs the script "s/^(a+|b)(a+|b)(a+|b)(c)+(d|x)?(d*)e$/\1,\2,\3,\4,\5,\6/"
       Then the output is "«38*a»,a,a,c,d,"
 
+    Scenario: a group takes part when its anchored choice is as long as a later one
+      Given the input "k"
+      When sed -E runs the script "s/(k)$|k/[\1]/"
+      Then the output is "[k]"
+
   @clause:ere.precedence @required @posix-2024
   Rule: Repetition binds tighter than sequence, and alternation loosest of all
     Source: POSIX 2024, XBD 9.4.8, paragraph 1

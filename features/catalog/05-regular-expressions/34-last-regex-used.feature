@@ -145,6 +145,27 @@ Feature: Which RE was used last
         """
       Then the output is "2"
 
+    @except:psed @except:qnx
+    Scenario: an address after a d that ended the cycle is passed over
+      Given the input
+        """
+        ab
+        ab
+        """
+      When sed -n runs the script
+        """
+        1s/a/x/
+        s//y/
+        p
+        d
+        /b/p
+        """
+      Then the output is
+        """
+        xb
+        yb
+        """
+
   @clause:empty-regex.range @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: In a range, the last RE is that of the address tried last
     Source: POSIX, sed Regular Expressions, paragraph 4

@@ -61,7 +61,11 @@ final class RangeCheck extends FollowingObserver {
         if (step == RangeStep.PAST_THE_END || history.endWentBy) {
             judge.weigh(RunReliance.UNSEEN_LAST_LINE, command.position());
         }
-        if (history.endedAt == lineNumber()) {
+        // A sed may close a range to $ at once if it opens on the last line.
+        boolean lastLineAgain = step == RangeStep.LAST
+                && history.lastSeen == lineNumber()
+                && command.addresses().get(1) instanceof Address.LastLine;
+        if (history.endedAt == lineNumber() || lastLineAgain) {
             judge.weigh(RunReliance.REVISITED_RANGE, command.position());
         }
         if (step == RangeStep.ONLY && first instanceof Address.Context) {

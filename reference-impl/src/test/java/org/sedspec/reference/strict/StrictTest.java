@@ -62,6 +62,7 @@ class StrictTest {
                     3d;2,4p            | passed                                | =
                     4d;2,4p            | passed                                | =
                     :a~1,2p;s/2/x/;t a | refused range.revisited               | =
+                    :a~$,$p;s/4/x/;t a | refused range.revisited               | =
                     :a~1,3p;s/2/x/;t a | passed                                | =
                     2,3c\\~x           | warned change.mid-range               | passed
                     2,3c\\~x~/^$/d     | passed                                | =
