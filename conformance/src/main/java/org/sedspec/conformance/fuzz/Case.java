@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -77,7 +78,7 @@ record Case(List<Command> commands, Set<Option> options, List<Optional<List<Stri
     }
 
     SortedSet<String> wfiles() {
-        SortedSet<String> names = new TreeSet<>();
+        NavigableSet<String> names = new TreeSet<>();
         Trees.all(commands).forEach(command -> Trees.wfile(command.function()).ifPresent(names::add));
         return names;
     }

@@ -35,7 +35,11 @@ public record Fuzzer(Profile profile, long seed, int runs, int jobs, Duration ti
         }
     }
 
-    /** @throws org.sedspec.features.BadInputException if the sed cannot be started */
+    /**
+     * Searches to the end, or until the JVM is told to stop.
+     *
+     * @throws org.sedspec.features.BadInputException if the sed cannot be started
+     */
     public Result run(Subject subject, Host host, Listener listener) {
         boolean utf8 = subject.utf8Locale().isPresent();
         Workspace workspace = Workspace.open(timeout);

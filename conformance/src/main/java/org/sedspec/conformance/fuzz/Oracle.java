@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -93,7 +93,7 @@ final class Oracle {
         if (!ran || !report.fair() || report.folded()) {
             return Optional.empty();
         }
-        SortedSet<String> customs = new TreeSet<>(report.customs());
+        NavigableSet<String> customs = new TreeSet<>(report.customs());
         Set<Trait> traits = Trait.of(example, report.clauses());
         Stream.concat(report.clauses().stream(), traits.stream().map(trait -> trait.clause))
                 .filter(inherited::contains)

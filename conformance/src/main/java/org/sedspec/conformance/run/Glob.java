@@ -23,7 +23,8 @@ record Glob(String text, PathMatcher matcher) {
     /** The matcher is made for paths, where a slash is special and the locale limits the characters. */
     private static String flat(String text) {
         StringBuilder flat = new StringBuilder();
-        for (char character : text.toCharArray()) {
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
             flat.append(character == '/' || character > '~' ? "%" + (int) character + "%" : character);
         }
         return flat.toString();
