@@ -71,13 +71,13 @@ final class Oracle {
 
     /** Empty if the case is not fair. */
     Optional<Expected> expect(Case example) {
-        if (Doubts.about(example)) {
-            return Optional.empty();
-        }
         Trial trial;
         try {
             trial = example.trial(profile);
         } catch (IllegalArgumentException unspellable) {
+            return Optional.empty();
+        }
+        if (Doubts.about(example)) {
             return Optional.empty();
         }
         Probed reference = new Probed();

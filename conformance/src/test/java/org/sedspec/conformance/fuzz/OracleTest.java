@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,10 @@ import org.sedspec.grammar.Syntax;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction.ReadFile;
+import org.sedspec.grammar.tree.EditFunction.Substitute;
+import org.sedspec.grammar.tree.Pattern;
+import org.sedspec.grammar.tree.Regex;
+import org.sedspec.grammar.tree.SubstituteFlags;
 
 class OracleTest {
     /** Cleared when the JVM ends. */
@@ -100,6 +105,24 @@ class OracleTest {
         assertThat(rejected).isLessThan(400);
         assertThat(traits).containsExactly(Trait.values());
         assertThat(files).isNotEmpty().allMatch(name -> name.matches("[a-z0-9]+"));
+    }
+
+    /** Shrinking makes trees that no text spells, such as a star on a bare sequence. */
+    @Test
+    void everySmallerFormOfACaseIsAnswered() {
+        Oracle oracle = oracle(Profile.POSIX_2024);
+        Cases cases = new Cases(oracle, Profile.POSIX_2024, true, 2);
+        List<Boolean> fair = IntStream.range(0, 40)
+                .mapToObj(run -> cases.draw(run).expected().example())
+                .flatMap(example -> Reductions.PASSES.stream().flatMap(pass -> pass.apply(example).stream()))
+                .map(smaller -> oracle.expect(smaller).isPresent())
+                .toList();
+
+        assertThat(fair).contains(true, false);
+        Regex bare = Trees.star(Trees.sequence(List.of(new Regex.Literal('a'), new Regex.Literal('b'))));
+        Command substitute = Trees.always(new Substitute(Pattern.of(bare), List.of(), SubstituteFlags.NONE));
+        assertThat(oracle.expect(new Case(List.of(substitute), Set.of(), List.of(Optional.of(List.of("a"))))))
+                .isEmpty();
     }
 
     @Test
