@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import org.sedspec.conformance.subject.Request;
 import org.sedspec.conformance.subject.Threads;
 import org.sedspec.conformance.subject.Watch;
@@ -80,9 +82,16 @@ public final class Workspace implements AutoCloseable {
             LockSupport.parkNanos(PATROL_INTERVAL.toNanos());
             active.values().forEach(Slot::inspect);
             if (round % PATROLS_BETWEEN_SWEEPS == 0) {
-                strayCount.addAndGet(strays.kill(number -> !active.containsKey(number)));
+                strayCount.addAndGet(strays.kill(trialsOver()));
             }
         }
+    }
+
+    /** As things stand before a sweep: a trial that ends during one has left nothing behind by having been seen. */
+    private synchronized Predicate<Long> trialsOver() {
+        long newest = slotCount;
+        Set<Long> running = Set.copyOf(active.keySet());
+        return number -> number <= newest && !running.contains(number);
     }
 
     @Override
@@ -101,9 +110,11 @@ public final class Workspace implements AutoCloseable {
         }
         synchronized (windingUp) {
             for (int round = 0; round < ROUNDS_TO_WIND_UP && Files.exists(scratch); round++) {
+                boolean idle = active.isEmpty();
                 active.values().forEach(slot -> slot.watch.stop(Ending.Kind.TIMED_OUT));
                 int killed = strays.kill(number -> true);
-                strayCount.addAndGet(round == 0 ? killed : 0);
+                // A trial that is cut short here still has its own processes.
+                strayCount.addAndGet(round == 0 && idle ? killed : 0);
                 boolean quiet = killed == 0 && active.isEmpty();
                 if ((quiet || round == ROUNDS_TO_WIND_UP - 1) && tryToDelete(scratch)) {
                     return;

@@ -102,9 +102,9 @@ final class Shrinker {
                 && known.stream().noneMatch(cause -> cause.isIn(candidate) && !cause.isIn(current));
     }
 
+    /** A step is not worth a whole time-out: what is finally kept is {@link #confirmed} with one. */
     private Optional<Difference> examine(Expected expected) {
-        Optional<Difference> difference =
-                original.symptom() == Symptom.RUNAWAY ? sed.hastily(expected) : sed.patiently(expected);
+        Optional<Difference> difference = sed.hastily(expected);
         boolean ranAway =
                 difference.filter(found -> found.symptom() == Symptom.RUNAWAY).isPresent();
         starts += ranAway ? STARTS_A_RUNAWAY : 1;
