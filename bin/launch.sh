@@ -34,7 +34,9 @@ launch_reference() {
 
 # launch_suite [ARG]...: runs the sedspec command.
 launch_suite() {
-    sedspec_options="-XX:TieredStopAtLevel=1 -Xss8m ${SEDSPEC_JAVA_OPTIONS-}"
+    # A run is too short to repay much compiling, and the cores are better left to the seds.
+    sedspec_options="-XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:CICompilerCount=1"
+    sedspec_options="$sedspec_options -XX:-UseDynamicNumberOfCompilerThreads -Xss8m ${SEDSPEC_JAVA_OPTIONS-}"
     prepare conformance sedspec-conformance org.sedspec.conformance.cli.Main
     sedspec_stdout=false sedspec_stderr=false
     [ ! -t 1 ] || sedspec_stdout=true

@@ -50,6 +50,13 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <!-- Cucumber's own reports are not used, and each open jar adds to the cost of starting a sed. -->
+          <excludeArtifactIds>
+            messages-ndjson,html-formatter,pretty-formatter,cucumber-json-formatter,usage-formatter,teamcity-formatter,
+            testng-xml-formatter,junit-xml-formatter,query,ci-environment,cucumber-gherkin-messages,apiguardian-api
+          </excludeArtifactIds>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

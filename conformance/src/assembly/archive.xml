@@ -25,8 +25,16 @@
       <directory>${project.basedir}/../docs/man</directory>
       <outputDirectory>share/man/man1</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
+      <outputDirectory>lib/conformance</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <outputDirectory>lib/conformance</outputDirectory>
+    </file>
     <file>
       <source>${project.basedir}/../README.md</source>
     </file>
@@ -37,10 +45,6 @@
     </file>
   </files>
   <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib/conformance</outputDirectory>
-      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
-    </dependencySet>
     <dependencySet>
       <outputDirectory>lib/reference-impl</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>

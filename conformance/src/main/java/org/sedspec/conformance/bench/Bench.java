@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.Semaphore;
 import org.sedspec.conformance.subject.ExternalSubject;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Reply;
@@ -33,13 +34,24 @@ public final class Bench {
     private final Workspace workspace;
     private final Host host;
     private final ShellLine.Commands commands;
+    private final Semaphore turns;
     private Optional<Subject> perl = Optional.empty();
 
     public Bench(Subject subject, Workspace workspace, Host host) {
+        this(subject, workspace, host, new Semaphore(Integer.MAX_VALUE));
+    }
+
+    private Bench(Subject subject, Workspace workspace, Host host, Semaphore turns) {
+        this.turns = turns;
         this.subject = subject;
         this.workspace = workspace;
         this.host = host;
         this.commands = subject.commands();
+    }
+
+    /** This bench with a limit on the programs that run at once, however many threads use it. */
+    public Bench limitedTo(int jobs) {
+        return new Bench(subject, workspace, host, new Semaphore(jobs));
     }
 
     /** How to start the subject from a user's shell. */
@@ -94,19 +106,31 @@ public final class Bench {
     private Observation start(Trial trial, Workspace.Slot slot) throws IOException {
         Call call = trial.call();
         if (trial.translation().isEmpty()) {
-            return look(slot, subject.run(request(trial, call.arguments(), slot), slot.watch()), false);
+            return look(slot, inTurn(subject, request(trial, call.arguments(), slot), slot), false);
         }
         Call s2p = trial.translation().get();
         Request translate = new Request(
                 true, s2p.arguments(), s2p.environment(commands.utf8Locale()), slot.home(), Bytes.EMPTY, false, false);
-        Reply translation = subject.run(translate, slot.watch());
+        Reply translation = inTurn(subject, translate, slot);
         if (!translation.succeeded() || !FileTree.isUsable(slot.directory())) {
             return look(slot, translation, true);
         }
         Files.write(slot.home().resolve(PROGRAM), translation.stdout().toArray());
         List<Bytes> arguments = new ArrayList<>(List.of(Bytes.utf8("../" + PROGRAM)));
         arguments.addAll(call.arguments());
-        return look(slot, perl().orElseThrow().run(request(trial, arguments, slot), slot.watch()), false);
+        return look(slot, inTurn(perl().orElseThrow(), request(trial, arguments, slot), slot), false);
+    }
+
+    private Reply inTurn(Subject program, Request request, Workspace.Slot slot) throws IOException {
+        turns.acquireUninterruptibly();
+        try {
+            workspace.checkOpen();
+            slot.startClock();
+            return program.run(request, slot.watch());
+        } finally {
+            slot.stopClock();
+            turns.release();
+        }
     }
 
     private Request request(Trial trial, List<Bytes> arguments, Workspace.Slot slot) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,6 +26,8 @@ public final class Workspace implements AutoCloseable {
     private static final Duration PATROL_INTERVAL = Duration.ofMillis(20);
     private static final int PATROLS_BETWEEN_SWEEPS = 50;
     private static final int ROUNDS_TO_WIND_UP = 150;
+    private static final Path MEMORY = Path.of("/dev/shm");
+    private static final long ROOM_FOR_FLOODS = 2L << 30;
 
     private final Path scratch;
     private final Duration timeout;
@@ -42,10 +45,10 @@ public final class Workspace implements AutoCloseable {
         this.strays = new Strays(scratch);
     }
 
-    /** Below TMPDIR; {@code timeout} is for each trial. */
+    /** Below TMPDIR, if that is set; {@code timeout} is for each start of a program. */
     public static Workspace open(Duration timeout) {
         String tmpdir = System.getenv().getOrDefault("TMPDIR", "");
-        Path parent = Path.of(tmpdir.isEmpty() ? System.getProperty("java.io.tmpdir") : tmpdir);
+        Path parent = tmpdir.isEmpty() ? quickestPlace() : Path.of(tmpdir);
         try {
             Workspace workspace =
                     new Workspace(Files.createTempDirectory(parent.toAbsolutePath(), "sedspec-"), timeout);
@@ -55,6 +58,12 @@ public final class Workspace implements AutoCloseable {
         } catch (IOException e) {
             throw BadInputException.cannot("make a scratch directory in " + parent + " (TMPDIR chooses the place)", e);
         }
+    }
+
+    /** Directories come and go faster in memory. A container's is often too small for a sed that floods. */
+    private static Path quickestPlace() {
+        boolean roomy = Files.isWritable(MEMORY) && MEMORY.toFile().getUsableSpace() >= ROOM_FOR_FLOODS;
+        return roomy ? MEMORY : Path.of(System.getProperty("java.io.tmpdir"));
     }
 
     /** How many processes had to be killed after the trial that started them was over. */
@@ -137,8 +146,8 @@ public final class Workspace implements AutoCloseable {
     /** The place and the time allowance of one trial. */
     final class Slot implements AutoCloseable {
         private final long number;
-        private final long started = System.nanoTime();
         private final Watch watch = new Watch();
+        private volatile OptionalLong started = OptionalLong.empty();
 
         private Slot(long number) {
             this.number = number;
@@ -156,8 +165,18 @@ public final class Workspace implements AutoCloseable {
             return watch;
         }
 
+        /** Only the time that a program runs counts, not the wait for its turn. */
+        void startClock() {
+            started = OptionalLong.of(System.nanoTime());
+        }
+
+        void stopClock() {
+            started = OptionalLong.empty();
+        }
+
         private void inspect() {
-            long elapsed = System.nanoTime() - started;
+            long now = System.nanoTime();
+            long elapsed = now - started.orElse(now);
             if (elapsed > PATROL_INTERVAL.toNanos() && isFlooding()) {
                 watch.stop(Ending.Kind.FLOODED);
             } else if (elapsed > timeout.toNanos()) {

@@ -46,8 +46,11 @@ final class Scheduler {
 
     List<ScenarioResult> run(int jobs) {
         List<CompletableFuture<Void>> workers = new ArrayList<>();
-        for (int job = 0; job < Math.min(jobs, items.size()); job++) {
-            workers.add(CompletableFuture.runAsync(this::work, Threads.POOL));
+        Bench limited = bench.limitedTo(jobs);
+        // The spare threads set up and judge scenarios while the seds run, so that no core waits for them.
+        int threads = Math.min(jobs == 1 ? 1 : 2 * jobs, items.size());
+        for (int thread = 0; thread < threads; thread++) {
+            workers.add(CompletableFuture.runAsync(() -> work(limited), Threads.POOL));
         }
         try {
             workers.forEach(CompletableFuture::join);
@@ -62,9 +65,9 @@ final class Scheduler {
         return gaveUp;
     }
 
-    private void work() {
+    private void work(Bench limited) {
         try {
-            ScenarioRunner runner = new ScenarioRunner(bench);
+            ScenarioRunner runner = new ScenarioRunner(limited);
             for (int index = take(); index >= 0; index = take()) {
                 Selection.Item item = items.get(index);
                 ScenarioResult result = runner.run(item.scenario(), item.level());

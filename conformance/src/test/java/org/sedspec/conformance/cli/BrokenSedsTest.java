@@ -56,6 +56,15 @@ class BrokenSedsTest {
     }
 
     @Test
+    void noMoreSedsRunAtOnceThanThereAreJobs() throws IOException {
+        String body = """
+                for seat in 1 2 none; do mkdir LOG.$seat 2>/dev/null && break; done
+                echo $seat >>LOG; sleep 0.2; rmdir LOG.$seat; exec cat""";
+        desk.run("--jobs", "2", "--", desk.script("seated", body.replace("LOG", "'" + log + "'")));
+        assertThat(Files.readAllLines(log)).contains("1").doesNotContain("none");
+    }
+
+    @Test
     void childrenThatHoldTheStreamsAreNotWaitedForAndAreKilled() throws IOException {
         assumeTrue(Files.isDirectory(Path.of("/proc/self")), "strays are found through /proc");
         String sed = brokenWhen("", "(trap '' TERM; cd /; exec env -i sleep 600) & echo $! >>LOG; exec cat");
