@@ -25,7 +25,7 @@ def observe(sed, case, work):
             out.write(raw(file["content"]))
     with tempfile.TemporaryFile(buffering=0) as stdin, tempfile.TemporaryFile(buffering=0) as stdout:
         stdin.write(raw(case["input"]))
-        stdin.seek(0)
+        stdin.seek(case["offset"])
         source = {"stdin": stdin} if case["seekable"] else {"input": raw(case["input"])}
         with open("/dev/full", "wb") if case["unwritableOutput"] else open(stdout.fileno(), closefd=False) as sink:
             done = start(sed, case["call"], work, stdout=sink, **source)

@@ -7,6 +7,7 @@ Feature: Option syntax
     Source: POSIX, XBD 12.2 Guideline 5, paragraph 1
     Source: POSIX, XBD 12.2 Guideline 14, paragraph 1
     Source: POSIX, XBD 12.2, paragraph 4
+    Source: POSIX, XCU 1.4 OPTIONS, paragraph 1
 
     Scenario: -n with -e
       Given the input

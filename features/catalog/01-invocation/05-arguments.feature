@@ -44,6 +44,14 @@ Feature: Bytes and numbers in arguments
         a
         """
 
+    Scenario: in every kind of file name, in the POSIX locale
+      Given the file é.sed "r é1«LF»w é2"
+      And the file é1 "extra"
+      And the file café "a"
+      When sed runs with -f é.sed café
+      Then the output is "a«LF»extra"
+      And the file é2 holds "a"
+
   @clause:argument.decimal-numbers @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: Numbers are decimal, and are recognised up to 2147483647
     Source: POSIX, XBD 12.1 item 6, paragraph 2
@@ -102,9 +110,23 @@ Feature: Bytes and numbers in arguments
         c
         """
 
+    @except:psed @except:qnx
+    Scenario Outline: occurrence <number> does not wrap round
+      Given the input "aaa"
+      When sed runs the script "s/a/X/<number>"
+      Then the output is "aaa"
+
+      Examples:
+        | number     |
+        | 65537      |
+        | 2147483647 |
+
   @clause:argument.huge-numbers @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Numbers above 2147483647 need not be recognised
     Source: POSIX, XBD 12.1 item 6, paragraph 6
+
+    A page may give its numbers the range of a file's size, and line numbers are XBD 12.1's example. The sed page does
+    not.
 
     Scenario: one more than two to the power 32
       Given the input

@@ -90,6 +90,7 @@ Feature: Lines of input
   @clause:input.eight-bit @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: All eight bits of each byte of input count
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 2
+    Source: POSIX, XCU 1.4 INPUT FILES, paragraph 1
 
     Scenario: every byte but NUL passes through
       Given the input "«x01-xFF»"
@@ -160,6 +161,8 @@ Feature: Lines of input
   @clause:input.any-size @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: There is no limit on the number of lines
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 5
+
+    The paragraph says that filters have no such limit, and lets a utility document one. We take a sed to be a filter.
 
     Scenario: seventy thousand lines are counted
       Given the input "«69999*a«LF»»b"

@@ -131,6 +131,23 @@ Feature: Input that sed leaves unread
       Then the output is empty
       And the unread input is "«20000*efg«LF»»end"
 
+    Scenario: an earlier reader took the first line
+      Given the seekable input
+        """
+        one
+        two
+        three
+        four
+        """
+      And a line of the input has been read
+      When sed runs the script "q"
+      Then the output is "two"
+      And the unread input is
+        """
+        three
+        four
+        """
+
   @clause:input.pipe-offset @open @posix-2017 @posix-2024 @psed @qnx
   Rule: How much of a pipe is left unread is unspecified
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 3

@@ -1,6 +1,6 @@
 Feature: Choosing the locale
   The locale decides whether the two bytes of é are one character or two, which shows which variable sed obeyed.
-  Categories with different codesets are unspecified, so the required scenarios move all of them together.
+  Most mixes of codesets among the categories are open, so the required scenarios mostly move them together.
 
   @clause:locale.all @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: A non-empty LC_ALL overrides every other locale variable
@@ -63,6 +63,25 @@ Feature: Choosing the locale
       When sed runs the script "s/./x/g"
       Then the output is "xx"
 
+    @only:posix-2024
+    Scenario: the other categories stay in the POSIX locale
+      Given the variable LC_ALL is unset
+      And the variable LANG is "C"
+      And the variable LC_CTYPE names a UTF-8 locale
+      And the variable LC_COLLATE names a UTF-8 locale
+      And the input "é"
+      When sed runs the script "s/./x/g"
+      Then the output is "x"
+
+    @only:posix-2024
+    Scenario: the language of messages does not choose the characters
+      Given the variable LC_ALL is unset
+      And the variable LANG names a UTF-8 locale
+      And the variable LC_MESSAGES is "C"
+      And the input "é"
+      When sed runs the script "s/./x/g"
+      Then the output is "x"
+
   @clause:locale.lang @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: LANG supplies each category whose own variable is unset or empty
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 2
@@ -95,6 +114,8 @@ Feature: Choosing the locale
   Rule: C and POSIX both name the POSIX locale, where each byte is a character
     Source: POSIX, XBD 8.2, paragraph 9
 
+    XBD 6.2 gives the POSIX locale 256 characters of one byte each.
+
     Scenario Outline: the name <name>
       Given the variable LC_ALL is "<name>"
       And the variable LANG names a UTF-8 locale
@@ -123,6 +144,9 @@ Feature: Choosing the locale
   @clause:locale.mixed-codesets @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Categories with different codesets give unspecified results
     Source: POSIX, XBD 8.2, paragraph 3
+
+    2024 (XBD 7.1) leaves a mix open only if a category's data has a character that LC_CTYPE lacks or encodes
+    otherwise. The POSIX locale's messages have none, but its collation covers the bytes above 127.
 
     Scenario: only LC_CTYPE names a UTF-8 locale
       Given the variable LC_ALL is unset

@@ -80,6 +80,8 @@ Feature: The form of a command
 
     The psed and QNX pages allow the blanks only.
 
+    A locale may class more characters as blanks. None need do so, and no scenario tries one.
+
     Scenario Outline: <lead> before an address
       Given the input
         """

@@ -62,6 +62,23 @@ Feature: Classes in lists and in other locales
       But another outcome is "replaced as invalid UTF-8"
       And the output is "«xEF»«xBF»«xBD»"
 
+    @except:psed @except:qnx
+    Scenario: whether l agrees with the print class
+      Given the input "a«xE9»b"
+      When sed -n runs the script
+        """
+        l
+        s/a[[:print:]]b/printable/p
+        """
+      Then one outcome is "not printable, and shown in octal"
+      And the unfolded output is "a\351b$"
+      But another outcome is "printable, and shown as it is"
+      And the unfolded output is "a«xE9»b$«LF»printable"
+      But another outcome is "printable, yet shown in octal"
+      And the unfolded output is "a\351b$«LF»printable"
+      But another outcome is "not printable, yet shown as it is, against the rule for l"
+      And the unfolded output is "a«xE9»b$"
+
   @clause:class.locale @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: Every locale has the twelve classes, and its letters, digits and blanks include those of ASCII
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
@@ -70,6 +87,10 @@ Feature: Classes in lists and in other locales
     Source: POSIX, XBD 7.3.1, paragraph 22
     Source: POSIX, XBD 7.3.1, paragraph 9
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
+    Source: POSIX, XBD 7.3.1, paragraph 11
+    Source: POSIX, XBD 7.3.1, paragraph 16
+    Source: POSIX, XBD 7.3.1, paragraph 17
+    Source: POSIX, XBD 7.3.1, paragraph 23
 
     Scenario: the portable members in a UTF-8 locale
       Given a UTF-8 locale
@@ -106,15 +127,49 @@ Feature: Classes in lists and in other locales
       When sed runs the script "s/[^[:digit:]]/X/g"
       Then the output is "X5X"
 
+    @only:posix-2024
+    Scenario: no other letter is a hexadecimal digit
+      Given a UTF-8 locale
+      And the input "fFgéЕ"
+      When sed runs the script "s/[[:xdigit:]]/X/g"
+      Then the output is "XXgéЕ"
+
+    @only:posix-2024
+    Scenario: vertical white space is not blank
+      Given a UTF-8 locale
+      And the input "«SP»«TAB»«VT»«FF»«CR»"
+      When sed runs the script "s/[[:blank:]]/X/g"
+      Then the output is "XX«VT»«FF»«CR»"
+
+    Scenario: the portable white space is in the space class
+      Given a UTF-8 locale
+      And the input "«SP»«TAB»«VT»«FF»«CR»"
+      When sed runs the script "s/[[:space:]]/X/g"
+      Then the output is "XXXXX"
+
+    Scenario: the space is printable but not visible
+      Given a UTF-8 locale
+      And the input "a b"
+      When sed runs the script
+        """
+        s/a[[:graph:][:punct:][:cntrl:]]b/wrong/
+        s/a[[:print:]]b/X/
+        """
+      Then the output is "X"
+
   @clause:class.non-ascii-letters @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: In a UTF-8 locale the letters of other alphabets are in the classes of letters
     Source: POSIX 2017, XBD 9.3.5, paragraph 12
     Source: POSIX 2024, XBD 9.3.5, paragraph 11
     Source: POSIX, XBD 7.3.1, paragraph 1
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
+    Source: POSIX, XBD 7.3.1, paragraph 10
+    Source: POSIX, XBD 7.3.1, paragraph 14
+    Source: POSIX, XBD 7.3.1, paragraph 15
+    Source: POSIX, XBD 7.3.1, paragraph 22
 
-    A sed must follow the locale that it is given. The one thing that we take every UTF-8 locale to define is that
-    Latin, Greek and Cyrillic letters with a one-to-one case pair are classed and paired as in Unicode.
+    A sed must follow the locale that it is given. We take every UTF-8 locale to class and pair Latin, Greek and
+    Cyrillic letters with a one-to-one case pair as Unicode does, and not to count its control characters as printable.
 
     Scenario: alpha
       Given a UTF-8 locale
@@ -127,6 +182,16 @@ Feature: Classes in lists and in other locales
       And the input "Éé éÉ Жж"
       When sed runs the script "s/[[:upper:]][[:lower:]]/X/g"
       Then the output is "X éÉ X"
+
+    Scenario: the classes that hold every letter, and those that hold none
+      Given a UTF-8 locale
+      And the input "éЖé"
+      When sed runs the script
+        """
+        s/[[:punct:][:cntrl:][:space:]]/-/g
+        s/[[:alnum:]][[:graph:]][[:print:]]/X/
+        """
+      Then the output is "X"
 
   @clause:class.non-ascii-signs @customary @posix-2017 @posix-2024 @psed @qnx
   Rule: In a UTF-8 locale a currency sign is not a letter

@@ -110,6 +110,7 @@ Feature: l shows the pattern space
   Rule: l writes each byte of any other non-printable character as a backslash and three octal digits
     Source: POSIX, sed l, paragraph 1
     Source: psed, function l, paragraph 1
+    Source: POSIX, XBD 3 Printable Character, paragraph 1
 
     The POSIX locale may class a byte above 127 as punctuation (XBD 7.3.1), which makes it printable. UTF-8 encodes
     Unicode, where U+0081 is a control character.

@@ -119,6 +119,11 @@ Feature: Exit status and usage errors
       Then the output is empty
       And sed fails with a diagnostic
 
+    Scenario: a missing option-argument
+      When sed runs with -e
+      Then the output is empty
+      And sed fails with a diagnostic
+
   @clause:error.silent-success @open @posix-2017 @posix-2024 @psed @qnx
   Rule: A successful run may be silent or may warn on standard error
     Source: POSIX, sed STDERR, paragraph 1

@@ -95,6 +95,19 @@ Feature: Files that cannot be read or written
       Then the output is "a"
       And sed fails with a diagnostic
 
+    Scenario Outline: <operand> is reported and passed over
+      Given the file one "a"
+      And the file two "b"
+      And the input "typed"
+      When sed runs with -n p <name> two
+      Then the output is "b"
+      And sed fails with a diagnostic
+
+      Examples:
+        | operand                       | name  |
+        | a path through a regular file | one/x |
+        | an empty name                 | ''    |
+
   @clause:error.unreached-input @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Whether sed notices a missing file that it quits before is open
     Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 4
@@ -118,6 +131,8 @@ Feature: Files that cannot be read or written
     Source: POSIX, XCU 1.4 EXIT STATUS, paragraph 3
     Source: psed, DESCRIPTION, paragraph 4
     Source: QNX, Exit status, paragraph 2
+    Source: POSIX, sed EXIT STATUS, paragraph 3
+    Source: POSIX 2024, XCU 1.4 EXIT STATUS, paragraph 4
 
     Scenario: one short line
       Given standard output cannot be written
@@ -176,6 +191,8 @@ Feature: Files that cannot be read or written
     Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 2
     Source: psed, DESCRIPTION, paragraph 4
     Source: QNX, Exit status, paragraph 2
+    Source: POSIX, sed EXIT STATUS, paragraph 3
+    Source: POSIX 2024, XCU 1.4 EXIT STATUS, paragraph 4
 
     Scenario: its directory is missing
       Given the input "a"

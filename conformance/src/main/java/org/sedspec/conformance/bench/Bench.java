@@ -110,7 +110,14 @@ public final class Bench {
         }
         Call s2p = trial.translation().get();
         Request translate = new Request(
-                true, s2p.arguments(), s2p.environment(commands.utf8Locale()), slot.home(), Bytes.EMPTY, false, false);
+                true,
+                s2p.arguments(),
+                s2p.environment(commands.utf8Locale()),
+                slot.home(),
+                Bytes.EMPTY,
+                false,
+                0,
+                false);
         Reply translation = inTurn(subject, translate, slot);
         if (!translation.succeeded() || !FileTree.isUsable(slot.directory())) {
             return look(slot, translation, true);
@@ -141,6 +148,7 @@ public final class Bench {
                 slot.home(),
                 trial.input(),
                 trial.seekable(),
+                trial.offset(),
                 trial.unwritableOutput());
     }
 

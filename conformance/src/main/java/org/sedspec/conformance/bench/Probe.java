@@ -64,7 +64,7 @@ public final class Probe {
     private static Reply ask(Bench bench, String argument, String input) {
         Map<String, Call.Value> locale = Map.of("LC_ALL", Call.Value.of(Bytes.utf8("C")));
         Call call = new Call(Call.Program.SED, List.of(Bytes.utf8(argument)), new TreeMap<>(locale));
-        return bench.run(new Trial(List.of(), List.of(), Bytes.utf8(input), false, false, Optional.empty(), call))
+        return bench.run(new Trial(List.of(), List.of(), Bytes.utf8(input), false, 0, false, Optional.empty(), call))
                 .reply();
     }
 }

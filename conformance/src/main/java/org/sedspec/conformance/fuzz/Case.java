@@ -109,6 +109,7 @@ record Case(List<Command> commands, Set<Option> options, List<Optional<List<Stri
                         .toList(),
                 Bytes.utf8(has(Option.OPERANDS) ? "" : text(lines())),
                 false,
+                0,
                 false,
                 Optional.empty(),
                 new Call(

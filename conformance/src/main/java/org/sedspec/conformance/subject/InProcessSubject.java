@@ -32,7 +32,7 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
         }
         Path file = Files.write(request.home().resolve("stdin"), request.input().toArray());
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-            return run(request, Optional.of(channel), watch);
+            return run(request, Optional.of(channel.position(request.offset())), watch);
         }
     }
 

@@ -73,7 +73,11 @@ final class Launch extends DefaultExecutor {
 
     /** A script of raw bytes, which takes the command as its own arguments. */
     private Path writeScript() throws IOException {
-        StringBuilder call = new StringBuilder("(");
+        StringBuilder call = new StringBuilder();
+        if (request.offset() > 0) {
+            call.append("command -p dd bs=" + request.offset() + " count=1 >/dev/null 2>&1\n");
+        }
+        call.append('(');
         request.variables()
                 .forEach(
                         (name, value) -> call.append("export " + name + "=" + ShellWords.quote(value.latin1()) + "; "));

@@ -11,6 +11,7 @@ import org.sedspec.features.bytes.Bytes;
  * @param translate whether to start it as s2p
  * @param variables what the scenario sets
  * @param home a directory for this start alone: it holds {@link #directory()} and the subject's own side files
+ * @param offset where a seekable input stands at the start
  */
 public record Request(
         boolean translate,
@@ -19,6 +20,7 @@ public record Request(
         Path home,
         Bytes input,
         boolean seekable,
+        int offset,
         boolean unwritableOutput) {
 
     /** The working directory. */

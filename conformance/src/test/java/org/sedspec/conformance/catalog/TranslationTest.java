@@ -85,6 +85,7 @@ class TranslationTest {
                 trial.files(),
                 trial.input(),
                 trial.seekable(),
+                trial.offset(),
                 trial.unwritableOutput(),
                 Optional.of(new Call(Call.Program.S2P, forS2p, trial.call().variables())),
                 new Call(Call.Program.PERL, words.subList(at, words.size()), variables));

@@ -48,7 +48,7 @@ public final class ShellLine {
         String run = call(trial.call()) + (trial.unwritableOutput() ? " >/dev/full" : "");
         if (trial.seekable()) {
             preparation.add(ShellWords.printf(trial.input()) + " >.stdin");
-            run = "{ " + run + "; echo '-- unread:'; cat; } <.stdin";
+            run = "{ " + earlierReader(trial) + run + "; echo '-- unread:'; cat; } <.stdin";
         } else {
             run = ShellWords.printf(trial.input()) + " | " + run;
         }
@@ -63,6 +63,16 @@ public final class ShellLine {
         return preparation.isEmpty()
                 ? run + after
                 : "(" + String.join(" && ", preparation) + " && " + run + after + ")";
+    }
+
+    /** The commands, each with its semicolon, that take standard input to the trial's offset. */
+    public static String earlierReader(Trial trial) {
+        return "read -r line; ".repeat((int) trial.input()
+                .head(trial.offset())
+                .latin1()
+                .chars()
+                .filter(each -> each == '\n')
+                .count());
     }
 
     private static boolean needsDirectory(Trial trial) {

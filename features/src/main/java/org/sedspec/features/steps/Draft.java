@@ -3,6 +3,7 @@ package org.sedspec.features.steps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -24,6 +25,7 @@ public final class Draft {
     private final List<OutcomeDraft> named = new ArrayList<>();
     private @Nullable Bytes input;
     private boolean seekable;
+    private int offset;
     private boolean unwritableOutput;
     private @Nullable Call translation;
     private @Nullable Call call;
@@ -47,6 +49,7 @@ public final class Draft {
                 List.copyOf(files),
                 input == null ? Bytes.EMPTY : input,
                 seekable,
+                offset,
                 unwritableOutput,
                 Optional.ofNullable(translation),
                 call);
@@ -63,6 +66,13 @@ public final class Draft {
         require(input == null, "the input is already given");
         input = content;
         seekable = isSeekable;
+    }
+
+    void takeLine() {
+        given();
+        require(seekable, "only a seekable input, given before this step, can have been read");
+        offset = Objects.requireNonNull(input).latin1().indexOf('\n', offset) + 1;
+        require(offset > 0, "the input has no whole line left");
     }
 
     void file(Bytes name, Bytes content) {

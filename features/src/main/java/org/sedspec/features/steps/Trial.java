@@ -9,6 +9,7 @@ import org.sedspec.features.bytes.Bytes;
  *
  * @param files the regular files that are there at the start; their directories are made as needed
  * @param seekable whether the input is a regular file rather than a pipe
+ * @param offset how many bytes of a seekable input an earlier reader has taken
  * @param translation if present, s2p is called so, and {@code call} runs the program that it prints with perl
  * @param call the call that gets the input and is judged
  */
@@ -17,6 +18,7 @@ public record Trial(
         List<GivenFile> files,
         Bytes input,
         boolean seekable,
+        int offset,
         boolean unwritableOutput,
         Optional<Call> translation,
         Call call) {

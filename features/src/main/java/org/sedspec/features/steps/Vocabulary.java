@@ -75,6 +75,7 @@ public final class Vocabulary {
     private void givenSteps() {
         withLines("the input", (draft, said, text) -> draft.input(text, false));
         withLines("the seekable input", (draft, said, text) -> draft.input(text, true));
+        step("a line of the input has been read", (draft, said) -> draft.takeLine());
         withLines("the file " + NAME, (draft, said, text) -> draft.file(Words.fileName(said.get(0)), text));
         step("the empty file " + NAME, (draft, said) -> draft.file(Words.fileName(said.get(0)), Bytes.EMPTY));
         step("the directory " + NAME, (draft, said) -> draft.directory(Words.fileName(said.get(0))));

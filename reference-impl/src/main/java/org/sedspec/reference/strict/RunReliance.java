@@ -28,6 +28,13 @@ enum RunReliance {
     DEVICE_NAME("file-name.devices", "a name under /dev is taken as a standard stream", OPEN),
     UNKNOWN_LOCALE("locale.unknown", "the locale is neither the POSIX one nor a UTF-8 one", OPEN),
     MIXED_CODESETS("locale.mixed-codesets", "the locale categories have different codesets", OPEN),
+    POSIX_MESSAGES(
+            "locale.mixed-codesets",
+            "messages are in the POSIX locale, and characters are not",
+            OPEN,
+            SPECIFIED,
+            OPEN,
+            OPEN),
     DEFAULT_LOCALE("locale.default", "a byte is not ASCII, and no variable names a locale", OPEN),
     INCOMPLETE_LINE("input.incomplete-line", "the line has no newline", OPEN),
     NUL("input.nul", "the line holds a NUL byte", OPEN),

@@ -78,9 +78,16 @@ public final class Strict {
             if (!name.isEmpty() && !Locales.isPosix(name) && !Locales.isUtf8(name)) {
                 judge.weigh(RunReliance.UNKNOWN_LOCALE, "locale " + name);
             }
-            if (!name.isEmpty() && Locales.isUtf8(name) != Locales.isUtf8(locales.characters())) {
-                judge.weigh(RunReliance.MIXED_CODESETS, "locale " + name);
-            }
+        }
+        checkCodeset(locales.collation(), RunReliance.MIXED_CODESETS);
+        checkCodeset(
+                locales.messages(),
+                Locales.isPosix(locales.messages()) ? RunReliance.POSIX_MESSAGES : RunReliance.MIXED_CODESETS);
+    }
+
+    private void checkCodeset(String name, RunReliance ifMixed) {
+        if (!name.isEmpty() && Locales.isUtf8(name) != Locales.isUtf8(locales.characters())) {
+            judge.weigh(ifMixed, "locale " + name);
         }
     }
 

@@ -78,6 +78,7 @@ public record CatalogExport(Catalog catalog, Optional<Profile> profile, String s
         });
         out.text("input", base64(trial.input()));
         out.truth("seekable", trial.seekable());
+        out.number("offset", trial.offset());
         out.truth("unwritableOutput", trial.unwritableOutput());
         out.object("translation", trial.translation().orElse(null), CatalogExport::call);
         out.object("call", trial.call(), CatalogExport::call);

@@ -25,6 +25,9 @@ public record Exhibit(String label, Excerpt content) {
         if (!trial.input().isEmpty() || trial.files().isEmpty()) {
             all.add(new Exhibit(trial.seekable() ? "seekable input" : "input", Excerpt.of(trial.input())));
         }
+        if (trial.offset() > 0) {
+            all.add(line("from offset", Integer.toString(trial.offset())));
+        }
         if (trial.unwritableOutput()) {
             all.add(line("output to", "/dev/full"));
         }

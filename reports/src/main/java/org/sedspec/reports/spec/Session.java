@@ -80,7 +80,7 @@ public final class Session {
         String printf = ShellWords.printf(input);
         if (trial.seekable()) {
             cat("input", input);
-            command(run + " <input");
+            command((trial.offset() == 0 ? run : "{ " + ShellLine.earlierReader(trial) + run + "; }") + " <input");
         } else if (input.isEmpty()) {
             command(trial.files().isEmpty() ? run + " </dev/null" : run);
         } else if (printf.length() <= LONGEST_PRINTF && input.latin1().matches("[ -$&(-\\[\\]-~\n]*")) {
