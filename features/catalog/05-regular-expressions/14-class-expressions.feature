@@ -42,6 +42,11 @@ Feature: Classes in lists and in other locales
         a12z
         """
 
+    Scenario: a left bracket as the member after it
+      Given the input "1[]a"
+      When sed runs the script "s/[[:digit:][]/X/g"
+      Then the output is "XX]a"
+
   @clause:class.high-bytes @open @posix-2017 @posix-2024 @psed @qnx
   Rule: In the POSIX locale a byte above 127 may be a control or a punctuation character
     Source: POSIX, XBD 7.3.1, paragraph 24

@@ -181,3 +181,9 @@ Feature: Back-references and repetition
       Given the input "kz"
       When sed runs the script "s/\(o*\)k\(z\1*\)/[\2]/"
       Then the output is "[z]"
+
+    @except:psed @except:qnx
+    Scenario: inside a repeated group, inside another
+      Given the input "aab"
+      When sed runs the script "s/\(\(a\)\(\2*\)*\)*/<\1>/"
+      Then the output is "<aa>b"

@@ -111,6 +111,11 @@ Feature: Delimiters and escapes in y
       When sed runs the script "y/\\n/12/"
       Then the output is "12"
 
+    Scenario: before a letter that names a control character elsewhere
+      Given the input "xy"
+      When sed runs the script "y/xy/\\a/"
+      Then the output is "\a"
+
   @clause:transliterate.escaped-delimiter @required @posix-2017 @posix-2024 @psed @qnx:customary
   Rule: A backslash makes the delimiter an ordinary member of a string
     Source: POSIX, sed y, paragraph 1
