@@ -206,6 +206,12 @@ Feature: The asterisk in a BRE
       When sed runs the script "s/\(o*\)\{2,\}k/[\1]/"
       Then the output is "[]"
 
+    @except:psed @except:qnx
+    Scenario: after a back-reference, at the end of the line
+      Given the input "bb"
+      When sed runs the script "s/\(b\)\1\(\(a*\)*\)/<\2>/"
+      Then the output is "<>"
+
   @clause:bre.adjacent-repeats @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Two repetition operators in a row are undefined
     Source: POSIX, XBD 9.3.6, paragraph 8

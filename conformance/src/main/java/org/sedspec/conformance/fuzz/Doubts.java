@@ -2,11 +2,13 @@ package org.sedspec.conformance.fuzz;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.sedspec.grammar.tree.EditFunction.Substitute;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.Regex.BackReference;
 import org.sedspec.grammar.tree.Regex.Group;
 import org.sedspec.grammar.tree.Regex.Repeat;
+import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
 
 /** Corners that {@code --strict} passes, though careful readers of the text differ on them. No sed is judged there. */
 final class Doubts {
@@ -20,7 +22,21 @@ final class Doubts {
         boolean listsHighBytes = Constructs.in(example).containsAll(List.of(Trait.LIST, Trait.HIGH_BYTES));
         return opensWithEmptyRegex
                 || listsHighBytes
+                || namesGroupOfNoRegex(example, regexes)
                 || regexes.stream().anyMatch(regex -> mixesRepetitions(regex) || refersToEmptyRound(regex));
+    }
+
+    /** A sed may refuse this too as it reads the script: no RE that the empty one could stand for has the group. */
+    private static boolean namesGroupOfNoRegex(Case example, List<Regex> regexes) {
+        int groups = regexes.stream()
+                .mapToInt(regex -> RegexReductions.groups(regex).size())
+                .max()
+                .orElse(0);
+        return Trees.all(example.commands()).stream()
+                .flatMap(command -> command.function() instanceof Substitute substitute
+                        ? substitute.replacement().stream()
+                        : Stream.empty())
+                .anyMatch(part -> part instanceof GroupMatch group && group.number() > groups);
     }
 
     /** How the shortest match of one repetition weighs against the longest of another. */

@@ -49,6 +49,7 @@ class OracleTest {
                 "9s//x/\n/a/p",
                 "s/\\(a*\\)*b\\1/x/",
                 "s/.*/&&&&&&&&&&/\ns/.*/&&&&&&&&&&/\nl",
+                "/a/p\n9s//\\1/",
                 "s/a/x/i"
             })
     void whatIsEndlessOpenOrInDoubtIsNoCase(String script) {
