@@ -16,6 +16,7 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <sharpness.classes>org.sedspec.grammar.*,org.sedspec.reference.*</sharpness.classes>
     <sharpness.threads>2</sharpness.threads>
+    <sharpness.scratch>${project.build.directory}</sharpness.scratch>
   </properties>
 
   <dependencies>
@@ -50,6 +51,10 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${root}</workingDirectory>
+                  <environmentVariables>
+                    <!-- PIT halts its JVMs, so they cannot clear their scratch space. -->
+                    <TMPDIR>${sharpness.scratch}</TMPDIR>
+                  </environmentVariables>
                   <arguments>
                     <argument>-XX:+UseSerialGC</argument>
                     <argument>-classpath</argument>

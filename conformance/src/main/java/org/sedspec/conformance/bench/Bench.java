@@ -51,7 +51,7 @@ public final class Bench {
 
     /** This bench with a limit on the programs that run at once, however many threads use it. */
     public Bench limitedTo(int jobs) {
-        return new Bench(subject, workspace, host, new Semaphore(jobs));
+        return new Bench(subject, workspace, host, new Semaphore(jobs, true));
     }
 
     /** How to start the subject from a user's shell. */
@@ -78,6 +78,9 @@ public final class Bench {
             prepare(trial, slot.directory());
             Observation seen = start(trial, slot);
             workspace.checkOpen();
+            if (slot.watch().cause().isEmpty()) {
+                workspace.checkRoom();
+            }
             return slot.watch()
                     .cause()
                     .map(cause -> seen.with(seen.reply().endedBy(cause)))

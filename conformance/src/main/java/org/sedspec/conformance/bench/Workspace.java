@@ -1,5 +1,6 @@
 package org.sedspec.conformance.bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +28,7 @@ public final class Workspace implements AutoCloseable {
     private static final int PATROLS_BETWEEN_SWEEPS = 50;
     private static final int ROUNDS_TO_WIND_UP = 150;
     private static final Path MEMORY = Path.of("/dev/shm");
+    private static final long LEAST_ROOM = 4 << 20;
     private static final long ROOM_FOR_FLOODS = 2L << 30;
 
     private final Path scratch;
@@ -83,6 +85,15 @@ public final class Workspace implements AutoCloseable {
     void checkOpen() {
         if (closed) {
             throw new CancellationException("the run was interrupted");
+        }
+    }
+
+    /** A sed whose output finds no room would be blamed for it. A file system that gives no size passes. */
+    void checkRoom() {
+        File place = scratch.toFile();
+        if (place.getUsableSpace() < LEAST_ROOM && place.getTotalSpace() > 0) {
+            throw new BadInputException(
+                    "the disk of " + scratch.getParent() + " is full or nearly so (TMPDIR chooses the place)");
         }
     }
 

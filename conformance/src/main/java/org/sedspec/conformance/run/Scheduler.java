@@ -1,10 +1,10 @@
 package org.sedspec.conformance.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
@@ -25,8 +25,8 @@ final class Scheduler {
     private final Predicate<ScenarioResult> isLast;
     private final Consumer<ScenarioResult> listener;
     private final Breaker breaker;
-    private final SortedMap<Integer, ScenarioResult> results = new TreeMap<>();
-    private Optional<String> gaveUp = Optional.empty();
+    private final Map<Integer, ScenarioResult> results = new HashMap<>();
+    private final CompletableFuture<String> gaveUp = new CompletableFuture<>();
     private int next;
     private int end;
 
@@ -53,16 +53,26 @@ final class Scheduler {
             workers.add(CompletableFuture.runAsync(() -> work(limited), Threads.POOL));
         }
         try {
-            workers.forEach(CompletableFuture::join);
+            // What is still running when the sed is given up on is not waited for: closing the workspace ends it.
+            CompletableFuture.anyOf(gaveUp, CompletableFuture.allOf(workers.toArray(CompletableFuture<?>[]::new)))
+                    .join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
-        return List.copyOf(results.headMap(end).values());
+        return unbrokenResults();
+    }
+
+    private synchronized List<ScenarioResult> unbrokenResults() {
+        List<ScenarioResult> prefix = new ArrayList<>();
+        for (int index = 0; index < end && results.containsKey(index); index++) {
+            prefix.add(results.get(index));
+        }
+        return List.copyOf(prefix);
     }
 
     /** Why the sed was given up on, if it was. */
-    synchronized Optional<String> gaveUp() {
-        return gaveUp;
+    Optional<String> gaveUp() {
+        return gaveUp.isDone() ? Optional.of(gaveUp.join()) : Optional.empty();
     }
 
     private void work(Bench limited) {
@@ -84,12 +94,15 @@ final class Scheduler {
     }
 
     private synchronized void finish(int index, ScenarioResult result, Optional<String> reasonToGiveUp) {
+        if (gaveUp.isDone()) {
+            return;
+        }
         results.put(index, result);
         listener.accept(result);
         if (isLast.test(result) || reasonToGiveUp.isPresent()) {
             endAt(index + 1);
         }
-        gaveUp = gaveUp.or(() -> reasonToGiveUp);
+        reasonToGiveUp.ifPresent(gaveUp::complete);
     }
 
     private synchronized void endAt(int index) {

@@ -90,10 +90,21 @@ class MainJobIT {
     @Test
     void aSedThatHangsOnEverythingIsGivenUpAndRecordsNoBaseline() throws Exception {
         Shell.Answer answer = shell.run(
-                "\"$SEDSPEC\" run --timeout 1 --jobs 1 --baseline known.txt --update-baseline -- sh -c 'sleep 600'");
+                "\"$SEDSPEC\" run --timeout 1 --jobs 2 --baseline known.txt --update-baseline -- sh -c 'sleep 600'");
         assertThat(answer.status()).isOne();
         assertThat(answer.text()).contains("in one scenario after another");
         assertThat(shell.directory().resolve("known.txt")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TMPDIR=small \"$SEDSPEC\" run", "\"$SEDSPEC\" run --out small/report"})
+    void aFullDiskIsNoVerdict(String run) throws Exception {
+        String onSmallDisk = "mkdir -p small && unshare -rm sh -c 'mount -t tmpfs -o size=16k none small && %s'";
+        assumeTrue(shell.run(onSmallDisk.formatted("true")).status() == 0, "needs to mount a small disk");
+        Shell.Answer answer =
+                shell.run(onSmallDisk.formatted(run + " --only address.one -- sed; echo $?; find small -type f"));
+        assertThat(answer.text()).isEqualTo("2\n");
+        assertThat(answer.err()).contains("small").containsAnyOf("is full", "No space left");
     }
 
     private List<JsonNode> required(String outcome) throws IOException {
