@@ -17,30 +17,30 @@ class ReleasedIdsTest {
     private static final Path LIST = Path.of("released-ids.txt");
     private static final Path COMPLETED_LIST = Path.of("target").resolve(LIST);
 
-    private static final SortedSet<String> present = new TreeSet<>();
-    private static final SortedSet<String> released = new TreeSet<>();
+    private static final SortedSet<String> PRESENT = new TreeSet<>();
+    private static final SortedSet<String> RELEASED = new TreeSet<>();
 
     @BeforeAll
     static void readIds() throws IOException {
         Catalog catalog = Catalog.builtIn();
-        catalog.clauses().forEach(clause -> present.add(clause.id()));
-        catalog.scenarios().forEach(scenario -> present.add(scenario.id()));
-        released.addAll(Files.readAllLines(LIST));
+        catalog.clauses().forEach(clause -> PRESENT.add(clause.id()));
+        catalog.scenarios().forEach(scenario -> PRESENT.add(scenario.id()));
+        RELEASED.addAll(Files.readAllLines(LIST));
     }
 
     @Test
     void noReleasedIdHasGone() {
-        assertThat(without(released, present))
+        assertThat(without(RELEASED, PRESENT))
                 .as("ids that have gone; a reworded scenario keeps its id with an @id: tag")
                 .isEmpty();
     }
 
     @Test
     void everyIdIsListed() throws IOException {
-        SortedSet<String> all = new TreeSet<>(released);
-        all.addAll(present);
+        SortedSet<String> all = new TreeSet<>(RELEASED);
+        all.addAll(PRESENT);
         Files.write(COMPLETED_LIST, all);
-        assertThat(without(present, released))
+        assertThat(without(PRESENT, RELEASED))
                 .as("new ids; to list them: cp features/%s features/", COMPLETED_LIST)
                 .isEmpty();
     }
