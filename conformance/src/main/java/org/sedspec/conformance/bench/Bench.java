@@ -49,9 +49,9 @@ public final class Bench {
         this.commands = subject.commands();
     }
 
-    /** This bench with a limit on the programs that run at once, however many threads use it. */
-    public Bench limitedTo(int jobs) {
-        return new Bench(subject, workspace, host, new Semaphore(jobs, true));
+    /** This bench, with each program holding one of the turns while it runs. Several benches may share them. */
+    public Bench limitedTo(Semaphore turns) {
+        return new Bench(subject, workspace, host, turns);
     }
 
     /** How to start the subject from a user's shell. */

@@ -22,18 +22,17 @@ final class Examiner implements AutoCloseable {
     private final Bench patient;
     private final Workspace leash;
     private final Bench hasty;
-    private final Semaphore turns;
 
     /** @throws org.sedspec.features.BadInputException if the sed cannot be started */
     Examiner(Subject sed, Workspace workspace, Host host, Duration timeout, int jobs) {
-        this.patient = new Bench(sed, workspace, host);
+        Semaphore turns = new Semaphore(jobs, true);
+        this.patient = new Bench(sed, workspace, host).limitedTo(turns);
         long started = System.nanoTime();
         boolean ranAway = Probe.checkStarts(patient).ranAway();
         Duration plain = Duration.ofNanos(ranAway ? 0 : System.nanoTime() - started);
         Duration length = SHORTEST_LEASH.plus(plain.multipliedBy(LEASH_IN_PLAIN_STARTS));
         this.leash = Workspace.open(Collections.min(List.of(length, timeout)));
-        this.hasty = new Bench(sed, leash, host);
-        this.turns = new Semaphore(jobs, true);
+        this.hasty = new Bench(sed, leash, host).limitedTo(turns);
     }
 
     /** A time-out here may be no more than a busy machine. */
@@ -49,13 +48,8 @@ final class Examiner implements AutoCloseable {
         return leash.strayCount();
     }
 
-    private Optional<Difference> examine(Bench bench, Expected expected) {
-        turns.acquireUninterruptibly();
-        try {
-            return Difference.between(expected, bench.run(expected.trial()));
-        } finally {
-            turns.release();
-        }
+    private static Optional<Difference> examine(Bench bench, Expected expected) {
+        return Difference.between(expected, bench.run(expected.trial()));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.sedspec.conformance.bench.Bench;
@@ -46,7 +47,7 @@ final class Scheduler {
 
     List<ScenarioResult> run(int jobs) {
         List<CompletableFuture<Void>> workers = new ArrayList<>();
-        Bench limited = bench.limitedTo(jobs);
+        Bench limited = bench.limitedTo(new Semaphore(jobs, true));
         // The spare threads set up and judge scenarios while the seds run, so that no core waits for them.
         int threads = Math.min(jobs == 1 ? 1 : 2 * jobs, items.size());
         for (int thread = 0; thread < threads; thread++) {
