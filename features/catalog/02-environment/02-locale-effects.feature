@@ -114,7 +114,7 @@ Feature: What the environment changes
     Source: POSIX, XCU 1.4 ASYNCHRONOUS EVENTS, paragraph 5
     Source: POSIX 2017, XCU 1.4 ASYNCHRONOUS EVENTS, paragraph 6
     Source: POSIX, XCU 1.4 OUTPUT FILES, paragraph 6
-    Untestable: The subject may be a wrapper or an emulator, so a signal sent to it need not reach the sed itself.
+    Untestable: The subject may be a wrapper or an emulator, so a signal sent to it need not reach the sed itself. A closed pipe would raise one in the sed, but no scenario accepts death by a signal as a result.
 
   @clause:environment.temporary-files @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: sed leaves no file behind but those that the script names

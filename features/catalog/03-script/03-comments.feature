@@ -97,6 +97,8 @@ Feature: Comments
   @clause:comment.quiet @required @posix-2017 @posix-2024 @psed @qnx
   Rule: A script whose first two characters are #n runs as if -n were given
     Source: POSIX, sed comment, paragraph 1
+    Source: POSIX 2017, sed OPTIONS, paragraph 6
+    Source: POSIX 2024, sed OPTIONS, paragraph 7
     Source: psed, function #, paragraph 1
     Source: QNX, function #, paragraph 1
 
@@ -222,6 +224,17 @@ Feature: Comments
       Given the input "a"
       When sed runs with -e '' -e '#n'
       Then the output is "a"
+
+    @except:psed @except:qnx
+    Scenario: an empty script file puts no newline before it
+      Given the empty file void.sed
+      And the input
+        """
+        a
+        b
+        """
+      When sed runs with -f void.sed -e '#n' -e 2p
+      Then the output is "b"
 
     @except:qnx
     Scenario: it holds for the pieces after its script file

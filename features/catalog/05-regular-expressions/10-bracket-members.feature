@@ -154,9 +154,9 @@ Feature: Awkward members of a bracket expression
 
     Scenario: a multibyte member matches whole
       Given a UTF-8 locale
-      And the input "é€ñ→"
+      And the input "é€ñḃ"
       When sed runs the script "s/[é€]/X/g"
-      Then the output is "XXñ→"
+      Then the output is "XXñḃ"
 
     Scenario: a non-matching list takes a whole character
       Given a UTF-8 locale

@@ -243,6 +243,11 @@ Feature: Extended regular expressions: the option and single characters
       When sed -E runs the script "s/[^]a-c[:digit:]-]/X/g"
       Then the output is "]bX5-X"
 
+    Scenario: a collating symbol and an equivalence class
+      Given the input "a-b="
+      When sed -E runs the script "s/[[.-.][=b=]]/X/g"
+      Then the output is "aXX="
+
     Scenario: a parenthesis or a vertical line in a list does not split a group
       Given the input "a|b a)b a"
       When sed -E runs the script "s/(a[|)]b)/[\1]/g"

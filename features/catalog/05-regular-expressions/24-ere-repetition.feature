@@ -260,6 +260,8 @@ Feature: Groups and repetition in an ERE
     Source: POSIX 2024, XBD 9.4.6, paragraph 11
     Source: POSIX 2024, XBD 9.1, paragraph 8
 
+    XBD 9.4.6 says so of a single character. For a group it follows from XBD 9.1, by which each round is the longest.
+
     Scenario: an optional item is taken when it can be
       Given the input "ooo"
       When sed -E runs the script "s/(o?)(o*)/[\1][\2]/"

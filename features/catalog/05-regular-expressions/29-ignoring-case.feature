@@ -72,6 +72,13 @@ Feature: Matching without regard to case
       Then the output is "XXb"
 
     @only:posix-2024
+    Scenario: between p and w
+      Given the input "A"
+      When sed -n runs the script "s/a/X/piw copy"
+      Then the output is "X"
+      And the file copy holds "X"
+
+    @only:posix-2024
     Scenario: in an ERE
       Given the input "-AbCaB-"
       When sed -E runs the script "s/(ab|c)+/X/i"

@@ -124,14 +124,20 @@ Feature: r copies a file
         """
 
     Scenario: r files do not count towards the ten w files
-      Given the file f "x"
-      And the input "a"
-      When sed -n runs the script "«11*r f«LF»»p"
-      Then the output is
-        """
-        a
-        «10*x«LF»»x
-        """
+      Given the file f1 "1"
+      And the file f2 "2"
+      And the file f3 "3"
+      And the file f4 "4"
+      And the file f5 "5"
+      And the file f6 "6"
+      And the file f7 "7"
+      And the file f8 "8"
+      And the file f9 "9"
+      And the file f10 "10"
+      And the file f11 "11"
+      And the input "«10*a«LF»»a"
+      When sed -n runs the script "1r f1«LF»2r f2«LF»3r f3«LF»4r f4«LF»5r f5«LF»6r f6«LF»7r f7«LF»8r f8«LF»9r f9«LF»10r f10«LF»11r f11"
+      Then the output is "1«LF»2«LF»3«LF»4«LF»5«LF»6«LF»7«LF»8«LF»9«LF»10«LF»11"
 
     @except:psed @except:qnx
     Scenario: multibyte characters
@@ -199,7 +205,7 @@ Feature: r copies a file
   @clause:read.when-written @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
   Rule: r copies what the file holds when it is written out, not when r ran
     Source: POSIX, sed Editing Commands, paragraph 6
-    Untestable: Only w can change the file during a run, and the text does not say when the output of w reaches the file.
+    Untestable: The text says neither when the output of w reaches the file nor how far a sed may run ahead of its output, so no change to the file is sure to fall between the two moments.
 
   @clause:read.after-write @open @posix-2017 @posix-2024 @psed @qnx
   Rule: Whether r sees what w has just written is open

@@ -82,6 +82,32 @@ Feature: Several w files
       And the file longname12 holds "b"
       And the file longname holds "c"
 
+  @clause:write.two-names @open @posix-2017 @posix-2024 @psed @qnx
+  Rule: Whether two names of one file make one w file is open
+    Source: POSIX, sed w, paragraph 1
+    Source: POSIX, sed Editing Commands, paragraph 4
+
+    The text counts arguments and has each replace its file. A sed that opens the file once for each name may write
+    one line over the other.
+
+    Scenario: with and without a directory
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs with -n -e '1w copy' -e '2w ./copy'
+      Then one outcome is "both lines are kept"
+      And the file copy holds
+        """
+        a
+        b
+        """
+      But another outcome is "only the first is kept"
+      And the file copy holds "a"
+      But another outcome is "only the second is kept"
+      And the file copy holds "b"
+
   @clause:write.ten-files @required @posix-2017 @posix-2024 @psed:customary @qnx
   Rule: A script may have ten w files
     Source: POSIX, sed Editing Commands, paragraph 4

@@ -107,7 +107,7 @@ public final class Outputs {
         }
     }
 
-    /** Two names of one file share a buffer, so that neither overwrites the other's lines. */
+    /** Clause write.two-names: the names of one file share a buffer, so that neither overwrites the other's lines. */
     private Output create(String name) {
         Output shared = directory.identity(name).map(byIdentity::get).orElse(null);
         if (shared != null) {

@@ -94,7 +94,7 @@ enum RunReliance {
             CUSTOMARY,
             SPECIFIED),
     READ_AFTER_WRITE("read.after-write", "a file is read after this run has written to it", OPEN),
-    TWO_NAMES("write.shared", "one wfile is written under two names", OPEN),
+    TWO_NAMES("write.two-names", "one wfile is written under two names", OPEN),
     LIST_NEWLINE("list.newline", "l meets an embedded newline", OPEN, OPEN, SPECIFIED, SPECIFIED),
     LIST_MULTIBYTE("list.multibyte", "l meets a character that may be printable but is not ASCII", OPEN),
     EMPTY_AFTER_MATCH("substitute.empty-after-match", "an empty match right after a match is not counted", CUSTOMARY),

@@ -96,7 +96,7 @@ class StrictTest {
                     1{N;a\\~x~D;}~d    | warned queue.on-delete                | passed
                     w f~r f            | refused read.after-write              | =
                     9w f~r f           | passed                                | =
-                    w f~w ./f          | refused write.shared                  | =
+                    w f~w ./f          | refused write.two-names               | =
                     s/1/x/i            | refused ignore-case.letters           | passed
                     s/1/x/i;//p        | refused ignore-case.letters           | refused ignore-case.empty-regex
                     b nowhere          | warned label.undefined                | =
