@@ -34,7 +34,7 @@ runs:
   steps:
     - id: run
       shell: bash
-      run: sh "$GITHUB_ACTION_PATH/action/run.sh"
+      run: sh "$GITHUB_ACTION_PATH/tools/action/run.sh"
       env:
         INPUT_SED: ${{ inputs.sed }}
         INPUT_PROFILE: ${{ inputs.profile }}

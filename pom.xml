@@ -16,8 +16,10 @@
     <module>features</module>
     <module>reports</module>
     <module>conformance</module>
-    <module>sharpness</module>
-    <module>benchmark</module>
+    <module>tools/fuzzer</module>
+    <module>tools/cli</module>
+    <module>tools/sharpness</module>
+    <module>tools/benchmark</module>
   </modules>
 
   <properties>
@@ -62,6 +64,16 @@
       <dependency>
         <groupId>org.sedspec</groupId>
         <artifactId>sedspec-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sedspec</groupId>
+        <artifactId>sedspec-conformance</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sedspec</groupId>
+        <artifactId>sedspec-fuzzer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -294,7 +306,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>${project.basedir}/src/main/java</directory>
                 <directory>${project.basedir}/src/test/java</directory>

@@ -15,7 +15,7 @@ build_if_stale() {
 is_stale() {
     [ -f "$sedspec_jar" ] && [ -d "$sedspec_home/lib" ] || return 0
     set -- grammar reference-impl
-    [ "$sedspec_module" = reference-impl ] || set -- "$@" features reports conformance
+    [ "$sedspec_module" = reference-impl ] || set -- "$@" features reports conformance tools/fuzzer tools/cli
     for sedspec_part; do
         shift
         set -- "$@" "$sedspec_root/$sedspec_part/pom.xml" "$sedspec_root/$sedspec_part/src/main"

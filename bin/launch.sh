@@ -19,7 +19,7 @@ launch_reference() {
     sedspec_options="$sedspec_options -Xrs -XX:+DisableAttachMechanism -XX:InlineSmallCode=500 -XX:FreqInlineSize=60"
     sedspec_options="$sedspec_options ${REFSED_JAVA_OPTIONS-}"
     sedspec_locale=${LC_ALL-}
-    prepare reference-impl sedspec-reference org.sedspec.reference.cli.Main
+    prepare reference-impl sedspec-reference org.sedspec.reference.cli.Sedspec
     sedspec_arguments=plain
     if ! has_proc; then
         sedspec_arguments=hex
@@ -37,7 +37,7 @@ launch_suite() {
     # A run is too short to repay much compiling, and the cores are better left to the seds.
     sedspec_options="-XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:CICompilerCount=1"
     sedspec_options="$sedspec_options -XX:-UseDynamicNumberOfCompilerThreads -Xss8m ${SEDSPEC_JAVA_OPTIONS-}"
-    prepare conformance sedspec-conformance org.sedspec.conformance.cli.Main
+    prepare tools/cli sedspec-cli org.sedspec.cli.Sedspec
     sedspec_stdout=false sedspec_stderr=false
     [ ! -t 1 ] || sedspec_stdout=true
     [ ! -t 2 ] || sedspec_stderr=true
@@ -62,7 +62,7 @@ prepare() {
         . "$sedspec_root/bin/build.sh"
         build_if_stale
     else
-        sedspec_home=$sedspec_root/lib/$1
+        sedspec_home=$sedspec_root/lib/${1##*/}
         sedspec_jar=$sedspec_home/$2.jar
         sedspec_libraries=$sedspec_home
         [ -f "$sedspec_jar" ] || fail "the installation is incomplete: there is no $sedspec_jar"
@@ -124,7 +124,7 @@ write_archive() {
     trap 'tool rm -rf "$sedspec_scratch"' EXIT
     trap exit HUP INT TERM
     tool mkdir -p "$sedspec_scratch" || return
-    if [ "$sedspec_module" = conformance ]; then
+    if [ "$sedspec_module" = tools/cli ]; then
         # With refsed as the subject, its archive is written too, before a real run could time out waiting for it.
         set -- run --profile posix-2024 --shard 1/200 --jobs 1 --timeout 60 --out "$sedspec_scratch/report" \
             -- "$sedspec_root/bin/refsed"

@@ -1,9 +1,9 @@
 @import java.util.List
 @import org.sedspec.reports.compare.Comparison
-@import org.sedspec.reports.text.Words
+@import org.sedspec.reports.text.English
 @param Comparison comparison
 @param boolean inSite
-!{String title = Words.count(comparison.names().size(), "sed") + " under " + String.join(" and ", comparison.profiles());}
+!{String title = English.count(comparison.names().size(), "sed") + " under " + String.join(" and ", comparison.profiles());}
 @template.parts.standalone(title = title, kind = "Comparison", styleSheet = "page/comparison.css", body = @`
 <h1>${title}</h1>
 <p class="remark">Judged by sedspec ${String.join(" and ", comparison.suiteVersions())}. Go to <a href="#_clauses">the clauses</a> or <a href="#_open">the open points</a>@if(inSite), or back to <a href="index.html">the specification</a>@endif.</p>

@@ -4,14 +4,14 @@
 @import org.sedspec.reports.compare.Comparison
 @import org.sedspec.reports.compare.Row
 @import org.sedspec.reports.results.Verdict
-@import org.sedspec.reports.text.Words
+@import org.sedspec.reports.text.English
 @param Comparison comparison
 <section data-group>
 <div class="heading">
 <h2 id="_clauses">Clause by clause</h2>
 <p class="legend">
 @for(Verdict verdict : List.of(Verdict.PASS, Verdict.FAIL, Verdict.SKIP, Verdict.UNTESTABLE))
-<span>@template.parts.verdict(verdict) ${Words.of(verdict)}</span>
+<span>@template.parts.verdict(verdict) ${English.of(verdict)}</span>
 @endfor
 </p>
 </div>

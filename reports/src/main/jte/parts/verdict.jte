@@ -1,3 +1,3 @@
-@import org.sedspec.reports.text.Words
+@import org.sedspec.reports.text.English
 @param Enum<?> verdict
-<span class="verdict ${Words.of(verdict)}" role="img" title="${Words.of(verdict)}"></span>
+<span class="verdict ${English.of(verdict)}" role="img" title="${English.of(verdict)}"></span>

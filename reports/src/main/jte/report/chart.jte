@@ -4,13 +4,13 @@
 @import org.sedspec.reports.results.Verdict
 @import org.sedspec.reports.summary.Area
 @import org.sedspec.reports.summary.Tally
-@import org.sedspec.reports.text.Words
+@import org.sedspec.reports.text.English
 @param List<Area> areas
 <div class="heading">
 <h2>By area</h2>
 <p class="legend">One mark a clause:
 @for(Verdict verdict : Verdict.values())
-<span><span class="square ${Words.of(verdict)}"></span> ${Words.of(verdict)}</span>
+<span><span class="square ${English.of(verdict)}"></span> ${English.of(verdict)}</span>
 @endfor
 </p>
 </div>
@@ -26,7 +26,7 @@
 @if(!tally.isEmpty())
 <div class="cell">
 <span class="count ${tally.failed() > 0 ? "short" : "full"}" title="${tally.describe()}">${level == Level.OPEN ? String.valueOf(tally.observed()) : tally.passed() + "/" + tally.judged()}</span>
-<span class="squares" aria-hidden="true">@for(ClauseResult clause : area.clauses(level))<a class="square ${Words.of(clause.verdict())}" href="#${clause.id()}" title="${clause.id()}" tabindex="-1"></a>@endfor</span>
+<span class="squares" aria-hidden="true">@for(ClauseResult clause : area.clauses(level))<a class="square ${English.of(clause.verdict())}" href="#${clause.id()}" title="${clause.id()}" tabindex="-1"></a>@endfor</span>
 </div>
 @endif
 </td>

@@ -1,20 +1,20 @@
 @import org.sedspec.reports.results.ClauseResult
-@import org.sedspec.reports.results.Outcome
+@import org.sedspec.reports.results.ScenarioStatus
 @import org.sedspec.reports.results.ScenarioResult
 @import org.sedspec.reports.summary.Behaviour
-@import org.sedspec.reports.summary.Finding
+@import org.sedspec.reports.summary.JudgedClause
 @import org.sedspec.reports.summary.Summary
-@import org.sedspec.reports.text.Words
+@import org.sedspec.reports.text.English
 @param Summary summary
-@param Finding finding
+@param JudgedClause finding
 !{ClauseResult clause = finding.clause();}
-<details class="clause" id="${clause.id()}" data-item data-verdict="${Words.of(clause.verdict())}" data-level="${clause.level().id()}" open="${finding.scenarios().stream().anyMatch(summary::failsTheRun)}">
+<details class="clause" id="${clause.id()}" data-item data-verdict="${English.of(clause.verdict())}" data-level="${clause.level().id()}" open="${finding.scenarios().stream().anyMatch(summary::failsTheRun)}">
 <summary>
 @template.parts.verdict(clause.verdict())
 <span class="what"><span class="title">${clause.title()}</span>
 <span class="meta"><code>${clause.id()}</code> <span>${clause.citation()}</span></span>
-@if(!finding.scenarios().isEmpty() && finding.scenarios().get(0).outcome() == Outcome.OBSERVED)
-<span class="behaviour">${String.join("; ", finding.scenarios().stream().filter(each -> each.outcome() == Outcome.OBSERVED).map(Behaviour::of).distinct().toList())}</span>
+@if(!finding.scenarios().isEmpty() && finding.scenarios().get(0).outcome() == ScenarioStatus.OBSERVED)
+<span class="behaviour">${String.join("; ", finding.scenarios().stream().filter(each -> each.outcome() == ScenarioStatus.OBSERVED).map(Behaviour::of).distinct().toList())}</span>
 @endif
 </span>
 <span class="level ${clause.level().id()}">${clause.level().id()}</span>
@@ -30,10 +30,10 @@
 <span class="remark">expected by the baseline</span>
 @elseif(scenario.skipReason() != null)
 <span class="remark">skipped: ${scenario.skipReason()}</span>
-@elseif(scenario.outcome() == Outcome.OBSERVED || scenario.behaviour() != null)
+@elseif(scenario.outcome() == ScenarioStatus.OBSERVED || scenario.behaviour() != null)
 <span class="behaviour">${Behaviour.of(scenario)}</span>
 @endif
-@if(scenario.outcome() == Outcome.FAIL)
+@if(scenario.outcome() == ScenarioStatus.FAIL)
 <a class="id" href="#${scenario.id()}"><code>${scenario.id()}</code></a>
 @endif
 </span></p>

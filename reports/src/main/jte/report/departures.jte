@@ -1,8 +1,8 @@
 @import java.util.List
-@import org.sedspec.reports.summary.Finding
+@import org.sedspec.reports.summary.JudgedClause
 @import org.sedspec.reports.summary.Notice
 @import org.sedspec.reports.summary.Summary
-@import org.sedspec.reports.text.Words
+@import org.sedspec.reports.text.English
 @param Summary summary
 <%-- What keeps the gate shut, as links into the list of clauses. --%>
 @for(Notice notice : summary.notices())
@@ -18,11 +18,11 @@
 @endfor
 </ul>
 @endfor
-!{List<Finding> failed = summary.findings(summary::failsTheRun);}
+!{List<JudgedClause> failed = summary.findings(summary::failsTheRun);}
 @if(!failed.isEmpty() && summary.run().baseline() == null)
-<h2>${Words.count(failed.size(), "clause")} to mend</h2>
+<h2>${English.count(failed.size(), "clause")} to mend</h2>
 <ul class="departures">
-@for(Finding finding : failed)
+@for(JudgedClause finding : failed)
 <li><a href="#${finding.clause().id()}"><span>${finding.clause().title()}</span> <code>${finding.clause().id()}</code></a></li>
 @endfor
 </ul>

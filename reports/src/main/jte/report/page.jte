@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.sedspec.reports.summary.Area
-@import org.sedspec.reports.summary.Finding
+@import org.sedspec.reports.summary.JudgedClause
 @import org.sedspec.reports.summary.Summary
 @param Summary summary
 !{List<Area> areas = summary.areas();}
@@ -19,7 +19,7 @@
 <section data-group>
 <h3 id="_${areas.indexOf(area)}">${area.name()}</h3>
 <div class="clauses">
-@for(Finding finding : area.findings())
+@for(JudgedClause finding : area.findings())
 @template.report.clause(summary, finding)
 @endfor
 </div>

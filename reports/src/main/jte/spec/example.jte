@@ -12,7 +12,7 @@
 @import org.sedspec.reports.spec.Session
 @import org.sedspec.reports.spec.Site
 @import org.sedspec.reports.text.Line
-@import org.sedspec.reports.text.Words
+@import org.sedspec.reports.text.English
 @param Site site
 @param Clause clause
 @param Scenario scenario
@@ -29,7 +29,7 @@
 </figcaption>
 <div class="listing">
 @for(Session.Entry entry : Session.of(scenario))
-@template.parts.line(entry.line(), "line " + Words.of(entry.kind()))
+@template.parts.line(entry.line(), "line " + English.of(entry.kind()))
 @endfor
 </div>
 !{boolean first = true;}

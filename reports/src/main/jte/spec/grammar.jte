@@ -1,7 +1,7 @@
 @import org.sedspec.reports.spec.GrammarFile
 @import org.sedspec.reports.spec.GrammarFile.Kind
 @import org.sedspec.reports.spec.Site
-@import org.sedspec.reports.text.Words
+@import org.sedspec.reports.text.English
 @param Site site
 @template.spec.layout(site = site, file = "grammar.html", title = "The grammar", body = @`
 <h1>The grammar</h1>
@@ -9,6 +9,6 @@
 <p>They serve every profile, so they take in more than any one of them requires. The clauses say what is required.</p>
 @for(GrammarFile file : GrammarFile.bundled())
 <h2 id="${file.name()}">${file.name()}</h2>
-<pre class="listing grammar" tabindex="0">@for(GrammarFile.Span span : file.spans())@if(span.kind() == Kind.PLAIN)${span.text()}@elseif(span.kind() == Kind.DEFINITION)<b id="${file.language()}.${span.text()}">${span.text()}</b>@elseif(span.kind() == Kind.REFERENCE)<a href="#${file.language()}.${span.text()}">${span.text()}</a>@else<span class="${Words.of(span.kind())}">${span.text()}</span>@endif@endfor</pre>
+<pre class="listing grammar" tabindex="0">@for(GrammarFile.Span span : file.spans())@if(span.kind() == Kind.PLAIN)${span.text()}@elseif(span.kind() == Kind.DEFINITION)<b id="${file.language()}.${span.text()}">${span.text()}</b>@elseif(span.kind() == Kind.REFERENCE)<a href="#${file.language()}.${span.text()}">${span.text()}</a>@else<span class="${English.of(span.kind())}">${span.text()}</span>@endif@endfor</pre>
 @endfor
 `)

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.sedspec.conformance.bench.Bench;
-import org.sedspec.conformance.bench.Workspace;
 import org.sedspec.conformance.gate.Gate;
+import org.sedspec.conformance.rig.Rig;
+import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Assessment;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
@@ -109,7 +109,7 @@ public final class Suite {
         try (Workspace workspace = Workspace.open(TIMEOUT)) {
             Assessment.Concluded concluded = new Assessment(
                             selection, gate, Runtime.getRuntime().availableProcessors(), false)
-                    .run(new Bench(subject, workspace, Host.current()), new Sed(name, List.of(), ""), result -> {});
+                    .run(new Rig(subject, workspace, Host.current()), new Sed(name, List.of(), ""), result -> {});
             directory.ifPresent(opened -> RunReport.write(concluded.run(), opened));
             concluded.gate().save();
             if (!concluded.run().passed()) {

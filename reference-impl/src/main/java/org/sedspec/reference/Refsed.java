@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.sedspec.reference.cli.Call;
-import org.sedspec.reference.cli.Run;
+import org.sedspec.reference.cli.Execution;
+import org.sedspec.reference.cli.RunContext;
 import org.sedspec.reference.io.StandardStreams;
 
 /**
@@ -90,7 +90,7 @@ public final class Refsed {
     }
 
     private int run(StandardStreams streams) {
-        return new Run(new Call(s2p, arguments, environment, directory), streams)
+        return new Execution(new RunContext(s2p, arguments, environment, directory), streams)
                 .perform()
                 .code();
     }

@@ -13,9 +13,9 @@ import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
 import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.results.Mismatch;
-import org.sedspec.reports.results.Outcome;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.results.ScenarioStatus;
 import org.sedspec.reports.results.Sed;
 import org.sedspec.reports.results.Shard;
 import org.sedspec.reports.results.Verdict;
@@ -76,30 +76,33 @@ public final class Samples {
                 new BaselineComparison(HOSTILE, List.of(), List.of(HOSTILE), List.of(), List.of(HOSTILE + "?")),
                 List.of(
                         new ScenarioResult(
-                                HOSTILE, HOSTILE, HOSTILE, Level.REQUIRED, Outcome.FAIL, null, null, evidence),
-                        new ScenarioResult("b", "b", HOSTILE, Level.OPEN, Outcome.OBSERVED, null, HOSTILE, evidence),
-                        new ScenarioResult("c", "c", HOSTILE, Level.OPEN, Outcome.OBSERVED, null, null, evidence),
-                        new ScenarioResult("d", "d", HOSTILE, Level.REQUIRED, Outcome.SKIP, HOSTILE, null, null)),
+                                HOSTILE, HOSTILE, HOSTILE, Level.REQUIRED, ScenarioStatus.FAIL, null, null, evidence),
+                        new ScenarioResult(
+                                "b", "b", HOSTILE, Level.OPEN, ScenarioStatus.OBSERVED, null, HOSTILE, evidence),
+                        new ScenarioResult(
+                                "c", "c", HOSTILE, Level.OPEN, ScenarioStatus.OBSERVED, null, null, evidence),
+                        new ScenarioResult(
+                                "d", "d", HOSTILE, Level.REQUIRED, ScenarioStatus.SKIP, HOSTILE, null, null)),
                 List.of(new ClauseResult(
                         HOSTILE, HOSTILE, HOSTILE, List.of(HOSTILE), Level.REQUIRED, Verdict.FAIL, HOSTILE)));
     }
 
     public Samples pass(String id) {
-        return add(id, Level.REQUIRED, Outcome.PASS, null, null, null);
+        return add(id, Level.REQUIRED, ScenarioStatus.PASS, null, null, null);
     }
 
     public Samples fail(String id, Level level) {
         Mismatch mismatch =
                 Mismatch.ofBytes("standard output", Bytes.utf8("one\ntwo\n"), Bytes.utf8("one\ntwo\t\nthree"));
-        return add(id, level, Outcome.FAIL, null, null, evidence(List.of(mismatch)));
+        return add(id, level, ScenarioStatus.FAIL, null, null, evidence(List.of(mismatch)));
     }
 
     public Samples skip(String id) {
-        return add(id, Level.REQUIRED, Outcome.SKIP, "no UTF-8 locale", null, null);
+        return add(id, Level.REQUIRED, ScenarioStatus.SKIP, "no UTF-8 locale", null, null);
     }
 
     public Samples observe(String id, String behaviour) {
-        return add(id, Level.OPEN, Outcome.OBSERVED, null, behaviour, evidence(List.of()));
+        return add(id, Level.OPEN, ScenarioStatus.OBSERVED, null, behaviour, evidence(List.of()));
     }
 
     private static Evidence evidence(List<Mismatch> mismatches) {
@@ -114,7 +117,8 @@ public final class Samples {
                 REPRODUCE);
     }
 
-    private Samples add(String id, Level level, Outcome outcome, String reason, String behaviour, Evidence evidence) {
+    private Samples add(
+            String id, Level level, ScenarioStatus outcome, String reason, String behaviour, Evidence evidence) {
         String[] parts = id.split("/");
         scenarios.add(
                 new ScenarioResult(id, parts[0], "case " + parts[1], level, outcome, reason, behaviour, evidence));

@@ -13,21 +13,21 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.conformance.bench.Bench;
 import org.sedspec.conformance.judge.Judge;
+import org.sedspec.conformance.rig.Rig;
 import org.sedspec.features.Level;
 import org.sedspec.features.Scenario;
 import org.sedspec.reports.results.ScenarioResult;
 
 /** Runs scenarios through Cucumber, one at a time: each thread has its own. */
 public final class ScenarioRunner {
-    private final Bench bench;
+    private final Rig rig;
     private final Runner cucumber;
     private @Nullable World world;
     private @Nullable Result finished;
 
-    public ScenarioRunner(Bench bench) {
-        this.bench = bench;
+    public ScenarioRunner(Rig rig) {
+        this.rig = rig;
         EventBus bus = new TimeServiceEventBus(Clock.systemUTC(), new IncrementingUuidGenerator());
         bus.registerHandlerFor(TestCaseFinished.class, event -> finished = event.getResult());
         StepDefinitions steps = new StepDefinitions(() -> Objects.requireNonNull(world));
@@ -35,8 +35,8 @@ public final class ScenarioRunner {
     }
 
     public ScenarioResult run(Scenario scenario, Level level) {
-        Judge judge = new Judge(bench, scenario, level);
-        return bench.obstacle(scenario.trial()).map(judge::skipped).orElseGet(() -> runSteps(judge));
+        Judge judge = new Judge(rig, scenario, level);
+        return rig.obstacle(scenario.trial()).map(judge::skipped).orElseGet(() -> runSteps(judge));
     }
 
     /** A sed's faults are in the result. A step that throws is a fault of ours or of the host, and ends the run. */

@@ -3,8 +3,8 @@ package org.sedspec.conformance.cucumber;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.conformance.bench.Observation;
 import org.sedspec.conformance.judge.Judge;
+import org.sedspec.conformance.rig.Observation;
 import org.sedspec.features.steps.Draft;
 import org.sedspec.features.steps.Phrase;
 import org.sedspec.reports.results.ScenarioResult;
@@ -25,7 +25,7 @@ final class World {
     void step(Phrase phrase, List<String> parameters) {
         phrase.meaning().accept(draft, parameters);
         if (seen == null && draft.isChecking()) {
-            seen = judge.bench().run(draft.trial());
+            seen = judge.rig().run(draft.trial());
         }
     }
 

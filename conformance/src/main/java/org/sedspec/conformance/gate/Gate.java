@@ -18,8 +18,8 @@ import org.sedspec.features.Level;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.bytes.TextFile;
 import org.sedspec.reports.results.BaselineComparison;
-import org.sedspec.reports.results.Outcome;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.results.ScenarioStatus;
 
 /** Decides which results fail a run: those at the gate's level that differ from the baseline, if there is one. */
 public final class Gate {
@@ -67,7 +67,7 @@ public final class Gate {
     }
 
     public boolean isNewFailure(ScenarioResult result) {
-        return is(Outcome.FAIL, result) && !baseline.ids().contains(result.id());
+        return is(ScenarioStatus.FAIL, result) && !baseline.ids().contains(result.id());
     }
 
     /** Empty with no baseline. An entry that the run did not judge is in none of the lists. */
@@ -77,9 +77,9 @@ public final class Gate {
         List<String> passes = new ArrayList<>();
         for (ScenarioResult result : results) {
             boolean listed = baseline.ids().contains(result.id());
-            if (is(Outcome.FAIL, result)) {
+            if (is(ScenarioStatus.FAIL, result)) {
                 (listed ? expected : unexpected).add(result.id());
-            } else if (listed && is(Outcome.PASS, result)) {
+            } else if (listed && is(ScenarioStatus.PASS, result)) {
                 passes.add(result.id());
             }
         }
@@ -135,7 +135,7 @@ public final class Gate {
         }
     }
 
-    private boolean is(Outcome outcome, ScenarioResult result) {
+    private boolean is(ScenarioStatus outcome, ScenarioResult result) {
         return result.outcome() == outcome && result.level().countsAt(level);
     }
 }

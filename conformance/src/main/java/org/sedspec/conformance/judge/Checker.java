@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.sedspec.conformance.bench.Observation;
+import org.sedspec.conformance.rig.Observation;
 import org.sedspec.conformance.subject.Reply;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Expectation;

@@ -3,23 +3,24 @@ package org.sedspec.conformance.judge;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.conformance.bench.Bench;
-import org.sedspec.conformance.bench.Observation;
+import org.sedspec.conformance.rig.Observation;
+import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.subject.Reply;
 import org.sedspec.features.Level;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.shell.ShellLine;
+import org.sedspec.features.steps.Outcome;
 import org.sedspec.features.steps.Trial;
 import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
 import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.results.Mismatch;
-import org.sedspec.reports.results.Outcome;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.results.ScenarioStatus;
 
 /** Gives one scenario its result. */
-public record Judge(Bench bench, Scenario scenario, Level level) {
+public record Judge(Rig rig, Scenario scenario, Level level) {
     /** How an observation fits the nearest of the scenario's outcomes. */
     private record Fit(Observation seen, String behaviour, List<Mismatch> mismatches) {
         boolean holds() {
@@ -28,29 +29,29 @@ public record Judge(Bench bench, Scenario scenario, Level level) {
     }
 
     public ScenarioResult skipped(String reason) {
-        return result(Outcome.SKIP, reason, null, null);
+        return result(ScenarioStatus.SKIP, reason, null, null);
     }
 
     /** The result of a trial that was run and gave {@code seen}. */
-    public ScenarioResult verdict(Trial trial, List<org.sedspec.features.steps.Outcome> outcomes, Observation seen) {
+    public ScenarioResult verdict(Trial trial, List<Outcome> outcomes, Observation seen) {
         Fit fit = fit(trial, outcomes, seen);
         if (level == Level.OPEN) {
-            return result(Outcome.OBSERVED, null, behaviour(fit), evidence(fit.seen(), List.of()));
+            return result(ScenarioStatus.OBSERVED, null, behaviour(fit), evidence(fit.seen(), List.of()));
         }
         // A failure or a refusal is tried again, so that chance is neither blamed on a clause nor taken for a refusal.
         if (!seen.reply().ranAway() && !(fit.holds() && seen.reply().succeeded())) {
-            Fit again = fit(trial, outcomes, bench.run(trial));
+            Fit again = fit(trial, outcomes, rig.run(trial));
             if (fit.holds() != again.holds() || (!fit.holds() && !seen.sameAs(again.seen()))) {
                 Observation wrong = (fit.holds() ? again : fit).seen();
                 fit = fit(trial, outcomes, wrong.with(wrong.reply().endedBy(Ending.Kind.UNSTEADY)));
             }
         }
         return fit.holds()
-                ? result(Outcome.PASS, null, behaviour(fit), null)
-                : result(Outcome.FAIL, null, null, evidence(fit.seen(), fit.mismatches()));
+                ? result(ScenarioStatus.PASS, null, behaviour(fit), null)
+                : result(ScenarioStatus.FAIL, null, null, evidence(fit.seen(), fit.mismatches()));
     }
 
-    private static Fit fit(Trial trial, List<org.sedspec.features.steps.Outcome> outcomes, Observation seen) {
+    private static Fit fit(Trial trial, List<Outcome> outcomes, Observation seen) {
         return outcomes.stream()
                 .map(outcome -> new Fit(seen, outcome.name(), Checker.mismatches(trial, outcome, seen)))
                 .min(Comparator.comparingInt(fit -> fit.mismatches().size()))
@@ -73,11 +74,14 @@ public record Judge(Bench bench, Scenario scenario, Level level) {
                 Excerpt.of(reply.stdout()),
                 Excerpt.of(reply.stderr()),
                 mismatches,
-                ShellLine.of(scenario.trial(), scenario.outcomes(), bench.commands()));
+                ShellLine.of(scenario.trial(), scenario.outcomes(), rig.commands()));
     }
 
     private ScenarioResult result(
-            Outcome outcome, @Nullable String skipReason, @Nullable String behaviour, @Nullable Evidence evidence) {
+            ScenarioStatus outcome,
+            @Nullable String skipReason,
+            @Nullable String behaviour,
+            @Nullable Evidence evidence) {
         return new ScenarioResult(
                 scenario.id(), scenario.clause(), scenario.title(), level, outcome, skipReason, behaviour, evidence);
     }

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.sedspec.conformance.bench.Bench;
 import org.sedspec.conformance.gate.Gate;
+import org.sedspec.conformance.rig.Rig;
 import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
@@ -23,9 +23,9 @@ public record Assessment(Selection selection, Gate gate, int jobs, boolean failF
     }
 
     /** The listener hears of each result as it comes, from one thread at a time. */
-    public Concluded run(Bench bench, Sed sed, Consumer<ScenarioResult> listener) {
+    public Concluded run(Rig rig, Sed sed, Consumer<ScenarioResult> listener) {
         Scheduler scheduler =
-                new Scheduler(bench, selection.items(), result -> failFast && gate.isNewFailure(result), listener);
+                new Scheduler(rig, selection.items(), result -> failFast && gate.isNewFailure(result), listener);
         List<ScenarioResult> results = scheduler.run(jobs);
         Optional<String> stoppedEarly = scheduler
                 .gaveUp()

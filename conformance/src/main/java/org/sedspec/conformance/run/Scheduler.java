@@ -10,9 +10,9 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.sedspec.conformance.bench.Bench;
-import org.sedspec.conformance.bench.Probe;
 import org.sedspec.conformance.cucumber.ScenarioRunner;
+import org.sedspec.conformance.rig.Interview;
+import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.subject.Threads;
 import org.sedspec.reports.results.ScenarioResult;
 
@@ -21,7 +21,7 @@ import org.sedspec.reports.results.ScenarioResult;
  * of the list, so the results do not depend on the number of threads.
  */
 final class Scheduler {
-    private final Bench bench;
+    private final Rig rig;
     private final List<Selection.Item> items;
     private final Predicate<ScenarioResult> isLast;
     private final Consumer<ScenarioResult> listener;
@@ -33,21 +33,18 @@ final class Scheduler {
 
     /** The run ends at the first result for which {@code isLast} holds. */
     Scheduler(
-            Bench bench,
-            List<Selection.Item> items,
-            Predicate<ScenarioResult> isLast,
-            Consumer<ScenarioResult> listener) {
-        this.bench = bench;
+            Rig rig, List<Selection.Item> items, Predicate<ScenarioResult> isLast, Consumer<ScenarioResult> listener) {
+        this.rig = rig;
         this.items = items;
         this.isLast = isLast;
         this.listener = listener;
-        this.breaker = new Breaker(() -> Probe.plainScript(bench), System::nanoTime);
+        this.breaker = new Breaker(() -> Interview.plainScript(rig), System::nanoTime);
         this.end = items.size();
     }
 
     List<ScenarioResult> run(int jobs) {
         List<CompletableFuture<Void>> workers = new ArrayList<>();
-        Bench limited = bench.limitedTo(new Semaphore(jobs, true));
+        Rig limited = rig.limitedTo(new Semaphore(jobs, true));
         // The spare threads set up and judge scenarios while the seds run, so that no core waits for them.
         int threads = Math.min(jobs == 1 ? 1 : 2 * jobs, items.size());
         for (int thread = 0; thread < threads; thread++) {
@@ -76,7 +73,7 @@ final class Scheduler {
         return gaveUp.isDone() ? Optional.of(gaveUp.join()) : Optional.empty();
     }
 
-    private void work(Bench limited) {
+    private void work(Rig limited) {
         try {
             ScenarioRunner runner = new ScenarioRunner(limited);
             for (int index = take(); index >= 0; index = take()) {

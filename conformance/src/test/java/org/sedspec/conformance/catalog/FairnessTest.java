@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sedspec.conformance.bench.Bench;
-import org.sedspec.conformance.bench.Observation;
 import org.sedspec.conformance.judge.Checker;
+import org.sedspec.conformance.rig.Observation;
+import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.features.Level;
@@ -20,14 +20,14 @@ class FairnessTest {
     @ParameterizedTest
     @CsvSource({"POSIX_2017, --strict=2017", "POSIX_2024, --strict=2024"})
     void requiredScenariosPassUnderStrict(Profile profile, String option) {
-        Bench bench = Trials.bench(Reference.subject(profile, option));
+        Rig rig = Trials.rig(Reference.subject(profile, option));
         List<String> unfair = new ArrayList<>();
         for (Selection.Item item : Trials.items(profile)) {
             if (item.level() != Level.REQUIRED) {
                 continue;
             }
             Scenario scenario = item.scenario();
-            Observation seen = bench.run(scenario.trial());
+            Observation seen = rig.run(scenario.trial());
             String stderr = seen.reply().stderr().asUtf8();
             boolean passes = scenario.outcomes().stream()
                     .anyMatch(outcome ->

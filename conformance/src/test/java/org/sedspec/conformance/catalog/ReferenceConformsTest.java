@@ -12,15 +12,15 @@ import org.sedspec.conformance.cucumber.ScenarioRunner;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
-import org.sedspec.reports.results.Outcome;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.results.ScenarioStatus;
 
 /** The reference passes every judged scenario of every profile, and shows a known behaviour on POSIX's open points. */
 class ReferenceConformsTest {
     @TestFactory
     Stream<DynamicContainer> scenarios() {
         return Stream.of(Profile.values()).map(profile -> {
-            ScenarioRunner runner = new ScenarioRunner(Trials.bench(Reference.subject(profile)));
+            ScenarioRunner runner = new ScenarioRunner(Trials.rig(Reference.subject(profile)));
             return dynamicContainer(
                     profile.id(),
                     Trials.items(profile).stream()
@@ -31,10 +31,10 @@ class ReferenceConformsTest {
     }
 
     private static void check(Profile profile, ScenarioResult result) {
-        assumeFalse(result.outcome() == Outcome.SKIP, result.skipReason());
+        assumeFalse(result.outcome() == ScenarioStatus.SKIP, result.skipReason());
         boolean holds = result.level() == Level.OPEN
                 ? result.behaviour() != null || !profile.isPosix()
-                : result.outcome() == Outcome.PASS;
+                : result.outcome() == ScenarioStatus.PASS;
         assertThat(holds)
                 .withFailMessage(() -> profile + " " + Trials.describe(result))
                 .isTrue();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sedspec.conformance.bench.Bench;
+import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.conformance.subject.Reply;
 import org.sedspec.features.Level;
@@ -79,13 +79,13 @@ class StrictnessTest {
     }
 
     private static List<Run> replies(Profile profile, String option, Level level) {
-        Bench bench = Trials.bench(Reference.subject(profile, option));
+        Rig rig = Trials.rig(Reference.subject(profile, option));
         return Trials.items(profile).stream()
                 .filter(item -> item.level() == level)
                 .map(item -> new Run(
                         item.scenario().id(),
                         item.scenario().outcomes().size(),
-                        bench.run(item.scenario().trial()).reply()))
+                        rig.run(item.scenario().trial()).reply()))
                 .filter(run -> !UNSEEN.contains(run.id()) && !UNSEEN.contains(run.clause()))
                 .filter(run -> !UNSEEN.contains(profile.id() + ":" + run.clause()))
                 .toList();

@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.sedspec.conformance.bench.Bench;
-import org.sedspec.conformance.bench.Observation;
 import org.sedspec.conformance.judge.Checker;
+import org.sedspec.conformance.rig.Observation;
+import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.features.Level;
@@ -26,7 +26,7 @@ import org.sedspec.features.steps.Trial;
 
 /** Every psed scenario also holds when its script goes through s2p and perl. An open one gives what psed gives. */
 class TranslationTest {
-    private final Bench bench = Trials.bench(Reference.subject(Profile.PSED));
+    private final Rig rig = Trials.rig(Reference.subject(Profile.PSED));
 
     @TestFactory
     Stream<DynamicTest> psedScenarios() {
@@ -39,9 +39,9 @@ class TranslationTest {
         Trial trial = translated(item.scenario().trial());
         List<Bytes> options = trial.translation().orElseThrow().arguments();
         assumeFalse(options.contains(Bytes.utf8("-")), "s2p and its program cannot share one standard input");
-        assumeTrue(bench.obstacle(trial).isEmpty(), () -> bench.obstacle(trial).orElseThrow());
-        Observation direct = bench.run(item.scenario().trial());
-        Observation seen = bench.run(trial);
+        assumeTrue(rig.obstacle(trial).isEmpty(), () -> rig.obstacle(trial).orElseThrow());
+        Observation direct = rig.run(item.scenario().trial());
+        Observation seen = rig.run(trial);
         String id = item.scenario().id() + ": " + seen.reply().stderr().asUtf8();
         assertThat(seen.reply().succeeded()).as(id).isEqualTo(direct.reply().succeeded());
         assertThat(seen.reply().stdout()).as(id).isEqualTo(direct.reply().stdout());

@@ -2,8 +2,8 @@ package org.sedspec.conformance.catalog;
 
 import java.time.Duration;
 import java.util.List;
-import org.sedspec.conformance.bench.Bench;
-import org.sedspec.conformance.bench.Workspace;
+import org.sedspec.conformance.rig.Rig;
+import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Subject;
@@ -19,8 +19,8 @@ final class Trials {
 
     private Trials() {}
 
-    static Bench bench(Subject subject) {
-        return new Bench(subject, WORKSPACE, Host.current());
+    static Rig rig(Subject subject) {
+        return new Rig(subject, WORKSPACE, Host.current());
     }
 
     static List<Selection.Item> items(Profile profile) {

@@ -13,8 +13,8 @@ import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Ending.Kind;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
-import org.sedspec.reports.results.Outcome;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.results.ScenarioStatus;
 
 /** Each scenario takes ten seconds on the test's own clock. */
 class BreakerTest {
@@ -48,6 +48,7 @@ class BreakerTest {
         now += TimeUnit.SECONDS.toNanos(10);
         Excerpt nothing = Excerpt.of(Bytes.EMPTY);
         Evidence evidence = new Evidence(List.of(), new Ending(ending, 0), nothing, nothing, List.of(), "");
-        return breaker.after(new ScenarioResult("c/s", "c", "s", Level.REQUIRED, Outcome.FAIL, null, null, evidence));
+        return breaker.after(
+                new ScenarioResult("c/s", "c", "s", Level.REQUIRED, ScenarioStatus.FAIL, null, null, evidence));
     }
 }

@@ -76,16 +76,17 @@ public final class Vocabulary {
         withLines("the input", (draft, said, text) -> draft.input(text, false));
         withLines("the seekable input", (draft, said, text) -> draft.input(text, true));
         step("a line of the input has been read", (draft, said) -> draft.takeLine());
-        withLines("the file " + NAME, (draft, said, text) -> draft.file(Words.fileName(said.get(0)), text));
-        step("the empty file " + NAME, (draft, said) -> draft.file(Words.fileName(said.get(0)), Bytes.EMPTY));
-        step("the directory " + NAME, (draft, said) -> draft.directory(Words.fileName(said.get(0))));
+        withLines("the file " + NAME, (draft, said, text) -> draft.file(ArgumentWords.fileName(said.get(0)), text));
+        step("the empty file " + NAME, (draft, said) -> draft.file(ArgumentWords.fileName(said.get(0)), Bytes.EMPTY));
+        step("the directory " + NAME, (draft, said) -> draft.directory(ArgumentWords.fileName(said.get(0))));
         step("a UTF-8 locale", (draft, said) -> draft.set("LC_ALL", Value.UTF8_LOCALE));
         step(
                 "the variable " + VARIABLE + " names a UTF-8 locale",
                 (draft, said) -> draft.set(said.get(0), Value.UTF8_LOCALE));
         step(
                 "the variable " + VARIABLE + " is " + QUOTED,
-                (draft, said) -> draft.set(said.get(0), Value.of(Words.withoutNul(Notation.read(said.get(1))))));
+                (draft, said) ->
+                        draft.set(said.get(0), Value.of(ArgumentWords.withoutNul(Notation.read(said.get(1))))));
         step("the variable " + VARIABLE + " is unset", (draft, said) -> draft.unset(said.get(0)));
         step("standard output cannot be written", (draft, said) -> draft.unwritableOutput());
     }
@@ -93,16 +94,16 @@ public final class Vocabulary {
     private void whenSteps() {
         withScript("sed runs the script", (draft, said, script) -> draft.run(SED, List.of(script)));
         withScript("sed (?!runs\\s)([^\"]+?) runs the script", (draft, said, script) -> {
-            List<Bytes> arguments = new ArrayList<>(Words.split(said.get(0)));
+            List<Bytes> arguments = new ArrayList<>(ArgumentWords.split(said.get(0)));
             arguments.add(script);
             draft.run(SED, arguments);
         });
-        step("sed runs with (?!no arguments$)(.+)", (draft, said) -> draft.run(SED, Words.split(said.get(0))));
+        step("sed runs with (?!no arguments$)(.+)", (draft, said) -> draft.run(SED, ArgumentWords.split(said.get(0))));
         step("sed runs with no arguments", (draft, said) -> draft.run(SED, List.of()));
-        step("s2p runs with (?!no arguments$)(.+)", (draft, said) -> draft.run(S2P, Words.split(said.get(0))));
+        step("s2p runs with (?!no arguments$)(.+)", (draft, said) -> draft.run(S2P, ArgumentWords.split(said.get(0))));
         step("s2p runs with no arguments", (draft, said) -> draft.run(S2P, List.of()));
         step("perl runs the program", (draft, said) -> draft.run(PERL, List.of()));
-        step("perl runs the program with (.+)", (draft, said) -> draft.run(PERL, Words.split(said.get(0))));
+        step("perl runs the program with (.+)", (draft, said) -> draft.run(PERL, ArgumentWords.split(said.get(0))));
     }
 
     private void thenSteps() {
@@ -136,7 +137,7 @@ public final class Vocabulary {
     }
 
     private static void onFile(Draft draft, Check check, List<String> said, Bytes content) {
-        draft.then().expect(new Expectation(check, Words.fileName(said.get(0)), content));
+        draft.then().expect(new Expectation(check, ArgumentWords.fileName(said.get(0)), content));
     }
 
     private void check(String wording, Check check) {
@@ -157,7 +158,7 @@ public final class Vocabulary {
 
     private void withScript(String wording, TextMeaning meaning) {
         BiConsumer<Draft, List<String>> read =
-                (draft, said) -> meaning.apply(draft, said, Words.withoutNul(Notation.readScript(last(said))));
+                (draft, said) -> meaning.apply(draft, said, ArgumentWords.withoutNul(Notation.readScript(last(said))));
         step(wording + " " + QUOTED, read);
         add(wording, true, read);
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.reference.dialect.Dialect;
-import org.sedspec.reference.strict.Profile;
+import org.sedspec.reference.strict.Standard;
 
 /** What the arguments mean in their dialect. */
 final class CommandLine {
@@ -75,17 +75,17 @@ final class CommandLine {
     }
 
     /** The text that {@code --strict} holds the run to. */
-    Optional<Profile> strictProfile() {
+    Optional<Standard> strictProfile() {
         Optional<Arguments.Option> option = arguments.last("--strict");
         return option.isEmpty() ? Optional.empty() : Optional.of(profile(option.get()));
     }
 
-    private Profile profile(Arguments.Option strict) {
+    private Standard profile(Arguments.Option strict) {
         String edition = strict.value().orElse("");
         String advice = dialect.equals(Dialect.POSIX)
                 ? "unknown edition '" + edition + "': use --strict=2017 or --strict=2024"
                 : "the " + dialect.name() + " dialect has one text: use --strict with no edition";
-        return Profile.of(dialect, strict.value()).orElseThrow(() -> Usage.error(advice));
+        return Standard.of(dialect, strict.value()).orElseThrow(() -> Usage.error(advice));
     }
 
     /**

@@ -9,8 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.sedspec.grammar.tree.Command;
-import org.sedspec.reference.cli.Call;
-import org.sedspec.reference.cli.Run;
+import org.sedspec.reference.cli.Execution;
+import org.sedspec.reference.cli.RunContext;
 import org.sedspec.reference.cycle.FollowingObserver;
 import org.sedspec.reference.cycle.Observer;
 import org.sedspec.reference.io.ExitStatus;
@@ -21,24 +21,24 @@ import org.sedspec.reference.trace.Narrator;
 
 /** Runs the reference in this process on a budget, and reports what the run relied on. Any thread may call it. */
 public final class Probe extends FollowingObserver {
-    private final Budget budget;
+    private final Allowance budget;
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
     private long steps;
     private boolean folded;
 
-    private Probe(Budget budget) {
+    private Probe(Allowance budget) {
         this.budget = budget;
     }
 
     /** The call's arguments choose the profile with {@code --dialect} and {@code --strict}, as on a command line. */
-    public static Report run(Call call, byte[] input, Budget budget) {
+    public static Report run(RunContext call, byte[] input, Allowance budget) {
         Probe probe = new Probe(budget);
         Set<String> clauses = new LinkedHashSet<>();
         List<Finding> findings = new ArrayList<>();
         var streams =
                 StandardStreams.piped(new ByteArrayInputStream(input), probe.output, OutputStream.nullOutputStream());
         Observer narrator = Narrator.telling((depth, clause, words) -> clauses.add(clause));
-        ExitStatus status = new Run(call, streams).perform(probe.andThen(narrator), findings::add);
+        ExitStatus status = new Execution(call, streams).perform(probe.andThen(narrator), findings::add);
         return new Report(
                 status,
                 ByteBuffer.wrap(probe.output.toByteArray()).asReadOnlyBuffer(),

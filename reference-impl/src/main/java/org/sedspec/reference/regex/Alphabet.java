@@ -21,14 +21,14 @@ final class Alphabet {
 
     final int[] byteColumns = new int[PAGE];
 
-    private final Program program;
+    private final Automaton program;
     private final Map<BitSet, Integer> columns = new HashMap<>();
     private final List<Integer> samples = new ArrayList<>(List.of(0, 0));
 
     /** The columns of all other characters, in pages that are made on first use. */
     private int[][] pages = new int[0][];
 
-    Alphabet(Program program) {
+    Alphabet(Automaton program) {
         this.program = program;
     }
 

@@ -7,28 +7,28 @@ final class BackReferenceSearch implements Search {
     private static final int STEPS_PER_BYTE = 64;
     private static final int STACK_IN_INTS = 1 << 25;
 
-    private final Subject subject;
+    private final Haystack haystack;
     private final Candidates candidates;
     private final long steps;
     private final Budget budget = new Budget(STACK_IN_INTS);
     private final Backtracker backtracker;
 
-    BackReferenceSearch(Program program, Candidates candidates, Subject subject) {
+    BackReferenceSearch(Automaton program, Candidates candidates, Haystack haystack) {
         this.candidates = candidates;
-        this.subject = subject;
+        this.haystack = haystack;
         this.steps = program.effort().backReferenceSteps();
-        this.backtracker = new Backtracker(program, subject, budget);
+        this.backtracker = new Backtracker(program, haystack, budget);
     }
 
     @Override
     public boolean test() {
         begin();
-        return search(subject.start, true);
+        return search(haystack.start, true);
     }
 
     @Override
     public void begin() {
-        budget.renew(steps + (long) STEPS_PER_BYTE * subject.length());
+        budget.renew(steps + (long) STEPS_PER_BYTE * haystack.length());
         backtracker.forget();
     }
 
@@ -53,7 +53,7 @@ final class BackReferenceSearch implements Search {
             Outcome outcome = anyWay ? backtracker.any(start) : backtracker.best(start);
             if (outcome == Outcome.GAVE_UP) {
                 throw new RegexLimitException("a regular expression with back-references needs too much time or memory"
-                        + " for a pattern space of " + subject.length() + " bytes");
+                        + " for a pattern space of " + haystack.length() + " bytes");
             }
             if (outcome == Outcome.MATCH) {
                 return true;

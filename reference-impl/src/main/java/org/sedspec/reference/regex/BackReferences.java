@@ -20,17 +20,17 @@ final class BackReferences {
     private static final int MOST_STATES = 1 << 18;
     private static final int BYTES_PER_COMPARISON = 8;
 
-    private final Program program;
-    private final Subject subject;
+    private final Automaton program;
+    private final Haystack haystack;
     private final Budget budget;
     private final int[] groups;
     private Map<IntKey, int[]> known = new HashMap<>();
     private long rememberAfter = Long.MAX_VALUE;
     private long recalled;
 
-    BackReferences(Program program, Subject subject, Budget budget) {
+    BackReferences(Automaton program, Haystack haystack, Budget budget) {
         this.program = program;
-        this.subject = subject;
+        this.haystack = haystack;
         this.budget = budget;
         this.groups = new int[Registers.endOf(program.groups()) + 1];
     }
@@ -61,8 +61,8 @@ final class BackReferences {
             return takeCharacters(start, end, at);
         }
         int length = end - start;
-        byte[] text = subject.bytes;
-        if (length > subject.end - at || (length > 0 && text[start] != text[at])) {
+        byte[] text = haystack.bytes;
+        if (length > haystack.end - at || (length > 0 && text[start] != text[at])) {
             return -1;
         }
         if (length > 1 && isFutile(reference.next, at + length, bestEnd)) {
@@ -74,7 +74,7 @@ final class BackReferences {
             return -1;
         }
         // If the group ends in an invalid byte, the same byte may start a valid character here.
-        return length == 0 || subject.isPlain(end - 1) ? at + length : takeCharacters(start, end, at);
+        return length == 0 || haystack.isPlain(end - 1) ? at + length : takeCharacters(start, end, at);
     }
 
     /**
@@ -88,24 +88,24 @@ final class BackReferences {
         }
         return next.kind == Kind.MATCH
                 ? at < bestEnd && !program.minimal()
-                : next.kind == Kind.ANCHOR && next.anchor == Anchor.END && at != subject.end;
+                : next.kind == Kind.ANCHOR && next.anchor == Anchor.END && at != haystack.end;
     }
 
     /** Clause ignore-case.back-reference: the two cases of a letter may differ in length. */
     private int takeCharacters(int start, int end, int from) {
         int at = from;
-        for (int source = start; source < end; source = subject.next(source)) {
+        for (int source = start; source < end; source = haystack.next(source)) {
             budget.spend(1);
-            if (at == subject.end || comparable(source) != comparable(at)) {
+            if (at == haystack.end || comparable(source) != comparable(at)) {
                 return -1;
             }
-            at = subject.next(at);
+            at = haystack.next(at);
         }
         return at;
     }
 
     private int comparable(int at) {
-        int character = subject.characterAt(at);
+        int character = haystack.characterAt(at);
         return program.ignoreCase() ? CharacterTypes.fold(character, program.encoding()) : character;
     }
 
@@ -115,7 +115,7 @@ final class BackReferences {
         }
         recalled = 0;
         Effort effort = program.effort();
-        rememberAfter = effort.stepsBeforeRemembering() + (long) effort.stepsPerByte() * subject.length();
+        rememberAfter = effort.stepsBeforeRemembering() + (long) effort.stepsPerByte() * haystack.length();
     }
 
     boolean isRemembering() {

@@ -38,8 +38,8 @@ final class Backtracker {
     /** After {@link Outcome#MATCH}, the {@link Registers} of the best way. */
     final int[] way;
 
-    private final Program program;
-    private final Subject subject;
+    private final Automaton program;
+    private final Haystack haystack;
     private final Budget budget;
     private final Runs runs;
     private final BackReferences backReferences;
@@ -49,12 +49,12 @@ final class Backtracker {
     private int requiredEnd;
     private int bestEnd;
 
-    Backtracker(Program program, Subject subject, Budget budget) {
+    Backtracker(Automaton program, Haystack haystack, Budget budget) {
         this.program = program;
-        this.subject = subject;
+        this.haystack = haystack;
         this.budget = budget;
-        this.runs = new Runs(program, subject);
-        this.backReferences = new BackReferences(program, subject, budget);
+        this.runs = new Runs(program, haystack);
+        this.backReferences = new BackReferences(program, haystack, budget);
         this.way = new int[program.registers()];
         this.parked = new int[program.registers()];
     }
@@ -79,7 +79,7 @@ final class Backtracker {
 
     private Outcome search(int start, int end, boolean anyWay) {
         requiredEnd = end;
-        limit = end == ANY_END ? subject.end : end;
+        limit = end == ANY_END ? haystack.end : end;
         bestEnd = start;
         stack.clear();
         backReferences.unsetAll();
@@ -100,7 +100,7 @@ final class Backtracker {
             Instruction next = instruction.next;
             switch (instruction.kind) {
                 case CHARACTER -> at = take(instruction.set(), at);
-                case ANCHOR -> at = subject.isAt(instruction.anchor, at) ? at : -1;
+                case ANCHOR -> at = haystack.isAt(instruction.anchor, at) ? at : -1;
                 case SAVE -> push(WRITE, instruction, backReferences.set(instruction.register, at));
                 case UNSET -> push(WRITE, instruction, backReferences.set(instruction.register, Registers.UNSET));
                 case MEASURE -> push(WRITE, instruction, at);
@@ -137,7 +137,7 @@ final class Backtracker {
     }
 
     private int take(CharacterSet set, int at) {
-        return at < limit && set.contains(subject.characterAt(at)) ? subject.next(at) : -1;
+        return at < limit && set.contains(haystack.characterAt(at)) ? haystack.next(at) : -1;
     }
 
     /** Takes the first option, which for a run is the whole of it, and gives the position that it leads to. */
@@ -146,7 +146,7 @@ final class Backtracker {
             push(OTHER_OPTION, choice, at);
             return at;
         }
-        int end = choice.next.set().span(subject, at, limit);
+        int end = choice.next.set().span(haystack, at, limit);
         budget.spendOnBytes(end - at);
         if (end > at && runs.mayGiveBack(choice)) {
             stack.push(at);

@@ -17,8 +17,8 @@ import org.sedspec.reference.regex.Instruction.Kind;
  * {@code b}. At 0 the alternation looks both up, and its {@link Ranking} prefers the one in which it ends at 2.
  */
 final class BackwardScan {
-    private final Program program;
-    private final Subject subject;
+    private final Automaton program;
+    private final Haystack haystack;
 
     /** The instructions, each after all that it leads to without taking a character. Indexes here are ranks. */
     private final List<Instruction> ordered = new ArrayList<>();
@@ -51,9 +51,9 @@ final class BackwardScan {
         }
     }
 
-    BackwardScan(Program program, Subject subject) {
+    BackwardScan(Automaton program, Haystack haystack) {
         this.program = program;
-        this.subject = subject;
+        this.haystack = haystack;
         int size = program.instructions().size();
         this.ranks = new int[size];
         this.here = new Column(size);
@@ -65,7 +65,7 @@ final class BackwardScan {
     int[] bestBetween(int start, int end) {
         step(end, end, true);
         for (int at = end; at > start; ) {
-            at = subject.previous(at);
+            at = haystack.previous(at);
             step(at, end, false);
         }
         int[] way = Objects.requireNonNull(here.get(ranks[program.start().id])).clone();
@@ -75,9 +75,9 @@ final class BackwardScan {
 
     /** The best match at every position from {@code from} on. */
     MatchTable bestEverywhere(int from, boolean withGroups) {
-        MatchTable table = new MatchTable(from, subject.end, withGroups ? program.groups() : 0);
-        for (int at = subject.end; ; at = subject.previous(at)) {
-            step(at, subject.end, true);
+        MatchTable table = new MatchTable(from, haystack.end, withGroups ? program.groups() : 0);
+        for (int at = haystack.end; ; at = haystack.previous(at)) {
+            step(at, haystack.end, true);
             int[] way = here.get(ranks[program.start().id]);
             if (way != null) {
                 table.put(at, way);
@@ -101,7 +101,7 @@ final class BackwardScan {
             here.put(matchRank, way);
         }
         if (at < limit) {
-            takeCharacter(subject.characterAt(at));
+            takeCharacter(haystack.characterAt(at));
         }
         for (int rank = here.live.nextSetBit(0); rank >= 0; rank = here.live.nextSetBit(rank + 1)) {
             Instruction instruction = ordered.get(rank);
@@ -139,7 +139,7 @@ final class BackwardScan {
             return way == null || (other != null && Ranking.beats(instruction, other, way)) ? other : way;
         }
         if (instruction.kind == Kind.ANCHOR) {
-            return subject.isAt(instruction.anchor, at) ? way : null;
+            return haystack.isAt(instruction.anchor, at) ? way : null;
         }
         if (way == null || (instruction.kind != Kind.MEASURE && way[instruction.register] != Registers.UNWRITTEN)) {
             return way;

@@ -4,16 +4,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The cheap tests that come before the other engines: where a match can start, and whether there can be one at all. */
 final class Candidates {
-    private final Program program;
-    private final Subject subject;
+    private final Automaton program;
+    private final Haystack haystack;
     private final RequiredText required;
     private final FirstBytes atStart;
     private final FirstBytes afterStart;
     private @Nullable Dfa anyMatch;
 
-    Candidates(Program program, RequiredText required, Subject subject) {
+    Candidates(Automaton program, RequiredText required, Haystack haystack) {
         this.program = program;
-        this.subject = subject;
+        this.haystack = haystack;
         this.required = required;
         this.atStart = new FirstBytes(program.start(), false);
         this.afterStart = new FirstBytes(program.start(), true);
@@ -27,12 +27,12 @@ final class Candidates {
     /** Like {@link #from}, but first looks for the text that every match holds. */
     int first(int from) {
         boolean worthLooking = !required.isPrefix() && !isAnchored();
-        return worthLooking && required.indexIn(subject, from) < 0 ? -1 : from(from);
+        return worthLooking && required.indexIn(haystack, from) < 0 ? -1 : from(from);
     }
 
     /** The first position after the character at {@code at} where a match may start, or -1. */
     int after(int at) {
-        return at == subject.end ? -1 : from(subject.next(at));
+        return at == haystack.end ? -1 : from(haystack.next(at));
     }
 
     /** Whether a match starts at {@code from} or later. Exact, except that it may be a wrong yes for a back-reference. */
@@ -41,7 +41,7 @@ final class Candidates {
             anyMatch = new Dfa(program, Subsets.Goal.ANY_MATCH);
         }
         for (int at = from; at >= 0; at = after(anyMatch.stoppedAt())) {
-            if (anyMatch.scan(subject, at) >= 0) {
+            if (anyMatch.scan(haystack, at) >= 0) {
                 return true;
             }
         }
@@ -52,12 +52,12 @@ final class Candidates {
     private int from(int from) {
         int at;
         if (required.isPrefix()) {
-            at = required.indexIn(subject, from);
-        } else if (from == subject.start && (from == subject.end || atStart.allowed[subject.bytes[from] & 0xFF])) {
+            at = required.indexIn(haystack, from);
+        } else if (from == haystack.start && (from == haystack.end || atStart.allowed[haystack.bytes[from] & 0xFF])) {
             at = from;
         } else {
-            at = isAnchored() ? -1 : afterStart.firstFrom(subject, from);
+            at = isAnchored() ? -1 : afterStart.firstFrom(haystack, from);
         }
-        return subject.end - at < program.shortest() ? -1 : at;
+        return haystack.end - at < program.shortest() ? -1 : at;
     }
 }

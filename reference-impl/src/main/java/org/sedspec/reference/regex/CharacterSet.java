@@ -68,20 +68,20 @@ final class CharacterSet {
     }
 
     /** The end of the longest run of members that starts at {@code from} and goes no further than {@code limit}. */
-    int span(Subject subject, int from, int limit) {
+    int span(Haystack haystack, int from, int limit) {
         if (items.isEmpty() && negated && encoding == Encoding.SINGLE_BYTE) {
             return limit;
         }
-        byte[] text = subject.bytes;
+        byte[] text = haystack.bytes;
         int at = from;
         while (true) {
             while (at < limit && bytes[text[at] & 0xFF]) {
                 at++;
             }
-            if (at == limit || subject.isPlain(at) || !admits(subject.characterAt(at))) {
+            if (at == limit || haystack.isPlain(at) || !admits(haystack.characterAt(at))) {
                 return at;
             }
-            at = subject.next(at);
+            at = haystack.next(at);
         }
     }
 

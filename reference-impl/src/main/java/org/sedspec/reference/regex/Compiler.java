@@ -11,7 +11,7 @@ import org.sedspec.grammar.tree.Regex;
 import org.sedspec.reference.regex.Instruction.Kind;
 
 /**
- * Turns a syntax tree into a {@link Program}, from right to left: each method gets the instruction that follows its
+ * Turns a syntax tree into a {@link Automaton}, from right to left: each method gets the instruction that follows its
  * subpattern and gives the one that starts it.
  */
 final class Compiler {
@@ -35,11 +35,11 @@ final class Compiler {
                 Integer.SIZE - 1 - Integer.numberOfLeadingZeros(shape(regex).groups() | 1);
     }
 
-    static Program compile(Regex regex, Encoding encoding, boolean ignoreCase, Effort effort) {
+    static Automaton compile(Regex regex, Encoding encoding, boolean ignoreCase, Effort effort) {
         int referencedGroups = Shape.referencedGroups(regex);
         Compiler compiler = new Compiler(regex, referencedGroups, encoding, ignoreCase);
         Instruction start = compiler.subpattern(regex, Ranking.NONE, compiler.code.add(Kind.MATCH));
-        return new Program(
+        return new Automaton(
                 start,
                 compiler.code.instructions,
                 compiler.sets,

@@ -33,7 +33,7 @@ final class Dfa {
     private int used;
     private int stoppedAt;
 
-    Dfa(Program program, Subsets.Goal goal) {
+    Dfa(Automaton program, Subsets.Goal goal) {
         this.alphabet = new Alphabet(program);
         this.subsets = new Subsets(program, goal);
         this.allowance = program.effort().dfaInts();
@@ -41,10 +41,10 @@ final class Dfa {
     }
 
     /** The last position at which the automaton, started at {@code from}, reports a match; or -1. */
-    int scan(Subject subject, int from) {
-        int row = startRow(subsets.looksAtWords() || from == subject.start ? subject.before(from) : Neighbour.OTHER);
-        byte[] text = subject.bytes;
-        int end = subject.end;
+    int scan(Haystack haystack, int from) {
+        int row = startRow(subsets.looksAtWords() || from == haystack.start ? haystack.before(from) : Neighbour.OTHER);
+        byte[] text = haystack.bytes;
+        int end = haystack.end;
         int[] columns = alphabet.byteColumns;
         int[] entries = table;
         int matchEnd = -1;
@@ -53,9 +53,9 @@ final class Dfa {
             int entry = entries[row + columns[text[at] & 0xFF]];
             int next = at + 1;
             if (entry == UNKNOWN) {
-                entry = entry(row, alphabet.columnOf(subject.characterAt(at)));
+                entry = entry(row, alphabet.columnOf(haystack.characterAt(at)));
                 entries = table;
-                next = subject.next(at);
+                next = haystack.next(at);
             }
             if ((entry & 1) != 0) {
                 matchEnd = at;

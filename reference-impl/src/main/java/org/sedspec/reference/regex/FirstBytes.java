@@ -61,9 +61,9 @@ final class FirstBytes {
     }
 
     /** The first position from {@code from} on that holds an allowed byte, or else the end of the text. */
-    int firstFrom(Subject subject, int from) {
-        byte[] text = subject.bytes;
-        int end = subject.end;
+    int firstFrom(Haystack haystack, int from) {
+        byte[] text = haystack.bytes;
+        int end = haystack.end;
         int at = from;
         while (at < end && !allowed[text[at] & 0xFF]) {
             at++;

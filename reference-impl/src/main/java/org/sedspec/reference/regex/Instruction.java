@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.tree.Regex.Anchor;
 
-/** One state of a {@link Program}. Only the compiler changes it. */
+/** One state of a {@link Automaton}. Only the compiler changes it. */
 final class Instruction {
     enum Kind {
         /** Takes one character of {@link #set()}. */
@@ -25,7 +25,7 @@ final class Instruction {
         FAIL
     }
 
-    /** The index in {@link Program#instructions}. */
+    /** The index in {@link Automaton#instructions}. */
     final int id;
 
     final Kind kind;

@@ -14,8 +14,8 @@ final class LinearSearch implements Search {
     private static final int STACK_IN_INTS = 1 << 20;
     private static final int SHARE_FOR_ONE_PASS = 8;
 
-    private final Program program;
-    private final Subject subject;
+    private final Automaton program;
+    private final Haystack haystack;
     private final Candidates candidates;
     private final int stepsPerByte;
     private final boolean triesOnePass;
@@ -27,24 +27,24 @@ final class LinearSearch implements Search {
     private @Nullable MatchTable table;
     private boolean hasGroups;
 
-    LinearSearch(Program program, Candidates candidates, Subject subject) {
+    LinearSearch(Automaton program, Candidates candidates, Haystack haystack) {
         this.program = program;
         this.candidates = candidates;
-        this.subject = subject;
+        this.haystack = haystack;
         this.stepsPerByte = program.effort().stepsPerByte();
         this.triesOnePass = program.minimal() || (program.groups() > 0 && program.firstWayIsBest());
     }
 
     @Override
     public boolean test() {
-        int start = candidates.first(subject.start);
+        int start = candidates.first(haystack.start);
         return start >= 0 && candidates.mayMatchFrom(start);
     }
 
     @Override
     public void begin() {
-        budget.renew(allowanceFor(subject.length()));
-        groupBudget.renew(allowanceFor(subject.length()) / SHARE_FOR_ONE_PASS);
+        budget.renew(allowanceFor(haystack.length()));
+        groupBudget.renew(allowanceFor(haystack.length()) / SHARE_FOR_ONE_PASS);
         table = null;
     }
 
@@ -54,7 +54,7 @@ final class LinearSearch implements Search {
             return table.find(from, match);
         }
         // Once the tries have cost as much as a pass over the rest, make that pass to see if they can succeed.
-        long doubtAfter = budget.spent() + subject.end - from;
+        long doubtAfter = budget.spent() + haystack.end - from;
         for (int start = candidates.first(from); start >= 0; start = candidates.after(start)) {
             if (!budget.isSpent() && matchesAt(start, match)) {
                 return true;
@@ -106,7 +106,7 @@ final class LinearSearch implements Search {
             ends = new Dfa(program, Subsets.Goal.ENDS);
         }
         match[Registers.MATCH_START] = start;
-        match[Registers.MATCH_END] = ends.scan(subject, start);
+        match[Registers.MATCH_END] = ends.scan(haystack, start);
         budget.spend(ends.stoppedAt() - start);
         return match[Registers.MATCH_END] >= 0;
     }
@@ -126,14 +126,14 @@ final class LinearSearch implements Search {
 
     private Backtracker backtracker() {
         if (backtracker == null) {
-            backtracker = new Backtracker(program, subject, program.minimal() ? budget : groupBudget);
+            backtracker = new Backtracker(program, haystack, program.minimal() ? budget : groupBudget);
         }
         return backtracker;
     }
 
     private BackwardScan backwardScan() {
         if (backwardScan == null) {
-            backwardScan = new BackwardScan(program, subject);
+            backwardScan = new BackwardScan(program, haystack);
         }
         return backwardScan;
     }

@@ -3,16 +3,16 @@ package org.sedspec.reference.regex;
 /** For an RE that is only ordinary characters, with no group. */
 final class LiteralSearch implements Search {
     private final RequiredText text;
-    private final Subject subject;
+    private final Haystack haystack;
 
-    LiteralSearch(RequiredText text, Subject subject) {
+    LiteralSearch(RequiredText text, Haystack haystack) {
         this.text = text;
-        this.subject = subject;
+        this.haystack = haystack;
     }
 
     @Override
     public boolean test() {
-        return text.indexIn(subject, subject.start) >= 0;
+        return text.indexIn(haystack, haystack.start) >= 0;
     }
 
     @Override
@@ -22,7 +22,7 @@ final class LiteralSearch implements Search {
 
     @Override
     public boolean find(int from, int[] match) {
-        int start = text.indexIn(subject, from);
+        int start = text.indexIn(haystack, from);
         match[Registers.MATCH_START] = start;
         match[Registers.MATCH_END] = start + text.length();
         return start >= 0;

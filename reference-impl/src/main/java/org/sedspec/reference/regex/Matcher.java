@@ -7,7 +7,7 @@ import org.sedspec.grammar.tree.Pattern;
  * Finds the matches of one RE in bytes, by the rules of POSIX. It is made once and used for line after line; it is not
  * safe for use by several threads. Positions are indexes into the array that was searched.
  *
- * <p>The {@link Compiler} turns the syntax tree into a {@link Program}, whose choices carry the POSIX rule as a {@link
+ * <p>The {@link Compiler} turns the syntax tree into a {@link Automaton}, whose choices carry the POSIX rule as a {@link
  * Ranking}. Three engines run programs: the {@link Dfa} finds where matches end; the {@link Backtracker} finds groups
  * and follows back-references; the {@link BackwardScan} takes over when those would not be linear. A {@link Search}
  * says which engine runs when.
@@ -16,7 +16,7 @@ import org.sedspec.grammar.tree.Pattern;
  * java.util.concurrent.CancellationException} if the thread is interrupted.
  */
 public final class Matcher {
-    private final Subject subject;
+    private final Haystack haystack;
     private final Search search;
     private final int groupCount;
     private final int[] match;
@@ -24,19 +24,19 @@ public final class Matcher {
     private int previousEnd;
 
     private Matcher(Pattern pattern, Encoding encoding, boolean ignoreCase, Effort effort) {
-        subject = new Subject(encoding);
+        haystack = new Haystack(encoding);
         groupCount = Math.min(pattern.groupCount(), Shape.LAST_GROUP);
         match = new int[Registers.endOf(groupCount) + 1];
         RequiredText required = new RequiredText(pattern.regex(), encoding, ignoreCase);
         if (required.isWhole() && groupCount == 0) {
-            search = new LiteralSearch(required, subject);
+            search = new LiteralSearch(required, haystack);
             return;
         }
-        Program program = Compiler.compile(pattern.regex(), encoding, ignoreCase, effort);
-        Candidates candidates = new Candidates(program, required, subject);
+        Automaton program = Compiler.compile(pattern.regex(), encoding, ignoreCase, effort);
+        Candidates candidates = new Candidates(program, required, haystack);
         search = program.referencedGroups() == 0
-                ? new LinearSearch(program, candidates, subject)
-                : new BackReferenceSearch(program, candidates, subject);
+                ? new LinearSearch(program, candidates, haystack)
+                : new BackReferenceSearch(program, candidates, haystack);
     }
 
     /** Throws {@link RegexLimitException} if the RE is too large with its intervals written out. */
@@ -55,13 +55,13 @@ public final class Matcher {
 
     /** Whether the text from {@code start} to {@code end} holds a match; faster than {@link #find}. */
     public boolean test(byte[] text, int start, int end) {
-        subject.reset(text, start, end);
+        haystack.reset(text, start, end);
         return search.test();
     }
 
     /** Looks for the first match in the text from {@code start} to {@code end}. */
     public boolean find(byte[] text, int start, int end) {
-        subject.reset(text, start, end);
+        haystack.reset(text, start, end);
         search.begin();
         previousEnd = -1;
         hasGroups = false;
@@ -80,7 +80,7 @@ public final class Matcher {
         if (start() < previousEnd) {
             return search.find(previousEnd, match);
         }
-        return previousEnd < subject.end && search.find(subject.next(previousEnd), match);
+        return previousEnd < haystack.end && search.find(haystack.next(previousEnd), match);
     }
 
     /** Whether the match is empty and lies just where the one before it ended. */

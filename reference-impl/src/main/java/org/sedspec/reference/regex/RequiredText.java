@@ -65,12 +65,12 @@ final class RequiredText {
     }
 
     /** Where it first occurs from {@code from} on, or -1. */
-    int indexIn(Subject subject, int from) {
+    int indexIn(Haystack haystack, int from) {
         if (bytes.length == 0) {
             return from;
         }
-        byte[] text = subject.bytes;
-        int limit = subject.end - (bytes.length - 1 - rarest);
+        byte[] text = haystack.bytes;
+        int limit = haystack.end - (bytes.length - 1 - rarest);
         int at = from + rarest;
         while (at < limit) {
             at = ByteSearch.indexOf(bytes[rarest], text, at, limit);

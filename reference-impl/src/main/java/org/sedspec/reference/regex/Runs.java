@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 final class Runs {
     private record Run(FirstBytes followers, boolean mayGiveBack) {}
 
-    private final Subject subject;
+    private final Haystack haystack;
     private final @Nullable Run[] runs;
 
-    Runs(Program program, Subject subject) {
-        this.subject = subject;
+    Runs(Automaton program, Haystack haystack) {
+        this.haystack = haystack;
         this.runs = new Run[program.instructions().size()];
     }
 
@@ -24,10 +24,10 @@ final class Runs {
     /** The last useful end from {@code start} on and before {@code end}, or -1. */
     int shorterEnd(Instruction choice, int start, int end) {
         boolean[] followers = run(choice).followers().allowed;
-        byte[] text = subject.bytes;
+        byte[] text = haystack.bytes;
         for (int at = end - 1; at >= start; at--) {
             if (followers[text[at] & 0xFF]) {
-                return subject.previous(at + 1);
+                return haystack.previous(at + 1);
             }
         }
         return -1;

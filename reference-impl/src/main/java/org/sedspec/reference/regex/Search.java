@@ -1,6 +1,6 @@
 package org.sedspec.reference.regex;
 
-/** A plan for searching with one kind of RE. It reads the {@link Subject} that it was made with. */
+/** A plan for searching with one kind of RE. It reads the {@link Haystack} that it was made with. */
 sealed interface Search permits LiteralSearch, LinearSearch, BackReferenceSearch {
     /** Whether the text holds a match. */
     boolean test();

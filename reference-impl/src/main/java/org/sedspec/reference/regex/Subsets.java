@@ -27,7 +27,7 @@ final class Subsets {
 
     private static final int NO_CHARACTER = -1;
 
-    private final Program program;
+    private final Automaton program;
     private final Goal goal;
     private final boolean looksAtWords;
     private final IntStack pending = new IntStack();
@@ -35,7 +35,7 @@ final class Subsets {
     private final BitSet seen = new BitSet();
     private final BitSet targets = new BitSet();
 
-    Subsets(Program program, Goal goal) {
+    Subsets(Automaton program, Goal goal) {
         this.program = program;
         this.goal = goal;
         boolean words = false;

@@ -9,10 +9,10 @@ final class CapacityCheck extends FollowingObserver {
     private static final int POSIX_CAPACITY = 8192;
     private static final int QNX_CAPACITY = 20 * 1024;
 
-    private final Judge judge;
+    private final Enforcer enforcer;
 
-    CapacityCheck(Judge judge) {
-        this.judge = judge;
+    CapacityCheck(Enforcer enforcer) {
+        this.enforcer = enforcer;
     }
 
     @Override
@@ -20,10 +20,10 @@ final class CapacityCheck extends FollowingObserver {
         int largest =
                 Math.max(state().patternSpace().length(), state().holdSpace().length());
         if (largest > POSIX_CAPACITY) {
-            judge.weigh(RunReliance.BEYOND_CAPACITY, command.position());
+            enforcer.weigh(RunReliance.BEYOND_CAPACITY, command.position());
         }
         if (largest > QNX_CAPACITY) {
-            judge.weigh(RunReliance.BEYOND_QNX_CAPACITY, command.position());
+            enforcer.weigh(RunReliance.BEYOND_QNX_CAPACITY, command.position());
         }
     }
 }

@@ -13,7 +13,7 @@ import org.sedspec.reference.cycle.RangeStep;
 
 /** Checks what c does with a range. */
 final class ChangeCheck extends FollowingObserver {
-    private final Judge judge;
+    private final Enforcer enforcer;
     private final Script script;
 
     /** An empty RE could tell whether the address of a d after c was tried. */
@@ -22,8 +22,8 @@ final class ChangeCheck extends FollowingObserver {
     /** The c commands whose range is open, in the order in which they opened. */
     private final Set<Position> open = new LinkedHashSet<>();
 
-    ChangeCheck(Judge judge, Script script) {
-        this.judge = judge;
+    ChangeCheck(Enforcer enforcer, Script script) {
+        this.enforcer = enforcer;
         this.script = script;
         this.recallsRegex = script.commands().stream().anyMatch(ChangeCheck::hasEmptyRegex);
     }
@@ -36,13 +36,13 @@ final class ChangeCheck extends FollowingObserver {
         }
         if (command.negated()) {
             if (!step.selects()) {
-                judge.weigh(RunReliance.CHANGE_NEGATED_RANGE, command.position());
+                enforcer.weigh(RunReliance.CHANGE_NEGATED_RANGE, command.position());
             }
         } else if (step.leavesOpen()) {
             open.add(command.position());
             boolean endsQuietly = state().settings().quiet() && isLast(command, script.commands());
             if (!endsQuietly && (recallsRegex || !precedesDeletion(command, script.commands()))) {
-                judge.weigh(RunReliance.CHANGE_MID_RANGE, command.position());
+                enforcer.weigh(RunReliance.CHANGE_MID_RANGE, command.position());
             }
         } else {
             open.remove(command.position());
@@ -97,7 +97,7 @@ final class ChangeCheck extends FollowingObserver {
     @Override
     public void finished() {
         for (Position command : open) {
-            judge.weigh(RunReliance.CHANGE_UNCLOSED_RANGE, command);
+            enforcer.weigh(RunReliance.CHANGE_UNCLOSED_RANGE, command);
         }
     }
 }

@@ -26,11 +26,11 @@ final class CharacterCheck extends FollowingObserver {
     private static final Set<Character.UnicodeScript> ALPHABETS =
             EnumSet.of(Character.UnicodeScript.LATIN, Character.UnicodeScript.GREEK, Character.UnicodeScript.CYRILLIC);
 
-    private final Judge judge;
+    private final Enforcer enforcer;
     private final IdentityHashMap<Regex, Set<CharacterClass>> classes = new IdentityHashMap<>();
 
-    CharacterCheck(Judge judge) {
-        this.judge = judge;
+    CharacterCheck(Enforcer enforcer) {
+        this.enforcer = enforcer;
     }
 
     /** Past ASCII, only the C1 controls are sure not to be printable in UTF-8. */
@@ -134,6 +134,6 @@ final class CharacterCheck extends FollowingObserver {
     }
 
     private void rely(RunReliance reliance) {
-        judge.weigh(reliance, command().position());
+        enforcer.weigh(reliance, command().position());
     }
 }

@@ -16,13 +16,13 @@ import org.sedspec.reference.regex.Matcher;
  * \(o*\)*-\1}. Where the group could first take some text, POSIX does not say whether an empty round may follow.
  */
 final class EmptyRoundCheck extends FollowingObserver {
-    private final Judge judge;
+    private final Enforcer enforcer;
 
     /** For each RE, the single characters that its doubtful repetitions can take. */
     private final IdentityHashMap<Regex, List<Matcher>> doubts = new IdentityHashMap<>();
 
-    EmptyRoundCheck(Judge judge) {
-        this.judge = judge;
+    EmptyRoundCheck(Enforcer enforcer) {
+        this.enforcer = enforcer;
     }
 
     @Override
@@ -30,7 +30,7 @@ final class EmptyRoundCheck extends FollowingObserver {
         Space space = state().patternSpace();
         for (Matcher character : doubts.computeIfAbsent(regex.pattern().regex(), tree -> doubtsOf(regex))) {
             if (character.test(space.bytes(), space.start(), space.end())) {
-                judge.weigh(RunReliance.EMPTY_ROUND, command().position());
+                enforcer.weigh(RunReliance.EMPTY_ROUND, command().position());
             }
         }
     }

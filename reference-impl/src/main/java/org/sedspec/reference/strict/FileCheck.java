@@ -18,7 +18,7 @@ import org.sedspec.reference.regex.Matcher;
 
 /** Checks that what is read is a text file, and that no file is used in two ways at once. */
 final class FileCheck extends FollowingObserver {
-    private final Judge judge;
+    private final Enforcer enforcer;
     private final TextFiles textFiles;
     private final Directory directory;
     private final Outputs outputs;
@@ -27,8 +27,8 @@ final class FileCheck extends FollowingObserver {
     private boolean replaced;
     private long rfileLine;
 
-    FileCheck(Judge judge, TextFiles textFiles, Directory directory, Outputs outputs) {
-        this.judge = judge;
+    FileCheck(Enforcer enforcer, TextFiles textFiles, Directory directory, Outputs outputs) {
+        this.enforcer = enforcer;
         this.textFiles = textFiles;
         this.directory = directory;
         this.outputs = outputs;
@@ -48,7 +48,7 @@ final class FileCheck extends FollowingObserver {
         String place = input.name() + ":" + input.lineInFile();
         checkLine(space, space.start() + kept, input.lineComplete(), place);
         if (input.lineInFile() == 1 && outputs.hasWrittenTo(input.name())) {
-            judge.weigh(RunReliance.READ_AFTER_WRITE, place);
+            enforcer.weigh(RunReliance.READ_AFTER_WRITE, place);
         }
     }
 
@@ -56,7 +56,7 @@ final class FileCheck extends FollowingObserver {
     public void writingQueued(Queued entry) {
         rfileLine = 0;
         if (entry instanceof Queued.Rfile rfile && !isNull(rfile.name()) && outputs.hasWrittenTo(rfile.name())) {
-            judge.weigh(RunReliance.READ_AFTER_WRITE, rfile.position());
+            enforcer.weigh(RunReliance.READ_AFTER_WRITE, rfile.position());
         }
     }
 
@@ -66,9 +66,9 @@ final class FileCheck extends FollowingObserver {
     }
 
     private void checkLine(Space space, int from, boolean complete, String place) {
-        textFiles.faultOf(space.bytes(), from, space.end()).ifPresent(fault -> judge.weigh(fault, place));
+        textFiles.faultOf(space.bytes(), from, space.end()).ifPresent(fault -> enforcer.weigh(fault, place));
         if (!complete) {
-            judge.weigh(RunReliance.INCOMPLETE_LINE, place);
+            enforcer.weigh(RunReliance.INCOMPLETE_LINE, place);
         }
     }
 
@@ -89,7 +89,7 @@ final class FileCheck extends FollowingObserver {
                     .filter(name -> !isNull(name) && namesWritten.add(name))
                     .flatMap(directory::identity)
                     .filter(file -> !filesWritten.add(file))
-                    .ifPresent(file -> judge.weigh(RunReliance.TWO_NAMES, command.position()));
+                    .ifPresent(file -> enforcer.weigh(RunReliance.TWO_NAMES, command.position()));
         }
     }
 
@@ -98,7 +98,7 @@ final class FileCheck extends FollowingObserver {
     public void finished() {
         for (String file : state().input().unopened()) {
             if (!file.equals("-") && !directory.holds(file, Files::isReadable)) {
-                judge.weigh(RunReliance.UNREACHED_INPUT, "operand " + file);
+                enforcer.weigh(RunReliance.UNREACHED_INPUT, "operand " + file);
             }
         }
     }

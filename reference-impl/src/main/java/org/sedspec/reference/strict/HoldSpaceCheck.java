@@ -11,13 +11,13 @@ import org.sedspec.reference.cycle.FollowingObserver;
  * the pattern space and is deleted unseen; in a lone {@code G} it is printed.
  */
 final class HoldSpaceCheck extends FollowingObserver {
-    private final Judge judge;
+    private final Enforcer enforcer;
     private boolean inHoldSpace = true;
     private boolean inPatternSpace;
     private Position fetchedAt = Position.NONE;
 
-    HoldSpaceCheck(Judge judge) {
-        this.judge = judge;
+    HoldSpaceCheck(Enforcer enforcer) {
+        this.enforcer = enforcer;
     }
 
     @Override
@@ -68,7 +68,7 @@ final class HoldSpaceCheck extends FollowingObserver {
 
     private void observe() {
         if (inPatternSpace) {
-            judge.weigh(RunReliance.EMPTY_HOLD_SPACE, fetchedAt);
+            enforcer.weigh(RunReliance.EMPTY_HOLD_SPACE, fetchedAt);
         }
     }
 }

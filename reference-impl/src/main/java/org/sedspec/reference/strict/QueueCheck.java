@@ -9,7 +9,7 @@ import org.sedspec.reference.io.Output;
 
 /** Checks that queued text comes out at a moment which the text names. */
 final class QueueCheck extends FollowingObserver {
-    private final Judge judge;
+    private final Enforcer enforcer;
     private final Output output;
 
     /** The first D that restarted while the present text was queued, and how much output there was by then. */
@@ -17,8 +17,8 @@ final class QueueCheck extends FollowingObserver {
 
     private long outputAtRestart;
 
-    QueueCheck(Judge judge, Output output) {
-        this.judge = judge;
+    QueueCheck(Enforcer enforcer, Output output) {
+        this.enforcer = enforcer;
         this.output = output;
     }
 
@@ -28,9 +28,9 @@ final class QueueCheck extends FollowingObserver {
             return;
         }
         if (ending == Next.CYCLE_WITHOUT_PRINTING) {
-            judge.weigh(RunReliance.QUEUE_ON_DELETE, command().position());
+            enforcer.weigh(RunReliance.QUEUE_ON_DELETE, command().position());
         } else if (ending == Next.QUIT && !state().settings().quiet()) {
-            judge.weigh(RunReliance.QUEUE_AFTER_QUIT_PRINT, command().position());
+            enforcer.weigh(RunReliance.QUEUE_AFTER_QUIT_PRINT, command().position());
         } else if (ending == Next.RESTART_WITHOUT_READING && restart == null) {
             restart = command().position();
             outputAtRestart = output.count();
@@ -41,7 +41,7 @@ final class QueueCheck extends FollowingObserver {
     @Override
     public void writingQueued(Queued entry) {
         if (restart != null && output.count() > outputAtRestart) {
-            judge.weigh(RunReliance.QUEUE_ON_RESTART, restart);
+            enforcer.weigh(RunReliance.QUEUE_ON_RESTART, restart);
         }
         restart = null;
     }

@@ -31,11 +31,11 @@ final class RangeCheck extends FollowingObserver {
         }
     }
 
-    private final Judge judge;
+    private final Enforcer enforcer;
     private final IdentityHashMap<Command, History> histories = new IdentityHashMap<>();
 
-    RangeCheck(Judge judge) {
-        this.judge = judge;
+    RangeCheck(Enforcer enforcer) {
+        this.enforcer = enforcer;
     }
 
     @Override
@@ -56,20 +56,20 @@ final class RangeCheck extends FollowingObserver {
                 command, range -> new History(range, state().settings().encoding()));
         Address first = command.addresses().get(0);
         if (first instanceof Address.Line line && history.lastSeen < line.number() && line.number() < lineNumber()) {
-            judge.weigh(RunReliance.UNSEEN_FIRST_LINE, command.position());
+            enforcer.weigh(RunReliance.UNSEEN_FIRST_LINE, command.position());
         }
         if (step == RangeStep.PAST_THE_END || history.endWentBy) {
-            judge.weigh(RunReliance.UNSEEN_LAST_LINE, command.position());
+            enforcer.weigh(RunReliance.UNSEEN_LAST_LINE, command.position());
         }
         // A sed may close a range to $ at once if it opens on the last line.
         boolean lastLineAgain = step == RangeStep.LAST
                 && history.lastSeen == lineNumber()
                 && command.addresses().get(1) instanceof Address.LastLine;
         if (history.endedAt == lineNumber() || lastLineAgain) {
-            judge.weigh(RunReliance.REVISITED_RANGE, command.position());
+            enforcer.weigh(RunReliance.REVISITED_RANGE, command.position());
         }
         if (step == RangeStep.ONLY && first instanceof Address.Context) {
-            judge.weigh(RunReliance.PATTERN_THEN_PASSED_NUMBER, command.position());
+            enforcer.weigh(RunReliance.PATTERN_THEN_PASSED_NUMBER, command.position());
         }
         history.lastSeen = lineNumber();
         history.open = step.leavesOpen();

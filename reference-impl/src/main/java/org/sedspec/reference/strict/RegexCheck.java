@@ -13,7 +13,7 @@ import org.sedspec.reference.regex.Matcher;
 
 /** Checks what only a run can tell about a RE: what the empty one stands for, and which matches count. */
 final class RegexCheck extends FollowingObserver {
-    private final Judge judge;
+    private final Enforcer enforcer;
     private boolean inFunction;
 
     /** The last RE that the current command has tried. */
@@ -22,8 +22,8 @@ final class RegexCheck extends FollowingObserver {
     /** The last RE of a command that was applied, which is all that the text says the empty RE can stand for. */
     private @Nullable Regex lastApplied;
 
-    RegexCheck(Judge judge) {
-        this.judge = judge;
+    RegexCheck(Enforcer enforcer) {
+        this.enforcer = enforcer;
     }
 
     @Override
@@ -48,13 +48,13 @@ final class RegexCheck extends FollowingObserver {
     @Override
     public void emptyRegexMet(@Nullable CompiledRegex last) {
         if (last == null) {
-            judge.weigh(RunReliance.NO_PREVIOUS_REGEX, command().position());
+            enforcer.weigh(RunReliance.NO_PREVIOUS_REGEX, command().position());
         } else if (last.ignoreCase()) {
-            judge.weigh(RunReliance.EMPTY_REGEX_IGNORES_CASE, command().position());
+            enforcer.weigh(RunReliance.EMPTY_REGEX_IGNORES_CASE, command().position());
         } else if (inFunction && namesGroupBeyond(last.pattern().groupCount())) {
-            judge.weigh(RunReliance.MISSING_GROUP, command().position());
+            enforcer.weigh(RunReliance.MISSING_GROUP, command().position());
         } else if (tried == null && !last.pattern().regex().equals(lastApplied)) {
-            judge.weigh(RunReliance.UNSELECTED_ADDRESS, command().position());
+            enforcer.weigh(RunReliance.UNSELECTED_ADDRESS, command().position());
         }
     }
 
@@ -68,7 +68,7 @@ final class RegexCheck extends FollowingObserver {
     @Override
     public void matched(Matcher match, MatchFate fate) {
         if (fate == MatchFate.IGNORED) {
-            judge.weigh(RunReliance.EMPTY_AFTER_MATCH, command().position());
+            enforcer.weigh(RunReliance.EMPTY_AFTER_MATCH, command().position());
         }
     }
 

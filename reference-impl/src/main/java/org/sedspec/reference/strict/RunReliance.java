@@ -147,7 +147,7 @@ enum RunReliance {
         this.inQnx = inQnx;
     }
 
-    Standing standing(Profile profile) {
+    Standing standing(Standard profile) {
         return switch (profile) {
             case POSIX_2017 -> in2017;
             case POSIX_2024 -> in2024;

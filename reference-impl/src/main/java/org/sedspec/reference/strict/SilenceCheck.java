@@ -6,17 +6,17 @@ import org.sedspec.reference.trace.Narrator;
 
 /** Warns of each step that the page of psed or QNX does not describe, where POSIX holds as a custom. */
 final class SilenceCheck extends FollowingObserver {
-    private final Judge judge;
+    private final Enforcer enforcer;
 
-    private SilenceCheck(Judge judge) {
-        this.judge = judge;
+    private SilenceCheck(Enforcer enforcer) {
+        this.enforcer = enforcer;
     }
 
-    static Observer observer(Judge judge) {
-        if (judge.profile.silentOn.isEmpty()) {
+    static Observer observer(Enforcer enforcer) {
+        if (enforcer.profile.silentOn.isEmpty()) {
             return Observer.NONE;
         }
-        SilenceCheck check = new SilenceCheck(judge);
+        SilenceCheck check = new SilenceCheck(enforcer);
         return check.andThen(Narrator.telling((depth, clause, words) -> check.step(clause)));
     }
 
@@ -24,8 +24,8 @@ final class SilenceCheck extends FollowingObserver {
         // The pages do not say whether N prints when it finds no line, which under -n makes no difference.
         boolean moot =
                 clause.equals("append-next.end-of-input") && state().settings().quiet();
-        if (!moot && judge.profile.silentOn.contains(clause)) {
-            judge.weighBorrowed(clause, command().position());
+        if (!moot && enforcer.profile.silentOn.contains(clause)) {
+            enforcer.weighBorrowed(clause, command().position());
         }
     }
 }

@@ -20,13 +20,13 @@ import org.sedspec.reference.io.Outputs;
 
 /** Holds one run to a profile: first its command line and script, and then each step as it happens. */
 public final class Strict {
-    private final Judge judge;
+    private final Enforcer enforcer;
     private final Locales locales;
     private final Directory directory;
     private final Outputs outputs;
 
-    public Strict(Profile profile, Locales locales, Directory directory, Outputs outputs, Consumer<Finding> listener) {
-        this.judge = new Judge(profile, outputs, listener);
+    public Strict(Standard profile, Locales locales, Directory directory, Outputs outputs, Consumer<Finding> listener) {
+        this.enforcer = new Enforcer(profile, outputs, listener);
         this.locales = locales;
         this.directory = directory;
         this.outputs = outputs;
@@ -37,7 +37,7 @@ public final class Strict {
         checkLocales();
         checkFlags(flags);
         if (!hasScript) {
-            judge.weigh(RunReliance.NO_SCRIPT, "command line");
+            enforcer.weigh(RunReliance.NO_SCRIPT, "command line");
         }
         checkInputFiles(inputFiles);
     }
@@ -49,34 +49,34 @@ public final class Strict {
         }
         if (result instanceof ParseResult.Parsed parsed) {
             for (PortabilityNote note : parsed.notes()) {
-                judge.weigh(note.reliance(), note.position());
+                enforcer.weigh(note.reliance(), note.position());
             }
         } else if (result instanceof ParseResult.Refused refused) {
             SyntaxError error = refused.error();
-            error.reliance().ifPresent(reliance -> judge.weigh(reliance, error.position()));
+            error.reliance().ifPresent(reliance -> enforcer.weigh(reliance, error.position()));
         }
     }
 
     /** Judges the run itself. */
     public Observer observer(Script script) {
         return Stream.of(
-                        new FileCheck(judge, new TextFiles(locales), directory, outputs),
-                        new CapacityCheck(judge),
-                        new RangeCheck(judge),
-                        new ChangeCheck(judge, script),
-                        new QueueCheck(judge, outputs.standardOutput()),
-                        new HoldSpaceCheck(judge),
-                        new RegexCheck(judge),
-                        new EmptyRoundCheck(judge),
-                        new CharacterCheck(judge),
-                        SilenceCheck.observer(judge))
+                        new FileCheck(enforcer, new TextFiles(locales), directory, outputs),
+                        new CapacityCheck(enforcer),
+                        new RangeCheck(enforcer),
+                        new ChangeCheck(enforcer, script),
+                        new QueueCheck(enforcer, outputs.standardOutput()),
+                        new HoldSpaceCheck(enforcer),
+                        new RegexCheck(enforcer),
+                        new EmptyRoundCheck(enforcer),
+                        new CharacterCheck(enforcer),
+                        SilenceCheck.observer(enforcer))
                 .reduce(Observer.NONE, Observer::andThen);
     }
 
     private void checkLocales() {
         for (String name : List.of(locales.characters(), locales.collation(), locales.messages())) {
             if (!name.isEmpty() && !Locales.isPosix(name) && !Locales.isUtf8(name)) {
-                judge.weigh(RunReliance.UNKNOWN_LOCALE, "locale " + name);
+                enforcer.weigh(RunReliance.UNKNOWN_LOCALE, "locale " + name);
             }
         }
         checkCodeset(locales.collation(), RunReliance.MIXED_CODESETS);
@@ -87,7 +87,7 @@ public final class Strict {
 
     private void checkCodeset(String name, RunReliance ifMixed) {
         if (!name.isEmpty() && Locales.isUtf8(name) != Locales.isUtf8(locales.characters())) {
-            judge.weigh(ifMixed, "locale " + name);
+            enforcer.weigh(ifMixed, "locale " + name);
         }
     }
 
@@ -95,26 +95,26 @@ public final class Strict {
         Set<String> seen = new HashSet<>();
         for (String flag : flags) {
             if (flag.equals("-E")) {
-                judge.weigh(RunReliance.EXTENDED_OPTION, "option -E");
+                enforcer.weigh(RunReliance.EXTENDED_OPTION, "option -E");
             }
             if (!seen.add(flag)) {
-                judge.weigh(RunReliance.REPEATED_FLAG, "option " + flag);
+                enforcer.weigh(RunReliance.REPEATED_FLAG, "option " + flag);
             }
         }
     }
 
     private void checkInputFiles(List<String> files) {
         if (files.contains("-")) {
-            judge.weigh(RunReliance.DASH_OPERAND, "operand -");
+            enforcer.weigh(RunReliance.DASH_OPERAND, "operand -");
         }
         if (Collections.frequency(files, "-") > 1) {
-            judge.weigh(RunReliance.REPEATED_DASH, "operand -");
+            enforcer.weigh(RunReliance.REPEATED_DASH, "operand -");
         }
         for (String file : files) {
             if (namesStandardStream(file)) {
-                judge.weigh(RunReliance.DEVICE_NAME, "operand " + file);
+                enforcer.weigh(RunReliance.DEVICE_NAME, "operand " + file);
             } else if (directory.holds(file, Files::isDirectory)) {
-                judge.weigh(RunReliance.DIRECTORY_OPERAND, "operand " + file);
+                enforcer.weigh(RunReliance.DIRECTORY_OPERAND, "operand " + file);
             }
         }
     }
@@ -123,12 +123,12 @@ public final class Strict {
         Encoding encoding = locales.encoding();
         String name = source.name(encoding);
         if (locales.characters().isEmpty() && !Directory.isAscii(encoding.decode(source.content()))) {
-            judge.weigh(RunReliance.DEFAULT_LOCALE, name);
+            enforcer.weigh(RunReliance.DEFAULT_LOCALE, name);
         }
         if (name.equals("-")) {
-            judge.weigh(RunReliance.DASH_SCRIPT_FILE, "option -f -");
+            enforcer.weigh(RunReliance.DASH_SCRIPT_FILE, "option -f -");
         } else if (namesStandardStream(name)) {
-            judge.weigh(RunReliance.DEVICE_NAME, "option -f " + name);
+            enforcer.weigh(RunReliance.DEVICE_NAME, "option -f " + name);
         }
     }
 

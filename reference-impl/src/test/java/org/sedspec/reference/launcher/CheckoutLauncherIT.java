@@ -17,10 +17,11 @@ class CheckoutLauncherIT {
             #!/bin/sh
             cat
             echo built | tee -a ../builds
-            case $* in *conformance*) set -- reference-impl conformance ;; *) set -- reference-impl ;; esac
+            case $* in *cli*) set -- reference-impl tools/cli ;; *) set -- reference-impl ;; esac
             for module; do
                 mkdir -p "$module/target/lib"
-                touch "$module/target/sedspec-${module%-impl}.jar"
+                name=${module#tools/}
+                touch "$module/target/sedspec-${name%-impl}.jar"
             done
             sleep "${SECONDS_TO_BUILD:-0}"
             exit "${BUILD_STATUS:-0}"

@@ -9,14 +9,16 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sedspec.reference.cli.Call;
+import org.sedspec.reference.cli.RunContext;
 import org.sedspec.reference.strict.Finding;
 
 class ProbeTest {
     private static Report probe(String script, String input) {
         List<byte[]> arguments = List.of("--strict".getBytes(UTF_8), script.getBytes(UTF_8));
         return Probe.run(
-                new Call(false, arguments, Map.of(), Path.of("")), input.getBytes(UTF_8), new Budget(100, 500));
+                new RunContext(false, arguments, Map.of(), Path.of("")),
+                input.getBytes(UTF_8),
+                new Allowance(100, 500));
     }
 
     @Test

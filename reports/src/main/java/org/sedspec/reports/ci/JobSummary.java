@@ -10,11 +10,11 @@ import org.sedspec.features.Level;
 import org.sedspec.reports.console.FailureText;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
-import org.sedspec.reports.summary.Finding;
+import org.sedspec.reports.summary.JudgedClause;
 import org.sedspec.reports.summary.Notice;
 import org.sedspec.reports.summary.Summary;
 import org.sedspec.reports.summary.Tally;
-import org.sedspec.reports.text.Words;
+import org.sedspec.reports.text.English;
 
 /** summary.md. Its lists are cut short, since a job summary has a size limit and index.html has the rest. */
 public final class JobSummary {
@@ -32,7 +32,7 @@ public final class JobSummary {
         job.page.block(text(summary.reason()));
         job.levels(summary);
         summary.notices().forEach(job::notice);
-        List<Finding> failed = summary.findings(summary::failsTheRun);
+        List<JudgedClause> failed = summary.findings(summary::failsTheRun);
         job.clauses("Failed clauses", failed);
         failed.stream().limit(MOST_IN_FULL).forEach(job::firstFailure);
         job.clauses("Failures that the baseline expects", summary.findings(summary::isExpectedFailure));
@@ -67,7 +67,7 @@ public final class JobSummary {
         rest(notice.ids().size());
     }
 
-    private void clauses(String heading, List<Finding> findings) {
+    private void clauses(String heading, List<JudgedClause> findings) {
         if (findings.isEmpty()) {
             return;
         }
@@ -90,7 +90,7 @@ public final class JobSummary {
         }
     }
 
-    private void firstFailure(Finding finding) {
+    private void firstFailure(JudgedClause finding) {
         ScenarioResult scenario = finding.scenarios().get(0);
         if (scenario.evidence() != null) {
             page.details(scenario.id(), FailureText.of(scenario.evidence()));
@@ -99,7 +99,7 @@ public final class JobSummary {
 
     private void facts(Run run) {
         List<String> facts = new ArrayList<>(List.of(
-                Words.count(run.scenarios().size(), "scenario"),
+                English.count(run.scenarios().size(), "scenario"),
                 run.subject().version(),
                 ("sedspec " + run.suiteVersion()).strip(),
                 run.platform()));

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sedspec.reports.console.FailureText;
-import org.sedspec.reports.results.Outcome;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.results.ScenarioStatus;
 import org.sedspec.reports.summary.Area;
 import org.sedspec.reports.summary.Behaviour;
-import org.sedspec.reports.summary.Finding;
+import org.sedspec.reports.summary.JudgedClause;
 import org.sedspec.reports.summary.Notice;
 import org.sedspec.reports.summary.Summary;
 
@@ -49,7 +49,7 @@ public record TestSuite(String name, List<Case> cases) {
         List<TestSuite> suites = new ArrayList<>();
         for (Area area : summary.areas()) {
             List<Case> cases = new ArrayList<>();
-            for (Finding finding : area.findings()) {
+            for (JudgedClause finding : area.findings()) {
                 for (ScenarioResult scenario : finding.scenarios()) {
                     String stale = staleEntries.remove(scenario.id());
                     cases.add(stale == null ? caseOf(summary, finding, scenario) : with(scenario, State.FAILED, stale));
@@ -81,7 +81,7 @@ public record TestSuite(String name, List<Case> cases) {
         return advice;
     }
 
-    private static Case caseOf(Summary summary, Finding finding, ScenarioResult scenario) {
+    private static Case caseOf(Summary summary, JudgedClause finding, ScenarioResult scenario) {
         String requirement = finding.clause().title();
         if (summary.failsTheRun(scenario)) {
             return with(scenario, State.FAILED, requirement);
@@ -101,7 +101,7 @@ public record TestSuite(String name, List<Case> cases) {
     }
 
     private static Case with(ScenarioResult scenario, State state, String message) {
-        String detail = scenario.outcome() == Outcome.FAIL && scenario.evidence() != null
+        String detail = scenario.outcome() == ScenarioStatus.FAIL && scenario.evidence() != null
                 ? FailureText.of(scenario.evidence())
                 : "";
         return new Case(scenario.clause(), scenario.id(), state, message, detail);

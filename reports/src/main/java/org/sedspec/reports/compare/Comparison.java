@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.sedspec.features.Level;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.summary.Area;
-import org.sedspec.reports.summary.Finding;
+import org.sedspec.reports.summary.JudgedClause;
 import org.sedspec.reports.summary.Summary;
 
 /** Runs as the columns of a matrix whose rows are the clauses that any of them has. */
@@ -21,9 +21,9 @@ public final class Comparison {
     public Comparison(List<Run> runs) {
         summaries = runs.stream().map(Summary::new).toList();
         names = distinctNames(runs);
-        Map<String, Map<String, Finding>> byClause = new LinkedHashMap<>();
+        Map<String, Map<String, JudgedClause>> byClause = new LinkedHashMap<>();
         for (int column = 0; column < names.size(); column++) {
-            for (Finding finding : summaries.get(column).findings()) {
+            for (JudgedClause finding : summaries.get(column).findings()) {
                 byClause.computeIfAbsent(finding.clause().id(), id -> new LinkedHashMap<>())
                         .put(names.get(column), finding);
             }

@@ -8,17 +8,17 @@ import java.util.Optional;
 import org.sedspec.features.Level;
 import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Evidence;
-import org.sedspec.reports.results.Outcome;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.results.ScenarioStatus;
 import org.sedspec.reports.results.Verdict;
-import org.sedspec.reports.summary.Finding;
+import org.sedspec.reports.summary.JudgedClause;
 
 /**
  * One clause across the seds.
  *
  * @param findings by the sed's name; a sed whose run left the clause out has no entry
  */
-public record Row(Map<String, Finding> findings) {
+public record Row(Map<String, JudgedClause> findings) {
 
     /** Seds that go wrong in the same way, their diagnostics aside, shown by the first scenario that the first of them fails. */
     public record Failure(List<String> seds, ScenarioResult scenario) {}
@@ -49,7 +49,7 @@ public record Row(Map<String, Finding> findings) {
     public List<Failure> failures() {
         Map<List<Object>, Failure> failures = new LinkedHashMap<>();
         findings.forEach((sed, finding) -> finding.scenarios().stream()
-                .filter(scenario -> scenario.outcome() == Outcome.FAIL)
+                .filter(scenario -> scenario.outcome() == ScenarioStatus.FAIL)
                 .findFirst()
                 .ifPresent(scenario -> failures.computeIfAbsent(
                                 symptom(scenario), key -> new Failure(new ArrayList<>(), scenario))
@@ -69,7 +69,7 @@ public record Row(Map<String, Finding> findings) {
     public List<OpenPoint> points() {
         Map<String, Map<String, ScenarioResult>> byScenario = new LinkedHashMap<>();
         findings.forEach((sed, finding) -> finding.scenarios().stream()
-                .filter(scenario -> scenario.outcome() == Outcome.OBSERVED)
+                .filter(scenario -> scenario.outcome() == ScenarioStatus.OBSERVED)
                 .forEach(scenario -> byScenario
                         .computeIfAbsent(scenario.id(), id -> new LinkedHashMap<>())
                         .put(sed, scenario)));

@@ -20,9 +20,9 @@ import org.sedspec.reports.spec.Profiles;
 import org.sedspec.reports.spec.Published;
 import org.sedspec.reports.spec.Session;
 import org.sedspec.reports.spec.Tracer;
+import org.sedspec.reports.text.English;
+import org.sedspec.reports.text.ExcerptLines;
 import org.sedspec.reports.text.Line;
-import org.sedspec.reports.text.Listing;
-import org.sedspec.reports.text.Words;
 
 /**
  * What {@code sedspec explain} prints.
@@ -73,7 +73,7 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
         Map<String, List<String>> byVerdict = new LinkedHashMap<>();
         row.findings()
                 .forEach((sed, finding) -> byVerdict
-                        .computeIfAbsent(Words.of(finding.clause().verdict()), key -> new ArrayList<>())
+                        .computeIfAbsent(English.of(finding.clause().verdict()), key -> new ArrayList<>())
                         .add(sed));
         byVerdict.forEach((verdict, seds) -> fact(screen, verdict, String.join(", ", seds) + " (under " + under + ")"));
     }
@@ -111,7 +111,7 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
                 .flatMap(under -> tracer.trace(scenario, under))
                 .ifPresent(trace -> {
                     screen.add(Style.FAINT, "  the reference's trace").end();
-                    for (Line line : Listing.of(new Excerpt(trace, false), MOST_TRACE_LINES)) {
+                    for (Line line : ExcerptLines.of(new Excerpt(trace, false), MOST_TRACE_LINES)) {
                         screen.add("    ").add(Style.PLAIN, line).end();
                     }
                 });

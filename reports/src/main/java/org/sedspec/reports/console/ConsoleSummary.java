@@ -11,11 +11,11 @@ import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
-import org.sedspec.reports.summary.Finding;
+import org.sedspec.reports.summary.JudgedClause;
 import org.sedspec.reports.summary.Notice;
 import org.sedspec.reports.summary.Summary;
 import org.sedspec.reports.summary.Tally;
-import org.sedspec.reports.text.Words;
+import org.sedspec.reports.text.English;
 
 /** What {@code sedspec run} prints. The verdict comes last, where it is still on the screen when the run ends. */
 public final class ConsoleSummary {
@@ -47,19 +47,19 @@ public final class ConsoleSummary {
     }
 
     private void failures() {
-        List<Finding> failed = summary.findings(summary::failsTheRun);
+        List<JudgedClause> failed = summary.findings(summary::failsTheRun);
         int inFull = Math.min(failed.size(), MOST_IN_FULL);
         failed.subList(0, inFull).forEach(finding -> failure(finding, failed.size() == 1 ? MOST_IN_FULL : 1));
         if (inFull < failed.size()) {
-            List<Finding> rest = failed.subList(inFull, failed.size());
-            screen.add(Style.STRONG_BAD, Words.count(rest.size(), "more failed clause"))
+            List<JudgedClause> rest = failed.subList(inFull, failed.size());
+            screen.add(Style.STRONG_BAD, English.count(rest.size(), "more failed clause"))
                     .add(" (--only ID shows one in full):")
                     .end();
             list(rest, this::oneLine);
         }
     }
 
-    private void failure(Finding finding, int scenariosInFull) {
+    private void failure(JudgedClause finding, int scenariosInFull) {
         ClauseResult clause = finding.clause();
         screen.add(Style.STRONG_BAD, "FAIL ").add(Style.STRONG, clause.id());
         screen.add(Style.FAINT, " (" + clause.level() + ")").end();
@@ -76,23 +76,23 @@ public final class ConsoleSummary {
             }
         }
         if (inFull < scenarios.size()) {
-            String rest = Words.count(scenarios.size() - inFull, "more failed scenario");
+            String rest = English.count(scenarios.size() - inFull, "more failed scenario");
             screen.add(Style.FAINT, "  and " + rest + " of this clause").end();
         }
         screen.end();
     }
 
     private void failuresApart() {
-        List<Finding> apart = summary.findings(summary::failsApart);
+        List<JudgedClause> apart = summary.findings(summary::failsApart);
         if (!apart.isEmpty()) {
-            screen.add(Style.WARNING, Words.count(apart.size(), "customary clause") + " not kept")
+            screen.add(Style.WARNING, English.count(apart.size(), "customary clause") + " not kept")
                     .add(" (judged only with --level customary):")
                     .end();
             list(apart, this::oneLine);
         }
     }
 
-    private void oneLine(Finding finding) {
+    private void oneLine(JudgedClause finding) {
         screen.add(finding.clause().id())
                 .add(Style.FAINT, "  " + finding.clause().title());
     }
@@ -120,7 +120,7 @@ public final class ConsoleSummary {
     private void verdict() {
         Run run = summary.run();
         screen.add(Style.STRONG, summary.title())
-                .add(": " + Words.count(run.scenarios().size(), "scenario"))
+                .add(": " + English.count(run.scenarios().size(), "scenario"))
                 .end();
         for (Level level : Level.values()) {
             Tally tally = summary.tally(level);
@@ -132,7 +132,7 @@ public final class ConsoleSummary {
             }
         }
         mishaps().entrySet().stream().limit(MOST_LISTED).forEach(mishap -> {
-            String line = "  " + Words.count(mishap.getValue(), "scenario") + mishap.getKey();
+            String line = "  " + English.count(mishap.getValue(), "scenario") + mishap.getKey();
             screen.add(Style.WARNING, line).end();
         });
         screen.add(run.passed() ? Style.STRONG_GOOD : Style.STRONG_BAD, summary.word());

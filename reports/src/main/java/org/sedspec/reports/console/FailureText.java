@@ -7,8 +7,8 @@ import org.sedspec.reports.results.Excerpt;
 import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.results.Mismatch;
 import org.sedspec.reports.text.Diff;
+import org.sedspec.reports.text.ExcerptLines;
 import org.sedspec.reports.text.Line;
-import org.sedspec.reports.text.Listing;
 
 /** The evidence of one failure as plain lines: what the sed was given, expected and actual, and the line to paste. */
 public final class FailureText {
@@ -90,7 +90,7 @@ public final class FailureText {
     }
 
     private void block(String label, Excerpt content, int limit) {
-        List<Line> lines = Listing.of(content, limit);
+        List<Line> lines = ExcerptLines.of(content, limit);
         boolean fits = label.length() < LABEL_WIDTH;
         if (!fits) {
             screen.add(INDENT).add(Style.FAINT, label).end();

@@ -16,7 +16,7 @@ import org.sedspec.features.steps.Expectation;
 import org.sedspec.features.steps.Outcome;
 import org.sedspec.features.steps.Trial;
 import org.sedspec.reports.page.Assets;
-import org.sedspec.reports.text.Words;
+import org.sedspec.reports.text.English;
 
 /**
  * The scenarios as JSON for runners in other languages. All bytes are in Base64, and every default is written out.
@@ -86,7 +86,7 @@ public record CatalogExport(Catalog catalog, Optional<Profile> profile, String s
     }
 
     private static void call(JsonOutput out, Call call) throws IOException {
-        out.text("program", Words.of(call.program()));
+        out.text("program", English.of(call.program()));
         out.texts("arguments", base64(call.arguments()));
         out.objects("variables", List.copyOf(call.variables().entrySet()), (each, variable) -> {
             each.text("name", variable.getKey());
@@ -105,7 +105,7 @@ public record CatalogExport(Catalog catalog, Optional<Profile> profile, String s
     }
 
     private static void expectation(JsonOutput out, Expectation expectation) throws IOException {
-        out.text("check", Words.of(expectation.check()));
+        out.text("check", English.of(expectation.check()));
         out.text("file", base64(expectation.file()));
         out.text("value", base64(expectation.value()));
     }

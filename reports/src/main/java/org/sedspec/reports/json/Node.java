@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.reports.text.Words;
+import org.sedspec.reports.text.English;
 
 /** A JSON value that knows its place in the document, so that a wrong one can be named. Absent and null are alike. */
 record Node(String place, @Nullable Object value) {
@@ -100,12 +100,12 @@ record Node(String place, @Nullable Object value) {
 
     <E extends Enum<E>> E oneOf(E[] constants) {
         for (E constant : constants) {
-            if (Words.of(constant).equals(value)) {
+            if (English.of(constant).equals(value)) {
                 return constant;
             }
         }
         throw expected("one of "
-                + String.join(", ", Arrays.stream(constants).map(Words::of).toList()));
+                + String.join(", ", Arrays.stream(constants).map(English::of).toList()));
     }
 
     <T> List<T> list(Function<Node, T> reader) {

@@ -28,9 +28,9 @@ import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
 import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.results.Mismatch;
-import org.sedspec.reports.results.Outcome;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.results.ScenarioStatus;
 import org.sedspec.reports.results.Sed;
 import org.sedspec.reports.results.Shard;
 import org.sedspec.reports.results.Verdict;
@@ -176,7 +176,7 @@ public final class ResultsReader {
                 scenario.get("clause").text(),
                 scenario.get("title").textOr(id),
                 level(scenario.get("level")),
-                scenario.get("outcome").oneOf(Outcome.values()),
+                scenario.get("outcome").oneOf(ScenarioStatus.values()),
                 scenario.get("skipReason").ifPresent(Node::text),
                 scenario.get("behaviour").ifPresent(Node::text),
                 scenario.get("evidence").ifPresent(ResultsReader::evidence));

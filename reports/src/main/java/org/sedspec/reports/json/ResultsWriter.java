@@ -12,7 +12,7 @@ import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.results.Sed;
 import org.sedspec.reports.results.Shard;
-import org.sedspec.reports.text.Words;
+import org.sedspec.reports.text.English;
 
 /** A run as results.json. docs/reports.md lists the fields. */
 public final class ResultsWriter {
@@ -28,7 +28,7 @@ public final class ResultsWriter {
     private static void run(JsonOutput out, Run run) throws IOException {
         out.number("format", FORMAT);
         out.text("profile", run.profile());
-        out.text("level", Words.of(run.gate()));
+        out.text("level", English.of(run.gate()));
         out.truth("passed", run.passed());
         out.object("subject", run.subject(), ResultsWriter::subject);
         out.text("suiteVersion", run.suiteVersion());
@@ -64,8 +64,8 @@ public final class ResultsWriter {
     private static void scenario(JsonOutput out, ScenarioResult scenario) throws IOException {
         out.text("id", scenario.id());
         out.text("clause", scenario.clause());
-        out.text("level", Words.of(scenario.level()));
-        out.text("outcome", Words.of(scenario.outcome()));
+        out.text("level", English.of(scenario.level()));
+        out.text("outcome", English.of(scenario.outcome()));
         out.text("title", scenario.title());
         out.text("skipReason", scenario.skipReason());
         out.text("behaviour", scenario.behaviour());
@@ -87,7 +87,7 @@ public final class ResultsWriter {
     }
 
     private static void ending(JsonOutput out, Ending ending) throws IOException {
-        out.text("kind", Words.of(ending.kind()));
+        out.text("kind", English.of(ending.kind()));
         out.number("number", ending.number());
     }
 
@@ -113,8 +113,8 @@ public final class ResultsWriter {
 
     private static void clause(JsonOutput out, ClauseResult clause) throws IOException {
         out.text("id", clause.id());
-        out.text("level", Words.of(clause.level()));
-        out.text("verdict", Words.of(clause.verdict()));
+        out.text("level", English.of(clause.level()));
+        out.text("verdict", English.of(clause.verdict()));
         out.text("title", clause.title());
         out.text("area", clause.area());
         out.texts("sources", clause.sources());

@@ -38,7 +38,7 @@ public record Run(
     /** The failed scenarios at the levels that the gate judges, whether or not a baseline expects them. */
     public List<ScenarioResult> gatedFailures() {
         return scenarios.stream()
-                .filter(scenario -> scenario.outcome() == Outcome.FAIL && gates(scenario.level()))
+                .filter(scenario -> scenario.outcome() == ScenarioStatus.FAIL && gates(scenario.level()))
                 .toList();
     }
 

@@ -15,7 +15,7 @@ public record ScenarioResult(
         String clause,
         String title,
         Level level,
-        Outcome outcome,
+        ScenarioStatus outcome,
         @Nullable String skipReason,
         @Nullable String behaviour,
         @Nullable Evidence evidence) {}

@@ -12,16 +12,17 @@ public enum Verdict {
 
     /** The verdict on a clause with these scenarios. One skip is enough to withhold a pass. */
     public static Verdict of(List<ScenarioResult> scenarios) {
-        List<Outcome> outcomes = scenarios.stream().map(ScenarioResult::outcome).toList();
+        List<ScenarioStatus> outcomes =
+                scenarios.stream().map(ScenarioResult::outcome).toList();
         if (outcomes.isEmpty()) {
             return UNTESTABLE;
         }
-        if (outcomes.contains(Outcome.FAIL)) {
+        if (outcomes.contains(ScenarioStatus.FAIL)) {
             return FAIL;
         }
-        if (outcomes.contains(Outcome.OBSERVED)) {
+        if (outcomes.contains(ScenarioStatus.OBSERVED)) {
             return OBSERVED;
         }
-        return outcomes.contains(Outcome.SKIP) ? SKIP : PASS;
+        return outcomes.contains(ScenarioStatus.SKIP) ? SKIP : PASS;
     }
 }

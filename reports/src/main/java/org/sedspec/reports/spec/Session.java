@@ -13,8 +13,8 @@ import org.sedspec.features.steps.Expectation;
 import org.sedspec.features.steps.Outcome;
 import org.sedspec.features.steps.Trial;
 import org.sedspec.reports.results.Excerpt;
+import org.sedspec.reports.text.ExcerptLines;
 import org.sedspec.reports.text.Line;
-import org.sedspec.reports.text.Listing;
 
 /** A scenario as it would look at a shell. It is for reading: {@link ShellLine} has the exact line to paste. */
 public final class Session {
@@ -164,7 +164,7 @@ public final class Session {
         if (bytes.isEmpty()) {
             add(Kind.NOTE, ifNone);
         }
-        List<Line> lines = Listing.of(Excerpt.whole(bytes), MOST_LINES);
+        List<Line> lines = ExcerptLines.of(Excerpt.whole(bytes), MOST_LINES);
         for (int at = 0; at < lines.size(); at++) {
             boolean unseen = at == lines.size() - 1 && lines.get(at).pieces().isEmpty();
             entries.add(new Entry(Kind.OUTPUT, unseen ? Line.of("«EMPTY»") : lines.get(at)));
@@ -173,7 +173,7 @@ public final class Session {
 
     private void command(String text) {
         Kind kind = Kind.COMMAND;
-        for (Line line : Listing.of(new Excerpt(text + "\n", false), MOST_LINES)) {
+        for (Line line : ExcerptLines.of(new Excerpt(text + "\n", false), MOST_LINES)) {
             entries.add(new Entry(kind, line));
             kind = Kind.CONTINUED;
         }

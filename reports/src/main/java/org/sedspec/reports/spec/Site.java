@@ -13,8 +13,8 @@ import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.Source;
 import org.sedspec.reports.results.Excerpt;
+import org.sedspec.reports.text.ExcerptLines;
 import org.sedspec.reports.text.Line;
-import org.sedspec.reports.text.Listing;
 
 /** All that the pages of the specification are made from. */
 public final class Site {
@@ -96,7 +96,7 @@ public final class Site {
                 .sorted()
                 .findFirst()
                 .flatMap(profile -> tracer.trace(scenario, profile))
-                .map(trace -> Listing.of(new Excerpt(trace, false), MOST_TRACE_LINES))
+                .map(trace -> ExcerptLines.of(new Excerpt(trace, false), MOST_TRACE_LINES))
                 .orElse(List.of());
     }
 }

@@ -5,7 +5,7 @@ import org.sedspec.features.Level;
 import org.sedspec.reports.results.ClauseResult;
 
 /** The findings of one chapter. */
-public record Area(String name, List<Finding> findings) {
+public record Area(String name, List<JudgedClause> findings) {
 
     public static String nameOf(ClauseResult clause) {
         return clause.area().isEmpty() ? "Clauses" : clause.area();
@@ -13,7 +13,7 @@ public record Area(String name, List<Finding> findings) {
 
     public List<ClauseResult> clauses(Level level) {
         return findings.stream()
-                .map(Finding::clause)
+                .map(JudgedClause::clause)
                 .filter(clause -> clause.level() == level)
                 .toList();
     }

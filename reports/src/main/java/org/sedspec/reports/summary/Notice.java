@@ -3,7 +3,7 @@ package org.sedspec.reports.summary;
 import java.util.ArrayList;
 import java.util.List;
 import org.sedspec.reports.results.BaselineComparison;
-import org.sedspec.reports.text.Words;
+import org.sedspec.reports.text.English;
 
 /** One way in which a run departs from its baseline: the ids, and what to do next. */
 public record Notice(Kind kind, String heading, String advice, List<String> ids) {
@@ -36,6 +36,6 @@ public record Notice(Kind kind, String heading, String advice, List<String> ids)
     }
 
     private static Notice of(Kind kind, String advice, List<String> ids) {
-        return new Notice(kind, Words.count(ids.size(), Words.of(kind).replace('-', ' ')), advice, ids);
+        return new Notice(kind, English.count(ids.size(), English.of(kind).replace('-', ' ')), advice, ids);
     }
 }

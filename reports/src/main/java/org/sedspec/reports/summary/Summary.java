@@ -10,43 +10,43 @@ import java.util.function.Predicate;
 import org.sedspec.features.Level;
 import org.sedspec.reports.results.BaselineComparison;
 import org.sedspec.reports.results.ClauseResult;
-import org.sedspec.reports.results.Outcome;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.results.ScenarioStatus;
 import org.sedspec.reports.results.Shard;
 import org.sedspec.reports.results.Verdict;
-import org.sedspec.reports.text.Words;
+import org.sedspec.reports.text.English;
 
 /** A run arranged by clause, with its verdict in words. */
 public final class Summary {
     private final Run run;
-    private final List<Finding> findings;
+    private final List<JudgedClause> findings;
     private final List<ClauseResult> clauses;
     private final Set<String> expectedFailures;
 
     public Summary(Run run) {
         this.run = run;
         this.findings = byClause(run);
-        this.clauses = findings.stream().map(Finding::clause).toList();
+        this.clauses = findings.stream().map(JudgedClause::clause).toList();
         BaselineComparison baseline = run.baseline();
         this.expectedFailures = new HashSet<>(baseline == null ? List.of() : baseline.expectedFailures());
     }
 
-    private static List<Finding> byClause(Run run) {
+    private static List<JudgedClause> byClause(Run run) {
         Map<String, List<ScenarioResult>> scenarios = new LinkedHashMap<>();
         for (ScenarioResult scenario : run.scenarios()) {
             scenarios
                     .computeIfAbsent(scenario.clause(), id -> new ArrayList<>())
                     .add(scenario);
         }
-        List<Finding> findings = new ArrayList<>();
+        List<JudgedClause> findings = new ArrayList<>();
         for (ClauseResult clause : run.clauses()) {
             List<ScenarioResult> own = scenarios.remove(clause.id());
-            findings.add(new Finding(clause, own == null ? List.of() : own));
+            findings.add(new JudgedClause(clause, own == null ? List.of() : own));
         }
         // Another tool's file may leave a clause out. Its scenarios still count.
-        scenarios.forEach((id, own) -> findings.add(
-                new Finding(new ClauseResult(id, "", "", List.of(), own.get(0).level(), Verdict.of(own), null), own)));
+        scenarios.forEach((id, own) -> findings.add(new JudgedClause(
+                new ClauseResult(id, "", "", List.of(), own.get(0).level(), Verdict.of(own), null), own)));
         return List.copyOf(findings);
     }
 
@@ -55,14 +55,14 @@ public final class Summary {
     }
 
     /** Every clause, in the catalog's order. */
-    public List<Finding> findings() {
+    public List<JudgedClause> findings() {
         return findings;
     }
 
     /** The clauses that have such scenarios, each with those alone. */
-    public List<Finding> findings(Predicate<ScenarioResult> wanted) {
+    public List<JudgedClause> findings(Predicate<ScenarioResult> wanted) {
         return findings.stream()
-                .map(all -> new Finding(
+                .map(all -> new JudgedClause(
                         all.clause(), all.scenarios().stream().filter(wanted).toList()))
                 .filter(finding -> !finding.scenarios().isEmpty())
                 .toList();
@@ -70,8 +70,8 @@ public final class Summary {
 
     /** The chapters, in the order in which they first appear. */
     public List<Area> areas() {
-        Map<String, List<Finding>> byArea = new LinkedHashMap<>();
-        for (Finding finding : findings) {
+        Map<String, List<JudgedClause>> byArea = new LinkedHashMap<>();
+        for (JudgedClause finding : findings) {
             byArea.computeIfAbsent(Area.nameOf(finding.clause()), name -> new ArrayList<>())
                     .add(finding);
         }
@@ -86,17 +86,17 @@ public final class Summary {
 
     /** Whether the scenario failed and the baseline says that it would. */
     public boolean isExpectedFailure(ScenarioResult scenario) {
-        return scenario.outcome() == Outcome.FAIL && expectedFailures.contains(scenario.id());
+        return scenario.outcome() == ScenarioStatus.FAIL && expectedFailures.contains(scenario.id());
     }
 
     /** Whether the scenario's failure fails the run. */
     public boolean failsTheRun(ScenarioResult scenario) {
-        return scenario.outcome() == Outcome.FAIL && run.gates(scenario.level()) && !isExpectedFailure(scenario);
+        return scenario.outcome() == ScenarioStatus.FAIL && run.gates(scenario.level()) && !isExpectedFailure(scenario);
     }
 
     /** Whether the scenario failed at a level that this run does not judge. */
     public boolean failsApart(ScenarioResult scenario) {
-        return scenario.outcome() == Outcome.FAIL && !run.gates(scenario.level());
+        return scenario.outcome() == ScenarioStatus.FAIL && !run.gates(scenario.level());
     }
 
     public List<Notice> notices() {
@@ -134,7 +134,7 @@ public final class Summary {
 
     private String score(Level level) {
         Tally tally = tally(level);
-        String judged = Words.count(tally.judged(), level + " clause");
+        String judged = English.count(tally.judged(), level + " clause");
         String skipped = tally.skipped() == 0 ? "" : " (" + tally.skipped() + " more skipped)";
         if (tally.judged() == 0) {
             return "no " + level + " clause was judged" + skipped.replace(" more", "");

@@ -60,7 +60,7 @@ public record Line(List<Piece> pieces) {
 
     /** Stands for lines that are left out. */
     static Line gap(int lines) {
-        return new Line(List.of(new Piece("«" + Words.count(lines, "more line") + "»", true, false)));
+        return new Line(List.of(new Piece("«" + English.count(lines, "more line") + "»", true, false)));
     }
 
     public String text() {

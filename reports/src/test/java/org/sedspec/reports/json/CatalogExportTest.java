@@ -12,7 +12,7 @@ import org.sedspec.features.Catalog;
 import org.sedspec.features.Profile;
 import org.sedspec.features.steps.Expectation;
 import org.sedspec.reports.SampleSite;
-import org.sedspec.reports.text.Words;
+import org.sedspec.reports.text.English;
 
 class CatalogExportTest {
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
@@ -30,7 +30,7 @@ class CatalogExportTest {
     @Test
     void theSchemaKnowsEveryCheckAndNoOther() {
         for (Expectation.Check check : Expectation.Check.values()) {
-            assertThat(CatalogExport.schema()).contains("\"const\": \"" + Words.of(check) + "\"");
+            assertThat(CatalogExport.schema()).contains("\"const\": \"" + English.of(check) + "\"");
         }
         assertThat(SCHEMA.validate(SAMPLE.replace("output-is", "output-was"), InputFormat.JSON))
                 .isNotEmpty();

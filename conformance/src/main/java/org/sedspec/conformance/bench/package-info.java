@@ -1,5 +1,0 @@
-/** Runs a trial on a subject in a directory of its own, and records all that can be seen of it. */
-@NullMarked
-package org.sedspec.conformance.bench;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The fuzzer: it makes cases, keeps the fair ones, compares a sed with the reference, and shrinks what differs. */
-@NullMarked
-package org.sedspec.conformance.fuzz;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,121 @@
+package org.sedspec.conformance.rig;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import org.sedspec.conformance.subject.Watch;
+import org.sedspec.features.bytes.Bytes;
+
+/** A directory that a broken sed may have had its way with. Names are exact bytes, and no link is ever followed. */
+final class FileTree {
+    private static final int MAX_ENTRIES = 1000;
+    private static final Set<PosixFilePermission> OWNER_ALL = PosixFilePermissions.fromString("rwx------");
+
+    private FileTree() {}
+
+    record Entry(Path path, PosixFileAttributes attributes) {}
+
+    /** A URI carries any bytes into a path, whatever the JVM's encoding. */
+    static Path resolve(Path directory, Bytes name) {
+        String escaped = HexFormat.of().withPrefix("%").formatHex(name.toArray());
+        return Path.of(URI.create(directory.toUri() + escaped));
+    }
+
+    static Bytes nameBelow(Path directory, Path file) {
+        String escaped = file.toUri().getRawPath().replaceFirst("/$", "");
+        StringBuilder name = new StringBuilder();
+        int at = directory.toUri().getRawPath().length();
+        while (at < escaped.length()) {
+            boolean isEscape = escaped.charAt(at) == '%';
+            name.append(isEscape ? (char) HexFormat.fromHexDigits(escaped, at + 1, at + 3) : escaped.charAt(at));
+            at += isEscape ? 3 : 1;
+        }
+        return Bytes.fromLatin1(name.toString());
+    }
+
+    /** Asks for the permission bits, so that the answer is the same for root. */
+    static boolean isUsable(Path directory) {
+        try {
+            PosixFileAttributes attributes = attributes(directory);
+            return attributes.isDirectory() && attributes.permissions().containsAll(OWNER_ALL);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** What is below the directory; the list ends once it is long enough to count as a flood. */
+    static List<Entry> list(Path root) throws IOException {
+        List<Entry> entries = new ArrayList<>();
+        Deque<Path> pending = new ArrayDeque<>(List.of(root));
+        while (!pending.isEmpty()) {
+            try (DirectoryStream<Path> children = Files.newDirectoryStream(pending.pop())) {
+                for (Path child : children) {
+                    Entry entry = new Entry(child, attributes(child));
+                    entries.add(entry);
+                    if (entries.size() > MAX_ENTRIES) {
+                        return entries;
+                    } else if (entry.attributes().isDirectory()) {
+                        pending.push(child);
+                    }
+                }
+            } catch (DirectoryIteratorException e) {
+                throw new IOException(e);
+            }
+        }
+        return entries;
+    }
+
+    /** No more than the listing showed, since a stray process may still be writing. */
+    static Bytes read(Entry file) throws IOException {
+        try (InputStream in = Files.newInputStream(file.path(), NOFOLLOW_LINKS)) {
+            return Bytes.of(in.readNBytes((int) file.attributes().size()));
+        }
+    }
+
+    static boolean isFlood(List<Entry> entries) {
+        long size = 0;
+        for (Entry entry : entries) {
+            size += entry.attributes().size();
+        }
+        return entries.size() > MAX_ENTRIES || size > Watch.MAX_OUTPUT_BYTES;
+    }
+
+    static void delete(Path path) throws IOException {
+        try {
+            PosixFileAttributes attributes = attributes(path);
+            if (attributes.isDirectory()) {
+                if (!attributes.permissions().containsAll(OWNER_ALL)) {
+                    Files.setPosixFilePermissions(path, OWNER_ALL);
+                }
+                try (DirectoryStream<Path> children = Files.newDirectoryStream(path)) {
+                    for (Path child : children) {
+                        delete(child);
+                    }
+                }
+            }
+            Files.delete(path);
+        } catch (NoSuchFileException e) {
+            // The sed removed it first.
+        }
+    }
+
+    private static PosixFileAttributes attributes(Path path) throws IOException {
+        return Files.readAttributes(path, PosixFileAttributes.class, NOFOLLOW_LINKS);
+    }
+}

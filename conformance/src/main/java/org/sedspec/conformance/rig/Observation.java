@@ -1,0 +1,27 @@
+package org.sedspec.conformance.rig;
+
+import java.util.Set;
+import java.util.SortedMap;
+import org.sedspec.conformance.subject.Reply;
+import org.sedspec.features.bytes.Bytes;
+
+/**
+ * All that can be seen of one trial from outside.
+ *
+ * @param files the regular files afterwards, by relative path
+ * @param others what else was in the directory: directories, links and devices
+ * @param untranslated whether s2p failed, so that {@code reply} is its own and its program never ran
+ */
+public record Observation(Reply reply, SortedMap<Bytes, Bytes> files, Set<Bytes> others, boolean untranslated) {
+    /** Whether two trials gave the same. Diagnostics may differ, since they can hold a path or a process id. */
+    public boolean sameAs(Observation other) {
+        return reply.ending().equals(other.reply.ending())
+                && reply.stdout().equals(other.reply.stdout())
+                && reply.unread().equals(other.reply.unread())
+                && files.equals(other.files);
+    }
+
+    public Observation with(Reply changed) {
+        return new Observation(changed, files, others, untranslated);
+    }
+}

@@ -1,0 +1,216 @@
+package org.sedspec.conformance.rig;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import org.sedspec.conformance.subject.Request;
+import org.sedspec.conformance.subject.Threads;
+import org.sedspec.conformance.subject.Watch;
+import org.sedspec.features.BadInputException;
+import org.sedspec.reports.results.Ending;
+
+/**
+ * The scratch space of one run, and the guard over all that runs in it. It stops a trial that takes too long or writes
+ * too much. When it is closed, or the JVM is told to end, no process and no file of any trial is left.
+ */
+public final class Workspace implements AutoCloseable {
+    private static final Duration PATROL_INTERVAL = Duration.ofMillis(20);
+    private static final int PATROLS_BETWEEN_SWEEPS = 50;
+    private static final int ROUNDS_TO_WIND_UP = 150;
+    private static final Path MEMORY = Path.of("/dev/shm");
+    private static final long LEAST_ROOM = 4 << 20;
+    private static final long ROOM_FOR_FLOODS = 2L << 30;
+
+    private final Path scratch;
+    private final Duration timeout;
+    private final Strays strays;
+    private final Map<Long, Slot> active = new ConcurrentHashMap<>();
+    private final AtomicInteger strayCount = new AtomicInteger();
+    private final Thread onShutdown = new Thread(this::windUp);
+    private final Object windingUp = new Object();
+    private long slotCount;
+    private volatile boolean closed;
+
+    private Workspace(Path scratch, Duration timeout) {
+        this.scratch = scratch;
+        this.timeout = timeout;
+        this.strays = new Strays(scratch);
+    }
+
+    /** Below TMPDIR, if that is set; {@code timeout} is for each start of a program. */
+    public static Workspace open(Duration timeout) {
+        String tmpdir = System.getenv().getOrDefault("TMPDIR", "");
+        Path parent = tmpdir.isEmpty() ? quickestPlace() : Path.of(tmpdir);
+        try {
+            Workspace workspace =
+                    new Workspace(Files.createTempDirectory(parent.toAbsolutePath(), "sedspec-"), timeout);
+            Runtime.getRuntime().addShutdownHook(workspace.onShutdown);
+            Threads.daemon(workspace::patrol).start();
+            return workspace;
+        } catch (IOException e) {
+            throw BadInputException.cannot("make a scratch directory in " + parent + " (TMPDIR chooses the place)", e);
+        }
+    }
+
+    /** Directories come and go faster in memory. A container's is often too small for a sed that floods. */
+    private static Path quickestPlace() {
+        boolean roomy = Files.isWritable(MEMORY) && MEMORY.toFile().getUsableSpace() >= ROOM_FOR_FLOODS;
+        return roomy ? MEMORY : Path.of(System.getProperty("java.io.tmpdir"));
+    }
+
+    /** How many processes had to be killed after the trial that started them was over. */
+    public int strayCount() {
+        return strayCount.get();
+    }
+
+    /** A home for one trial, watched from now until it is closed. */
+    synchronized Slot newSlot() {
+        checkOpen();
+        Slot slot = new Slot(++slotCount);
+        active.put(slot.number, slot);
+        return slot;
+    }
+
+    /** What a trial saw while the run was being cut short says nothing about the sed. */
+    void checkOpen() {
+        if (closed) {
+            throw new CancellationException("the run was interrupted");
+        }
+    }
+
+    /** A sed whose output finds no room would be blamed for it. A file system that gives no size passes. */
+    void checkRoom() {
+        File place = scratch.toFile();
+        if (place.getUsableSpace() < LEAST_ROOM && place.getTotalSpace() > 0) {
+            throw new BadInputException(
+                    "the disk of " + scratch.getParent() + " is full or nearly so (TMPDIR chooses the place)");
+        }
+    }
+
+    private void patrol() {
+        for (long round = 1; !closed; round++) {
+            LockSupport.parkNanos(PATROL_INTERVAL.toNanos());
+            active.values().forEach(Slot::inspect);
+            if (round % PATROLS_BETWEEN_SWEEPS == 0) {
+                strayCount.addAndGet(strays.kill(trialsOver()));
+            }
+        }
+    }
+
+    /** As things stand before a sweep: a trial that ends during one has left nothing behind by having been seen. */
+    private synchronized Predicate<Long> trialsOver() {
+        long newest = slotCount;
+        Set<Long> running = Set.copyOf(active.keySet());
+        return number -> number <= newest && !running.contains(number);
+    }
+
+    @Override
+    public void close() {
+        windUp();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onShutdown);
+        } catch (IllegalStateException e) {
+            // The JVM is ending, and the hook has found nothing left to do.
+        }
+    }
+
+    private void windUp() {
+        synchronized (this) {
+            closed = true;
+        }
+        synchronized (windingUp) {
+            for (int round = 0; round < ROUNDS_TO_WIND_UP && Files.exists(scratch); round++) {
+                boolean idle = active.isEmpty();
+                active.values().forEach(slot -> slot.watch.stop(Ending.Kind.TIMED_OUT));
+                int killed = strays.kill(number -> true);
+                // A trial that is cut short here still has its own processes.
+                strayCount.addAndGet(round == 0 && idle ? killed : 0);
+                boolean quiet = killed == 0 && active.isEmpty();
+                if ((quiet || round == ROUNDS_TO_WIND_UP - 1) && tryToDelete(scratch)) {
+                    return;
+                }
+                LockSupport.parkNanos(PATROL_INTERVAL.toNanos());
+            }
+        }
+    }
+
+    /** Fails while a stray process is still writing there. The last sweep then tries again. */
+    private static boolean tryToDelete(Path directory) {
+        try {
+            FileTree.delete(directory);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** The place and the time allowance of one trial. */
+    final class Slot implements AutoCloseable {
+        private final long number;
+        private final Watch watch = new Watch();
+        private volatile OptionalLong started = OptionalLong.empty();
+
+        private Slot(long number) {
+            this.number = number;
+        }
+
+        Path home() {
+            return scratch.resolve(Long.toString(number));
+        }
+
+        Path directory() {
+            return Request.directoryIn(home());
+        }
+
+        Watch watch() {
+            return watch;
+        }
+
+        /** Only the time that a program runs counts, not the wait for its turn. */
+        void startClock() {
+            started = OptionalLong.of(System.nanoTime());
+        }
+
+        void stopClock() {
+            started = OptionalLong.empty();
+        }
+
+        private void inspect() {
+            long now = System.nanoTime();
+            long elapsed = now - started.orElse(now);
+            if (elapsed > PATROL_INTERVAL.toNanos() && isFlooding()) {
+                watch.stop(Ending.Kind.FLOODED);
+            } else if (elapsed > timeout.toNanos()) {
+                watch.stop(Ending.Kind.TIMED_OUT);
+            }
+        }
+
+        private boolean isFlooding() {
+            try {
+                return FileTree.isFlood(FileTree.list(home()));
+            } catch (IOException e) {
+                // The files changed under us; the next patrol looks again.
+                return false;
+            }
+        }
+
+        @Override
+        public void close() {
+            if (watch.cause().isPresent()) {
+                strays.kill(trial -> trial == number);
+            }
+            tryToDelete(home());
+            active.remove(number);
+        }
+    }
+}

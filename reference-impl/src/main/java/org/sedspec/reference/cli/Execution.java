@@ -1,0 +1,157 @@
+package org.sedspec.reference.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.ParseResult;
+import org.sedspec.grammar.SedGrammar;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.source.ScriptSource;
+import org.sedspec.grammar.tree.Script;
+import org.sedspec.reference.cycle.EditCycle;
+import org.sedspec.reference.cycle.Observer;
+import org.sedspec.reference.cycle.Settings;
+import org.sedspec.reference.cycle.State;
+import org.sedspec.reference.dialect.Dialect;
+import org.sedspec.reference.dialect.Locales;
+import org.sedspec.reference.io.Directory;
+import org.sedspec.reference.io.ExitStatus;
+import org.sedspec.reference.io.Failure;
+import org.sedspec.reference.io.Input;
+import org.sedspec.reference.io.Outputs;
+import org.sedspec.reference.io.Sources;
+import org.sedspec.reference.io.StandardStreams;
+import org.sedspec.reference.perl.PerlTranslator;
+import org.sedspec.reference.regex.RegexLimitException;
+import org.sedspec.reference.strict.Finding;
+import org.sedspec.reference.strict.Strict;
+import org.sedspec.reference.trace.Trace;
+
+/** One run, from its arguments to its exit status. */
+public final class Execution {
+    private final RunContext call;
+    private final Locales locales;
+    private final Encoding encoding;
+    private final Arguments arguments;
+    private final Dialect dialect;
+    private final String program;
+    private final Directory directory;
+    private final Outputs outputs;
+    private final Sources sources;
+    private Observer observer = Observer.NONE;
+    private Consumer<Finding> listener = finding -> {};
+
+    public Execution(RunContext call, StandardStreams streams) {
+        this.call = call;
+        this.locales = Locales.of(call.environment());
+        this.encoding = locales.encoding();
+        List<String> words = new ArrayList<>();
+        for (byte[] argument : call.arguments()) {
+            words.add(encoding.decode(argument));
+        }
+        this.arguments = Arguments.of(words);
+        this.dialect =
+                call.s2p() ? Dialect.PSED : CommandLine.dialectOf(arguments).orElse(Dialect.POSIX);
+        this.program = call.s2p() ? "s2p" : dialect.program();
+        this.directory = new Directory(call.directory(), encoding);
+        this.outputs = new Outputs(streams, directory, program);
+        this.sources = new Sources(streams, directory, outputs, !dialect.has(Dialect.Choice.DASH_IS_A_FILE));
+    }
+
+    /** Performs the run under one more observer, and passes on what {@code --strict} finds. */
+    public ExitStatus perform(Observer extra, Consumer<Finding> findings) {
+        observer = extra;
+        listener = findings;
+        return perform();
+    }
+
+    public ExitStatus perform() {
+        List<Failure> failures = new ArrayList<>();
+        ExitStatus status = ExitStatus.SUCCESS;
+        try {
+            status = obey(new CommandLine(arguments, dialect));
+        } catch (Failure failure) {
+            failures.add(failure);
+        } catch (CancellationException interrupted) {
+            failures.add(new Failure(ExitStatus.INTERRUPTED, ""));
+        } catch (RegexLimitException limit) {
+            failures.add(new Failure(ExitStatus.CANNOT_CONTINUE, String.valueOf(limit.getMessage())));
+        } catch (OutOfMemoryError | StackOverflowError exhausted) {
+            failures.add(new Failure(ExitStatus.CANNOT_CONTINUE, "out of memory: the script or a line is too large"));
+        }
+        failures.addAll(outputs.close());
+        sources.giveBackUnusedInput();
+        return failures.isEmpty() ? status : report(failures);
+    }
+
+    private ExitStatus report(List<Failure> failures) {
+        if (Thread.currentThread().isInterrupted()) {
+            return ExitStatus.INTERRUPTED;
+        }
+        for (Failure failure : failures) {
+            if (!failure.diagnostic().isEmpty()) {
+                outputs.inform(program + ": " + failure.diagnostic().stripTrailing() + "\n");
+            }
+        }
+        return failures.get(0).status();
+    }
+
+    /** Clauses error.refused-before-input, qnx.version.prints-and-exits: all of the script is parsed first. */
+    private ExitStatus obey(CommandLine line) {
+        if (line.has("--help") || line.has("--version") || line.has("-V")) {
+            return print(encoding.encode(line.has("--help") ? Usage.help() : Usage.version(program)));
+        }
+        Strict strict = line.strictProfile()
+                .map(profile -> new Strict(profile, locales, directory, outputs, listener))
+                .orElse(null);
+        if (strict != null) {
+            strict.checkCall(line.flags(), line.hasScript(), line.inputFiles());
+        }
+        if (!(parse(line, strict) instanceof ParseResult.Parsed parsed)) {
+            return ExitStatus.BAD_SCRIPT_OR_USAGE;
+        }
+        Script script = parsed.script();
+        Settings settings = new Settings(dialect, encoding, line.has("-n") || script.quiet(), line.has("-a"));
+        if (call.s2p()) {
+            return translate(script, settings);
+        }
+        if (line.has("--trace")) {
+            observer = observer.andThen(Trace.to(outputs));
+        }
+        if (strict != null) {
+            observer = observer.andThen(strict.observer(script));
+        }
+        return edit(script, settings, line.inputFiles());
+    }
+
+    private ParseResult parse(CommandLine line, @Nullable Strict strict) {
+        List<ScriptSource> texts = ScriptFiles.gather(line.scriptPieces(), sources, encoding);
+        ParseResult result = SedGrammar.parse(texts, dialect.syntax(line.has("-E"), call.environment()), encoding);
+        if (result instanceof ParseResult.Refused refused) {
+            outputs.inform(refused.error().render(program, dialect.wording()));
+        }
+        if (strict != null) {
+            strict.checkScript(texts, result);
+        }
+        return result;
+    }
+
+    private ExitStatus edit(Script script, Settings settings, List<String> files) {
+        try (Input input = new Input(files, sources, outputs, dialect.has(Dialect.Choice.COMPLETES_LAST_LINE))) {
+            new EditCycle(script, new State(settings, input, sources, outputs, observer)).run();
+            return input.failed() ? ExitStatus.UNREADABLE_INPUT : ExitStatus.SUCCESS;
+        }
+    }
+
+    /** Clauses s2p.translate.script-not-run, s2p.translate.operands-ignored: no file is read or created. */
+    private ExitStatus translate(Script script, Settings settings) {
+        return print(PerlTranslator.translate(script, settings));
+    }
+
+    private ExitStatus print(byte[] text) {
+        outputs.standardOutput().write(text);
+        return ExitStatus.SUCCESS;
+    }
+}

@@ -1,0 +1,9 @@
+package org.sedspec.reference.probe;
+
+/**
+ * How much a probed run may do.
+ *
+ * @param steps how many times control may reach a command
+ * @param bytes how large the pattern space, the hold space and standard output may each become
+ */
+public record Allowance(long steps, int bytes) {}

@@ -1,0 +1,18 @@
+package org.sedspec.reports.text;
+
+import java.util.Locale;
+
+/** The small pieces of English that all reports share. */
+public final class English {
+    private English() {}
+
+    /** A constant as files and pages spell it: {@code TIMED_OUT} is "timed-out". */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** "1 clause", "2 clauses". */
+    public static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+    }
+}

@@ -1,0 +1,40 @@
+package org.sedspec.benchmark;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Everyday jobs on a large log: refsed against GNU sed, whose output it must equal. */
+final class JobRows {
+    static final String THREE_GROUPS = "s/^\\([^ ]*\\) [^\"]*\"\\([A-Z]*\\) \\([^ ]*\\).*/\\3 \\2 \\1/";
+
+    private record Job(String name, String script) {}
+
+    private static final List<Job> JOBS = List.of(
+            new Job("copy", ""),
+            new Job("literal `s`", "s/Mozilla/Browser/"),
+            new Job("delete by RE", "/\" [45][0-9][0-9] /d"),
+            new Job("`s` with three groups", THREE_GROUPS),
+            new Job("`s///g` on a class", "s/[[:upper:]]/_/g"),
+            new Job("`y`", "y/abcdefghijklmnopqrstuvwxyz/ABCDEFGHIJKLMNOPQRSTUVWXYZ/"),
+            new Job("`N;P;D` window", "$!N;P;D"),
+            new Job("`t` loop", ":a\ns/\\(\" [0-9]* [0-9]*[0-9]\\)\\([0-9]\\{3\\}\\)/\\1,\\2/\nta"));
+
+    private JobRows() {}
+
+    static void measure(Harness harness, String locale) throws IOException, InterruptedException {
+        String log = WebLog.in(harness).toString();
+        double logarithms = 0;
+        for (Job job : JOBS) {
+            TimedCommand ours = harness.refsed(job.script(), log).inLocale(locale);
+            TimedCommand theirs =
+                    harness.gnuSed(job.script(), log).inLocale(locale).writingTo("expected");
+            Harness.Times times = harness.inTurns(ours, theirs);
+            ours.requireOutput(theirs.output());
+            harness.table().add(locale + ": " + job.name(), times);
+            logarithms += Math.log(times.ratio());
+        }
+        double mean = Math.exp(logarithms / JOBS.size());
+        String target = locale.equals("C") ? harness.table().judge("2x", mean <= 2) : "";
+        harness.table().add("**" + locale + ": refsed against GNU sed, geometric mean**", "", "", mean, target);
+    }
+}

@@ -1,0 +1,26 @@
+package org.sedspec.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.features.Catalog;
+import org.sedspec.reports.spec.Published;
+import picocli.CommandLine.Option;
+
+/** The option of every command that shows a catalog: which one. */
+final class CatalogOptions {
+    @Option(names = "--features", paramLabel = "DIR", description = "Show your own feature files instead of ours.")
+    private @Nullable Path features;
+
+    boolean isBuiltIn() {
+        return features == null;
+    }
+
+    Catalog catalog() {
+        return features == null ? Catalog.builtIn() : Catalog.read(features);
+    }
+
+    /** The published results say nothing of the user's clauses, even those that share an id with ours. */
+    Published published() {
+        return isBuiltIn() ? Published.bundled() : Published.NONE;
+    }
+}

@@ -1,0 +1,123 @@
+package org.sedspec.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.sedspec.conformance.run.Assessment;
+import org.sedspec.features.BadInputException;
+import org.sedspec.features.Level;
+import org.sedspec.features.Profile;
+import org.sedspec.reports.text.Inert;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The sedspec command. Whatever goes wrong ends as one message and status 2. */
+@Command(
+        name = "sedspec",
+        description = "The conformance suite and executable specification for sed.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Sedspec.Version.class,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        subcommands = {
+            RunCommand.class,
+            ReportCommand.class,
+            SpecCommand.class,
+            ListCommand.class,
+            ExplainCommand.class,
+            ExportCommand.class,
+            FuzzCommand.class,
+        })
+public final class Sedspec {
+    static final int PASSED = 0;
+    static final int FELL_SHORT = 1;
+    static final int NO_VERDICT = 2;
+
+    private Sedspec() {}
+
+    public static void main(String[] arguments) {
+        // The default way starts a helper program before each sed. From Java 25 on, asking for this one prints a
+        // warning.
+        if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
+            System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
+        }
+        System.exit(execute(Terminal.standardOutput(), Terminal.standardError(), arguments));
+    }
+
+    /** Runs a command line and returns its status. */
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        int status;
+        try {
+            status = commandLine().setOut(out).setErr(err).execute(arguments);
+        } catch (VirtualMachineError | LinkageError e) {
+            status = report(e, err);
+        }
+        if (out.checkError()) {
+            status = report(new BadInputException("cannot write to standard output"), err);
+        }
+        err.flush();
+        return status;
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Sedspec())
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .registerConverter(
+                        Profile.class,
+                        id -> Profile.withId(id).orElseThrow(() -> unknown("profile", id, List.of(Profile.values()))))
+                .registerConverter(
+                        Level.class,
+                        id -> Level.withId(id)
+                                .filter(level -> level != Level.OPEN)
+                                .orElseThrow(() -> unknown("level", id, List.of(Level.REQUIRED, Level.CUSTOMARY))))
+                .setParameterExceptionHandler((failure, arguments) -> reportUsage(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
+    }
+
+    private static TypeConversionException unknown(String what, String id, List<?> choices) {
+        return new TypeConversionException("unknown " + what + " '" + id + "'; the choices are " + choices);
+    }
+
+    private static int reportUsage(ParameterException failure) {
+        CommandLine command = failure.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (command.getParseResult() != null
+                && command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(err);
+            return NO_VERDICT;
+        }
+        err.println("sedspec: " + Inert.line(String.valueOf(failure.getMessage())));
+        UnmatchedArgumentException.printSuggestions(failure, err);
+        err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return NO_VERDICT;
+    }
+
+    private static int report(Throwable failure, PrintWriter err) {
+        String message;
+        if (failure instanceof BadInputException || failure instanceof CancellationException) {
+            message = Objects.requireNonNullElse(failure.getMessage(), "interrupted");
+        } else if (failure instanceof OutOfMemoryError) {
+            message = "out of memory; try fewer --jobs, or split the run with --shard";
+        } else {
+            StackTraceElement[] trace = failure.getStackTrace();
+            message = "a fault of our own, worth reporting: " + failure + (trace.length == 0 ? "" : " in " + trace[0]);
+        }
+        message.lines().forEach(line -> err.println("sedspec: " + Inert.line(line)));
+        return NO_VERDICT;
+    }
+
+    /** The answer to --version. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"sedspec " + Assessment.suiteVersion()};
+        }
+    }
+}

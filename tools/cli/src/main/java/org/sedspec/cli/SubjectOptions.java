@@ -1,0 +1,89 @@
+package org.sedspec.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sedspec.conformance.subject.ExternalSubject;
+import org.sedspec.conformance.subject.Host;
+import org.sedspec.conformance.subject.Reference;
+import org.sedspec.conformance.subject.SedCommand;
+import org.sedspec.conformance.subject.Subject;
+import org.sedspec.conformance.subject.Translator;
+import org.sedspec.features.BadInputException;
+import org.sedspec.features.Profile;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that runs a sed: which one, by which text, how many at once and for how long. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SubjectOptions {
+    private static final int MAX_JOBS = 1024;
+    private static final double MAX_TIMEOUT = 86_400;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "PROFILE",
+            description = "The text to judge by: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    private Profile profile = Profile.POSIX_2017;
+
+    @Option(names = "--jobs", paramLabel = "N", description = "How many seds run at once. Default: one a core.")
+    private int jobs = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "How long one start of the sed may take. Default: 10.")
+    private double timeout = 10;
+
+    @Parameters(
+            paramLabel = "SED",
+            description = "After --, the sed's command line, such as 'busybox sed'. Default: the reference.")
+    private List<String> command = new ArrayList<>();
+
+    Profile profile() {
+        return profile;
+    }
+
+    int jobs() {
+        if (jobs < 1 || jobs > MAX_JOBS) {
+            throw new BadInputException("--jobs takes a number from 1 to " + MAX_JOBS + ", not " + jobs);
+        }
+        return jobs;
+    }
+
+    Duration timeout() {
+        if (!(timeout > 0 && timeout <= MAX_TIMEOUT)) {
+            throw new BadInputException("--timeout takes a number of seconds above 0 and up to a day, not " + timeout);
+        }
+        return Duration.ofNanos((long) (timeout * 1e9));
+    }
+
+    /** As the user typed it; empty for the reference. */
+    List<String> command() {
+        // An empty $SED in a CI script must not end with the reference passing in its place.
+        if (command.isEmpty()
+                && spec.commandLine().getParseResult().originalArgs().contains("--")) {
+            throw new BadInputException("no sed follows --; leave the -- out to run the reference");
+        }
+        return List.copyOf(command);
+    }
+
+    /** The sed to run; {@code s2p} is the translator's command, where the user names one. */
+    Subject subject(Host host, Optional<List<String>> s2p) {
+        if (command().isEmpty()) {
+            if (s2p.isPresent()) {
+                throw new BadInputException("--s2p goes with a sed after --");
+            }
+            return Reference.subject(profile);
+        }
+        SedCommand sed = SedCommand.resolve(command, host);
+        return s2p.map(words -> new ExternalSubject(sed, new Translator.Named(SedCommand.resolve(words, host)), host))
+                .orElseGet(() -> ExternalSubject.of(sed, host));
+    }
+}

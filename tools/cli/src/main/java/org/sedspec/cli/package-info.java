@@ -1,0 +1,5 @@
+/** The sedspec command. */
+@NullMarked
+package org.sedspec.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.sedspec.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FuzzCommandTest {
+    @TempDir
+    Path directory;
+
+    @Test
+    void findingsAreShownWrittenAndReplayedAndTheUsersFilesStay() throws IOException {
+        String sed = new Desk(directory).script("copier", "exec cat");
+        Path out = Files.createDirectory(directory.resolve("found"));
+        Path notes = Files.writeString(out.resolve("notes.txt"), "mine");
+
+        Desk.Answer answer = Desk.sedspec("fuzz", "--runs", "10", "--out", out.toString(), "--", sed);
+
+        assertThat(answer.status()).isEqualTo(1);
+        assertThat(answer.out())
+                .contains(
+                        "1. required: a wrong result",
+                        "to reproduce:",
+                        "input.lines",
+                        "Replay: sedspec run --features " + out,
+                        "FAIL: ");
+        assertThat(notes).hasContent("mine");
+        String report = directory.resolve("report").toString();
+        assertThat(Desk.sedspec("run", "--features", out.toString(), "--out", report, "--", sed)
+                        .status())
+                .isEqualTo(1);
+        assertThat(Desk.sedspec("run", "--features", out.toString(), "--out", report)
+                        .status())
+                .isZero();
+
+        Path finding = Path.of(answer.out().replaceFirst("(?s).*?file +(\\S+\\.feature).*", "$1"));
+        String annotated = Files.readString(finding) + "# reported upstream\n";
+        Files.writeString(finding, annotated);
+        assertThat(Desk.sedspec("fuzz", "--runs", "10", "--out", out.toString(), "--", sed)
+                        .out())
+                .isEqualTo(answer.out());
+        assertThat(finding).hasContent(annotated);
+    }
+
+    @Test
+    void noDifferenceIsStatusZeroAndNoFile() {
+        Desk.Answer answer = Desk.sedspec("fuzz", "--runs", "20", "--seed", "-5", "--out", directory.toString());
+
+        assertThat(answer.status()).isZero();
+        assertThat(answer.out()).contains("Seed -5, posix-2017: 20 runs", "PASS: no difference.");
+        assertThat(directory).isEmptyDirectory();
+    }
+
+    @Test
+    void badInputIsStatusTwoWithItsCause() throws IOException {
+        String file = Files.createFile(directory.resolve("file")).toString();
+        String out = directory.resolve("out").toString();
+        Map<String, List<String>> mistakes = Map.of(
+                "--runs takes a number from 1 up",
+                List.of("fuzz", "--runs", "0", "--out", out),
+                "cannot start no-such-sed",
+                List.of("fuzz", "--out", out, "--", "no-such-sed"),
+                "cannot start env no-such-sed",
+                List.of("fuzz", "--out", out, "--", "env", "no-such-sed"),
+                "cannot write to " + file,
+                List.of("fuzz", "--out", file));
+
+        mistakes.forEach((message, words) -> {
+            Desk.Answer answer = Desk.sedspec(words.toArray(new String[0]));
+            assertThat(answer.status()).as(message).isEqualTo(2);
+            assertThat(answer.err()).contains(message);
+        });
+        assertThat(Path.of(out)).doesNotExist();
+    }
+}

@@ -1,0 +1,53 @@
+package org.sedspec.cli.launched;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The GitHub Action's script, given the variables that a runner would set. */
+class ActionIT {
+    private static final String ACTION =
+            "GITHUB_STEP_SUMMARY=summary GITHUB_OUTPUT=outputs sh \"$ROOT/tools/action/run.sh\"";
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void aFailingSedFailsTheStepAndFillsTheSummary() throws Exception {
+        Shell.Answer answer = new Shell(directory).run("""
+                echo 'exec cat' >'my sed.sh'
+                INPUT_SED="sh './my sed.sh'" INPUT_OPTIONS="--only 'append-next.*' --name mine
+                " INPUT_OUT='the report' INPUT_PROFILE=posix-2024 INPUT_SHARD=1/2 INPUT_BASELINE= \\
+                """ + ACTION);
+        assertThat(answer.status()).as(answer.text()).isOne();
+        assertThat(answer.text()).startsWith("::stop-commands::");
+        assertThat(directory.resolve("summary")).content().contains("mine", "posix-2024");
+        assertThat(directory.resolve("outputs")).hasContent("status=1\nreport=the report");
+    }
+
+    @Test
+    void anEmptySedInputGivesNoVerdict() throws Exception {
+        assertThat(new Shell(directory).run("INPUT_SED= " + ACTION).status()).isEqualTo(2);
+        assertThat(directory.resolve("summary")).content().contains("no verdict");
+    }
+
+    @Test
+    void theActionPassesEveryVariableThatTheScriptReads() throws Exception {
+        assertThat(variablesIn("action.yml")).isNotEmpty().isEqualTo(variablesIn("tools/action/run.sh"));
+    }
+
+    private static List<String> variablesIn(String file) throws Exception {
+        return Pattern.compile("INPUT_[A-Z]+")
+                .matcher(Files.readString(Shell.ROOT.resolve(file)))
+                .results()
+                .map(match -> match.group())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

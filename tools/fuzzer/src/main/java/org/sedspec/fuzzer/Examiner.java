@@ -1,0 +1,59 @@
+package org.sedspec.fuzzer;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import org.sedspec.conformance.rig.Interview;
+import org.sedspec.conformance.rig.Rig;
+import org.sedspec.conformance.rig.Workspace;
+import org.sedspec.conformance.subject.Host;
+import org.sedspec.conformance.subject.Subject;
+
+/**
+ * Runs cases on the sed, no more of them at once than there are jobs. A first try gets a short leash, so that a sed
+ * which hangs often costs little; nothing is called a hang until it has had the user's whole time-out.
+ */
+final class Examiner implements AutoCloseable {
+    private static final Duration SHORTEST_LEASH = Duration.ofSeconds(1);
+    private static final int LEASH_IN_PLAIN_STARTS = 10;
+
+    private final Rig patient;
+    private final Workspace leash;
+    private final Rig hasty;
+
+    /** @throws org.sedspec.features.BadInputException if the sed cannot be started */
+    Examiner(Subject sed, Workspace workspace, Host host, Duration timeout, int jobs) {
+        Semaphore turns = new Semaphore(jobs, true);
+        this.patient = new Rig(sed, workspace, host).limitedTo(turns);
+        long started = System.nanoTime();
+        boolean ranAway = Interview.checkStarts(patient).ranAway();
+        Duration plain = Duration.ofNanos(ranAway ? 0 : System.nanoTime() - started);
+        Duration length = SHORTEST_LEASH.plus(plain.multipliedBy(LEASH_IN_PLAIN_STARTS));
+        this.leash = Workspace.open(Collections.min(List.of(length, timeout)));
+        this.hasty = new Rig(sed, leash, host).limitedTo(turns);
+    }
+
+    /** A time-out here may be no more than a busy machine. */
+    Optional<Difference> hastily(Expected expected) {
+        return examine(hasty, expected);
+    }
+
+    Optional<Difference> patiently(Expected expected) {
+        return examine(patient, expected);
+    }
+
+    int strayCount() {
+        return leash.strayCount();
+    }
+
+    private static Optional<Difference> examine(Rig rig, Expected expected) {
+        return Difference.between(expected, rig.run(expected.trial()));
+    }
+
+    @Override
+    public void close() {
+        leash.close();
+    }
+}

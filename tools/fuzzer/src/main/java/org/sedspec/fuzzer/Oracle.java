@@ -1,0 +1,159 @@
+package org.sedspec.fuzzer;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.conformance.rig.Rig;
+import org.sedspec.conformance.rig.Workspace;
+import org.sedspec.conformance.subject.Host;
+import org.sedspec.conformance.subject.Reply;
+import org.sedspec.conformance.subject.Request;
+import org.sedspec.conformance.subject.Subject;
+import org.sedspec.conformance.subject.Watch;
+import org.sedspec.features.Catalog;
+import org.sedspec.features.Clause;
+import org.sedspec.features.Level;
+import org.sedspec.features.Profile;
+import org.sedspec.features.bytes.Bytes;
+import org.sedspec.features.shell.ShellLine;
+import org.sedspec.features.steps.Expectation;
+import org.sedspec.features.steps.Expectation.Check;
+import org.sedspec.features.steps.Outcome;
+import org.sedspec.features.steps.Trial;
+import org.sedspec.reference.cli.RunContext;
+import org.sedspec.reference.io.ExitStatus;
+import org.sedspec.reference.probe.Allowance;
+import org.sedspec.reference.probe.Probe;
+import org.sedspec.reference.probe.Report;
+import org.sedspec.reports.results.Ending;
+
+/** Says whether a case is fair and, if it is, what must come of it. Safe for use from several threads. */
+final class Oracle {
+    private static final Allowance BUDGET = new Allowance(1500, 8192);
+    private static final Bytes FOLD = Bytes.utf8("\\\n");
+    /** No file is below it. */
+    private static final Path NOWHERE = Path.of("/dev/null");
+
+    private final Profile profile;
+    private final Workspace workspace;
+    private final Host host;
+    private final List<String> strict;
+    /** The clauses of POSIX that a page is silent on, which hold for it only as customs. */
+    private final Set<String> inherited;
+
+    /** The workspace's time-out should never come: the step budget ends a run, the same way on any machine. */
+    Oracle(Profile profile, Workspace workspace, Host host) {
+        this.profile = profile;
+        this.workspace = workspace;
+        this.host = host;
+        this.strict = switch (profile) {
+            case POSIX_2017 -> List.of("--strict=2017");
+            case POSIX_2024 -> List.of("--strict=2024");
+            case PSED, QNX -> List.of("--dialect", profile.id(), "--strict");
+        };
+        this.inherited = profile.isPosix()
+                ? Set.of()
+                : Catalog.builtIn().clauses(profile).stream()
+                        .filter(clause -> clause.level(profile) == Level.CUSTOMARY)
+                        .map(Clause::id)
+                        .collect(Collectors.toSet());
+    }
+
+    /** Empty if the case is not fair. */
+    Optional<Expected> expect(Case example) {
+        Trial trial;
+        try {
+            trial = example.trial(profile);
+        } catch (IllegalArgumentException unspellable) {
+            return Optional.empty();
+        }
+        if (Doubts.about(example)) {
+            return Optional.empty();
+        }
+        Probed reference = new Probed();
+        // A case with no file needs no directory, and most have none.
+        Map<Bytes, Bytes> files = Map.of();
+        if (trial.files().isEmpty() && example.wfiles().isEmpty()) {
+            reference.run(trial.call().arguments(), trial.call().environment(Probed.UTF8), trial.input(), NOWHERE);
+        } else {
+            files = new Rig(reference, workspace, host).run(trial).files();
+        }
+        Report report = Objects.requireNonNull(reference.report);
+        boolean ran = report.status() == ExitStatus.SUCCESS || report.status() == ExitStatus.UNREADABLE_INPUT;
+        if (!ran || !report.fair() || report.folded()) {
+            return Optional.empty();
+        }
+        NavigableSet<String> customs = new TreeSet<>(report.customs());
+        Set<Trait> traits = Trait.of(example, report.clauses());
+        Stream.concat(report.clauses().stream(), traits.stream().map(trait -> trait.clause))
+                .filter(inherited::contains)
+                .forEach(customs::add);
+        return outcome(report, files)
+                .map(outcome -> new Expected(example, trial, outcome, report.clauses(), customs, traits));
+    }
+
+    /** Clause list.fold-width: a sed may fold what the reference does not, so output of l is compared unfolded. */
+    private static Optional<Outcome> outcome(Report report, Map<Bytes, Bytes> files) {
+        Bytes output = Bytes.of(report.outputBytes());
+        boolean lists = report.clauses().stream().anyMatch(clause -> clause.contains("list."));
+        if (lists && output.contains(FOLD)) {
+            return Optional.empty();
+        }
+        List<Expectation> all = new ArrayList<>();
+        all.add(Expectation.of(lists ? Check.UNFOLDED_OUTPUT_IS : Check.OUTPUT_IS, output));
+        all.add(Expectation.of(report.status() == ExitStatus.SUCCESS ? Check.SUCCEEDS : Check.FAILS_WITH_DIAGNOSTIC));
+        files.forEach((name, content) -> all.add(new Expectation(Check.FILE_HOLDS, name, content)));
+        all.add(Expectation.of(Check.NO_OTHER_FILES));
+        return Optional.of(new Outcome("", List.copyOf(all)));
+    }
+
+    /** The reference under {@code --strict} and the budget, for one run. */
+    private final class Probed implements Subject {
+        static final String UTF8 = "C.UTF-8";
+
+        @Nullable
+        Report report;
+
+        Report run(List<Bytes> arguments, Map<String, Bytes> variables, Bytes input, Path directory) {
+            List<byte[]> words = Stream.concat(strict.stream().map(Bytes::utf8), arguments.stream())
+                    .map(Bytes::toArray)
+                    .toList();
+            Map<String, String> environment = new TreeMap<>();
+            variables.forEach((name, value) -> environment.put(name, value.asUtf8()));
+            report = Probe.run(new RunContext(false, words, environment, directory), input.toArray(), BUDGET);
+            return report;
+        }
+
+        @Override
+        public Reply run(Request request, Watch watch) {
+            Report ran = run(request.arguments(), request.variables(), request.input(), request.directory());
+            Ending ending = new Ending(Ending.Kind.EXITED, ran.status().code());
+            return new Reply(ending, Bytes.of(ran.outputBytes()), Bytes.EMPTY, Bytes.EMPTY);
+        }
+
+        @Override
+        public Optional<String> utf8Locale() {
+            return Optional.of(UTF8);
+        }
+
+        @Override
+        public boolean canFailOutput() {
+            return false;
+        }
+
+        @Override
+        public ShellLine.Commands commands() {
+            return new ShellLine.Commands("the reference", "", UTF8);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.sedspec.fuzzer;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.sedspec.features.Profile;
+
+/** The ingredients and the alphabet of one run, and the dice that all its choices come from. */
+final class Recipe {
+    private static final List<Double> DENSITIES = List.of(0.12, 0.2, 0.2, 0.3, 0.45);
+    private static final String MULTIBYTE = "éè€𝄞";
+    private static final String PUNCTUATION = " \t.*[]^$\\/&-n1+?(|{;";
+
+    private final SplittableRandom random;
+    private final Profile profile;
+    private final Set<Ingredient> ingredients = EnumSet.noneOf(Ingredient.class);
+    private final List<Integer> alphabet = new ArrayList<>();
+
+    Recipe(SplittableRandom random, Profile profile) {
+        this.random = random;
+        this.profile = profile;
+        double density = pick(DENSITIES);
+        for (Ingredient ingredient : Ingredient.values()) {
+            if (chance(ingredient.share * (ingredient.kind == Ingredient.Kind.FUNCTION ? density : 1))) {
+                ingredients.add(ingredient);
+            }
+        }
+        if (profile != Profile.POSIX_2024) {
+            ingredients.removeAll(List.of(Ingredient.EXTENDED, Ingredient.IGNORE_CASE));
+        }
+        chooseAlphabet();
+    }
+
+    private void chooseAlphabet() {
+        pick(List.of("ab", "aab", "aabbc", "abc")).codePoints().forEach(alphabet::add);
+        if (has(Ingredient.IGNORE_CASE)) {
+            alphabet.addAll(List.of((int) 'A', (int) 'B'));
+        } else if (has(Ingredient.MULTIBYTE)) {
+            alphabet.addAll(some(1, 2, () -> pick(MULTIBYTE)));
+        }
+        if (has(Ingredient.PUNCTUATION)) {
+            alphabet.addAll(some(1, 3, () -> pick(PUNCTUATION)));
+        }
+    }
+
+    Profile profile() {
+        return profile;
+    }
+
+    boolean has(Ingredient ingredient) {
+        return ingredients.contains(ingredient);
+    }
+
+    /** Whether to use the ingredient here, if the run has it at all. */
+    boolean uses(Ingredient ingredient, double probability) {
+        return has(ingredient) && chance(probability);
+    }
+
+    List<Ingredient> functions() {
+        return ingredients.stream()
+                .filter(ingredient -> ingredient.kind == Ingredient.Kind.FUNCTION)
+                .toList();
+    }
+
+    /** The alphabet is small, so that REs match often. */
+    int character() {
+        return pick(alphabet);
+    }
+
+    String word(int shortest, int longest) {
+        return String.join("", some(shortest, longest, () -> Character.toString(character())));
+    }
+
+    boolean chance(double probability) {
+        return random.nextDouble() < probability;
+    }
+
+    int between(int least, int most) {
+        return random.nextInt(least, most + 1);
+    }
+
+    <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    int pick(String characters) {
+        return pick(characters.codePoints().boxed().toList());
+    }
+
+    <T> List<T> some(int fewest, int most, Supplier<T> maker) {
+        List<T> made = new ArrayList<>();
+        for (int count = between(fewest, most); count > 0; count--) {
+            made.add(maker.get());
+        }
+        return made;
+    }
+}

@@ -1,0 +1,84 @@
+package org.sedspec.fuzzer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.sedspec.features.Profile;
+import org.sedspec.fuzzer.Case.Option;
+import org.sedspec.grammar.Syntax;
+import org.sedspec.grammar.print.ScriptPrinter;
+import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.EditFunction;
+
+/** A case's script as the command line gives it: one operand, several -e options, or a file. */
+final class Spelling {
+    private static final String SCRIPT_FILE = "script.sed";
+
+    private final Case example;
+    private final ScriptPrinter printer;
+    private final List<String> pieces = new ArrayList<>();
+    private boolean takesSemicolon;
+
+    Spelling(Case example, Profile profile) {
+        this.example = example;
+        this.printer = new ScriptPrinter(
+                switch (profile) {
+                    case PSED -> Syntax.psed("");
+                    case QNX -> Syntax.QNX;
+                    case POSIX_2017, POSIX_2024 -> example.has(Option.EXTENDED) ? Syntax.POSIX_ERE : Syntax.POSIX_BRE;
+                });
+        if (example.has(Option.QUIET_COMMENT)) {
+            pieces.add("#n");
+        }
+        add(example.commands());
+    }
+
+    /** All but the file operands. */
+    List<String> arguments() {
+        List<String> words = new ArrayList<>();
+        if (example.has(Option.QUIET)) {
+            words.add("-n");
+        }
+        if (example.has(Option.EXTENDED)) {
+            words.add("-E");
+        }
+        if (example.has(Option.SCRIPT_FILE)) {
+            words.addAll(List.of("-f", SCRIPT_FILE));
+        } else if (example.has(Option.EXPRESSIONS) && !pieces.isEmpty()) {
+            pieces.forEach(piece -> words.addAll(List.of("-e", piece)));
+        } else {
+            words.add(String.join("\n", pieces));
+        }
+        return words;
+    }
+
+    Map<String, String> files() {
+        return example.has(Option.SCRIPT_FILE) ? Map.of(SCRIPT_FILE, String.join("\n", pieces) + "\n") : Map.of();
+    }
+
+    private void add(List<Command> commands) {
+        for (Command command : commands) {
+            add(printer.print(command), maySharePiece(command.function()));
+            if (command.function() instanceof EditFunction.Block block) {
+                add(block.commands());
+                add("}", false);
+            }
+        }
+    }
+
+    private void add(String text, boolean semicolonMayFollow) {
+        pieces.add(takesSemicolon ? pieces.remove(pieces.size() - 1) + ";" + text : text);
+        takesSemicolon = semicolonMayFollow && example.has(Option.SEMICOLONS);
+    }
+
+    /** Clause script.semicolon: not after a brace, a text, a label or a file name. */
+    private static boolean maySharePiece(EditFunction function) {
+        return !(function instanceof EditFunction.Block
+                || function instanceof EditFunction.Label
+                || function instanceof EditFunction.Branch
+                || function instanceof EditFunction.Test
+                || function instanceof EditFunction.ReadFile
+                || Trees.text(function).isPresent()
+                || Trees.wfile(function).isPresent());
+    }
+}

@@ -1,0 +1,70 @@
+package org.sedspec.sharpness;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pitest.testapi.Description;
+import org.pitest.testapi.ResultCollector;
+import org.pitest.testapi.TestUnit;
+import org.sedspec.conformance.judge.Checker;
+import org.sedspec.conformance.rig.Observation;
+import org.sedspec.conformance.rig.Rig;
+import org.sedspec.features.Scenario;
+import org.sedspec.features.steps.Outcome;
+import org.sedspec.reports.results.Ending;
+
+/** Scenarios of one clause, as one test. Its name carries marks, since a name is all that PIT's other plug-ins get. */
+final class ClauseUnit implements TestUnit {
+    static final String OPEN = " (open)";
+    static final String PERL = " (perl)";
+    static final String TIMED_OUT = " (timed out)";
+
+    private record Case(Scenario scenario, Optional<Outcome> unmutated) {}
+
+    private final String name;
+    private final Rig rig;
+    private final Leash leash;
+    private final List<Case> cases = new ArrayList<>();
+
+    ClauseUnit(String name, Rig rig, Leash leash) {
+        this.name = name;
+        this.rig = rig;
+        this.leash = leash;
+    }
+
+    /** Runs the scenario before there is any mutant, which also keeps mutants out of static initialisers. */
+    void add(Scenario scenario) {
+        rig.obstacle(scenario.trial()).ifPresent(reason -> {
+            throw new IllegalStateException(scenario.id() + " cannot run: " + reason);
+        });
+        cases.add(new Case(scenario, outcomeOf(scenario, rig.run(scenario.trial()))));
+    }
+
+    @Override
+    public void execute(ResultCollector results) {
+        results.notifyStart(getDescription());
+        for (Case each : cases) {
+            Observation seen = rig.run(each.scenario.trial());
+            Optional<Outcome> outcome = outcomeOf(each.scenario, seen);
+            boolean timedOut = leash.wasPulled() || seen.reply().ending().kind() == Ending.Kind.TIMED_OUT;
+            if (timedOut || !(name.contains(OPEN) ? outcome.equals(each.unmutated) : outcome.isPresent())) {
+                Description failed = new Description(name + (timedOut ? TIMED_OUT : ""), Scenarios.class);
+                results.notifyEnd(failed, new AssertionError(each.scenario.id()));
+                return;
+            }
+        }
+        results.notifyEnd(getDescription());
+    }
+
+    @Override
+    public Description getDescription() {
+        return new Description(name, Scenarios.class);
+    }
+
+    private static Optional<Outcome> outcomeOf(Scenario scenario, Observation seen) {
+        return scenario.outcomes().stream()
+                .filter(outcome ->
+                        Checker.mismatches(scenario.trial(), outcome, seen).isEmpty())
+                .findFirst();
+    }
+}

@@ -1,0 +1,93 @@
+package org.sedspec.sharpness;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pitest.classinfo.ClassByteArraySource;
+import org.pitest.help.PitHelpError;
+import org.pitest.testapi.Configuration;
+import org.pitest.testapi.TestGroupConfig;
+import org.pitest.testapi.TestPluginFactory;
+import org.pitest.testapi.TestSuiteFinder;
+import org.pitest.testapi.TestUnit;
+import org.pitest.testapi.TestUnitFinder;
+import org.sedspec.conformance.rig.Rig;
+import org.sedspec.conformance.rig.Workspace;
+import org.sedspec.conformance.run.Selection;
+import org.sedspec.conformance.subject.Host;
+import org.sedspec.conformance.subject.Reference;
+import org.sedspec.features.Catalog;
+import org.sedspec.features.Level;
+import org.sedspec.features.Profile;
+
+/** Offers PIT each clause as a test of its own, so that a mutant meets only those that reach it. */
+public final class Scenarios implements TestPluginFactory, Configuration {
+    /** By the clock, and so generous. It is for perl: {@link Leash} stops the reference much sooner. */
+    private static final Duration TIMEOUT = Duration.ofSeconds(15);
+
+    /** A scenario runs in the first profile that has it, and again in the first that judges it if that is another. */
+    private static List<TestUnit> all() {
+        Catalog catalog = Catalog.builtIn();
+        Workspace workspace = Workspace.open(TIMEOUT);
+        Leash leash = new Leash();
+        Set<String> seen = new HashSet<>();
+        Set<String> judged = new HashSet<>();
+        Map<String, ClauseUnit> units = new LinkedHashMap<>();
+        for (Profile profile : Profile.values()) {
+            Rig rig = new Rig(leash.on(Reference.subject(profile)), workspace, Host.current());
+            for (Selection.Item item :
+                    Selection.of(catalog, profile, List.of(), List.of()).items()) {
+                String id = item.scenario().id();
+                boolean isFirstJudged = item.level() != Level.OPEN && judged.add(id);
+                if (seen.add(id) || isFirstJudged) {
+                    units.computeIfAbsent(unitName(profile, item), name -> new ClauseUnit(name, rig, leash))
+                            .add(item.scenario());
+                }
+            }
+        }
+        leash.tighten();
+        return List.copyOf(units.values());
+    }
+
+    private static String unitName(Profile profile, Selection.Item item) {
+        return item.scenario().clause() + " in " + profile
+                + (item.level() == Level.OPEN ? ClauseUnit.OPEN : "")
+                + (item.scenario().trial().translation().isPresent() ? ClauseUnit.PERL : "");
+    }
+
+    @Override
+    public TestUnitFinder testUnitFinder() {
+        return (type, listener) -> type == Scenarios.class ? all() : List.of();
+    }
+
+    @Override
+    public TestSuiteFinder testSuiteFinder() {
+        return type -> List.of();
+    }
+
+    @Override
+    public Optional<PitHelpError> verifyEnvironment() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Configuration createTestFrameworkConfiguration(
+            TestGroupConfig groups, ClassByteArraySource source, Collection<String> runners, Collection<String> tests) {
+        return this;
+    }
+
+    @Override
+    public String name() {
+        return "scenarios";
+    }
+
+    @Override
+    public String description() {
+        return "The scenarios of the catalog as tests";
+    }
+}
