@@ -2,5 +2,15 @@ package org.sedspec.grammar.diagnostic;
 
 import org.sedspec.grammar.source.Position;
 
-/** A place where a script relies on something that at least one edition of POSIX does not promise. */
-public record PortabilityNote(Reliance reliance, Position position) {}
+/**
+ * A place where a script relies on something that at least one edition of POSIX does not promise.
+ *
+ * @param position where the construct starts
+ * @param text the construct as written; empty where the note is about something that is missing
+ */
+public record PortabilityNote(Reliance reliance, Position position, String text) {
+    /** A note about a point between two characters. */
+    public PortabilityNote(Reliance reliance, Position position) {
+        this(reliance, position, "");
+    }
+}

@@ -2,6 +2,7 @@ package org.sedspec.grammar.diagnostic;
 
 import static org.sedspec.grammar.diagnostic.Standing.ABSENT;
 import static org.sedspec.grammar.diagnostic.Standing.CUSTOMARY;
+import static org.sedspec.grammar.diagnostic.Standing.MISREAD;
 import static org.sedspec.grammar.diagnostic.Standing.OPEN;
 import static org.sedspec.grammar.diagnostic.Standing.SPECIFIED;
 
@@ -122,6 +123,8 @@ public enum Reliance {
     // Bracket expressions
     UNCLOSED_BRACKET("bracket.unclosed", OPEN, OPEN, "a bracket expression is not closed"),
     BARE_CLASS("bracket.bare-class", OPEN, OPEN, "a list starts and ends with the same one of '.', '=' and ':'"),
+    ESCAPE_IN_BRACKET(
+            "bracket.backslash", MISREAD, MISREAD, "a backslash in a list is itself, but GNU sed reads an escape"),
     UNKNOWN_CLASS("class.unknown", OPEN, OPEN, "a character class is unknown"),
     EQUIVALENCE_IN_LOCALE(
             "bracket.primary-equivalence", OPEN, OPEN, "an equivalence class depends on the locale's collation"),
@@ -140,6 +143,46 @@ public enum Reliance {
     ERE_LEADING_REPEAT("ere.leading-repeat", ABSENT, OPEN, "a repetition has nothing to repeat, or repeats an anchor"),
     ERE_MALFORMED_INTERVAL("ere.interval-malformed", ABSENT, OPEN, "'{' starts no valid interval"),
     ERE_ADJACENT_REPEATS("ere.adjacent-repeats", ABSENT, OPEN, "one repetition follows another"),
+
+    // GNU's addresses
+    STEP_ADDRESS("address.extensions", OPEN, OPEN, "first~step is a GNU address"),
+    RANGE_FROM_ZERO("address.zero", OPEN, OPEN, "a range from line 0 is GNU's"),
+    READ_AT_ZERO("address.zero", OPEN, OPEN, "r at line 0 is GNU's"),
+    RELATIVE_END("address.extensions", OPEN, OPEN, "+N is a GNU address"),
+    MULTIPLE_END("address.extensions", OPEN, OPEN, "~N is a GNU address"),
+    ADDRESS_IGNORE_CASE("address.extensions", OPEN, OPEN, "I after an address is a GNU flag"),
+    ADDRESS_MULTILINE("address.extensions", OPEN, OPEN, "M after an address is a GNU flag"),
+
+    // GNU's commands
+    EXECUTE_COMMAND("script.extension-commands", OPEN, OPEN, "e is a GNU command"),
+    FILE_NAME_COMMAND("script.extension-commands", OPEN, OPEN, "F is a GNU command"),
+    SILENT_QUIT_COMMAND("script.extension-commands", OPEN, OPEN, "Q is a GNU command"),
+    READ_LINE_COMMAND("script.extension-commands", OPEN, OPEN, "R is a GNU command"),
+    NEGATED_TEST_COMMAND("script.extension-commands", OPEN, OPEN, "T is a GNU command"),
+    VERSION_COMMAND("script.extension-commands", OPEN, OPEN, "v is a GNU command"),
+    WRITE_FIRST_LINE_COMMAND("script.extension-commands", OPEN, OPEN, "W is a GNU command"),
+    CLEAR_COMMAND("script.extension-commands", OPEN, OPEN, "z is a GNU command"),
+    EXIT_STATUS("script.extension-commands", OPEN, OPEN, "a status after q or Q is GNU's"),
+    LINE_LENGTH("script.extension-commands", OPEN, OPEN, "a width after l is GNU's"),
+
+    // GNU's flags of s
+    CAPITAL_IGNORE_CASE("substitute.flag-extensions", OPEN, OPEN, "I is a GNU flag of s"),
+    MULTILINE_FLAG("substitute.flag-extensions", OPEN, OPEN, "M is a GNU flag of s"),
+    EXECUTE_FLAG("substitute.flag-extensions", OPEN, OPEN, "e is a GNU flag of s"),
+
+    // GNU's escapes
+    CASE_CONVERSION("replacement.other-escape", OPEN, OPEN, "case conversion in a replacement is GNU's"),
+    BUFFER_ANCHOR("bre.escaped-ordinary", OPEN, OPEN, "\\` and \\' are GNU anchors"),
+    ERE_BUFFER_ANCHOR("ere.escaped-ordinary", ABSENT, OPEN, "\\` and \\' are GNU anchors"),
+    ERE_WORD_ATOM("ere.escaped-ordinary", ABSENT, OPEN, "POSIX has no atoms for words and spaces"),
+    CHARACTER_ESCAPE("bre.escaped-ordinary", OPEN, OPEN, "POSIX has no such escape for a character in an RE"),
+    ERE_CHARACTER_ESCAPE("ere.escaped-ordinary", ABSENT, OPEN, "POSIX has no such escape for a character in an RE"),
+    REPLACEMENT_CHARACTER_ESCAPE(
+            "replacement.other-escape", OPEN, OPEN, "POSIX has no such escape for a character in a replacement"),
+    TRANSLITERATION_CHARACTER_ESCAPE(
+            "transliterate.other-escape", OPEN, OPEN, "POSIX has no such escape for a character in y"),
+    TEXT_CHARACTER_ESCAPE(
+            "text.other-escape", MISREAD, OPEN, "GNU sed reads an escape for a character in text, and POSIX has none"),
 
     // What POSIX grants, but the page of psed or of QNX does not
     SEMICOLON("psed.syntax.semicolon", OPEN, OPEN, "a semicolon separates commands"),

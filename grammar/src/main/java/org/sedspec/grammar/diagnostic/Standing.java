@@ -4,6 +4,8 @@ package org.sedspec.grammar.diagnostic;
 public enum Standing {
     /** The text gives it the meaning that the reference gives it. */
     SPECIFIED,
+    /** The text gives it that meaning too, but popular seds give it another. */
+    MISREAD,
     /** The text is silent, but mainstream seds agree. */
     CUSTOMARY,
     /** Unspecified, undefined, implementation-defined or an extension. */

@@ -52,7 +52,7 @@ final class Enforcer {
 
     /** A custom gets one warning, at the first place that relies on it. */
     private void weigh(Standing standing, String clause, String place, String description, String excerpt) {
-        boolean custom = standing == Standing.CUSTOMARY;
+        boolean custom = standing == Standing.CUSTOMARY || standing == Standing.MISREAD;
         if (standing == Standing.SPECIFIED || (custom && !warned.add(clause))) {
             return;
         }
