@@ -1,7 +1,7 @@
 package org.sedspec.grammar;
 
 import java.util.List;
-import org.sedspec.grammar.parse.ScriptBuilder;
+import org.sedspec.grammar.parse.script.ScriptBuilder;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
 

@@ -6,40 +6,40 @@ import org.antlr.v4.runtime.LexerNoViableAltException;
 import org.sedspec.grammar.Syntax.Choice;
 
 /** The base of both lexers: chosen delimiters (see {@link Window}), the dialect's choices, and stray characters. */
-abstract class DelimitedLexer extends Lexer {
+public abstract class DelimitedLexer extends Lexer {
     /** The first of each lexer's declared tokens. */
     private static final int UNEXPECTED = 1;
 
     private final Window window;
 
-    DelimitedLexer(CharStream input) {
+    protected DelimitedLexer(CharStream input) {
         super(input);
         window = (Window) input;
         window.readBy(this);
     }
 
     /** Whether a delimiter means anything at this point. */
-    abstract boolean seesDelimiter();
+    protected abstract boolean seesDelimiter();
 
     /** Clauses delimiter.address, substitute.delimiter, transliterate.delimiter: the character just read delimits. */
-    final void chooseDelimiter() {
+    protected final void chooseDelimiter() {
         window.delimitByLastCharacter();
     }
 
-    final int delimiter() {
+    protected final int delimiter() {
         return window.delimiter();
     }
 
     /** Clause delimiter.in-bracket: a bracket expression is read as it is written. */
-    final boolean inTokenThatOpensBracket() {
+    protected final boolean inTokenThatOpensBracket() {
         return delimiter() != '[' && parsing().text.at(_tokenStartCharIndex) == '[';
     }
 
-    final boolean has(Choice choice) {
+    protected final boolean has(Choice choice) {
         return parsing().has(choice);
     }
 
-    final Parsing parsing() {
+    protected final Parsing parsing() {
         return window.parsing;
     }
 

@@ -7,14 +7,14 @@ import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.source.Encoding;
 
 /** What a backslash makes of an ordinary character in an RE or a replacement, which POSIX leaves open. */
-final class Escapes {
+public final class Escapes {
     private static final String LETTERS = "afnrtv";
     private static final String CONTROLS = "\007\f\n\r\t\013";
 
     private Escapes() {}
 
     /** The control character that C writes with this letter, if any; otherwise the same character. */
-    static int control(int letter) {
+    public static int control(int letter) {
         int index = LETTERS.indexOf(letter);
         return index < 0 ? letter : CONTROLS.charAt(index);
     }
@@ -23,7 +23,7 @@ final class Escapes {
      * The character that the escape stands for. One that only GNU sed gives a meaning is refused, since a script that
      * has it would otherwise run and do something else.
      */
-    static int resolve(Parsing parsing, Token escape, String gnuOnly, Reliance reliance) {
+    public static int resolve(Parsing parsing, Token escape, String gnuOnly, Reliance reliance) {
         parsing.note(reliance, escape);
         int afterBackslash = escape.getStartIndex() + 1;
         int character = parsing.text.at(afterBackslash);

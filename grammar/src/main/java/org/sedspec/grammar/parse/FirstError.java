@@ -8,9 +8,9 @@ import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.parse.Parsing.Refusal;
 
 /** Stops a parser at the first token that does not fit, and has a subclass say what is wrong. */
-abstract class FirstError implements ANTLRErrorStrategy {
+public abstract class FirstError implements ANTLRErrorStrategy {
     /** Names the error from the rule being parsed, the token that does not fit and the parser's earlier tokens. */
-    abstract Refusal explain(ParserRuleContext rule, Token token, Parser parser);
+    protected abstract Refusal explain(ParserRuleContext rule, Token token, Parser parser);
 
     @Override
     public final Token recoverInline(Parser parser) {

@@ -17,12 +17,12 @@ import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.Encoding;
 
 /** What the builders share during one parse: the text, the dialect, the notes so far, and the way to give up. */
-final class Parsing {
+public final class Parsing {
     /** Unwinds ANTLR's recursive descent at the first error. */
-    static final class Refusal extends RuntimeException {
+    public static final class Refusal extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        final transient SyntaxError error;
+        public final transient SyntaxError error;
 
         private Refusal(SyntaxError error) {
             super(null, null, false, false);
@@ -30,7 +30,7 @@ final class Parsing {
         }
 
         /** The same error, inside the construct that psed names next. */
-        Refusal within(ErrorKind construct) {
+        public Refusal within(ErrorKind construct) {
             return new Refusal(new SyntaxError(
                     error.kind(), error.details(), error.position(), Optional.of(construct), error.reliance()));
         }
@@ -43,30 +43,30 @@ final class Parsing {
         }
     }
 
-    final ScriptText text;
-    final Syntax syntax;
-    final Encoding encoding;
+    public final ScriptText text;
+    public final Syntax syntax;
+    public final Encoding encoding;
     private final List<Noted> noted = new ArrayList<>();
     private final Map<Reliance, Integer> notesOfKind = new EnumMap<>(Reliance.class);
     private int regexCharacters;
 
-    Parsing(ScriptText text, Syntax syntax, Encoding encoding) {
+    public Parsing(ScriptText text, Syntax syntax, Encoding encoding) {
         this.text = text;
         this.syntax = syntax;
         this.encoding = encoding;
     }
 
-    boolean has(Choice choice) {
+    public boolean has(Choice choice) {
         return syntax.has(choice);
     }
 
     /** The token's last character: the one that an escape protects. */
-    int lastCharacter(Token token) {
+    public int lastCharacter(Token token) {
         return text.at(token.getStopIndex());
     }
 
     /** A decimal number's value, or {@link Long#MAX_VALUE} if it is larger. Clause argument.decimal-numbers: no octal. */
-    long number(Token digits) {
+    public long number(Token digits) {
         long value = 0;
         for (int at = digits.getStartIndex(); at <= digits.getStopIndex(); at++) {
             value = value >= Long.MAX_VALUE / 10 ? Long.MAX_VALUE : 10 * value + (text.at(at) - '0');
@@ -74,11 +74,11 @@ final class Parsing {
         return value;
     }
 
-    void note(Reliance reliance, Token token) {
+    public void note(Reliance reliance, Token token) {
         note(reliance, token.getStartIndex());
     }
 
-    void note(Reliance reliance, int index) {
+    public void note(Reliance reliance, int index) {
         int earlier = notesOfKind.getOrDefault(reliance, 0);
         if (earlier < Limits.NOTES_OF_ONE_KIND && !syntax.granted().contains(reliance)) {
             notesOfKind.put(reliance, earlier + 1);
@@ -86,7 +86,7 @@ final class Parsing {
         }
     }
 
-    List<PortabilityNote> notes() {
+    public List<PortabilityNote> notes() {
         noted.sort(null);
         List<PortabilityNote> notes = new ArrayList<>();
         for (Noted each : noted) {
@@ -96,7 +96,7 @@ final class Parsing {
     }
 
     /** Counts an RE against the limits on length. */
-    void admitRegex(int start, int end) {
+    public void admitRegex(int start, int end) {
         regexCharacters += end - start;
         if (end - start > Limits.REGEX_LENGTH) {
             throw pastLimit(start, Limits.REGEX_LENGTH, "characters in an RE");
@@ -107,16 +107,16 @@ final class Parsing {
     }
 
     /** Clause error.malformed-script: an error that no more particular clause covers. */
-    Refusal malformed(ErrorKind kind, int index, String... details) {
+    public Refusal malformed(ErrorKind kind, int index, String... details) {
         return refuse(kind, Reliance.MALFORMED_SCRIPT, index, details);
     }
 
-    Refusal pastLimit(int index, int limit, String what) {
+    public Refusal pastLimit(int index, int limit, String what) {
         return refuse(ErrorKind.LIMIT, null, index, "more than " + limit + " " + what);
     }
 
     /** The reliance is null where POSIX requires the refusal. */
-    Refusal refuse(ErrorKind kind, @Nullable Reliance reliance, int index, String... details) {
+    public Refusal refuse(ErrorKind kind, @Nullable Reliance reliance, int index, String... details) {
         boolean required = has(Choice.PRESCRIBED_DIAGNOSTICS) && kind.isOnPsedPage();
         return new Refusal(new SyntaxError(
                 kind,

@@ -9,9 +9,9 @@ import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.source.ScriptSource;
 
 /** The sources joined into one run of characters, and the way back from an index in it to a position. */
-final class ScriptText {
+public final class ScriptText {
     /** A source, the index where it starts, and whether it is a file that lacks its last newline. */
-    record Piece(String name, int start, boolean incompleteFile) {}
+    public record Piece(String name, int start, boolean incompleteFile) {}
 
     private final List<Piece> pieces = new ArrayList<>();
     private final int[] characters;
@@ -24,7 +24,7 @@ final class ScriptText {
     private String cachedLineText = "";
 
     /** Clauses option.script-order, option.expression-newline: a newline parts each -e from what follows it. */
-    ScriptText(List<ScriptSource> sources, Encoding encoding) {
+    public ScriptText(List<ScriptSource> sources, Encoding encoding) {
         int capacity = sources.size();
         for (ScriptSource source : sources) {
             capacity += source.size();
@@ -59,25 +59,25 @@ final class ScriptText {
         }
     }
 
-    List<Piece> pieces() {
+    public List<Piece> pieces() {
         return pieces;
     }
 
-    int length() {
+    public int length() {
         return length;
     }
 
     /** The character at the index, or {@link IntStream#EOF} outside the text. */
-    int at(int index) {
+    public int at(int index) {
         return index >= 0 && index < length ? characters[index] : IntStream.EOF;
     }
 
-    boolean isBlank(int index) {
+    public boolean isBlank(int index) {
         return at(index) == ' ' || at(index) == '\t';
     }
 
     /** The first index from this one that is not a blank. */
-    int skipBlanks(int index) {
+    public int skipBlanks(int index) {
         int at = index;
         while (isBlank(at)) {
             at++;
@@ -85,15 +85,15 @@ final class ScriptText {
         return at;
     }
 
-    String slice(int start, int end) {
+    public String slice(int start, int end) {
         return new String(characters, start, end - start);
     }
 
-    String restOfLine(int index) {
+    public String restOfLine(int index) {
         return slice(index, endOfLine(lineOf(index)));
     }
 
-    Position position(int index) {
+    public Position position(int index) {
         int line = lineOf(index);
         if (line != cachedLine) {
             cachedLine = line;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * shown it as a slash, and a real slash as an underscore: in {@code s,/a\,,b,} they see {@code s,_a\//b/}. A token's
  * text is always what was written.
  */
-final class Window implements CharStream {
+public final class Window implements CharStream {
     final Parsing parsing;
     private final ScriptText text;
     private final int end;
@@ -19,7 +19,7 @@ final class Window implements CharStream {
     private int delimiter;
     private @Nullable DelimitedLexer reader;
 
-    Window(Parsing parsing, int start, int end, int delimiter) {
+    public Window(Parsing parsing, int start, int end, int delimiter) {
         this.parsing = parsing;
         this.text = parsing.text;
         this.index = start;

@@ -1,4 +1,4 @@
-/** The ANTLR grammars' support code, and the builders that turn parse trees into syntax trees. */
+/** What the parsers of scripts and of REs share: the text, the notes, chosen delimiters and the first error. */
 @NullMarked
 package org.sedspec.grammar.parse;
 

@@ -1,4 +1,4 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.regex;
 
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -6,9 +6,10 @@ import org.sedspec.grammar.Limits;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.parse.RegexParser.IntervalContext;
-import org.sedspec.grammar.parse.RegexParser.PieceContext;
-import org.sedspec.grammar.parse.RegexParser.RepetitionContext;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.regex.RegexParser.IntervalContext;
+import org.sedspec.grammar.parse.regex.RegexParser.PieceContext;
+import org.sedspec.grammar.parse.regex.RegexParser.RepetitionContext;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.Regex.Repeat;
 

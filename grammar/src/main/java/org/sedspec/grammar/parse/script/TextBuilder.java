@@ -1,11 +1,12 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.script;
 
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.parse.ScriptParser.TextFunctionContext;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.script.ScriptParser.TextFunctionContext;
 
 /** Clauses text.lines, text.verbatim, text.escaped-backslash, text.other-escape: the argument of a, c and i. */
 final class TextBuilder {

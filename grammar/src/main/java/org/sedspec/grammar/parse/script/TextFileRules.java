@@ -1,7 +1,9 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.script;
 
 import java.util.List;
 import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.ScriptText;
 import org.sedspec.grammar.source.Encoding;
 
 /** Clause script.text-file: a script keeps the rules of a text file, except that its last newline is optional. */

@@ -12,6 +12,7 @@ options {
 
 @header {
 import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.parse.DelimitedLexer;
 }
 
 // UNEXPECTED is any character that no rule of the current mode takes.
@@ -27,7 +28,7 @@ tokens {
 
 @members {
 @Override
-boolean seesDelimiter() {
+protected boolean seesDelimiter() {
     // A delimiter does not end the RE inside a bracket expression.
     return _mode == REGEX ? !inTokenThatOpensBracket() : _mode == UNCLOSED_BRACKET || _mode == REPLACEMENT
             || _mode == Y_STRING;

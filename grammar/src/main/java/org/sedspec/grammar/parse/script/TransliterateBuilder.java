@@ -1,4 +1,4 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.script;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -6,8 +6,10 @@ import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.parse.ScriptParser.CharactersContext;
-import org.sedspec.grammar.parse.ScriptParser.TransliterateContext;
+import org.sedspec.grammar.parse.Escapes;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.script.ScriptParser.CharactersContext;
+import org.sedspec.grammar.parse.script.ScriptParser.TransliterateContext;
 import org.sedspec.grammar.tree.EditFunction;
 
 /** Builds a y function. */

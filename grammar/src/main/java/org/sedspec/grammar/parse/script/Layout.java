@@ -1,10 +1,11 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.script;
 
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.Parsing;
 
 /**
  * Judges blanks and separators, from each pair of neighbouring tokens. POSIX grants blanks before a command, a

@@ -1,4 +1,4 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.script;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,9 +18,12 @@ import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.Syntax;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.SyntaxError;
-import org.sedspec.grammar.parse.ScriptParser.BlockContext;
-import org.sedspec.grammar.parse.ScriptParser.CommandContext;
-import org.sedspec.grammar.parse.ScriptParser.CommandListContext;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.ScriptText;
+import org.sedspec.grammar.parse.Window;
+import org.sedspec.grammar.parse.script.ScriptParser.BlockContext;
+import org.sedspec.grammar.parse.script.ScriptParser.CommandContext;
+import org.sedspec.grammar.parse.script.ScriptParser.CommandListContext;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.source.ScriptSource;

@@ -1,15 +1,17 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.regex;
 
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.FirstError;
+import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Parsing.Refusal;
-import org.sedspec.grammar.parse.RegexParser.BracketExpressionContext;
-import org.sedspec.grammar.parse.RegexParser.EntireRegexContext;
-import org.sedspec.grammar.parse.RegexParser.GroupContext;
-import org.sedspec.grammar.parse.RegexParser.IntervalContext;
+import org.sedspec.grammar.parse.regex.RegexParser.BracketExpressionContext;
+import org.sedspec.grammar.parse.regex.RegexParser.EntireRegexContext;
+import org.sedspec.grammar.parse.regex.RegexParser.GroupContext;
+import org.sedspec.grammar.parse.regex.RegexParser.IntervalContext;
 
 /** Names what is wrong when an RE does not fit RegexParser's grammar. */
 final class RegexErrors extends FirstError {
@@ -27,7 +29,7 @@ final class RegexErrors extends FirstError {
     }
 
     @Override
-    Refusal explain(ParserRuleContext rule, Token token, Parser parser) {
+    protected Refusal explain(ParserRuleContext rule, Token token, Parser parser) {
         if (rule instanceof IntervalContext) {
             return inInterval(rule.start);
         }

@@ -1,4 +1,4 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.script;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,18 +7,20 @@ import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.parse.ScriptParser.AddressContext;
-import org.sedspec.grammar.parse.ScriptParser.BlockContext;
-import org.sedspec.grammar.parse.ScriptParser.BranchContext;
-import org.sedspec.grammar.parse.ScriptParser.CommandContext;
-import org.sedspec.grammar.parse.ScriptParser.ContextAddressContext;
-import org.sedspec.grammar.parse.ScriptParser.FileFunctionContext;
-import org.sedspec.grammar.parse.ScriptParser.FunctionContext;
-import org.sedspec.grammar.parse.ScriptParser.LabelContext;
-import org.sedspec.grammar.parse.ScriptParser.LastLineAddressContext;
-import org.sedspec.grammar.parse.ScriptParser.SubstituteContext;
-import org.sedspec.grammar.parse.ScriptParser.TextFunctionContext;
-import org.sedspec.grammar.parse.ScriptParser.TransliterateContext;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.regex.RegexBuilder;
+import org.sedspec.grammar.parse.script.ScriptParser.AddressContext;
+import org.sedspec.grammar.parse.script.ScriptParser.BlockContext;
+import org.sedspec.grammar.parse.script.ScriptParser.BranchContext;
+import org.sedspec.grammar.parse.script.ScriptParser.CommandContext;
+import org.sedspec.grammar.parse.script.ScriptParser.ContextAddressContext;
+import org.sedspec.grammar.parse.script.ScriptParser.FileFunctionContext;
+import org.sedspec.grammar.parse.script.ScriptParser.FunctionContext;
+import org.sedspec.grammar.parse.script.ScriptParser.LabelContext;
+import org.sedspec.grammar.parse.script.ScriptParser.LastLineAddressContext;
+import org.sedspec.grammar.parse.script.ScriptParser.SubstituteContext;
+import org.sedspec.grammar.parse.script.ScriptParser.TextFunctionContext;
+import org.sedspec.grammar.parse.script.ScriptParser.TransliterateContext;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
@@ -73,7 +75,7 @@ final class CommandBuilder {
     private Address address(AddressContext address) {
         if (address instanceof ContextAddressContext context) {
             try {
-                return new Address.Context(RegexBuilder.parse(parsing, context.start, context.stop, false));
+                return new Address.Context(RegexBuilder.inAddress(parsing, context.start, context.stop, false));
             } catch (Parsing.Refusal refusal) {
                 throw refusal.within(ScriptErrors.unclosedAddress(context));
             }

@@ -1,4 +1,4 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.script;
 
 import java.util.ArrayList;
 import java.util.List;

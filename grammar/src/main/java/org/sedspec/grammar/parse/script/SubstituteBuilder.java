@@ -1,4 +1,4 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.script;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,9 +8,12 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.parse.ScriptParser.FlagsContext;
-import org.sedspec.grammar.parse.ScriptParser.ReplacementContext;
-import org.sedspec.grammar.parse.ScriptParser.SubstituteContext;
+import org.sedspec.grammar.parse.Escapes;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.regex.RegexBuilder;
+import org.sedspec.grammar.parse.script.ScriptParser.FlagsContext;
+import org.sedspec.grammar.parse.script.ScriptParser.ReplacementContext;
+import org.sedspec.grammar.parse.script.ScriptParser.SubstituteContext;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.ReplacementPart;
@@ -36,7 +39,7 @@ final class SubstituteBuilder {
         Pattern pattern;
         List<ReplacementPart> replacement;
         try {
-            pattern = RegexBuilder.parse(parsing, opening, closing, ignoreCase);
+            pattern = RegexBuilder.inSubstitute(parsing, opening, closing, ignoreCase);
             replacement = replacement(substitute.replacement(), pattern);
         } catch (Parsing.Refusal refusal) {
             throw refusal.within(ErrorKind.UNCLOSED_REPLACEMENT);

@@ -1,12 +1,13 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.regex;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.parse.RegexParser.BracketExpressionContext;
-import org.sedspec.grammar.parse.RegexParser.TermContext;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.regex.RegexParser.BracketExpressionContext;
+import org.sedspec.grammar.parse.regex.RegexParser.TermContext;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.BracketItem.CharacterClass;

@@ -1,9 +1,10 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.regex;
 
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Limits;
 import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.parse.DelimitedLexer;
 
 /** The contexts in which a character of an RE is special (XBD 9.3.3, 9.3.5, 9.3.8 and 9.4.3). */
 abstract class RegexLexerBase extends DelimitedLexer {
@@ -30,7 +31,7 @@ abstract class RegexLexerBase extends DelimitedLexer {
 
     /** Outside a bracket expression the delimiter can only be escaped. */
     @Override
-    final boolean seesDelimiter() {
+    protected final boolean seesDelimiter() {
         return _mode != RegexLexer.BRACKET && !inTokenThatOpensBracket();
     }
 

@@ -1,4 +1,4 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.regex;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,16 +8,18 @@ import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.parse.RegexParser.AlternationContext;
-import org.sedspec.grammar.parse.RegexParser.AtomContext;
-import org.sedspec.grammar.parse.RegexParser.BranchContext;
-import org.sedspec.grammar.parse.RegexParser.GroupContext;
-import org.sedspec.grammar.parse.RegexParser.PieceContext;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.Window;
+import org.sedspec.grammar.parse.regex.RegexParser.AlternationContext;
+import org.sedspec.grammar.parse.regex.RegexParser.AtomContext;
+import org.sedspec.grammar.parse.regex.RegexParser.BranchContext;
+import org.sedspec.grammar.parse.regex.RegexParser.GroupContext;
+import org.sedspec.grammar.parse.regex.RegexParser.PieceContext;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 
 /** Runs RegexParser on the text between two delimiters and makes the syntax tree. */
-final class RegexBuilder {
+public final class RegexBuilder {
     /** Clause regex.length: what every implementation supports, in bytes. */
     private static final int PORTABLE_LENGTH = 256;
 
@@ -30,21 +32,29 @@ final class RegexBuilder {
     private final BitSet closedGroups = new BitSet();
     private int groupCount;
 
-    private RegexBuilder(Parsing parsing, Token opening, boolean ignoreCase) {
+    private RegexBuilder(Parsing parsing, Token opening, boolean inAddress, boolean ignoreCase) {
         this.parsing = parsing;
         this.ignoreCase = ignoreCase;
         extended = parsing.syntax.extended();
         delimiter = parsing.lastCharacter(opening);
-        escapes = new RegexEscapes(parsing, opening.getType() == ScriptLexer.OPEN_REGEX);
+        escapes = new RegexEscapes(parsing, inAddress);
         repetitions = new Repetitions(parsing);
     }
 
     /** The tokens are the script's: the delimiters on either side. */
-    static Pattern parse(Parsing parsing, Token opening, Token closing, boolean ignoreCase) {
+    public static Pattern inAddress(Parsing parsing, Token opening, Token closing, boolean ignoreCase) {
+        return parse(parsing, opening, closing, true, ignoreCase);
+    }
+
+    public static Pattern inSubstitute(Parsing parsing, Token opening, Token closing, boolean ignoreCase) {
+        return parse(parsing, opening, closing, false, ignoreCase);
+    }
+
+    private static Pattern parse(Parsing parsing, Token opening, Token closing, boolean inAddress, boolean ignoreCase) {
         int start = opening.getStopIndex() + 1;
         int end = closing.getStartIndex();
         if (start < end) {
-            return new RegexBuilder(parsing, opening, ignoreCase).entireRegex(start, end);
+            return new RegexBuilder(parsing, opening, inAddress, ignoreCase).entireRegex(start, end);
         }
         if (ignoreCase) {
             parsing.note(Reliance.IGNORE_CASE_EMPTY_REGEX, start);

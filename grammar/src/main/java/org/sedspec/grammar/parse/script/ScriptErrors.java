@@ -1,4 +1,4 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.script;
 
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -6,14 +6,16 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.FirstError;
+import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Parsing.Refusal;
-import org.sedspec.grammar.parse.ScriptParser.AddressContext;
-import org.sedspec.grammar.parse.ScriptParser.BlockContext;
-import org.sedspec.grammar.parse.ScriptParser.ContextAddressContext;
-import org.sedspec.grammar.parse.ScriptParser.FileNameContext;
-import org.sedspec.grammar.parse.ScriptParser.ScriptContext;
-import org.sedspec.grammar.parse.ScriptParser.SubstituteContext;
-import org.sedspec.grammar.parse.ScriptParser.TransliterateContext;
+import org.sedspec.grammar.parse.script.ScriptParser.AddressContext;
+import org.sedspec.grammar.parse.script.ScriptParser.BlockContext;
+import org.sedspec.grammar.parse.script.ScriptParser.ContextAddressContext;
+import org.sedspec.grammar.parse.script.ScriptParser.FileNameContext;
+import org.sedspec.grammar.parse.script.ScriptParser.ScriptContext;
+import org.sedspec.grammar.parse.script.ScriptParser.SubstituteContext;
+import org.sedspec.grammar.parse.script.ScriptParser.TransliterateContext;
 
 /** Names what is wrong when a script does not fit ScriptParser's grammar. */
 final class ScriptErrors extends FirstError {
@@ -27,7 +29,7 @@ final class ScriptErrors extends FirstError {
     }
 
     @Override
-    Refusal explain(ParserRuleContext rule, Token token, Parser parser) {
+    protected Refusal explain(ParserRuleContext rule, Token token, Parser parser) {
         Token previous = parser.getTokenStream().LT(-1);
         if (rule instanceof ScriptContext || rule instanceof BlockContext) {
             return afterCommands(rule, token, previous, parser);

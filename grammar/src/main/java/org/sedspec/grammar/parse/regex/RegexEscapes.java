@@ -1,10 +1,12 @@
-package org.sedspec.grammar.parse;
+package org.sedspec.grammar.parse.regex;
 
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.Escapes;
+import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.BracketItem.CharacterClass;
