@@ -21,6 +21,19 @@
 
   <build>
     <finalName>${project.artifactId}</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The strict checks hold a run to the same profile files as the catalog. -->
+      <resource>
+        <directory>../features/catalog</directory>
+        <targetPath>org/sedspec/reference/profiles</targetPath>
+        <includes>
+          <include>*.profile</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

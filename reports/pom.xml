@@ -53,7 +53,15 @@
         <targetPath>org/sedspec/reports/published</targetPath>
       </resource>
       <resource>
-        <directory>../grammar/src/main/antlr4/org/sedspec/grammar/parse</directory>
+        <directory>../grammar/src/main/antlr4/org/sedspec/grammar/parse/script</directory>
+        <targetPath>org/sedspec/reports/grammar</targetPath>
+      </resource>
+      <resource>
+        <directory>../grammar/src/main/antlr4/org/sedspec/grammar/parse/regex</directory>
+        <targetPath>org/sedspec/reports/grammar</targetPath>
+      </resource>
+      <resource>
+        <directory>../grammar/src/main/antlr4/org/sedspec/grammar/parse/gnu</directory>
         <targetPath>org/sedspec/reports/grammar</targetPath>
       </resource>
     </resources>

@@ -2,7 +2,7 @@ Feature: Where the script comes from
   The script is the first operand, unless -e or -f is given. Then it is built from those options, and every operand is
   an input file.
 
-  @clause:invocation.script-operand @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:invocation.script-operand @required @posix-2017 @posix-2024
   Rule: Without -e or -f, the first operand is the script and the rest are files
     Source: POSIX, sed SYNOPSIS, paragraph 1
     Source: POSIX, sed DESCRIPTION, paragraph 1
@@ -10,10 +10,6 @@ Feature: Where the script comes from
     Source: POSIX, XBD 12.1, paragraph 3
     Source: POSIX, XBD 12.1 item 8, paragraph 2
     Source: POSIX, XBD 12.2 Guideline 12, paragraph 1
-    Source: psed, SYNOPSIS, paragraph 1
-    Source: psed, DESCRIPTION, paragraph 2
-    Source: QNX, Syntax, paragraph 1
-    Source: QNX, Options, paragraph 6
 
     Scenario: the script alone
       Given the input "cat"
@@ -40,7 +36,7 @@ Feature: Where the script comes from
       When sed runs with '' p
       Then the output is "cat"
 
-  @clause:invocation.no-script @customary @posix-2017 @posix-2024 @qnx
+  @clause:invocation.no-script @customary @posix-2017 @posix-2024
   Rule: A command line with no script is refused
     Source: POSIX, sed SYNOPSIS, paragraph 1
     Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 2
@@ -56,7 +52,7 @@ Feature: Where the script comes from
       When sed runs with -n
       Then sed fails with a diagnostic
 
-  @clause:option.expression @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:option.expression @required @posix-2017 @posix-2024
   Rule: -e adds its argument to the script
     Source: POSIX, sed SYNOPSIS, paragraph 2
     Source: POSIX 2017, sed OPTIONS, paragraph 3
@@ -64,9 +60,6 @@ Feature: Where the script comes from
     Source: POSIX, XBD 12.1 item 1, paragraph 1
     Source: POSIX, XBD 12.2 Guideline 4, paragraph 1
     Source: POSIX, XBD 12.2 Guideline 6, paragraph 1
-    Source: psed, OPTIONS, paragraph 2
-    Source: QNX, Options, paragraph 1
-    Source: QNX, Scripts, paragraph 2
 
     Scenario: one expression
       Given the input "cat"
@@ -92,15 +85,12 @@ Feature: Where the script comes from
       When sed runs with -e 's/c/b/«LF»s/t/d/'
       Then the output is "bad"
 
-  @clause:option.script-file @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:option.script-file @required @posix-2017 @posix-2024
   Rule: -f adds the commands in a file to the script
     Source: POSIX, sed SYNOPSIS, paragraph 3
     Source: POSIX 2017, sed OPTIONS, paragraph 4
     Source: POSIX 2024, sed OPTIONS, paragraph 5
     Source: POSIX, sed INPUT FILES, paragraph 1
-    Source: psed, OPTIONS, paragraph 3
-    Source: QNX, Options, paragraph 2
-    Source: QNX, Files, paragraph 1
 
     Scenario: every line of the file is used
       Given the file edit.sed
@@ -152,7 +142,7 @@ Feature: Where the script comes from
         added
         """
 
-  @clause:option.script-file-last-newline @customary @posix-2017 @posix-2024 @psed @qnx
+  @clause:option.script-file-last-newline @customary @posix-2017 @posix-2024
   Rule: The last script file need not end in a newline
     Source: POSIX 2017, sed OPTIONS, paragraph 6
     Source: POSIX 2024, sed OPTIONS, paragraph 7
@@ -166,7 +156,7 @@ Feature: Where the script comes from
       When sed runs with -f edit.sed
       Then the output is "bat"
 
-  @clause:option.script-file-dash @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:option.script-file-dash @open @posix-2017 @posix-2024
   Rule: Whether -f - reads the script from standard input is open
     Source: POSIX 2017, sed OPTIONS, paragraph 4
     Source: POSIX 2024, sed OPTIONS, paragraph 5

@@ -1,14 +1,13 @@
 Feature: Joining the pieces of a script
   Each -e and -f contributes one piece. The pieces are joined first and then read as a single script.
 
-  @clause:option.script-order @required @posix-2017 @posix-2024 @psed
+  @clause:option.script-order @required @posix-2017 @posix-2024
   Rule: Pieces join in the order of the command line, whichever option gave them
     Source: POSIX, sed OPTIONS, paragraph 1
     Source: POSIX 2017, sed OPTIONS, paragraph 6
     Source: POSIX 2024, sed OPTIONS, paragraph 7
     Source: POSIX, XBD 12.1 item 9, paragraph 1
     Source: POSIX, XBD 12.2 Guideline 11, paragraph 1
-    Source: psed, DESCRIPTION, paragraph 2
 
     Scenario Outline: <order>
       Given the file 1.sed "s/$/1/"
@@ -48,7 +47,7 @@ Feature: Joining the pieces of a script
       When sed runs with -e 'b end' -e d -f end.sed
       Then the output is "A"
 
-  @clause:option.expression-newline @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:option.expression-newline @required @posix-2017 @posix-2024
   Rule: A newline separates an -e piece from the piece after it
     Source: POSIX 2017, sed OPTIONS, paragraph 6
     Source: POSIX 2024, sed OPTIONS, paragraph 7
@@ -110,7 +109,7 @@ Feature: Joining the pieces of a script
         b
         """
 
-    @only:posix-2017 @only:psed @only:qnx
+    @only:posix-2017
     Scenario: it can be an escaped newline inside text
       Given the input "a"
       When sed runs with -e 'a\' -e 'one\' -e two
@@ -121,7 +120,7 @@ Feature: Joining the pieces of a script
         two
         """
 
-  @clause:option.script-file-join @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:option.script-file-join @open @posix-2017 @posix-2024
   Rule: What follows a script file with no last newline is open
     Source: POSIX 2017, sed OPTIONS, paragraph 6
     Source: POSIX 2024, sed OPTIONS, paragraph 7

@@ -1,13 +1,11 @@
 Feature: The -n and -E options
   -n turns off the automatic print. -E, new in 2024, selects extended regular expressions.
 
-  @clause:option.quiet @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:option.quiet @required @posix-2017 @posix-2024
   Rule: -n turns off the automatic print and nothing else
     Source: POSIX 2017, sed OPTIONS, paragraph 5
     Source: POSIX 2024, sed OPTIONS, paragraph 6
     Source: POSIX, sed STDOUT, paragraph 1
-    Source: psed, OPTIONS, paragraph 4
-    Source: QNX, Options, paragraph 3
 
     Scenario: nothing is printed unasked
       Given the input
@@ -78,7 +76,7 @@ Feature: The -n and -E options
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:option.repeated-flag @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:option.repeated-flag @open @posix-2017 @posix-2024
   Rule: Giving -n twice is undefined
     Source: POSIX, XBD 12.1 item 3, paragraph 1
 
@@ -96,7 +94,7 @@ Feature: The -n and -E options
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:option.extensions @open @posix-2017 @posix-2024 @qnx
+  @clause:option.extensions @open @posix-2017 @posix-2024
   Rule: A sed may have further options
     Source: POSIX, XCU 1.4 OPTIONS, paragraph 2
 

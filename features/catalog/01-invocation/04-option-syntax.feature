@@ -1,7 +1,7 @@
 Feature: Option syntax
   sed follows the general rules for the arguments of a standard utility.
 
-  @clause:option.grouping @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:option.grouping @required @posix-2017 @posix-2024
   Rule: Options may share one hyphen, and the last of them may take an argument
     Source: POSIX, sed OPTIONS, paragraph 1
     Source: POSIX, XBD 12.2 Guideline 5, paragraph 1
@@ -28,7 +28,7 @@ Feature: Option syntax
       When sed runs with -nf edit.sed
       Then the output is "b"
 
-  @clause:option.attached-argument @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:option.attached-argument @required @posix-2017 @posix-2024
   Rule: An option-argument may be attached to its option
     Source: POSIX, XBD 12.1 item 2, paragraph 2
 
@@ -74,7 +74,7 @@ Feature: Option syntax
         a
         """
 
-  @clause:option.argument-verbatim @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:option.argument-verbatim @required @posix-2017 @posix-2024
   Rule: The argument after -e or -f belongs to it, whatever it looks like
     Source: POSIX, XBD 12.1 item 2, paragraph 1
     Source: POSIX, XBD 12.2 Guideline 7, paragraph 1
@@ -96,7 +96,7 @@ Feature: Option syntax
       When sed runs with -f -- -n
       Then the output is "a"
 
-  @clause:option.any-order @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:option.any-order @required @posix-2017 @posix-2024
   Rule: -n may come anywhere among the options
     Source: POSIX, XBD 12.1 item 3, paragraph 1
     Source: POSIX, XBD 12.2 Guideline 11, paragraph 1
@@ -134,7 +134,7 @@ Feature: Option syntax
         c
         """
 
-  @clause:option.end-marker @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:option.end-marker @required @posix-2017 @posix-2024
   Rule: The first -- ends the options
     Source: POSIX, XBD 12.2 Guideline 10, paragraph 1
 
@@ -174,7 +174,7 @@ Feature: Option syntax
         a
         """
 
-  @clause:option.after-operand @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:option.after-operand @required @posix-2017 @posix-2024
   Rule: After the first operand, nothing is an option
     Source: POSIX, XBD 12.1 item 1, paragraph 1
     Source: POSIX, XBD 12.2 Guideline 9, paragraph 1

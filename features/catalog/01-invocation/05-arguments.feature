@@ -1,7 +1,7 @@
 Feature: Bytes and numbers in arguments
   Arguments reach sed unchanged, and the numbers in them are decimal.
 
-  @clause:argument.eight-bit @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:argument.eight-bit @required @posix-2017 @posix-2024
   Rule: All eight bits of each byte of an argument count
     Source: POSIX, XCU 1.4 OPTIONS, paragraph 4
     Source: POSIX, XBD 12.2, paragraph 2
@@ -52,7 +52,7 @@ Feature: Bytes and numbers in arguments
       Then the output is "a«LF»extra"
       And the file é2 holds "a"
 
-  @clause:argument.decimal-numbers @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:argument.decimal-numbers @required @posix-2017 @posix-2024
   Rule: Numbers are decimal, and are recognised up to 2147483647
     Source: POSIX, XBD 12.1 item 6, paragraph 2
     Source: POSIX, XBD 12.1 item 6, paragraph 3
@@ -69,7 +69,6 @@ Feature: Bytes and numbers in arguments
       When sed -n runs the script "09="
       Then the output is "9"
 
-    @except:psed
     Scenario: a leading zero does not make an occurrence octal
       Given the input "aaaaaaaaaaa"
       When sed runs the script "s/a/X/010"
@@ -110,7 +109,6 @@ Feature: Bytes and numbers in arguments
         c
         """
 
-    @except:psed @except:qnx
     Scenario Outline: occurrence <number> does not wrap round
       Given the input "aaa"
       When sed runs the script "s/a/X/<number>"
@@ -121,7 +119,7 @@ Feature: Bytes and numbers in arguments
         | 65537      |
         | 2147483647 |
 
-  @clause:argument.huge-numbers @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:argument.huge-numbers @open @posix-2017 @posix-2024
   Rule: Numbers above 2147483647 need not be recognised
     Source: POSIX, XBD 12.1 item 6, paragraph 6
 

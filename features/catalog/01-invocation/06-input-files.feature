@@ -1,14 +1,10 @@
 Feature: Input files
   The file operands are read one after another as a single stream. Standard input stands in when there are none.
 
-  @clause:input.files-in-order @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:input.files-in-order @required @posix-2017 @posix-2024
   Rule: Files are read in the order given and edited as one stream
     Source: POSIX, sed OPERANDS, paragraph 2
     Source: POSIX, XCU 1.4 OPERANDS, paragraph 3
-    Source: psed, DESCRIPTION, paragraph 1
-    Source: QNX, Options, paragraph 5
-    Source: QNX, Description, paragraph 1
-    Source: QNX, Description, paragraph 3
 
     Scenario: the order is that of the operands
       Given the file one
@@ -48,18 +44,15 @@ Feature: Input files
         a
         """
 
-    @except:qnx
     Scenario: forty operands
       Given the file f "a"
       When sed runs with -n '$=' f f f f f f f f f f f f f f f f f f f f f f f f f f f f f f f f f f f f f f f f
       Then the output is "40"
 
-  @clause:input.empty-files @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:input.empty-files @required @posix-2017 @posix-2024
   Rule: An empty file holds no line and starts no cycle
     Source: POSIX, sed OPERANDS, paragraph 2
     Source: POSIX, XBD 3 Text File, paragraph 1
-    Source: psed, DESCRIPTION, paragraph 1
-    Source: QNX, Description, paragraph 3
 
     Scenario Outline: empty files <place>
       Given the empty file void
@@ -81,13 +74,11 @@ Feature: Input files
         | last          | one two void                          |
         | in runs       | void void one void void two void void |
 
-    @except:qnx
     Scenario: no command runs on an empty file
       Given the empty file void
       When sed runs with -e = -e 'i\«LF»before' -e '$a\«LF»after' void
       Then the output is empty
 
-    @except:qnx
     Scenario: no command runs on empty standard input
       When sed runs the script
         """
@@ -99,14 +90,11 @@ Feature: Input files
         """
       Then the output is empty
 
-  @clause:input.standard-input @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:input.standard-input @required @posix-2017 @posix-2024
   Rule: Standard input is read when there is no file operand, and only then
     Source: POSIX, sed OPERANDS, paragraph 2
     Source: POSIX, sed STDIN, paragraph 1
     Source: POSIX, XCU 1.4 STDIN, paragraph 1
-    Source: psed, DESCRIPTION, paragraph 1
-    Source: QNX, Options, paragraph 5
-    Source: QNX, Description, paragraph 4
 
     Scenario: from a pipe
       Given the input
@@ -181,7 +169,7 @@ Feature: Input files
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:input.directory @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:input.directory @open @posix-2017 @posix-2024
   Rule: A directory is not a text file, so what sed does with it is undefined
     Source: POSIX, sed INPUT FILES, paragraph 1
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6

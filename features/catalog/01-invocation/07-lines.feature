@@ -2,12 +2,10 @@ Feature: Lines of input
   Input is text: lines of at most 2048 bytes, each ending in a newline, with no NUL and no invalid character. What sed
   does with anything else is undefined.
 
-  @clause:input.lines @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:input.lines @required @posix-2017 @posix-2024
   Rule: A newline ends a line, and nothing else does
     Source: POSIX, sed INPUT FILES, paragraph 1
     Source: POSIX, XBD 3 Line, paragraph 1
-    Source: psed, COMMANDS, paragraph 3
-    Source: QNX, Description, paragraph 5
 
     Scenario: empty lines are lines
       Given the input
@@ -43,7 +41,6 @@ Feature: Lines of input
         b«CR»c!
         """
 
-    @except:qnx
     Scenario: other control characters end neither a line nor the input
       Given the input
         """
@@ -53,7 +50,6 @@ Feature: Lines of input
       When sed -n runs the script "$="
       Then the output is "2"
 
-    @except:psed @except:qnx
     Scenario: Unicode separators do not end a line
       Given a UTF-8 locale
       And the input "a«xC2»«x85»b«xE2»«x80»«xA8»c"
@@ -80,14 +76,13 @@ Feature: Lines of input
         b\n
         """
 
-    @except:psed @except:qnx
     Scenario: a byte-order mark is kept
       Given a UTF-8 locale
       And the input "«xEF»«xBB»«xBF»a"
       When sed runs the script ""
       Then the output is "«xEF»«xBB»«xBF»a"
 
-  @clause:input.eight-bit @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:input.eight-bit @required @posix-2017 @posix-2024
   Rule: All eight bits of each byte of input count
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 2
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 1
@@ -123,7 +118,7 @@ Feature: Lines of input
       When sed -n runs the script "w copy"
       Then the file copy holds "«x80-xFF»"
 
-  @clause:input.line-max @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:input.line-max @required @posix-2017 @posix-2024
   Rule: A line may be 2048 bytes long, its newline included
     Source: POSIX, XBD 3 Text File, paragraph 1
 
@@ -158,7 +153,7 @@ Feature: Lines of input
       When sed -n runs the script "$="
       Then the output is "5"
 
-  @clause:input.any-size @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:input.any-size @required @posix-2017 @posix-2024
   Rule: There is no limit on the number of lines
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 5
 

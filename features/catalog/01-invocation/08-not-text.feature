@@ -1,7 +1,7 @@
 Feature: Input that is not text
   sed need only handle text files. These scenarios record what it does with other input.
 
-  @clause:input.incomplete-line @open @posix-2017 @posix-2024 @qnx
+  @clause:input.incomplete-line @open @posix-2017 @posix-2024
   Rule: A last line with no newline is undefined
     Source: POSIX, XBD 3 Incomplete Line, paragraph 1
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6
@@ -81,7 +81,7 @@ Feature: Input that is not text
       But another outcome is "the line is dropped"
       And the output is empty
 
-  @clause:input.nul @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:input.nul @open @posix-2017 @posix-2024
   Rule: A NUL byte in the input is undefined
     Source: POSIX, XBD 3 Text File, paragraph 1
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6
@@ -100,7 +100,7 @@ Feature: Input that is not text
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:input.long-line @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:input.long-line @open @posix-2017 @posix-2024
   Rule: A line of more than 2048 bytes need not be handled
     Source: POSIX, XBD 3 Text File, paragraph 1
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6
@@ -125,7 +125,7 @@ Feature: Input that is not text
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:input.invalid-character @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:input.invalid-character @open @posix-2017 @posix-2024
   Rule: Bytes that form no character of the locale are undefined
     Source: POSIX, XBD 3 Text File, paragraph 1
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6

@@ -1,7 +1,7 @@
 Feature: Input that sed leaves unread
   When sed quits early, the next reader of the same open file carries on where it stopped.
 
-  @clause:input.seekable-offset @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:input.seekable-offset @required @posix-2017 @posix-2024
   Rule: A seekable input is left just past the last line that sed processed
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 3
     Source: POSIX, XCU 1.4 STDIN, paragraph 1
@@ -148,7 +148,7 @@ Feature: Input that sed leaves unread
         four
         """
 
-  @clause:input.pipe-offset @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:input.pipe-offset @open @posix-2017 @posix-2024
   Rule: How much of a pipe is left unread is unspecified
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 3
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 4

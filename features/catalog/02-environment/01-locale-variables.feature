@@ -2,7 +2,7 @@ Feature: Choosing the locale
   The locale decides whether the two bytes of é are one character or two, which shows which variable sed obeyed.
   Most mixes of codesets among the categories are open, so the required scenarios mostly move them together.
 
-  @clause:locale.all @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:locale.all @required @posix-2017 @posix-2024
   Rule: A non-empty LC_ALL overrides every other locale variable
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 3
     Source: POSIX, XBD 8.2 LC_ALL, paragraph 1
@@ -31,7 +31,7 @@ Feature: Choosing the locale
       When sed runs the script "s/./x/g"
       Then the output is "x"
 
-  @clause:locale.category @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:locale.category @required @posix-2017 @posix-2024
   Rule: Without LC_ALL, the variable of a category overrides LANG
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
     Source: POSIX, XBD 8.2, paragraph 3
@@ -82,7 +82,7 @@ Feature: Choosing the locale
       When sed runs the script "s/./x/g"
       Then the output is "x"
 
-  @clause:locale.lang @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:locale.lang @required @posix-2017 @posix-2024
   Rule: LANG supplies each category whose own variable is unset or empty
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 2
     Source: POSIX, XBD 8.2 LANG, paragraph 1
@@ -110,7 +110,7 @@ Feature: Choosing the locale
       When sed runs the script "s/./x/g"
       Then the output is "x"
 
-  @clause:locale.posix @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:locale.posix @required @posix-2017 @posix-2024
   Rule: C and POSIX both name the POSIX locale, where each byte is a character
     Source: POSIX, XBD 8.2, paragraph 9
 
@@ -128,7 +128,7 @@ Feature: Choosing the locale
         | C     |
         | POSIX |
 
-  @clause:locale.default @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:locale.default @open @posix-2017 @posix-2024
   Rule: With no locale variable set, the implementation chooses the locale
     Source: POSIX, XBD 8.2, paragraph 8
 
@@ -141,7 +141,7 @@ Feature: Choosing the locale
       But another outcome is "UTF-8"
       And the output is "x"
 
-  @clause:locale.mixed-codesets @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:locale.mixed-codesets @open @posix-2017 @posix-2024
   Rule: Categories with different codesets give unspecified results
     Source: POSIX, XBD 8.2, paragraph 3
 
@@ -161,7 +161,7 @@ Feature: Choosing the locale
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:locale.unknown @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:locale.unknown @open @posix-2017 @posix-2024
   Rule: Which other names are locales is up to the implementation, as is the effect of an unknown one
     Source: POSIX, XBD 8.2, paragraph 11
     Source: POSIX, XBD 8.2, paragraph 12
@@ -180,7 +180,7 @@ Feature: Choosing the locale
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:locale.pathname @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:locale.pathname @required @posix-2017 @posix-2024
   Rule: A value that starts with a slash names a compiled locale file
     Source: POSIX, XBD 8.2, paragraph 10
     Untestable: The file has to come from the localedef of the system that the sed was built for.

@@ -2,7 +2,7 @@ Feature: What the environment changes
   The locale defines characters, collation and the language of messages. Nothing else in the environment alters what
   sed does.
 
-  @clause:locale.characters @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:locale.characters @required @posix-2017 @posix-2024
   Rule: LC_CTYPE decides how bytes form characters, in the script and in the input
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
     Source: POSIX, XBD 8.2 LC_CTYPE, paragraph 1
@@ -46,13 +46,13 @@ Feature: What the environment changes
         """
       Then the output is "20001"
 
-  @clause:locale.collation @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:locale.collation @required @posix-2017 @posix-2024
   Rule: LC_COLLATE governs ranges, equivalence classes and collating elements
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 4
     Source: POSIX, XBD 8.2 LC_COLLATE, paragraph 1
     Untestable: It needs a locale with known collation rules, and the standard defines none but the POSIX locale.
 
-  @clause:locale.messages @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:locale.messages @open @posix-2017 @posix-2024
   Rule: LC_MESSAGES and NLSPATH should choose the language of diagnostics
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 6
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 7
@@ -61,7 +61,7 @@ Feature: What the environment changes
     Source: POSIX, XCU 1.4 STDERR, paragraph 3
     Untestable: The wording of diagnostics is unspecified, and no translation has to exist.
 
-  @clause:environment.other-variables @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:environment.other-variables @required @posix-2017 @posix-2024
   Rule: The other standard variables change neither how input is read nor what is written
     Source: POSIX, XCU 1.4 ENVIRONMENT VARIABLES, paragraph 2
     Source: POSIX, XCU 1.4 STDIN, paragraph 3
@@ -91,7 +91,7 @@ Feature: What the environment changes
       When sed runs the script "s/a/$LOGNAME/"
       Then the output is "$LOGNAME"
 
-  @clause:environment.eight-bit @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:environment.eight-bit @required @posix-2017 @posix-2024
   Rule: A variable may hold bytes with the top bit set
     Source: POSIX, XCU 1.4 ENVIRONMENT VARIABLES, paragraph 4
 
@@ -105,7 +105,7 @@ Feature: What the environment changes
         a
         """
 
-  @clause:environment.signals @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:environment.signals @required @posix-2017 @posix-2024
   Rule: Signals have the effect that sed inherited for them
     Source: POSIX, sed ASYNCHRONOUS EVENTS, paragraph 1
     Source: POSIX, XCU 1.4 ASYNCHRONOUS EVENTS, paragraph 2
@@ -116,7 +116,7 @@ Feature: What the environment changes
     Source: POSIX, XCU 1.4 OUTPUT FILES, paragraph 6
     Untestable: The subject may be a wrapper or an emulator, so a signal sent to it need not reach the sed itself. A closed pipe would raise one in the sed, but no scenario accepts death by a signal as a result.
 
-  @clause:environment.temporary-files @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:environment.temporary-files @required @posix-2017 @posix-2024
   Rule: sed leaves no file behind but those that the script names
     Source: POSIX, XCU 1.4 OUTPUT FILES, paragraph 1
     Source: POSIX, XCU 1.4 OUTPUT FILES, paragraph 2

@@ -2,13 +2,10 @@ Feature: The form of a command
   A command is up to two addresses, a one-character function and its arguments. A newline or a semicolon separates it
   from the next.
 
-  @clause:script.command-form @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:script.command-form @required @posix-2017 @posix-2024
   Rule: A script is a list of commands, each with its own addresses
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 1
     Source: POSIX, sed Editing Commands, paragraph 5
-    Source: psed, COMMANDS, paragraph 1
-    Source: psed, COMMANDS, paragraph 2
-    Source: QNX, Scripts, paragraph 1
 
     Scenario: no address, one and two
       Given the input
@@ -71,14 +68,10 @@ Feature: The form of a command
         XY
         """
 
-  @clause:script.leading-blanks @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:script.leading-blanks @required @posix-2017 @posix-2024
   Rule: Blanks and semicolons before a command have no effect
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 2
     Source: POSIX, XBD 3 Blank Character, paragraph 1
-    Source: psed, COMMANDS, paragraph 1
-    Source: QNX, Editing commands, paragraph 1
-
-    The psed and QNX pages allow the blanks only.
 
     A locale may class more characters as blanks. None need do so, and no scenario tries one.
 
@@ -96,13 +89,11 @@ Feature: The form of a command
         | spaces     | «SP»«SP»        |
         | a tab      | «TAB»           |
 
-      @except:psed @except:qnx
       Examples:
         | lead       | characters      |
         | semicolons | ;;              |
         | a mixture  | «SP»;«TAB»;«SP» |
 
-    @except:psed @except:qnx
     Scenario: before a function on a later line
       Given the input "a"
       When sed runs the script
@@ -126,10 +117,9 @@ Feature: The form of a command
         """
       Then the output is "a"
 
-  @clause:script.blanks-before-function @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:script.blanks-before-function @required @posix-2017 @posix-2024
   Rule: Blanks between the addresses and the function have no effect
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 2
-    Source: psed, COMMANDS, paragraph 1
 
     Scenario Outline: after <address>
       Given the input
@@ -212,10 +202,9 @@ Feature: The form of a command
         text
         """
 
-  @clause:script.empty-command @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:script.empty-command @required @posix-2017 @posix-2024
   Rule: An empty command does nothing
     Source: POSIX, sed empty command, paragraph 1
-    Source: QNX, empty function, paragraph 1
 
     Scenario: an empty script
       Given the input
@@ -248,7 +237,6 @@ Feature: The form of a command
         a
         """
 
-    @except:psed @except:qnx
     Scenario: between and after semicolons
       Given the input "a"
       When sed runs the script "p;;p;"
@@ -259,7 +247,6 @@ Feature: The form of a command
         a
         """
 
-    @except:psed @except:qnx
     Scenario: a lone semicolon
       Given the input "a"
       When sed runs the script ";"

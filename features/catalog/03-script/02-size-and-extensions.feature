@@ -1,7 +1,7 @@
 Feature: The limits of a script
   A script is text, of any length. The standard leaves room for other spellings and for further functions.
 
-  @clause:script.text-file @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:script.text-file @required @posix-2017 @posix-2024
   Rule: A script is text, though its last newline may be left out
     Source: POSIX, sed OPERANDS, paragraph 3
     Source: POSIX, XBD 3 Text File, paragraph 1
@@ -45,7 +45,7 @@ Feature: The limits of a script
       When sed runs with -f edit.sed
       Then the output is "«2042*b»"
 
-  @clause:script.any-size @customary @posix-2017 @posix-2024 @psed @qnx
+  @clause:script.any-size @customary @posix-2017 @posix-2024
   Rule: There is no small limit on commands, nesting or queued text
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 5
     Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 2
@@ -79,7 +79,7 @@ Feature: The limits of a script
         """
       Then the output is "«29*text«LF»»text"
 
-  @clause:script.not-text @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:script.not-text @open @posix-2017 @posix-2024
   Rule: A script that is not text is undefined
     Source: POSIX, sed OPERANDS, paragraph 3
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6
@@ -119,7 +119,7 @@ Feature: The limits of a script
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:script.trailing-blanks @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:script.trailing-blanks @open @posix-2017 @posix-2024
   Rule: Blanks after a command need not be accepted
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 2
     Source: POSIX, sed braces, paragraph 2
@@ -139,7 +139,6 @@ Feature: The limits of a script
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-    @except:psed @except:qnx
     Scenario: before a semicolon
       Given the input "a"
       When sed runs the script "p ;p"
@@ -166,7 +165,7 @@ Feature: The limits of a script
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:script.comment-after-command @open @posix-2017 @posix-2024 @qnx
+  @clause:script.comment-after-command @open @posix-2017 @posix-2024
   Rule: A comment straight after a command need not be accepted
     Source: POSIX, sed Editing Commands, paragraph 7
     Source: POSIX, sed comment, paragraph 1
@@ -197,7 +196,7 @@ Feature: The limits of a script
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:script.extension-commands @open @posix-2017 @posix-2024 @qnx
+  @clause:script.extension-commands @open @posix-2017 @posix-2024
   Rule: A sed may have further functions and arguments
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 1
 

@@ -2,11 +2,10 @@ Feature: Comments
   A comment is a command that runs to the end of its line. One spelling of it, at the very start of the script, acts
   as -n.
 
-  @clause:comment.ignored @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:comment.ignored @required @posix-2017 @posix-2024
   Rule: A # and the rest of its line are ignored
     Source: POSIX, sed comment, paragraph 1
     Source: POSIX, sed Editing Commands, paragraph 7
-    Source: psed, function #, paragraph 1
 
     Scenario: on any line, indented or not
       Given the input "a"
@@ -60,7 +59,6 @@ Feature: Comments
         a
         """
 
-    @except:psed @except:qnx
     Scenario: after a semicolon
       Given the input "a"
       When sed runs the script "p;# d"
@@ -79,7 +77,6 @@ Feature: Comments
         """
       Then the output is "a++b"
 
-    @except:psed @except:qnx
     Scenario: straight after an opening brace
       Given the input
         """
@@ -94,19 +91,14 @@ Feature: Comments
         """
       Then the output is "b"
 
-  @clause:comment.quiet @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:comment.quiet @required @posix-2017 @posix-2024
   Rule: A script whose first two characters are #n runs as if -n were given
     Source: POSIX, sed comment, paragraph 1
     Source: POSIX 2017, sed OPTIONS, paragraph 6
     Source: POSIX 2024, sed OPTIONS, paragraph 7
-    Source: psed, function #, paragraph 1
-    Source: QNX, function #, paragraph 1
 
     Nothing more is asked of the line, so a first comment such as #note has this effect too.
 
-    The QNX page says so only of a script file.
-
-    @except:qnx
     Scenario: in the script operand
       Given the input
         """
@@ -134,7 +126,6 @@ Feature: Comments
       When sed runs with -f edit.sed
       Then the output is "b"
 
-    @except:qnx
     Scenario: in the first expression
       Given the input
         """
@@ -144,13 +135,11 @@ Feature: Comments
       When sed runs with -e '#n' -e 2p
       Then the output is "b"
 
-    @except:qnx
     Scenario: as the whole script
       Given the input "a"
       When sed runs the script "#n"
       Then the output is empty
 
-    @except:qnx
     Scenario: with more on the line
       Given the input
         """
@@ -164,7 +153,6 @@ Feature: Comments
         """
       Then the output is "b"
 
-    @except:qnx
     Scenario: it silences the n command too
       Given the input
         """
@@ -179,7 +167,6 @@ Feature: Comments
         """
       Then the output is "b"
 
-    @except:qnx
     Scenario Outline: not <case>
       Given the input "a"
       When sed runs the script "<script>"
@@ -193,12 +180,10 @@ Feature: Comments
         | with a blank inside   | # n           |
         | with a capital        | #N            |
 
-      @except:psed
       Examples:
         | case                  | script        |
         | after a semicolon     | ;#n           |
 
-    @except:qnx
     Scenario: not at the start of a later expression
       Given the input "a"
       When sed runs with -e p -e '#n'
@@ -208,7 +193,6 @@ Feature: Comments
         a
         """
 
-    @except:qnx
     Scenario: not at the start of a later script file
       Given the file edit.sed "#n"
       And the input "a"
@@ -219,13 +203,11 @@ Feature: Comments
         a
         """
 
-    @except:psed @except:qnx
     Scenario: not after an empty expression
       Given the input "a"
       When sed runs with -e '' -e '#n'
       Then the output is "a"
 
-    @except:psed @except:qnx
     Scenario: an empty script file puts no newline before it
       Given the empty file void.sed
       And the input
@@ -236,7 +218,6 @@ Feature: Comments
       When sed runs with -f void.sed -e '#n' -e 2p
       Then the output is "b"
 
-    @except:qnx
     Scenario: it holds for the pieces after its script file
       Given the file edit.sed "#n"
       And the input

@@ -1,14 +1,10 @@
 Feature: The cycle
   sed reads a line into the pattern space, runs the script on it, prints it and starts again.
 
-  @clause:cycle.order @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:cycle.order @required @posix-2017 @posix-2024
   Rule: Each line goes through the whole script in order before the next is read
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
     Source: POSIX, sed DESCRIPTION, paragraph 1
-    Source: psed, COMMANDS, paragraph 3
-    Source: QNX, Description, paragraph 6
-    Source: QNX, Description, paragraph 9
-    Source: QNX, Scripts, paragraph 3
 
     Scenario: a command sees what earlier ones did
       Given the input "a"
@@ -48,16 +44,11 @@ Feature: The cycle
       When sed runs the script "s/.$/X/"
       Then the output is "aX"
 
-  @clause:cycle.automatic-print @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:cycle.automatic-print @required @posix-2017 @posix-2024
   Rule: At the end of the script the pattern space is printed once and then emptied
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
     Source: POSIX, sed STDOUT, paragraph 1
     Source: POSIX, XCU 1.4 STDOUT, paragraph 1
-    Source: psed, COMMANDS, paragraph 3
-    Source: psed, OPTIONS, paragraph 4
-    Source: QNX, Description, paragraph 7
-    Source: QNX, Description, paragraph 8
-    Source: QNX, Scripts, paragraph 3
 
     Scenario: edited and unedited lines alike
       Given the input
@@ -102,11 +93,10 @@ Feature: The cycle
       When sed -n runs the script "2p"
       Then the output is "b"
 
-  @clause:cycle.newline-after-output @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:cycle.newline-after-output @required @posix-2017 @posix-2024
   Rule: One newline follows the pattern space wherever it is written
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
     Source: POSIX, sed OUTPUT FILES, paragraph 1
-    Source: psed, COMMANDS, paragraph 3
 
     Scenario: an empty pattern space
       Given the input "a"
@@ -148,11 +138,10 @@ Feature: The cycle
         «EMPTY»
         """
 
-  @clause:cycle.keeps-last-regex @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:cycle.keeps-last-regex @required @posix-2017 @posix-2024
   Rule: The last regular expression used is remembered as lines are read and cycles end
     Source: POSIX, sed Regular Expressions, paragraph 4
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
-    Source: psed, BUGS, paragraph 3
 
     Scenario: into the next cycle
       Given the input

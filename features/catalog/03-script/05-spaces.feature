@@ -2,11 +2,9 @@ Feature: The pattern space and the hold space
   The hold space keeps text from one cycle to the next. The text does not say what it holds at first, so required
   scenarios fill it before they look.
 
-  @clause:hold.persists @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:hold.persists @required @posix-2017 @posix-2024
   Rule: The hold space changes only through h, H and x
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
-    Source: psed, COMMANDS, paragraph 3
-    Source: QNX, Scripts, paragraph 4
 
     Scenario: over several cycles
       Given the input
@@ -63,12 +61,11 @@ Feature: The pattern space and the hold space
         | substitute        | 1{«LF»s/a/X/«LF»} | a         |
         | transliterate     | y/a/X/            | a         |
 
-      @except:qnx
       Examples:
         | command           | script            | result    |
         | next              | 2n                | a         |
 
-  @clause:hold.starts-empty @customary @posix-2017 @posix-2024 @psed @qnx
+  @clause:hold.starts-empty @customary @posix-2017 @posix-2024
   Rule: The hold space is empty at first
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
 
@@ -112,10 +109,9 @@ Feature: The pattern space and the hold space
         a
         """
 
-  @clause:space.pattern-capacity @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:space.pattern-capacity @required @posix-2017 @posix-2024
   Rule: The pattern space holds at least 8192 bytes
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
-    Source: QNX, Scripts, paragraph 4
 
     Four lines of 2047 bytes, an empty fifth and the four newlines between them make exactly that.
 
@@ -146,7 +142,6 @@ Feature: The pattern space and the hold space
         «EMPTY»
         """
 
-    @except:qnx
     Scenario: filled by G and s
       Given the input
         """
@@ -196,12 +191,10 @@ Feature: The pattern space and the hold space
         «EMPTY»
         """
 
-  @clause:space.hold-capacity @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:space.hold-capacity @required @posix-2017 @posix-2024
   Rule: The hold space holds at least 8192 bytes
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
-    Source: QNX, Scripts, paragraph 4
 
-    @except:qnx
     Scenario: filled by H
       Given the input
         """
@@ -255,7 +248,7 @@ Feature: The pattern space and the hold space
         «EMPTY»
         """
 
-  @clause:space.beyond-capacity @open @posix-2017 @posix-2024 @psed
+  @clause:space.beyond-capacity @open @posix-2017 @posix-2024
   Rule: Neither space need hold more than 8192 bytes
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
 

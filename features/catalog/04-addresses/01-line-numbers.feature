@@ -1,11 +1,9 @@
 Feature: Line numbers
   A number selects the line with that number, counting through all of the input files together.
 
-  @clause:address.none @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:address.none @required @posix-2017 @posix-2024
   Rule: A command with no address applies to every pattern space
     Source: POSIX, sed Addresses, paragraph 2
-    Source: psed, Addresses, paragraph 6
-    Source: QNX, Addresses, paragraph 2
 
     Scenario: empty lines included
       Given the input
@@ -22,13 +20,10 @@ Feature: Line numbers
         >c
         """
 
-  @clause:address.line-number @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:address.line-number @required @posix-2017 @posix-2024
   Rule: A number selects the line of input with that number
     Source: POSIX, sed Addresses, paragraph 1
     Source: POSIX, sed Addresses, paragraph 3
-    Source: psed, Addresses, paragraph 3
-    Source: QNX, Addresses, paragraph 1
-    Source: QNX, Description, paragraph 4
 
     Scenario Outline: line <number> of three
       Given the input
@@ -93,7 +88,6 @@ Feature: Line numbers
         >b
         """
 
-    @except:qnx
     Scenario: a newline put in by s does not count
       Given the input
         """
@@ -108,7 +102,6 @@ Feature: Line numbers
         """
       Then the output is "c"
 
-    @except:psed @except:qnx
     Scenario: it selects its line each time that a loop comes back to it
       Given the input
         """
@@ -129,11 +122,9 @@ Feature: Line numbers
         xx
         """
 
-  @clause:address.across-files @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:address.across-files @required @posix-2017 @posix-2024
   Rule: Line numbers carry on from one file to the next
     Source: POSIX, sed Addresses, paragraph 1
-    Source: psed, Addresses, paragraph 1
-    Source: QNX, Description, paragraph 3
 
     Scenario: a number beyond the first file
       Given the file one
@@ -165,7 +156,7 @@ Feature: Line numbers
       When sed runs with -n 1p void two
       Then the output is "a"
 
-  @clause:address.zero @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:address.zero @open @posix-2017 @posix-2024
   Rule: There is no line 0, and what an address of 0 does is open
     Source: POSIX, sed Addresses, paragraph 1
 

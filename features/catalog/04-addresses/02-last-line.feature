@@ -1,10 +1,9 @@
 Feature: The last line
   A dollar selects the last line of all the input, so sed has to look ahead to recognise it.
 
-  @clause:address.last-line @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:address.last-line @required @posix-2017 @posix-2024
   Rule: A dollar selects the last line of input
     Source: POSIX, sed Addresses, paragraph 1
-    Source: psed, Addresses, paragraph 4
 
     Scenario: of several
       Given the input
@@ -120,11 +119,10 @@ Feature: The last line
         c12
         """
 
-  @clause:address.last-line-across-files @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:address.last-line-across-files @required @posix-2017 @posix-2024
   Rule: The last line of input is that of the last file that has any
     Source: POSIX, sed Addresses, paragraph 1
     Source: POSIX, sed OPERANDS, paragraph 2
-    Source: psed, Addresses, paragraph 4
 
     Scenario Outline: <case>
       Given the empty file void

@@ -1,13 +1,10 @@
 Feature: Addresses by content
   A regular expression between slashes selects by what the pattern space holds when the command is reached.
 
-  @clause:address.context @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:address.context @required @posix-2017 @posix-2024
   Rule: A context address selects every pattern space in which its expression matches
     Source: POSIX, sed Addresses, paragraph 1
     Source: POSIX, sed Addresses, paragraph 3
-    Source: psed, Addresses, paragraph 5
-    Source: QNX, Addresses, paragraph 1
-    Source: QNX, Description, paragraph 4
 
     Scenario: anywhere in the line, on any number of lines
       Given the input
@@ -101,7 +98,7 @@ Feature: Addresses by content
       When sed -n runs the script "/a,{!}b/="
       Then the output is "1"
 
-  @clause:address.extensions @open @posix-2017 @posix-2024 @qnx
+  @clause:address.extensions @open @posix-2017 @posix-2024
   Rule: A sed may have further forms of address
     Source: POSIX, sed Addresses, paragraph 1
 
@@ -127,11 +124,10 @@ Feature: Addresses by content
         | up to a multiple         | 3,~4p  | c«LF»d      |
         | a flag that ignores case | /B/Ip  | b           |
 
-  @clause:address.omitted @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:address.omitted @open @posix-2017 @posix-2024
   Rule: A comma with an address missing is undefined
     Source: POSIX, sed Addresses, paragraph 4
 
-    @except:psed
     Scenario: no second address
       Given the input
         """
@@ -179,7 +175,7 @@ Feature: Addresses by content
       But another outcome is "no line"
       And the output is empty
 
-  @clause:address.comma-blanks @open @posix-2017 @posix-2024 @qnx
+  @clause:address.comma-blanks @open @posix-2017 @posix-2024
   Rule: Blanks round the comma need not be accepted
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 1
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 2

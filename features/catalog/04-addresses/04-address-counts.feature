@@ -2,12 +2,10 @@ Feature: How many addresses a function takes
   Most functions take up to two addresses. a, i, q, r and = take at most one. A label, a comment and the empty command
   take none.
 
-  @clause:address.one @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:address.one @required @posix-2017 @posix-2024
   Rule: With one address, a function applies to the selected lines and no others
     Source: POSIX, sed Addresses, paragraph 3
     Source: POSIX, sed Editing Commands, paragraph 1
-    Source: psed, Addresses, paragraph 7
-    Source: QNX, Addresses, paragraph 2
 
     Scenario Outline: <command>
       Given the file extra "text"
@@ -43,7 +41,6 @@ Feature: How many addresses a function takes
         | transliterate     | 2y/abc/ABC/         | a«LF»B«LF»c         |
         | line number       | 2=                  | a«LF»2«LF»b«LF»c    |
 
-      @except:qnx
       Examples:
         | command           | script              | result              |
         | get and append    | 1h«LF»2G            | a«LF»b«LF»a«LF»c    |
@@ -59,12 +56,10 @@ Feature: How many addresses a function takes
       When sed -n runs the script "2w copy"
       Then the file copy holds "b"
 
-  @clause:address.two @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:address.two @required @posix-2017 @posix-2024
   Rule: Every function but a, i, q, r and = takes a range
     Source: POSIX, sed Addresses, paragraph 4
     Source: POSIX, sed Editing Commands, paragraph 1
-    Source: psed, Functions, paragraph 1
-    Source: QNX, Editing commands, paragraph 1
 
     Scenario Outline: <command>
       Given the input
@@ -92,7 +87,6 @@ Feature: How many addresses a function takes
         | exchange          | 1h«LF»2,3x              | a«LF»a«LF»b«LF»d           |
         | transliterate     | 2,3y/abcd/ABCD/         | a«LF»B«LF»C«LF»d           |
 
-      @except:qnx
       Examples:
         | command           | script                  | result                     |
         | get and append    | 1h«LF»2,3G              | a«LF»b«LF»a«LF»c«LF»a«LF»d |
@@ -113,7 +107,6 @@ Feature: How many addresses a function takes
         """
       Then the output is "text"
 
-    @except:qnx
     Scenario: next
       Given the input
         """
@@ -177,7 +170,7 @@ Feature: How many addresses a function takes
         c
         """
 
-  @clause:address.too-many @open @posix-2017 @posix-2024 @qnx
+  @clause:address.too-many @open @posix-2017 @posix-2024
   Rule: More addresses than a function takes need not be accepted
     Source: POSIX, sed Editing Commands, paragraph 1
 

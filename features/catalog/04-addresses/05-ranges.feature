@@ -1,12 +1,9 @@
 Feature: Ranges
   Two addresses select from a pattern space that matches the first through the next one that matches the second.
 
-  @clause:range.inclusive @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:range.inclusive @required @posix-2017 @posix-2024
   Rule: A range takes in both of its ends and everything between
     Source: POSIX, sed Addresses, paragraph 4
-    Source: psed, Addresses, paragraph 1
-    Source: psed, Addresses, paragraph 8
-    Source: QNX, Addresses, paragraph 3
 
     Scenario Outline: from <start> to <end>
       Given the input
@@ -28,7 +25,6 @@ Feature: Ranges
         | a match        | a match       | /b/,/d/ | b«LF»c«LF»d |
         | the first line | the second    | 1,2     | a«LF»b      |
 
-      @except:qnx
       Examples:
         | start          | end           | range   | result      |
         | a number       | the last line | 3,$     | c«LF»d«LF»e |
@@ -136,11 +132,9 @@ Feature: Ranges
         C
         """
 
-  @clause:range.end-from-next @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:range.end-from-next @required @posix-2017 @posix-2024
   Rule: The second address is first tried on the pattern space after the one that opened the range
     Source: POSIX, sed Addresses, paragraph 4
-    Source: psed, Addresses, paragraph 8
-    Source: QNX, Addresses, paragraph 3
 
     Scenario: one line matches both expressions
       Given the input
@@ -207,13 +201,9 @@ Feature: Ranges
         3
         """
 
-  @clause:range.end-not-after-start @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:range.end-not-after-start @required @posix-2017 @posix-2024
   Rule: A second address that is a number no greater than the opening line leaves a range of one line
     Source: POSIX, sed Addresses, paragraph 4
-    Source: psed, Addresses, paragraph 8
-    Source: QNX, Addresses, paragraph 3
-
-    The psed page says so only where both addresses are numbers.
 
     Scenario Outline: <case>
       Given the input
@@ -233,13 +223,11 @@ Feature: Ranges
         | the number just before    | 3,2   |
         | the same number           | 3,3   |
 
-      @except:psed
       Examples:
         | case                      | range |
         | a match after the number  | /c/,2 |
         | a match on that very line | /c/,3 |
 
-    @except:qnx
     Scenario: on the last line
       Given the input
         """
@@ -250,7 +238,6 @@ Feature: Ranges
       When sed -n runs the script "$,1p"
       Then the output is "c"
 
-    @except:psed
     Scenario: each later match is a range of one line
       Given the input
         """

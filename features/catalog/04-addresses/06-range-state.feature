@@ -1,11 +1,9 @@
 Feature: Opening and closing ranges
   A range is either open or closed. That state belongs to one command and lasts from cycle to cycle.
 
-  @clause:range.restart @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:range.restart @required @posix-2017 @posix-2024
   Rule: The search for the first address resumes on the line after a range
     Source: POSIX, sed Addresses, paragraph 4
-    Source: psed, Addresses, paragraph 8
-    Source: QNX, Addresses, paragraph 3
 
     Scenario: a second range later on
       Given the input
@@ -76,7 +74,6 @@ Feature: Opening and closing ranges
         2
         """
 
-    @except:psed
     Scenario: a match on the line just after a closing number
       Given the input
         """
@@ -119,11 +116,9 @@ Feature: Opening and closing ranges
         3
         """
 
-  @clause:range.unclosed @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:range.unclosed @required @posix-2017 @posix-2024
   Rule: A range whose end never comes runs to the end of the input
     Source: POSIX, sed Addresses, paragraph 4
-    Source: psed, Addresses, paragraph 8
-    Source: QNX, Addresses, paragraph 3
 
     Scenario: an expression that never matches
       Given the input
@@ -153,7 +148,6 @@ Feature: Opening and closing ranges
         c
         """
 
-    @except:qnx
     Scenario: it opens on the last line
       Given the input
         """
@@ -164,11 +158,9 @@ Feature: Opening and closing ranges
       When sed -n runs the script "$,/a/p"
       Then the output is "c"
 
-  @clause:range.independent @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:range.independent @required @posix-2017 @posix-2024
   Rule: Each command keeps the state of its own range
     Source: POSIX, sed Addresses, paragraph 4
-    Source: psed, Addresses, paragraph 8
-    Source: QNX, Addresses, paragraph 3
 
     Scenario: overlapping ranges
       Given the input

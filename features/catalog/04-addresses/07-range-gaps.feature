@@ -1,12 +1,10 @@
 Feature: Ranges and lines that pass them by
   Other commands can keep a range from seeing some lines. Missing one in the middle changes nothing.
 
-  @clause:range.persists @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:range.persists @required @posix-2017 @posix-2024
   Rule: An open range stays open until its command sees the end
     Source: POSIX, sed Addresses, paragraph 4
     Source: POSIX, sed Addresses, paragraph 1
-    Source: psed, Addresses, paragraph 8
-    Source: QNX, Addresses, paragraph 3
 
     Scenario: numbers across files
       Given the file one
@@ -47,7 +45,6 @@ Feature: Ranges and lines that pass them by
         d
         """
 
-    @except:qnx
     Scenario: a dollar does not close it at the end of an earlier file
       Given the file one
         """
@@ -86,12 +83,10 @@ Feature: Ranges and lines that pass them by
         | append next    | 2N                | a«LF»b«LF»c«LF»d |
         | a restart by D | 2{«LF»N«LF»D«LF»} | a«LF»c«LF»d      |
 
-      @except:qnx
       Examples:
         | command        | script            | result           |
         | next           | 2n                | a«LF»c«LF»d      |
 
-    @except:qnx
     Scenario: its own block reads a middle line
       Given the input
         """

@@ -2,7 +2,7 @@ Feature: Ranges that miss an end or meet it twice
   Other commands can hide the first or last line of a range from it, or show it the last again. The text does not
   settle what follows.
 
-  @clause:range.unseen-boundary @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:range.unseen-boundary @open @posix-2017 @posix-2024
   Rule: A range whose first or last line never reaches its command is open
     Source: POSIX, sed Addresses, paragraph 4
 
@@ -100,7 +100,7 @@ Feature: Ranges that miss an end or meet it twice
       But another outcome is "the range closes unseen"
       And the output is "b"
 
-  @clause:range.revisited @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:range.revisited @open @posix-2017 @posix-2024
   Rule: What a range does when it meets its closing line a second time is open
     Source: POSIX, sed Addresses, paragraph 4
 

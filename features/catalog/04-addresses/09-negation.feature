@@ -1,13 +1,9 @@
 Feature: Negation
   An exclamation mark before the function applies it where the addresses do not select.
 
-  @clause:negation.inverts @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:negation.inverts @required @posix-2017 @posix-2024
   Rule: With ! the function applies to exactly the pattern spaces that the addresses do not select
     Source: POSIX, sed Editing Commands, paragraph 8
-    Source: psed, Addresses, paragraph 2
-    Source: psed, COMMANDS, paragraph 1
-    Source: QNX, Addresses, paragraph 4
-    Source: QNX, function !, paragraph 1
 
     Scenario Outline: <address>
       Given the input
@@ -30,7 +26,6 @@ Feature: Negation
         | a range that never opens  | /x/,/c/!p | a«LF»b«LF»c«LF»d |
         | a range that never closes | /b/,/x/!p | a                |
 
-      @except:qnx
       Examples:
         | address                   | script    | result           |
         | the last line             | $!p       | a«LF»b«LF»c      |
@@ -106,7 +101,6 @@ Feature: Negation
         | transliterate | 1!y/ab/AB/           | a«LF»B           |
         | line number   | 1!=                  | a«LF»2«LF»b      |
 
-      @except:qnx
       Examples:
         | command       | script               | result           |
         | append next   | $!N«LF»s/^/+/        | +a«LF»b          |
@@ -126,10 +120,9 @@ Feature: Negation
         """
       Then the output is "c"
 
-  @clause:negation.blanks-before @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:negation.blanks-before @required @posix-2017 @posix-2024
   Rule: Blanks may come before the !
     Source: POSIX, sed Editing Commands, paragraph 8
-    Source: psed, COMMANDS, paragraph 1
 
     Scenario Outline: after <address>
       Given the input
@@ -163,7 +156,7 @@ Feature: Negation
         b
         """
 
-  @clause:negation.blanks-after @open @posix-2017 @posix-2024 @psed
+  @clause:negation.blanks-after @open @posix-2017 @posix-2024
   Rule: Blanks after the ! need not be accepted
     Source: POSIX, sed Editing Commands, paragraph 8
 
@@ -179,7 +172,7 @@ Feature: Negation
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:negation.repeated @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:negation.repeated @open @posix-2017 @posix-2024
   Rule: More than one ! is open
     Source: POSIX, sed Editing Commands, paragraph 8
 

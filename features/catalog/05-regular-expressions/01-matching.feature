@@ -2,14 +2,12 @@ Feature: Which text an RE matches
   An RE can often match a line in several ways. POSIX picks one: the earliest start, then the greatest length, then
   the longest text for each part of the RE from the left. Most examples show the match by putting it between < and >.
 
-  @clause:match.leftmost @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:match.leftmost @required @posix-2017 @posix-2024
   Rule: The match that starts earliest wins, however short it is
     Source: POSIX, XBD 9.1, paragraph 5
     Source: POSIX 2024, XBD 9.1, paragraph 7
     Source: POSIX 2024, XBD 9.1, paragraph 4
     Source: POSIX 2017, XBD 9.1, paragraph 3
-    Source: psed, function s, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: a short early match beats a long late one
       Given the input
@@ -69,15 +67,12 @@ Feature: Which text an RE matches
         «200*a»-
         """
 
-  @clause:match.empty @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:match.empty @required @posix-2017 @posix-2024
   Rule: A match may hold no characters
     Source: POSIX 2017, XBD 9.1, paragraph 3
     Source: POSIX, XBD 9.1, paragraph 5
     Source: POSIX 2024, XBD 9.1, paragraph 7
-    Source: psed, Bounds, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
-    @except:qnx
     Scenario: an empty match at the start beats a longer one further on
       Given the input
         """
@@ -108,13 +103,12 @@ Feature: Which text an RE matches
         two
         """
 
-    @except:qnx
     Scenario: a group that matches nothing at the start of the line
       Given the input "abc"
       When sed runs the script "s/\(x*\)/<\1>/"
       Then the output is "<>abc"
 
-  @clause:match.longest @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:match.longest @required @posix-2017 @posix-2024
   Rule: Of the matches that start at one place, the longest wins
     Source: POSIX 2017, XBD 9.1, paragraph 5
     Source: POSIX 2024, XBD 9.1, paragraph 7

@@ -2,7 +2,7 @@ Feature: How a match is shared among the parts of an RE
   Once the whole match is fixed, each part takes the longest text that it can, from the left. The examples show the
   text of each group between square brackets.
 
-  @clause:match.subpattern-longest @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:match.subpattern-longest @required @posix-2017 @posix-2024
   Rule: Within the longest match, each part of the RE takes the longest text it can, from the left
     Source: POSIX 2017, XBD 9.1, paragraph 6
     Source: POSIX 2024, XBD 9.1, paragraph 8
@@ -53,7 +53,7 @@ Feature: How a match is shared among the parts of an RE
       When sed runs the script "s/\(m*\)\(mnn\)*/[\1][\2]/"
       Then the output is "[m][mnn]"
 
-  @clause:match.repetition-longest @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:match.repetition-longest @required @posix-2017 @posix-2024
   Rule: Each round of a repeated group takes the longest text it can, from the left
     Source: POSIX 2017, XBD 9.1, paragraph 6
     Source: POSIX 2024, XBD 9.1, paragraph 8
@@ -90,7 +90,7 @@ Feature: How a match is shared among the parts of an RE
         [oo]
         """
 
-  @clause:match.null-over-none @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:match.null-over-none @required @posix-2017 @posix-2024
   Rule: A group that can match the empty string does so rather than not match at all
     Source: POSIX 2017, XBD 9.1, paragraph 6
     Source: POSIX 2024, XBD 9.1, paragraph 8

@@ -2,7 +2,7 @@ Feature: What counts as a character in a match
   An RE compares characters, and the locale says which bytes make one: a single byte in the POSIX locale, up to four
   in UTF-8.
 
-  @clause:match.encoding @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:match.encoding @required @posix-2017 @posix-2024
   Rule: Characters are compared by their encoding, not by how they look
     Source: POSIX 2017, XBD 9.1, paragraph 4
     Source: POSIX 2024, XBD 9.1, paragraph 6
@@ -38,7 +38,7 @@ Feature: What counts as a character in a match
         cafi
         """
 
-  @clause:match.whole-characters @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:match.whole-characters @required @posix-2017 @posix-2024
   Rule: A match is made of whole characters, as the locale defines them
     Source: POSIX 2017, XBD 9.1, paragraph 3
     Source: POSIX 2024, XBD 9.1, paragraph 5
@@ -103,7 +103,7 @@ Feature: What counts as a character in a match
       When sed runs the script "s/é\([^-]*b\)\{0,1\}/X/g"
       Then the output is "«200*X»-X-X€-𝄞"
 
-  @clause:match.collating-element-length @required @posix-2017 @posix-2024 @qnx:customary
+  @clause:match.collating-element-length @required @posix-2017 @posix-2024
   Rule: A collating element of several characters counts as that many when lengths are compared
     Source: POSIX 2017, XBD 9.1, paragraph 7
     Source: POSIX, XBD 9.1, paragraph 9

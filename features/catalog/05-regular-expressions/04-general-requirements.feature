@@ -2,14 +2,12 @@ Feature: What holds for every RE
   These clauses cover errors, the characters that the text may hold, and the least size that a sed must accept. Only
   the few REs that POSIX calls invalid must be refused. Any other breach of the syntax has undefined results.
 
-  @clause:regex.invalid @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:regex.invalid @required @posix-2017 @posix-2024
   Rule: An invalid RE is an error
     Source: POSIX 2017, XBD 9.1, paragraph 12
     Source: POSIX 2024, XBD 9.1, paragraph 14
     Source: POSIX 2017, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 8
     Source: POSIX 2024, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 9
-    Source: psed, DIAGNOSTICS, paragraph 12
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: in an address
       Given the input "one"
@@ -21,7 +19,7 @@ Feature: What holds for every RE
       When sed runs the script "s/\(o\)\2/X/"
       Then sed fails with a diagnostic
 
-  @clause:regex.malformed @open @posix-2017 @posix-2024 @qnx
+  @clause:regex.malformed @open @posix-2017 @posix-2024
   Rule: An RE that breaks the grammar without being invalid may be refused, taken literally or given a meaning
     Source: POSIX 2017, XBD 9.1, paragraph 12
     Source: POSIX 2024, XBD 9.1, paragraph 14
@@ -38,7 +36,7 @@ Feature: What holds for every RE
       But another outcome is "matches nothing"
       And the output is "oo o{1,2,2}"
 
-  @clause:regex.unbalanced-group @open @posix-2017 @posix-2024 @qnx
+  @clause:regex.unbalanced-group @open @posix-2017 @posix-2024
   Rule: A group that is not closed, or not opened, is undefined
     Source: POSIX 2017, XBD 9.1, paragraph 12
     Source: POSIX 2024, XBD 9.1, paragraph 14
@@ -63,14 +61,12 @@ Feature: What holds for every RE
       But another outcome is "a literal parenthesis"
       And the output is "X"
 
-  @clause:regex.newline-ordinary @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:regex.newline-ordinary @required @posix-2017 @posix-2024
   Rule: A newline inside the pattern space is a character like any other
     Source: POSIX, XBD 9.2, paragraph 2
     Source: POSIX, XBD 9.2, paragraph 3
     Source: POSIX, XBD 9.3.4, paragraph 1
     Source: POSIX, sed Regular Expressions, paragraph 3
-    Source: psed, Atoms, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: a period matches it
       Given the input
@@ -164,7 +160,7 @@ Feature: What holds for every RE
         b
         """
 
-  @clause:regex.nul @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:regex.nul @open @posix-2017 @posix-2024
   Rule: A NUL in the text may end the search
     Source: POSIX, XBD 9.2, paragraph 4
 
@@ -196,7 +192,7 @@ Feature: What holds for every RE
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:regex.invalid-character @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:regex.invalid-character @open @posix-2017 @posix-2024
   Rule: What an RE does with bytes that form no character is undefined
     Source: POSIX 2017, XBD 9.1, paragraph 3
     Source: POSIX 2024, XBD 9.1, paragraph 5
@@ -213,11 +209,10 @@ Feature: What holds for every RE
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:regex.length @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:regex.length @required @posix-2017 @posix-2024
   Rule: Any RE of up to 256 bytes works
     Source: POSIX, XBD 9.2, paragraph 6
     Source: POSIX, XBD 9.2, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: 256 ordinary characters
       Given the input
@@ -274,7 +269,7 @@ Feature: What holds for every RE
         «50*a»b
         """
 
-  @clause:regex.length-beyond @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:regex.length-beyond @open @posix-2017 @posix-2024
   Rule: An RE of more than 256 bytes need not work
     Source: POSIX, XBD 9.2, paragraph 6
 

@@ -2,13 +2,10 @@ Feature: Ordinary characters in a BRE
   Unless -E is given, sed reads basic regular expressions (BREs). In a BRE all but six characters stand for
   themselves.
 
-  @clause:bre.default @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.default @required @posix-2017 @posix-2024
   Rule: By default an RE is a BRE, in which the operators of EREs are ordinary characters
     Source: POSIX, sed Regular Expressions, paragraph 1
     Source: POSIX, XBD 9.3.2, paragraph 1
-    Source: psed, BASIC REGULAR EXPRESSIONS, paragraph 1
-    Source: psed, Atoms, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: a plus sign
       Given the input "abb ab+"
@@ -55,15 +52,13 @@ Feature: Ordinary characters in a BRE
       When sed runs the script "s/(^a$|^b$)/X/"
       Then the output is "X"
 
-  @clause:bre.ordinary @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.ordinary @required @posix-2017 @posix-2024
   Rule: An ordinary character matches itself and nothing else
     Source: POSIX, XBD 9.3.2, paragraph 1
     Source: POSIX 2017, XBD 9.3.1, paragraph 1
     Source: POSIX 2024, XBD 9.3.1, paragraph 2
     Source: POSIX, XBD 9.5.1, paragraph 10
     Source: POSIX, XBD 9.5.1, paragraph 7
-    Source: psed, Atoms, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: case counts
       Given the input "sed SED Sed"
@@ -132,7 +127,6 @@ Feature: Ordinary characters in a BRE
         a«x01»«CR»«DEL»«x80»«DEL»b
         """
 
-    @except:psed @except:qnx
     Scenario: multibyte characters
       Given a UTF-8 locale
       And the input

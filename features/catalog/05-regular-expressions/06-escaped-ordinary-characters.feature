@@ -1,7 +1,7 @@
 Feature: A backslash before an ordinary character
   POSIX gives few of these pairs a meaning, so this is where most extensions live.
 
-  @clause:bre.escaped-ordinary @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.escaped-ordinary @open @posix-2017 @posix-2024
   Rule: A backslash before an ordinary character is undefined
     Source: POSIX, XBD 9.3.2, paragraph 2
     Source: POSIX, XBD 9.5.1, paragraph 11
@@ -20,7 +20,6 @@ Feature: A backslash before an ordinary character
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-    @except:psed
     Scenario: w for a word character
       Given the input "-aw"
       When sed runs the script "s/\w/X/"
@@ -57,7 +56,6 @@ Feature: A backslash before an ordinary character
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-    @except:psed
     Scenario: a less-than sign for the start of a word
       Given the input "no o <o"
       When sed runs the script "s/\<o/X/"
@@ -133,16 +131,15 @@ Feature: A backslash before an ordinary character
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:bre.escaped-right-bracket @required @posix-2024 @posix-2017:open @psed:customary @qnx:open
+  @clause:bre.escaped-right-bracket @required @posix-2024 @posix-2017:open
   Rule: A backslash and a right bracket match a right bracket
     Source: POSIX 2017, XBD 9.3.2, paragraph 2
     Source: POSIX 2024, XBD 9.3.2, paragraph 5
     Source: POSIX 2024, XBD 9.3.1, paragraph 3
-    Source: psed, Atoms, paragraph 2
 
     The 2017 edition leaves the pair undefined.
 
-    @only:posix-2024 @only:psed
+    @only:posix-2024
     Scenario: between letters
       Given the input
         """
@@ -156,7 +153,7 @@ Feature: A backslash before an ordinary character
         [a\]b
         """
 
-    @only:posix-2017 @only:qnx
+    @only:posix-2017
     Scenario: under the earlier edition
       Given the input "a]"
       When sed runs the script "s/a\]/X/"
@@ -165,7 +162,7 @@ Feature: A backslash before an ordinary character
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:bre.escaped-operator @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.escaped-operator @open @posix-2017 @posix-2024
   Rule: An escaped plus sign, question mark or vertical line may be an operator or the character
     Source: POSIX 2017, XBD 9.3.2, paragraph 2
     Source: POSIX 2024, XBD 9.3.2, paragraph 6

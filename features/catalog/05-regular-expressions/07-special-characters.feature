@@ -2,7 +2,7 @@ Feature: Special characters in a BRE
   The special characters are the period, the left bracket, the backslash, the asterisk, the circumflex and the dollar
   sign. The last three are special only in some places.
 
-  @clause:bre.escaped-special @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.escaped-special @required @posix-2017 @posix-2024
   Rule: A backslash makes a special character match itself
     Source: POSIX, XBD 9.3.3, paragraph 1
     Source: POSIX 2017, XBD 9.3.1, paragraph 1
@@ -10,8 +10,6 @@ Feature: Special characters in a BRE
     Source: POSIX, XBD 9.3.3, paragraph 2
     Source: POSIX 2024, XBD 9.1, paragraph 3
     Source: POSIX, XBD 9.5.1, paragraph 11
-    Source: psed, Atoms, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: a period
       Given the input "a-b a\.b a.b"
@@ -61,7 +59,7 @@ Feature: Special characters in a BRE
       When sed runs the script "s/\\.\\(\\1/X/"
       Then the output is "X"
 
-  @clause:bre.leading-star @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.leading-star @required @posix-2017 @posix-2024
   Rule: An asterisk with nothing before it to repeat is an ordinary character
     Source: POSIX, XBD 9.3.3, paragraph 1
     Source: POSIX, XBD 9.3.3, paragraph 3
@@ -69,8 +67,6 @@ Feature: Special characters in a BRE
     Source: POSIX 2017, XBD 9.3.3, paragraph 6
     Source: POSIX 2024, XBD 9.3.3, paragraph 7
     Source: POSIX, XBD 9.5.1, paragraph 13
-    Source: psed, Bounds, paragraph 2
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: first in the RE
       Given the input "a *a"
@@ -86,7 +82,6 @@ Feature: Special characters in a BRE
       When sed -n runs the script "/*/p"
       Then the output is "a*"
 
-    @except:psed
     Scenario: after the leading circumflex
       Given the input
         """
@@ -104,21 +99,18 @@ Feature: Special characters in a BRE
         b*a
         """
 
-    @except:psed
     Scenario: first in a group
       Given the input "ab aab a*b"
       When sed runs the script "s/a\(*b\)/X/"
       Then the output is "ab aab X"
 
-  @clause:bre.literal-circumflex @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.literal-circumflex @required @posix-2017 @posix-2024
   Rule: A circumflex that starts neither the RE nor a group is an ordinary character
     Source: POSIX, XBD 9.3.3, paragraph 1
     Source: POSIX 2017, XBD 9.3.3, paragraph 7
     Source: POSIX 2024, XBD 9.3.3, paragraph 8
     Source: POSIX, XBD 9.5.1, paragraph 9
     Source: POSIX, XBD 9.5.1, paragraph 13
-    Source: psed, Atoms, paragraph 2
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: in the middle
       Given the input "ex e^x"
@@ -166,15 +158,13 @@ Feature: Special characters in a BRE
       When sed runs the script "s/a^*b/X/g"
       Then the output is "X X a^*b"
 
-  @clause:bre.literal-dollar @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.literal-dollar @required @posix-2017 @posix-2024
   Rule: A dollar sign that ends neither the RE nor a group is an ordinary character
     Source: POSIX, XBD 9.3.3, paragraph 1
     Source: POSIX 2017, XBD 9.3.3, paragraph 8
     Source: POSIX 2024, XBD 9.3.3, paragraph 9
     Source: POSIX, XBD 9.5.1, paragraph 12
     Source: POSIX, XBD 9.5.1, paragraph 13
-    Source: psed, Atoms, paragraph 2
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: in the middle
       Given the input "ab a$b"

@@ -1,7 +1,7 @@
 Feature: The period in a BRE
   Outside a bracket expression a period stands for one character, whichever it is.
 
-  @clause:bre.period @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.period @required @posix-2017 @posix-2024
   Rule: A period matches any one character
     Source: POSIX, XBD 9.3.4, paragraph 1
     Source: POSIX 2017, XBD 9.3.1, paragraph 1
@@ -9,8 +9,6 @@ Feature: The period in a BRE
     Source: POSIX, XBD 9.3.3, paragraph 2
     Source: POSIX 2017, XBD 9.1, paragraph 8
     Source: POSIX 2024, XBD 9.1, paragraph 10
-    Source: psed, Atoms, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: exactly one
       Given the input
@@ -70,14 +68,12 @@ Feature: The period in a BRE
       When sed runs the script "s/./x/g"
       Then the output is "xxxxx"
 
-    @except:psed @except:qnx
     Scenario: a UTF-8 sequence is one character in a UTF-8 locale
       Given a UTF-8 locale
       And the input "aé€𝄞"
       When sed runs the script "s/./<&>/g"
       Then the output is "<a><é><€><𝄞>"
 
-    @except:psed @except:qnx
     Scenario: an address counts characters in a UTF-8 locale
       Given a UTF-8 locale
       And the input
@@ -88,7 +84,6 @@ Feature: The period in a BRE
       When sed -n runs the script "/a..b/p"
       Then the output is "aé€b"
 
-    @except:psed @except:qnx
     Scenario: the line separators of Unicode are characters too
       Given a UTF-8 locale
       And the input "a«xC2»«x85»«xE2»«x80»«xA8»«xE2»«x80»«xA9»b"

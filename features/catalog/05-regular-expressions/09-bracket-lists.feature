@@ -1,7 +1,7 @@
 Feature: Bracket expressions
   A bracket expression matches one character from a list, or with a leading circumflex one that is not in the list.
 
-  @clause:bracket.matching-list @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bracket.matching-list @required @posix-2017 @posix-2024
   Rule: A list matches any one of its characters
     Source: POSIX, XBD 9.3.5, paragraph 1
     Source: POSIX, XBD 9.3.5, paragraph 3
@@ -9,8 +9,6 @@ Feature: Bracket expressions
     Source: POSIX 2017, XBD 9.3.1, paragraph 1
     Source: POSIX 2024, XBD 9.3.1, paragraph 5
     Source: POSIX, XBD 9.5.2, paragraph 2
-    Source: psed, Bracket Expressions, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: each member and nothing else
       Given the input "abcdefg BDF [,]"
@@ -59,7 +57,7 @@ Feature: Bracket expressions
       When sed runs the script "s/[ «TAB»;}#]/X/g"
       Then the output is "aXbXXXXc"
 
-  @clause:bracket.only-itself @required @posix-2024 @posix-2017:open @psed:open @qnx:open
+  @clause:bracket.only-itself @required @posix-2024 @posix-2017:open
   Rule: A character in a list does not match others that collate equally with it
     Source: POSIX, XBD 9.3.5, paragraph 5
 
@@ -72,7 +70,7 @@ Feature: Bracket expressions
       When sed runs the script "s/[eñ]/X/g"
       Then the output is "X é E X n Ñ"
 
-    @only:posix-2017 @only:psed @only:qnx
+    @only:posix-2017
     Scenario: under the earlier edition
       Given a UTF-8 locale
       And the input "e é E"
@@ -84,15 +82,13 @@ Feature: Bracket expressions
       But another outcome is "accented forms and capitals too"
       And the output is "X X X"
 
-  @clause:bracket.non-matching-list @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bracket.non-matching-list @required @posix-2017 @posix-2024
   Rule: A list that starts with a circumflex matches any one character that the list does not
     Source: POSIX 2017, XBD 9.3.5, paragraph 8
     Source: POSIX 2024, XBD 9.3.5, paragraph 7
     Source: POSIX 2017, XBD 9.3.3, paragraph 7
     Source: POSIX 2024, XBD 9.3.3, paragraph 8
     Source: POSIX, XBD 9.5.1, paragraph 8
-    Source: psed, Bracket Expressions, paragraph 4
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: all but the members
       Given the input "abcdB^"
@@ -124,13 +120,10 @@ Feature: Bracket expressions
       When sed runs the script "s/[^a-c[:digit:]z]/X/g"
       Then the output is "abcX19Xz"
 
-  @clause:bracket.right-bracket @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bracket.right-bracket @required @posix-2017 @posix-2024
   Rule: A right bracket is a member when it comes first, and otherwise ends the list
     Source: POSIX, XBD 9.3.5, paragraph 3
     Source: POSIX, XBD 9.5.1, paragraph 8
-    Source: psed, Bracket Expressions, paragraph 5
-    Source: psed, Atoms, paragraph 2
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: first
       Given the input "a]b["

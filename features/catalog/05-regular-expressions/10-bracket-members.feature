@@ -2,7 +2,7 @@ Feature: Awkward members of a bracket expression
   Inside a list the special characters of an RE are plain members, the backslash among them. Only a left bracket
   followed by a period, an equals sign or a colon starts something new.
 
-  @clause:bracket.special-characters @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bracket.special-characters @required @posix-2017 @posix-2024
   Rule: The special characters of an RE are plain members of a list
     Source: POSIX, XBD 9.3.5, paragraph 3
     Source: POSIX 2017, XBD 9.3.5, paragraph 8
@@ -11,9 +11,6 @@ Feature: Awkward members of a bracket expression
     Source: POSIX, XBD 9.3.3, paragraph 4
     Source: POSIX, XBD 9.5.1, paragraph 13
     Source: POSIX, XBD 9.5.1, paragraph 4
-    Source: psed, Bracket Expressions, paragraph 1
-    Source: psed, Bracket Expressions, paragraph 5
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: a period
       Given the input "a.b"
@@ -55,13 +52,12 @@ Feature: Awkward members of a bracket expression
       When sed runs the script "s/[.,][=,][:,]/X/"
       Then the output is "aXb"
 
-  @clause:bracket.backslash @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:bracket.backslash @required @posix-2017 @posix-2024
   Rule: A backslash in a list is a member and escapes nothing
     Source: POSIX, XBD 9.3.5, paragraph 3
     Source: POSIX, XBD 9.3.3, paragraph 2
     Source: POSIX 2017, XBD 9.3.2, paragraph 5
     Source: POSIX 2024, XBD 9.1, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Several popular seds read a backslash and a t as a tab even here.
 
@@ -95,7 +91,7 @@ Feature: Awkward members of a bracket expression
       When sed runs the script "s/[\w\(\1]/X/g"
       Then the output is "XXXXa2"
 
-  @clause:bracket.backslash-n @required @posix-2024 @posix-2017:open @psed:open @qnx:open
+  @clause:bracket.backslash-n @required @posix-2024 @posix-2017:open
   Rule: In a list, a backslash and an n are two members and not a newline
     Source: POSIX, XBD 9.3.5, paragraph 3
     Source: POSIX 2024, XBD 9.1, paragraph 3
@@ -122,7 +118,7 @@ Feature: Awkward members of a bracket expression
         b
         """
 
-    @only:posix-2017 @only:psed @only:qnx
+    @only:posix-2017
     Scenario: under the earlier edition
       Given the input
         """
@@ -145,7 +141,7 @@ Feature: Awkward members of a bracket expression
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:bracket.multibyte @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:bracket.multibyte @required @posix-2017 @posix-2024
   Rule: The members of a list are characters, as the locale defines them
     Source: POSIX, XBD 9.3.5, paragraph 5
     Source: POSIX 2017, XBD 9.3.5, paragraph 8
@@ -183,7 +179,7 @@ Feature: Awkward members of a bracket expression
       When sed runs the script "s/[𝄞][^a]/X/"
       Then the output is "Xa"
 
-  @clause:bracket.unclosed @open @posix-2017 @posix-2024 @qnx
+  @clause:bracket.unclosed @open @posix-2017 @posix-2024
   Rule: A list that is not closed is undefined
     Source: POSIX, XBD 9.3.3, paragraph 2
     Source: POSIX, XBD 9.3.5, paragraph 4
@@ -208,7 +204,7 @@ Feature: Awkward members of a bracket expression
       But another outcome is "the class"
       And the output is "aX"
 
-  @clause:bracket.bare-class @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:bracket.bare-class @open @posix-2017 @posix-2024
   Rule: A list that looks like a class, a collating symbol or an equivalence class is unspecified
     Source: POSIX 2017, XBD 9.3.5, paragraph 23
     Source: POSIX 2024, XBD 9.3.5, paragraph 22

@@ -2,14 +2,13 @@ Feature: Collating symbols and equivalence classes
   Inside a list, [. .] names one collating element and [= =] names all that sort with it. In the POSIX locale each
   element is a single character, and each is alone in its class.
 
-  @clause:bracket.collating-symbol @required @posix-2017 @posix-2024 @qnx
+  @clause:bracket.collating-symbol @required @posix-2017 @posix-2024
   Rule: A collating symbol in a list stands for its collating element
     Source: POSIX 2017, XBD 9.3.5, paragraph 9
     Source: POSIX 2024, XBD 9.3.5, paragraph 8
     Source: POSIX, XBD 9.3.5, paragraph 4
     Source: POSIX, XBD 9.3.5, paragraph 3
     Source: POSIX, XBD 9.5.1, paragraph 4
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: a letter
       Given the input "k.[K]"
@@ -46,7 +45,7 @@ Feature: Collating symbols and equivalence classes
       When sed runs the script "s/[^[.k.]]/X/g"
       Then the output is "kXX"
 
-  @clause:bracket.unknown-collating-symbol @required @posix-2017 @posix-2024 @qnx
+  @clause:bracket.unknown-collating-symbol @required @posix-2017 @posix-2024
   Rule: A collating symbol that names no collating element is invalid
     Source: POSIX 2017, XBD 9.3.5, paragraph 9
     Source: POSIX 2024, XBD 9.3.5, paragraph 8
@@ -54,19 +53,17 @@ Feature: Collating symbols and equivalence classes
     Source: POSIX 2024, XBD 9.1, paragraph 14
     Source: POSIX 2017, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 8
     Source: POSIX 2024, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 9
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: two letters in the POSIX locale
       Given the input "qz"
       When sed runs the script "s/[[.qz.]]/X/"
       Then sed fails with a diagnostic
 
-  @clause:bracket.equivalence-class @required @posix-2017 @posix-2024 @qnx
+  @clause:bracket.equivalence-class @required @posix-2017 @posix-2024
   Rule: An equivalence class of a character that sorts alone matches just that character
     Source: POSIX 2017, XBD 9.3.5, paragraph 10
     Source: POSIX 2024, XBD 9.3.5, paragraph 9
     Source: POSIX, XBD 9.3.5, paragraph 4
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: a letter
       Given the input "eE=[f]«xE9»"
@@ -83,14 +80,14 @@ Feature: Collating symbols and equivalence classes
       When sed runs the script "s/[^[=e=]]/X/g"
       Then the output is "eXX"
 
-  @clause:bracket.primary-equivalence @required @posix-2017 @posix-2024 @qnx:customary
+  @clause:bracket.primary-equivalence @required @posix-2017 @posix-2024
   Rule: An equivalence class matches every collating element with the same primary weight
     Source: POSIX 2017, XBD 9.3.5, paragraph 10
     Source: POSIX 2024, XBD 9.3.5, paragraph 9
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 4
     Untestable: It needs a locale in which two characters share a primary weight, and no such locale can be counted on.
 
-  @clause:bracket.multi-character @open @posix-2017 @posix-2024 @qnx
+  @clause:bracket.multi-character @open @posix-2017 @posix-2024
   Rule: Whether a list matches a collating element of several characters is unspecified
     Source: POSIX, XBD 9.3.5, paragraph 1
     Source: POSIX, XBD 9.3.5, paragraph 7

@@ -2,15 +2,13 @@ Feature: Ranges in a bracket expression
   Two members with a hyphen between them stand for all that lies between. POSIX fixes the meaning only in the POSIX
   locale, whose order is that of ASCII.
 
-  @clause:bracket.range @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bracket.range @required @posix-2017 @posix-2024
   Rule: In the POSIX locale a range matches its two ends and every character between them
     Source: POSIX 2017, XBD 9.3.5, paragraph 17
     Source: POSIX 2024, XBD 9.3.5, paragraph 16
     Source: POSIX 2017, XBD 9.3.5, paragraph 19
     Source: POSIX 2024, XBD 9.3.5, paragraph 18
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 4
-    Source: psed, Bracket Expressions, paragraph 2
-    Source: QNX, Regular expressions, paragraph 1
 
     The bytes above 127 follow ASCII in the order of their values (XBD 7.3.2).
 
@@ -54,20 +52,17 @@ Feature: Ranges in a bracket expression
       When sed runs the script "s/[]-_]/X/g"
       Then the output is "\XXX`-"
 
-    @except:psed
     Scenario: a backslash may end one
       Given the input "YZ[\]-"
       When sed runs the script "s/[Z-\]/X/g"
       Then the output is "YXXX]-"
 
-  @clause:bracket.hyphen @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bracket.hyphen @required @posix-2017 @posix-2024
   Rule: A hyphen is a member when it is first, last or the end of a range
     Source: POSIX, XBD 9.3.5, paragraph 21
     Source: POSIX 2024, XBD 9.3.5, paragraph 20
     Source: POSIX 2017, XBD 9.3.5, paragraph 22
     Source: POSIX, XBD 9.5.1, paragraph 8
-    Source: psed, Bracket Expressions, paragraph 5
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: first
       Given the input "-kmzA"
@@ -109,13 +104,12 @@ Feature: Ranges in a bracket expression
       When sed runs the script "s/[^k-]/X/g"
       Then the output is "-kXX"
 
-  @clause:bracket.range-collating-symbol @required @posix-2017 @posix-2024 @qnx
+  @clause:bracket.range-collating-symbol @required @posix-2017 @posix-2024
   Rule: A collating symbol may be either end of a range
     Source: POSIX 2017, XBD 9.3.5, paragraph 19
     Source: POSIX 2024, XBD 9.3.5, paragraph 18
     Source: POSIX 2017, XBD 9.3.5, paragraph 21
     Source: POSIX 2024, XBD 9.3.5, paragraph 20
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: both ends
       Given the input "bcdef-."
@@ -127,7 +121,7 @@ Feature: Ranges in a bracket expression
       When sed runs the script "s/[k[.-.]-1]/X/g"
       Then the output is ",XXXX2X"
 
-  @clause:bracket.range-locale @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:bracket.range-locale @open @posix-2017 @posix-2024
   Rule: Outside the POSIX locale a range is unspecified
     Source: POSIX 2017, XBD 9.3.5, paragraph 17
     Source: POSIX 2024, XBD 9.3.5, paragraph 16
@@ -159,7 +153,7 @@ Feature: Ranges in a bracket expression
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:bracket.range-reversed @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:bracket.range-reversed @open @posix-2017 @posix-2024
   Rule: A range whose end comes before its start matches nothing or is invalid
     Source: POSIX 2017, XBD 9.3.5, paragraph 19
     Source: POSIX 2024, XBD 9.3.5, paragraph 18
@@ -176,7 +170,7 @@ Feature: Ranges in a bracket expression
       But another outcome is "matches its two ends"
       And the output is "XdX-"
 
-  @clause:bracket.range-chained @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:bracket.range-chained @open @posix-2017 @posix-2024
   Rule: A range that starts at the end of another is undefined
     Source: POSIX 2017, XBD 9.3.5, paragraph 20
     Source: POSIX 2024, XBD 9.3.5, paragraph 19
@@ -191,7 +185,7 @@ Feature: Ranges in a bracket expression
       But another outcome is "a range, a hyphen and a letter"
       And the output is "XdXX"
 
-  @clause:bracket.range-class-endpoint @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:bracket.range-class-endpoint @open @posix-2017 @posix-2024
   Rule: A class as an end of a range is unspecified
     Source: POSIX 2017, XBD 9.3.5, paragraph 19
     Source: POSIX 2024, XBD 9.3.5, paragraph 18

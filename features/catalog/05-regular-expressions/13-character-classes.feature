@@ -2,14 +2,12 @@ Feature: The twelve character classes
   A name between [: and :] in a list stands for a class of characters. POSIX fixes each class in the POSIX locale. One
   example turns the members into +, and the next turns all else into -.
 
-  @clause:class.upper @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.upper @required @posix-2017 @posix-2024
   Rule: upper is the 26 capital letters
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 6
     Source: POSIX, XBD 7.3.1, paragraph 24
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: its members, out of every byte of a line
       Given the input "«x01-x09»«x0B-xFF»"
@@ -21,14 +19,12 @@ Feature: The twelve character classes
       When sed runs the script "s/[^[:upper:]]/-/g"
       Then the output is "«63*-»ABCDEFGHIJKLMNOPQRSTUVWXYZ«165*-»"
 
-  @clause:class.lower @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.lower @required @posix-2017 @posix-2024
   Rule: lower is the 26 small letters
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 7
     Source: POSIX, XBD 7.3.1, paragraph 24
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: its members, out of every byte of a line
       Given the input "«x01-x09»«x0B-xFF»"
@@ -40,14 +36,12 @@ Feature: The twelve character classes
       When sed runs the script "s/[^[:lower:]]/-/g"
       Then the output is "«95*-»abcdefghijklmnopqrstuvwxyz«133*-»"
 
-  @clause:class.alpha @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.alpha @required @posix-2017 @posix-2024
   Rule: alpha is the capital and small letters
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 8
     Source: POSIX, XBD 7.3.1, paragraph 24
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: its members, out of every byte of a line
       Given the input "«x01-x09»«x0B-xFF»"
@@ -59,14 +53,12 @@ Feature: The twelve character classes
       When sed runs the script "s/[^[:alpha:]]/-/g"
       Then the output is "«63*-»ABCDEFGHIJKLMNOPQRSTUVWXYZ«6*-»abcdefghijklmnopqrstuvwxyz«133*-»"
 
-  @clause:class.digit @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.digit @required @posix-2017 @posix-2024
   Rule: digit is the ten decimal digits
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 9
     Source: POSIX, XBD 7.3.1, paragraph 24
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: its members, out of every byte of a line
       Given the input "«x01-x09»«x0B-xFF»"
@@ -78,14 +70,12 @@ Feature: The twelve character classes
       When sed runs the script "s/[^[:digit:]]/-/g"
       Then the output is "«46*-»0123456789«198*-»"
 
-  @clause:class.alnum @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.alnum @required @posix-2017 @posix-2024
   Rule: alnum is the letters and the digits
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 10
     Source: POSIX, XBD 7.3.1, paragraph 24
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: its members, out of every byte of a line
       Given the input "«x01-x09»«x0B-xFF»"
@@ -97,14 +87,12 @@ Feature: The twelve character classes
       When sed runs the script "s/[^[:alnum:]]/-/g"
       Then the output is "«46*-»0123456789«7*-»ABCDEFGHIJKLMNOPQRSTUVWXYZ«6*-»abcdefghijklmnopqrstuvwxyz«133*-»"
 
-  @clause:class.space @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.space @required @posix-2017 @posix-2024
   Rule: space is the space, tab, newline, vertical tab, form feed and carriage return
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 11
     Source: POSIX, XBD 7.3.1, paragraph 24
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: its members, out of every byte of a line
       Given the input "«x01-x09»«x0B-xFF»"
@@ -116,14 +104,12 @@ Feature: The twelve character classes
       When sed runs the script "s/[^[:space:]]/-/g"
       Then the output is "«8*-»«TAB»«x0B-x0D»«18*-»«SP»«223*-»"
 
-  @clause:class.cntrl @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.cntrl @required @posix-2017 @posix-2024
   Rule: cntrl holds the ASCII control characters and no printable one
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 12
     Source: POSIX, XBD 7.3.1, paragraph 25
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: its members, out of ASCII
       Given the input "«x01-x09»«x0B-x7F»"
@@ -135,14 +121,12 @@ Feature: The twelve character classes
       When sed runs the script "s/[^[:cntrl:]]/-/g"
       Then the output is "«x01-x09»«x0B-x1F»«95*-»«DEL»"
 
-  @clause:class.punct @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.punct @required @posix-2017 @posix-2024
   Rule: punct holds the visible ASCII characters that are neither letters nor digits
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 13
     Source: POSIX, XBD 7.3.1, paragraph 25
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: its members, out of ASCII
       Given the input "«x01-x09»«x0B-x7F»"
@@ -157,15 +141,13 @@ Feature: The twelve character classes
       When sed runs the script "s/[^[:punct:]]/-/g"
       Then the output is "«31*-»«x21-x2F»«10*-»«x3A-x40»«26*-»«x5B-x60»«26*-»«x7B-x7E»-"
 
-  @clause:class.graph @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.graph @required @posix-2017 @posix-2024
   Rule: graph holds the letters, digits and punctuation, but not the space
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 25
     Source: POSIX, XBD 7.3.1, paragraph 23
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: its members, out of ASCII
       Given the input "«x01-x09»«x0B-x7F»"
@@ -177,15 +159,13 @@ Feature: The twelve character classes
       When sed runs the script "s/[^[:graph:]]/-/g"
       Then the output is "«31*-»«x21-x7E»-"
 
-  @clause:class.print @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.print @required @posix-2017 @posix-2024
   Rule: print holds the letters, digits and punctuation, and the space
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 15
     Source: POSIX, XBD 7.3.1, paragraph 25
     Source: POSIX, XBD 7.3.1, paragraph 23
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: its members, out of ASCII
       Given the input "«x01-x09»«x0B-x7F»"
@@ -197,14 +177,12 @@ Feature: The twelve character classes
       When sed runs the script "s/[^[:print:]]/-/g"
       Then the output is "«30*-»«x20-x7E»-"
 
-  @clause:class.xdigit @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.xdigit @required @posix-2017 @posix-2024
   Rule: xdigit is the digits and the letters A to F in both cases
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 16
     Source: POSIX, XBD 7.3.1, paragraph 24
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: its members, out of every byte of a line
       Given the input "«x01-x09»«x0B-xFF»"
@@ -216,14 +194,12 @@ Feature: The twelve character classes
       When sed runs the script "s/[^[:xdigit:]]/-/g"
       Then the output is "«46*-»0123456789«7*-»ABCDEF«26*-»abcdef«153*-»"
 
-  @clause:class.blank @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.blank @required @posix-2017 @posix-2024
   Rule: blank is the space and the tab
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
     Source: POSIX, XBD 7.3.1, paragraph 17
     Source: POSIX, XBD 7.3.1, paragraph 24
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: its members, out of every byte of a line
       Given the input "«x01-x09»«x0B-xFF»"

@@ -1,7 +1,7 @@
 Feature: Classes in lists and in other locales
   A class is one member of a list among others. What it holds beyond ASCII is for the locale to say.
 
-  @clause:class.expression @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.expression @required @posix-2017 @posix-2024
   Rule: A class adds its characters to the list that holds it
     Source: POSIX, XBD 9.3.5, paragraph 11
     Source: POSIX 2024, XBD 9.3.5, paragraph 10
@@ -9,8 +9,6 @@ Feature: Classes in lists and in other locales
     Source: POSIX 2017, XBD 9.3.5, paragraph 14
     Source: POSIX 2024, XBD 9.3.5, paragraph 13
     Source: POSIX, XBD 9.3.5, paragraph 4
-    Source: psed, Bracket Expressions, paragraph 3
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: two classes and a character
       Given the input "5_Qq:[]d"
@@ -47,7 +45,7 @@ Feature: Classes in lists and in other locales
       When sed runs the script "s/[[:digit:][]/X/g"
       Then the output is "XX]a"
 
-  @clause:class.high-bytes @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.high-bytes @open @posix-2017 @posix-2024
   Rule: In the POSIX locale a byte above 127 may be a control or a punctuation character
     Source: POSIX, XBD 7.3.1, paragraph 24
 
@@ -67,7 +65,6 @@ Feature: Classes in lists and in other locales
       But another outcome is "replaced as invalid UTF-8"
       And the output is "«xEF»«xBF»«xBD»"
 
-    @except:psed @except:qnx
     Scenario: whether l agrees with the print class
       Given the input "a«xE9»b"
       When sed -n runs the script
@@ -84,7 +81,7 @@ Feature: Classes in lists and in other locales
       But another outcome is "not printable, yet shown as it is, against the rule for l"
       And the unfolded output is "a«xE9»b$"
 
-  @clause:class.locale @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:class.locale @required @posix-2017 @posix-2024
   Rule: Every locale has the twelve classes, and its letters, digits and blanks include those of ASCII
     Source: POSIX 2017, XBD 9.3.5, paragraph 15
     Source: POSIX 2024, XBD 9.3.5, paragraph 14
@@ -162,7 +159,7 @@ Feature: Classes in lists and in other locales
         """
       Then the output is "X"
 
-  @clause:class.non-ascii-letters @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:class.non-ascii-letters @required @posix-2017 @posix-2024
   Rule: In a UTF-8 locale the letters of other alphabets are in the classes of letters
     Source: POSIX 2017, XBD 9.3.5, paragraph 12
     Source: POSIX 2024, XBD 9.3.5, paragraph 11
@@ -198,7 +195,7 @@ Feature: Classes in lists and in other locales
         """
       Then the output is "X"
 
-  @clause:class.non-ascii-signs @customary @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.non-ascii-signs @customary @posix-2017 @posix-2024
   Rule: In a UTF-8 locale a currency sign is not a letter
     Source: POSIX, XBD 7.3.1, paragraph 1
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
@@ -211,7 +208,7 @@ Feature: Classes in lists and in other locales
       When sed runs the script "s/[[:alpha:]]/X/g"
       Then the output is "X€"
 
-  @clause:class.unknown @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:class.unknown @open @posix-2017 @posix-2024
   Rule: A class name that the locale does not have is undefined
     Source: POSIX, XBD 9.3.5, paragraph 4
     Source: POSIX 2017, XBD 9.3.5, paragraph 16
@@ -225,7 +222,6 @@ Feature: Classes in lists and in other locales
       But another outcome is "matches nothing"
       And the output is "a"
 
-    @except:psed
     Scenario: the word boundary of BSD
       Given the input "no o"
       When sed runs the script "s/[[:<:]]o/X/"
@@ -236,7 +232,7 @@ Feature: Classes in lists and in other locales
       But another outcome is "matches nothing"
       And the output is "no o"
 
-  @clause:class.locale-defined @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:class.locale-defined @required @posix-2017 @posix-2024
   Rule: A class that the locale defines can be named like the twelve
     Source: POSIX 2017, XBD 9.3.5, paragraph 14
     Source: POSIX 2024, XBD 9.3.5, paragraph 13

@@ -2,12 +2,10 @@ Feature: Sequences and groups in a BRE
   REs written one after another match one after another. Escaped parentheses make a group, which POSIX calls a
   subexpression: it can be repeated, and referred to later.
 
-  @clause:bre.concatenation @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:bre.concatenation @required @posix-2017 @posix-2024
   Rule: REs in sequence match their texts in sequence, with nothing between
     Source: POSIX, XBD 9.3.6, paragraph 2
     Source: POSIX, XBD 9.5.2, paragraph 2
-    Source: psed, BASIC REGULAR EXPRESSIONS, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: order and adjacency count
       Given the input
@@ -26,12 +24,10 @@ Feature: Sequences and groups in a BRE
         ab+
         """
 
-  @clause:bre.group @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:bre.group @required @posix-2017 @posix-2024
   Rule: A group matches what its contents match
     Source: POSIX, XBD 9.3.6, paragraph 3
     Source: POSIX, XBD 9.3.2, paragraph 3
-    Source: psed, Atoms, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: the parentheses match no character
       Given the input
@@ -70,7 +66,7 @@ Feature: Sequences and groups in a BRE
       When sed runs the script "s/\(a[\)]b\)/[\1]/"
       Then the output is "[a)b]"
 
-  @clause:bre.group-nesting @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:bre.group-nesting @required @posix-2017 @posix-2024
   Rule: Groups nest to any depth, and an RE may have more than nine
     Source: POSIX, XBD 9.3.6, paragraph 3
     Source: POSIX, XBD 9.2, paragraph 6
@@ -98,7 +94,7 @@ Feature: Sequences and groups in a BRE
       When sed runs the script "s/«63*\(»deep«63*\)»/[\9]/"
       Then the output is "a [deep] b"
 
-  @clause:bre.empty-group @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.empty-group @open @posix-2017 @posix-2024
   Rule: A group with nothing in it is undefined
     Source: POSIX, XBD 9.5.2, paragraph 2
     Source: POSIX 2017, XBD 9.1, paragraph 12

@@ -1,13 +1,11 @@
 Feature: Back-references
   In a BRE, a backslash and a digit from 1 to 9 match again the text that the group of that number matched.
 
-  @clause:back-reference.same-text @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:back-reference.same-text @required @posix-2017 @posix-2024
   Rule: A back-reference matches the very text that its group matched
     Source: POSIX, XBD 9.3.6, paragraph 4
     Source: POSIX, XBD 9.3.2, paragraph 4
     Source: POSIX, XBD 9.5.1, paragraph 6
-    Source: psed, Atoms, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: the same text, not the same pattern
       Given the input
@@ -97,7 +95,6 @@ Feature: Back-references
         """
       Then the output is "X"
 
-    @except:psed
     Scenario: multibyte characters
       Given a UTF-8 locale
       And the input "éè€€"
@@ -148,12 +145,11 @@ Feature: Back-references
       When sed runs the script "s/\(a*\)a*b\1$/<\1>/"
       Then the output is "«100*a»bc-<aa>"
 
-  @clause:back-reference.numbering @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:back-reference.numbering @required @posix-2017 @posix-2024
   Rule: Groups are numbered by their opening parentheses, and a reference has one digit
     Source: POSIX, XBD 9.3.6, paragraph 4
     Source: POSIX, XBD 9.5.1, paragraph 6
     Source: POSIX, XBD 9.5.1, paragraph 2
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: all nine
       Given the input
@@ -212,15 +208,13 @@ Feature: Back-references
         a-a-b
         """
 
-  @clause:back-reference.missing-group @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:back-reference.missing-group @required @posix-2017 @posix-2024
   Rule: A back-reference with too few groups before it is invalid
     Source: POSIX, XBD 9.3.6, paragraph 4
     Source: POSIX 2017, XBD 9.1, paragraph 12
     Source: POSIX 2024, XBD 9.1, paragraph 14
     Source: POSIX 2017, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 8
     Source: POSIX 2024, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 9
-    Source: psed, DIAGNOSTICS, paragraph 12
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: no group at all
       Given the input "a1"
@@ -232,7 +226,6 @@ Feature: Back-references
       When sed runs the script "s/\(a\)\(b\)\3/X/"
       Then sed fails with a diagnostic
 
-    @except:psed
     Scenario: the group comes later
       Given the input "aa"
       When sed runs the script "s/\1\(a\)/X/"
@@ -243,7 +236,7 @@ Feature: Back-references
       When sed runs the script "/\(a\)/s/\1/X/"
       Then sed fails with a diagnostic
 
-  @clause:back-reference.open-group @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:back-reference.open-group @open @posix-2017 @posix-2024
   Rule: A back-reference inside its own group has no stated meaning
     Source: POSIX, XBD 9.3.6, paragraph 4
 

@@ -2,10 +2,9 @@ Feature: Back-references and repetition
   A repeated group may match many times or not at all. A reference to it means the last round, and fails if there was
   none.
 
-  @clause:back-reference.unmatched-group @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:back-reference.unmatched-group @required @posix-2017 @posix-2024
   Rule: A back-reference to a group that took no part does not match
     Source: POSIX, XBD 9.3.6, paragraph 4
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: a group repeated zero times
       Given the input
@@ -39,11 +38,10 @@ Feature: Back-references and repetition
       When sed runs the script "s/\(o\)*-\1z/X/"
       Then the output is "o+-oz"
 
-  @clause:back-reference.nested-group @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:back-reference.nested-group @required @posix-2017 @posix-2024
   Rule: An inner group counts only if it matched within the last round of the group around it
     Source: POSIX, XBD 9.3.6, paragraph 4
     Source: POSIX, sed s, paragraph 2
-    Source: QNX, Regular expressions, paragraph 1
 
     Seds built on the GNU C library's matcher keep the text of an earlier round.
 
@@ -62,7 +60,6 @@ Feature: Back-references and repetition
       When sed runs the script "s/=\(x\(y*\)\)*\2=/X/"
       Then the output is "=="
 
-    @except:qnx
     Scenario: in a replacement the inner group is then empty
       Given the input
         """
@@ -76,7 +73,7 @@ Feature: Back-references and repetition
         [xy-][y]
         """
 
-  @clause:back-reference.last-round @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:back-reference.last-round @required @posix-2017 @posix-2024
   Rule: A repeated group stands for the text of its last round
     Source: POSIX, XBD 9.3.6, paragraph 4
     Source: POSIX, sed s, paragraph 2
@@ -124,7 +121,7 @@ Feature: Back-references and repetition
       When sed runs the script "s/\(o\)*k/[\1]/g"
       Then the output is "[o] []"
 
-  @clause:back-reference.empty-round @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:back-reference.empty-round @open @posix-2017 @posix-2024
   Rule: Whether a group takes a last, empty round so that a reference can match is not settled
     Source: POSIX, XBD 9.3.6, paragraph 9
     Source: POSIX, XBD 9.3.6, paragraph 4
@@ -140,12 +137,10 @@ Feature: Back-references and repetition
       But another outcome is "no match"
       And the output is "o-"
 
-  @clause:back-reference.repeated @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:back-reference.repeated @required @posix-2017 @posix-2024
   Rule: A back-reference can be repeated
     Source: POSIX, XBD 9.3.6, paragraph 5
     Source: POSIX, XBD 9.3.6, paragraph 6
-    Source: psed, Bounds, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: by an asterisk
       Given the input
@@ -170,19 +165,16 @@ Feature: Back-references and repetition
       When sed runs the script "s/a\(x*\)b\1*c/<&>/"
       Then the output is "<abc>"
 
-    @except:psed
     Scenario: zero times when its group took no part
       Given the input "k-z"
       When sed runs the script "s/k\(o\)*-\1*z/X/"
       Then the output is "X"
 
-    @except:psed @except:qnx
     Scenario: inside a later group, when its text is empty
       Given the input "kz"
       When sed runs the script "s/\(o*\)k\(z\1*\)/[\2]/"
       Then the output is "[z]"
 
-    @except:psed @except:qnx
     Scenario: inside a repeated group, inside another
       Given the input "aab"
       When sed runs the script "s/\(\(a\)\(\2*\)*\)*/<\1>/"

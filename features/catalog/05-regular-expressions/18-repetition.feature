@@ -2,12 +2,10 @@ Feature: The asterisk in a BRE
   An asterisk repeats the one item before it: a character, a period, a bracket expression, a group or a
   back-reference.
 
-  @clause:bre.star @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:bre.star @required @posix-2017 @posix-2024
   Rule: An asterisk matches zero or more of the item before it
     Source: POSIX, XBD 9.3.6, paragraph 5
     Source: POSIX, XBD 9.3.3, paragraph 3
-    Source: psed, Bounds, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: none, one or many
       Given the input
@@ -92,7 +90,6 @@ Feature: The asterisk in a BRE
       When sed runs the script "s/ab*c/X/"
       Then the output is "X"
 
-    @except:psed
     Scenario: a multibyte character is repeated whole
       Given a UTF-8 locale
       And the input
@@ -132,14 +129,13 @@ Feature: The asterisk in a BRE
       When sed runs the script "s/-\(ab\)*-/X/"
       Then the output is "X"
 
-    @except:psed
     Scenario: a character of four bytes is repeated whole
       Given a UTF-8 locale
       And the input "a𝄞𝄞b"
       When sed runs the script "s/a𝄞*b/X/"
       Then the output is "X"
 
-  @clause:bre.null-repetition @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:bre.null-repetition @required @posix-2017 @posix-2024
   Rule: A repeated group matches the empty string only when nothing else will do
     Source: POSIX, XBD 9.3.6, paragraph 9
 
@@ -200,19 +196,17 @@ Feature: The asterisk in a BRE
         X
         """
 
-    @except:psed @except:qnx
     Scenario: the empty round that makes up the least count is the last
       Given the input "ook"
       When sed runs the script "s/\(o*\)\{2,\}k/[\1]/"
       Then the output is "[]"
 
-    @except:psed @except:qnx
     Scenario: after a back-reference, at the end of the line
       Given the input "bb"
       When sed runs the script "s/\(b\)\1\(\(a*\)*\)/<\2>/"
       Then the output is "<>"
 
-  @clause:bre.adjacent-repeats @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.adjacent-repeats @open @posix-2017 @posix-2024
   Rule: Two repetition operators in a row are undefined
     Source: POSIX, XBD 9.3.6, paragraph 8
 
@@ -236,12 +230,10 @@ Feature: The asterisk in a BRE
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:bre.precedence @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:bre.precedence @required @posix-2017 @posix-2024
   Rule: Escapes, lists and groups bind tighter than repetition, and repetition tighter than sequence
     Source: POSIX, XBD 9.3.7, paragraph 1
     Source: POSIX, XBD 9.3.7, paragraph 2
-    Source: psed, Bounds, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: an asterisk takes only the last character
       Given the input

@@ -1,15 +1,12 @@
 Feature: Intervals in a BRE
   An interval, written between escaped braces, repeats the item before it a counted number of times.
 
-  @clause:bre.interval-exact @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.interval-exact @required @posix-2017 @posix-2024
   Rule: An interval with one number matches exactly that many
     Source: POSIX, XBD 9.3.6, paragraph 6
     Source: POSIX, XBD 9.3.2, paragraph 3
     Source: POSIX, XBD 9.5.1, paragraph 7
-    Source: psed, Bounds, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
-    @except:qnx
     Scenario: three
       Given the input
         """
@@ -25,7 +22,6 @@ Feature: Intervals in a BRE
         <kooo>o
         """
 
-    @except:qnx
     Scenario: one
       Given the input
         """
@@ -39,7 +35,6 @@ Feature: Intervals in a BRE
         <ko>o
         """
 
-    @except:qnx
     Scenario: zero
       Given the input
         """
@@ -81,11 +76,9 @@ Feature: Intervals in a BRE
       When sed -n runs the script "/-o\{2\}-/p"
       Then the output is "-oo-"
 
-  @clause:bre.interval-at-least @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:bre.interval-at-least @required @posix-2017 @posix-2024
   Rule: An interval with a number and a comma matches that many or more
     Source: POSIX, XBD 9.3.6, paragraph 6
-    Source: psed, Bounds, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: two or more
       Given the input
@@ -120,11 +113,9 @@ Feature: Intervals in a BRE
       When sed runs the script "s/ko\{1,\}/X/"
       Then the output is "X."
 
-  @clause:bre.interval-between @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:bre.interval-between @required @posix-2017 @posix-2024
   Rule: An interval with two numbers matches any count from the first to the second
     Source: POSIX, XBD 9.3.6, paragraph 6
-    Source: psed, Bounds, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: two to four
       Given the input
@@ -198,11 +189,9 @@ Feature: Intervals in a BRE
       When sed runs the script "s/o\{9,10\}/X/"
       Then the output is "Xo"
 
-  @clause:bre.interval-operand @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:bre.interval-operand @required @posix-2017 @posix-2024
   Rule: An interval repeats a period, a list or a group as it does a character
     Source: POSIX, XBD 9.3.6, paragraph 6
-    Source: psed, Bounds, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: a period and a list
       Given the input
@@ -247,13 +236,11 @@ Feature: Intervals in a BRE
         ookoook
         """
 
-    @except:psed
     Scenario: a group counted zero times keeps its number
       Given the input "ab"
       When sed runs the script "s/\(a\)\{0\}\(b\)/[\1][\2]/"
       Then the output is "a[][b]"
 
-    @except:psed
     Scenario: it counts characters in a UTF-8 locale
       Given a UTF-8 locale
       And the input

@@ -1,11 +1,10 @@
 Feature: The limits of an interval
   Counts go up to RE_DUP_MAX, which is at least 255. Larger counts and other forms are for each sed to settle.
 
-  @clause:bre.interval-limit @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:bre.interval-limit @required @posix-2017 @posix-2024
   Rule: Counts up to 255 work
     Source: POSIX, XBD 9.3.6, paragraph 6
     Source: POSIX, XBD 9.5.1, paragraph 7
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: exactly 255
       Given the input
@@ -79,7 +78,7 @@ Feature: The limits of an interval
         Xo
         """
 
-  @clause:bre.interval-beyond @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.interval-beyond @open @posix-2017 @posix-2024
   Rule: A count above 255 need not work
     Source: POSIX, XBD 9.3.6, paragraph 6
     Source: POSIX, XBD 9.5.1, paragraph 7
@@ -94,14 +93,13 @@ Feature: The limits of an interval
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:bre.interval-malformed @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:bre.interval-malformed @open @posix-2017 @posix-2024
   Rule: An interval of any other form is undefined
     Source: POSIX, XBD 9.3.6, paragraph 6
     Source: POSIX 2017, XBD 9.1, paragraph 12
     Source: POSIX 2024, XBD 9.1, paragraph 14
     Source: POSIX, XBD 9.5.2, paragraph 2
 
-    @except:psed
     Scenario: no first number
       Given the input "kooo"
       When sed runs the script "s/ko\{,2\}/X/"
@@ -112,7 +110,6 @@ Feature: The limits of an interval
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-    @except:psed
     Scenario: the numbers in the wrong order
       Given the input "ooo"
       When sed runs the script "s/o\{2,1\}/X/"
@@ -121,7 +118,6 @@ Feature: The limits of an interval
       But another outcome is "matches nothing"
       And the output is "ooo"
 
-    @except:psed
     Scenario: not closed
       Given the input "o{2"
       When sed runs the script "s/o\{2/X/"
@@ -130,7 +126,6 @@ Feature: The limits of an interval
       But another outcome is "taken literally"
       And the output is "X"
 
-    @except:psed
     Scenario: nothing to repeat
       Given the input "a{2}"
       When sed runs the script "s/\{2\}/X/"

@@ -2,7 +2,7 @@ Feature: Anchors in a BRE
   A circumflex first in a BRE ties the match to the start of the pattern space, and a dollar sign last ties it to the
   end. Neither matches a character.
 
-  @clause:anchor.start @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:anchor.start @required @posix-2017 @posix-2024
   Rule: A leading circumflex matches only at the start of the pattern space
     Source: POSIX, XBD 9.3.8, paragraph 1
     Source: POSIX, XBD 9.3.8, paragraph 2
@@ -10,10 +10,7 @@ Feature: Anchors in a BRE
     Source: POSIX 2017, XBD 9.3.3, paragraph 7
     Source: POSIX 2024, XBD 9.3.3, paragraph 8
     Source: POSIX, XBD 9.5.1, paragraph 9
-    Source: psed, Atoms, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
-    @except:qnx
     Scenario: before text
       Given the input
         """
@@ -53,7 +50,6 @@ Feature: Anchors in a BRE
       When sed -n runs the script "/^b/p"
       Then the output is "ba"
 
-    @except:qnx
     Scenario: before a group
       Given the input
         """
@@ -76,7 +72,7 @@ Feature: Anchors in a BRE
         """
       Then the output is "Xb"
 
-  @clause:anchor.end @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:anchor.end @required @posix-2017 @posix-2024
   Rule: A trailing dollar sign matches only at the end of the pattern space
     Source: POSIX, XBD 9.3.8, paragraph 1
     Source: POSIX 2017, XBD 9.3.8, paragraph 3
@@ -85,10 +81,7 @@ Feature: Anchors in a BRE
     Source: POSIX 2017, XBD 9.3.3, paragraph 8
     Source: POSIX 2024, XBD 9.3.3, paragraph 9
     Source: POSIX, XBD 9.5.1, paragraph 12
-    Source: psed, Atoms, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
-    @except:qnx
     Scenario: after text
       Given the input
         """
@@ -128,7 +121,6 @@ Feature: Anchors in a BRE
       When sed -n runs the script "/b$/p"
       Then the output is "ab"
 
-    @except:qnx
     Scenario: after a repeated group
       Given the input
         """
@@ -160,12 +152,10 @@ Feature: Anchors in a BRE
       When sed runs the script "s/a$/X/"
       Then the output is "a«CR»"
 
-  @clause:anchor.both @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:anchor.both @required @posix-2017 @posix-2024
   Rule: With both anchors the RE must match the whole pattern space
     Source: POSIX 2017, XBD 9.3.8, paragraph 4
     Source: POSIX 2024, XBD 9.3.8, paragraph 10
-    Source: psed, Atoms, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: text between them
       Given the input

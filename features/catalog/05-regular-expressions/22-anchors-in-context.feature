@@ -1,15 +1,13 @@
 Feature: Anchors among newlines, repeated searches and groups
   The pattern space has one start and one end, however many lines it holds and however often it is searched.
 
-  @clause:anchor.embedded-newline @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:anchor.embedded-newline @required @posix-2017 @posix-2024
   Rule: Anchors take no notice of a newline inside the pattern space
     Source: POSIX 2017, XBD 9.3.8, paragraph 2
     Source: POSIX 2024, XBD 9.3.8, paragraph 5
     Source: POSIX 2017, XBD 9.3.8, paragraph 3
     Source: POSIX 2024, XBD 9.3.8, paragraph 9
     Source: POSIX, XBD 9.2, paragraph 3
-    Source: psed, Atoms, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: no start after it
       Given the input
@@ -96,7 +94,7 @@ Feature: Anchors among newlines, repeated searches and groups
         """
       Then the output is empty
 
-  @clause:anchor.repeated-search @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:anchor.repeated-search @required @posix-2017 @posix-2024
   Rule: A later search by the same s command does not move the anchors
     Source: POSIX 2017, XBD 9.3.8, paragraph 2
     Source: POSIX 2024, XBD 9.3.8, paragraph 5
@@ -104,8 +102,6 @@ Feature: Anchors among newlines, repeated searches and groups
     Source: POSIX 2024, XBD 9.3.8, paragraph 9
     Source: POSIX, sed s, paragraph 7
     Source: POSIX, sed s, paragraph 8
-    Source: psed, Atoms, paragraph 1
-    Source: QNX, Regular expressions, paragraph 1
 
     Scenario: the start under g
       Given the input "aaa"
@@ -132,7 +128,7 @@ Feature: Anchors among newlines, repeated searches and groups
       When sed runs the script "s/$/X/g"
       Then the output is "abX"
 
-  @clause:anchor.in-group @open @posix-2017 @posix-2024 @qnx
+  @clause:anchor.in-group @open @posix-2017 @posix-2024
   Rule: At the edge of a group, a circumflex or dollar sign may be an anchor or a character
     Source: POSIX, XBD 9.3.8, paragraph 2
     Source: POSIX, XBD 9.3.8, paragraph 3

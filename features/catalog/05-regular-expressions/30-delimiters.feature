@@ -2,11 +2,10 @@ Feature: Delimiters and the RE between them
   An RE in a script stands between two delimiters. They are slashes unless the script chooses another character, and a
   backslash lets the RE hold its own delimiter.
 
-  @clause:delimiter.address @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:delimiter.address @required @posix-2017 @posix-2024
   Rule: After a backslash, any character but a backslash or a newline can delimit an address
     Source: POSIX 2017, sed Regular Expressions, paragraph 2
     Source: POSIX 2024, sed Addresses, paragraph 1
-    Source: psed, Addresses, paragraph 5
 
     Scenario: a comma, with a slash as an ordinary character
       Given the input
@@ -130,7 +129,6 @@ Feature: Delimiters and the RE between them
         d
         """
 
-    @except:psed
     Scenario: a multibyte character
       Given a UTF-8 locale
       And the input
@@ -141,14 +139,12 @@ Feature: Delimiters and the RE between them
       When sed -n runs the script "\§a¢§p"
       Then the output is "a¢"
 
-  @clause:delimiter.escaped @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:delimiter.escaped @required @posix-2017 @posix-2024
   Rule: A delimiter with a backslash before it is that character, and does not end the RE
     Source: POSIX 2017, sed Regular Expressions, paragraph 2
     Source: POSIX 2024, sed Addresses, paragraph 1
     Source: POSIX, sed s, paragraph 1
     Source: POSIX 2024, XBD 9.1, paragraph 3
-    Source: psed, function s, paragraph 1
-    Source: psed, DIAGNOSTICS, paragraph 3
 
     Scenario: a slash in an address
       Given the input

@@ -2,7 +2,7 @@ Feature: A delimiter that also means something in the RE
   The delimiter may be a special character, may make an operator when escaped, or may stand in a bracket expression.
   The two editions differ on most of these cases.
 
-  @clause:delimiter.escaped-special @required @posix-2017 @posix-2024:open @psed:customary @qnx:customary
+  @clause:delimiter.escaped-special @required @posix-2017 @posix-2024:open
   Rule: In an address, an escaped delimiter that is a special character matches itself
     Source: POSIX 2017, sed Regular Expressions, paragraph 2
     Source: POSIX 2024, sed Addresses, paragraph 1
@@ -10,7 +10,7 @@ Feature: A delimiter that also means something in the RE
     The 2017 edition calls every escaped delimiter of an address literal and, unlike its text on s, says nothing of
     taking the backslash out. The 2024 edition lets a special one keep its meaning.
 
-    @only:posix-2017 @only:psed @only:qnx
+    @only:posix-2017
     Scenario: a period
       Given the input
         """
@@ -20,7 +20,7 @@ Feature: A delimiter that also means something in the RE
       When sed -n runs the script "\.a\.b.p"
       Then the output is "a.b"
 
-    @only:posix-2017 @only:psed @only:qnx
+    @only:posix-2017
     Scenario: an asterisk
       Given the input
         """
@@ -49,7 +49,7 @@ Feature: A delimiter that also means something in the RE
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:delimiter.escaped-special-substitute @open @posix-2017 @posix-2024 @qnx
+  @clause:delimiter.escaped-special-substitute @open @posix-2017 @posix-2024
   Rule: In s, an escaped delimiter that is a special character may keep its meaning
     Source: POSIX, sed s, paragraph 1
     Source: POSIX 2017, sed s, paragraph 5
@@ -76,7 +76,7 @@ Feature: A delimiter that also means something in the RE
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:delimiter.escaped-operator @required @posix-2024 @posix-2017:open @psed:open @qnx:open
+  @clause:delimiter.escaped-operator @required @posix-2024 @posix-2017:open
   Rule: An escaped delimiter is literal even where the pair would be an operator of a BRE
     Source: POSIX 2017, sed Regular Expressions, paragraph 2
     Source: POSIX 2024, sed Addresses, paragraph 1
@@ -112,7 +112,7 @@ Feature: A delimiter that also means something in the RE
       When sed runs the script "s1\(a\)\11X1"
       Then the output is "aa X"
 
-    @only:posix-2017 @only:psed @only:qnx
+    @only:posix-2017
     Scenario: under the earlier edition
       Given the input "a(b"
       When sed runs the script "s(a\(b(X("
@@ -121,7 +121,7 @@ Feature: A delimiter that also means something in the RE
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:delimiter.letter-n @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:delimiter.letter-n @open @posix-2017 @posix-2024
   Rule: With n as the delimiter, a backslash and an n may be the letter or a newline
     Source: POSIX, sed s, paragraph 1
     Source: POSIX, sed Regular Expressions, paragraph 3
@@ -150,7 +150,7 @@ Feature: A delimiter that also means something in the RE
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:delimiter.in-bracket @required @posix-2024 @posix-2017:customary @qnx:customary
+  @clause:delimiter.in-bracket @required @posix-2024 @posix-2017:customary
   Rule: A delimiter inside a bracket expression is a member of the list, and does not end the RE
     Source: POSIX 2024, sed Regular Expressions, paragraph 2
     Source: POSIX 2017, sed s, paragraph 1
@@ -220,7 +220,7 @@ Feature: A delimiter that also means something in the RE
       When sed runs the script "s/[[.].]/]/X/g"
       Then the output is "aXbXc"
 
-  @clause:delimiter.escaped-in-bracket @required @posix-2024 @posix-2017:open @psed:open @qnx:open
+  @clause:delimiter.escaped-in-bracket @required @posix-2024 @posix-2017:open
   Rule: Inside a bracket expression, a backslash before the delimiter is a member too
     Source: POSIX 2024, sed Regular Expressions, paragraph 2
     Source: POSIX 2017, sed s, paragraph 1
@@ -240,7 +240,7 @@ Feature: A delimiter that also means something in the RE
       When sed runs the script "s,[\,],X,g"
       Then the output is "aXbXc"
 
-    @only:posix-2017 @only:psed @only:qnx
+    @only:posix-2017
     Scenario: under the earlier edition
       Given the input "a/b\c"
       When sed runs the script "s/[\/]/X/g"

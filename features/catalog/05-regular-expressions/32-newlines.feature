@@ -2,7 +2,7 @@ Feature: Newlines in an RE
   A line is read without its newline, but N, G, H and s can put one inside the pattern space. An RE names it with a
   backslash and an n.
 
-  @clause:newline.escape @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:newline.escape @required @posix-2017 @posix-2024
   Rule: A backslash and an n match a newline inside the pattern space
     Source: POSIX, sed Regular Expressions, paragraph 3
     Source: POSIX, XBD 9.2, paragraph 3
@@ -150,7 +150,7 @@ Feature: Newlines in an RE
         """
       Then the output is "a+b"
 
-  @clause:newline.literal @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:newline.literal @open @posix-2017 @posix-2024
   Rule: A script may not put a newline itself in an RE
     Source: POSIX, sed Regular Expressions, paragraph 3
     Source: POSIX, XBD 9.2, paragraph 3

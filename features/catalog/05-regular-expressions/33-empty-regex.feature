@@ -2,12 +2,9 @@ Feature: The empty RE
   An RE with nothing in it stands for the RE that sed used last. It saves writing an address again in the s command
   that follows it.
 
-  @clause:empty-regex.last-used @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:empty-regex.last-used @required @posix-2017 @posix-2024
   Rule: An empty RE stands for the last RE used, whether by an address or by s
     Source: POSIX, sed Regular Expressions, paragraph 4
-    Source: psed, BUGS, paragraph 3
-
-    In psed it stands for the last RE that matched. In these scenarios the two are the same.
 
     Scenario: in s, after its own address
       Given the input
@@ -123,11 +120,10 @@ Feature: The empty RE
       When sed runs the script "\|a\|b|s//X/"
       Then the output is "a X"
 
-  @clause:empty-regex.groups @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:empty-regex.groups @required @posix-2017 @posix-2024
   Rule: The empty RE brings the whole RE with it, but not the flags or the match of its last use
     Source: POSIX, sed Regular Expressions, paragraph 4
     Source: POSIX, sed s, paragraph 2
-    Source: psed, BUGS, paragraph 3
 
     Scenario: the replacement can name its groups
       Given the input "-ab-"

@@ -2,7 +2,7 @@ Feature: Which RE was used last
   The last RE is settled while the script runs, and not by the order in which it is written. An RE need not have
   matched to count.
 
-  @clause:empty-regex.failed-match @required @posix-2017 @posix-2024 @qnx:customary
+  @clause:empty-regex.failed-match @required @posix-2017 @posix-2024
   Rule: An RE has been used even if it did not match
     Source: POSIX, sed Regular Expressions, paragraph 4
 
@@ -27,7 +27,7 @@ Feature: Which RE was used last
         """
       Then the output is "1aX"
 
-  @clause:empty-regex.unselected-address @customary @posix-2017 @posix-2024 @qnx
+  @clause:empty-regex.unselected-address @customary @posix-2017 @posix-2024
   Rule: The RE of an address has been used even if its command was not applied
     Source: POSIX, sed Regular Expressions, paragraph 4
 
@@ -44,10 +44,9 @@ Feature: Which RE was used last
         """
       Then the output is "1aX"
 
-  @clause:empty-regex.run-time @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:empty-regex.run-time @required @posix-2017 @posix-2024
   Rule: The last RE is the last that ran, not the last that was written
     Source: POSIX, sed Regular Expressions, paragraph 4
-    Source: psed, BUGS, paragraph 3
 
     Scenario: a command whose address did not select is passed over
       Given the input
@@ -145,7 +144,6 @@ Feature: Which RE was used last
         """
       Then the output is "2"
 
-    @except:psed @except:qnx
     Scenario: an address after a d that ended the cycle is passed over
       Given the input
         """
@@ -166,7 +164,7 @@ Feature: Which RE was used last
         yb
         """
 
-  @clause:empty-regex.range @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:empty-regex.range @required @posix-2017 @posix-2024
   Rule: In a range, the last RE is that of the address tried last
     Source: POSIX, sed Regular Expressions, paragraph 4
 
@@ -187,7 +185,6 @@ Feature: Which RE was used last
         =
         """
 
-    @except:psed
     Scenario: the first address on the first line, and the second after it
       Given the input
         """
@@ -205,7 +202,7 @@ Feature: Which RE was used last
         z
         """
 
-  @clause:empty-regex.none @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:empty-regex.none @open @posix-2017 @posix-2024
   Rule: An empty RE before any other has been used is not defined
     Source: POSIX, sed Regular Expressions, paragraph 4
 

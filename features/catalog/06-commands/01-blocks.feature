@@ -1,11 +1,9 @@
 Feature: Blocks
   Braces put a list of commands under one set of addresses.
 
-  @clause:block.selects @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:block.selects @required @posix-2017 @posix-2024
   Rule: The commands in a block run, in order, only when the block is selected
     Source: POSIX, sed braces, paragraph 1
-    Source: psed, function {, paragraph 1
-    Source: QNX, function {, paragraph 1
 
     Scenario: all of them run or none
       Given the input
@@ -118,11 +116,9 @@ Feature: Blocks
         }
         """
 
-  @clause:block.nested @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:block.nested @required @posix-2017 @posix-2024
   Rule: Blocks nest
     Source: POSIX, sed braces, paragraph 1
-    Source: psed, function {, paragraph 1
-    Source: QNX, function {, paragraph 1
 
     Scenario: each closing brace ends the innermost block
       Given the input

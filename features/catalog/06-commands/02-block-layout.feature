@@ -1,15 +1,10 @@
 Feature: Writing a block
   What may stand next to a brace, and what has to.
 
-  @clause:block.layout @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:block.layout @required @posix-2017 @posix-2024
   Rule: Blanks may surround a brace, and a newline or a semicolon ends each command inside
     Source: POSIX, sed braces, paragraph 1
     Source: POSIX, sed braces, paragraph 2
-    Source: psed, function {, paragraph 1
-    Source: psed, COMMANDS, paragraph 1
-    Source: QNX, function {, paragraph 1
-
-    The psed and QNX pages have the newline only.
 
     Scenario Outline: <layout>
       Given the input
@@ -30,7 +25,6 @@ Feature: Writing a block
         | blanks between the opening brace and a newline | 2{ «LF»p«LF»p«LF»}         |
         | indented lines                                 | 2{«LF»  p«LF»«TAB»p«LF»  } |
 
-      @except:psed @except:qnx
       Examples:
         | layout                                         | script                     |
         | all on one line                                | 2{p;p;}                    |
@@ -108,7 +102,7 @@ Feature: Writing a block
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:block.unseparated-brace @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:block.unseparated-brace @open @posix-2017 @posix-2024
   Rule: A closing brace with no newline or semicolon before it need not be accepted
     Source: POSIX, sed braces, paragraph 1
 
@@ -130,7 +124,6 @@ Feature: Writing a block
         | the flags of s        | 2{s/b/b/p} |
         | another closing brace | 2{{p;}}    |
 
-    @except:psed @except:qnx
     Scenario: a command straight after the brace
       Given the input
         """

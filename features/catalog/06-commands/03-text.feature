@@ -1,11 +1,9 @@
 Feature: The text of a, c and i
   Text starts on the line after the backslash and runs to the first newline that is not escaped.
 
-  @clause:text.lines @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:text.lines @required @posix-2017 @posix-2024
   Rule: A backslash before a newline continues the text on another line
     Source: POSIX, sed Editing Commands, paragraph 2
-    Source: psed, Functions, paragraph 2
-    Source: QNX, Editing commands, paragraph 1
 
     Scenario Outline: three lines for <command>
       Given the input "a"
@@ -89,14 +87,13 @@ Feature: The text of a, c and i
         a
         """
 
-  @clause:text.verbatim @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:text.verbatim @required @posix-2017 @posix-2024
   Rule: Apart from backslashes, text is written as it stands
     Source: POSIX, sed Editing Commands, paragraph 2
     Source: POSIX, sed Editing Commands, paragraph 7
 
     Some old seds strip blanks from the start of each line. Nothing in the text allows that.
 
-    @except:qnx
     Scenario Outline: leading blanks for <command>
       Given the input "a"
       When sed -n runs the script
@@ -164,11 +161,9 @@ Feature: The text of a, c and i
       When sed runs with -n -f edit.sed
       Then the output is "one«CR»"
 
-  @clause:text.escaped-backslash @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:text.escaped-backslash @required @posix-2017 @posix-2024
   Rule: Two backslashes in text stand for one
     Source: POSIX, sed Editing Commands, paragraph 2
-    Source: psed, Functions, paragraph 2
-    Source: QNX, Editing commands, paragraph 1
 
     Scenario Outline: in the text of <command>
       Given the input "a"

@@ -1,14 +1,13 @@
 Feature: Other spellings of text
   The editions differ on a backslash before an ordinary character. Neither has text on the line of its function.
 
-  @clause:text.other-escape @required @posix-2017 @posix-2024:open @psed
+  @clause:text.other-escape @required @posix-2017 @posix-2024:open
   Rule: A backslash before any other character is dropped, and the character stands for itself
     Source: POSIX, sed Editing Commands, paragraph 2
-    Source: psed, Functions, paragraph 2
 
     The 2024 edition makes this unspecified.
 
-    @only:posix-2017 @only:psed
+    @only:posix-2017
     Scenario: before an ordinary letter or mark
       Given the input "a"
       When sed -n runs the script
@@ -18,7 +17,7 @@ Feature: Other spellings of text
         """
       Then the output is "xqy&z"
 
-    @only:posix-2017 @only:psed
+    @only:posix-2017
     Scenario: before a leading blank
       Given the input "a"
       When sed -n runs the script
@@ -28,7 +27,7 @@ Feature: Other spellings of text
         """
       Then the output is "  one"
 
-    @only:posix-2017 @only:psed
+    @only:posix-2017
     Scenario: the letters of C escapes are only letters
       Given the input "a"
       When sed -n runs the script
@@ -85,7 +84,7 @@ Feature: Other spellings of text
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:text.trailing-backslash @open @posix-2017 @posix-2024 @qnx
+  @clause:text.trailing-backslash @open @posix-2017 @posix-2024
   Rule: A script that ends where more text is due is open
     Source: POSIX, sed Editing Commands, paragraph 2
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6
@@ -135,7 +134,7 @@ Feature: Other spellings of text
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:text.one-line @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:text.one-line @open @posix-2017 @posix-2024
   Rule: Text on the line of its function is an extension
     Source: POSIX, sed a, paragraph 1
     Source: POSIX, sed c, paragraph 1

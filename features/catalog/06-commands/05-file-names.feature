@@ -1,14 +1,12 @@
 Feature: The file names of r and w
   r, w and the w flag of s take a file name, which ends the command.
 
-  @clause:file-name.separator @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:file-name.separator @required @posix-2017 @posix-2024
   Rule: A file name comes after one or more blanks, and neither they nor the newline are part of it
     Source: POSIX, sed Editing Commands, paragraph 3
     Source: POSIX, sed Editing Commands, paragraph 4
     Source: POSIX 2017, sed s, paragraph 10
     Source: POSIX 2024, sed s, paragraph 11
-    Source: psed, COMMANDS, paragraph 1
-    Source: QNX, Editing commands, paragraph 2
 
     Scenario: several blanks after r
       Given the file extra "text"
@@ -62,11 +60,10 @@ Feature: The file names of r and w
         """
       And the file copy holds "a"
 
-  @clause:file-name.no-separator @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:file-name.no-separator @open @posix-2017 @posix-2024
   Rule: A file name with no blank before it need not be accepted
     Source: POSIX, sed Editing Commands, paragraph 3
 
-    @except:psed @except:qnx
     Scenario: after r
       Given the file extra "text"
       And the input "a"
@@ -80,7 +77,6 @@ Feature: The file names of r and w
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-    @except:psed @except:qnx
     Scenario: after w
       Given the input "a"
       When sed -n runs the script "wcopy"
@@ -97,11 +93,10 @@ Feature: The file names of r and w
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:file-name.to-end-of-line @customary @posix-2017 @posix-2024 @psed @qnx
+  @clause:file-name.to-end-of-line @customary @posix-2017 @posix-2024
   Rule: A file name runs to the newline
     Source: POSIX, sed Editing Commands, paragraph 4
     Source: POSIX, sed Editing Commands, paragraph 7
-    Source: QNX, Editing commands, paragraph 3
 
     The text says that the name ends the command, but not which characters it may hold.
 
@@ -132,7 +127,7 @@ Feature: The file names of r and w
         """
       Then the file copy} holds "a"
 
-  @clause:file-name.devices @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:file-name.devices @open @posix-2017 @posix-2024
   Rule: The standard gives no meaning to the names of the standard streams
     Source: POSIX, sed Editing Commands, paragraph 4
 

@@ -1,13 +1,9 @@
 Feature: Queued text
   a and r write nothing at once. They queue their text, which normally comes out at the end of the script.
 
-  @clause:queue.end-of-script @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:queue.end-of-script @required @posix-2017 @posix-2024
   Rule: At the end of the script, queued text is written after the automatic print
     Source: POSIX, sed Editing Commands, paragraph 6
-    Source: psed, function a, paragraph 1
-    Source: psed, function r, paragraph 1
-    Source: QNX, function a, paragraph 1
-    Source: QNX, function r, paragraph 1
 
     Scenario: after everything else that the cycle writes
       Given the file extra "read"
@@ -117,7 +113,6 @@ Feature: Queued text
         b
         """
 
-    @except:qnx
     Scenario: a test for the last line does not write it
       Given the input
         """
@@ -156,7 +151,7 @@ Feature: Queued text
         text
         """
 
-  @clause:queue.order @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:queue.order @required @posix-2017 @posix-2024
   Rule: Queued texts and files come out in the order in which they were queued
     Source: POSIX, sed Editing Commands, paragraph 6
 

@@ -1,7 +1,7 @@
 Feature: Queued text when n or N reads
   The queue is emptied before either command fetches a line.
 
-  @clause:queue.before-next @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:queue.before-next @required @posix-2017 @posix-2024
   Rule: n writes queued text after its own print and before it reads
     Source: POSIX, sed Editing Commands, paragraph 6
     Source: POSIX, sed n, paragraph 1
@@ -60,15 +60,11 @@ Feature: Queued text when n or N reads
         text
         """
 
-  @clause:queue.before-append-next @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:queue.before-append-next @required @posix-2017 @posix-2024
   Rule: N writes queued text before it reads, and so before the pattern space is printed
     Source: POSIX, sed Editing Commands, paragraph 6
     Source: POSIX, sed N, paragraph 1
-    Source: psed, function a, paragraph 1
-    Source: psed, function r, paragraph 1
-    Source: QNX, function r, paragraph 1
 
-    @except:qnx
     Scenario: the text of a
       Given the input
         """
@@ -107,7 +103,6 @@ Feature: Queued text when n or N reads
         b
         """
 
-    @except:psed @except:qnx
     Scenario: when no line is left
       Given the input "a"
       When sed -n runs the script
@@ -118,7 +113,6 @@ Feature: Queued text when n or N reads
         """
       Then the output is "text"
 
-    @except:psed @except:qnx
     Scenario: the file of r, when no line is left
       Given the file extra "text"
       And the input "a"

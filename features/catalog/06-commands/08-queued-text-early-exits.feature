@@ -1,11 +1,9 @@
 Feature: Queued text when a cycle ends early
   c, d, D and q leave the script before its end. The 2024 edition says what becomes of queued text then.
 
-  @clause:queue.on-delete @required @posix-2024 @posix-2017:customary @psed @qnx:customary
+  @clause:queue.on-delete @required @posix-2024 @posix-2017:customary
   Rule: c, d and D write queued text before the next line is read
     Source: POSIX, sed Editing Commands, paragraph 6
-    Source: psed, function a, paragraph 1
-    Source: psed, function r, paragraph 1
 
     The 2017 edition names only n, N and the end of the script.
 
@@ -48,7 +46,6 @@ Feature: Queued text when a cycle ends early
         | delete first line | D             | added            |
         | change            | c\«LF»changed | changed«LF»added |
 
-    @except:psed
     Scenario: change in the middle of its range
       Given the input
         """
@@ -86,14 +83,10 @@ Feature: Queued text when a cycle ends early
         """
       Then the output is "added"
 
-  @clause:queue.on-restart @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:queue.on-restart @open @posix-2017 @posix-2024
   Rule: When D restarts the cycle without reading, queued text may come at once or later
     Source: POSIX, sed Editing Commands, paragraph 6
     Source: POSIX, sed D, paragraph 1
-    Source: psed, function a, paragraph 1
-    Source: psed, function D, paragraph 1
-    Source: QNX, function a, paragraph 1
-    Source: QNX, function D, paragraph 1
 
     The 2024 edition names D, but ties the writing to a read that does not happen here.
 
@@ -127,7 +120,7 @@ Feature: Queued text when a cycle ends early
       But another outcome is "lost"
       And the output is "b"
 
-  @clause:queue.on-quit @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:queue.on-quit @required @posix-2017 @posix-2024
   Rule: Queued text is written when q ends the run
     Source: POSIX, sed Editing Commands, paragraph 6
     Source: POSIX, sed q, paragraph 1
@@ -160,12 +153,10 @@ Feature: Queued text when a cycle ends early
         """
       Then the output is "text"
 
-  @clause:queue.after-quit-print @required @posix-2017 @posix-2024:customary @psed:customary @qnx
+  @clause:queue.after-quit-print @required @posix-2017 @posix-2024:customary
   Rule: On q, queued text follows the automatic print
     Source: POSIX, sed Editing Commands, paragraph 6
     Source: POSIX, sed q, paragraph 1
-    Source: QNX, function a, paragraph 1
-    Source: QNX, function q, paragraph 1
 
     In 2017, q jumps to the end of the script, where the print comes first. Read literally, 2024 puts the text before
     the q and so before the print; no sed that we tried does that.

@@ -1,11 +1,9 @@
 Feature: Labels
   A colon and a name mark a place in the script for b and t.
 
-  @clause:label.no-effect @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:label.no-effect @required @posix-2017 @posix-2024
   Rule: A label does nothing when it is reached
     Source: POSIX, sed colon, paragraph 1
-    Source: psed, function :, paragraph 1
-    Source: QNX, function :, paragraph 1
 
     Scenario: execution runs through it, whether or not anything branches to it
       Given the input "a"
@@ -17,7 +15,7 @@ Feature: Labels
         """
       Then the output is "c"
 
-  @clause:label.names @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:label.names @required @posix-2017 @posix-2024
   Rule: A label is up to eight letters, digits, dots, hyphens and underscores, all of which count
     Source: POSIX, sed Editing Commands, paragraph 9
     Source: POSIX, sed Editing Commands, paragraph 5
@@ -62,7 +60,7 @@ Feature: Labels
         """
       Then the output is "b2"
 
-  @clause:label.long @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:label.long @open @posix-2017 @posix-2024
   Rule: A label of more than eight bytes is unspecified
     Source: POSIX, sed Editing Commands, paragraph 9
 
@@ -83,7 +81,7 @@ Feature: Labels
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:label.other-characters @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:label.other-characters @open @posix-2017 @posix-2024
   Rule: Any other character in a label is unspecified
     Source: POSIX, sed Editing Commands, paragraph 9
     Source: POSIX, sed Editing Commands, paragraph 7
@@ -130,7 +128,6 @@ Feature: Labels
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-    @except:psed
     Scenario: a trailing blank
       Given the input "a"
       When sed runs the script
@@ -157,7 +154,7 @@ Feature: Labels
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:label.spacing @open @posix-2017 @posix-2024 @qnx
+  @clause:label.spacing @open @posix-2017 @posix-2024
   Rule: Only one space after b or t, and none after the colon, has to be accepted
     Source: POSIX, sed Editing Commands, paragraph 5
 
@@ -175,7 +172,7 @@ Feature: Labels
         | two spaces after b      | b  end«LF»d«LF»:end |
         | a space after the colon | b end«LF»d«LF»: end |
 
-  @clause:label.duplicate @open @posix-2017 @posix-2024 @qnx
+  @clause:label.duplicate @open @posix-2017 @posix-2024
   Rule: The text does not say what two labels of one name do
     Source: POSIX, sed colon, paragraph 1
 
@@ -196,7 +193,7 @@ Feature: Labels
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:label.empty @open @posix-2017 @posix-2024 @qnx
+  @clause:label.empty @open @posix-2017 @posix-2024
   Rule: A colon with no name is open
     Source: POSIX, sed colon, paragraph 1
 
@@ -216,7 +213,7 @@ Feature: Labels
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:label.undefined @customary @posix-2017 @posix-2024 @qnx
+  @clause:label.undefined @customary @posix-2017 @posix-2024
   Rule: A branch to a label that does not exist is refused
     Source: POSIX, sed b, paragraph 1
     Source: POSIX, sed t, paragraph 1

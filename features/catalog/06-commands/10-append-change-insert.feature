@@ -1,11 +1,9 @@
 Feature: a, c and i write text
   a writes its text after the current line, i before it, and c in its place.
 
-  @clause:append.text @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:append.text @required @posix-2017 @posix-2024
   Rule: a queues its text and leaves the pattern space alone
     Source: POSIX, sed a, paragraph 1
-    Source: psed, function a, paragraph 1
-    Source: QNX, function a, paragraph 1
 
     Scenario: after every line
       Given the input
@@ -26,7 +24,6 @@ Feature: a, c and i write text
         text
         """
 
-    @except:qnx
     Scenario: after the last line
       Given the input
         """
@@ -59,11 +56,9 @@ Feature: a, c and i write text
         cat
         """
 
-  @clause:insert.text @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:insert.text @required @posix-2017 @posix-2024
   Rule: i writes its text at once and leaves the pattern space alone
     Source: POSIX, sed i, paragraph 1
-    Source: psed, function i, paragraph 1
-    Source: QNX, function i, paragraph 1
 
     Scenario: before every line
       Given the input
@@ -124,11 +119,9 @@ Feature: a, c and i write text
         """
       Then the output is "text"
 
-  @clause:change.text @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:change.text @required @posix-2017 @posix-2024
   Rule: With no address or one, c writes its text in place of each selected pattern space
     Source: POSIX, sed c, paragraph 1
-    Source: psed, function c, paragraph 1
-    Source: QNX, function c, paragraph 1
 
     Scenario: with no address
       Given the input
@@ -166,7 +159,6 @@ Feature: a, c and i write text
         a
         """
 
-    @except:qnx
     Scenario: on the last line
       Given the input
         """
@@ -221,7 +213,7 @@ Feature: a, c and i write text
         d
         """
 
-  @clause:change.next-cycle @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:change.next-cycle @required @posix-2017 @posix-2024
   Rule: Having written its text, c starts the next cycle
     Source: POSIX, sed c, paragraph 1
 

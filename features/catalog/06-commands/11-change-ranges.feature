@@ -1,12 +1,10 @@
 Feature: c on a range
   With two addresses, c replaces the whole range by one copy of its text.
 
-  @clause:change.range @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:change.range @required @posix-2017 @posix-2024
   Rule: On a range, c deletes every line and writes its text once, at the end
     Source: POSIX, sed c, paragraph 1
     Source: POSIX, sed Addresses, paragraph 4
-    Source: psed, function c, paragraph 1
-    Source: QNX, function c, paragraph 1
 
     The 2017 edition lets the cycle carry on in mid-range. So these scenarios either use -n and put c last, or go on to
     delete an empty pattern space, which gives the same output both ways.
@@ -34,12 +32,10 @@ Feature: c on a range
         | a range that ends before it starts | 3,1     | 1«LF»2«LF»3«LF»text«LF»4 |
         | a range that ends where it starts  | 2,2     | 1«LF»2«LF»text«LF»3«LF»4 |
 
-      @except:psed
       Examples:
         | kind                               | range   | result                   |
         | a match after the closing number   | /c/,2   | 1«LF»2«LF»3«LF»text«LF»4 |
 
-      @except:qnx
       Examples:
         | kind                               | range   | result                   |
         | a range to the last line           | 2,$     | 1«LF»2«LF»3«LF»4«LF»text |
@@ -64,7 +60,6 @@ Feature: c on a range
         text
         """
 
-    @except:qnx
     Scenario: once for a range across files
       Given the file one "a"
       And the file two "b"
@@ -138,7 +133,7 @@ Feature: c on a range
         c
         """
 
-  @clause:change.mid-range @required @posix-2024 @posix-2017:customary @psed:customary @qnx:customary
+  @clause:change.mid-range @required @posix-2024 @posix-2017:customary
   Rule: c starts the next cycle on every line of its range
     Source: POSIX, sed c, paragraph 1
 
@@ -185,7 +180,7 @@ Feature: c on a range
         4
         """
 
-  @clause:change.unclosed-range @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:change.unclosed-range @open @posix-2017 @posix-2024
   Rule: Whether c writes its text when the input ends inside its range is open
     Source: POSIX, sed c, paragraph 1
 
@@ -230,7 +225,7 @@ Feature: c on a range
         text
         """
 
-  @clause:change.negated-range @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:change.negated-range @open @posix-2017 @posix-2024
   Rule: Where c writes its text outside a negated range is open
     Source: POSIX, sed c, paragraph 1
     Source: POSIX, sed Editing Commands, paragraph 8

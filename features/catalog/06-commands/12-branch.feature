@@ -1,11 +1,9 @@
 Feature: b branches
   b continues at a label, or at the end of the script.
 
-  @clause:branch.to-label @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:branch.to-label @required @posix-2017 @posix-2024
   Rule: b with a label continues after that label
     Source: POSIX, sed b, paragraph 1
-    Source: psed, function b, paragraph 1
-    Source: QNX, function b, paragraph 1
 
     Scenario: forwards
       Given the input "a"
@@ -77,11 +75,9 @@ Feature: b branches
         """
       Then the output is "y"
 
-  @clause:branch.to-end @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:branch.to-end @required @posix-2017 @posix-2024
   Rule: b with no label goes to the end of the script, where the automatic print happens
     Source: POSIX, sed b, paragraph 1
-    Source: psed, function b, paragraph 1
-    Source: QNX, function b, paragraph 1
 
     Scenario: the rest is skipped and the next cycle is whole
       Given the input
@@ -124,12 +120,10 @@ Feature: b branches
         """
       Then the output is "a"
 
-  @clause:branch.blocks @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:branch.blocks @required @posix-2017 @posix-2024
   Rule: Branches cross the braces of blocks freely
     Source: POSIX, sed b, paragraph 1
     Source: POSIX, sed braces, paragraph 1
-    Source: psed, function b, paragraph 1
-    Source: QNX, function b, paragraph 1
 
     Scenario: with no label, past the end of its block
       Given the input

@@ -1,11 +1,9 @@
 Feature: d and D delete the pattern space
   d drops the whole pattern space, and so does D when it holds a single line.
 
-  @clause:delete.next-cycle @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:delete.next-cycle @required @posix-2017 @posix-2024
   Rule: d ends the cycle with nothing printed
     Source: POSIX, sed d, paragraph 1
-    Source: psed, function d, paragraph 1
-    Source: QNX, function d, paragraph 1
 
     Scenario: the rest of the script is skipped
       Given the input
@@ -41,7 +39,6 @@ Feature: d and D delete the pattern space
         """
       Then the output is "c"
 
-    @except:qnx
     Scenario: on the last line
       Given the input
         """
@@ -71,10 +68,9 @@ Feature: d and D delete the pattern space
         b
         """
 
-  @clause:delete-first.no-newline @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:delete-first.no-newline @required @posix-2017 @posix-2024
   Rule: With no newline in the pattern space, D acts as d
     Source: POSIX, sed D, paragraph 1
-    Source: psed, function D, paragraph 1
 
     Scenario: the next cycle reads a line
       Given the input

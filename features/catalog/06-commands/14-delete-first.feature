@@ -1,15 +1,10 @@
 Feature: D restarts the cycle
   With several lines in the pattern space, D drops the first and runs the script again on what is left.
 
-  @clause:delete-first.restart @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:delete-first.restart @required @posix-2017 @posix-2024
   Rule: Otherwise D deletes through the first newline and starts a cycle without reading
     Source: POSIX, sed D, paragraph 1
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
-    Source: psed, function D, paragraph 1
-    Source: QNX, function D, paragraph 1
-    Source: QNX, Scripts, paragraph 3
-
-    psed and QNX sed do read a line when nothing is left: see psed.delete-first.nothing-left.
 
     Scenario: the script starts again from the top, on the same line number
       Given the input
@@ -94,7 +89,6 @@ Feature: D restarts the cycle
         c
         """
 
-    @except:psed @except:qnx
     Scenario: it restarts even when nothing follows the newline
       Given the input
         """
@@ -131,7 +125,6 @@ Feature: D restarts the cycle
         """
       Then the output is "b"
 
-    @except:qnx
     Scenario: a newline put in by s
       Given the input
         """
@@ -150,7 +143,6 @@ Feature: D restarts the cycle
         c
         """
 
-    @except:qnx
     Scenario: a newline put in by G
       Given the input
         """
@@ -188,7 +180,6 @@ Feature: D restarts the cycle
         d
         """
 
-    @except:psed @except:qnx
     Scenario: a window of two lines slides over the input
       Given the input
         """
@@ -213,7 +204,6 @@ Feature: D restarts the cycle
         d
         """
 
-    @except:qnx
     Scenario: a window of two lines slides down a long input
       Given the input "«400*one«LF»second«LF»»end"
       When sed -n runs the script

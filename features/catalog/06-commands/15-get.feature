@@ -1,11 +1,9 @@
 Feature: g and G read the hold space
   They copy or append the hold space to the pattern space, and leave the hold space as it was.
 
-  @clause:get.replace @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:get.replace @required @posix-2017 @posix-2024
   Rule: g replaces the pattern space with a copy of the hold space
     Source: POSIX, sed g, paragraph 1
-    Source: psed, function g, paragraph 1
-    Source: QNX, function g, paragraph 1
 
     Scenario: the hold space keeps its text
       Given the input
@@ -94,11 +92,9 @@ Feature: g and G read the hold space
         """
       Then the output is "a"
 
-  @clause:get.append @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:get.append @required @posix-2017 @posix-2024
   Rule: G adds a newline and the hold space to the pattern space
     Source: POSIX, sed G, paragraph 1
-    Source: psed, function G, paragraph 1
-    Source: QNX, function G, paragraph 1
 
     Scenario: twice over
       Given the input

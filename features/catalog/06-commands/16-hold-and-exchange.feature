@@ -1,11 +1,9 @@
 Feature: h, H and x change the hold space
   h and H copy or append the pattern space to the hold space. x swaps the two.
 
-  @clause:hold.replace @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:hold.replace @required @posix-2017 @posix-2024
   Rule: h replaces the hold space with a copy of the pattern space
     Source: POSIX, sed h, paragraph 1
-    Source: psed, function h, paragraph 1
-    Source: QNX, function h, paragraph 1
 
     Scenario: the earlier text goes and the pattern space stays
       Given the input
@@ -26,7 +24,6 @@ Feature: h, H and x change the hold space
         b
         """
 
-    @except:qnx
     Scenario: later edits do not reach the copy
       Given the input "a"
       When sed runs the script
@@ -98,11 +95,9 @@ Feature: h, H and x change the hold space
         b
         """
 
-  @clause:hold.append @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:hold.append @required @posix-2017 @posix-2024
   Rule: H adds a newline and the pattern space to the hold space
     Source: POSIX, sed H, paragraph 1
-    Source: psed, function H, paragraph 1
-    Source: QNX, function H, paragraph 1
 
     Scenario: lines gather in order and the pattern space stays
       Given the input
@@ -203,11 +198,9 @@ Feature: h, H and x change the hold space
         b
         """
 
-  @clause:exchange.swap @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:exchange.swap @required @posix-2017 @posix-2024
   Rule: x swaps the pattern space and the hold space
     Source: POSIX, sed x, paragraph 1
-    Source: psed, function x, paragraph 1
-    Source: QNX, function x, paragraph 1
 
     Scenario: each line comes out one cycle late
       Given the input
@@ -228,7 +221,6 @@ Feature: h, H and x change the hold space
         b
         """
 
-    @except:qnx
     Scenario: both get the text of the other
       Given the input
         """

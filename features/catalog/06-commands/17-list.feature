@@ -2,13 +2,11 @@ Feature: l shows the pattern space
   l writes the pattern space so that every byte can be told. Where it folds is open, so the output is compared with
   the folds taken out.
 
-  @clause:list.plain @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:list.plain @required @posix-2017 @posix-2024
   Rule: l writes printable characters as they are and marks the end with a dollar
     Source: POSIX, sed l, paragraph 1
     Source: POSIX, sed l, paragraph 2
     Source: POSIX, XBD 3 Printable Character, paragraph 1
-    Source: psed, function l, paragraph 1
-    Source: QNX, function l, paragraph 1
 
     Scenario: every printable ASCII character but the backslash
       Given the input "«x20-x5B»«x5D-x7E»"
@@ -39,7 +37,6 @@ Feature: l shows the pattern space
         a«TAB»b
         """
 
-    @except:qnx
     Scenario: with one address
       Given the input
         """
@@ -50,7 +47,6 @@ Feature: l shows the pattern space
       When sed -n runs the script "2l"
       Then the unfolded output is "b$"
 
-    @except:qnx
     Scenario: with a range
       Given the input
         """
@@ -66,7 +62,6 @@ Feature: l shows the pattern space
         c$
         """
 
-    @except:psed @except:qnx
     Scenario: a semicolon may follow it
       Given the input "a"
       When sed -n runs the script "l;p"
@@ -106,10 +101,9 @@ Feature: l shows the pattern space
       When sed -n runs the script "l"
       Then the unfolded output is "\t\\\r$"
 
-  @clause:list.octal @required @posix-2017 @posix-2024 @psed
+  @clause:list.octal @required @posix-2017 @posix-2024
   Rule: l writes each byte of any other non-printable character as a backslash and three octal digits
     Source: POSIX, sed l, paragraph 1
-    Source: psed, function l, paragraph 1
     Source: POSIX, XBD 3 Printable Character, paragraph 1
 
     The POSIX locale may class a byte above 127 as punctuation (XBD 7.3.1), which makes it printable. UTF-8 encodes
@@ -120,13 +114,11 @@ Feature: l shows the pattern space
       When sed -n runs the script "l"
       Then the unfolded output is "\0012\037$"
 
-    @except:psed
     Scenario: escape and delete
       Given the input "«ESC»«DEL»"
       When sed -n runs the script "l"
       Then the unfolded output is "\033\177$"
 
-    @except:psed
     Scenario: a control character of two bytes, in a UTF-8 locale
       Given a UTF-8 locale
       And the input "a«xC2»«x81»b"
@@ -147,35 +139,29 @@ Feature: l shows the pattern space
         | 351   | «xE9» |
         | 377   | «xFF» |
 
-    @except:psed
     Scenario: control characters of one byte, in a UTF-8 locale
       Given a UTF-8 locale
       And the input "«x01»«DEL»"
       When sed -n runs the script "l"
       Then the unfolded output is "\001\177$"
 
-  @clause:list.fold-mark @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:list.fold-mark @required @posix-2017 @posix-2024
   Rule: A fold is a backslash and a newline, and loses nothing
     Source: POSIX, sed l, paragraph 2
-    Source: psed, function l, paragraph 1
-    Source: QNX, function l, paragraph 3
 
     Scenario: a long line of letters
       Given the input "«200*abcdefghij»"
       When sed -n runs the script "l"
       Then the unfolded output is "«200*abcdefghij»$"
 
-    @except:psed @except:qnx
     Scenario: a long line of escapes
       Given the input "«100*a«x01»«TAB»\»"
       When sed -n runs the script "l"
       Then the unfolded output is "«100*a\001\t\\»$"
 
-  @clause:list.folds @customary @posix-2017 @posix-2024 @psed @qnx
+  @clause:list.folds @customary @posix-2017 @posix-2024
   Rule: l folds a line of two thousand bytes
     Source: POSIX, sed l, paragraph 2
-    Source: psed, function l, paragraph 1
-    Source: QNX, function l, paragraph 3
 
     Long lines have to be folded, but the text does not say which lines are long.
 
@@ -184,11 +170,9 @@ Feature: l shows the pattern space
       When sed -n runs the script "l"
       Then the output is folded
 
-  @clause:list.fold-width @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:list.fold-width @open @posix-2017 @posix-2024
   Rule: The width at which l folds is unspecified
     Source: POSIX, sed l, paragraph 2
-    Source: psed, function l, paragraph 1
-    Source: QNX, function l, paragraph 3
 
     Scenario: a line of a hundred letters
       Given the input "«100*a»"
@@ -263,7 +247,7 @@ Feature: l shows the pattern space
       But another outcome is "l writes nothing"
       And the output is empty
 
-  @clause:list.multibyte @open @posix-2017 @posix-2024 @psed
+  @clause:list.multibyte @open @posix-2017 @posix-2024
   Rule: How l shows a printable multibyte character is open
     Source: POSIX, sed l, paragraph 1
 

@@ -1,11 +1,9 @@
 Feature: n moves to the next line
   n prints the pattern space, as the end of a cycle would, and reads the next line without leaving the script.
 
-  @clause:next.replace @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:next.replace @required @posix-2017 @posix-2024
   Rule: n prints the pattern space unless -n is given, then replaces it with the next line
     Source: POSIX, sed n, paragraph 1
-    Source: psed, function n, paragraph 1
-    Source: QNX, function n, paragraph 1
 
     Scenario: the script carries on with the new line
       Given the input
@@ -29,7 +27,6 @@ Feature: n moves to the next line
         2d
         """
 
-    @except:qnx
     Scenario: nothing is printed under -n
       Given the input
         """
@@ -49,7 +46,6 @@ Feature: n moves to the next line
         d
         """
 
-    @except:qnx
     Scenario: the line number advances
       Given the input
         """
@@ -118,10 +114,9 @@ Feature: n moves to the next line
         >b
         """
 
-  @clause:next.end-of-input @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:next.end-of-input @required @posix-2017 @posix-2024
   Rule: With no line left, n ends the run and the pattern space is printed once
     Source: POSIX, sed n, paragraph 2
-    Source: psed, function n, paragraph 1
 
     Scenario: the rest of the script is skipped
       Given the input

@@ -1,13 +1,10 @@
 Feature: N appends the next line
   N joins the next line of input to the pattern space.
 
-  @clause:append-next.join @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:append-next.join @required @posix-2017 @posix-2024
   Rule: N adds a newline and the next line to the pattern space, and prints nothing
     Source: POSIX, sed N, paragraph 1
-    Source: psed, function N, paragraph 1
-    Source: QNX, function N, paragraph 1
 
-    @except:psed @except:qnx
     Scenario: lines are taken in pairs
       Given the input
         """
@@ -82,7 +79,6 @@ Feature: N appends the next line
         !
         """
 
-    @except:psed @except:qnx
     Scenario: it reads on into later files
       Given the file one "a"
       And the empty file void
@@ -90,7 +86,6 @@ Feature: N appends the next line
       When sed runs with -e N -e 's/\n/+/' one void two
       Then the output is "a+b"
 
-    @except:psed @except:qnx
     Scenario: a loop gathers all of the input
       Given the input
         """
@@ -108,10 +103,9 @@ Feature: N appends the next line
         """
       Then the output is "a+b+c+d"
 
-  @clause:append-next.line-number @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:append-next.line-number @required @posix-2017 @posix-2024
   Rule: After N, the current line is the one just appended
     Source: POSIX, sed N, paragraph 1
-    Source: QNX, function N, paragraph 1
 
     Scenario: for =
       Given the input
@@ -150,7 +144,7 @@ Feature: N appends the next line
         b
         """
 
-  @clause:append-next.end-of-input @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:append-next.end-of-input @required @posix-2017 @posix-2024
   Rule: With no line left, N ends the run and the pattern space is not printed
     Source: POSIX, sed N, paragraph 2
 

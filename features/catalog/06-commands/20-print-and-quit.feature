@@ -1,11 +1,9 @@
 Feature: p, P and = print, and q quits
   The first three write to standard output at once and change nothing. q ends the run.
 
-  @clause:print.pattern-space @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:print.pattern-space @required @posix-2017 @posix-2024
   Rule: p writes the pattern space
     Source: POSIX, sed p, paragraph 1
-    Source: psed, function p, paragraph 1
-    Source: QNX, function p, paragraph 1
 
     Scenario: in addition to the automatic print
       Given the input
@@ -53,12 +51,10 @@ Feature: p, P and = print, and q quits
         b
         """
 
-  @clause:print-first.line @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:print-first.line @required @posix-2017 @posix-2024
   Rule: P writes the pattern space as far as its first newline
     Source: POSIX, sed P, paragraph 1
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
-    Source: psed, function P, paragraph 1
-    Source: QNX, function P, paragraph 1
 
     Scenario: the first of three lines
       Given the input
@@ -119,11 +115,9 @@ Feature: p, P and = print, and q quits
         b
         """
 
-  @clause:line-number.print @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:line-number.print @required @posix-2017 @posix-2024
   Rule: = writes the current line number in decimal, on a line of its own
     Source: POSIX, sed =, paragraph 1
-    Source: psed, function =, paragraph 1
-    Source: QNX, function =, paragraph 1
 
     Blanks round the number would fit the general notation for formats (XBD 5). No sed that we tried writes any, and
     many scenarios use = to show which lines were selected, so the suite asks for the bare number.
@@ -143,7 +137,6 @@ Feature: p, P and = print, and q quits
         b
         """
 
-    @except:qnx
     Scenario: with no padding or grouping
       Given the input "«1233*a«LF»»a"
       When sed -n runs the script
@@ -172,11 +165,9 @@ Feature: p, P and = print, and q quits
         3
         """
 
-  @clause:quit.ends-run @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:quit.ends-run @required @posix-2017 @posix-2024
   Rule: q goes to the end of the script and starts no further cycle
     Source: POSIX, sed q, paragraph 1
-    Source: psed, function q, paragraph 1
-    Source: QNX, function q, paragraph 1
 
     Scenario: the edited pattern space is printed
       Given the input

@@ -1,12 +1,9 @@
 Feature: r copies a file
   r queues a file, which is copied to standard output when queued text is written.
 
-  @clause:read.copies @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:read.copies @required @posix-2017 @posix-2024
   Rule: r copies the whole file to the output and not into the pattern space
     Source: POSIX, sed r, paragraph 1
-    Source: psed, function r, paragraph 1
-    Source: QNX, function r, paragraph 1
-    Source: QNX, Files, paragraph 1
 
     Scenario: after the selected line
       Given the file extra
@@ -139,7 +136,6 @@ Feature: r copies a file
       When sed -n runs the script "1r f1«LF»2r f2«LF»3r f3«LF»4r f4«LF»5r f5«LF»6r f6«LF»7r f7«LF»8r f8«LF»9r f9«LF»10r f10«LF»11r f11"
       Then the output is "1«LF»2«LF»3«LF»4«LF»5«LF»6«LF»7«LF»8«LF»9«LF»10«LF»11"
 
-    @except:psed @except:qnx
     Scenario: multibyte characters
       Given a UTF-8 locale
       And the file extra "é€"
@@ -147,10 +143,9 @@ Feature: r copies a file
       When sed -n runs the script "r extra"
       Then the output is "é€"
 
-  @clause:read.unreadable @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:read.unreadable @required @posix-2017 @posix-2024
   Rule: A file that is missing or unreadable counts as empty and is no error
     Source: POSIX, sed r, paragraph 1
-    Source: psed, function r, paragraph 1
 
     A directory stands in for the unreadable file, since permissions do not stop a privileged user.
 
@@ -202,12 +197,12 @@ Feature: r copies a file
         text
         """
 
-  @clause:read.when-written @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:read.when-written @required @posix-2017 @posix-2024
   Rule: r copies what the file holds when it is written out, not when r ran
     Source: POSIX, sed Editing Commands, paragraph 6
     Untestable: The text says neither when the output of w reaches the file nor how far a sed may run ahead of its output, so no change to the file is sure to fall between the two moments.
 
-  @clause:read.after-write @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:read.after-write @open @posix-2017 @posix-2024
   Rule: Whether r sees what w has just written is open
     Source: POSIX, sed Editing Commands, paragraph 6
     Source: POSIX, sed w, paragraph 1

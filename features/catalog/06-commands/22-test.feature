@@ -1,11 +1,9 @@
 Feature: t branches after a substitution
   t looks at a flag that s sets whenever it replaces something.
 
-  @clause:test.branches @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:test.branches @required @posix-2017 @posix-2024
   Rule: t branches to its label if a substitution has been made, and otherwise does nothing
     Source: POSIX, sed t, paragraph 1
-    Source: psed, function t, paragraph 1
-    Source: QNX, function t, paragraph 1
 
     Scenario: only on the line where s succeeded
       Given the input
@@ -82,12 +80,10 @@ Feature: t branches after a substitution
         | a match short of the numbered one | s/a/b/2 |
         | an s that is not selected         | 2s/a/b/ |
 
-      @except:qnx
       Examples:
         | event                             | script  |
         | a change by G                     | h«LF»G  |
 
-    @except:psed
     Scenario: a substitution with the p and w flags counts
       Given the input "a"
       When sed -n runs the script
@@ -109,11 +105,9 @@ Feature: t branches after a substitution
         """
       Then the output is "xxb"
 
-  @clause:test.to-end @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:test.to-end @required @posix-2017 @posix-2024
   Rule: t with no label branches to the end of the script
     Source: POSIX, sed t, paragraph 1
-    Source: psed, function t, paragraph 1
-    Source: QNX, function t, paragraph 1
 
     Scenario: the automatic print still happens
       Given the input
@@ -145,11 +139,9 @@ Feature: t branches after a substitution
         """
       Then the output is "A"
 
-  @clause:test.reset-by-test @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:test.reset-by-test @required @posix-2017 @posix-2024
   Rule: t forgets the substitutions made before it
     Source: POSIX, sed t, paragraph 1
-    Source: psed, function t, paragraph 1
-    Source: QNX, function t, paragraph 1
 
     Scenario: a second t does not branch
       Given the input "a"

@@ -1,11 +1,9 @@
 Feature: How long t remembers
   Only reading a line and running t clear the flag.
 
-  @clause:test.reset-by-read @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:test.reset-by-read @required @posix-2017 @posix-2024
   Rule: Reading a line of input forgets earlier substitutions
     Source: POSIX, sed t, paragraph 1
-    Source: psed, function t, paragraph 1
-    Source: QNX, function t, paragraph 1
 
     Scenario Outline: in a new cycle after <ending>
       Given the input
@@ -29,7 +27,6 @@ Feature: How long t remembers
         | delete first line, with no newline | D          | 2         |
         | change                             | c\«LF»text | text«LF»2 |
 
-    @except:qnx
     Scenario: when n replaces the pattern space
       Given the input
         """
@@ -66,12 +63,10 @@ Feature: How long t remembers
       When sed runs with -n -e s/a/A/ -e 1b -e t -e = one two
       Then the output is "2"
 
-  @clause:test.flag-persists @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:test.flag-persists @required @posix-2017 @posix-2024
   Rule: Nothing else makes t forget a substitution
     Source: POSIX, sed t, paragraph 1
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
-    Source: psed, function t, paragraph 1
-    Source: QNX, function t, paragraph 1
 
     Scenario Outline: <event>
       Given the file extra "text"
@@ -104,12 +99,10 @@ Feature: How long t remembers
         | insert                         | i\«LF»text  | text«LF»1 |
         | line number                    | =           | 1«LF»1    |
 
-      @except:qnx
       Examples:
         | event                          | script      | result    |
         | the appending hold and get     | H«LF»G      | 1         |
 
-    @except:qnx
     Scenario: a look at whether this is the last line
       Given the input
         """

@@ -1,12 +1,10 @@
 Feature: w writes to a file
   Every file named by w, or by the w flag of s, is created before any input is read and then added to.
 
-  @clause:write.appends @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:write.appends @required @posix-2017 @posix-2024
   Rule: w adds the pattern space and a newline to its file
     Source: POSIX, sed w, paragraph 1
     Source: POSIX, sed OUTPUT FILES, paragraph 1
-    Source: psed, function w, paragraph 1
-    Source: QNX, function w, paragraph 1
 
     Scenario: each line in turn, with the output unaffected
       Given the input
@@ -68,24 +66,20 @@ Feature: w writes to a file
         | ending      | function |
         | quit        | q        |
 
-      @except:qnx
       Examples:
         | ending      | function |
         | next        | n        |
         | append next | N        |
 
-    @except:psed @except:qnx
     Scenario: multibyte characters
       Given a UTF-8 locale
       And the input "é€"
       When sed -n runs the script "w copy"
       Then the file copy holds "é€"
 
-  @clause:write.created-first @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:write.created-first @required @posix-2017 @posix-2024
   Rule: Each w file is created, or emptied, before processing begins
     Source: POSIX, sed Editing Commands, paragraph 4
-    Source: psed, OPTIONS, paragraph 1
-    Source: QNX, Editing commands, paragraph 3
 
     Scenario: though the command never runs
       Given the input "a"

@@ -1,14 +1,12 @@
 Feature: Several w files
   A script may write to ten files, and to one file from several places.
 
-  @clause:write.shared @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:write.shared @required @posix-2017 @posix-2024
   Rule: Commands that name the same file all add to it, in the order in which they run
     Source: POSIX, sed w, paragraph 1
     Source: POSIX 2017, sed s, paragraph 10
     Source: POSIX 2024, sed s, paragraph 11
     Source: POSIX, sed Editing Commands, paragraph 4
-    Source: psed, function w, paragraph 1
-    Source: QNX, function w, paragraph 1
 
     Scenario: two w commands
       Given the input
@@ -82,7 +80,7 @@ Feature: Several w files
       And the file longname12 holds "b"
       And the file longname holds "c"
 
-  @clause:write.two-names @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:write.two-names @open @posix-2017 @posix-2024
   Rule: Whether two names of one file make one w file is open
     Source: POSIX, sed w, paragraph 1
     Source: POSIX, sed Editing Commands, paragraph 4
@@ -108,11 +106,9 @@ Feature: Several w files
       But another outcome is "only the second is kept"
       And the file copy holds "b"
 
-  @clause:write.ten-files @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:write.ten-files @required @posix-2017 @posix-2024
   Rule: A script may have ten w files
     Source: POSIX, sed Editing Commands, paragraph 4
-    Source: QNX, Editing commands, paragraph 3
-    Source: QNX, Files, paragraph 1
 
     Scenario: each gets its own line
       Given the input
@@ -140,7 +136,7 @@ Feature: Several w files
       And the file f9 holds "i"
       And the file f10 holds "J"
 
-  @clause:write.more-files @open @posix-2017 @posix-2024 @psed
+  @clause:write.more-files @open @posix-2017 @posix-2024
   Rule: More than ten w files need not be accepted
     Source: POSIX, sed Editing Commands, paragraph 4
 

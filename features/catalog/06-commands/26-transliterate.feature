@@ -1,11 +1,9 @@
 Feature: y maps characters
   y replaces each character of its first string by the one at the same place in its second.
 
-  @clause:transliterate.maps @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:transliterate.maps @required @posix-2017 @posix-2024
   Rule: y replaces every listed character, once, and leaves the others
     Source: POSIX, sed y, paragraph 1
-    Source: psed, function y, paragraph 1
-    Source: QNX, function y, paragraph 1
 
     Scenario: every occurrence, with case respected
       Given the input "abcAcba"
@@ -76,7 +74,7 @@ Feature: y maps characters
         ay
         """
 
-  @clause:transliterate.characters @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:transliterate.characters @required @posix-2017 @posix-2024
   Rule: y counts and maps the characters of the locale
     Source: POSIX, sed y, paragraph 1
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
@@ -114,10 +112,9 @@ Feature: y maps characters
         €
         """
 
-  @clause:transliterate.unequal-lengths @open @posix-2017 @posix-2024 @qnx
+  @clause:transliterate.unequal-lengths @open @posix-2017 @posix-2024
   Rule: Strings of different lengths are undefined
     Source: POSIX, sed y, paragraph 1
-    Source: QNX, function y, paragraph 1
 
     Scenario: the first is longer
       Given the input "ab"
@@ -135,7 +132,7 @@ Feature: y maps characters
       But another outcome is "the extra character is ignored"
       And the output is "xb"
 
-  @clause:transliterate.repeated-character @open @posix-2017 @posix-2024 @qnx
+  @clause:transliterate.repeated-character @open @posix-2017 @posix-2024
   Rule: A character listed twice in the first string is undefined
     Source: POSIX, sed y, paragraph 1
 

@@ -1,11 +1,10 @@
 Feature: Delimiters and escapes in y
   y takes any delimiter, and knows three escapes: for a newline, a backslash and the delimiter.
 
-  @clause:transliterate.delimiter @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:transliterate.delimiter @required @posix-2017 @posix-2024
   Rule: Any character but a backslash or a newline may delimit the strings
     Source: POSIX, sed y, paragraph 1
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
-    Source: psed, function y, paragraph 1
 
     LC_CTYPE says what a character is in an argument too, so a delimiter may take several bytes.
 
@@ -27,23 +26,20 @@ Feature: Delimiters and escapes in y
         | a dot                       | .     |
         | a byte with the top bit set | «xA7» |
 
-      @except:psed
       Examples:
         | delimiter                   | d     |
         | a space                     | «SP»  |
         | a tab                       | «TAB» |
 
-    @except:psed
     Scenario: a multibyte character
       Given a UTF-8 locale
       And the input "a/b"
       When sed runs the script "y§a/§A+§"
       Then the output is "A+b"
 
-  @clause:transliterate.newline @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:transliterate.newline @required @posix-2017 @posix-2024
   Rule: A backslash and an n stand for one newline
     Source: POSIX, sed y, paragraph 1
-    Source: psed, function y, paragraph 1
 
     The text leaves n out when it lets a backslash make the delimiter literal.
 
@@ -82,10 +78,9 @@ Feature: Delimiters and escapes in y
         """
       Then the output is "an+b"
 
-  @clause:transliterate.backslash @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:transliterate.backslash @required @posix-2017 @posix-2024
   Rule: Two backslashes stand for one
     Source: POSIX, sed y, paragraph 1
-    Source: psed, function y, paragraph 1
 
     Scenario: in the first string
       Given the input "a\b"
@@ -116,10 +111,9 @@ Feature: Delimiters and escapes in y
       When sed runs the script "y/xy/\\a/"
       Then the output is "\a"
 
-  @clause:transliterate.escaped-delimiter @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:transliterate.escaped-delimiter @required @posix-2017 @posix-2024
   Rule: A backslash makes the delimiter an ordinary member of a string
     Source: POSIX, sed y, paragraph 1
-    Source: psed, function y, paragraph 1
 
     Scenario: in the first string
       Given the input "a/\"
@@ -136,7 +130,7 @@ Feature: Delimiters and escapes in y
       When sed runs the script "yt\tt+t"
       Then the output is "+«TAB»"
 
-  @clause:transliterate.other-escape @open @posix-2017 @posix-2024 @qnx
+  @clause:transliterate.other-escape @open @posix-2017 @posix-2024
   Rule: A backslash before any other character is undefined
     Source: POSIX, sed y, paragraph 1
 

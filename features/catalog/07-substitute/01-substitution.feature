@@ -1,13 +1,11 @@
 Feature: s replaces a match
   s finds a regular expression in the pattern space and puts a replacement in its place.
 
-  @clause:substitute.first @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:substitute.first @required @posix-2017 @posix-2024
   Rule: With no flag, s replaces the first match and nothing else
     Source: POSIX, sed s, paragraph 1
     Source: POSIX, sed s, paragraph 6
     Source: POSIX, sed s, paragraph 8
-    Source: psed, function s, paragraph 1
-    Source: QNX, function s, paragraph 1
 
     Scenario: text on both sides stays
       Given the input "one two one two"
@@ -62,12 +60,10 @@ Feature: s replaces a match
       When sed runs the script "s/x*/X/"
       Then the output is "X"
 
-  @clause:substitute.delimiter @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:substitute.delimiter @required @posix-2017 @posix-2024
   Rule: Any character but a backslash or a newline may delimit the parts
     Source: POSIX, sed s, paragraph 1
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
-    Source: psed, function s, paragraph 1
-    Source: QNX, function s, paragraph 1
 
     LC_CTYPE says what a character is in an argument too, so a delimiter may take several bytes.
 
@@ -99,20 +95,18 @@ Feature: s replaces a match
         | a control character         | «x01» |
         | a byte with the top bit set | «xA7» |
 
-      @except:psed
       Examples:
         | delimiter                   | d     |
         | a space                     | «SP»  |
         | a tab                       | «TAB» |
 
-    @except:psed @except:qnx
     Scenario: a multibyte character
       Given a UTF-8 locale
       And the input "a/¢"
       When sed runs the script "s§/¢§¢/§"
       Then the output is "a¢/"
 
-  @clause:substitute.identical @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:substitute.identical @required @posix-2017 @posix-2024
   Rule: A replacement that changes nothing is still a substitution
     Source: POSIX, sed s, paragraph 5
 

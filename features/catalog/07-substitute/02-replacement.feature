@@ -1,11 +1,9 @@
 Feature: The replacement
   In a replacement, an ampersand stands for the match and a backslash with a digit for a group. All else is literal.
 
-  @clause:replacement.literal @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:replacement.literal @required @posix-2017 @posix-2024
   Rule: Characters other than an ampersand, a backslash and the delimiter stand for themselves
     Source: POSIX, sed s, paragraph 2
-    Source: psed, function s, paragraph 1
-    Source: QNX, function s, paragraph 1
 
     Scenario: an empty replacement removes the match
       Given the input "abc"
@@ -36,10 +34,9 @@ Feature: The replacement
         """
       Then the output is "x%~"
 
-  @clause:replacement.ampersand @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:replacement.ampersand @required @posix-2017 @posix-2024
   Rule: An ampersand stands for the text that matched
     Source: POSIX, sed s, paragraph 2
-    Source: psed, function s, paragraph 3
 
     Scenario: only the match, not the line
       Given the input "abbc"
@@ -83,10 +80,9 @@ Feature: The replacement
         b]
         """
 
-  @clause:replacement.group @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:replacement.group @required @posix-2017 @posix-2024
   Rule: A backslash and a digit stand for the text that the group with that number matched
     Source: POSIX, sed s, paragraph 2
-    Source: psed, function s, paragraph 3
 
     Scenario: in any order, any number of times
       Given the input "-ab-"
@@ -123,7 +119,6 @@ Feature: The replacement
       When sed runs the script "s/\(.*\)/[\1]/"
       Then the output is "[&\1]"
 
-    @except:psed
     Scenario: multibyte characters
       Given a UTF-8 locale
       And the input "é€"
@@ -135,7 +130,7 @@ Feature: The replacement
       When sed runs the script "s/\(a*\)b/[\1]/"
       Then the output is "[]"
 
-  @clause:replacement.unmatched-group @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:replacement.unmatched-group @required @posix-2017 @posix-2024
   Rule: A group that took no part in the match gives the empty string
     Source: POSIX, sed s, paragraph 2
 
@@ -162,7 +157,7 @@ Feature: The replacement
         x[]
         """
 
-  @clause:replacement.missing-group @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:replacement.missing-group @open @posix-2017 @posix-2024
   Rule: A reference to a group that the expression does not have is open
     Source: POSIX, sed s, paragraph 2
 
@@ -178,7 +173,7 @@ Feature: The replacement
       But another outcome is "nothing is replaced"
       And the output is "a"
 
-  @clause:replacement.zero @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:replacement.zero @open @posix-2017 @posix-2024
   Rule: A backslash and a zero have no defined meaning
     Source: POSIX, sed s, paragraph 2
 

@@ -1,11 +1,10 @@
 Feature: Escapes in the replacement
   A backslash makes an ampersand, a backslash, a newline or the delimiter literal, and is itself dropped.
 
-  @clause:replacement.escapes @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:replacement.escapes @required @posix-2017 @posix-2024
   Rule: An escaped ampersand or backslash is literal
     Source: POSIX, sed s, paragraph 2
     Source: POSIX, sed s, paragraph 5
-    Source: psed, function s, paragraph 3
 
     Scenario: an ampersand
       Given the input "a"
@@ -42,10 +41,9 @@ Feature: Escapes in the replacement
       When sed runs the script "s/a/\\/"
       Then the output is "\"
 
-  @clause:replacement.newline @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:replacement.newline @required @posix-2017 @posix-2024
   Rule: A backslash and a newline put a newline into the pattern space
     Source: POSIX, sed s, paragraph 3
-    Source: psed, function s, paragraph 2
 
     Scenario: it splits the line
       Given the input "a-b"
@@ -101,11 +99,10 @@ Feature: Escapes in the replacement
         b
         """
 
-  @clause:replacement.escaped-delimiter @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:replacement.escaped-delimiter @required @posix-2017 @posix-2024
   Rule: An escaped delimiter in the replacement is that character
     Source: POSIX, sed s, paragraph 1
     Source: POSIX, sed s, paragraph 5
-    Source: psed, function s, paragraph 1
 
     Scenario: a slash
       Given the input "a"
@@ -127,7 +124,7 @@ Feature: Escapes in the replacement
       When sed runs the script "snanx\nyn"
       Then the output is "xny"
 
-  @clause:replacement.digit-delimiter @required @posix-2024 @posix-2017:open @psed:open @qnx:open
+  @clause:replacement.digit-delimiter @required @posix-2024 @posix-2017:open
   Rule: With a digit as the delimiter, an escaped one in the replacement is literal
     Source: POSIX, sed s, paragraph 1
     Source: POSIX, sed s, paragraph 2
@@ -140,7 +137,7 @@ Feature: Escapes in the replacement
       When sed runs the script "s1\(a\)1x\1y1"
       Then the output is "x1y"
 
-    @only:posix-2017 @only:psed @only:qnx
+    @only:posix-2017
     Scenario: either meaning
       Given the input "a"
       When sed runs the script "s1\(a\)1x\1y1"
@@ -151,15 +148,13 @@ Feature: Escapes in the replacement
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:replacement.ampersand-delimiter @required @posix-2017 @posix-2024:open @psed @qnx:customary
+  @clause:replacement.ampersand-delimiter @required @posix-2017 @posix-2024:open
   Rule: With an ampersand as the delimiter, an escaped one in the replacement is literal
     Source: POSIX, sed s, paragraph 1
-    Source: psed, function s, paragraph 1
-    Source: psed, function s, paragraph 3
 
     The 2024 edition also lets it stand for the match.
 
-    @only:posix-2017 @only:psed @only:qnx
+    @only:posix-2017
     Scenario: it is an ampersand
       Given the input "a"
       When sed runs the script "s&a&[\&]&"
@@ -176,7 +171,7 @@ Feature: Escapes in the replacement
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-  @clause:replacement.other-escape @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:replacement.other-escape @open @posix-2017 @posix-2024
   Rule: A backslash before any other character is unspecified
     Source: POSIX, sed s, paragraph 4
 
@@ -220,7 +215,6 @@ Feature: Escapes in the replacement
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-    @except:psed
     Scenario: a letter with no usual meaning
       Given the input "a"
       When sed runs the script "s/a/\q/"

@@ -1,11 +1,9 @@
 Feature: Which matches are replaced
   A number picks one match and g picks them all. Matches are found from the left and never overlap.
 
-  @clause:substitute.nth @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:substitute.nth @required @posix-2017 @posix-2024
   Rule: A number as a flag replaces that match and no other
     Source: POSIX, sed s, paragraph 7
-    Source: psed, function s, paragraph 6
-    Source: QNX, function s, paragraph 2
 
     Scenario Outline: number <number> of three
       Given the input "a.a.a"
@@ -19,13 +17,11 @@ Feature: Which matches are replaced
         | 3      | a.a.X  |
         | 4      | a.a.a  |
 
-    @except:psed
     Scenario: a number of two digits
       Given the input "«13*a»"
       When sed runs the script "s/a/X/12"
       Then the output is "«11*a»Xa"
 
-    @except:psed @except:qnx
     Scenario: the last character of the longest line
       Given the input "«2047*a»"
       When sed runs the script "s/a/X/2047"
@@ -78,7 +74,6 @@ Feature: Which matches are replaced
       When sed runs the script "s/^a/X/2"
       Then the output is "aa"
 
-    @except:psed @except:qnx
     Scenario: it counts the characters of a UTF-8 locale
       Given a UTF-8 locale
       And the input "é€a"
@@ -90,11 +85,9 @@ Feature: Which matches are replaced
       When sed runs the script "s/./X/3"
       Then the output is "éX"
 
-  @clause:substitute.global @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:substitute.global @required @posix-2017 @posix-2024
   Rule: The g flag replaces every match that does not overlap an earlier one
     Source: POSIX, sed s, paragraph 8
-    Source: psed, function s, paragraph 5
-    Source: QNX, function s, paragraph 3
 
     Scenario: apart and side by side
       Given the input "a-aa-ba"

@@ -2,7 +2,7 @@ Feature: Empty matches
   An expression that can match nothing matches between characters. After such a match the search moves on by one
   character.
 
-  @clause:substitute.empty-matches @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:substitute.empty-matches @required @posix-2017 @posix-2024
   Rule: An empty match counts once at each place, the end of the pattern space included
     Source: POSIX, sed s, paragraph 7
     Source: POSIX, sed s, paragraph 8
@@ -78,7 +78,7 @@ Feature: Empty matches
       When sed runs the script "s/b*/-/2"
       Then the output is "a-c"
 
-  @clause:substitute.empty-after-match @customary @posix-2017 @posix-2024 @psed @qnx
+  @clause:substitute.empty-after-match @customary @posix-2017 @posix-2024
   Rule: An empty match straight after another match does not count
     Source: POSIX, sed s, paragraph 7
     Source: POSIX, sed s, paragraph 8

@@ -1,12 +1,10 @@
 Feature: The p and w flags
   These flags write the pattern space when, and only when, something was replaced.
 
-  @clause:substitute.print @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:substitute.print @required @posix-2017 @posix-2024
   Rule: The p flag prints the pattern space if a replacement was made
     Source: POSIX 2017, sed s, paragraph 9
     Source: POSIX 2024, sed s, paragraph 10
-    Source: psed, function s, paragraph 7
-    Source: QNX, function s, paragraph 4
 
     Scenario: the whole of it, after the change
       Given the input
@@ -85,12 +83,10 @@ Feature: The p and w flags
         b
         """
 
-  @clause:substitute.write @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:substitute.write @required @posix-2017 @posix-2024
   Rule: The w flag adds the pattern space to a file if a replacement was made
     Source: POSIX 2017, sed s, paragraph 10
     Source: POSIX 2024, sed s, paragraph 11
-    Source: psed, function s, paragraph 8
-    Source: QNX, function s, paragraph 5
 
     Scenario: the whole of it, after the change
       Given the input

@@ -1,12 +1,11 @@
 Feature: Combining flags
   Flags follow the last delimiter in any order, except that w comes last.
 
-  @clause:substitute.flag-order @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:substitute.flag-order @required @posix-2017 @posix-2024
   Rule: Flags combine in any order, with w last
     Source: POSIX, sed s, paragraph 6
     Source: POSIX 2017, sed s, paragraph 10
     Source: POSIX 2024, sed s, paragraph 11
-    Source: QNX, function s, paragraph 1
 
     Scenario Outline: the flags <flags>
       Given the input "aaa"
@@ -33,7 +32,7 @@ Feature: Combining flags
         | pgw   | XXX    |
         | p3w   | aaX    |
 
-  @clause:substitute.repeated-flag @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:substitute.repeated-flag @open @posix-2017 @posix-2024
   Rule: The text does not say what a flag given twice does
     Source: POSIX, sed s, paragraph 6
 
@@ -59,7 +58,6 @@ Feature: Combining flags
       But another outcome is "the same as once"
       And the output is "XX"
 
-    @except:psed
     Scenario: two numbers
       Given the input "aaa"
       When sed -n runs the script "s/a/X/2p3"
@@ -70,7 +68,7 @@ Feature: Combining flags
       But another outcome is "the first wins"
       And the output is "aXa"
 
-  @clause:substitute.flag-after-write @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:substitute.flag-after-write @open @posix-2017 @posix-2024
   Rule: A flag after w is undefined
     Source: POSIX 2017, sed s, paragraph 10
     Source: POSIX 2024, sed s, paragraph 11
@@ -88,7 +86,7 @@ Feature: Combining flags
       And sed fails with a diagnostic
       And other files may appear
 
-  @clause:substitute.command-after-write @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:substitute.command-after-write @open @posix-2017 @posix-2024
   Rule: A semicolon and a command after the w flag are undefined
     Source: POSIX, sed Editing Commands, paragraph 7
 
@@ -105,7 +103,7 @@ Feature: Combining flags
       And sed fails with a diagnostic
       And other files may appear
 
-  @clause:substitute.flag-extensions @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:substitute.flag-extensions @open @posix-2017 @posix-2024
   Rule: A sed may accept other flags, and other ways of writing them
     Source: POSIX, sed s, paragraph 6
 
@@ -145,7 +143,6 @@ Feature: Combining flags
       But another outcome is "refused"
       And sed fails with a diagnostic
 
-    @except:psed
     Scenario: the number zero
       Given the input "aa"
       When sed runs the script "s/a/X/0"

@@ -2,12 +2,10 @@ Feature: Exit status and usage errors
   The status is zero for success and anything above zero for an error, and every error has a diagnostic. Neither the
   wording nor the exact status is specified.
 
-  @clause:status.success @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:status.success @required @posix-2017 @posix-2024
   Rule: A run with no error has status zero, whatever the script found
     Source: POSIX, sed EXIT STATUS, paragraph 2
     Source: POSIX 2024, XCU 1.4 EXIT STATUS, paragraph 4
-    Source: psed, DESCRIPTION, paragraph 4
-    Source: QNX, Exit status, paragraph 1
 
     Scenario: nothing matches
       Given the input "a"
@@ -32,19 +30,16 @@ Feature: Exit status and usage errors
         | quit        | q        |
         | delete      | d        |
 
-      @except:qnx
       Examples:
         | ending      | function |
         | next        | n        |
         | append next | N        |
 
-  @clause:error.unknown-option @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:error.unknown-option @required @posix-2017 @posix-2024
   Rule: An option that sed does not know is an error
     Source: POSIX, XCU 1.4 OPTIONS, paragraph 3
     Source: POSIX, sed EXIT STATUS, paragraph 3
     Source: POSIX, XCU 1.4 EXIT STATUS, paragraph 1
-    Source: psed, DESCRIPTION, paragraph 4
-    Source: psed, DIAGNOSTICS, paragraph 9
 
     Any letter may be an extension, so these scenarios use a punctuation mark.
 
@@ -63,13 +58,10 @@ Feature: Exit status and usage errors
       When sed runs with -e p -%
       Then sed fails with a diagnostic
 
-  @clause:error.missing-argument @required @posix-2017 @posix-2024 @psed @qnx:customary
+  @clause:error.missing-argument @required @posix-2017 @posix-2024
   Rule: -e or -f with no argument is an error
     Source: POSIX, XCU 1.4 OPTIONS, paragraph 3
     Source: POSIX, XBD 12.2 Guideline 7, paragraph 1
-    Source: psed, DESCRIPTION, paragraph 4
-    Source: psed, DIAGNOSTICS, paragraph 22
-    Source: psed, DIAGNOSTICS, paragraph 23
 
     Scenario Outline: <case>
       Given the input "a"
@@ -84,13 +76,11 @@ Feature: Exit status and usage errors
         | an expression after a complete script | -e p -e   |
         | a script file after a complete script | -e p -f   |
 
-  @clause:error.unreadable-script-file @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:error.unreadable-script-file @required @posix-2017 @posix-2024
   Rule: A script file that cannot be read is an error
     Source: POSIX 2017, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 6
     Source: POSIX 2024, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 7
     Source: POSIX, sed CONSEQUENCES OF ERRORS, paragraph 1
-    Source: psed, DESCRIPTION, paragraph 4
-    Source: QNX, Exit status, paragraph 2
 
     Scenario: the only one
       Given the input "a"
@@ -102,7 +92,7 @@ Feature: Exit status and usage errors
       When sed runs with -e p -f missing -e p
       Then sed fails with a diagnostic
 
-  @clause:error.diagnostics-on-stderr @required @posix-2017 @posix-2024 @psed:customary @qnx:customary
+  @clause:error.diagnostics-on-stderr @required @posix-2017 @posix-2024
   Rule: Diagnostics go to standard error and never to standard output
     Source: POSIX, sed STDERR, paragraph 1
     Source: POSIX 2017, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 8
@@ -124,7 +114,7 @@ Feature: Exit status and usage errors
       Then the output is empty
       And sed fails with a diagnostic
 
-  @clause:error.silent-success @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:error.silent-success @open @posix-2017 @posix-2024
   Rule: A successful run may be silent or may warn on standard error
     Source: POSIX, sed STDERR, paragraph 1
 

@@ -2,13 +2,11 @@ Feature: Files that cannot be read or written
   An unreadable input file is reported and passed over. A failed write is reported too, and either makes the status
   non-zero.
 
-  @clause:error.unreadable-input @required @posix-2017 @posix-2024 @psed:customary @qnx
+  @clause:error.unreadable-input @required @posix-2017 @posix-2024
   Rule: An input file that cannot be read is reported, the others are edited, and the status is non-zero
     Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 4
     Source: POSIX, sed CONSEQUENCES OF ERRORS, paragraph 1
     Source: POSIX, sed EXIT STATUS, paragraph 3
-    Source: QNX, Errors, paragraph 1
-    Source: QNX, Exit status, paragraph 2
 
     Scenario Outline: a missing file <place>
       Given the file one "a"
@@ -30,7 +28,6 @@ Feature: Files that cannot be read or written
         | last          | one two missing         |
         | twice over    | one missing missing two |
 
-    @except:qnx
     Scenario: the last line is that of the last readable file
       Given the file one
         """
@@ -41,7 +38,6 @@ Feature: Files that cannot be read or written
       Then the output is "b"
       And sed fails with a diagnostic
 
-    @except:qnx
     Scenario: a missing file does not make the line before it the last
       Given the file one "a"
       And the file two "b"
@@ -49,7 +45,6 @@ Feature: Files that cannot be read or written
       Then the output is "b"
       And sed fails with a diagnostic
 
-    @except:qnx
     Scenario: n reads the line after it
       Given the file one "a"
       And the file two "b"
@@ -57,7 +52,6 @@ Feature: Files that cannot be read or written
       Then the output is "b"
       And sed fails with a diagnostic
 
-    @except:qnx
     Scenario: N appends the line after it
       Given the file one "a"
       And the file two "b"
@@ -75,7 +69,6 @@ Feature: Files that cannot be read or written
       Then the output is "a"
       And sed fails with a diagnostic
 
-    @except:qnx
     Scenario: running out of input in N does not hide the error
       Given the file one "a"
       When sed runs with -n N one missing
@@ -88,7 +81,6 @@ Feature: Files that cannot be read or written
       Then the output is empty
       And sed fails with a diagnostic
 
-    @except:qnx
     Scenario: an n that finds no line does not hide the error
       Given the file one "a"
       When sed runs with n one missing
@@ -108,7 +100,7 @@ Feature: Files that cannot be read or written
         | a path through a regular file | one/x |
         | an empty name                 | ''    |
 
-  @clause:error.unreached-input @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:error.unreached-input @open @posix-2017 @posix-2024
   Rule: Whether sed notices a missing file that it quits before is open
     Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 4
     Source: POSIX, sed q, paragraph 1
@@ -122,15 +114,13 @@ Feature: Files that cannot be read or written
       But another outcome is "reported"
       And sed fails with a diagnostic
 
-  @clause:error.unwritable-output @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:error.unwritable-output @required @posix-2017 @posix-2024
   Rule: A failure to write standard output is an error
     Source: POSIX 2017, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 7
     Source: POSIX 2024, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 8
     Source: POSIX 2017, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 8
     Source: POSIX 2024, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 9
     Source: POSIX, XCU 1.4 EXIT STATUS, paragraph 3
-    Source: psed, DESCRIPTION, paragraph 4
-    Source: QNX, Exit status, paragraph 2
     Source: POSIX, sed EXIT STATUS, paragraph 3
     Source: POSIX 2024, XCU 1.4 EXIT STATUS, paragraph 4
 
@@ -183,14 +173,12 @@ Feature: Files that cannot be read or written
       When sed -n runs the script "r extra"
       Then sed fails with a diagnostic
 
-  @clause:error.unwritable-file @required @posix-2017 @posix-2024 @psed @qnx
+  @clause:error.unwritable-file @required @posix-2017 @posix-2024
   Rule: A w file that cannot be created or written is an error
     Source: POSIX, sed Editing Commands, paragraph 4
     Source: POSIX 2017, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 8
     Source: POSIX 2024, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 9
     Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 2
-    Source: psed, DESCRIPTION, paragraph 4
-    Source: QNX, Exit status, paragraph 2
     Source: POSIX, sed EXIT STATUS, paragraph 3
     Source: POSIX 2024, XCU 1.4 EXIT STATUS, paragraph 4
 

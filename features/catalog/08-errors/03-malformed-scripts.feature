@@ -2,7 +2,7 @@ Feature: Malformed scripts
   The standard lets sed stop at a script that breaks its syntax, without saying that it must. Mainstream seds do, with
   few exceptions.
 
-  @clause:error.malformed-script @customary @posix-2017 @posix-2024 @psed @qnx
+  @clause:error.malformed-script @customary @posix-2017 @posix-2024
   Rule: A script that breaks the syntax is refused with a diagnostic
     Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 2
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 1
@@ -30,14 +30,13 @@ Feature: Malformed scripts
         | characters after y              | y/a/b/%     |
         | append with no text             | a           |
 
-      @except:qnx
       Examples:
         | fault                           | script      |
         | read with no file name          | r           |
         | write with no file name         | w           |
         | the w flag with no file name    | s/a/b/w     |
 
-  @clause:error.refused-before-input @customary @posix-2017 @posix-2024 @psed @qnx
+  @clause:error.refused-before-input @customary @posix-2017 @posix-2024
   Rule: The whole script is checked before any input is edited
     Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 2
 
@@ -66,7 +65,7 @@ Feature: Malformed scripts
       When sed runs the script "%"
       Then sed fails with a diagnostic
 
-  @clause:error.aftermath @open @posix-2017 @posix-2024 @psed @qnx
+  @clause:error.aftermath @open @posix-2017 @posix-2024
   Rule: What an error leaves behind is unspecified
     Source: POSIX, sed CONSEQUENCES OF ERRORS, paragraph 1
     Source: POSIX 2017, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 9

@@ -8,7 +8,7 @@
 !{Site site = page.site(); Chapter chapter = page.chapter();}
 @template.spec.layout(site = site, file = chapter.file(), title = chapter.title(), body = @`
 <h1><span class="number">${chapter.number()}</span> ${chapter.title()}</h1>
-@for(Profile profile : Profile.values())
+@for(Profile profile : site.profiles())
 @if(chapter.clauses().stream().noneMatch(clause -> clause.isIn(profile)))
 <p class="lead" data-for="${profile.id()}">${profile.textName()} has no clause in this chapter. Choose another profile above.</p>
 @endif

@@ -14,7 +14,7 @@
 <table class="numbers">
 <thead><tr><th scope="col">Profile</th><th scope="col">Required</th><th scope="col">Customary</th><th scope="col">Open</th><th scope="col">Examples</th></tr></thead>
 <tbody>
-@for(Profile profile : Profile.values())
+@for(Profile profile : site.profiles())
 <tr><th scope="row">${profile.textName()}</th>
 @for(Level level : Level.values())
 <td>${site.clauses(profile, level)}</td>

@@ -30,7 +30,7 @@
 </form>
 <select class="profile needs-script" aria-label="Profile">
 <option value="all">All profiles</option>
-@for(Profile profile : Profile.values())
+@for(Profile profile : site.profiles())
 <option value="${profile.id()}">${profile.textName()}</option>
 @endfor
 </select>

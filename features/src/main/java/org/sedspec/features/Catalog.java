@@ -1,14 +1,21 @@
 package org.sedspec.features;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** A set of feature files, read as clauses, in the order of their paths. No id stands twice in it. */
-public record Catalog(List<Topic> topics) {
+/**
+ * A set of feature files, read as clauses, in the order of their paths. No id stands twice in it.
+ *
+ * @param profiles the suite's own and any that the user declared, each after the one that it inherits
+ */
+public record Catalog(List<Topic> topics, List<Profile> profiles) {
     private static final String SUFFIX = ".feature";
 
     public Catalog {
@@ -22,27 +29,74 @@ public record Catalog(List<Topic> topics) {
         }
     }
 
-    /** The suite's own catalog. It has no fault to report in order, so its files are read side by side. */
+    /** The suite's own catalog. */
     public static Catalog builtIn() {
-        return of(NamedText.bundled("catalog", SUFFIX).parallelStream());
+        Lineage lineage = Lineage.under(List.of());
+        return of(bundledTopics(lineage), lineage);
     }
 
     /**
-     * The feature files below a directory, or one file.
+     * The feature and profile files below some directories, or named themselves. If one of the profiles builds on one
+     * of the suite's own, the suite's own clauses come first.
      *
      * @throws BadInputException with the file and line of the first fault
      */
-    public static Catalog read(Path path) {
-        List<NamedText> files = NamedText.below(path, SUFFIX);
-        if (files.isEmpty()) {
-            throw new BadInputException("there is no " + SUFFIX + " file in " + path);
+    public static Catalog read(Path... paths) {
+        List<NamedText> features = new ArrayList<>();
+        List<ProfileFile> own = new ArrayList<>();
+        for (Path path : paths) {
+            List<NamedText> files = NamedText.below(path, SUFFIX, ProfileFile.SUFFIX);
+            if (files.isEmpty()) {
+                throw new BadInputException("there is no " + SUFFIX + " file in " + path);
+            }
+            for (NamedText file : files) {
+                if (namesProfileFile(file.path())) {
+                    own.add(new ProfileFile(file));
+                } else {
+                    features.add(file);
+                }
+            }
         }
-        return of(files.stream());
+        Lineage lineage = Lineage.ofUser(own);
+        List<Topic> topics = new ArrayList<>(lineage.buildsOnOurs() ? bundledTopics(Lineage.under(own)) : List.of());
+        topics.addAll(topics(features.stream(), lineage));
+        return of(topics, lineage);
     }
 
-    private static Catalog of(Stream<NamedText> files) {
-        return new Catalog(
-                files.flatMap(file -> TopicReader.read(file).stream()).toList());
+    public static boolean namesProfileFile(String path) {
+        return path.endsWith(ProfileFile.SUFFIX);
+    }
+
+    /** They have no fault to report in order, so the files are read side by side. */
+    private static List<Topic> bundledTopics(Lineage lineage) {
+        return topics(NamedText.bundled("catalog", SUFFIX).parallelStream(), lineage);
+    }
+
+    private static List<Topic> topics(Stream<NamedText> files, Lineage lineage) {
+        return files.flatMap(file -> TopicReader.read(file, lineage).stream()).toList();
+    }
+
+    private static Catalog of(List<Topic> topics, Lineage lineage) {
+        Catalog catalog = new Catalog(topics, lineage.profiles());
+        Set<String> ids = catalog.ids();
+        lineage.files().values().forEach(file -> file.checkAgainst(ids));
+        return catalog;
+    }
+
+    /** Refuses an unknown id, with the choices. */
+    public Profile profile(String id) {
+        return profiles.stream()
+                .filter(profile -> profile.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("unknown profile '" + id + "'; the choices are " + profiles));
+    }
+
+    /** The id of every clause and every scenario. */
+    public Set<String> ids() {
+        Set<String> ids = new LinkedHashSet<>();
+        clauses().forEach(clause -> ids.add(clause.id()));
+        scenarios().forEach(scenario -> ids.add(scenario.id()));
+        return ids;
     }
 
     public List<Clause> clauses() {

@@ -47,13 +47,8 @@ public record Clause(
 
     /** The places in the profile's own text; where it is silent, those in the texts that it leans on. */
     public List<Source> sources(Profile profile) {
-        for (Profile text : List.of(profile, Profile.POSIX_2017)) {
-            List<Source> inText =
-                    sources.stream().filter(source -> source.text() == text).toList();
-            if (!inText.isEmpty()) {
-                return inText;
-            }
-        }
-        return sources;
+        List<Source> inText =
+                sources.stream().filter(source -> source.text().equals(profile)).toList();
+        return inText.isEmpty() ? profile.parent().map(this::sources).orElse(sources) : inText;
     }
 }

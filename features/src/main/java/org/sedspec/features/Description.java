@@ -8,17 +8,17 @@ import java.util.regex.Pattern;
 
 /** The free text under a Feature or a Rule, taken apart. A Source line in another form than ours stays prose. */
 record Description(String prose, List<Source> sources, Optional<String> untestable) {
-    private static final Pattern SOURCE = Pattern.compile("Source: ([^,]+), (.+), paragraph ([0-9]{1,4})\\.?");
+    private static final Pattern SOURCE = Pattern.compile("Source: " + Source.FORM);
     private static final String UNTESTABLE = "Untestable:";
 
-    static Description of(String text) {
+    static Description of(String text, List<Profile> profiles) {
         StringBuilder prose = new StringBuilder();
         StringBuilder untestable = new StringBuilder();
         List<Source> sources = new ArrayList<>();
         boolean inReason = false;
         for (String indented : text.split("\n", -1)) {
             String line = indented.strip();
-            List<Source> cited = sources(line);
+            List<Source> cited = sources(line, profiles);
             inReason = line.startsWith(UNTESTABLE) || (inReason && !line.isEmpty() && cited.isEmpty());
             if (inReason) {
                 untestable.append(line).append(' ');
@@ -35,10 +35,10 @@ record Description(String prose, List<Source> sources, Optional<String> untestab
                         : Optional.of(untestable.substring(UNTESTABLE.length()).strip()));
     }
 
-    private static List<Source> sources(String line) {
+    private static List<Source> sources(String line, List<Profile> profiles) {
         Matcher source = SOURCE.matcher(line);
         return source.matches()
-                ? Source.in(source.group(1), source.group(2), Integer.parseInt(source.group(3)))
+                ? Source.in(profiles, source.group(1), source.group(2), Integer.parseInt(source.group(3)))
                 : List.of();
     }
 }

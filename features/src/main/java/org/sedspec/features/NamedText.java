@@ -41,13 +41,14 @@ record NamedText(String name, String path, List<String> lines) {
         }
     }
 
-    /** The files with that suffix below a directory, sorted; or the one file that {@code root} is. */
-    static List<NamedText> below(Path root, String suffix) {
+    /** The files with one of those suffixes below a directory, sorted; or the one file that {@code root} is. */
+    static List<NamedText> below(Path root, String... suffixes) {
         if (!Files.isDirectory(root)) {
             return List.of(new NamedText(root.toString(), String.valueOf(root.getFileName()), TextFile.read(root)));
         }
         try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(file -> file.toString().endsWith(suffix) && !Files.isDirectory(file))
+            return files.filter(
+                            file -> Stream.of(suffixes).anyMatch(file.toString()::endsWith) && !Files.isDirectory(file))
                     .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
                     .sorted()
                     .map(file ->

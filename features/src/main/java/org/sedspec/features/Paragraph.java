@@ -29,7 +29,7 @@ public record Paragraph(Source source, String topic, Optional<String> reason) {
         if (cells.length < 4 || cells.length > 5 || !cells[2].matches("[0-9]{1,4}")) {
             throw place.error("expected text, section, paragraph number, topic and an optional reason");
         }
-        List<Source> sources = Source.in(cells[0], cells[1], Integer.parseInt(cells[2]));
+        List<Source> sources = Source.in(Profile.builtIn(), cells[0], cells[1], Integer.parseInt(cells[2]));
         if (sources.isEmpty()) {
             throw place.error("unknown text '" + cells[0] + "'");
         }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.sedspec.features.steps.Draft;
 import org.sedspec.features.steps.Step;
 import org.sedspec.features.steps.Vocabulary;
@@ -47,8 +48,11 @@ final class ScenarioReader {
         background.getSteps().forEach(step -> writtenSteps.put(step.getId(), step));
     }
 
-    /** One scenario, or one for each row of an outline. */
-    List<Scenario> read(io.cucumber.messages.types.Scenario written, String clause, Set<Profile> profiles) {
+    /** One scenario, or one for each row of an outline; {@code profiles} gives those of an id with its tags. */
+    List<Scenario> read(
+            io.cucumber.messages.types.Scenario written,
+            String clause,
+            BiFunction<String, Tags, Set<Profile>> profiles) {
         refuseMisspeltSteps(written.getDescription(), written.getLocation());
         written.getSteps().forEach(step -> writtenSteps.put(step.getId(), step));
         for (Examples examples : written.getExamples()) {
@@ -75,7 +79,8 @@ final class ScenarioReader {
         }
     }
 
-    private Scenario scenario(Pickle pickle, String clause, Set<Profile> profiles, Place place) {
+    private Scenario scenario(
+            Pickle pickle, String clause, BiFunction<String, Tags, Set<Profile>> profiles, Place place) {
         Tags tags = new Tags(pickle.getTags().stream().map(PickleTag::getName).toList(), place);
         String name = tags.id("@id:").orElseGet(() -> Names.slug(pickle.getName()));
         if (name.isEmpty()) {
@@ -94,7 +99,7 @@ final class ScenarioReader {
                     clause + "/" + name,
                     clause,
                     pickle.getName(),
-                    tags.narrow(profiles),
+                    profiles.apply(clause + "/" + name, tags),
                     steps,
                     draft.trial(),
                     draft.outcomes(),

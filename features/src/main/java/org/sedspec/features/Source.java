@@ -5,11 +5,14 @@ import java.util.List;
 
 /** A paragraph of one profile's text. */
 public record Source(Profile text, String section, int paragraph) {
+    /** TEXT, SECTION, paragraph N. */
+    static final String FORM = "([^,]+), (.+), paragraph ([0-9]{1,4})\\.?";
+
     /** The place in each text that {@code textName} stands for: "POSIX" is both editions. None if it is unknown. */
-    static List<Source> in(String textName, String section, int paragraph) {
+    static List<Source> in(List<Profile> profiles, String textName, String section, int paragraph) {
         List<Source> sources = new ArrayList<>();
-        for (Profile text : Profile.values()) {
-            if (text.textName().equals(textName) || (text.isPosix() && textName.equals("POSIX"))) {
+        for (Profile text : profiles) {
+            if (text.textNames().contains(textName)) {
                 sources.add(new Source(text, section, paragraph));
             }
         }

@@ -13,10 +13,13 @@ import io.cucumber.messages.types.Rule;
 import io.cucumber.messages.types.RuleChild;
 import io.cucumber.messages.types.Tag;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Reads one feature file: each Rule becomes a clause, and so do the scenarios that stand outside any Rule. */
@@ -24,15 +27,17 @@ final class TopicReader {
     private final ScenarioReader scenarios;
     private final Feature feature;
     private final String area;
+    private final Lineage lineage;
 
-    private TopicReader(NamedText file, Feature feature, List<Envelope> envelopes) {
+    private TopicReader(NamedText file, Feature feature, List<Envelope> envelopes, Lineage lineage) {
+        this.lineage = lineage;
         this.scenarios = new ScenarioReader(file.name(), envelopes);
         this.feature = feature;
         this.area = Names.area(file.path(), feature.getName());
     }
 
     /** Empty for a file that holds only comments. */
-    static Optional<Topic> read(NamedText file) {
+    static Optional<Topic> read(NamedText file, Lineage lineage) {
         AtomicInteger ids = new AtomicInteger();
         List<Envelope> envelopes = GherkinParser.builder()
                 .includeSource(false)
@@ -48,7 +53,7 @@ final class TopicReader {
                 .get(0)
                 .getGherkinDocument()
                 .flatMap(GherkinDocument::getFeature)
-                .map(feature -> new TopicReader(file, feature, envelopes).topic(file.path()));
+                .map(feature -> new TopicReader(file, feature, envelopes, lineage).topic(file.path()));
     }
 
     private static BadInputException syntaxError(NamedText file, ParseError error) {
@@ -79,7 +84,8 @@ final class TopicReader {
                     "");
             clauses.add(0, clause(whole));
         }
-        String prose = Description.of(feature.getDescription()).prose();
+        String prose =
+                Description.of(feature.getDescription(), lineage.profiles()).prose();
         return new Topic(path, area, feature.getName(), prose, List.copyOf(clauses));
     }
 
@@ -93,23 +99,33 @@ final class TopicReader {
         if (id.isEmpty()) {
             throw place.error("this needs a title or a @clause: tag");
         }
-        Map<Profile, Level> levels = tags.levels();
+        Map<Profile, Level> tagged = tags.levels(lineage.profiles());
+        Map<Profile, Level> levels = lineage.levels(id, tagged);
+        BiFunction<String, Tags, Set<Profile>> having =
+                (scenario, own) -> lineage.having(scenario, own, levels.keySet(), tagged.keySet());
         List<Scenario> read = new ArrayList<>();
         for (RuleChild child : rule.getChildren()) {
             child.getBackground().ifPresent(scenarios::note);
-            child.getScenario().ifPresent(scenario -> read.addAll(scenarios.read(scenario, id, levels.keySet())));
+            child.getScenario().ifPresent(scenario -> read.addAll(scenarios.read(scenario, id, having)));
         }
-        Description description = Description.of(rule.getDescription());
+        Description description = Description.of(rule.getDescription(), lineage.profiles());
         if (read.isEmpty() == description.untestable().isEmpty()) {
             throw place.error("a Rule has either scenarios or an Untestable: line that says why it has none");
         }
+        // A profile that is left with none of a clause's scenarios has not inherited the clause.
+        levels.keySet()
+                .removeIf(profile -> !tagged.containsKey(profile)
+                        && !read.isEmpty()
+                        && read.stream()
+                                .noneMatch(scenario -> scenario.profiles().contains(profile)));
         return new Clause(
                 id,
                 rule.getName(),
                 area,
                 description.prose(),
-                levels,
-                description.sources(),
+                Collections.unmodifiableMap(levels),
+                Stream.concat(description.sources().stream(), lineage.restatements(id).stream())
+                        .toList(),
                 description.untestable(),
                 List.copyOf(read),
                 names,

@@ -21,4 +21,13 @@ class CatalogFormTest {
             assertThat(file.lines()).as(file.name()).noneMatch(line -> line.matches("\\s*\\| .*\\\\[n\\\\|].*\\|"));
         }
     }
+
+    @Test
+    void aPosixRuleLeavesOtherProfilesToTheirOwnFiles() {
+        assertThat(Catalog.builtIn().clauses())
+                .filteredOn(clause -> clause.tags().stream().anyMatch(tag -> tag.startsWith("@posix-")))
+                .filteredOn(clause -> clause.tags().stream().anyMatch(tag -> tag.matches("@(psed|qnx|gnu).*")))
+                .extracting(Clause::id)
+                .isEmpty();
+    }
 }

@@ -1,5 +1,7 @@
 package org.sedspec.conformance.run;
 
+import static org.sedspec.features.Glob.anyMatches;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +9,7 @@ import java.util.stream.IntStream;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Clause;
+import org.sedspec.features.Glob;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
@@ -23,8 +26,8 @@ public record Selection(Profile profile, List<Clause> clauses, List<Item> items,
 
     /** Refuses a selection with no scenario in it. */
     public static Selection of(Catalog catalog, Profile profile, List<String> only, List<String> skip) {
-        List<Glob> wanted = only.stream().map(Glob::of).toList();
-        List<Glob> unwanted = skip.stream().map(Glob::of).toList();
+        List<Glob> wanted = globs(profile, only);
+        List<Glob> unwanted = globs(profile, skip);
         List<Clause> clauses = new ArrayList<>();
         List<Item> items = new ArrayList<>();
         for (Clause clause : catalog.clauses(profile)) {
@@ -52,6 +55,8 @@ public record Selection(Profile profile, List<Clause> clauses, List<Item> items,
     /** Those of the patterns that match no id in the profile: most likely misspelt. */
     public static List<String> idle(Catalog catalog, Profile profile, List<String> patterns) {
         return patterns.stream()
+                .filter(pattern -> profile.extensions().stream()
+                        .noneMatch(extension -> extension.name().equals(pattern)))
                 .map(Glob::of)
                 .filter(glob -> catalog.clauses(profile).stream()
                         .noneMatch(clause -> glob.matches(clause.id())
@@ -82,7 +87,15 @@ public record Selection(Profile profile, List<Clause> clauses, List<Item> items,
         return new Selection(profile, mine, part, Optional.of(shard));
     }
 
-    private static boolean anyMatches(List<Glob> globs, String id) {
-        return globs.stream().anyMatch(glob -> glob.matches(id));
+    /** The name of one of the profile's extensions stands for its clauses. */
+    private static List<Glob> globs(Profile profile, List<String> patterns) {
+        List<Glob> globs = new ArrayList<>();
+        for (String pattern : patterns) {
+            globs.add(Glob.of(pattern));
+            profile.extensions().stream()
+                    .filter(extension -> extension.name().equals(pattern))
+                    .forEach(extension -> globs.addAll(extension.clauses()));
+        }
+        return globs;
     }
 }

@@ -16,7 +16,8 @@ public final class Reference {
 
     /** The dialect that goes with the profile, with {@code options} such as {@code --strict} before each command line. */
     public static Subject subject(Profile profile, String... options) {
-        List<String> leading = new ArrayList<>(profile.isPosix() ? List.of() : List.of("--dialect", profile.id()));
+        List<String> leading = new ArrayList<>(
+                profile.dialect().equals("posix") ? List.of() : List.of("--dialect", profile.dialect()));
         leading.addAll(List.of(options));
         ShellLine.Commands commands = new ShellLine.Commands(
                 (launcher("refsed") + " " + ShellWords.join(leading)).strip(),

@@ -19,7 +19,7 @@ import org.sedspec.reports.results.ScenarioStatus;
 class ReferenceConformsTest {
     @TestFactory
     Stream<DynamicContainer> scenarios() {
-        return Stream.of(Profile.values()).map(profile -> {
+        return Profile.builtIn().stream().map(profile -> {
             ScenarioRunner runner = new ScenarioRunner(Trials.rig(Reference.subject(profile)));
             return dynamicContainer(
                     profile.id(),

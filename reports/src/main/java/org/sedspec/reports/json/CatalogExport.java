@@ -57,8 +57,8 @@ public record CatalogExport(Catalog catalog, Optional<Profile> profile, String s
 
     private void levels(JsonOutput out, Clause clause, List<Profile> profiles) throws IOException {
         out.object("levels", profiles, (levels, all) -> {
-            for (Profile each : Profile.values()) {
-                if (all.contains(each) && profile.orElse(each) == each) {
+            for (Profile each : catalog.profiles()) {
+                if (all.contains(each) && profile.orElse(each).equals(each)) {
                     levels.text(each.id(), clause.level(each).id());
                 }
             }

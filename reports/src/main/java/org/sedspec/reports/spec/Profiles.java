@@ -3,11 +3,11 @@ package org.sedspec.reports.spec;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sedspec.features.Clause;
@@ -23,8 +23,8 @@ public final class Profiles {
     public static Map<Level, Set<Profile>> byLevel(Clause clause) {
         Map<Level, Set<Profile>> byLevel = new EnumMap<>(Level.class);
         clause.levels()
-                .forEach((profile, level) -> byLevel.computeIfAbsent(level, key -> EnumSet.noneOf(Profile.class))
-                        .add(profile));
+                .forEach((profile, level) ->
+                        byLevel.computeIfAbsent(level, key -> new TreeSet<>()).add(profile));
         return byLevel;
     }
 
@@ -76,7 +76,7 @@ public final class Profiles {
 
     /** For an element that holds these clauses. */
     public static String shownFor(Collection<Clause> clauses) {
-        Set<Profile> profiles = EnumSet.noneOf(Profile.class);
+        Set<Profile> profiles = new TreeSet<>();
         clauses.forEach(clause -> profiles.addAll(clause.levels().keySet()));
         return shownFor(profiles, true);
     }

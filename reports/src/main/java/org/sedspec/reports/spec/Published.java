@@ -3,9 +3,9 @@ package org.sedspec.reports.spec;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Profile;
 import org.sedspec.reports.compare.Comparison;
@@ -19,8 +19,8 @@ public record Published(Map<Profile, Comparison> comparisons) {
     public static final Published NONE = of(List.of());
 
     public static Published of(List<Run> runs) {
-        Map<Profile, Comparison> comparisons = new EnumMap<>(Profile.class);
-        for (Profile profile : Profile.values()) {
+        Map<Profile, Comparison> comparisons = new TreeMap<>();
+        for (Profile profile : Profile.builtIn()) {
             List<Run> own = runs.stream()
                     .filter(run -> run.profile().equals(profile.id()))
                     .toList();
@@ -51,7 +51,7 @@ public record Published(Map<Profile, Comparison> comparisons) {
 
     /** The seds on one clause, under each profile that has a record of it. */
     public Map<Profile, Row> on(String clause) {
-        Map<Profile, Row> rows = new EnumMap<>(Profile.class);
+        Map<Profile, Row> rows = new TreeMap<>();
         comparisons.forEach((profile, comparison) -> comparison.row(clause).ifPresent(row -> rows.put(profile, row)));
         return rows;
     }

@@ -56,6 +56,10 @@ public final class Site {
         return !traceability.texts().isEmpty();
     }
 
+    public List<Profile> profiles() {
+        return catalog.profiles();
+    }
+
     public Published published() {
         return published;
     }

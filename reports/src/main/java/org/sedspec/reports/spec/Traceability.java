@@ -1,11 +1,11 @@
 package org.sedspec.reports.spec;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Clause;
 import org.sedspec.features.Paragraph;
@@ -40,7 +40,7 @@ public record Traceability(Map<Profile, Text> texts) {
                     .forEach(source -> citing.computeIfAbsent(source, key -> new ArrayList<>())
                             .add(clause));
         }
-        Map<Profile, Text> texts = new EnumMap<>(Profile.class);
+        Map<Profile, Text> texts = new TreeMap<>();
         for (Paragraph paragraph : paragraphs) {
             Source source = paragraph.source();
             texts.computeIfAbsent(source.text(), text -> new Text(new LinkedHashMap<>()))

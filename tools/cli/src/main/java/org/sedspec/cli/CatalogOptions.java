@@ -15,8 +15,12 @@ final class CatalogOptions {
         return features == null;
     }
 
+    ProfileChoice choose(@Nullable String profile) {
+        return ProfileChoice.of(features, profile);
+    }
+
     Catalog catalog() {
-        return features == null ? Catalog.builtIn() : Catalog.read(features);
+        return choose(null).catalog();
     }
 
     /** The published results say nothing of the user's clauses, even those that share an id with ours. */

@@ -30,8 +30,9 @@ final class ExplainCommand implements Callable<Integer> {
     @Option(
             names = "--profile",
             paramLabel = "PROFILE",
+            completionCandidates = ProfileChoice.Ids.class,
             description = "Only the examples and sources of one profile: ${COMPLETION-CANDIDATES}.")
-    private @Nullable Profile profile;
+    private @Nullable String profileName;
 
     @Option(names = "--trace", description = "Show the reference at work on each example, step by step.")
     private boolean trace;
@@ -44,7 +45,9 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = source.catalog();
+        ProfileChoice choice = source.choose(profileName);
+        Catalog catalog = choice.catalog();
+        Profile profile = choice.profile().orElse(null);
         Optional<Scenario> one = catalog.scenarios().stream()
                 .filter(each -> each.id().equals(id))
                 .findFirst();
@@ -57,16 +60,16 @@ final class ExplainCommand implements Callable<Integer> {
                 one.map(List::of).orElse(profile == null ? clause.scenarios() : clause.scenarios(profile));
         if (trace) {
             try (ReferenceTracer tracer = new ReferenceTracer()) {
-                print(clause, scenarios, tracer);
+                print(choice, clause, scenarios, tracer);
             }
         } else {
-            print(clause, scenarios, Tracer.NONE);
+            print(choice, clause, scenarios, Tracer.NONE);
         }
         return Sedspec.PASSED;
     }
 
-    private void print(Clause clause, List<Scenario> scenarios, Tracer tracer) {
-        ClauseText text = new ClauseText(Optional.ofNullable(profile), source.published(), tracer, Terminal.colour());
+    private void print(ProfileChoice choice, Clause clause, List<Scenario> scenarios, Tracer tracer) {
+        ClauseText text = new ClauseText(choice.profile(), source.published(), tracer, Terminal.colour());
         spec.commandLine().getOut().print(text.render(clause, scenarios));
     }
 

@@ -2,11 +2,9 @@ package org.sedspec.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.conformance.run.Assessment;
-import org.sedspec.features.Profile;
 import org.sedspec.reports.OutputDirectory;
 import org.sedspec.reports.json.CatalogExport;
 import picocli.CommandLine.Command;
@@ -25,8 +23,9 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--profile",
             paramLabel = "PROFILE",
+            completionCandidates = ProfileChoice.Ids.class,
             description = "Only the scenarios of one profile: ${COMPLETION-CANDIDATES}.")
-    private @Nullable Profile profile;
+    private @Nullable String profileName;
 
     @Option(names = "--schema", description = "Print the JSON Schema of the export instead.")
     private boolean schema;
@@ -53,6 +52,7 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private String scenarios() {
-        return new CatalogExport(source.catalog(), Optional.ofNullable(profile), Assessment.suiteVersion()).toJson();
+        ProfileChoice choice = source.choose(profileName);
+        return new CatalogExport(choice.catalog(), choice.profile(), Assessment.suiteVersion()).toJson();
     }
 }

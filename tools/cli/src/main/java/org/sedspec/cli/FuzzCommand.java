@@ -16,6 +16,7 @@ import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Subject;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Level;
+import org.sedspec.features.Profile;
 import org.sedspec.fuzzer.CaseCounts;
 import org.sedspec.fuzzer.FuzzSummary;
 import org.sedspec.fuzzer.Fuzzer;
@@ -81,8 +82,9 @@ final class FuzzCommand implements Callable<Integer> {
 
     private int fuzz() {
         Host host = Host.current();
-        Subject subject = sed.subject(host, Optional.empty());
-        Fuzzer fuzzer = new Fuzzer(sed.profile(), seed, runs, sed.jobs(), sed.timeout());
+        Profile profile = sed.choose(null).toJudgeBy().base();
+        Subject subject = sed.subject(profile, host, Optional.empty());
+        Fuzzer fuzzer = new Fuzzer(profile, seed, runs, sed.jobs(), sed.timeout());
         PrintWriter err = spec.commandLine().getErr();
         Fuzzer.Result result;
         Watcher watcher = new Watcher(err);

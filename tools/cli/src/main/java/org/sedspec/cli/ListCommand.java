@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.features.BadInputException;
@@ -29,8 +28,9 @@ final class ListCommand implements Callable<Integer> {
     @Option(
             names = "--profile",
             paramLabel = "PROFILE",
+            completionCandidates = ProfileChoice.Ids.class,
             description = "Only the clauses of one profile: ${COMPLETION-CANDIDATES}.")
-    private @Nullable Profile profile;
+    private @Nullable String profileName;
 
     // Not a Level, whose converter knows only those that a run can be gated at.
     @Option(names = "--level", paramLabel = "LEVEL", description = "Only required, customary or open clauses.")
@@ -47,23 +47,26 @@ final class ListCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        ProfileChoice choice = source.choose(profileName);
         List<Level> wanted = level == null
                 ? List.of(Level.values())
                 : List.of(Level.withId(level)
                         .orElseThrow(() -> new BadInputException(
                                 "unknown level '" + level + "'; the choices are " + List.of(Level.values()))));
-        List<Clause> clauses = source.catalog().clauses().stream()
-                .filter(clause -> levels(clause).stream().anyMatch(wanted::contains) && hasWords(clause))
+        List<Clause> clauses = choice.catalog().clauses().stream()
+                .filter(clause ->
+                        levels(clause, choice.profile().orElse(null)).stream().anyMatch(wanted::contains)
+                                && hasWords(clause))
                 .toList();
         if (clauses.isEmpty()) {
             throw new BadInputException("no clause matches");
         }
-        ClauseList list = new ClauseList(Optional.ofNullable(profile), scenarios, Terminal.colour());
+        ClauseList list = new ClauseList(choice.profile(), scenarios, Terminal.colour());
         spec.commandLine().getOut().print(list.render(clauses));
         return Sedspec.PASSED;
     }
 
-    private Collection<Level> levels(Clause clause) {
+    private Collection<Level> levels(Clause clause, @Nullable Profile profile) {
         if (profile == null) {
             return clause.levels().values();
         }

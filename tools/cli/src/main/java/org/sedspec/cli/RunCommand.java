@@ -22,6 +22,7 @@ import org.sedspec.conformance.subject.Subject;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
+import org.sedspec.features.Profile;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.ArgumentWords;
 import org.sedspec.reports.OutputDirectory;
@@ -98,9 +99,11 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Host host = Host.current();
-        Subject subject = sed.subject(host, translator());
-        Catalog catalog = features == null ? Catalog.builtIn() : Catalog.read(features);
-        Assessment assessment = new Assessment(selection(catalog), gate(catalog), sed.jobs(), failFast);
+        ProfileChoice choice = sed.choose(features);
+        Catalog catalog = choice.catalog();
+        Profile profile = choice.toJudgeBy();
+        Subject subject = sed.subject(profile, host, translator());
+        Assessment assessment = new Assessment(selection(catalog, profile), gate(catalog), sed.jobs(), failFast);
         Workspace workspace = Workspace.open(sed.timeout());
         OutputDirectory directory;
         Assessment.Concluded concluded;
@@ -135,13 +138,13 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Selection selection(Catalog catalog) {
-        Selection selection = Selection.of(catalog, sed.profile(), only, skip);
+    private Selection selection(Catalog catalog, Profile profile) {
+        Selection selection = Selection.of(catalog, profile, only, skip);
         Selection.idle(
                         catalog,
-                        sed.profile(),
+                        profile,
                         Stream.concat(only.stream(), skip.stream()).toList())
-                .forEach(pattern -> warn("'" + pattern + "' matches no id in the profile " + sed.profile()));
+                .forEach(pattern -> warn("'" + pattern + "' matches no id in the profile " + profile));
         if (shard == null) {
             return selection;
         }

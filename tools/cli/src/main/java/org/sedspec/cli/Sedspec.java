@@ -7,7 +7,6 @@ import java.util.concurrent.CancellationException;
 import org.sedspec.conformance.run.Assessment;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Level;
-import org.sedspec.features.Profile;
 import org.sedspec.reports.text.Inert;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,9 +68,6 @@ public final class Sedspec {
         return new CommandLine(new Sedspec())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
-                .registerConverter(
-                        Profile.class,
-                        id -> Profile.withId(id).orElseThrow(() -> unknown("profile", id, List.of(Profile.values()))))
                 .registerConverter(
                         Level.class,
                         id -> Level.withId(id)

@@ -1,9 +1,11 @@
 package org.sedspec.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sedspec.conformance.subject.ExternalSubject;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Reference;
@@ -29,8 +31,10 @@ final class SubjectOptions {
     @Option(
             names = "--profile",
             paramLabel = "PROFILE",
-            description = "The text to judge by: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-    private Profile profile = Profile.POSIX_2017;
+            completionCandidates = ProfileChoice.Ids.class,
+            description =
+                    "The text to judge by: ${COMPLETION-CANDIDATES}, or your own FILE.profile. Default: posix-2017.")
+    private @Nullable String profileName;
 
     @Option(names = "--jobs", paramLabel = "N", description = "How many seds run at once. Default: one a core.")
     private int jobs = Runtime.getRuntime().availableProcessors();
@@ -46,8 +50,9 @@ final class SubjectOptions {
             description = "After --, the sed's command line, such as 'busybox sed'. Default: the reference.")
     private List<String> command = new ArrayList<>();
 
-    Profile profile() {
-        return profile;
+    /** The profile, and the catalog that it is a part of: the user's features, if there are any. */
+    ProfileChoice choose(@Nullable Path features) {
+        return ProfileChoice.of(features, profileName);
     }
 
     int jobs() {
@@ -75,7 +80,7 @@ final class SubjectOptions {
     }
 
     /** The sed to run; {@code s2p} is the translator's command, where the user names one. */
-    Subject subject(Host host, Optional<List<String>> s2p) {
+    Subject subject(Profile profile, Host host, Optional<List<String>> s2p) {
         if (command().isEmpty()) {
             if (s2p.isPresent()) {
                 throw new BadInputException("--s2p goes with a sed after --");

@@ -85,7 +85,7 @@ final class ArgumentMaker {
 
     private SubstituteFlags flags() {
         boolean global = recipe.uses(Ingredient.GLOBAL, 0.45);
-        int highest = recipe.has(Ingredient.LONG_LINES) && recipe.profile() != Profile.PSED ? 12 : 3;
+        int highest = recipe.has(Ingredient.LONG_LINES) && !recipe.profile().equals(Profile.PSED) ? 12 : 3;
         return new SubstituteFlags(
                 !global && recipe.uses(Ingredient.OCCURRENCE, 0.45) ? recipe.between(2, highest) : 1,
                 global,

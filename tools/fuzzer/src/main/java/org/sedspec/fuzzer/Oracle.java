@@ -56,10 +56,10 @@ final class Oracle {
         this.profile = profile;
         this.workspace = workspace;
         this.host = host;
-        this.strict = switch (profile) {
-            case POSIX_2017 -> List.of("--strict=2017");
-            case POSIX_2024 -> List.of("--strict=2024");
-            case PSED, QNX -> List.of("--dialect", profile.id(), "--strict");
+        this.strict = switch (profile.id()) {
+            case "posix-2017" -> List.of("--strict=2017");
+            case "posix-2024" -> List.of("--strict=2024");
+            default -> List.of("--dialect", profile.dialect(), "--strict");
         };
         this.inherited = profile.isPosix()
                 ? Set.of()

@@ -28,7 +28,7 @@ final class Recipe {
                 ingredients.add(ingredient);
             }
         }
-        if (profile != Profile.POSIX_2024) {
+        if (!profile.equals(Profile.POSIX_2024)) {
             ingredients.removeAll(List.of(Ingredient.EXTENDED, Ingredient.IGNORE_CASE));
         }
         chooseAlphabet();

@@ -22,10 +22,10 @@ final class Spelling {
     Spelling(Case example, Profile profile) {
         this.example = example;
         this.printer = new ScriptPrinter(
-                switch (profile) {
-                    case PSED -> Syntax.psed("");
-                    case QNX -> Syntax.QNX;
-                    case POSIX_2017, POSIX_2024 -> example.has(Option.EXTENDED) ? Syntax.POSIX_ERE : Syntax.POSIX_BRE;
+                switch (profile.dialect()) {
+                    case "psed" -> Syntax.psed("");
+                    case "qnx" -> Syntax.QNX;
+                    default -> example.has(Option.EXTENDED) ? Syntax.POSIX_ERE : Syntax.POSIX_BRE;
                 });
         if (example.has(Option.QUIET_COMMENT)) {
             pieces.add("#n");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.sedspec.conformance.JavaSed;
 import org.sedspec.conformance.judge.Checker;
 import org.sedspec.conformance.rig.Rig;
@@ -84,7 +85,7 @@ class FuzzerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Profile.class)
+    @MethodSource("org.sedspec.features.Profile#builtIn")
     void theReferenceHasNoFinding(Profile profile) {
         Fuzzer.Result result =
                 new Fuzzer(profile, 7, 100, 2, AMPLE).run(Reference.subject(profile), HOST, (runs, found) -> {});

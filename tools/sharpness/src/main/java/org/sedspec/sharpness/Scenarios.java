@@ -38,7 +38,7 @@ public final class Scenarios implements TestPluginFactory, Configuration {
         Set<String> seen = new HashSet<>();
         Set<String> judged = new HashSet<>();
         Map<String, ClauseUnit> units = new LinkedHashMap<>();
-        for (Profile profile : Profile.values()) {
+        for (Profile profile : Profile.builtIn()) {
             Rig rig = new Rig(leash.on(Reference.subject(profile)), workspace, Host.current());
             for (Selection.Item item :
                     Selection.of(catalog, profile, List.of(), List.of()).items()) {

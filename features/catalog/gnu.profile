@@ -1,0 +1,4 @@
+# The manual of GNU sed 4.10.
+text: GNU
+dialect: gnu
+inherits: posix-2024

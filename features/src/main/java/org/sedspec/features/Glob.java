@@ -1,0 +1,63 @@
+package org.sedspec.features;
+
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** A shell pattern over ids, with {a,b} for choices. A star matches a slash too. */
+public final class Glob {
+    /** An id, or the start of one and a star: nearly every pattern, and quick to match. */
+    private static final Pattern PLAIN = Pattern.compile("[a-z0-9./-]*\\*?");
+
+    private final String text;
+    private final Predicate<String> test;
+
+    private Glob(String text, Predicate<String> test) {
+        this.text = text;
+        this.test = test;
+    }
+
+    public static Glob of(String text) {
+        if (PLAIN.matcher(text).matches()) {
+            String start = text.replace("*", "");
+            return new Glob(text, text.endsWith("*") ? id -> id.startsWith(start) : text::equals);
+        }
+        try {
+            PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + flat(text));
+            return new Glob(text, id -> matcher.matches(Path.of(flat(id))));
+        } catch (PatternSyntaxException e) {
+            throw new BadInputException("the pattern '" + text + "' is malformed: " + e.getDescription());
+        }
+    }
+
+    public static boolean anyMatches(List<Glob> globs, String id) {
+        for (Glob glob : globs) {
+            if (glob.matches(id)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public boolean matches(String id) {
+        return test.test(id);
+    }
+
+    /** The matcher is made for paths, where a slash is special and the locale limits the characters. */
+    private static String flat(String text) {
+        StringBuilder flat = new StringBuilder();
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
+            flat.append(character == '/' || character > '~' ? "%" + (int) character + "%" : character);
+        }
+        return flat.toString();
+    }
+}

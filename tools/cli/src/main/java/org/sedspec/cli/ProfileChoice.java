@@ -1,0 +1,54 @@
+package org.sedspec.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.features.BadInputException;
+import org.sedspec.features.Catalog;
+import org.sedspec.features.Profile;
+
+/** What {@code --features} and {@code --profile} choose together. The profile is an id or the path of a profile file. */
+record ProfileChoice(Catalog catalog, Optional<Profile> profile) {
+    /** The ids that help and completion offer. */
+    static final class Ids implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Profile.builtIn().stream().map(Profile::id).iterator();
+        }
+    }
+
+    static ProfileChoice of(@Nullable Path features, @Nullable String profile) {
+        List<Path> paths = new ArrayList<>();
+        Optional.ofNullable(features).ifPresent(paths::add);
+        Optional<String> id = Optional.ofNullable(profile);
+        if (profile != null && Catalog.namesProfileFile(profile)) {
+            Path file = Path.of(profile);
+            if (features == null || !whole(file).startsWith(whole(features))) {
+                paths.add(file);
+            }
+            id = Optional.of(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        }
+        Catalog catalog = paths.isEmpty() ? Catalog.builtIn() : Catalog.read(paths.toArray(Path[]::new));
+        return new ProfileChoice(catalog, id.map(catalog::profile));
+    }
+
+    /** The profile to judge by. If none is named, that is the user's own, or else POSIX.1-2017. */
+    Profile toJudgeBy() {
+        return profile.orElseGet(() -> {
+            List<Profile> own = catalog.profiles().stream()
+                    .filter(each -> !Profile.builtIn().contains(each))
+                    .toList();
+            if (own.size() > 1) {
+                throw new BadInputException("the features declare the profiles " + own + "; choose with --profile");
+            }
+            return own.isEmpty() ? Profile.POSIX_2017 : own.get(0);
+        });
+    }
+
+    private static Path whole(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+}
