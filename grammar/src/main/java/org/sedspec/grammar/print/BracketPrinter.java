@@ -13,6 +13,9 @@ final class BracketPrinter {
     private BracketPrinter() {}
 
     static String print(Regex.Bracket bracket) {
+        if (bracket.items().contains(new BracketItem.NonWord())) {
+            return "\\W";
+        }
         List<BracketItem> items = bracket.items().stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(BracketPrinter::rank))
@@ -46,6 +49,6 @@ final class BracketPrinter {
         if (character == '\n') {
             throw new IllegalArgumentException("a bracket expression cannot name a newline");
         }
-        return Character.toString(character);
+        return new String(Character.toChars(character));
     }
 }

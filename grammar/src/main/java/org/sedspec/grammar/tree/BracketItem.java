@@ -12,6 +12,9 @@ public sealed interface BracketItem {
     /** From {@code first} to {@code last}, which is no smaller, by character value. */
     record Range(int first, int last) implements BracketItem {}
 
+    /** GNU's {@code \W}, alone in a matching list. Unlike {@code [^[:alnum:]_]} it takes a newline under the M flag. */
+    record NonWord() implements BracketItem {}
+
     enum CharacterClass implements BracketItem {
         ALNUM,
         ALPHA,

@@ -53,7 +53,9 @@ public final class PerlTranslator {
         }
         program.append(Support.STATE.code()).append("\nsub edit {\n");
         for (String definition : searches.definitions()) {
-            program.append(definition.indent(INDENT.length()));
+            for (String line : definition.lines().toList()) {
+                program.append(INDENT).append(line).append('\n');
+            }
         }
         for (String file : settings.delaysWfiles() ? Set.<String>of() : outline.wfiles()) {
             program.append(INDENT + "wfile(" + Quoting.bytes(file, settings.encoding()) + ");\n");

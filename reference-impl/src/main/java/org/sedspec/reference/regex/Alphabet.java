@@ -9,8 +9,8 @@ import org.sedspec.grammar.source.Encoding;
 
 /**
  * Sorts characters, as they turn up, into the columns of a {@link Dfa}'s table. Characters that a program cannot tell
- * apart share a column: {@code [a-z]*q} needs one for {@code q}, one for the other lower-case letters, and two for the
- * rest, since an anchor may ask whether they belong to a word.
+ * apart share a column: {@code [a-z]*q} needs one for {@code q}, one for the other lower-case letters, and three for the
+ * rest, since an anchor may ask which kind of {@link Neighbour} they are.
  */
 final class Alphabet {
     /** The column of a byte that has not been sorted, or that is not a character by itself. It stays empty. */
@@ -66,7 +66,7 @@ final class Alphabet {
         for (int i = 0; i < sets.size(); i++) {
             answers.set(i, sets.get(i).contains(character));
         }
-        answers.set(sets.size(), Neighbour.of(character, program.encoding()) == Neighbour.WORD);
+        answers.set(sets.size() + Neighbour.of(character, program.encoding()).index);
         Integer known = columns.putIfAbsent(answers, samples.size());
         if (known != null) {
             return known;

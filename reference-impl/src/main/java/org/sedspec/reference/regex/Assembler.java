@@ -73,7 +73,7 @@ final class Assembler {
         }
         Instruction copy = add(original.kind, original.register, original.next);
         copy.other = original.other;
-        copy.anchor = original.anchor;
+        copy.assertion = original.assertion;
         copy.ranking = original.ranking;
         copy.minimal = original.minimal;
         copies.put(original, copy);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.grammar.tree.Regex.Anchor;
 import org.sedspec.reference.regex.Instruction.Kind;
 
 /**
@@ -88,7 +87,7 @@ final class BackReferences {
         }
         return next.kind == Kind.MATCH
                 ? at < bestEnd && !program.minimal()
-                : next.kind == Kind.ANCHOR && next.anchor == Anchor.END && at != haystack.end;
+                : next.kind == Kind.ANCHOR && next.assertion == Assertion.TEXT_END && at != haystack.end;
     }
 
     /** Clause ignore-case.back-reference: the two cases of a letter may differ in length. */

@@ -100,7 +100,7 @@ final class Backtracker {
             Instruction next = instruction.next;
             switch (instruction.kind) {
                 case CHARACTER -> at = take(instruction.set(), at);
-                case ANCHOR -> at = haystack.isAt(instruction.anchor, at) ? at : -1;
+                case ANCHOR -> at = haystack.isAt(instruction.assertion, at) ? at : -1;
                 case SAVE -> push(WRITE, instruction, backReferences.set(instruction.register, at));
                 case UNSET -> push(WRITE, instruction, backReferences.set(instruction.register, Registers.UNSET));
                 case MEASURE -> push(WRITE, instruction, at);

@@ -139,7 +139,7 @@ final class BackwardScan {
             return way == null || (other != null && Ranking.beats(instruction, other, way)) ? other : way;
         }
         if (instruction.kind == Kind.ANCHOR) {
-            return haystack.isAt(instruction.anchor, at) ? way : null;
+            return haystack.isAt(instruction.assertion, at) ? way : null;
         }
         if (way == null || (instruction.kind != Kind.MEASURE && way[instruction.register] != Registers.UNWRITTEN)) {
             return way;

@@ -1,5 +1,6 @@
 package org.sedspec.reference.regex;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.BracketItem;
@@ -37,15 +38,23 @@ final class CharacterSet {
         }
     }
 
-    /** Clauses bre.ordinary, bre.period, regex.newline-ordinary: a period is a list that shuts nothing out. */
-    static CharacterSet of(Regex single, Encoding encoding, boolean ignoreCase) {
+    /**
+     * Clauses bre.ordinary, bre.period, regex.newline-ordinary: a period is a list that shuts nothing out. Where the RE
+     * sees lines, every non-matching list shuts out the newline too.
+     */
+    static CharacterSet of(Regex single, Encoding encoding, boolean ignoreCase, Lines lines) {
         if (single instanceof Regex.Literal literal) {
             return new CharacterSet(List.of(new BracketItem.Single(literal.character())), false, encoding, ignoreCase);
         }
-        if (single instanceof Regex.Bracket bracket) {
-            return new CharacterSet(bracket.items(), bracket.negated(), encoding, ignoreCase);
+        if (single instanceof Regex.Bracket bracket && !bracket.negated()) {
+            return new CharacterSet(bracket.items(), false, encoding, ignoreCase);
         }
-        return new CharacterSet(List.of(), true, encoding, false);
+        List<BracketItem> shutOut =
+                new ArrayList<>(single instanceof Regex.Bracket bracket ? bracket.items() : List.of());
+        if (lines != Lines.IGNORED) {
+            shutOut.add(new BracketItem.Single('\n'));
+        }
+        return new CharacterSet(shutOut, true, encoding, ignoreCase);
     }
 
     boolean contains(int character) {
@@ -117,6 +126,9 @@ final class CharacterSet {
             return character >= range.first()
                     && character <= range.last()
                     && Encoding.isInvalidByte(character) == Encoding.isInvalidByte(range.last());
+        }
+        if (item instanceof BracketItem.NonWord) {
+            return !Encoding.isInvalidByte(character) && !CharacterTypes.isInWord(character, encoding);
         }
         return CharacterTypes.isIn((BracketItem.CharacterClass) item, character, encoding);
     }

@@ -7,7 +7,7 @@ import org.sedspec.grammar.tree.BracketItem.CharacterClass;
  * The LC_CTYPE category: classes and case. In the POSIX locale a byte above 127 has neither; in UTF-8 they come from
  * Unicode's properties.
  */
-final class CharacterTypes {
+public final class CharacterTypes {
     private static final int ASCII = 0x80;
 
     private CharacterTypes() {}
@@ -33,7 +33,16 @@ final class CharacterTypes {
         };
     }
 
-    static int toUpper(int character, Encoding encoding) {
+    /** A word is made of letters, digits and underscores. */
+    static boolean isInWord(int character, Encoding encoding) {
+        return character == '_' || isIn(CharacterClass.ALNUM, character, encoding);
+    }
+
+    public static int toLower(int character, Encoding encoding) {
+        return hasType(character, encoding) ? Character.toLowerCase(character) : character;
+    }
+
+    public static int toUpper(int character, Encoding encoding) {
         return hasType(character, encoding) ? Character.toUpperCase(character) : character;
     }
 

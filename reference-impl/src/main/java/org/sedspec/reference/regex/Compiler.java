@@ -11,12 +11,13 @@ import org.sedspec.grammar.tree.Regex;
 import org.sedspec.reference.regex.Instruction.Kind;
 
 /**
- * Turns a syntax tree into a {@link Automaton}, from right to left: each method gets the instruction that follows its
+ * Turns a syntax tree into an {@link Automaton}, from right to left: each method gets the instruction that follows its
  * subpattern and gives the one that starts it.
  */
 final class Compiler {
     private final Encoding encoding;
     private final boolean ignoreCase;
+    private final Lines lines;
     private final IdentityHashMap<Regex, Shape> shapes;
     private final int groups;
     private final Assembler code = new Assembler();
@@ -27,7 +28,8 @@ final class Compiler {
     private int deepestRanking;
     private boolean minimal;
 
-    private Compiler(Regex regex, int referencedGroups, Encoding encoding, boolean ignoreCase) {
+    private Compiler(Regex regex, int referencedGroups, Encoding encoding, boolean ignoreCase, Lines lines) {
+        this.lines = lines;
         this.encoding = encoding;
         this.ignoreCase = ignoreCase;
         this.shapes = Shape.ofAll(regex, referencedGroups);
@@ -35,9 +37,9 @@ final class Compiler {
                 Integer.SIZE - 1 - Integer.numberOfLeadingZeros(shape(regex).groups() | 1);
     }
 
-    static Automaton compile(Regex regex, Encoding encoding, boolean ignoreCase, Effort effort) {
+    static Automaton compile(Regex regex, Encoding encoding, boolean ignoreCase, Lines lines, Effort effort) {
         int referencedGroups = Shape.referencedGroups(regex);
-        Compiler compiler = new Compiler(regex, referencedGroups, encoding, ignoreCase);
+        Compiler compiler = new Compiler(regex, referencedGroups, encoding, ignoreCase, lines);
         Instruction start = compiler.subpattern(regex, Ranking.NONE, compiler.code.add(Kind.MATCH));
         return new Automaton(
                 start,
@@ -183,7 +185,7 @@ final class Compiler {
         }
         Instruction atom = code.add(regex instanceof Regex.Anchor ? Kind.ANCHOR : Kind.CHARACTER, 0, next);
         if (regex instanceof Regex.Anchor anchor) {
-            atom.anchor = anchor;
+            atom.assertion = Assertion.of(anchor, lines);
         } else {
             atom.set = set(regex);
         }
@@ -199,7 +201,7 @@ final class Compiler {
         }
         CharacterSet set = known.get(regex);
         if (set == null) {
-            set = CharacterSet.of(regex, encoding, ignoreCase);
+            set = CharacterSet.of(regex, encoding, ignoreCase, lines);
             known.put(regex, set);
             sets.add(set);
         }

@@ -42,7 +42,8 @@ final class Dfa {
 
     /** The last position at which the automaton, started at {@code from}, reports a match; or -1. */
     int scan(Haystack haystack, int from) {
-        int row = startRow(subsets.looksAtWords() || from == haystack.start ? haystack.before(from) : Neighbour.OTHER);
+        int row = startRow(
+                subsets.looksAtNeighbours() || from == haystack.start ? haystack.before(from) : Neighbour.OTHER);
         byte[] text = haystack.bytes;
         int end = haystack.end;
         int[] columns = alphabet.byteColumns;

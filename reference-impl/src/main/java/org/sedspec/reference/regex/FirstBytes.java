@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
-import org.sedspec.grammar.tree.Regex.Anchor;
 import org.sedspec.reference.regex.Instruction.Kind;
 
 /**
@@ -19,7 +18,7 @@ final class FirstBytes {
     final boolean[] allowed = new boolean[CharacterSet.BYTE_VALUES];
     private boolean none = true;
 
-    /** With {@code afterStart}, for the positions at which {@code ^} cannot match. */
+    /** With {@code afterStart}, for the positions past the start of the text. */
     FirstBytes(Instruction from, boolean afterStart) {
         Set<Instruction> seen = new HashSet<>();
         Deque<Instruction> pending = new ArrayDeque<>();
@@ -37,9 +36,12 @@ final class FirstBytes {
             }
             if (kind == Kind.CHARACTER) {
                 allow(instruction.set());
-            } else if (kind == Kind.ANCHOR && instruction.anchor == Anchor.END) {
+            } else if (kind == Kind.ANCHOR && instruction.assertion == Assertion.TEXT_END) {
                 none = false;
-            } else if (!(kind == Kind.ANCHOR && instruction.anchor == Anchor.START && afterStart)) {
+            } else if (kind == Kind.ANCHOR && instruction.assertion == Assertion.LINE_END) {
+                none = false;
+                allowed['\n'] = true;
+            } else if (!(kind == Kind.ANCHOR && instruction.assertion == Assertion.TEXT_START && afterStart)) {
                 pending.push(instruction.next);
                 pending.push(instruction.other);
             }

@@ -1,7 +1,6 @@
 package org.sedspec.reference.regex;
 
 import org.sedspec.grammar.source.Encoding;
-import org.sedspec.grammar.tree.Regex.Anchor;
 
 /**
  * The text being searched, read as characters. Positions are indexes into {@link #bytes}.
@@ -60,12 +59,12 @@ final class Haystack {
         return at == start ? Neighbour.EDGE : Neighbour.of(characterAt(previous(at)), encoding);
     }
 
-    boolean isAt(Anchor anchor, int at) {
-        if (anchor == Anchor.START || anchor == Anchor.END) {
-            return at == (anchor == Anchor.START ? start : end);
+    boolean isAt(Assertion assertion, int at) {
+        if (assertion.isEdge()) {
+            return at == (assertion == Assertion.TEXT_START ? start : end);
         }
         Neighbour after = at == end ? Neighbour.EDGE : Neighbour.of(characterAt(at), encoding);
-        return Neighbour.satisfy(anchor, before(at), after);
+        return assertion.holds(before(at), after);
     }
 
     private int decode(int at) {

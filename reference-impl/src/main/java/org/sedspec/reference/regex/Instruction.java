@@ -2,7 +2,6 @@ package org.sedspec.reference.regex;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.grammar.tree.Regex.Anchor;
 
 /** One state of a {@link Automaton}. Only the compiler changes it. */
 final class Instruction {
@@ -11,7 +10,7 @@ final class Instruction {
         CHARACTER,
         /** Goes to {@link #next} or {@link #other}; where both lead to a match, {@link Ranking} says which counts. */
         CHOICE,
-        /** Goes on only at {@link #anchor}. */
+        /** Goes on only where {@link #assertion} holds. */
         ANCHOR,
         /** Puts the position in {@link #register}: a group starts or ends. */
         SAVE,
@@ -32,7 +31,7 @@ final class Instruction {
     Instruction next = this;
     Instruction other = this;
     int register;
-    Anchor anchor = Anchor.START;
+    Assertion assertion = Assertion.TEXT_START;
     Ranking ranking = Ranking.NONE;
 
     /** Whether this choice is a minimal repetition's own: to stop ({@link #next}) or to go round again. */

@@ -2,12 +2,13 @@ package org.sedspec.reference.regex;
 
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Pattern;
+import org.sedspec.reference.io.ByteSearch;
 
 /**
  * Finds the matches of one RE in bytes, by the rules of POSIX. It is made once and used for line after line; it is not
  * safe for use by several threads. Positions are indexes into the array that was searched.
  *
- * <p>The {@link Compiler} turns the syntax tree into a {@link Automaton}, whose choices carry the POSIX rule as a {@link
+ * <p>The {@link Compiler} turns the syntax tree into an {@link Automaton}, whose choices carry the POSIX rule as a {@link
  * Ranking}. Three engines run programs: the {@link Dfa} finds where matches end; the {@link Backtracker} finds groups
  * and follows back-references; the {@link BackwardScan} takes over when those would not be linear. A {@link Search}
  * says which engine runs when.
@@ -20,11 +21,14 @@ public final class Matcher {
     private final Search search;
     private final int groupCount;
     private final int[] match;
+    private final boolean splitsAtNul;
+    private int textEnd;
     private boolean hasGroups;
     private int previousEnd;
 
-    private Matcher(Pattern pattern, Encoding encoding, boolean ignoreCase, Effort effort) {
+    private Matcher(Pattern pattern, Encoding encoding, boolean ignoreCase, Lines lines, Effort effort) {
         haystack = new Haystack(encoding);
+        splitsAtNul = lines == Lines.BY_NUL;
         groupCount = Math.min(pattern.groupCount(), Shape.LAST_GROUP);
         match = new int[Registers.endOf(groupCount) + 1];
         RequiredText required = new RequiredText(pattern.regex(), encoding, ignoreCase);
@@ -32,7 +36,7 @@ public final class Matcher {
             search = new LiteralSearch(required, haystack);
             return;
         }
-        Automaton program = Compiler.compile(pattern.regex(), encoding, ignoreCase, effort);
+        Automaton program = Compiler.compile(pattern.regex(), encoding, ignoreCase, lines, effort);
         Candidates candidates = new Candidates(program, required, haystack);
         search = program.referencedGroups() == 0
                 ? new LinearSearch(program, candidates, haystack)
@@ -41,11 +45,16 @@ public final class Matcher {
 
     /** Throws {@link RegexLimitException} if the RE is too large with its intervals written out. */
     public static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase) {
-        return new Matcher(pattern, encoding, ignoreCase, Effort.USUAL);
+        return compile(pattern, encoding, ignoreCase, Lines.IGNORED);
     }
 
-    static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase, Effort effort) {
-        return new Matcher(pattern, encoding, ignoreCase, effort);
+    /** The same, for a RE that may see lines inside the text. */
+    public static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase, Lines lines) {
+        return new Matcher(pattern, encoding, ignoreCase, lines, Effort.USUAL);
+    }
+
+    static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase, Lines lines, Effort effort) {
+        return new Matcher(pattern, encoding, ignoreCase, lines, effort);
     }
 
     /** The number of groups, up to the nine that a script can name. */
@@ -55,17 +64,23 @@ public final class Matcher {
 
     /** Whether the text from {@code start} to {@code end} holds a match; faster than {@link #find}. */
     public boolean test(byte[] text, int start, int end) {
-        haystack.reset(text, start, end);
-        return search.test();
+        textEnd = end;
+        enterPart(text, start);
+        while (!search.test()) {
+            if (!enterNextPart()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Looks for the first match in the text from {@code start} to {@code end}. */
     public boolean find(byte[] text, int start, int end) {
-        haystack.reset(text, start, end);
-        search.begin();
+        textEnd = end;
+        enterPart(text, start);
         previousEnd = -1;
         hasGroups = false;
-        return search.find(start, match);
+        return findInPart() || findInLaterPart();
     }
 
     /**
@@ -78,9 +93,36 @@ public final class Matcher {
         previousEnd = end();
         hasGroups = false;
         if (start() < previousEnd) {
-            return search.find(previousEnd, match);
+            return search.find(previousEnd, match) || findInLaterPart();
         }
-        return previousEnd < haystack.end && search.find(haystack.next(previousEnd), match);
+        return (previousEnd < haystack.end && search.find(haystack.next(previousEnd), match)) || findInLaterPart();
+    }
+
+    private boolean findInPart() {
+        search.begin();
+        return search.find(haystack.start, match);
+    }
+
+    private boolean findInLaterPart() {
+        while (enterNextPart()) {
+            if (findInPart()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The whole text is one part, except under {@link Lines#BY_NUL}. */
+    private void enterPart(byte[] text, int start) {
+        haystack.reset(text, start, splitsAtNul ? ByteSearch.indexOf((byte) 0, text, start, textEnd) : textEnd);
+    }
+
+    private boolean enterNextPart() {
+        if (haystack.end == textEnd) {
+            return false;
+        }
+        enterPart(haystack.bytes, haystack.end + 1);
+        return true;
     }
 
     /** Whether the match is empty and lies just where the one before it ended. */

@@ -2,7 +2,6 @@ package org.sedspec.reference.regex;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.grammar.tree.Regex.Anchor;
 
 /**
  * The subset construction, one step at a time. A state of a {@link Dfa} is the ids of the instructions that the last
@@ -29,7 +28,7 @@ final class Subsets {
 
     private final Automaton program;
     private final Goal goal;
-    private final boolean looksAtWords;
+    private final boolean looksAtNeighbours;
     private final IntStack pending = new IntStack();
     private final IntStack reached = new IntStack();
     private final BitSet seen = new BitSet();
@@ -38,16 +37,16 @@ final class Subsets {
     Subsets(Automaton program, Goal goal) {
         this.program = program;
         this.goal = goal;
-        boolean words = false;
+        boolean looks = false;
         for (Instruction instruction : program.instructions()) {
-            words |= instruction.anchor != Anchor.START && instruction.anchor != Anchor.END;
+            looks |= !instruction.assertion.isEdge();
         }
-        this.looksAtWords = words;
+        this.looksAtNeighbours = looks;
     }
 
-    /** If not, {@link Neighbour#OTHER} stands for every character, which halves the number of states. */
-    boolean looksAtWords() {
-        return looksAtWords;
+    /** If not, {@link Neighbour#OTHER} stands for every character, which saves states. */
+    boolean looksAtNeighbours() {
+        return looksAtNeighbours;
     }
 
     IntKey start(Neighbour before) {
@@ -59,7 +58,7 @@ final class Subsets {
     }
 
     Step step(IntKey state, int character) {
-        Neighbour after = looksAtWords ? Neighbour.of(character, program.encoding()) : Neighbour.OTHER;
+        Neighbour after = looksAtNeighbours ? Neighbour.of(character, program.encoding()) : Neighbour.OTHER;
         boolean matched = follow(state, after, character);
         if (targets.isEmpty() || (matched && goal == Goal.ANY_MATCH)) {
             return new Step(matched, null);
@@ -95,7 +94,7 @@ final class Subsets {
                     }
                 }
                 case ANCHOR -> {
-                    if (Neighbour.satisfy(instruction.anchor, before, after)) {
+                    if (instruction.assertion.holds(before, after)) {
                         pending.push(instruction.next.id);
                     }
                 }

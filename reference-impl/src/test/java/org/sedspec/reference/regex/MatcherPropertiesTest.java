@@ -2,6 +2,7 @@ package org.sedspec.reference.regex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sedspec.reference.regex.RandomCase.Feature.BACK_REFERENCES;
+import static org.sedspec.reference.regex.RandomCase.Feature.LINES;
 import static org.sedspec.reference.regex.RandomCase.Feature.MINIMAL;
 import static org.sedspec.reference.regex.RandomCase.Feature.NESTING;
 
@@ -56,6 +57,16 @@ class MatcherPropertiesTest {
         check(RandomCase.of(seed, Set.of(NESTING, MINIMAL, BACK_REFERENCES)));
     }
 
+    @Property(seed = "8")
+    void linesInChains(@ForAll("seeds") long seed) {
+        check(RandomCase.of(seed, Set.of(LINES, BACK_REFERENCES)));
+    }
+
+    @Property(seed = "9")
+    void nestedLines(@ForAll("seeds") long seed) {
+        check(RandomCase.of(seed, seed % 2 == 0 ? Set.of(LINES, NESTING) : Set.of(LINES, NESTING, BACK_REFERENCES)));
+    }
+
     /** Too long for the rule to be listed; but the engines, each checked against it above, must still agree. */
     @Property(seed = "7")
     void longerTexts(@ForAll("seeds") long seed) {
@@ -76,7 +87,8 @@ class MatcherPropertiesTest {
 
     private static List<Matcher> matchers(RandomCase given) {
         return EFFORTS.stream()
-                .map(effort -> Matcher.compile(given.pattern(), given.encoding(), given.ignoreCase(), effort))
+                .map(effort ->
+                        Matcher.compile(given.pattern(), given.encoding(), given.ignoreCase(), given.lines(), effort))
                 .toList();
     }
 
@@ -106,7 +118,7 @@ class MatcherPropertiesTest {
     }
 
     private static List<String> byTheRule(RandomCase given, String text) {
-        PosixRule rule = new PosixRule(given.pattern(), text, given.ignoreCase());
+        PosixRule rule = new PosixRule(given.pattern(), text, given.ignoreCase(), given.lines());
         List<String> matches = new ArrayList<>();
         for (Optional<int[]> found = rule.find(0); found.isPresent(); ) {
             int[] match = found.get();

@@ -42,7 +42,8 @@ class MatcherTest {
                     """)
     void findsTheMatchAndItsGroups(String ere, String text, String expected) {
         assertThat(first(compile(ere), text)).isEqualTo(expected);
-        int[] byRule = new PosixRule(parse(ere), text, false).find(0).orElse(new int[0]);
+        int[] byRule =
+                new PosixRule(parse(ere), text, false, Lines.IGNORED).find(0).orElse(new int[0]);
         List<String> spans = new ArrayList<>();
         for (int i = 0; i < byRule.length; i += 2) {
             spans.add(byRule[i] < 0 ? "unset" : bytesIn(text, byRule[i]) + "-" + bytesIn(text, byRule[i + 1]));

@@ -28,9 +28,11 @@ final class PosixRule {
     private final Pattern pattern;
     private final int[] text;
     private final boolean ignoreCase;
+    private final Lines lines;
     private int listed;
 
-    PosixRule(Pattern pattern, String text, boolean ignoreCase) {
+    PosixRule(Pattern pattern, String text, boolean ignoreCase, Lines lines) {
+        this.lines = lines;
         this.pattern = pattern;
         this.text = text.codePoints().toArray();
         this.ignoreCase = ignoreCase;
@@ -195,16 +197,23 @@ final class PosixRule {
     }
 
     private boolean matches(Regex single, int character) {
+        if (character == 0 && lines == Lines.BY_NUL) {
+            return false;
+        }
         if (single instanceof Regex.Literal literal) {
             return isSame(literal.character(), character);
         }
         boolean valid = Character.getType(character) != Character.SURROGATE;
+        boolean unlisted = valid && (character != '\n' || lines == Lines.IGNORED);
         if (single instanceof Regex.Bracket bracket) {
+            if (bracket.items().get(0) instanceof BracketItem.NonWord) {
+                return valid && !Character.isLetter(character);
+            }
             boolean named = bracket.items().stream()
                     .anyMatch(item -> isSame(((BracketItem.Single) item).character(), character));
-            return bracket.negated() ? valid && !named : named;
+            return bracket.negated() ? unlisted && !named : named;
         }
-        return valid;
+        return unlisted;
     }
 
     private boolean isSame(int one, int other) {
@@ -214,9 +223,11 @@ final class PosixRule {
     private boolean holds(Regex.Anchor anchor, int at) {
         boolean wordBefore = at > 0 && Character.isLetter(text[at - 1]);
         boolean wordAfter = at < text.length && Character.isLetter(text[at]);
+        boolean first = at == 0 || (lines == Lines.BY_NUL && text[at - 1] == 0);
+        boolean last = at == text.length || (lines == Lines.BY_NUL && text[at] == 0);
         return switch (anchor) {
-            case START -> at == 0;
-            case END -> at == text.length;
+            case START -> first || (lines == Lines.BY_NEWLINE && text[at - 1] == '\n');
+            case END -> last || (lines == Lines.BY_NEWLINE && text[at] == '\n');
             case WORD_START -> wordAfter && !wordBefore;
             case WORD_END -> wordBefore && !wordAfter;
             case WORD_BOUNDARY -> wordBefore != wordAfter;

@@ -10,12 +10,14 @@ import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 
 /** A small RE and some short texts over a few characters, so that matches are common and have many ways. */
-record RandomCase(Pattern pattern, List<String> texts, Encoding encoding, boolean ignoreCase) {
+record RandomCase(Pattern pattern, List<String> texts, Encoding encoding, boolean ignoreCase, Lines lines) {
     enum Feature {
         /** Without it, only single characters repeat and there is no alternation. */
         NESTING,
         MINIMAL,
-        BACK_REFERENCES
+        BACK_REFERENCES,
+        /** The M flag, with newlines, NULs and more anchors. */
+        LINES
     }
 
     private static final int[] BYTES = "aaabbbA-".codePoints().toArray();
@@ -36,7 +38,14 @@ record RandomCase(Pattern pattern, List<String> texts, Encoding encoding, boolea
             }
             texts.add(text.toString());
         }
-        return new RandomCase(pattern, texts, encoding, random.nextInt(5) == 0);
+        return new RandomCase(pattern, texts, encoding, random.nextInt(5) == 0, lines(random, features));
+    }
+
+    private static Lines lines(Random random, Set<Feature> features) {
+        if (!features.contains(Feature.LINES)) {
+            return Lines.IGNORED;
+        }
+        return random.nextInt(3) == 0 ? Lines.BY_NUL : Lines.BY_NEWLINE;
     }
 
     private static final class Writer {
@@ -53,6 +62,9 @@ record RandomCase(Pattern pattern, List<String> texts, Encoding encoding, boolea
         }
 
         int character() {
+            if (features.contains(Feature.LINES) && random.nextInt(3) == 0) {
+                return random.nextInt(3) == 0 ? 0 : '\n';
+            }
             return alphabet[random.nextInt(alphabet.length)];
         }
 
@@ -92,8 +104,10 @@ record RandomCase(Pattern pattern, List<String> texts, Encoding encoding, boolea
                 closedGroups.add(group.number());
                 return group;
             }
-            return switch (random.nextInt(12)) {
-                case 0 -> Regex.Anchor.values()[random.nextInt(random.nextBoolean() ? 2 : 6)];
+            return switch (random.nextInt(features.contains(Feature.LINES) ? 16 : 12)) {
+                case 0, 12, 13, 14 ->
+                    Regex.Anchor.values()[random.nextInt(random.nextBoolean() ? 2 : Regex.Anchor.values().length)];
+                case 15 -> new Regex.Bracket(false, List.of(new BracketItem.NonWord()));
                 case 1, 2, 3 -> new Regex.AnyCharacter();
                 case 4, 5 ->
                     new Regex.Bracket(
