@@ -129,7 +129,11 @@ public enum Reliance {
     EQUIVALENCE_IN_LOCALE(
             "bracket.primary-equivalence", OPEN, OPEN, "an equivalence class depends on the locale's collation"),
     EQUIVALENCE_OF_META_CHARACTER("regex.malformed", OPEN, OPEN, "an equivalence class names '-' or ']'"),
-    RANGE_IN_LOCALE("bracket.range-locale", OPEN, OPEN, "a range is outside the POSIX locale"),
+    RANGE_IN_LOCALE(
+            "bracket.range-locale",
+            OPEN,
+            OPEN,
+            "a range depends on the locale's collation; set LC_ALL=C, or use a class such as [[:digit:]]"),
     REVERSED_RANGE("bracket.range-reversed", OPEN, OPEN, "a range ends before it starts"),
     CHAINED_RANGE("bracket.range-chained", OPEN, OPEN, "a range starts where another ends"),
     CLASS_IN_RANGE("bracket.range-class-endpoint", OPEN, OPEN, "a class is an end of a range"),

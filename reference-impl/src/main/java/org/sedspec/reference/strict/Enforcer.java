@@ -3,7 +3,6 @@ package org.sedspec.reference.strict;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.sedspec.grammar.diagnostic.Edition;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.diagnostic.Standing;
 import org.sedspec.grammar.source.Position;
@@ -25,40 +24,37 @@ final class Enforcer {
     }
 
     void weigh(Reliance reliance, Position position) {
-        Edition edition = profile.edition;
-        weigh(
-                reliance.standing(edition),
-                reliance.clause(edition),
-                position.toString(),
-                reliance.description(),
-                position.excerpt());
+        weigh(profile.on(reliance), position);
     }
 
     void weigh(RunReliance reliance, Position position) {
-        Standing standing = reliance.standing(profile);
-        if (standing != Standing.SPECIFIED) {
-            weigh(standing, reliance.clause, position.toString(), reliance.description, position.excerpt());
-        }
+        weigh(profile.on(reliance), position);
     }
 
     void weigh(RunReliance reliance, String place) {
-        weigh(reliance.standing(profile), reliance.clause, place, reliance.description, "");
+        weigh(profile.on(reliance), place, "");
     }
 
     /** A clause of POSIX that the profile's own page does not have. */
     void weighBorrowed(String clause, Position position) {
-        weigh(Standing.CUSTOMARY, clause, position.toString(), "the page is silent here, so POSIX is followed", "");
+        Ruling ruling = new Ruling(Standing.CUSTOMARY, clause, "the page is silent here, so POSIX is followed");
+        weigh(ruling, position.toString(), "");
     }
 
-    /** A custom gets one warning, at the first place that relies on it. */
-    private void weigh(Standing standing, String clause, String place, String description, String excerpt) {
-        boolean custom = standing == Standing.CUSTOMARY || standing == Standing.MISREAD;
-        if (standing == Standing.SPECIFIED || (custom && !warned.add(clause))) {
+    private void weigh(Ruling ruling, Position position) {
+        if (ruling.standing() != Standing.SPECIFIED) {
+            weigh(ruling, position.toString(), position.excerpt());
+        }
+    }
+
+    /** What lets the run go on is said once for each clause, at the first place that relies on it. */
+    private void weigh(Ruling ruling, String place, String excerpt) {
+        Finding finding = new Finding(ruling.standing(), ruling.clause(), place, ruling.description());
+        if (ruling.standing() == Standing.SPECIFIED || (finding.custom() && !warned.add(ruling.clause()))) {
             return;
         }
-        Finding finding = new Finding(custom, clause, place, description);
         listener.accept(finding);
-        if (!custom) {
+        if (!finding.custom()) {
             throw new Failure(ExitStatus.STRICT_REFUSAL, finding + "\n" + excerpt);
         }
         outputs.diagnose(finding.toString());

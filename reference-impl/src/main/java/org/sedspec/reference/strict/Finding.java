@@ -1,15 +1,26 @@
 package org.sedspec.reference.strict;
 
+import org.sedspec.grammar.diagnostic.Standing;
+
 /**
- * Something that a script or a run relies on and its text does not promise.
+ * Something that a script or a run relies on and that another sed may do otherwise.
  *
- * @param custom whether mainstream seds agree on it, so that it passes with a warning
  * @param clause the id of the catalog's clause about it
  * @param place a position in the script, a line of input, the command line or the environment
  */
-public record Finding(boolean custom, String clause, String place, String description) {
+public record Finding(Standing standing, String clause, String place, String description) {
+    /** Whether the run goes on: mainstream seds agree on the point, or the text settles it. */
+    public boolean custom() {
+        return standing == Standing.CUSTOMARY || standing == Standing.MISREAD;
+    }
+
     @Override
     public String toString() {
-        return (custom ? "strict warning: " : "strict: ") + place + ": " + description + " [" + clause + "]";
+        String kind = switch (standing) {
+            case MISREAD -> "strict note: ";
+            case CUSTOMARY -> "strict warning: ";
+            default -> "strict: ";
+        };
+        return kind + place + ": " + description + " [" + clause + "]";
     }
 }

@@ -2,6 +2,7 @@ package org.sedspec.reference.strict;
 
 import static org.sedspec.grammar.diagnostic.Standing.ABSENT;
 import static org.sedspec.grammar.diagnostic.Standing.CUSTOMARY;
+import static org.sedspec.grammar.diagnostic.Standing.MISREAD;
 import static org.sedspec.grammar.diagnostic.Standing.OPEN;
 import static org.sedspec.grammar.diagnostic.Standing.SPECIFIED;
 
@@ -11,8 +12,13 @@ import org.sedspec.grammar.diagnostic.Standing;
  * Everything outside a script's syntax that some profile does not promise. Each has one standing for all profiles, or
  * four: POSIX.1-2017, POSIX.1-2024, psed and QNX.
  */
-enum RunReliance {
+public enum RunReliance {
     EXTENDED_OPTION("option.extended", "POSIX.1-2017 has no -E", ABSENT, SPECIFIED, OPEN, OPEN),
+    EXTENSION_OPTION("option.extensions", "the option is an extension", OPEN),
+    OPTION_AFTER_OPERAND("option.after-operand", "a word after an operand is taken as an option", OPEN),
+    OPERAND_LIKE_OPTION("option.after-operand", "this word names a file, but GNU sed takes it as an option", MISREAD),
+    EXTENDED_AFTER_SCRIPT(
+            "option.extended", "-E governs the whole script, but GNU sed applies it only to what follows", MISREAD),
     REPEATED_FLAG("option.repeated-flag", "an option with no argument is repeated", OPEN),
     NO_SCRIPT(
             "invocation.no-script",
@@ -93,9 +99,15 @@ enum RunReliance {
             CUSTOMARY,
             CUSTOMARY,
             SPECIFIED),
+    APPEND_NEXT_AT_END(
+            "append-next.end-of-input",
+            "on the last line N quits without printing, but GNU sed, BusyBox and toybox print",
+            MISREAD),
+    MINIMAL_REPETITION("ere.minimal", "'?' makes the repetition minimal, but GNU sed repeats it again", MISREAD),
     READ_AFTER_WRITE("read.after-write", "a file is read after this run has written to it", OPEN),
     TWO_NAMES("write.two-names", "one wfile is written under two names", OPEN),
     LIST_NEWLINE("list.newline", "l meets an embedded newline", OPEN, OPEN, SPECIFIED, SPECIFIED),
+    LIST_FOLD("list.fold-width", "l folds a long line at a width of the sed's choosing", OPEN),
     LIST_MULTIBYTE("list.multibyte", "l meets a character that may be printable but is not ASCII", OPEN),
     EMPTY_AFTER_MATCH("substitute.empty-after-match", "an empty match right after a match is not counted", CUSTOMARY),
     NO_PREVIOUS_REGEX("empty-regex.none", "no RE comes before the empty RE", OPEN),

@@ -3,6 +3,7 @@ package org.sedspec.reference.strict;
 import java.util.Optional;
 import java.util.Set;
 import org.sedspec.grammar.diagnostic.Edition;
+import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.reference.dialect.Dialect;
 
 /** The text that a run is held to. The pages of psed and QNX fall back on POSIX.1-2017. */
@@ -36,6 +37,14 @@ public enum Standard {
     Standard(Edition edition, Set<String> silentOn) {
         this.silentOn = silentOn;
         this.edition = edition;
+    }
+
+    public Ruling on(Reliance reliance) {
+        return new Ruling(reliance.standing(edition), reliance.clause(edition), reliance.description());
+    }
+
+    public Ruling on(RunReliance reliance) {
+        return new Ruling(reliance.standing(this), reliance.clause, reliance.description);
     }
 
     /** The profile that {@code --strict} or {@code --strict=YEAR} means in a dialect, if it means one. */

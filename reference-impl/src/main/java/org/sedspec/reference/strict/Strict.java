@@ -133,7 +133,7 @@ public final class Strict {
     }
 
     /** Of the devices, POSIX has only /dev/null, /dev/tty and /dev/console. */
-    private static boolean namesStandardStream(String file) {
+    public static boolean namesStandardStream(String file) {
         return Set.of("/dev/stdin", "/dev/stdout", "/dev/stderr").contains(file) || file.startsWith("/dev/fd/");
     }
 }

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.sedspec</groupId>
+    <artifactId>sedspec-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>sedspec-lint</artifactId>
+  <description>Says what in a sed command line is not portable, and how to write it instead</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sedspec</groupId>
+      <artifactId>sedspec-reference</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sedspec</groupId>
+      <artifactId>sedspec-reports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sedspec</groupId>
+      <artifactId>sedspec-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>${project.artifactId}</finalName>
+  </build>
+</project>
