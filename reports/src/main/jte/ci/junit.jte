@@ -2,7 +2,7 @@
 @import org.sedspec.reports.ci.TestSuite.State
 @param TestSuite.All all
 $unsafe{"<?xml version=\"1.0\" encoding=\"UTF-8\"?>"}
-<testsuites name="${all.name()}" tests="${all.count()}" failures="${all.count(State.FAILED)}" errors="0" skipped="${all.count(State.SKIPPED)}">
+<testsuites name="${all.name()}" tests="${all.count()}" failures="${all.count(State.FAILED)}" errors="0">
 @for(TestSuite suite : all.suites())
 <testsuite name="${suite.name()}" tests="${suite.cases().size()}" failures="${suite.count(State.FAILED)}" errors="0" skipped="${suite.count(State.SKIPPED)}">
 @for(TestSuite.Case test : suite.cases())

@@ -105,7 +105,10 @@ class RunReportTest {
     void junitCountsOnlyPassesAsPasses() throws Exception {
         write(Samples.mixed("sed").run());
         assertThat(xpath("junit.xml", "count(//testcase[not(*)])")).isEqualTo("2");
-        assertThat(xpath("junit.xml", "/testsuites/@skipped")).isEqualTo("3");
+        assertThat(xpath("junit.xml", "sum(//testsuite/@skipped)")).isEqualTo("3");
+        assertThat(xpath("junit.xml", "count(/testsuites/@skipped)"))
+                .as("the usual schema lacks it")
+                .isEqualTo("0");
         assertThat(xpath("junit.xml", "//testcase[@name='locale.utf8/dot']/skipped/@message"))
                 .isEqualTo("no UTF-8 locale");
         assertThat(xpath("junit.xml", "//testcase[@name='next.at-end/odd']/failure"))

@@ -123,6 +123,17 @@ record Node(String place, @Nullable Object value) {
         return value == null ? List.of() : list(reader);
     }
 
+    /** The fields of an object whose names are not known beforehand. */
+    <T> Map<String, T> fieldsOrEmpty(Function<Node, T> reader) {
+        Map<String, T> read = new HashMap<>();
+        if (value instanceof Map<?, ?> fields) {
+            fields.keySet().forEach(name -> read.put(name.toString(), reader.apply(get(name.toString()))));
+        } else if (value != null) {
+            throw expected("an object");
+        }
+        return read;
+    }
+
     Unexpected expected(String what) {
         return new Unexpected(place + (value == null ? " is missing" : " is not " + what));
     }

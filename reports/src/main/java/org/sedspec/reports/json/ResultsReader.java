@@ -18,10 +18,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Level;
 import org.sedspec.reports.results.BaselineComparison;
+import org.sedspec.reports.results.Cause;
 import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
@@ -112,7 +114,7 @@ public final class ResultsReader {
     }
 
     private static Run run(Node run) {
-        return new Run(
+        Run read = new Run(
                 run.get("profile").text(),
                 run.get("level").orElse(ResultsReader::level, Level.REQUIRED),
                 subject(run.get("subject")),
@@ -123,6 +125,23 @@ public final class ResultsReader {
                 run.get("baseline").ifPresent(ResultsReader::baseline),
                 withDistinctIds(run.get("scenarios"), ResultsReader::scenario),
                 withDistinctIds(run.get("clauses"), ResultsReader::clause));
+        Set<String> ids = read.scenarios().stream().map(ScenarioResult::id).collect(Collectors.toSet());
+        return read.withCauses(run.get("causes").listOrEmpty(cause -> cause(cause, ids)));
+    }
+
+    /** Takes the cause's scenarios out of those that are free, since each has one cause at most. */
+    private static Cause cause(Node cause, Set<String> free) {
+        List<String> scenarios = cause.get("scenarios").list(id -> {
+            if (!free.remove(id.text())) {
+                throw id.expected("a scenario of this run that has no other cause");
+            }
+            return id.text();
+        });
+        Node example = cause.get("example");
+        if (!scenarios.contains(example.text())) {
+            throw example.expected("one of the cause's scenarios");
+        }
+        return new Cause(cause.get("title").text(), example.text(), scenarios);
     }
 
     private static <T> List<T> withDistinctIds(Node list, Function<Node, T> reader) {
@@ -157,7 +176,12 @@ public final class ResultsReader {
         if (index < 1 || index > count || count > MAX_SHARDS) {
             throw shard.expected("a part from 1/N to N/N, with N at most " + MAX_SHARDS);
         }
-        return new Shard(index, count, texts(shard.get("clauses")), texts(shard.get("scenarios")));
+        return new Shard(
+                index,
+                count,
+                texts(shard.get("clauses")),
+                texts(shard.get("scenarios")),
+                shard.get("clues").fieldsOrEmpty(ResultsReader::texts));
     }
 
     private static BaselineComparison baseline(Node baseline) {

@@ -1,7 +1,11 @@
 package org.sedspec.reports.json;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.sedspec.reports.results.BaselineComparison;
+import org.sedspec.reports.results.Cause;
 import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
@@ -36,6 +40,7 @@ public final class ResultsWriter {
         out.text("stoppedEarly", run.stoppedEarly());
         out.object("shard", run.shard(), ResultsWriter::shard);
         out.object("baseline", run.baseline(), ResultsWriter::baseline);
+        out.objects("causes", run.causes(), ResultsWriter::cause);
         out.objects("scenarios", run.scenarios(), ResultsWriter::scenario);
         out.objects("clauses", run.clauses(), ResultsWriter::clause);
     }
@@ -51,6 +56,19 @@ public final class ResultsWriter {
         out.number("count", shard.count());
         out.texts("clauses", shard.clauses());
         out.texts("scenarios", shard.scenarios());
+        out.object("clues", new TreeMap<>(shard.clues()), ResultsWriter::clues);
+    }
+
+    private static void clues(JsonOutput out, Map<String, List<String>> clues) throws IOException {
+        for (Map.Entry<String, List<String>> scenario : clues.entrySet()) {
+            out.texts(scenario.getKey(), scenario.getValue());
+        }
+    }
+
+    private static void cause(JsonOutput out, Cause cause) throws IOException {
+        out.text("title", cause.title());
+        out.text("example", cause.example());
+        out.texts("scenarios", cause.scenarios());
     }
 
     private static void baseline(JsonOutput out, BaselineComparison baseline) throws IOException {

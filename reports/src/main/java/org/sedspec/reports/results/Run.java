@@ -12,6 +12,7 @@ import org.sedspec.features.Level;
  * @param shard the part of the selection that this run took, if it was split
  * @param stoppedEarly why some selected scenarios were not run, if that is so
  * @param baseline how the failures compare with the expected ones, if the run had any such list
+ * @param causes the failures that the gate judges, grouped, in the order in which to fix them; empty until grouped
  */
 public record Run(
         String profile,
@@ -23,11 +24,69 @@ public record Run(
         @Nullable String stoppedEarly,
         @Nullable BaselineComparison baseline,
         List<ScenarioResult> scenarios,
-        List<ClauseResult> clauses) {
+        List<ClauseResult> clauses,
+        List<Cause> causes) {
 
     public Run {
         scenarios = List.copyOf(scenarios);
         clauses = List.copyOf(clauses);
+        causes = List.copyOf(causes);
+    }
+
+    /** A run whose failures are not yet grouped. */
+    public Run(
+            String profile,
+            Level gate,
+            Sed subject,
+            String suiteVersion,
+            String platform,
+            @Nullable Shard shard,
+            @Nullable String stoppedEarly,
+            @Nullable BaselineComparison baseline,
+            List<ScenarioResult> scenarios,
+            List<ClauseResult> clauses) {
+        this(
+                profile,
+                gate,
+                subject,
+                suiteVersion,
+                platform,
+                shard,
+                stoppedEarly,
+                baseline,
+                scenarios,
+                clauses,
+                List.of());
+    }
+
+    public Run withCauses(List<Cause> found) {
+        return new Run(
+                profile,
+                gate,
+                subject,
+                suiteVersion,
+                platform,
+                shard,
+                stoppedEarly,
+                baseline,
+                scenarios,
+                clauses,
+                found);
+    }
+
+    public Run withShard(Shard other) {
+        return new Run(
+                profile,
+                gate,
+                subject,
+                suiteVersion,
+                platform,
+                other,
+                stoppedEarly,
+                baseline,
+                scenarios,
+                clauses,
+                causes);
     }
 
     /** Whether a failure at this level counts against the sed. */
@@ -35,11 +94,9 @@ public record Run(
         return level.countsAt(gate);
     }
 
-    /** The failed scenarios at the levels that the gate judges, whether or not a baseline expects them. */
+    /** The scenarios that fail at the gate's level, whether or not a baseline expects them. */
     public List<ScenarioResult> gatedFailures() {
-        return scenarios.stream()
-                .filter(scenario -> scenario.outcome() == ScenarioStatus.FAIL && gates(scenario.level()))
-                .toList();
+        return scenarios.stream().filter(scenario -> scenario.failsAt(gate)).toList();
     }
 
     /** The gate's answer. A run that stopped early has not passed. */

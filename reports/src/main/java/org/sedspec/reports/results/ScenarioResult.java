@@ -18,4 +18,18 @@ public record ScenarioResult(
         ScenarioStatus outcome,
         @Nullable String skipReason,
         @Nullable String behaviour,
-        @Nullable Evidence evidence) {}
+        @Nullable Evidence evidence) {
+
+    /** Whether the sed crashed or hung on an open scenario. That breaks no text, but it breaks a custom. */
+    public boolean brokeDown() {
+        return outcome == ScenarioStatus.OBSERVED
+                && behaviour == null
+                && evidence != null
+                && evidence.ending().kind() != Ending.Kind.EXITED;
+    }
+
+    /** Whether it counts against the sed in a run with {@code --level gate}. */
+    public boolean failsAt(Level gate) {
+        return brokeDown() ? Level.CUSTOMARY.countsAt(gate) : outcome == ScenarioStatus.FAIL && level.countsAt(gate);
+    }
+}
