@@ -2,7 +2,10 @@ package org.sedspec.reference.dialect;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.source.LocaleTables;
+import org.sedspec.reference.locale.DefinedLocale;
 
 /**
  * The locales that the environment names for the three categories that affect sed; an empty name is the default.
@@ -29,6 +32,22 @@ public record Locales(String characters, String collation, String messages) {
     /** Clauses locale.characters, locale.default, locale.unknown: any locale but a UTF-8 one acts as the POSIX one. */
     public Encoding encoding() {
         return isUtf8(characters) ? Encoding.UTF_8 : Encoding.SINGLE_BYTE;
+    }
+
+    /**
+     * Clauses locale.collation, class.locale-defined: LC_CTYPE gives the classes and LC_COLLATE the order. They are
+     * known only for the suite's own locales, whose characters are UTF-8's.
+     */
+    public LocaleTables tables() {
+        return encoding() == Encoding.UTF_8
+                ? new LocaleTables(
+                        tablesOf(characters).classes(), tablesOf(collation).order())
+                : LocaleTables.NONE;
+    }
+
+    private static LocaleTables tablesOf(String name) {
+        Optional<DefinedLocale> locale = DefinedLocale.named(name);
+        return locale.isPresent() ? locale.get().tables() : LocaleTables.NONE;
     }
 
     /** Clause locale.posix: the POSIX locale has two names. */

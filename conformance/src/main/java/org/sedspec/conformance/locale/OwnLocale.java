@@ -1,0 +1,145 @@
+package org.sedspec.conformance.locale;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sedspec.conformance.subject.Host;
+import org.sedspec.features.BadInputException;
+import org.sedspec.features.bytes.Bytes;
+import org.sedspec.reference.locale.DefinedLocale;
+
+/** The suite's own locale, as a sed's C library needs it: compiled by this machine's localedef. */
+public final class OwnLocale {
+    /** What a sed gives only if it has loaded the locale: no other has such a letter, or leaves out such a one. */
+    private record Sign(String script, String input, String output) {}
+
+    private static final List<Sign> SIGNS = List.of(
+            new Sign("s/[[:alpha:]]/X/g", "§ñ\n", "Xñ\n"),
+            new Sign("s/[[:vowel:]]/X/g", "ab\n", "Xb\n"),
+            new Sign("s/[[=v=]]/X/g", "Vw\n", "VX\n"));
+
+    private static final int LATIN_1 = 0x100;
+
+    /** localedef's status when it has written the locale, with warnings: here, of the categories that sed never uses. */
+    private static final int WARNED = 1;
+
+    private OwnLocale() {}
+
+    /**
+     * Why a sed is not to be judged in the locale, if it shows no sign of having loaded it.
+     *
+     * @param sed gives the standard output of a script on an input, in the locale
+     */
+    public static Optional<String> obstacle(BiFunction<Bytes, Bytes, Bytes> sed) {
+        boolean loaded = SIGNS.stream()
+                .anyMatch(sign -> sed.apply(Bytes.utf8(sign.script()), Bytes.utf8(sign.input()))
+                        .equals(Bytes.utf8(sign.output())));
+        return loaded ? Optional.empty() : Optional.of("this sed does not load the suite's own locale");
+    }
+
+    /**
+     * Compiles the locale, and gives the directory for LOCPATH. It is in the user's cache and outlives the run, since
+     * the lines to paste name it. Runs at the same time may share it: each file is replaced in one step.
+     *
+     * @throws BadInputException if there is no localedef, or it fails
+     */
+    public static Path build(Host host) {
+        Path localedef = host.findOnPath("localedef")
+                .orElseThrow(() -> new BadInputException("--own-locale needs localedef, and there is none on PATH"));
+        Path directory = cache(host).resolve("sedspec").resolve("locale-" + fingerprint());
+        try {
+            Path scratch = Files.createTempDirectory(Files.createDirectories(directory), "build");
+            try {
+                for (DefinedLocale locale : DefinedLocale.values()) {
+                    install(compile(localedef, locale, scratch), directory.resolve(locale.id()));
+                }
+            } finally {
+                for (Path path : below(scratch)) {
+                    Files.delete(path);
+                }
+            }
+        } catch (IOException e) {
+            throw BadInputException.cannot("build the suite's own locale in " + directory, e);
+        }
+        return directory;
+    }
+
+    private static Path cache(Host host) {
+        String cache = host.variables().getOrDefault("XDG_CACHE_HOME", "");
+        String home = host.variables().getOrDefault("HOME", "");
+        if (!cache.startsWith("/") && !home.startsWith("/")) {
+            throw new BadInputException("--own-locale needs a cache directory: set XDG_CACHE_HOME or HOME");
+        }
+        Path directory = cache.startsWith("/") ? Path.of(cache) : Path.of(home, ".cache");
+        if (directory.toString().contains(":")) {
+            throw new BadInputException(
+                    "LOCPATH cannot name " + directory + ", which holds a colon: set XDG_CACHE_HOME to another place");
+        }
+        return directory;
+    }
+
+    /** Keeps apart the locales of releases that define them differently. */
+    private static String fingerprint() {
+        List<String> definitions =
+                Stream.of(DefinedLocale.values()).map(DefinedLocale::definition).toList();
+        return HexFormat.of().toHexDigits(definitions.hashCode());
+    }
+
+    private static Path compile(Path localedef, DefinedLocale locale, Path scratch) throws IOException {
+        Path map = Files.writeString(scratch.resolve("charmap"), characterMap());
+        Path source = Files.writeString(scratch.resolve("definition"), locale.definition());
+        Path compiled = scratch.resolve(locale.id());
+        Process process = new ProcessBuilder(
+                        localedef.toString(), "-c", "-f", map.toString(), "-i", source.toString(), compiled.toString())
+                .redirectErrorStream(true)
+                .start();
+        process.getOutputStream().close();
+        String said = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+        int status = process.onExit().join().exitValue();
+        if (status > WARNED || !Files.isRegularFile(compiled.resolve("LC_COLLATE"))) {
+            throw new BadInputException("localedef could not build the suite's own locale (status " + status + "): "
+                    + said.lines().reduce((earlier, later) -> later).orElse("it gave no message"));
+        }
+        return compiled;
+    }
+
+    /** Latin-1's characters in UTF-8, so that none of the system's locale sources need be installed. */
+    private static String characterMap() {
+        HexFormat bytes = HexFormat.of().withPrefix("\\x");
+        return IntStream.range(0, LATIN_1)
+                .mapToObj(character -> "<U%04X> %s\n"
+                        .formatted(
+                                character,
+                                bytes.formatHex(Character.toString(character).getBytes(UTF_8))))
+                .collect(Collectors.joining(
+                        "", "<code_set_name> UTF-8\n<mb_cur_min> 1\n<mb_cur_max> 6\nCHARMAP\n", "END CHARMAP\n"));
+    }
+
+    private static void install(Path compiled, Path target) throws IOException {
+        for (Path file : below(compiled)) {
+            if (Files.isRegularFile(file)) {
+                Path place = target.resolve(compiled.relativize(file));
+                Files.createDirectories(place.getParent());
+                Files.move(file, place, StandardCopyOption.ATOMIC_MOVE);
+            }
+        }
+    }
+
+    /** The directory and all that is in it, the deepest first. */
+    private static List<Path> below(Path directory) throws IOException {
+        try (Stream<Path> paths = Files.walk(directory)) {
+            return paths.sorted(Comparator.reverseOrder()).toList();
+        }
+    }
+}
