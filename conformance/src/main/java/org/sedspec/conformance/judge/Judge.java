@@ -4,7 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.conformance.rig.Observation;
-import org.sedspec.conformance.rig.Rig;
+import org.sedspec.conformance.rig.Witness;
+import org.sedspec.conformance.subject.CrashReport;
 import org.sedspec.conformance.subject.Reply;
 import org.sedspec.features.Level;
 import org.sedspec.features.Scenario;
@@ -20,12 +21,16 @@ import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.results.ScenarioStatus;
 
 /** Gives one scenario its result. */
-public record Judge(Rig rig, Scenario scenario, Level level) {
+public record Judge(Witness witness, Scenario scenario, Level level) {
     /** How an observation fits the nearest of the scenario's outcomes. */
     private record Fit(Observation seen, String behaviour, List<Mismatch> mismatches) {
         boolean holds() {
             return mismatches.isEmpty();
         }
+    }
+
+    public Witness rig() {
+        return witness;
     }
 
     public ScenarioResult skipped(String reason) {
@@ -40,7 +45,7 @@ public record Judge(Rig rig, Scenario scenario, Level level) {
         }
         // A failure or a refusal is tried again, so that chance is neither blamed on a clause nor taken for a refusal.
         if (!seen.reply().ranAway() && !(fit.holds() && seen.reply().succeeded())) {
-            Fit again = fit(trial, outcomes, rig.run(trial));
+            Fit again = fit(trial, outcomes, witness.again(trial).orElse(seen));
             if (fit.holds() != again.holds() || (!fit.holds() && !seen.sameAs(again.seen()))) {
                 Observation wrong = (fit.holds() ? again : fit).seen();
                 fit = fit(trial, outcomes, wrong.with(wrong.reply().endedBy(Ending.Kind.UNSTEADY)));
@@ -72,9 +77,9 @@ public record Judge(Rig rig, Scenario scenario, Level level) {
                 Exhibit.allOf(scenario.trial()),
                 reply.ending(),
                 Excerpt.of(reply.stdout()),
-                Excerpt.of(reply.stderr()),
+                Excerpt.of(CrashReport.withoutProcessIds(reply.stderr())),
                 mismatches,
-                ShellLine.of(scenario.trial(), scenario.outcomes(), rig.commands()));
+                ShellLine.of(scenario.trial(), scenario.outcomes(), witness.commands()));
     }
 
     private ScenarioResult result(

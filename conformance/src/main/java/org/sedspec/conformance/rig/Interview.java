@@ -24,8 +24,13 @@ public final class Interview {
 
     private Interview() {}
 
+    /** Every trial that an interview may ask for. */
+    public static List<Trial> trials() {
+        return List.of(question("p", "a\n"), question("--version", ""), question("--help", ""));
+    }
+
     /** The reply to the plainest script there is. */
-    public static Reply plainScript(Rig rig) {
+    public static Reply plainScript(Witness rig) {
         return ask(rig, "p", "a\n");
     }
 
@@ -35,7 +40,7 @@ public final class Interview {
      *
      * @throws BadInputException if the sed cannot be started
      */
-    public static Reply checkStarts(Rig rig) {
+    public static Reply checkStarts(Witness rig) {
         Reply reply = plainScript(rig);
         int status = reply.ending().number();
         boolean missing = MISSING_FILE.matcher(reply.stderr().latin1()).find();
@@ -47,7 +52,7 @@ public final class Interview {
     }
 
     /** The version in the first line that the option prints. Some seds claim "not GNU sed version 4.0" there. */
-    public static Optional<String> version(Rig rig, String option) {
+    public static Optional<String> version(Witness rig, String option) {
         Reply reply = ask(rig, option, "");
         return lines(reply.stdout().plus(reply.stderr()))
                 .findFirst()
@@ -61,10 +66,13 @@ public final class Interview {
                 .map(line -> Visible.line(Bytes.fromLatin1(line.strip()).head(LONGEST_LINE)));
     }
 
-    private static Reply ask(Rig rig, String argument, String input) {
+    private static Reply ask(Witness rig, String argument, String input) {
+        return rig.run(question(argument, input)).reply();
+    }
+
+    private static Trial question(String argument, String input) {
         Map<String, Call.Value> locale = Map.of("LC_ALL", Call.Value.of(Bytes.utf8("C")));
         Call call = new Call(Call.Program.SED, List.of(Bytes.utf8(argument)), new TreeMap<>(locale));
-        return rig.run(new Trial(List.of(), List.of(), Bytes.utf8(input), false, 0, false, Optional.empty(), call))
-                .reply();
+        return new Trial(List.of(), List.of(), Bytes.utf8(input), false, 0, false, Optional.empty(), call);
     }
 }

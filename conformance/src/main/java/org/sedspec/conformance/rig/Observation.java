@@ -12,7 +12,13 @@ import org.sedspec.features.bytes.Bytes;
  * @param others what else was in the directory: directories, links and devices
  * @param untranslated whether s2p failed, so that {@code reply} is its own and its program never ran
  */
-public record Observation(Reply reply, SortedMap<Bytes, Bytes> files, Set<Bytes> others, boolean untranslated) {
+public record Observation(
+        Reply reply, SortedMap<Bytes, Bytes> files, Set<Bytes> others, boolean untranslated, Metadata metadata) {
+    /** An observation of names and contents alone. */
+    public Observation(Reply reply, SortedMap<Bytes, Bytes> files, Set<Bytes> others, boolean untranslated) {
+        this(reply, files, others, untranslated, Metadata.NONE);
+    }
+
     /** Whether two trials gave the same. Diagnostics may differ, since they can hold a path or a process id. */
     public boolean sameAs(Observation other) {
         return reply.ending().equals(other.reply.ending())
@@ -22,6 +28,6 @@ public record Observation(Reply reply, SortedMap<Bytes, Bytes> files, Set<Bytes>
     }
 
     public Observation with(Reply changed) {
-        return new Observation(changed, files, others, untranslated);
+        return new Observation(changed, files, others, untranslated, metadata);
     }
 }

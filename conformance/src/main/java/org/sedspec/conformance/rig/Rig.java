@@ -19,6 +19,7 @@ import org.sedspec.conformance.subject.Request;
 import org.sedspec.conformance.subject.SedCommand;
 import org.sedspec.conformance.subject.Subject;
 import org.sedspec.features.BadInputException;
+import org.sedspec.features.Scenario;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.shell.ShellLine;
 import org.sedspec.features.steps.Call;
@@ -26,7 +27,7 @@ import org.sedspec.features.steps.Trial;
 import org.sedspec.reports.results.Ending;
 
 /** Runs trials on one subject. Safe for use from several threads. */
-public final class Rig {
+public final class Rig implements Witness {
     /** Where the program that s2p printed is kept: outside the directory that the scenario sees. */
     private static final String PROGRAM = "program.pl";
 
@@ -49,14 +50,19 @@ public final class Rig {
         this.commands = subject.commands();
     }
 
-    /** This rig, with each program holding one of the turns while it runs. Several rigs may share them. */
+    @Override
     public Rig limitedTo(Semaphore turns) {
         return new Rig(subject, workspace, host, turns);
     }
 
-    /** How to start the subject from a user's shell. */
+    @Override
     public ShellLine.Commands commands() {
         return commands;
+    }
+
+    @Override
+    public Optional<String> obstacle(Scenario scenario) {
+        return obstacle(scenario.trial());
     }
 
     /** Why the trial cannot be run here, if it cannot. */
@@ -72,7 +78,7 @@ public final class Rig {
         return Optional.empty();
     }
 
-    /** Runs a trial that has no {@link #obstacle}. */
+    @Override
     public Observation run(Trial trial) {
         try (Workspace.Slot slot = workspace.newSlot()) {
             prepare(trial, slot.directory());

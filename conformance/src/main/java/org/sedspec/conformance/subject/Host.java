@@ -17,9 +17,13 @@ import java.util.stream.Stream;
 
 /** The user's directory and environment, and what this machine offers. */
 public record Host(Path directory, Map<String, String> variables) {
-    /** What a program may need in order to start at all. Nothing here changes what a sed does. */
-    private static final Pattern PASSED_ON = Pattern.compile("HOME|USER|JAVA_HOME|LD_LIBRARY_PATH|DYLD_LIBRARY_PATH"
-            + "|LOCPATH|QEMU_LD_PREFIX|PLAN9|PERL5LIB|PYTHONPATH|NODE_PATH|XDG_CACHE_HOME|XDG_RUNTIME_DIR");
+    /** What a program may need to start at all, and what steers sanitizers and coverage. None changes what a sed does. */
+    public static final Pattern PASSED_ON = Pattern.compile("HOME|USER|JAVA_HOME|LD_LIBRARY_PATH|DYLD_LIBRARY_PATH"
+            + "|LOCPATH|QEMU_LD_PREFIX|PLAN9|PERL5LIB|PYTHONPATH|NODE_PATH|XDG_CACHE_HOME|XDG_RUNTIME_DIR"
+            + "|CARGO_HOME|CARGO_TARGET_DIR|RUSTUP_HOME|RUSTUP_TOOLCHAIN|GOROOT|GOPATH|GOCACHE|DOTNET_ROOT"
+            + "|[A-Z]+SAN_OPTIONS|[A-Z]+SAN_SYMBOLIZER_PATH|LLVM_SYMBOLIZER_PATH|VALGRIND_OPTS|GORACE|RUST_BACKTRACE"
+            + "|MALLOC_CHECK_|MALLOC_PERTURB_|LLVM_PROFILE_FILE|GCOV_PREFIX|GCOV_PREFIX_STRIP|GOCOVERDIR"
+            + "|NODE_V8_COVERAGE|COVERAGE_FILE|COVERAGE_RCFILE|COVERAGE_PROCESS_START");
 
     public static Host current() {
         return new Host(Path.of("").toAbsolutePath(), System.getenv());

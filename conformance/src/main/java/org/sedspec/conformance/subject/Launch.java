@@ -23,9 +23,6 @@ import org.sedspec.reports.results.Ending;
 final class Launch extends DefaultExecutor {
     static final Path FULL_DEVICE = Path.of("/dev/full");
 
-    private static final int SIGNAL_BASE = 128;
-    private static final int LAST_SIGNAL = 31;
-
     private final Request request;
     private final Watch watch;
 
@@ -50,14 +47,7 @@ final class Launch extends DefaultExecutor {
             request.variables().forEach((name, value) -> environment.put(name, value.latin1()));
         }
         int status = execute(new ExactCommandLine(words), environment);
-        boolean signalled = status > SIGNAL_BASE && status <= SIGNAL_BASE + LAST_SIGNAL;
-        return new Reply(
-                signalled
-                        ? new Ending(Ending.Kind.SIGNALLED, status - SIGNAL_BASE)
-                        : new Ending(Ending.Kind.EXITED, status),
-                read("stdout"),
-                read("stderr"),
-                request.seekable() ? read("unread") : Bytes.EMPTY);
+        return Reply.of(status, read("stdout"), read("stderr"), request.seekable() ? read("unread") : Bytes.EMPTY);
     }
 
     /** The JVM passes only ASCII on exactly whatever its locale, and cannot share a file offset with a child. */

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the notation for awkward bytes: «TAB», «x80», «x01-x09», «2047*a». {@link Visible} writes it. */
+/** Reads the notation for awkward bytes: «TAB», «x80», «x01-x09», «2047*a», «1..9*«N»». {@link Visible} writes it. */
 public final class Notation {
     /** The most bytes that one text may stand for. */
     public static final int MAX_BYTES = 8 << 20;
@@ -69,7 +69,7 @@ public final class Notation {
         return bytes.append(Bytes.utf8(text.substring(from)).latin1()).toString();
     }
 
-    private static int closeOf(String text, int open) {
+    static int closeOf(String text, int open) {
         int depth = 0;
         for (int i = open; i < text.length(); i++) {
             if (text.charAt(i) == '«') {
@@ -100,6 +100,10 @@ public final class Notation {
             checkSize((long) count * unit.length());
             return unit.repeat(count);
         }
+        Matcher count = Count.MARK.matcher(body);
+        if (count.matches()) {
+            return expand(String.join("", Count.rounds(count.group(1), count.group(2), count.group(3))), depth + 1);
+        }
         throw new IllegalArgumentException(
                 body.equals("NO-EOL")
                         ? NO_EOL + " may stand only at the end of a text"
@@ -119,7 +123,7 @@ public final class Notation {
         return bytes.toString();
     }
 
-    private static void checkSize(long size) {
+    static void checkSize(long size) {
         if (size > MAX_BYTES) {
             throw new IllegalArgumentException("the text stands for more than " + (MAX_BYTES >> 20) + " MiB");
         }

@@ -3,6 +3,7 @@ package org.sedspec.features.steps;
 import java.util.ArrayList;
 import java.util.List;
 import org.sedspec.features.bytes.Bytes;
+import org.sedspec.features.bytes.Count;
 import org.sedspec.features.bytes.Notation;
 
 /** Arguments and file names in a step: split at blanks, grouped by single quotes. */
@@ -14,7 +15,7 @@ public final class ArgumentWords {
         StringBuilder word = new StringBuilder();
         boolean quoted = false;
         boolean started = false;
-        for (char character : (text + " ").toCharArray()) {
+        for (char character : (Count.asWords(text) + " ").toCharArray()) {
             if (character == '\'') {
                 quoted = !quoted;
                 started = true;
@@ -34,7 +35,30 @@ public final class ArgumentWords {
     }
 
     static Bytes fileName(String word) {
-        Bytes name = split(word).get(0);
+        return inside(oneWord(word));
+    }
+
+    /** What a symbolic link holds. It may start by climbing, as far as the scenario's directory. */
+    static Bytes linkTarget(Bytes link, String word) {
+        Bytes target = oneWord(word);
+        String rest = target.latin1();
+        for (int depth = link.latin1().split("/", -1).length; depth > 1 && rest.startsWith("../"); depth--) {
+            rest = rest.substring("../".length());
+        }
+        inside(Bytes.fromLatin1(rest));
+        return target;
+    }
+
+    private static Bytes oneWord(String word) {
+        List<Bytes> words = split(word);
+        if (words.size() != 1) {
+            throw new IllegalArgumentException(
+                    word + " is not one name; for many files, start the step with 'for each N from 1 to 9,'");
+        }
+        return words.get(0);
+    }
+
+    private static Bytes inside(Bytes name) {
         for (String part : name.latin1().split("/", -1)) {
             if (part.isEmpty() || part.equals(".") || part.equals("..")) {
                 throw new IllegalArgumentException(

@@ -25,6 +25,16 @@ public record Call(Program program, List<Bytes> arguments, SortedMap<String, Val
     public record Value(Optional<Bytes> bytes) {
         public static final Value UTF8_LOCALE = new Value(Optional.empty());
 
+        /** The locale that the suite defines. An outside sed finds it through LOCPATH. */
+        public static final String OWN_LOCALE_NAME = "sedspec.UTF-8";
+
+        public static final Value OWN_LOCALE = of(Bytes.utf8(OWN_LOCALE_NAME));
+
+        /** Stands for the directory that holds the built locale, until {@link Call#withOwnLocaleIn} names that. */
+        public static final String LOCALE_DIRECTORY = "/path/to/locales";
+
+        public static final Value OWN_LOCALE_PATH = of(Bytes.utf8(LOCALE_DIRECTORY + "/" + OWN_LOCALE_NAME));
+
         public static Value of(Bytes bytes) {
             return new Value(Optional.of(bytes));
         }
@@ -32,6 +42,22 @@ public record Call(Program program, List<Bytes> arguments, SortedMap<String, Val
 
     public boolean needsUtf8Locale() {
         return variables.containsValue(Value.UTF8_LOCALE);
+    }
+
+    public boolean needsOwnLocale() {
+        return variables.containsValue(Value.OWN_LOCALE) || variables.containsValue(Value.OWN_LOCALE_PATH);
+    }
+
+    /** This call, able to find the suite's own locale if it needs that. glibc takes a pathname only with the slash. */
+    public Call withOwnLocaleIn(String directory) {
+        if (!needsOwnLocale()) {
+            return this;
+        }
+        Value path = Value.of(Bytes.utf8(directory + "/" + Value.OWN_LOCALE_NAME));
+        SortedMap<String, Value> all = new TreeMap<>(variables);
+        all.replaceAll((name, value) -> value.equals(Value.OWN_LOCALE_PATH) ? path : value);
+        all.put("LOCPATH", Value.of(Bytes.utf8(directory + ":/")));
+        return new Call(program, arguments, all);
     }
 
     /** The variables, on a host whose UTF-8 locale has that name. */

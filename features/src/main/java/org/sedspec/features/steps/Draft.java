@@ -2,15 +2,18 @@ package org.sedspec.features.steps;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Call.Program;
 import org.sedspec.features.steps.Call.Value;
+import org.sedspec.features.steps.Expectation.Check;
 import org.sedspec.features.steps.Trial.GivenFile;
 
 /**
@@ -18,6 +21,14 @@ import org.sedspec.features.steps.Trial.GivenFile;
  * {@link IllegalArgumentException} with a message for the user.
  */
 public final class Draft {
+    /** The most files, directories and links that a scenario may give. */
+    public static final int MAX_FILES = 2000;
+
+    /** What the smallest pipe takes with no reader. */
+    public static final int PIPE_CAPACITY = 4096;
+
+    private final Set<Bytes> names = new HashSet<>();
+    private final CircumstancesDraft circumstances = new CircumstancesDraft();
     private final List<Bytes> directories = new ArrayList<>();
     private final List<GivenFile> files = new ArrayList<>();
     private final SortedMap<String, Value> variables = new TreeMap<>();
@@ -44,7 +55,7 @@ public final class Draft {
         if (call == null) {
             throw new IllegalArgumentException("no step runs sed");
         }
-        return new Trial(
+        Trial trial = new Trial(
                 List.copyOf(directories),
                 List.copyOf(files),
                 input == null ? Bytes.EMPTY : input,
@@ -52,13 +63,53 @@ public final class Draft {
                 offset,
                 unwritableOutput,
                 Optional.ofNullable(translation),
-                call);
+                call,
+                circumstances.finish());
+        checkStreams(trial);
+        checkLinks(trial.circumstances());
+        return trial;
+    }
+
+    private static void checkStreams(Trial trial) {
+        Circumstances given = trial.circumstances();
+        require(!(trial.unwritableOutput() && given.closedOutput()), "standard output is given twice");
+        require(!(trial.seekable() && given.sharedInput()), "a seekable input is shared already");
+        if (given.events().isEmpty()) {
+            return;
+        }
+        require(!trial.seekable() && !given.sharedInput(), "steps while sed runs need a pipe of its own as the input");
+        int length = trial.input().length();
+        for (Event event : given.events()) {
+            length += event instanceof Event.Feed feed ? feed.content().length() : 0;
+            require(
+                    length > 0 || !(event instanceof Event.Pause || event instanceof Event.Send),
+                    "only input that sed reads shows that it has started: give some");
+        }
+        require(length <= PIPE_CAPACITY, "input in stages may have " + PIPE_CAPACITY + " bytes in all");
+    }
+
+    /** A name that leads through a symbolic link could lie outside the scenario's directory. */
+    private void checkLinks(Circumstances given) {
+        for (Circumstances.Link link : given.links()) {
+            String below = link.name().latin1() + "/";
+            require(
+                    names.stream().noneMatch(name -> name.latin1().startsWith(below)),
+                    "nothing can be given below the link " + link.name());
+            for (Event event : given.events()) {
+                require(
+                        !(link.symbolic()
+                                && event instanceof Event.Rewrite rewrite
+                                && (rewrite.file().latin1() + "/").startsWith(below)),
+                        "name the file that changes, not the link " + link.name());
+            }
+        }
     }
 
     public List<Outcome> outcomes() {
         require(checking, "no step says what must hold");
         List<OutcomeDraft> drafts = named.isEmpty() ? List.of(shared) : named;
-        return drafts.stream().map(draft -> draft.finish(files)).toList();
+        Trial trial = trial();
+        return drafts.stream().map(draft -> draft.finish(trial)).toList();
     }
 
     void input(Bytes content, boolean isSeekable) {
@@ -83,6 +134,38 @@ public final class Draft {
     void directory(Bytes name) {
         claim(name);
         directories.add(name);
+    }
+
+    void symbolicLink(Bytes name, Bytes target) {
+        claim(name);
+        circumstances.link(new Circumstances.Link(name, target, true));
+    }
+
+    void hardLink(Bytes name, Bytes file) {
+        requireFile(file);
+        claim(name);
+        circumstances.link(new Circumstances.Link(name, file, false));
+    }
+
+    /** Before the run it gives the mode, and after the run it checks it. */
+    void mode(Bytes file, int bits) {
+        if (call == null || awaitsPerl()) {
+            requireFile(file);
+            circumstances.mode(file, bits);
+        } else {
+            then().expect(new Expectation(Check.MODE_IS, file, Bytes.utf8(Circumstances.octal(bits))));
+        }
+    }
+
+    /** What a Given step adds to. */
+    CircumstancesDraft circumstances() {
+        given();
+        return circumstances;
+    }
+
+    void whileRunning(Event event) {
+        require(call != null && !checking, "this step must come after the one that runs sed, and before any check");
+        circumstances.add(event);
     }
 
     void set(String name, Value value) {
@@ -122,8 +205,14 @@ public final class Draft {
         return named.isEmpty() ? shared : named.get(named.size() - 1);
     }
 
-    void requireSeekableInput() {
-        require(seekable, "only a seekable input can be left unread");
+    void requireLaterReader() {
+        require(
+                seekable || circumstances.sharesInput(),
+                "only a seekable input can be left unread, or one that is shared with a later reader");
+    }
+
+    private void requireFile(Bytes name) {
+        require(files.stream().anyMatch(file -> file.name().equals(name)), "the file " + name + " must be given first");
     }
 
     private void given() {
@@ -136,13 +225,11 @@ public final class Draft {
 
     private void claim(Bytes name) {
         given();
-        require(
-                !directories.contains(name)
-                        && files.stream().noneMatch(file -> file.name().equals(name)),
-                name + " is already given");
+        require(names.add(name), name + " is already given");
+        require(names.size() <= MAX_FILES, "a scenario may give " + MAX_FILES + " files at most");
     }
 
-    private static void require(boolean holds, String otherwise) {
+    static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw new IllegalArgumentException(otherwise);
         }

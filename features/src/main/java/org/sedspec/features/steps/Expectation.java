@@ -20,7 +20,7 @@ public record Expectation(Check check, Bytes file, Bytes value) {
         OUTPUT_IS_FOLDED,
         FILE_HOLDS,
         FILE_IS_ABSENT,
-        /** Every file is a given one or is named by a {@link #FILE_HOLDS}, or is a directory above one of them. */
+        /** Every file is a given one or is named by an expectation, or is a directory above one of them. */
         NO_OTHER_FILES,
         UNREAD_INPUT_IS,
         SUCCEEDS,
@@ -29,7 +29,30 @@ public record Expectation(Check check, Bytes file, Bytes value) {
         /** The three quote marks count as the same. */
         DIAGNOSTIC_CONTAINS,
         STDERR_IS_EMPTY,
-        STDERR_IS_NOT_EMPTY
+        STDERR_IS_NOT_EMPTY,
+        STDERR_IS,
+        /** The value is the status in decimal. */
+        STATUS_IS,
+        /** The value is the name of a {@link Signal}. */
+        ENDS_BY_SIGNAL,
+        /** The value is the permission bits, as three octal digits. */
+        MODE_IS,
+        /** The file is a symbolic link that holds the value. */
+        LINKS_TO,
+        /** The value is another name of the same regular file. */
+        SAME_FILE,
+        /** The value names another regular file. */
+        DIFFERENT_FILE;
+
+        /** Whether it says how the sed ends. */
+        public boolean isOfEnding() {
+            return this == SUCCEEDS || this == FAILS_WITH_DIAGNOSTIC || this == STATUS_IS || this == ENDS_BY_SIGNAL;
+        }
+
+        /** Whether it says what stands under the file's name. */
+        boolean isOfContent() {
+            return this == FILE_HOLDS || this == FILE_IS_ABSENT || this == LINKS_TO;
+        }
     }
 
     public static Expectation of(Check check) {

@@ -2,9 +2,9 @@ package org.sedspec.features.steps;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Expectation.Check;
-import org.sedspec.features.steps.Trial.GivenFile;
 
 /** The Then steps of one outcome so far. */
 final class OutcomeDraft {
@@ -38,27 +38,17 @@ final class OutcomeDraft {
         anyFiles = true;
     }
 
-    Outcome finish(List<GivenFile> givenFiles) {
+    Outcome finish(Trial trial) {
         List<Expectation> all = new ArrayList<>(written);
-        if (!anyStatus && !has(Check.SUCCEEDS) && !has(Check.FAILS_WITH_DIAGNOSTIC)) {
+        if (!anyStatus && written.stream().noneMatch(each -> each.check().isOfEnding())) {
             all.add(Expectation.of(Check.SUCCEEDS));
         }
-        for (GivenFile file : givenFiles) {
-            if (!mentions(file.name())) {
-                all.add(new Expectation(Check.FILE_HOLDS, file.name(), file.content()));
-            }
-        }
+        Map<Bytes, Expectation> untouched = trial.untouched();
+        written.stream().filter(each -> each.check().isOfContent()).forEach(each -> untouched.remove(each.file()));
+        all.addAll(untouched.values());
         if (!anyFiles) {
             all.add(Expectation.of(Check.NO_OTHER_FILES));
         }
         return new Outcome(name, List.copyOf(all));
-    }
-
-    private boolean has(Check check) {
-        return written.stream().anyMatch(expectation -> expectation.check() == check);
-    }
-
-    private boolean mentions(Bytes file) {
-        return written.stream().anyMatch(expectation -> expectation.file().equals(file));
     }
 }

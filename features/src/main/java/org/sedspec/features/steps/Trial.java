@@ -1,8 +1,12 @@
 package org.sedspec.features.steps;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sedspec.features.bytes.Bytes;
+import org.sedspec.features.steps.Expectation.Check;
 
 /**
  * All that is needed to run a scenario: the Given and When steps as data.
@@ -21,10 +25,64 @@ public record Trial(
         int offset,
         boolean unwritableOutput,
         Optional<Call> translation,
-        Call call) {
+        Call call,
+        Circumstances circumstances) {
+
+    /** A trial in no special circumstances. */
+    public Trial(
+            List<Bytes> directories,
+            List<GivenFile> files,
+            Bytes input,
+            boolean seekable,
+            int offset,
+            boolean unwritableOutput,
+            Optional<Call> translation,
+            Call call) {
+        this(directories, files, input, seekable, offset, unwritableOutput, translation, call, Circumstances.NONE);
+    }
 
     /** A regular file, by its relative path. */
     public record GivenFile(Bytes name, Bytes content) {}
+
+    /** The same Given steps, with other calls. */
+    public Trial with(Optional<Call> otherTranslation, Call otherCall) {
+        return new Trial(
+                directories,
+                files,
+                input,
+                seekable,
+                offset,
+                unwritableOutput,
+                otherTranslation,
+                otherCall,
+                circumstances);
+    }
+
+    /** What must hold of each file and link if the sed touches none, by name. */
+    public Map<Bytes, Expectation> untouched() {
+        Map<Bytes, Bytes> shared = new HashMap<>();
+        circumstances.links().stream()
+                .filter(link -> !link.symbolic())
+                .forEach(link -> shared.put(link.name(), link.target()));
+        Map<Bytes, Bytes> contents = new LinkedHashMap<>();
+        files.forEach(file -> contents.put(file.name(), file.content()));
+        for (Event event : circumstances.events()) {
+            if (event instanceof Event.Rewrite rewrite) {
+                contents.put(shared.getOrDefault(rewrite.file(), rewrite.file()), rewrite.content());
+            }
+        }
+        Map<Bytes, Expectation> all = new LinkedHashMap<>();
+        contents.forEach((name, content) -> all.put(name, new Expectation(Check.FILE_HOLDS, name, content)));
+        for (Circumstances.Link link : circumstances.links()) {
+            all.put(
+                    link.name(),
+                    link.symbolic()
+                            ? new Expectation(Check.LINKS_TO, link.name(), link.target())
+                            : new Expectation(
+                                    Check.FILE_HOLDS, link.name(), contents.getOrDefault(link.target(), Bytes.EMPTY)));
+        }
+        return all;
+    }
 
     public boolean needsUtf8Locale() {
         return call.needsUtf8Locale() || translation.map(Call::needsUtf8Locale).orElse(false);

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param given the script, the arguments, the input and the files, in the order to show them
  * @param mismatches where the result departs from the scenario; empty for an observation
- * @param reproduce one shell line that runs the same case
+ * @param reproduce one shell line that runs the same case; empty for a sed that no shell can start
  */
 public record Evidence(
         List<Exhibit> given,
@@ -24,9 +24,9 @@ public record Evidence(
         mismatches = List.copyOf(mismatches);
     }
 
-    /** Whether the line to paste is short enough for a terminal, a job summary or a page on many seds. */
+    /** Whether there is a line to paste, short enough for a terminal, a job summary or a page on many seds. */
     public boolean isQuotable() {
-        return reproduce.length() <= LONGEST_QUOTED;
+        return !reproduce.isEmpty() && reproduce.length() <= LONGEST_QUOTED;
     }
 
     /** Whether standard output is worth showing on its own: not where a diff has it, nor where a failure has none. */

@@ -151,6 +151,17 @@ public final class Session {
             case DIAGNOSTIC_CONTAINS -> add(Kind.NOTE, "standard error contains: " + Visible.line(value));
             case STDERR_IS_EMPTY -> add(Kind.NOTE, "nothing on standard error");
             case STDERR_IS_NOT_EMPTY -> add(Kind.NOTE, "something on standard error");
+            case STDERR_IS -> {
+                add(Kind.NOTE, "standard error holds:");
+                output(value, "nothing");
+            }
+            case STATUS_IS -> add(Kind.NOTE, "status " + value);
+            case ENDS_BY_SIGNAL -> add(Kind.NOTE, "the signal " + value + " ends sed");
+            case MODE_IS -> add(Kind.NOTE, word(expectation.file()) + " has the mode " + value);
+            case LINKS_TO -> add(Kind.NOTE, word(expectation.file()) + " is a symbolic link to " + word(value));
+            case SAME_FILE -> add(Kind.NOTE, word(expectation.file()) + " and " + word(value) + " are the same file");
+            case DIFFERENT_FILE ->
+                add(Kind.NOTE, word(expectation.file()) + " and " + word(value) + " are different files");
             case SUCCEEDS, NO_OTHER_FILES -> {}
         }
     }
