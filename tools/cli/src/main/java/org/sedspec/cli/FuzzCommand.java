@@ -58,6 +58,7 @@ final class FuzzCommand implements Callable<Integer> {
 
     @Option(
             names = "--level",
+            completionCandidates = GateLevels.class,
             paramLabel = "LEVEL",
             description = "required (the default), or customary to fail on broken customs too.")
     private Level level = Level.REQUIRED;
@@ -82,7 +83,7 @@ final class FuzzCommand implements Callable<Integer> {
 
     private int fuzz() {
         Host host = Host.current();
-        Profile profile = sed.choose(null).toJudgeBy().base();
+        Profile profile = builtIn(sed.choose(null).toJudgeBy());
         Subject subject = sed.subject(profile, host, Optional.empty());
         Fuzzer fuzzer = new Fuzzer(profile, seed, runs, sed.jobs(), sed.timeout());
         PrintWriter err = spec.commandLine().getErr();
@@ -106,6 +107,23 @@ final class FuzzCommand implements Callable<Integer> {
             return Sedspec.FELL_SHORT;
         }
         return result.tally().end() == CaseCounts.End.COMPLETE ? Sedspec.PASSED : Sedspec.NO_VERDICT;
+    }
+
+    /** The reference knows only the suite's own profiles, so a user's is searched as the one that it inherits. */
+    private Profile builtIn(Profile chosen) {
+        Profile profile = chosen;
+        while (!Profile.builtIn().contains(profile)) {
+            profile = profile.parent()
+                    .orElseThrow(() -> new BadInputException("the profile " + chosen + " inherits none of "
+                            + Profile.builtIn() + ", so the reference cannot say what it expects"));
+        }
+        if (!profile.equals(chosen)) {
+            spec.commandLine()
+                    .getErr()
+                    .println("sedspec: warning: searching by " + profile + ", which " + chosen
+                            + " inherits; a finding may be one of your own departures from it");
+        }
+        return profile;
     }
 
     private static void await(CountDownLatch saved) {

@@ -57,6 +57,39 @@ class FuzzCommandTest {
         assertThat(directory).isEmptyDirectory();
     }
 
+    /** Even where the case has a missing file, so that the sed has to fail, such a report is no diagnostic. */
+    @Test
+    void aCrashReportIsAFindingOfItsOwnKind() throws IOException {
+        String sed = new Desk(directory).script("panicky", """
+                [ "$1" = p ] && exec sed p
+                echo "thread 'main' panicked at src/main.rs:7:5:" >&2
+                echo "index out of bounds: the len is 0 but the index is 0" >&2
+                echo 'note: run with `RUST_BACKTRACE=1` environment variable to display a backtrace' >&2
+                exit 101""");
+        String out = directory.resolve("found").toString();
+
+        Desk.Answer answer = Desk.sedspec("fuzz", "--runs", "5", "--out", out, "--", sed);
+
+        assertThat(answer.status()).isEqualTo(1);
+        assertThat(answer.out()).contains("1. required: a crash").doesNotContain("a refusal");
+    }
+
+    @Test
+    void aUsersProfileIsSearchedAsTheOneThatItInherits() throws IOException {
+        Path heir = Files.writeString(directory.resolve("mine.profile"), "text: Mine\ninherits: posix-2024\n");
+        Path orphan = Files.writeString(directory.resolve("alone.profile"), "text: Alone\n");
+        String out = directory.resolve("found").toString();
+
+        Desk.Answer searched = Desk.sedspec("fuzz", "--runs", "5", "--out", out, "--profile", heir.toString());
+        Desk.Answer refused = Desk.sedspec("fuzz", "--runs", "5", "--out", out, "--profile", orphan.toString());
+
+        assertThat(searched.status()).isZero();
+        assertThat(searched.out()).contains("Seed 1, posix-2024: 5 runs");
+        assertThat(searched.err()).contains("searching by posix-2024, which mine inherits");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("the profile alone inherits none of");
+    }
+
     @Test
     void badInputIsStatusTwoWithItsCause() throws IOException {
         String file = Files.createFile(directory.resolve("file")).toString();

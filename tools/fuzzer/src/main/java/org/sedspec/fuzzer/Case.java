@@ -27,9 +27,9 @@ import org.sedspec.grammar.tree.EditFunction;
  */
 record Case(List<Command> commands, Set<Option> options, List<Optional<List<String>>> inputs) {
     /** The files that r may name. The last is never there. */
-    static final List<String> RFILES = List.of("extra", "more", "absent");
+    static final List<String> RFILES = List.of("short", "long", "missing");
 
-    private static final Map<String, String> RFILE_CONTENTS = Map.of("extra", "R\n", "more", "S\nT\n");
+    private static final Map<String, String> RFILE_CONTENTS = Map.of("short", "R\n", "long", "S\nT\n");
 
     /** How a case departs from {@code sed SCRIPT <input} in the POSIX locale. */
     enum Option {

@@ -3,6 +3,7 @@ package org.sedspec.fuzzer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.sedspec.features.Profile;
 import org.sedspec.fuzzer.Case.Option;
 import org.sedspec.grammar.Syntax;
@@ -13,6 +14,7 @@ import org.sedspec.grammar.tree.EditFunction;
 /** A case's script as the command line gives it: one operand, several -e options, or a file. */
 final class Spelling {
     private static final String SCRIPT_FILE = "script.sed";
+    private static final Pattern CLASS_NAME = Pattern.compile("\\[:(?:lower|upper|space):]");
 
     private final Case example;
     private final ScriptPrinter printer;
@@ -31,6 +33,17 @@ final class Spelling {
             pieces.add("#n");
         }
         add(example.commands());
+        if (pieces.stream().anyMatch(Spelling::couldExecute)) {
+            throw new IllegalArgumentException("a script may not hold the letter e");
+        }
+    }
+
+    /**
+     * Some seds start a program for the command or the flag e, and they do not all agree on where a label, a text or a
+     * RE ends. So no script holds that letter, except in a class's name, where no command or flag can start.
+     */
+    private static boolean couldExecute(String piece) {
+        return CLASS_NAME.matcher(piece).replaceAll("").contains("e");
     }
 
     /** All but the file operands. */

@@ -137,7 +137,7 @@ class FuzzerTest {
 
     @Test
     void aCrashIsShrunkToWhatCausesIt() {
-        JavaSed sed = call -> mentions(call, "r more") ? Integer.parseInt("crash") : reference(call);
+        JavaSed sed = call -> mentions(call, "r long") ? Integer.parseInt("crash") : reference(call);
 
         assertThat(fuzz(sed, 100, 2).findings())
                 .extracting(Discovery::title)
