@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.conformance.subject.Reply;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.reference.Refsed;
+import org.sedspec.reference.strict.Standard;
 
 /** The other half of the proof of fairness: --strict is not lax, since it notices what is open and what is custom. */
 class StrictnessTest {
@@ -32,9 +33,9 @@ class StrictnessTest {
             "list.fold-width");
 
     @ParameterizedTest
-    @CsvSource({"POSIX_2017, --strict=2017", "POSIX_2024, --strict=2024", "PSED, --strict", "QNX, --strict"})
-    void noOpenScenarioSucceeds(Profile profile, String option) {
-        assertThat(replies(profile, option, Level.OPEN))
+    @EnumSource(names = "GNU", mode = EnumSource.Mode.EXCLUDE)
+    void noOpenScenarioSucceeds(Standard standard) {
+        assertThat(replies(standard, Level.OPEN))
                 .isNotEmpty()
                 .filteredOn(run -> run.reply().succeeded())
                 .extracting(Run::id)
@@ -42,9 +43,9 @@ class StrictnessTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"POSIX_2017, --strict=2017", "POSIX_2024, --strict=2024"})
-    void eachCustomIsWarnedOfAndNotRefused(Profile profile, String option) {
-        List<Run> runs = replies(profile, option, Level.CUSTOMARY);
+    @EnumSource(names = {"POSIX_2017", "POSIX_2024"})
+    void eachCustomIsWarnedOfAndNotRefused(Standard standard) {
+        List<Run> runs = replies(standard, Level.CUSTOMARY);
         List<String> warned = runs.stream()
                 .filter(run -> run.reply().stderr().asUtf8().contains("strict warning:"))
                 .map(Run::clause)
@@ -63,9 +64,9 @@ class StrictnessTest {
 
     /** A scenario with several outcomes allows for the points on which the page is silent. */
     @ParameterizedTest
-    @CsvSource({"PSED", "QNX"})
-    void whatAPageRequiresPassesInSilence(Profile profile) {
-        assertThat(replies(profile, "--strict", Level.REQUIRED))
+    @EnumSource(names = {"PSED", "QNX"})
+    void whatAPageRequiresPassesInSilence(Standard standard) {
+        assertThat(replies(standard, Level.REQUIRED))
                 .filteredOn(run ->
                         run.outcomes() == 1 && run.reply().stderr().asUtf8().contains(": strict"))
                 .extracting(Run::id)
@@ -78,7 +79,9 @@ class StrictnessTest {
         }
     }
 
-    private static List<Run> replies(Profile profile, String option, Level level) {
+    private static List<Run> replies(Standard standard, Level level) {
+        Profile profile = Profile.withId(standard.profile()).orElseThrow();
+        String option = standard.isPosix() ? standard.profile().replace("posix-", "--strict=") : "--strict";
         Rig rig = Trials.rig(Reference.subject(profile, option));
         return Trials.items(profile).stream()
                 .filter(item -> item.level() == level)

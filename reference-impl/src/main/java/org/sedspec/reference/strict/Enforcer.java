@@ -1,6 +1,8 @@
 package org.sedspec.reference.strict;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.sedspec.grammar.diagnostic.Reliance;
@@ -15,6 +17,7 @@ final class Enforcer {
     final Standard profile;
     private final Outputs outputs;
     private final Consumer<Finding> listener;
+    private final Map<Enum<?>, Ruling> rulings = new HashMap<>();
     private final Set<String> warned = new HashSet<>();
 
     Enforcer(Standard profile, Outputs outputs, Consumer<Finding> listener) {
@@ -24,15 +27,15 @@ final class Enforcer {
     }
 
     void weigh(Reliance reliance, Position position) {
-        weigh(profile.on(reliance), position);
+        weigh(rulings.computeIfAbsent(reliance, any -> profile.on(reliance)), position);
     }
 
     void weigh(RunReliance reliance, Position position) {
-        weigh(profile.on(reliance), position);
+        weigh(rulings.computeIfAbsent(reliance, any -> profile.on(reliance)), position);
     }
 
     void weigh(RunReliance reliance, String place) {
-        weigh(profile.on(reliance), place, "");
+        weigh(rulings.computeIfAbsent(reliance, any -> profile.on(reliance)), place, "");
     }
 
     /** A clause of POSIX that the profile's own page does not have. */

@@ -8,4 +8,8 @@ import org.sedspec.grammar.diagnostic.Standing;
  * @param clause the id of the catalog's clause about it
  * @param description what is relied on, as a clause of a sentence
  */
-public record Ruling(Standing standing, String clause, String description) {}
+public record Ruling(Standing standing, String clause, String description) {
+    Ruling as(Standing other) {
+        return new Ruling(other, clause, description);
+    }
+}

@@ -1,60 +1,106 @@
 package org.sedspec.reference.strict;
 
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.sedspec.grammar.diagnostic.Edition;
 import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.Standing;
 import org.sedspec.reference.dialect.Dialect;
 
-/** The text that a run is held to. The pages of psed and QNX fall back on POSIX.1-2017. */
+/** The text that a run is held to. What one that is not POSIX takes from POSIX stands in its profile's file. */
 public enum Standard {
-    POSIX_2017(Edition.POSIX_2017, Set.of()),
-    POSIX_2024(Edition.POSIX_2024, Set.of()),
-    PSED(
-            Edition.POSIX_2017,
-            Set.of("queue.before-next", "queue.on-quit", "append-next.end-of-input", "replacement.unmatched-group")),
-    QNX(
-            Edition.POSIX_2017,
-            Set.of(
-                    "queue.before-next",
-                    "append-next.end-of-input",
-                    "replacement.unmatched-group",
-                    "address.last-line",
-                    "get.append",
-                    "hold.append",
-                    "next.end-of-input",
-                    "read.unreadable",
-                    "replacement.ampersand",
-                    "replacement.group",
-                    "empty-regex.last-used"));
+    POSIX_2017("posix-2017"),
+    POSIX_2024("posix-2024"),
+    PSED("psed"),
+    QNX("qnx"),
+    GNU("gnu");
 
-    final Edition edition;
+    /** Each is read when it is first needed. */
+    private static final Map<Standard, Inheritance> INHERITANCES = new ConcurrentHashMap<>();
 
-    /** The steps of a run that the profile's page does not describe, by their clause in POSIX. */
-    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
-    final Set<String> silentOn;
+    private final String profile;
 
-    Standard(Edition edition, Set<String> silentOn) {
-        this.silentOn = silentOn;
-        this.edition = edition;
+    Standard(String profile) {
+        this.profile = profile;
     }
 
+    /** The standard that {@code --strict} or {@code --strict=YEAR} means in a dialect, if it means one. */
+    public static Optional<Standard> of(Dialect dialect, Optional<String> year) {
+        if (dialect.equals(Dialect.POSIX)) {
+            return ofProfile("posix-" + year.orElse("2017"));
+        }
+        return year.isPresent() ? Optional.empty() : ofProfile(dialect.name());
+    }
+
+    public static Optional<Standard> ofProfile(String id) {
+        for (Standard standard : values()) {
+            if (standard.profile.equals(id)) {
+                return Optional.of(standard);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The id of the catalog's profile for this text. */
+    public String profile() {
+        return profile;
+    }
+
+    public boolean isPosix() {
+        return this == POSIX_2017 || this == POSIX_2024;
+    }
+
+    /** The edition of POSIX that it is, or that it inherits. */
+    public Edition edition() {
+        if (isPosix()) {
+            return this == POSIX_2017 ? Edition.POSIX_2017 : Edition.POSIX_2024;
+        }
+        return inheritance().edition();
+    }
+
+    /** Syntax that a page leaves to POSIX passes as it does there; what the page adds, its dialect does not note. */
     public Ruling on(Reliance reliance) {
-        return new Ruling(reliance.standing(edition), reliance.clause(edition), reliance.description());
+        Edition edition = edition();
+        Ruling inPosix = new Ruling(reliance.standing(edition), reliance.clause(edition), reliance.description());
+        return this == GNU ? GnuRulings.on(reliance, inherited(inPosix)) : inPosix;
     }
 
     public Ruling on(RunReliance reliance) {
-        return new Ruling(reliance.standing(this), reliance.clause, reliance.description);
+        Ruling inPosix = reliance.in(edition());
+        if (reliance.isOwn()) {
+            return inPosix.clause().startsWith(profile + ".") ? inPosix : inPosix.as(Standing.SPECIFIED);
+        }
+        if (this == GNU) {
+            return GnuRulings.on(reliance, inherited(inPosix));
+        }
+        return isPosix() || isBeyondPage(reliance) ? inPosix : inherited(inPosix);
     }
 
-    /** The profile that {@code --strict} or {@code --strict=YEAR} means in a dialect, if it means one. */
-    public static Optional<Standard> of(Dialect dialect, Optional<String> year) {
-        return switch (dialect.name() + year.map(value -> "=" + value).orElse("")) {
-            case "posix", "posix=2017" -> Optional.of(POSIX_2017);
-            case "posix=2024" -> Optional.of(POSIX_2024);
-            case "psed" -> Optional.of(PSED);
-            case "qnx" -> Optional.of(QNX);
-            default -> Optional.empty();
+    private Ruling inherited(Ruling inPosix) {
+        return inPosix.as(inheritance().standing(inPosix.clause(), inPosix.standing()));
+    }
+
+    /** The page has a clause of its own in place of POSIX's, which stops short of this case. */
+    private boolean isBeyondPage(RunReliance reliance) {
+        return switch (reliance) {
+            case EXTENDED_OPTION, EXTENSION_OPTION, INCOMPLETE_LINE, LIST_MULTIBYTE -> true;
+            case REPEATED_DASH -> this == PSED;
+            default -> false;
         };
+    }
+
+    boolean takesPosixAsCustom() {
+        return !isPosix() && inheritance().takesAsCustom();
+    }
+
+    /** Whether a clause that POSIX requires is only a custom here. */
+    boolean borrows(String clause) {
+        return !clause.startsWith(profile + ".")
+                && inheritance().standing(clause, Standing.SPECIFIED) == Standing.CUSTOMARY;
+    }
+
+    private Inheritance inheritance() {
+        return INHERITANCES.computeIfAbsent(this, standard -> new Inheritance(standard.profile));
     }
 }
