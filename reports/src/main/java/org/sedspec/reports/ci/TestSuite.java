@@ -74,7 +74,7 @@ public record TestSuite(String name, List<Case> cases) {
     private static Map<String, String> staleEntries(Summary summary) {
         Map<String, String> advice = new LinkedHashMap<>();
         for (Notice notice : summary.notices()) {
-            if (notice.kind() != Notice.Kind.NEW_FAILURE) {
+            if (notice.kind() == Notice.Kind.UNEXPECTED_PASS || notice.kind() == Notice.Kind.UNKNOWN_ID) {
                 notice.ids().forEach(id -> advice.put(id, notice.advice()));
             }
         }

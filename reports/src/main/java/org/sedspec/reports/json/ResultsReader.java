@@ -190,7 +190,7 @@ public final class ResultsReader {
                 texts(baseline.get("expectedFailures")),
                 texts(baseline.get("newFailures")),
                 texts(baseline.get("unexpectedPasses")),
-                texts(baseline.get("unknownIds")));
+                texts(baseline.get("unknownIds")), texts(baseline.get("addedSince")));
     }
 
     private static ScenarioResult scenario(Node scenario) {

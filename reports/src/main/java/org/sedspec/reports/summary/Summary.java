@@ -86,12 +86,12 @@ public final class Summary {
 
     /** Whether the scenario failed and the baseline says that it would. */
     public boolean isExpectedFailure(ScenarioResult scenario) {
-        return scenario.outcome() == ScenarioStatus.FAIL && expectedFailures.contains(scenario.id());
+        return scenario.failsAt(Level.CUSTOMARY) && expectedFailures.contains(scenario.id());
     }
 
     /** Whether the scenario's failure fails the run. */
     public boolean failsTheRun(ScenarioResult scenario) {
-        return scenario.outcome() == ScenarioStatus.FAIL && run.gates(scenario.level()) && !isExpectedFailure(scenario);
+        return scenario.failsAt(run.gate()) && !isExpectedFailure(scenario);
     }
 
     /** Whether the scenario failed at a level that this run does not judge. */
@@ -125,7 +125,8 @@ public final class Summary {
         BaselineComparison baseline = run.baseline();
         if (baseline != null && !baseline.matches()) {
             List<String> headings = notices().stream().map(Notice::heading).toList();
-            reason = "The run differs from " + baseline.file() + ": " + String.join(", ", headings) + ". " + reason;
+            boolean calm = notices().stream().allMatch(notice -> notice.kind() == Notice.Kind.ADDED_SINCE);
+reason = (calm ? "Nothing has regressed, but the catalog has grown since " : "The run differs from ") + baseline.file() + ": " + String.join(", ", headings) + ". " + reason;
         } else if (baseline != null && !expectedFailures.isEmpty()) {
             reason = "Every failure is one that " + baseline.file() + " expects. " + reason;
         }
