@@ -51,7 +51,7 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
                 .forEach(source -> fact(screen, "source", source));
         clause.untestable().ifPresent(reason -> fact(screen, "untestable", reason));
         List<Map.Entry<Profile, Row>> seds = published.on(clause.id()).entrySet().stream()
-                .filter(under -> profile.isEmpty() || profile.get() == under.getKey())
+                .filter(under -> profile.isEmpty() || profile.get().equals(under.getKey()))
                 .toList();
         seds.stream()
                 .filter(under -> under.getValue().clause().level() != Level.OPEN

@@ -190,7 +190,8 @@ public final class ResultsReader {
                 texts(baseline.get("expectedFailures")),
                 texts(baseline.get("newFailures")),
                 texts(baseline.get("unexpectedPasses")),
-                texts(baseline.get("unknownIds")), texts(baseline.get("addedSince")));
+                texts(baseline.get("unknownIds")),
+                texts(baseline.get("addedSince")));
     }
 
     private static ScenarioResult scenario(Node scenario) {

@@ -76,7 +76,8 @@ public final class ResultsWriter {
         out.texts("expectedFailures", baseline.expectedFailures());
         out.texts("newFailures", baseline.newFailures());
         out.texts("unexpectedPasses", baseline.unexpectedPasses());
-        out.texts("unknownIds", baseline.unknownIds()); out.texts("addedSince", baseline.addedSince());
+        out.texts("unknownIds", baseline.unknownIds());
+        out.texts("addedSince", baseline.addedSince());
     }
 
     private static void scenario(JsonOutput out, ScenarioResult scenario) throws IOException {

@@ -1,8 +1,8 @@
 package org.sedspec.reports.results;
 
 import java.util.HashSet;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 
 /**
  * How a run's failures compare with a baseline. Each list holds ids.
@@ -19,25 +19,31 @@ public record BaselineComparison(
         List<String> expectedFailures,
         List<String> newFailures,
         List<String> unexpectedPasses,
-        List<String> unknownIds, List<String> addedSince) {
+        List<String> unknownIds,
+        List<String> addedSince) {
 
     public BaselineComparison {
         expectedFailures = List.copyOf(expectedFailures);
         newFailures = List.copyOf(newFailures);
         unexpectedPasses = List.copyOf(unexpectedPasses);
         unknownIds = List.copyOf(unknownIds);
-addedSince = List.copyOf(addedSince);
-}
+        addedSince = List.copyOf(addedSince);
+    }
 
-public BaselineComparison(String file, List<String> expectedFailures, List<String> newFailures, List<String> unexpectedPasses, List<String> unknownIds) {
-this(file, expectedFailures, newFailures, unexpectedPasses, unknownIds, List.of());
-}
+    public BaselineComparison(
+            String file,
+            List<String> expectedFailures,
+            List<String> newFailures,
+            List<String> unexpectedPasses,
+            List<String> unknownIds) {
+        this(file, expectedFailures, newFailures, unexpectedPasses, unknownIds, List.of());
+    }
 
-/** The new failures on scenarios that the baseline could have listed. */
-public List<String> regressions() {
-Set<String> added = new HashSet<>(addedSince);
-return newFailures.stream().filter(id -> !added.contains(id)).toList();
-}
+    /** The new failures on scenarios that the baseline could have listed. */
+    public List<String> regressions() {
+        Set<String> added = new HashSet<>(addedSince);
+        return newFailures.stream().filter(id -> !added.contains(id)).toList();
+    }
 
     /** Whether the failures are exactly the baseline's. */
     public boolean matches() {

@@ -25,7 +25,7 @@ public record ScenarioResult(
         return outcome == ScenarioStatus.OBSERVED
                 && behaviour == null
                 && evidence != null
-                && evidence.ending().kind() != Ending.Kind.EXITED;
+                && evidence.ending().isBreakdown();
     }
 
     /** Whether it counts against the sed in a run with {@code --level gate}. */

@@ -167,7 +167,8 @@ public final class Shards {
                 union.apply(BaselineComparison::expectedFailures),
                 union.apply(BaselineComparison::newFailures),
                 union.apply(BaselineComparison::unexpectedPasses),
-                union.apply(BaselineComparison::unknownIds), union.apply(BaselineComparison::addedSince));
+                union.apply(BaselineComparison::unknownIds),
+                union.apply(BaselineComparison::addedSince));
     }
 
     private static <T> List<T> sorted(List<T> items, Function<T, String> id, List<String> order) {

@@ -10,8 +10,12 @@ public record Notice(Kind kind, String heading, String advice, List<String> ids)
 
     /** The departures. */
     public enum Kind {
-        NEW_FAILURE, /** A failure on a scenario that is newer than the baseline. */
-ADDED_SINCE, UNEXPECTED_PASS, UNKNOWN_ID }
+        NEW_FAILURE,
+        /** A failure on a scenario that is newer than the baseline. */
+        ADDED_SINCE,
+        UNEXPECTED_PASS,
+        UNKNOWN_ID
+    }
 
     static List<Notice> allOf(BaselineComparison baseline) {
         String file = baseline.file();
@@ -20,10 +24,14 @@ ADDED_SINCE, UNEXPECTED_PASS, UNKNOWN_ID }
                 Kind.NEW_FAILURE,
                 "Not listed in " + file + ". Mend the sed, or accept the failure: run again with --update-baseline.",
                 baseline.regressions()));
-int added = baseline.addedSince().size();
-all.add(new Notice(Kind.ADDED_SINCE,
-English.count(added, "failure") + (added == 1 ? " on a scenario" : " on scenarios") + " newer than the baseline",
-"The catalog has grown since " + file + " was written, so this is no regression. Mend the sed, or accept the failure: run again with --update-baseline.", baseline.addedSince()));
+        int added = baseline.addedSince().size();
+        all.add(new Notice(
+                Kind.ADDED_SINCE,
+                English.count(added, "failure") + (added == 1 ? " on a scenario" : " on scenarios")
+                        + " newer than the baseline",
+                "The catalog has grown since " + file
+                        + " was written, so this is no regression. Mend the sed, or accept the failure: run again with --update-baseline.",
+                baseline.addedSince()));
         all.add(of(
                 Kind.UNEXPECTED_PASS,
                 "Listed in " + file + " but passing now. Delete the entry, or run again with --update-baseline.",

@@ -126,7 +126,8 @@ public final class Summary {
         if (baseline != null && !baseline.matches()) {
             List<String> headings = notices().stream().map(Notice::heading).toList();
             boolean calm = notices().stream().allMatch(notice -> notice.kind() == Notice.Kind.ADDED_SINCE);
-reason = (calm ? "Nothing has regressed, but the catalog has grown since " : "The run differs from ") + baseline.file() + ": " + String.join(", ", headings) + ". " + reason;
+            reason = (calm ? "Nothing has regressed, but the catalog has grown since " : "The run differs from ")
+                    + baseline.file() + ": " + String.join(", ", headings) + ". " + reason;
         } else if (baseline != null && !expectedFailures.isEmpty()) {
             reason = "Every failure is one that " + baseline.file() + " expects. " + reason;
         }
