@@ -53,6 +53,9 @@ public final class Checker {
         }
         Checker checker = new Checker(trial, outcome, seen);
         List<Mismatch> mismatches = checker.late();
+        if (!mismatches.isEmpty()) {
+            return mismatches;
+        }
         outcome.expectations().forEach(expectation -> checker.check(expectation).ifPresent(mismatches::add));
         return mismatches;
     }
@@ -81,7 +84,7 @@ public final class Checker {
         };
     }
 
-    /** What was awaited while the sed ran, and did not come. */
+    /** What was awaited while the sed ran, and did not come. The input ended there, so the rest says nothing. */
     private List<Mismatch> late() {
         List<Mismatch> mismatches = new ArrayList<>();
         int at = 0;
@@ -187,12 +190,12 @@ public final class Checker {
             }
         }
         Set<Bytes> unknown = names();
+        unknown.stream().filter(Byproducts::includes).forEach(known::add);
         for (Bytes path : known) {
             for (int end = path.length(); end > 0; end = path.latin1().lastIndexOf('/', end - 1)) {
                 unknown.remove(path.head(end));
             }
         }
-        unknown.removeIf(Byproducts::includes);
         String more = unknown.size() > MOST_LISTED ? " and " + (unknown.size() - MOST_LISTED) + " more" : "";
         String listed =
                 unknown.stream().limit(MOST_LISTED).map(Bytes::toString).collect(Collectors.joining(", ", "", more));

@@ -4,7 +4,6 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -16,7 +15,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.sedspec.conformance.subject.Watch;
@@ -24,30 +22,13 @@ import org.sedspec.features.bytes.Bytes;
 
 /** A directory that a broken sed may have had its way with. Names are exact bytes, and no link is ever followed. */
 final class FileTree {
-    private static final int MAX_ENTRIES = 1000;
+    private static final int MAX_ENTRIES = 5000;
+    private static final int BULKY = 1 << 20;
     private static final Set<PosixFilePermission> OWNER_ALL = PosixFilePermissions.fromString("rwx------");
 
     private FileTree() {}
 
     record Entry(Path path, PosixFileAttributes attributes) {}
-
-    /** A URI carries any bytes into a path, whatever the JVM's encoding. */
-    static Path resolve(Path directory, Bytes name) {
-        String escaped = HexFormat.of().withPrefix("%").formatHex(name.toArray());
-        return Path.of(URI.create(directory.toUri() + escaped));
-    }
-
-    static Bytes nameBelow(Path directory, Path file) {
-        String escaped = file.toUri().getRawPath().replaceFirst("/$", "");
-        StringBuilder name = new StringBuilder();
-        int at = directory.toUri().getRawPath().length();
-        while (at < escaped.length()) {
-            boolean isEscape = escaped.charAt(at) == '%';
-            name.append(isEscape ? (char) HexFormat.fromHexDigits(escaped, at + 1, at + 3) : escaped.charAt(at));
-            at += isEscape ? 3 : 1;
-        }
-        return Bytes.fromLatin1(name.toString());
-    }
 
     /** Asks for the permission bits, so that the answer is the same for root. */
     static boolean isUsable(Path directory) {
@@ -91,9 +72,15 @@ final class FileTree {
     static boolean isFlood(List<Entry> entries) {
         long size = 0;
         for (Entry entry : entries) {
-            size += entry.attributes().size();
+            size += isBulkyByproduct(entry) ? 0 : entry.attributes().size();
         }
         return entries.size() > MAX_ENTRIES || size > Watch.MAX_OUTPUT_BYTES;
+    }
+
+    /** A core dump or a coverage file may be of any size. It is no flood, and is not read. */
+    static boolean isBulkyByproduct(Entry entry) {
+        return entry.attributes().size() > BULKY
+                && Byproducts.includes(Bytes.utf8(String.valueOf(entry.path().getFileName())));
     }
 
     static void delete(Path path) throws IOException {

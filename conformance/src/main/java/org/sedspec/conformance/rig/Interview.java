@@ -1,5 +1,6 @@
 package org.sedspec.conformance.rig;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,68 +12,86 @@ import org.sedspec.features.BadInputException;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.bytes.Visible;
 import org.sedspec.features.steps.Call;
+import org.sedspec.features.steps.Circumstances;
 import org.sedspec.features.steps.Trial;
 
 /** Small questions put to a subject outside any scenario. */
 public final class Interview {
     private static final Pattern VERSION = Pattern.compile("(?!.*not GNU).*[0-9]\\.[0-9].*");
-    private static final Pattern MISSING_FILE = Pattern.compile(
-            "(?i)no such file|cannot open|can't open|could not open|cannot find module|unable to access jarfile");
-    private static final int CANNOT_EXECUTE = 126;
-    private static final int NOT_FOUND = 127;
     private static final int LONGEST_LINE = 200;
+    private static final Call.Value POSIX_LOCALE = Call.Value.of(Bytes.utf8("C"));
+    private static final String PLAINEST = "p";
+
+    /** A sed that can do anything at all takes one of these. None is an option, which a wrapper might answer itself. */
+    private static final List<String> OTHER_SCRIPTS = List.of("", "s/a/b/", "d", "q", "=", "y/a/b/", "1p");
 
     private Interview() {}
 
     /** Every trial that an interview may ask for. */
     public static List<Trial> trials() {
-        return List.of(question("p", "a\n"), question("--version", ""), question("--help", ""));
+        return Stream.of(List.of(PLAINEST, "--version", "--help"), OTHER_SCRIPTS)
+                .flatMap(List::stream)
+                .map(Interview::question)
+                .toList();
     }
 
     /** The reply to the plainest script there is. */
-    public static Reply plainScript(Witness rig) {
-        return ask(rig, "p", "a\n");
+    public static Reply plainScript(Witness witness) {
+        return ask(witness, PLAINEST);
     }
 
     /**
-     * Tries the plainest script. A wrapper such as env, sh or an emulator starts even when the sed behind it does not,
-     * and says so by its status or its message.
+     * Tries the plainest script and, if that fails, some others. A wrapper such as env, cargo or an interpreter starts
+     * even when the sed behind it does not.
      *
+     * @return the reply to the plainest script
      * @throws BadInputException if the sed cannot be started
      */
-    public static Reply checkStarts(Witness rig) {
-        Reply reply = plainScript(rig);
-        int status = reply.ending().number();
-        boolean missing = MISSING_FILE.matcher(reply.stderr().latin1()).find();
-        if (reply.exited() && status != 0 && (status == CANNOT_EXECUTE || status == NOT_FOUND || missing)) {
-            String said = lines(reply.stderr()).findFirst().orElse("it exited with status " + status);
-            throw new BadInputException("cannot start " + rig.commands().sed() + ": " + said);
+    public static Reply checkStarts(Witness witness) {
+        Reply first = plainScript(witness);
+        List<Reply> replies = new ArrayList<>(List.of(first));
+        for (String script : OTHER_SCRIPTS) {
+            if (replies.stream().noneMatch(FalseStart::isRuledOutBy)) {
+                replies.add(ask(witness, script));
+            }
         }
-        return reply;
+        FalseStart.explain(replies).ifPresent(why -> {
+            throw new BadInputException("cannot start " + witness.commands().sed() + ": " + why);
+        });
+        return first;
     }
 
     /** The version in the first line that the option prints. Some seds claim "not GNU sed version 4.0" there. */
-    public static Optional<String> version(Witness rig, String option) {
-        Reply reply = ask(rig, option, "");
+    public static Optional<String> version(Witness witness, String option) {
+        Reply reply = ask(witness, option);
         return lines(reply.stdout().plus(reply.stderr()))
                 .findFirst()
                 .filter(line -> reply.succeeded() && VERSION.matcher(line).matches());
     }
 
-    private static Stream<String> lines(Bytes text) {
+    /** The lines that hold something, made safe for a terminal. */
+    static Stream<String> lines(Bytes text) {
         return text.latin1()
                 .lines()
                 .filter(line -> !line.isBlank())
                 .map(line -> Visible.line(Bytes.fromLatin1(line.strip()).head(LONGEST_LINE)));
     }
 
-    private static Reply ask(Witness rig, String argument, String input) {
-        return rig.run(question(argument, input)).reply();
+    private static Reply ask(Witness witness, String argument) {
+        return witness.run(question(argument)).reply();
     }
 
-    private static Trial question(String argument, String input) {
-        Map<String, Call.Value> locale = Map.of("LC_ALL", Call.Value.of(Bytes.utf8("C")));
-        Call call = new Call(Call.Program.SED, List.of(Bytes.utf8(argument)), new TreeMap<>(locale));
-        return new Trial(List.of(), List.of(), Bytes.utf8(input), false, 0, false, Optional.empty(), call);
+    static Trial plainScriptIn(Circumstances circumstances) {
+        return question(Bytes.utf8(PLAINEST), Bytes.utf8("a\n"), POSIX_LOCALE, circumstances);
+    }
+
+    private static Trial question(String argument) {
+        Bytes input = Bytes.utf8(argument.startsWith("-") ? "" : "a\n");
+        return question(Bytes.utf8(argument), input, POSIX_LOCALE, Circumstances.NONE);
+    }
+
+    static Trial question(Bytes argument, Bytes input, Call.Value locale, Circumstances circumstances) {
+        Call call = new Call(Call.Program.SED, List.of(argument), new TreeMap<>(Map.of("LC_ALL", locale)));
+        return new Trial(List.of(), List.of(), input, false, 0, false, Optional.empty(), call, circumstances);
     }
 }

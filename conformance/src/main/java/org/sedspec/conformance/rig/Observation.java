@@ -2,6 +2,7 @@ package org.sedspec.conformance.rig;
 
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.sedspec.conformance.subject.Reply;
 import org.sedspec.features.bytes.Bytes;
 
@@ -24,7 +25,13 @@ public record Observation(
         return reply.ending().equals(other.reply.ending())
                 && reply.stdout().equals(other.reply.stdout())
                 && reply.unread().equals(other.reply.unread())
-                && files.equals(other.files);
+                && ownFiles().equals(other.ownFiles());
+    }
+
+    private SortedMap<Bytes, Bytes> ownFiles() {
+        SortedMap<Bytes, Bytes> own = new TreeMap<>(files);
+        own.keySet().removeIf(Byproducts::includes);
+        return own;
     }
 
     public Observation with(Reply changed) {

@@ -2,16 +2,15 @@ package org.sedspec.conformance.rig;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import org.sedspec.conformance.locale.OwnLocale;
 import org.sedspec.conformance.subject.ExternalSubject;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Reply;
@@ -23,8 +22,9 @@ import org.sedspec.features.Scenario;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.shell.ShellLine;
 import org.sedspec.features.steps.Call;
+import org.sedspec.features.steps.Circumstances;
+import org.sedspec.features.steps.Need;
 import org.sedspec.features.steps.Trial;
-import org.sedspec.reports.results.Ending;
 
 /** Runs trials on one subject. Safe for use from several threads. */
 public final class Rig implements Witness {
@@ -36,6 +36,7 @@ public final class Rig implements Witness {
     private final Host host;
     private final ShellLine.Commands commands;
     private final Semaphore turns;
+    private final Map<Object, Optional<String>> answers = new HashMap<>();
     private Optional<Subject> perl = Optional.empty();
 
     public Rig(Subject subject, Workspace workspace, Host host) {
@@ -75,13 +76,45 @@ public final class Rig implements Witness {
         } else if (trial.unwritableOutput() && !judged.get().canFailOutput()) {
             return Optional.of("this host has no /dev/full");
         }
-        return Optional.empty();
+        Set<Need> needs = Need.of(trial, List.of());
+        return subject.obstacle(needs, trial.circumstances())
+                .or(() -> needs.contains(Need.OWN_LOCALE)
+                        ? once(Need.OWN_LOCALE, this::localeObstacle)
+                        : Optional.empty())
+                .or(() -> limitObstacle(trial.circumstances()));
+    }
+
+    private Optional<String> localeObstacle() {
+        return OwnLocale.obstacle(
+                (script, input) -> run(Interview.question(script, input, Call.Value.OWN_LOCALE, Circumstances.NONE))
+                        .reply()
+                        .stdout());
+    }
+
+    /** A runtime or a wrapper may need more than the limit in order to start, and the host may not grant the limit. */
+    private Optional<String> limitObstacle(Circumstances given) {
+        Circumstances limits = Circumstances.limits(given.openFiles(), given.fileSize());
+        if (limits.equals(Circumstances.NONE)) {
+            return Optional.empty();
+        }
+        return once(
+                limits,
+                () -> run(Interview.plainScriptIn(limits)).reply().succeeded()
+                        ? Optional.empty()
+                        : Optional.of("even the script 'p' does not run under "
+                                + String.join("; ", ShellLine.settings(limits))));
+    }
+
+    private Optional<String> once(Object question, Supplier<Optional<String>> ask) {
+        synchronized (answers) {
+            return answers.computeIfAbsent(question, unasked -> ask.get());
+        }
     }
 
     @Override
     public Observation run(Trial trial) {
         try (Workspace.Slot slot = workspace.newSlot()) {
-            prepare(trial, slot.directory());
+            Scene.set(trial, slot.directory());
             Observation seen = start(trial, slot);
             workspace.checkOpen();
             if (slot.watch().cause().isEmpty()) {
@@ -97,54 +130,40 @@ public final class Rig implements Witness {
         }
     }
 
-    private static void prepare(Trial trial, Path directory) throws IOException {
-        Files.createDirectories(Objects.requireNonNull(directory.getParent()));
-        Files.createDirectory(directory);
-        for (Bytes name : trial.directories()) {
-            Files.createDirectories(FileTree.resolve(directory, name));
-        }
-        for (Trial.GivenFile file : trial.files()) {
-            Path path = FileTree.resolve(directory, file.name());
-            if (!directory.equals(path.getParent())) {
-                Files.createDirectories(Objects.requireNonNull(path.getParent()));
-            }
-            Files.write(path, file.content().toArray());
-        }
-    }
-
     private Observation start(Trial trial, Workspace.Slot slot) throws IOException {
         Call call = trial.call();
         if (trial.translation().isEmpty()) {
-            return look(slot, inTurn(subject, request(trial, call.arguments(), slot), slot), false);
+            return Scene.look(slot.directory(), inTurn(subject, request(trial, call.arguments(), slot), slot), false);
         }
         Call s2p = trial.translation().get();
         Request translate = new Request(
                 true,
                 s2p.arguments(),
-                s2p.environment(commands.utf8Locale()),
+                commands.environment(s2p),
                 slot.home(),
                 Bytes.EMPTY,
                 false,
                 0,
-                false);
+                false,
+                Circumstances.NONE);
         Reply translation = inTurn(subject, translate, slot);
         if (!translation.succeeded() || !FileTree.isUsable(slot.directory())) {
-            return look(slot, translation, true);
+            return Scene.look(slot.directory(), translation, true);
         }
         Files.write(slot.home().resolve(PROGRAM), translation.stdout().toArray());
         List<Bytes> arguments = new ArrayList<>(List.of(Bytes.utf8("../" + PROGRAM)));
         arguments.addAll(call.arguments());
-        return look(slot, inTurn(perl().orElseThrow(), request(trial, arguments, slot), slot), false);
+        return Scene.look(slot.directory(), inTurn(perl().orElseThrow(), request(trial, arguments, slot), slot), false);
     }
 
     private Reply inTurn(Subject program, Request request, Workspace.Slot slot) throws IOException {
         turns.acquireUninterruptibly();
         try {
             workspace.checkOpen();
-            slot.startClock();
+            slot.watch().startClock();
             return program.run(request, slot.watch());
         } finally {
-            slot.stopClock();
+            slot.watch().stopClock();
             turns.release();
         }
     }
@@ -153,39 +172,13 @@ public final class Rig implements Witness {
         return new Request(
                 trial.call().program() == Call.Program.S2P,
                 arguments,
-                trial.call().environment(commands.utf8Locale()),
+                commands.environment(trial.call()),
                 slot.home(),
                 trial.input(),
                 trial.seekable(),
                 trial.offset(),
-                trial.unwritableOutput());
-    }
-
-    private static Observation look(Workspace.Slot slot, Reply reply, boolean untranslated) {
-        Path directory = slot.directory();
-        SortedMap<Bytes, Bytes> files = new TreeMap<>();
-        Set<Bytes> others = new TreeSet<>();
-        Observation seen = new Observation(reply, files, others, untranslated);
-        if (!FileTree.isUsable(directory)) {
-            return seen.with(reply.endedBy(Ending.Kind.DAMAGED_DIRECTORY));
-        }
-        try {
-            List<FileTree.Entry> entries = FileTree.list(directory);
-            if (FileTree.isFlood(entries)) {
-                return seen.with(reply.endedBy(Ending.Kind.FLOODED));
-            }
-            for (FileTree.Entry entry : entries) {
-                Bytes name = FileTree.nameBelow(directory, entry.path());
-                if (entry.attributes().isRegularFile()) {
-                    files.put(name, FileTree.read(entry));
-                } else {
-                    others.add(name);
-                }
-            }
-            return seen;
-        } catch (IOException e) {
-            return seen.with(reply.endedBy(Ending.Kind.DAMAGED_DIRECTORY));
-        }
+                trial.unwritableOutput(),
+                trial.circumstances());
     }
 
     private synchronized Optional<Subject> perl() {

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -157,8 +156,7 @@ public final class Workspace implements AutoCloseable {
     /** The place and the time allowance of one trial. */
     final class Slot implements AutoCloseable {
         private final long number;
-        private final Watch watch = new Watch();
-        private volatile OptionalLong started = OptionalLong.empty();
+        private final Watch watch = new Watch(timeout);
 
         private Slot(long number) {
             this.number = number;
@@ -176,21 +174,10 @@ public final class Workspace implements AutoCloseable {
             return watch;
         }
 
-        /** Only the time that a program runs counts, not the wait for its turn. */
-        void startClock() {
-            started = OptionalLong.of(System.nanoTime());
-        }
-
-        void stopClock() {
-            started = OptionalLong.empty();
-        }
-
         private void inspect() {
-            long now = System.nanoTime();
-            long elapsed = now - started.orElse(now);
-            if (elapsed > PATROL_INTERVAL.toNanos() && isFlooding()) {
+            if (watch.elapsed().compareTo(PATROL_INTERVAL) > 0 && isFlooding()) {
                 watch.stop(Ending.Kind.FLOODED);
-            } else if (elapsed > timeout.toNanos()) {
+            } else if (watch.isOverdue()) {
                 watch.stop(Ending.Kind.TIMED_OUT);
             }
         }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,11 @@ public record Host(Path directory, Map<String, String> variables) {
             + "|MALLOC_CHECK_|MALLOC_PERTURB_|LLVM_PROFILE_FILE|GCOV_PREFIX|GCOV_PREFIX_STRIP|GOCOVERDIR"
             + "|NODE_V8_COVERAGE|COVERAGE_FILE|COVERAGE_RCFILE|COVERAGE_PROCESS_START");
 
+    private static final Pattern NAMES_A_PLACE =
+            Pattern.compile("LLVM_PROFILE_FILE|GCOV_PREFIX|GOCOVERDIR|NODE_V8_COVERAGE|COVERAGE_\\w+|CARGO_TARGET_DIR");
+    private static final Pattern SANITIZER_PATH =
+            Pattern.compile("(\\b(?:log_path|suppressions|coverage_dir)=)(?![/'\":,]|std(?:err|out)\\b|$)");
+
     public static Host current() {
         return new Host(Path.of("").toAbsolutePath(), System.getenv());
     }
@@ -33,8 +39,18 @@ public record Host(Path directory, Map<String, String> variables) {
     Map<String, String> baseEnvironment() {
         Map<String, String> environment = new TreeMap<>(variables);
         environment.keySet().removeIf(name -> !PASSED_ON.matcher(name).matches());
+        environment.replaceAll(this::anchored);
         environment.put("PATH", searchPath().stream().map(Path::toString).collect(Collectors.joining(":")));
         return environment;
+    }
+
+    /** A sed runs elsewhere, so a relative path for coverage data or a sanitizer's file is made absolute. */
+    private String anchored(String name, String value) {
+        if (name.endsWith("SAN_OPTIONS")) {
+            return SANITIZER_PATH.matcher(value).replaceAll("$1" + Matcher.quoteReplacement(directory + "/"));
+        }
+        boolean relative = !value.isEmpty() && !value.startsWith("/");
+        return relative && NAMES_A_PLACE.matcher(name).matches() ? directory + "/" + value : value;
     }
 
     /** The program that a shell would start for a bare name. */

@@ -5,12 +5,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.apache.commons.exec.ExecuteStreamHandler;
 import org.sedspec.features.bytes.Bytes;
+import org.sedspec.features.steps.Draft;
 
 /** Writes the input into a child's pipe, without ever waiting for a child that does not read. */
 final class InputFeeder implements ExecuteStreamHandler {
-    /** What the smallest pipe takes with no reader. */
-    private static final int PIPE_CAPACITY = 4096;
-
     private final Bytes input;
     private OutputStream pipe = OutputStream.nullOutputStream();
 
@@ -20,7 +18,7 @@ final class InputFeeder implements ExecuteStreamHandler {
 
     @Override
     public void setProcessInputStream(OutputStream stream) {
-        if (input.length() <= PIPE_CAPACITY) {
+        if (input.length() <= Draft.PIPE_CAPACITY) {
             pipe = stream;
         } else {
             Threads.POOL.execute(() -> feed(stream));

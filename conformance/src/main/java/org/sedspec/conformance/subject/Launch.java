@@ -2,6 +2,7 @@ package org.sedspec.conformance.subject;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -12,7 +13,6 @@ import java.util.TreeMap;
 import org.apache.commons.exec.CommandLine;
 import org.apache.commons.exec.DefaultExecutor;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.shell.ShellWords;
 import org.sedspec.reports.results.Ending;
 
 /**
@@ -25,6 +25,7 @@ final class Launch extends DefaultExecutor {
 
     private final Request request;
     private final Watch watch;
+    private List<Bytes> awaited = List.of();
 
     Launch(Request request, Watch watch) {
         this.request = request;
@@ -38,47 +39,36 @@ final class Launch extends DefaultExecutor {
         // The subject's temporary files go when the trial does, and the value marks its processes as ours.
         environment.put("TMPDIR", request.home().toString());
         List<String> words = new ArrayList<>();
-        if (needsShell()) {
-            words.addAll(List.of("/bin/sh", writeScript().toString()));
+        if (StartScript.isNeeded(request)) {
+            Path script = Files.write(side("start.sh"), StartScript.of(request).toArray());
+            words.addAll(List.of(Errand.SHELL, script.toString()));
             words.addAll(command);
         } else {
             words.addAll(command);
             request.arguments().forEach(argument -> words.add(argument.latin1()));
             request.variables().forEach((name, value) -> environment.put(name, value.latin1()));
         }
-        int status = execute(new ExactCommandLine(words), environment);
-        return Reply.of(status, read("stdout"), read("stderr"), request.seekable() ? read("unread") : Bytes.EMPTY);
-    }
-
-    /** The JVM passes only ASCII on exactly whatever its locale, and cannot share a file offset with a child. */
-    private boolean needsShell() {
-        return request.seekable()
-                || !request.arguments().stream().allMatch(Launch::isAscii)
-                || !request.variables().values().stream().allMatch(Launch::isAscii);
-    }
-
-    private static boolean isAscii(Bytes bytes) {
-        return bytes.latin1().chars().allMatch(character -> character < 0x80);
-    }
-
-    /** A script of raw bytes, which takes the command as its own arguments. */
-    private Path writeScript() throws IOException {
-        StringBuilder call = new StringBuilder();
-        if (request.offset() > 0) {
-            call.append("command -p dd bs=" + request.offset() + " count=1 >/dev/null 2>&1\n");
-        }
-        call.append('(');
-        request.variables()
-                .forEach(
-                        (name, value) -> call.append("export " + name + "=" + ShellWords.quote(value.latin1()) + "; "));
-        call.append("exec \"$@\"");
-        request.arguments().forEach(argument -> call.append(' ').append(ShellWords.quote(argument.latin1())));
-        call.append(")\n");
         if (request.seekable()) {
             Files.write(side("stdin"), request.input().toArray());
-            call.append("status=$?\ncommand -p cat >\"${0%/*}/unread\"\nexit $status\n");
         }
-        return Files.write(side("start.sh"), Bytes.fromLatin1(call.toString()).toArray());
+        CommandLine exact = new ExactCommandLine(words);
+        int status = isStaged() ? runInStages(exact, environment) : execute(exact, environment);
+        return Reply.of(status, read("stdout"), read("stderr"), request.hasLaterReader() ? read("unread") : Bytes.EMPTY)
+                .withAwaited(awaited);
+    }
+
+    private boolean isStaged() {
+        return !request.circumstances().events().isEmpty();
+    }
+
+    /** Gives the exit status. */
+    private int runInStages(CommandLine command, Map<String, String> environment) throws IOException {
+        Process process;
+        try (RandomAccessFile pipe = RunningProcess.openPipe(side("stdin"))) {
+            process = launch(command, environment, request.directory());
+            awaited = Stages.play(new RunningProcess(process, pipe, side("stdout")), request, watch);
+        }
+        return process.onExit().join().exitValue();
     }
 
     @Override
@@ -88,7 +78,7 @@ final class Launch extends DefaultExecutor {
                 .directory(request.directory().toFile())
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(stdout.toFile()))
                 .redirectError(ProcessBuilder.Redirect.appendTo(side("stderr").toFile()));
-        if (request.seekable()) {
+        if (request.seekable() || isStaged()) {
             builder.redirectInput(side("stdin").toFile());
         }
         builder.environment().clear();

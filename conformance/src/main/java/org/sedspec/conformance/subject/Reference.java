@@ -3,6 +3,7 @@ package org.sedspec.conformance.subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.sedspec.conformance.JavaSed;
 import org.sedspec.features.Profile;
 import org.sedspec.features.bytes.Bytes;
@@ -26,7 +27,8 @@ public final class Reference {
         return new InProcessSubject(
                 call -> run(Refsed.withArgumentBytes(after(leading, call.arguments())), call),
                 call -> run(Refsed.withArgumentBytes(call.arguments()).asS2p(), call),
-                commands);
+                commands,
+                Optional.of(ReferenceProcess.subject(leading)));
     }
 
     private static int run(Refsed commandLine, JavaSed.Invocation call) {

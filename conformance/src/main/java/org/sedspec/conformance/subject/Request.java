@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.sedspec.features.bytes.Bytes;
+import org.sedspec.features.shell.ShellLine;
+import org.sedspec.features.steps.Circumstances;
 
 /**
  * What one start of a subject is given.
@@ -12,6 +14,7 @@ import org.sedspec.features.bytes.Bytes;
  * @param variables what the scenario sets
  * @param home a directory for this start alone: it holds {@link #directory()} and the subject's own side files
  * @param offset where a seekable input stands at the start
+ * @param circumstances their links and modes are in the directory already
  */
 public record Request(
         boolean translate,
@@ -21,7 +24,19 @@ public record Request(
         Bytes input,
         boolean seekable,
         int offset,
-        boolean unwritableOutput) {
+        boolean unwritableOutput,
+        Circumstances circumstances) {
+
+    /** Whether the sed must inherit something that only a process can. */
+    boolean needsProcess() {
+        return !ShellLine.settings(circumstances).isEmpty()
+                || !circumstances.signals().isEmpty();
+    }
+
+    /** Whether a later reader takes what the sed leaves of its input. */
+    boolean hasLaterReader() {
+        return seekable || circumstances.sharedInput();
+    }
 
     /** The working directory. */
     public Path directory() {

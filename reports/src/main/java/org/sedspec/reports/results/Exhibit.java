@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.bytes.Visible;
+import org.sedspec.features.shell.Series;
 import org.sedspec.features.shell.ShellWords;
 import org.sedspec.features.steps.Call;
+import org.sedspec.features.steps.Circumstances;
+import org.sedspec.features.steps.Event;
 import org.sedspec.features.steps.Trial;
 
 /**
@@ -14,6 +17,7 @@ import org.sedspec.features.steps.Trial;
  * @param label such as "script", "arguments", "input" or "file one.txt"
  */
 public record Exhibit(String label, Excerpt content) {
+    private static final int FEW = 2;
 
     /** All that the trial gives, but for what every scenario starts with. */
     public static List<Exhibit> allOf(Trial trial) {
@@ -21,7 +25,11 @@ public record Exhibit(String label, Excerpt content) {
         trial.translation().ifPresent(call -> add(all, call));
         add(all, trial.call());
         trial.directories().forEach(name -> all.add(line("directory", name.toString())));
-        trial.files().forEach(file -> all.add(new Exhibit("file " + file.name(), Excerpt.of(file.content()))));
+        List<Trial.GivenFile> shown = filesToShow(trial);
+        shown.forEach(file -> all.add(new Exhibit("file " + file.name(), Excerpt.of(file.content()))));
+        if (shown.size() < trial.files().size()) {
+            all.add(line("more files", filesLeftOut(trial)));
+        }
         if (!trial.input().isEmpty() || trial.files().isEmpty()) {
             all.add(new Exhibit(trial.seekable() ? "seekable input" : "input", Excerpt.of(trial.input())));
         }
@@ -31,7 +39,54 @@ public record Exhibit(String label, Excerpt content) {
         if (trial.unwritableOutput()) {
             all.add(line("output to", "/dev/full"));
         }
+        add(all, trial.circumstances());
         return all;
+    }
+
+    /** Of very many files, the first few. */
+    public static List<Trial.GivenFile> filesToShow(Trial trial) {
+        return trial.files().size() < Series.SHORTEST
+                ? trial.files()
+                : trial.files().subList(0, FEW);
+    }
+
+    /** Words for the files that {@link #filesToShow} leaves out. */
+    public static String filesLeftOut(Trial trial) {
+        List<Trial.GivenFile> files = trial.files();
+        return (files.size() - FEW) + " more, from " + files.get(FEW).name() + " to "
+                + files.get(files.size() - 1).name();
+    }
+
+    private static void add(List<Exhibit> all, Circumstances given) {
+        for (Circumstances.Link link : given.links()) {
+            all.add(line(link.symbolic() ? "symbolic link" : "hard link", link.name() + " to " + link.target()));
+        }
+        given.modes().forEach((name, bits) -> all.add(line("mode of " + name, Circumstances.octal(bits))));
+        given.umask().ifPresent(bits -> all.add(line("umask", Circumstances.octal(bits))));
+        given.openFiles().ifPresent(count -> all.add(line("limit", count + " open files")));
+        given.fileSize().ifPresent(bytes -> all.add(line("limit", bytes + " bytes a file")));
+        given.ignored().forEach(signal -> all.add(line("ignored signal", signal.name())));
+        if (given.closedOutput()) {
+            all.add(line("output to", "a closed pipe"));
+        }
+        if (given.sharedInput()) {
+            all.add(line("input from", "a pipe that is shared with a later reader"));
+        }
+        given.events().forEach(event -> all.add(of(event)));
+    }
+
+    private static Exhibit of(Event event) {
+        if (event instanceof Event.Feed feed) {
+            return new Exhibit("then more input", Excerpt.of(feed.content()));
+        } else if (event instanceof Event.Rewrite rewrite) {
+            return new Exhibit("then file " + rewrite.file(), Excerpt.of(rewrite.content()));
+        } else if (event instanceof Event.Await await) {
+            String where = await.file().isEmpty() ? "output" : "in " + await.file();
+            return new Exhibit("then awaited " + where, Excerpt.of(await.content()));
+        }
+        return line(
+                "then",
+                event instanceof Event.Send send ? "the signal " + send.signal() : "a wait until sed has read that");
     }
 
     private static void add(List<Exhibit> all, Call call) {
@@ -47,9 +102,9 @@ public record Exhibit(String label, Excerpt content) {
         }
         List<Bytes> arguments = call.arguments();
         boolean endsInScript = call.program() != Call.Program.PERL && endsInScript(arguments);
-        List<String> words = arguments.subList(0, arguments.size() - (endsInScript ? 1 : 0)).stream()
-                .map(word -> ShellWords.quote(Visible.line(word)))
-                .toList();
+        List<String> words = Series.inNotation(
+                arguments.subList(0, arguments.size() - (endsInScript ? 1 : 0)),
+                word -> ShellWords.quote(Visible.line(word)));
         if (!words.isEmpty()) {
             all.add(line(program + "arguments", String.join(" ", words)));
         }
@@ -62,7 +117,7 @@ public record Exhibit(String label, Excerpt content) {
 
     private static boolean endsInScript(List<Bytes> arguments) {
         int options = 0;
-        while (options < arguments.size() && arguments.get(options).latin1().matches("-[nEa]+")) {
+        while (options < arguments.size() && arguments.get(options).latin1().matches("-[nEarsuz]+")) {
             options++;
         }
         return options == arguments.size() - 1

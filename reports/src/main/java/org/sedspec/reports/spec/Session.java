@@ -6,13 +6,18 @@ import java.util.Map;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.bytes.Visible;
+import org.sedspec.features.shell.Series;
 import org.sedspec.features.shell.ShellLine;
 import org.sedspec.features.shell.ShellWords;
 import org.sedspec.features.steps.Call;
+import org.sedspec.features.steps.Circumstances;
+import org.sedspec.features.steps.Event;
 import org.sedspec.features.steps.Expectation;
+import org.sedspec.features.steps.Expectation.Check;
 import org.sedspec.features.steps.Outcome;
 import org.sedspec.features.steps.Trial;
 import org.sedspec.reports.results.Excerpt;
+import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.text.ExcerptLines;
 import org.sedspec.reports.text.Line;
 
@@ -70,15 +75,34 @@ public final class Session {
 
     private void prepare() {
         trial.directories().forEach(name -> command("mkdir " + word(name)));
-        trial.files().forEach(file -> cat(word(file.name()), file.content()));
+        List<Trial.GivenFile> shown = Exhibit.filesToShow(trial);
+        shown.forEach(file -> cat(word(file.name()), file.content()));
+        if (shown.size() < trial.files().size()) {
+            add(Kind.NOTE, "and " + Exhibit.filesLeftOut(trial));
+        }
+        Circumstances given = trial.circumstances();
+        for (Circumstances.Link link : given.links()) {
+            command((link.symbolic() ? "ln -s " : "ln ") + word(link.target()) + " " + word(link.name()));
+        }
+        given.modes().forEach((name, bits) -> command("chmod " + Circumstances.octal(bits) + " " + word(name)));
+        ShellLine.settings(given).forEach(this::command);
         trial.translation().ifPresent(call -> command(call(call) + " >program.pl"));
     }
 
     private void run() {
         String run = call(trial.call()) + (trial.unwritableOutput() ? " >/dev/full" : "");
+        if (trial.circumstances().closedOutput()) {
+            add(Kind.NOTE, "the reader of the output has gone before sed starts");
+            run += " | true";
+        }
         Bytes input = trial.input();
         String printf = ShellWords.printf(input);
-        if (trial.seekable()) {
+        if (!trial.circumstances().events().isEmpty()) {
+            command(run);
+            typed(input);
+            trial.circumstances().events().forEach(this::happen);
+            add(Kind.NOTE, "the input ends. In all:");
+        } else if (trial.seekable()) {
             cat("input", input);
             command((trial.offset() == 0 ? run : "{ " + ShellLine.earlierReader(trial) + run + "; }") + " <input");
         } else if (input.isEmpty()) {
@@ -88,6 +112,29 @@ public final class Session {
         } else {
             cat("input", input);
             command("cat input | " + run);
+        }
+    }
+
+    private void happen(Event event) {
+        if (event instanceof Event.Feed feed) {
+            typed(feed.content());
+        } else if (event instanceof Event.Rewrite rewrite) {
+            add(Kind.NOTE, word(rewrite.file()) + " becomes:");
+            output(rewrite.content(), "empty");
+        } else if (event instanceof Event.Await await) {
+            add(Kind.NOTE, "by now " + (await.file().isEmpty() ? "the output is:" : word(await.file()) + " holds:"));
+            output(await.content(), "nothing");
+        } else if (event instanceof Event.Send send) {
+            add(Kind.NOTE, "sed has read that, and gets the signal " + send.signal());
+        } else {
+            add(Kind.NOTE, "sed has read that, and waits");
+        }
+    }
+
+    private void typed(Bytes input) {
+        if (!input.isEmpty()) {
+            add(Kind.NOTE, "this input arrives:");
+            output(input, "");
         }
     }
 
@@ -105,7 +152,7 @@ public final class Session {
                     case S2P -> "s2p";
                     case PERL -> "perl program.pl";
                 });
-        call.arguments().forEach(argument -> words.add(word(argument)));
+        words.addAll(Series.inNotation(call.arguments(), Session::word));
         return String.join(" ", words);
     }
 
@@ -117,13 +164,20 @@ public final class Session {
     private void result(Outcome outcome) {
         int before = entries.size();
         outcome.expectations().stream().filter(each -> each.file().isEmpty()).forEach(this::expect);
-        boolean mustSucceed = outcome.expectations().contains(Expectation.of(Expectation.Check.SUCCEEDS));
-        if (!mustSucceed && !outcome.expectations().contains(Expectation.of(Expectation.Check.FAILS_WITH_DIAGNOSTIC))) {
+        if (outcome.expectations().stream().noneMatch(each -> each.check().isOfEnding())) {
             add(Kind.NOTE, "any status");
         } else if (entries.size() == before) {
             add(Kind.NOTE, "status 0");
         }
-        outcome.expectations().stream().filter(each -> !each.file().isEmpty()).forEach(this::expect);
+        Map<Bytes, Expectation> untouched = trial.untouched();
+        List<Expectation> ofFiles = outcome.expectations().stream()
+                .filter(each -> !each.file().isEmpty())
+                .filter(each -> each.check() != Check.FILE_HOLDS || !each.equals(untouched.get(each.file())))
+                .toList();
+        ofFiles.stream().limit(Series.SHORTEST).forEach(this::expect);
+        if (ofFiles.size() > Series.SHORTEST) {
+            add(Kind.NOTE, "and so on, for " + (ofFiles.size() - Series.SHORTEST) + " more files");
+        }
     }
 
     private void expect(Expectation expectation) {
@@ -137,11 +191,7 @@ public final class Session {
             case OUTPUT_IS_NOT_EMPTY -> add(Kind.NOTE, "some output");
             case OUTPUT_CONTAINS -> add(Kind.NOTE, "the output contains: " + Visible.line(value));
             case OUTPUT_IS_FOLDED -> add(Kind.NOTE, "the output is folded");
-            case FILE_HOLDS -> {
-                if (!trial.files().contains(new Trial.GivenFile(expectation.file(), value))) {
-                    cat(word(expectation.file()), value);
-                }
-            }
+            case FILE_HOLDS -> cat(word(expectation.file()), value);
             case FILE_IS_ABSENT -> add(Kind.NOTE, "there is no file " + word(expectation.file()));
             case UNREAD_INPUT_IS -> {
                 add(Kind.NOTE, "the next reader of standard input gets:");

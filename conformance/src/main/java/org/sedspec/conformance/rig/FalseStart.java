@@ -1,0 +1,108 @@
+package org.sedspec.conformance.rig;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.sedspec.conformance.subject.Reply;
+import org.sedspec.reports.results.Ending;
+
+/**
+ * Tells a sed that never started from one that starts and fails. What stands in for the first, be it a shell, a loader,
+ * an interpreter or a build tool, never looks at the script: it fails on every one, in the same words.
+ */
+final class FalseStart {
+    private static final int CANNOT_EXECUTE = 126;
+    private static final int NOT_FOUND = 127;
+    private static final int MOST_LINES = 8;
+    private static final int LONGEST_MESSAGE = 16 << 10;
+    private static final String ELSEWHERE = "the sed is started in an empty directory, with few of your variables: ";
+    private static final String ANY_HINT = ELSEWHERE + "name its files by their paths, and pass variables with env";
+
+    /** A sed that says this of every script has started, and is only very young. */
+    private static final Pattern UNWRITTEN =
+            Pattern.compile("(?i)\\b(?:not (?:yet )?implemented|unimplemented|unsupported (?:command|script))\\b");
+
+    /** Words that name the cause, and what to do about it. The first that fits gives the hint. */
+    private record Sign(Pattern words, String hint) {
+        Sign(String words, String hint) {
+            this(Pattern.compile(words, Pattern.CASE_INSENSITIVE), hint);
+        }
+    }
+
+    private static final List<Sign> SIGNS = List.of(
+            new Sign(
+                    "no module named|^(?:Import|ModuleNotFound)Error",
+                    ELSEWHERE + "give the script's path, as in python3 ./sed.py, or an absolute PYTHONPATH"),
+            new Sign(
+                    "Cargo\\.toml|could not compile|go\\.mod|package\\.json|find a project|no rule to make",
+                    ELSEWHERE + "build it first, and name the program itself, as in ./target/release/sed"),
+            new Sign(
+                    "could not find or load main class|NoClassDefFoundError|unable to access jarfile",
+                    ELSEWHERE + "give the jar or the class path on the command line"),
+            new Sign(
+                    "error while loading shared libraries|library not loaded",
+                    "set LD_LIBRARY_PATH to the absolute path of the library's directory"),
+            new Sign("^(?:Syntax|Indentation|Tab)Error\\b|compilation errors", "the sed's own source does not compile"),
+            new Sign(
+                    "no such file|not found$|(?:cannot|can't|could not) (?:open|locate|execute|find module)"
+                            + "|cannot load such file|exec format error",
+                    ANY_HINT));
+
+    private FalseStart() {}
+
+    /** Whether the reply comes from a program that ran: it worked, or died by a signal, or had to be stopped. */
+    static boolean isRuledOutBy(Reply reply) {
+        return reply.succeeded()
+                ? reply.stderr().isEmpty() || !reply.stdout().isEmpty()
+                : !reply.exited() && reply.ending().kind() != Ending.Kind.CRASHED;
+    }
+
+    /** Its own message and a hint, if these replies to different scripts show that the sed never started. */
+    static Optional<String> explain(List<Reply> replies) {
+        if (replies.stream().anyMatch(FalseStart::isRuledOutBy)) {
+            return Optional.empty();
+        }
+        List<List<String>> messages = replies.stream().map(FalseStart::gist).toList();
+        List<String> common = messages.get(0).stream()
+                .filter(line -> messages.stream().allMatch(message -> message.contains(line)))
+                .toList();
+        Optional<Sign> sign = SIGNS.stream()
+                .filter(each -> common.stream().anyMatch(each.words().asPredicate()))
+                .findFirst();
+        boolean byStatus = replies.stream()
+                .map(reply -> reply.ending().number())
+                .allMatch(status -> status == CANNOT_EXECUTE || status == NOT_FOUND);
+        boolean deaf = replies.stream().allMatch(reply -> reply.exited() && !reply.succeeded())
+                && !common.isEmpty()
+                && messages.stream().allMatch(common::containsAll)
+                && common.stream().noneMatch(UNWRITTEN.asPredicate());
+        return sign.isPresent() || byStatus || deaf
+                ? Optional.of(
+                        said(replies.get(0)) + "\nhint: " + sign.map(Sign::hint).orElse(ANY_HINT))
+                : Optional.empty();
+    }
+
+    /** The lines of a reply, less what differs between any two runs: numbers, and the directories in a path. */
+    private static List<String> gist(Reply reply) {
+        return lines(reply).stream()
+                .map(line -> line.replaceAll("(?<![\\w/])/\\S*/", "/").replaceAll("\\p{XDigit}*[0-9]\\p{XDigit}*", "0"))
+                .toList();
+    }
+
+    /** A long message has its point at the start or at the end. */
+    private static String said(Reply reply) {
+        List<String> lines = new ArrayList<>(lines(reply));
+        if (lines.size() > MOST_LINES) {
+            lines.subList(MOST_LINES / 2, lines.size() - MOST_LINES / 2).clear();
+            lines.add(MOST_LINES / 2, "...");
+        }
+        return lines.isEmpty() ? "it " + reply.ending().describe() : String.join("\n  ", lines);
+    }
+
+    private static List<String> lines(Reply reply) {
+        return Interview.lines(
+                        reply.stderr().head(LONGEST_MESSAGE).plus(reply.stdout().head(LONGEST_MESSAGE)))
+                .toList();
+    }
+}

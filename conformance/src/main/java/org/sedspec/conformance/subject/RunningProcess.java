@@ -1,0 +1,103 @@
+package org.sedspec.conformance.subject;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sedspec.features.bytes.Bytes;
+import org.sedspec.features.steps.Signal;
+
+/** A process that reads a named pipe. Unlike the pipe that the JVM makes, that one can be asked what it still holds. */
+final class RunningProcess implements Running {
+    private static final Path PROC = Path.of("/proc");
+
+    /** Where there is no /proc, a sed that has taken its input is thought to sleep after this many looks. */
+    private static final int BLIND_LOOKS = 50;
+
+    private static final int CALM_LOOKS = 2;
+
+    private final Process process;
+    private final RandomAccessFile pipe;
+    private final Path stdout;
+    private List<ProcessHandle> signalled = List.of();
+    private int calmLooks;
+
+    RunningProcess(Process process, RandomAccessFile pipe, Path stdout) {
+        this.process = process;
+        this.pipe = pipe;
+        this.stdout = stdout;
+    }
+
+    /** Open at both ends, so that neither this nor the reader's opening waits. */
+    static RandomAccessFile openPipe(Path path) throws IOException {
+        if (Errand.status("command -p mkfifo \"$1\" || mkfifo \"$1\"", path.toString()) != 0) {
+            throw new IOException("mkfifo could not make a pipe in the scratch directory");
+        }
+        return new RandomAccessFile(path.toFile(), "rw");
+    }
+
+    @Override
+    public void feed(Bytes input) throws IOException {
+        calmLooks = 0;
+        pipe.write(input.toArray());
+    }
+
+    @Override
+    public boolean hasTakenInput() throws IOException {
+        return new FileInputStream(pipe.getFD()).available() == 0;
+    }
+
+    @Override
+    public boolean isAsleep() {
+        if (!Files.isDirectory(PROC.resolve("self/task"))) {
+            return ++calmLooks >= BLIND_LOOKS;
+        }
+        calmLooks = family().stream().allMatch(each -> threadsAre("[SZ]*", each)) ? calmLooks + 1 : 0;
+        return calmLooks >= CALM_LOOKS;
+    }
+
+    /** A wrapper may die of the signal before the sed behind it has. */
+    @Override
+    public boolean hasEnded() {
+        return !process.isAlive() && signalled.stream().allMatch(each -> !each.isAlive() || threadsAre("Z+", each));
+    }
+
+    @Override
+    public Bytes output() {
+        return Stages.read(stdout);
+    }
+
+    /** As a terminal does, to every process of the command: the first may be only a wrapper. */
+    @Override
+    public void send(Signal signal) throws IOException {
+        signalled = family();
+        Errand.status(
+                "kill -s " + signal + " \"$@\"",
+                signalled.stream().map(each -> Long.toString(each.pid())).toArray(String[]::new));
+    }
+
+    private List<ProcessHandle> family() {
+        return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .toList();
+    }
+
+    /** Whether the letters that /proc gives for the states of the process's threads fit the pattern. */
+    private static boolean threadsAre(String states, ProcessHandle process) {
+        try (Stream<Path> threads = Files.list(PROC.resolve(process.pid() + "/task"))) {
+            StringBuilder letters = new StringBuilder();
+            for (Path thread : threads.toList()) {
+                String stat =
+                        Bytes.of(Files.readAllBytes(thread.resolve("stat"))).latin1();
+                letters.append(stat.replaceFirst("(?s).*\\) (.).*", "$1"));
+            }
+            return letters.toString().matches(states);
+        } catch (IOException | UncheckedIOException e) {
+            // A thread or the process has just ended; the next look will tell.
+            return false;
+        }
+    }
+}
