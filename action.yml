@@ -1,11 +1,11 @@
 name: sedspec
-description: Judge a sed by POSIX, and fail the job when its conformance changes
+description: Judge a sed by POSIX or by the manual of GNU sed, and fail the job when its conformance changes
 inputs:
   sed:
     description: The sed's command line, quoted as in a shell, such as ./target/release/sed
     required: true
   profile:
-    description: posix-2017, posix-2024, psed or qnx
+    description: posix-2017, posix-2024, gnu, psed or qnx, or the path of your own profile file
     default: posix-2017
   level:
     description: required or customary

@@ -27,7 +27,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <antlr.version>4.13.2</antlr.version>
     <jte.version>3.2.5</jte.version>
-    <argLine>-XX:+UseSerialGC</argLine>
+    <!-- The others are turned off in case JAVA_TOOL_OPTIONS names one, as in .mvn/jvm.config. -->
+    <argLine>-XX:+UseSerialGC -XX:-UseG1GC -XX:-UseParallelGC -XX:-UseZGC -XX:-UseShenandoahGC</argLine>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencyManagement>
@@ -207,6 +209,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <skipTests>${skipTests}</skipTests>
             <systemPropertyVariables>
               <sedspec.root>${maven.multiModuleProjectDirectory}</sedspec.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

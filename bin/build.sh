@@ -15,14 +15,17 @@ build_if_stale() {
 is_stale() {
     [ -f "$sedspec_jar" ] && [ -d "$sedspec_home/lib" ] || return 0
     set -- grammar reference-impl
-    [ "$sedspec_module" = reference-impl ] || set -- "$@" features reports conformance tools/fuzzer tools/cli
+    [ "$sedspec_module" = reference-impl ] || set -- "$@" features reports conformance tools/fuzzer tools/lint tools/cli
     for sedspec_part; do
         shift
         set -- "$@" "$sedspec_root/$sedspec_part/pom.xml" "$sedspec_root/$sedspec_part/src/main"
     done
-    [ "$sedspec_module" = reference-impl ] ||
-        set -- "$@" "$sedspec_root/features/catalog" "$sedspec_root/features/texts" \
+    if [ "$sedspec_module" = reference-impl ]; then
+        set -- "$@" "$sedspec_root"/features/catalog/*.profile
+    else
+        set -- "$@" "$sedspec_root/features/catalog" "$sedspec_root/features/texts" "$sedspec_root/features/editions" \
             "$sedspec_root/reports/published/results"
+    fi
     [ -n "$(tool find "$sedspec_root/pom.xml" "$@" -newer "$sedspec_jar" 2>/dev/null)" ]
 }
 

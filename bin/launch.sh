@@ -18,8 +18,9 @@ launch_reference() {
     # Signals act as on any other sed. With less inlining, the hot loops are compiled before a short run is over.
     sedspec_options="$sedspec_options -Xrs -XX:+DisableAttachMechanism -XX:InlineSmallCode=500 -XX:FreqInlineSize=60"
     sedspec_options="$sedspec_options ${REFSED_JAVA_OPTIONS-}"
+    sedspec_users_options=${REFSED_JAVA_OPTIONS-}
     sedspec_locale=${LC_ALL-}
-    prepare reference-impl sedspec-reference org.sedspec.reference.cli.Sedspec
+    prepare reference-impl sedspec-reference org.sedspec.reference.cli.RefsedMain
     sedspec_arguments=plain
     if ! has_proc; then
         sedspec_arguments=hex
@@ -37,6 +38,8 @@ launch_suite() {
     # A run is too short to repay much compiling, and the cores are better left to the seds.
     sedspec_options="-XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:CICompilerCount=1"
     sedspec_options="$sedspec_options -XX:-UseDynamicNumberOfCompilerThreads -Xss8m ${SEDSPEC_JAVA_OPTIONS-}"
+    sedspec_users_options=${JAVA_TOOL_OPTIONS:+$JAVA_TOOL_OPTIONS }${JDK_JAVA_OPTIONS:+$JDK_JAVA_OPTIONS }
+    sedspec_users_options=$sedspec_users_options${_JAVA_OPTIONS:+$_JAVA_OPTIONS }${SEDSPEC_JAVA_OPTIONS-}
     prepare tools/cli sedspec-cli org.sedspec.cli.Sedspec
     sedspec_stdout=false sedspec_stderr=false
     [ ! -t 1 ] || sedspec_stdout=true
@@ -48,6 +51,7 @@ launch_suite() {
 # prepare MODULE ARTIFACT MAIN_CLASS: finds Java and the module's jars, and brings them up to date.
 prepare() {
     sedspec_module=$1 sedspec_main=$3
+    [ "${OS-}" != Windows_NT ] || fail "on Windows, run it inside WSL: it needs POSIX processes and files"
     keep_descriptors_apart
     # In any other locale the JVM cannot open a path with non-ASCII bytes, not even its own class path.
     { export LC_ALL=C.UTF-8; } 2>/dev/null
@@ -67,10 +71,28 @@ prepare() {
         sedspec_libraries=$sedspec_home
         [ -f "$sedspec_jar" ] || fail "the installation is incomplete: there is no $sedspec_jar"
     fi
+    # The inode tells one JDK from another that has taken its path, whatever their dates.
+    sedspec_identity="$(tool ls -iL "$sedspec_java" 2>/dev/null) $sedspec_jar"
     if ! archive_is_current && [ -w "$sedspec_home" ]; then
-        check_java_version
+        check_java_starts
         (write_archive) </dev/null >/dev/null 2>&1
+    elif start_is_in_doubt; then
+        check_java_starts
     fi
+}
+
+# A current archive shows that this JVM has run these jars, but not that it will with other options or less memory.
+# shellcheck disable=SC3045 # POSIX has ulimit -v since 2024.
+start_is_in_doubt() {
+    [ -z "$sedspec_users_options" ] || return 0
+    [ "$sedspec_module" = tools/cli ] && { ! archive_is_current || [ "$(ulimit -v 2>/dev/null)" != unlimited ]; }
+}
+
+# A JVM that cannot start exits with 1, which would read as a verdict.
+check_java_starts() {
+    sedspec_said=$(become_java --dry-run "$sedspec_main" </dev/null 2>&1) && return
+    check_java_version
+    fail "Java cannot start: $sedspec_said"
 }
 
 # start [JVM_OPTION]... MAIN_CLASS [ARG]...: becomes the JVM.
@@ -88,9 +110,11 @@ become_java() {
     for sedspec_library in "$sedspec_libraries"/*.jar; do
         [ "$sedspec_library" = "$sedspec_jar" ] || sedspec_jars=$sedspec_jars:$sedspec_library
     done
+    # The JVM refuses to start with two garbage collectors.
+    case $sedspec_users_options in *-XX:+Use*GC | *-XX:+Use*GC[!A-Za-z]*) ;; *) set -- -XX:+UseSerialGC "$@" ;; esac
     set -f
     # shellcheck disable=SC2086 # The options are a list of words.
-    exec "$sedspec_java" -XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:-PrintWarnings \
+    exec "$sedspec_java" -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:-PrintWarnings \
         -XX:+DisplayVMOutputToStderr -XX:+ErrorFileToStderr $sedspec_options \
         "-Xbootclasspath/a:$sedspec_jars" -cp "$sedspec_jar" "$@"
 }
@@ -106,15 +130,16 @@ find_java() {
 
 # It costs a start of the JVM, so it is done only before work that is slow anyway. The option is new in 17.
 check_java_version() {
-    "$sedspec_java" -XX:-UsePerfData -Xlog:async -version </dev/null >/dev/null 2>&1 ||
-        fail "Java 17 or later is needed, but $sedspec_java is older or cannot start"
+    sedspec_reason=$("$sedspec_java" -XX:-UsePerfData -Xlog:async -version </dev/null 2>&1) && return
+    case $sedspec_reason in *"Picked up"*) fail "Java cannot start: $sedspec_reason" ;; esac
+    fail "Java 17 or later is needed, but $sedspec_java is older or cannot start${sedspec_reason:+: $sedspec_reason}"
 }
 
 # A class-data archive shortens the start-up time. It suits only one JVM and one set of jars in one place,
 # which startup.key names.
 archive_is_current() {
     [ -r "$sedspec_home/startup.key" ] && IFS= read -r sedspec_key <"$sedspec_home/startup.key" &&
-        [ "$sedspec_key" = "$sedspec_java $sedspec_jar" ] &&
+        [ "$sedspec_key" = "$sedspec_identity" ] &&
         ! [ "$sedspec_jar" -nt "$sedspec_home/startup.key" ] && ! [ "$sedspec_java" -nt "$sedspec_home/startup.key" ]
 }
 
@@ -134,7 +159,7 @@ write_archive() {
     fi
     (become_java "-XX:ArchiveClassesAtExit=$sedspec_scratch/jsa" "-Dsedspec.home=$sedspec_root" "$sedspec_main" "$@")
     tool mv -f "$sedspec_scratch/jsa" "$sedspec_home/startup.jsa" || tool rm -f "$sedspec_home/startup.jsa"
-    printf '%s\n' "$sedspec_java $sedspec_jar" >"$sedspec_scratch/key" &&
+    printf '%s\n' "$sedspec_identity" >"$sedspec_scratch/key" &&
         tool mv -f "$sedspec_scratch/key" "$sedspec_home/startup.key"
 }
 

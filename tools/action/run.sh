@@ -5,23 +5,43 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 out=${INPUT_OUT:-sedspec-report}
 
 # The two inputs that are shell text are read one by one, since a YAML block ends in a newline.
-eval "set -- ${INPUT_OPTIONS:-}"
-set -- --profile "${INPUT_PROFILE:-posix-2017}" --level "${INPUT_LEVEL:-required}" --out "$out" "$@"
-[ -z "${INPUT_BASELINE:-}" ] || set -- "$@" --baseline "$INPUT_BASELINE"
-[ -z "${INPUT_SHARD:-}" ] || set -- "$@" --shard "$INPUT_SHARD"
-eval "set -- \"\$@\" -- ${INPUT_SED:-}"
+judge() {
+    eval "set -- ${INPUT_OPTIONS:-}"
+    set -- --profile "${INPUT_PROFILE:-posix-2017}" --level "${INPUT_LEVEL:-required}" "$@" --out "$out"
+    [ -z "${INPUT_BASELINE:-}" ] || set -- "$@" --baseline "$INPUT_BASELINE"
+    [ -z "${INPUT_SHARD:-}" ] || set -- "$@" --shard "$INPUT_SHARD"
+    eval "set -- \"\$@\" -- ${INPUT_SED:-}"
+    "$root/bin/sedspec" run "$@"
+}
+
+# An --out among the options has the last word, as it would on a command line.
+chosen_out() {
+    eval "set -- ${INPUT_OPTIONS:-}"
+    previous=
+    for word; do
+        case $previous:$word in --out:*) out=$word ;; *:--out=*) out=${word#--out=} ;; esac
+        previous=$word
+    done
+    printf %s "$out"
+}
+
+chosen=$(chosen_out 2>/dev/null) && out=$chosen
+# Whatever becomes of this run, an earlier one's reports must not be shown or uploaded as its own.
+for report in summary.md index.html results.json junit.xml badge.svg; do
+    rm -f -- "$out/$report"
+done
 
 # What a sed prints must not be taken for a workflow command.
 token=sedspec-$(od -An -N8 -tx1 /dev/urandom | tr -d ' \n')
 echo "::stop-commands::$token"
-"$root/bin/sedspec" run "$@" 2>&1
+(judge) 2>&1
 status=$?
 echo "::$token::"
 
-# With no verdict, any summary in the directory is an earlier run's.
-if [ "$status" -le 1 ]; then
-    cat "$out/summary.md"
+if [ "$status" -le 1 ] && [ -f "$out/summary.md" ]; then
+    cat -- "$out/summary.md"
 else
+    status=2
     echo "sedspec gave no verdict; the log of this step says why."
 fi >>"${GITHUB_STEP_SUMMARY:-/dev/null}"
 printf 'status=%s\nreport=%s\n' "$status" "$out" >>"${GITHUB_OUTPUT:-/dev/null}"

@@ -28,7 +28,7 @@ class InstalledLauncherIT {
     @Test
     void keepsAClassDataArchiveThatTheJvmAccepts() throws Exception {
         assertThat(shell.run("""
-                        REFSED_JAVA_OPTIONS=-Xlog:class+load ./refsed p | grep -c 'cli.Sedspec source: shared objects'
+                        REFSED_JAVA_OPTIONS=-Xlog:class+load ./refsed p | grep -c 'cli.RefsedMain source: shared objects'
                         ls 'my café/lib/reference-impl' | grep -v '\\.jar$'
                         """)).isEqualTo("1\nstartup.jsa\nstartup.key\n");
     }
