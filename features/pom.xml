@@ -28,6 +28,7 @@
         <includes>
           <include>catalog/**</include>
           <include>texts/**</include>
+          <include>editions/**</include>
         </includes>
       </resource>
     </resources>

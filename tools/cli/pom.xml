@@ -36,6 +36,11 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -47,7 +52,8 @@
           <!-- Cucumber's own reports are not used, and each open jar adds to the cost of starting a sed. -->
           <excludeArtifactIds>
             messages-ndjson,html-formatter,pretty-formatter,cucumber-json-formatter,usage-formatter,teamcity-formatter,
-            testng-xml-formatter,junit-xml-formatter,query,ci-environment,cucumber-gherkin-messages,apiguardian-api
+            testng-xml-formatter,junit-xml-formatter,query,ci-environment,cucumber-gherkin-messages,apiguardian-api,
+            opentest4j
           </excludeArtifactIds>
         </configuration>
       </plugin>

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.sedspec.conformance.gate.Gate;
+import org.sedspec.conformance.junit.DynamicTests;
 import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Assessment;
@@ -25,10 +28,9 @@ import org.sedspec.reports.results.Sed;
  * Judges a sed written in Java from its own tests, as {@code sedspec run} would.
  *
  * <pre>{@code
- * Suite.of("mysed", call -> MySed.run(call.arguments(), call.input(), call.output()))
- *         .profile("posix-2024")
- *         .baseline(Path.of("known-failures.txt"))
- *         .assertConforms();
+ * Suite suite = Suite.of("mysed", new MySed()).profile("posix-2024").baseline(Path.of("known-failures.txt"));
+ * suite.assertConforms(); // as one test
+ * return suite.tests();   // or, from a test factory, as one test for each scenario
  * }</pre>
  *
  * <p>The psed profile's scenarios for s2p are left out, since a {@link JavaSed} is no translator.
@@ -63,9 +65,7 @@ public final class Suite {
 
     /** As {@code --level}. */
     public Suite level(String id) {
-        level = Level.withId(id)
-                .filter(known -> known != Level.OPEN)
-                .orElseThrow(() -> new IllegalArgumentException("the level is required or customary, not " + id));
+        level = Level.ofGate(id);
         return this;
     }
 
@@ -101,20 +101,45 @@ public final class Suite {
      */
     public void assertConforms() {
         Catalog catalog = Catalog.builtIn();
-        Gate gate = baseline.map(file -> Gate.withBaseline(level, file, catalog, updateBaseline))
-                .orElse(Gate.at(level));
-        Selection selection = Selection.of(catalog, profile, only, List.of("s2p.*"));
+        Gate gate = gate(catalog);
+        Selection selection = selection(catalog);
         Optional<OutputDirectory> directory = out.map(OutputDirectory::open);
-        Subject subject = new InProcessSubject(sed, sed, ShellLine.Commands.PLAIN);
         try (Workspace workspace = Workspace.open(TIMEOUT)) {
             Assessment.Concluded concluded = new Assessment(
                             selection, gate, Runtime.getRuntime().availableProcessors(), false)
-                    .run(new Rig(subject, workspace, Host.current()), new Sed(name, List.of(), ""), result -> {});
+                    .run(new Rig(subject(), workspace, Host.current()), new Sed(name, List.of(), ""), result -> {});
             directory.ifPresent(opened -> RunReport.write(concluded.run(), opened));
             concluded.gate().save();
             if (!concluded.run().passed()) {
                 throw new AssertionError(ConsoleSummary.render(concluded.run(), false));
             }
         }
+    }
+
+    /**
+     * A JUnit test for each scenario, named by its id, to return from a {@code @TestFactory}. One fails where the
+     * scenario would fail a run, and is aborted where it is skipped or is a failure that the gate lets through.
+     *
+     * @throws IllegalStateException if {@link #out} was called: a report needs the whole run
+     */
+    public Stream<DynamicTest> tests() {
+        if (out.isPresent()) {
+            throw new IllegalStateException("tests() writes no report: leave out() out, or call assertConforms()");
+        }
+        Catalog catalog = Catalog.builtIn();
+        return new DynamicTests(subject(), gate(catalog), TIMEOUT).of(selection(catalog));
+    }
+
+    private Subject subject() {
+        return new InProcessSubject(sed, sed, ShellLine.Commands.PLAIN);
+    }
+
+    private Gate gate(Catalog catalog) {
+        return baseline.map(file -> Gate.withBaseline(level, file, catalog, updateBaseline))
+                .orElse(Gate.at(level));
+    }
+
+    private Selection selection(Catalog catalog) {
+        return Selection.of(catalog, profile, only, List.of("s2p.*"));
     }
 }

@@ -1,5 +1,9 @@
 package org.sedspec.conformance;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.DynamicTest;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -62,5 +66,36 @@ class SuiteTest {
         assertThatExceptionOfType(AssertionError.class)
                 .isThrownBy(Suite.of("flooder", flooder).only("append-next.end-of-input")::assertConforms)
                 .withMessageContaining("wrote without end");
+    }
+
+    @Test
+    void eachScenarioIsATestThatHonoursTheBaseline(@TempDir Path directory) throws IOException {
+        String id = "append-next.end-of-input/an-odd-last-line-is-lost";
+        String passing = "script.empty-command/a-lone-semicolon";
+        Suite suite = Suite.of("copier", COPIER).only(id, passing);
+        assertThat(endings(suite)).isEqualTo(Map.of(id, "AssertionError", passing, "passed"));
+
+        Path baseline = Files.writeString(directory.resolve("known.txt"), passing + "\ngone/away\n" + id);
+        assertThat(endings(suite.baseline(baseline)))
+                .isEqualTo(Map.of(id, "TestAbortedException", passing, "AssertionError", "gone/away", "AssertionError"));
+
+        Files.writeString(baseline, passing + "\ngone/away\n");
+        assertThat(endings(suite.updateBaseline(true))).isEqualTo(Map.of(id, "TestAbortedException", passing, "passed"));
+        assertThat(Files.readAllLines(baseline)).filteredOn(line -> line.contains("/")).containsExactly(id);
+    }
+
+    @Test
+    void thereIsNoLimitToTheRunsInOneJvm() {
+        // Each test has a Cucumber runner of its own, as each thread of a run has.
+        assertThat(endings(Suite.of("copier", COPIER).only("{address,range,bracket,bre}.*")))
+                .hasSizeGreaterThan(255)
+                .allSatisfy((id, ending) -> assertThat(ending).isIn("passed", "AssertionError", "TestAbortedException"));
+    }
+
+    private static Map<String, String> endings(Suite suite) {
+        return suite.tests().collect(Collectors.toMap(DynamicTest::getDisplayName, test -> {
+            Throwable thrown = catchThrowable(test.getExecutable()::execute);
+            return thrown == null ? "passed" : thrown.getClass().getSimpleName();
+        }));
     }
 }

@@ -91,6 +91,17 @@ public record Catalog(List<Topic> topics, List<Profile> profiles) {
                 .orElseThrow(() -> new BadInputException("unknown profile '" + id + "'; the choices are " + profiles));
     }
 
+    /** The profile to judge by if none is named: the user's own, or else POSIX.1-2017. */
+    public Profile defaultProfile() {
+        List<Profile> own = profiles.stream()
+                .filter(each -> !Profile.builtIn().contains(each))
+                .toList();
+        if (own.size() > 1) {
+            throw new BadInputException("the features declare the profiles " + own + "; choose one as the profile");
+        }
+        return own.isEmpty() ? Profile.POSIX_2017 : own.get(0);
+    }
+
     /** The id of every clause and every scenario. */
     public Set<String> ids() {
         Set<String> ids = new LinkedHashSet<>();

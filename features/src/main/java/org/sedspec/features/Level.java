@@ -27,6 +27,13 @@ public enum Level {
         return Arrays.stream(values()).filter(level -> level.id().equals(id)).findFirst();
     }
 
+    /** A level that a run can be held to. */
+    public static Level ofGate(String id) {
+        return withId(id)
+                .filter(level -> level != OPEN)
+                .orElseThrow(() -> new IllegalArgumentException("the level is required or customary, not " + id));
+    }
+
     @Override
     public String toString() {
         return id();

@@ -5,47 +5,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Users' baselines and selections name ids, so one that has been released never goes. */
 class ReleasedIdsTest {
-    private static final Path LIST = Path.of("released-ids.txt");
-    private static final Path COMPLETED_LIST = Path.of("target").resolve(LIST);
-
-    private static final SortedSet<String> PRESENT = new TreeSet<>();
-    private static final SortedSet<String> RELEASED = new TreeSet<>();
-
-    @BeforeAll
-    static void readIds() throws IOException {
-        Catalog catalog = Catalog.builtIn();
-        catalog.clauses().forEach(clause -> PRESENT.add(clause.id()));
-        catalog.scenarios().forEach(scenario -> PRESENT.add(scenario.id()));
-        RELEASED.addAll(Files.readAllLines(LIST));
-    }
+    private static final Path NEW_IDS = Path.of("target", "new-ids.txt");
+    private static final Set<String> PRESENT = Catalog.builtIn().ids();
+    private static final Set<String> LISTED = Editions.builtIn().firstIn().keySet();
 
     @Test
     void noReleasedIdHasGone() {
-        assertThat(without(RELEASED, PRESENT))
+        assertThat(without(LISTED, PRESENT))
                 .as("ids that have gone; a reworded scenario keeps its id with an @id: tag")
                 .isEmpty();
     }
 
     @Test
-    void everyIdIsListed() throws IOException {
-        SortedSet<String> all = new TreeSet<>(RELEASED);
-        all.addAll(PRESENT);
-        Files.write(COMPLETED_LIST, all);
-        assertThat(without(PRESENT, RELEASED))
-                .as("new ids; to list them: cp features/%s features/", COMPLETED_LIST)
+    void everyIdIsInAnEdition() throws IOException {
+        List<String> unlisted = without(PRESENT, LISTED);
+        Files.createDirectories(NEW_IDS.getParent());
+        Files.write(NEW_IDS, unlisted);
+        assertThat(unlisted)
+                .as("new ids; add features/%s to the edition in features/editions that is not yet released", NEW_IDS)
                 .isEmpty();
     }
 
-    private static List<String> without(Collection<String> ids, Collection<String> others) {
-        return ids.stream().filter(id -> !others.contains(id)).toList();
+    private static List<String> without(Set<String> ids, Set<String> others) {
+        return ids.stream().filter(id -> !others.contains(id)).sorted().toList();
     }
 }

@@ -13,16 +13,16 @@ import java.net.URI;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.features.steps.Phrase;
 import org.sedspec.features.steps.Vocabulary;
 
 /** Gives Cucumber a step definition for each phrase of the vocabulary, with no scan of the class path. */
-record StepDefinitions(Supplier<World> world) implements Backend {
+public record StepDefinitions(BiConsumer<Phrase, List<String>> steps) implements Backend {
     @Override
     public void loadGlue(Glue glue, List<URI> gluePaths) {
-        Vocabulary.phrases().forEach(phrase -> glue.addStepDefinition(new Definition(phrase, world)));
+        Vocabulary.phrases().forEach(phrase -> glue.addStepDefinition(new Definition(phrase, steps)));
     }
 
     @Override
@@ -39,22 +39,20 @@ record StepDefinitions(Supplier<World> world) implements Backend {
 
     private static final class Definition implements StepDefinition {
         private final Phrase phrase;
-        private final Supplier<World> world;
+        private final BiConsumer<Phrase, List<String>> steps;
         private final List<ParameterInfo> parameters;
 
-        Definition(Phrase phrase, Supplier<World> world) {
+        Definition(Phrase phrase, BiConsumer<Phrase, List<String>> steps) {
             this.phrase = phrase;
-            this.world = world;
+            this.steps = steps;
             this.parameters = Collections.nCopies(phrase.parameterCount(), new Text());
         }
 
         @Override
         public void execute(Object[] arguments) {
             try {
-                world.get()
-                        .step(
-                                phrase,
-                                Arrays.stream(arguments).map(String.class::cast).toList());
+                steps.accept(
+                        phrase, Arrays.stream(arguments).map(String.class::cast).toList());
             } catch (RuntimeException e) {
                 throw new CucumberInvocationTargetException(this, new InvocationTargetException(e));
             }

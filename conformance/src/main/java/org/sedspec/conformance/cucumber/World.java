@@ -13,23 +13,23 @@ import org.sedspec.reports.results.ScenarioResult;
  * The state that the steps of one scenario share. The sed runs when the first Then step is reached. The verdict waits
  * for the last, since a later step may name another accepted outcome.
  */
-final class World {
+public final class World {
     private final Judge judge;
     private final Draft draft = new Draft();
     private @Nullable Observation seen;
 
-    World(Judge judge) {
+    public World(Judge judge) {
         this.judge = judge;
     }
 
-    void step(Phrase phrase, List<String> parameters) {
+    public void step(Phrase phrase, List<String> parameters) {
         phrase.meaning().accept(draft, parameters);
         if (seen == null && draft.isChecking()) {
-            seen = judge.rig().run(draft.trial());
+            seen = judge.witness().run(draft.trial());
         }
     }
 
-    ScenarioResult result() {
+    public ScenarioResult result() {
         return judge.verdict(draft.trial(), draft.outcomes(), Objects.requireNonNull(seen));
     }
 }

@@ -1,22 +1,18 @@
 package org.sedspec.conformance.gate;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
+import org.sedspec.features.Editions;
 import org.sedspec.features.Level;
 import org.sedspec.features.Scenario;
-import org.sedspec.features.bytes.TextFile;
 import org.sedspec.reports.results.BaselineComparison;
 import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.results.ScenarioStatus;
@@ -24,13 +20,13 @@ import org.sedspec.reports.results.ScenarioStatus;
 /** Decides which results fail a run: those at the gate's level that differ from the baseline, if there is one. */
 public final class Gate {
     private final Level level;
-    private final Optional<Path> file;
+    private final Optional<BaselineFile> file;
     private final Baseline baseline;
     private final Set<String> knownIds;
     private final boolean updating;
-    private Optional<String> unsavedChange = Optional.empty();
+    private Optional<BaselineComparison> unsaved = Optional.empty();
 
-    private Gate(Level level, Optional<Path> file, Baseline baseline, Set<String> knownIds, boolean updating) {
+    private Gate(Level level, Optional<BaselineFile> file, Baseline baseline, Set<String> knownIds, boolean updating) {
         this.level = level;
         this.file = file;
         this.baseline = baseline;
@@ -49,17 +45,16 @@ public final class Gate {
      * @param updating whether the file is to follow the results, and so need not exist yet
      */
     public static Gate withBaseline(Level level, Path file, Catalog catalog, boolean updating) {
-        boolean exists = Files.exists(file);
-        if (!exists && !updating) {
+        if (!Files.exists(file) && !updating) {
             throw new BadInputException("there is no baseline " + file + "; --update-baseline records one");
         }
         Path directory = file.toAbsolutePath().getParent();
         if (updating && (directory == null || !Files.isDirectory(directory) || !Files.isWritable(directory))) {
             throw new BadInputException("cannot write " + file + ": its directory is missing or not writable");
         }
-        Baseline baseline = exists ? Baseline.parse(file.toString(), TextFile.read(file)) : Baseline.NEW;
+        BaselineFile stored = new BaselineFile(file);
         Set<String> ids = catalog.scenarios().stream().map(Scenario::id).collect(Collectors.toSet());
-        return new Gate(level, Optional.of(file), baseline, ids, updating);
+        return new Gate(level, Optional.of(stored), stored.read(), ids, updating);
     }
 
     public Level level() {
@@ -67,7 +62,7 @@ public final class Gate {
     }
 
     public boolean isNewFailure(ScenarioResult result) {
-        return is(ScenarioStatus.FAIL, result) && !baseline.ids().contains(result.id());
+        return result.failsAt(level) && !baseline.ids().contains(result.id());
     }
 
     /** Empty with no baseline. An entry that the run did not judge is in none of the lists. */
@@ -77,15 +72,31 @@ public final class Gate {
         List<String> passes = new ArrayList<>();
         for (ScenarioResult result : results) {
             boolean listed = baseline.ids().contains(result.id());
-            if (is(ScenarioStatus.FAIL, result)) {
+            if (result.failsAt(level)) {
                 (listed ? expected : unexpected).add(result.id());
-            } else if (listed && is(ScenarioStatus.PASS, result)) {
+            } else if (listed && isJudged(result)) {
                 passes.add(result.id());
             }
         }
         List<String> unknown =
                 baseline.ids().stream().filter(id -> !knownIds.contains(id)).toList();
-        return file.map(path -> new BaselineComparison(path.toString(), expected, unexpected, passes, unknown));
+        return file.map(stored -> new BaselineComparison(
+                stored.path().toString(), expected, unexpected, passes, unknown, newerThanBaseline(unexpected)));
+    }
+
+    /** Of an open scenario, the customary gate judges only that the sed does not break down. */
+    private boolean isJudged(ScenarioResult result) {
+        Level heldAt = result.level() == Level.OPEN ? Level.CUSTOMARY : result.level();
+        return result.outcome() != ScenarioStatus.SKIP && heldAt.countsAt(level);
+    }
+
+    private List<String> newerThanBaseline(List<String> ids) {
+        if (ids.isEmpty()) {
+            return ids;
+        }
+        Editions editions = Editions.builtIn();
+        int written = baseline.edition().orElse(Editions.FIRST);
+        return ids.stream().filter(id -> editions.isNewer(id, written)).toList();
     }
 
     /** The gate with its baseline brought in line with the results, if it is being updated. Nothing is written yet. */
@@ -93,49 +104,43 @@ public final class Gate {
         if (!updating) {
             return this;
         }
-        BaselineComparison comparison = compare(results).orElseThrow();
-        Set<String> ids = new TreeSet<>(baseline.ids());
-        ids.addAll(comparison.newFailures());
-        comparison.unexpectedPasses().forEach(ids::remove);
-        comparison.unknownIds().forEach(ids::remove);
-        Gate updated = new Gate(level, file, baseline.withIds(ids), knownIds, true);
-        updated.unsavedChange = Optional.of(comparison.newFailures().size() + " added, "
-                + (comparison.unexpectedPasses().size()
-                        + comparison.unknownIds().size()) + " removed, "
-                + ids.size() + " in all");
+        BaselineComparison difference = compare(results).orElseThrow();
+        Gate updated = new Gate(level, file, baseline.withIds(mended(baseline, difference)), knownIds, true);
+        updated.unsaved = Optional.of(difference);
         return updated;
     }
 
     /** Writes the baseline if {@link #updatedBy} has changed it, and says what became of one that was to be updated. */
     public Optional<String> save() {
-        unsavedChange.ifPresent(change -> replace(file.orElseThrow()));
-        return file.filter(path -> updating)
-                .map(path ->
-                        "Baseline " + path + ": " + unsavedChange.orElse("left as it was, since the run was given up"));
+        return file.filter(stored -> updating)
+                .map(stored -> "Baseline " + stored.path() + ": "
+                        + unsaved.map(difference -> save(stored, difference))
+                                .orElse("left as it was, since the run was given up"));
     }
 
-    /** In one step, through a symbolic link and with the file's permissions. */
-    private void replace(Path given) {
-        try {
-            boolean exists = Files.exists(given);
-            Path target = exists ? given.toRealPath() : given.toAbsolutePath();
-            Path draft = Objects.requireNonNull(target.getParent())
-                    .resolve(".sedspec-baseline-" + ProcessHandle.current().pid());
-            try {
-                Files.writeString(draft, baseline.text(), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-                if (exists) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        } catch (IOException e) {
-            throw BadInputException.cannot("write " + given, e);
-        }
+    /** Another shard may have written the file since it was read, so only this run's difference is carried over. */
+    private String save(BaselineFile stored, BaselineComparison difference) {
+        Baseline saved = stored.update(current -> {
+            Baseline next = current.withIds(mended(current, difference));
+            return difference.matches() && Files.exists(stored.path()) ? next : dated(next);
+        });
+        return difference.newFailures().size() + " added, "
+                + (difference.unexpectedPasses().size()
+                        + difference.unknownIds().size()) + " removed, "
+                + saved.ids().size() + " in all";
     }
 
-    private boolean is(ScenarioStatus outcome, ScenarioResult result) {
-        return result.outcome() == outcome && result.level().countsAt(level);
+    /** The edition says nothing about a catalog of the user's own. */
+    private Baseline dated(Baseline next) {
+        Editions editions = Editions.builtIn();
+        return knownIds.stream().anyMatch(editions.firstIn()::containsKey) ? next.withEdition(editions.latest()) : next;
+    }
+
+    private static Set<String> mended(Baseline old, BaselineComparison difference) {
+        Set<String> ids = new TreeSet<>(old.ids());
+        ids.addAll(difference.newFailures());
+        difference.unexpectedPasses().forEach(ids::remove);
+        difference.unknownIds().forEach(ids::remove);
+        return ids;
     }
 }

@@ -34,6 +34,23 @@ class InstalledLauncherIT {
     }
 
     @Test
+    void writesTheArchiveAnewWhenAnOlderJdkTakesThePath() throws Exception {
+        assertThat(shell.run("""
+                        cp -R 'my café' other; mkdir -p jdk/bin
+                        for name in one two; do
+                            printf '#!/bin/sh\\nexec "%s/bin/java" "$@"\\n' "$JAVA_HOME" >jdk/$name
+                            chmod +x jdk/$name; touch -t 200101010000 jdk/$name
+                        done
+                        for name in one one two; do
+                            ln -sf ../$name jdk/bin/java
+                            rm -f other/lib/reference-impl/startup.jsa
+                            JAVA_HOME=$PWD/jdk other/bin/refsed p
+                            if [ -f other/lib/reference-impl/startup.jsa ]; then echo written; else echo kept; fi
+                        done
+                        """)).isEqualTo("written\nkept\nwritten\n");
+    }
+
+    @Test
     void runsWithNoEnvironmentAndNeverCallsSed() throws Exception {
         assertThat(shell.run("""
                         mkdir trap

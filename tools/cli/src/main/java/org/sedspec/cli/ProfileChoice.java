@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Profile;
 
@@ -35,17 +34,8 @@ record ProfileChoice(Catalog catalog, Optional<Profile> profile) {
         return new ProfileChoice(catalog, id.map(catalog::profile));
     }
 
-    /** The profile to judge by. If none is named, that is the user's own, or else POSIX.1-2017. */
     Profile toJudgeBy() {
-        return profile.orElseGet(() -> {
-            List<Profile> own = catalog.profiles().stream()
-                    .filter(each -> !Profile.builtIn().contains(each))
-                    .toList();
-            if (own.size() > 1) {
-                throw new BadInputException("the features declare the profiles " + own + "; choose with --profile");
-            }
-            return own.isEmpty() ? Profile.POSIX_2017 : own.get(0);
-        });
+        return profile.orElseGet(catalog::defaultProfile);
     }
 
     private static Path whole(Path path) {

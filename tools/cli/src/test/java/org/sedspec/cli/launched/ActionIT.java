@@ -1,5 +1,7 @@
 package org.sedspec.cli.launched;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -34,6 +36,24 @@ class ActionIT {
     void anEmptySedInputGivesNoVerdict() throws Exception {
         assertThat(new Shell(directory).run("INPUT_SED= " + ACTION).status()).isEqualTo(2);
         assertThat(directory.resolve("summary")).content().contains("no verdict");
+    }
+
+    @Test
+    void anOutAmongTheOptionsIsWhereTheReportsAre() throws Exception {
+        new Shell(directory).run("INPUT_SED=cat INPUT_OPTIONS=\"--only 'append-next.*' --out 'my out'\" " + ACTION);
+        assertThat(directory.resolve("summary")).hasSameTextualContentAs(directory.resolve("my out/summary.md"));
+        assertThat(directory.resolve("outputs")).hasContent("status=1\nreport=my out");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"JAVA_TOOL_OPTIONS=-Xmx1k", "INPUT_OPTIONS=--help", "INPUT_OPTIONS=\"'\""})
+    void anEarlierRunsReportIsNeverShown(String mishap) throws Exception {
+        Shell.Answer answer = new Shell(directory)
+                .run("mkdir sedspec-report; echo PASS >sedspec-report/summary.md; INPUT_SED=cat " + mishap + " " + ACTION);
+        assertThat(answer.status()).as(answer.text()).isEqualTo(2);
+        assertThat(directory.resolve("summary")).content().contains("no verdict").doesNotContain("PASS");
+        assertThat(directory.resolve("sedspec-report")).isEmptyDirectory();
+        assertThat(directory.resolve("outputs")).content().startsWith("status=2");
     }
 
     @Test

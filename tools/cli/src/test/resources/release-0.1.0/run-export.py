@@ -1,0 +1,94 @@
+#!/usr/bin/env python3
+"""Judges a sed by the output of `sedspec export`, with no JVM. See export.md.
+
+usage: run-export.py SCENARIOS.json PROFILE SED [ARG]...
+"""
+import json, os, shutil, subprocess, sys, tempfile
+from base64 import b64decode as raw
+
+UTF8_LOCALE = b"C.UTF-8"
+
+
+def start(sed, call, work, **streams):
+    variables = {v["name"]: raw(v["value"]) if "value" in v else UTF8_LOCALE for v in call["variables"]}
+    return subprocess.run(sed + [raw(word) for word in call["arguments"]], cwd=work, timeout=10,
+                          env={"PATH": os.environ["PATH"], **variables}, stderr=subprocess.PIPE, **streams)
+
+
+def observe(sed, case, work):
+    """Returns the ended process, the unread input, and the directory as {name: content, or None if not a file}."""
+    for name in case["directories"]:
+        os.makedirs(work + b"/" + raw(name), exist_ok=True)
+    for file in case["files"]:
+        os.makedirs(os.path.dirname(work + b"/" + raw(file["name"])), exist_ok=True)
+        with open(work + b"/" + raw(file["name"]), "wb") as out:
+            out.write(raw(file["content"]))
+    with tempfile.TemporaryFile(buffering=0) as stdin, tempfile.TemporaryFile(buffering=0) as stdout:
+        stdin.write(raw(case["input"]))
+        stdin.seek(case["offset"])
+        source = {"stdin": stdin} if case["seekable"] else {"input": raw(case["input"])}
+        with open("/dev/full", "wb") if case["unwritableOutput"] else open(stdout.fileno(), closefd=False) as sink:
+            done = start(sed, case["call"], work, stdout=sink, **source)
+        stdout.seek(0)
+        done.stdout, unread = stdout.read(), stdin.read()
+    found = {}
+    for parent, directories, files in os.walk(work):
+        found.update({os.path.relpath(parent + b"/" + name, work): None for name in directories})
+        for name in files:
+            with open(parent + b"/" + name, "rb") as file:
+                found[os.path.relpath(file.name, work)] = file.read()
+    return done, unread, found
+
+
+def holds(outcome, case, done, unread, found):
+    known = [raw(name) + b"/" for name in case["directories"] + [e["file"] for e in outcome["expectations"]]]
+    one_quote = bytes.maketrans(b'`"', b"''")
+    checks = {
+        "output-is": lambda file, value: done.stdout == value,
+        "output-is-not-empty": lambda file, value: done.stdout != b"",
+        "output-contains": lambda file, value: value in done.stdout,
+        "unfolded-output-is": lambda file, value: done.stdout.replace(b"\\\n", b"") == value,
+        "output-is-folded": lambda file, value: b"\\\n" in done.stdout,
+        "file-holds": lambda file, value: found.get(file) == value,
+        "file-is-absent": lambda file, value: file not in found,
+        "no-other-files": lambda file, value: all(any(k.startswith(name + b"/") for k in known) for name in found),
+        "unread-input-is": lambda file, value: unread == value,
+        "succeeds": lambda file, value: done.returncode == 0,
+        "fails-with-diagnostic": lambda file, value: done.returncode != 0 and done.stderr != b"",
+        "diagnostic-contains": lambda file, value: value.translate(one_quote) in done.stderr.translate(one_quote),
+        "stderr-is-empty": lambda file, value: done.stderr == b"",
+        "stderr-is-not-empty": lambda file, value: done.stderr != b"",
+    }
+    killed = done.returncode < 0 or 128 < done.returncode < 160  # A wrapper script reports a signal as 128 + n.
+    return not killed and all(checks[e["check"]](raw(e["file"]), raw(e["value"])) for e in outcome["expectations"])
+
+
+def judge(sed, case, level):
+    """Returns the outcome as results.json spells it, and the name of the behaviour that the sed showed."""
+    if case["call"]["program"] != "sed" or case["unwritableOutput"] and not os.path.exists("/dev/full"):
+        return "skip", ""
+    with tempfile.TemporaryDirectory() as work:
+        try:
+            seen = observe(sed, case, os.fsencode(work))
+            fitting = [outcome["name"] for outcome in case["outcomes"] if holds(outcome, case, *seen)]
+        except subprocess.TimeoutExpired:
+            fitting = []
+    return "observed" if level == "open" else "pass" if fitting else "fail", "".join(fitting[:1])
+
+
+def main(export, profile, program, *arguments):
+    with open(export, encoding="utf-8") as file:
+        cases = [case for case in json.load(file)["scenarios"] if profile in case["levels"]]
+    if not cases or not shutil.which(program):
+        return print(f"no such program: {program}" if cases else f"no scenario in {profile}", file=sys.stderr) or 2
+    status = 0
+    for case in cases:
+        level = case["levels"][profile]
+        outcome, behaviour = judge([os.path.abspath(shutil.which(program)), *arguments], case, level)
+        print(outcome, level, case["id"], behaviour, sep="\t")
+        status |= outcome == "fail" and level == "required"
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]) if len(sys.argv) > 3 else print(__doc__, file=sys.stderr) or 2)
