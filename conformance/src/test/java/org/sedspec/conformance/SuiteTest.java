@@ -1,15 +1,15 @@
 package org.sedspec.conformance;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.DynamicTest;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sedspec.reference.Refsed;
@@ -77,11 +77,15 @@ class SuiteTest {
 
         Path baseline = Files.writeString(directory.resolve("known.txt"), passing + "\ngone/away\n" + id);
         assertThat(endings(suite.baseline(baseline)))
-                .isEqualTo(Map.of(id, "TestAbortedException", passing, "AssertionError", "gone/away", "AssertionError"));
+                .isEqualTo(
+                        Map.of(id, "TestAbortedException", passing, "AssertionError", "gone/away", "AssertionError"));
 
         Files.writeString(baseline, passing + "\ngone/away\n");
-        assertThat(endings(suite.updateBaseline(true))).isEqualTo(Map.of(id, "TestAbortedException", passing, "passed"));
-        assertThat(Files.readAllLines(baseline)).filteredOn(line -> line.contains("/")).containsExactly(id);
+        assertThat(endings(suite.updateBaseline(true)))
+                .isEqualTo(Map.of(id, "TestAbortedException", passing, "passed"));
+        assertThat(Files.readAllLines(baseline))
+                .filteredOn(line -> line.contains("/"))
+                .containsExactly(id);
     }
 
     @Test
@@ -89,7 +93,8 @@ class SuiteTest {
         // Each test has a Cucumber runner of its own, as each thread of a run has.
         assertThat(endings(Suite.of("copier", COPIER).only("{address,range,bracket,bre}.*")))
                 .hasSizeGreaterThan(255)
-                .allSatisfy((id, ending) -> assertThat(ending).isIn("passed", "AssertionError", "TestAbortedException"));
+                .allSatisfy(
+                        (id, ending) -> assertThat(ending).isIn("passed", "AssertionError", "TestAbortedException"));
     }
 
     private static Map<String, String> endings(Suite suite) {

@@ -45,10 +45,14 @@ class StockCucumberTest {
     @Test
     void oneScenarioRunsOnTheSedThatThePropertyNames() {
         assertThat(run(ONE, Map.of())).containsExactly("SUCCESSFUL");
-        assertThat(run(ONE, Map.of("sedspec.sed", COPIER))).singleElement().asString()
+        assertThat(run(ONE, Map.of("sedspec.sed", COPIER)))
+                .singleElement()
+                .asString()
                 .startsWith("FAILED")
                 .contains(ID, "to reproduce");
-        assertThat(run(ONE, Map.of("sedspec.java-sed", Thrower.class.getName()))).singleElement().asString()
+        assertThat(run(ONE, Map.of("sedspec.java-sed", Thrower.class.getName())))
+                .singleElement()
+                .asString()
                 .startsWith("FAILED")
                 .contains("no N yet");
     }
@@ -62,9 +66,12 @@ class StockCucumberTest {
     @Test
     void theBaselineAndTheProfileDecideWhatCounts(@TempDir Path directory) throws IOException {
         String baseline = Files.writeString(directory.resolve("known.txt"), ID).toString();
-        assertThat(run(ONE, Map.of("sedspec.sed", COPIER, "sedspec.baseline", baseline)).get(0))
+        assertThat(run(ONE, Map.of("sedspec.sed", COPIER, "sedspec.baseline", baseline))
+                        .get(0))
                 .startsWith("ABORTED a known failure");
-        assertThat(run(ONE, Map.of("sedspec.baseline", baseline)).get(0)).startsWith("FAILED").contains("passes now");
+        assertThat(run(ONE, Map.of("sedspec.baseline", baseline)).get(0))
+                .startsWith("FAILED")
+                .contains("passes now");
 
         Path own = Files.writeString(directory.resolve("own.feature"), """
                 @qnx
@@ -74,13 +81,18 @@ class StockCucumberTest {
                     Then sed succeeds
                 """);
         assertThat(run(selectFile(own.toFile()), Map.of()).get(0)).startsWith("ABORTED not in the profile posix-2017");
-        assertThat(run(selectFile(own.toFile()), Map.of("sedspec.profile", "qnx"))).containsExactly("SUCCESSFUL");
+        assertThat(run(selectFile(own.toFile()), Map.of("sedspec.profile", "qnx")))
+                .containsExactly("SUCCESSFUL");
     }
 
     @Test
     void aSedThatIsNotThereIsNoPass() {
-        assertThat(run(ONE, Map.of("sedspec.sed", " ")).get(0)).startsWith("FAILED").contains("set but empty");
-        assertThat(run(ONE, Map.of("sedspec.sed", "env no-such-sed")).get(0)).startsWith("FAILED").contains("no-such-sed");
+        assertThat(run(ONE, Map.of("sedspec.sed", " ")).get(0))
+                .startsWith("FAILED")
+                .contains("set but empty");
+        assertThat(run(ONE, Map.of("sedspec.sed", "env no-such-sed")).get(0))
+                .startsWith("FAILED")
+                .contains("no-such-sed");
     }
 
     /** Each test's status, and its message if it has one. */
@@ -94,7 +106,10 @@ class StockCucumberTest {
                     .testEvents()
                     .finished()
                     .map(event -> event.getRequiredPayload(TestExecutionResult.class))
-                    .map(result -> result.getStatus() + result.getThrowable().map(e -> " " + e.getMessage()).orElse(""))
+                    .map(result -> result.getStatus()
+                            + result.getThrowable()
+                                    .map(e -> " " + e.getMessage())
+                                    .orElse(""))
                     .toList();
         } finally {
             properties.keySet().forEach(System::clearProperty);

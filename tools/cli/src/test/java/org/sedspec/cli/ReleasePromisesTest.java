@@ -41,8 +41,15 @@ class ReleasePromisesTest {
                 .orElseThrow();
         for (String mode : new String[] {"--fail-fast", "--update-baseline"}) {
             Desk.Answer answer = sedspec(
-                    "run", mode, "--only={" + only + "}", "--baseline=" + baseline, "--out=" + directory, "--", "sh",
-                    "-c", "exec cat");
+                    "run",
+                    mode,
+                    "--only={" + only + "}",
+                    "--baseline=" + baseline,
+                    "--out=" + directory,
+                    "--",
+                    "sh",
+                    "-c",
+                    "exec cat");
             assertThat(answer.status()).as(answer.toString()).isZero();
             assertThat(baseline).hasSameBinaryContentAs(STORED.resolve("baseline.txt"));
         }
@@ -110,7 +117,8 @@ class ReleasePromisesTest {
     private static void assertHolds(JsonNode now, JsonNode then, String path) {
         if (then.isObject()) {
             then.properties()
-                    .forEach(field -> assertHolds(now.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
+                    .forEach(field ->
+                            assertHolds(now.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
         } else if (then.isArray()) {
             assertThat(now.size()).as(path).isEqualTo(then.size());
             for (int at = 0; at < then.size(); at++) {

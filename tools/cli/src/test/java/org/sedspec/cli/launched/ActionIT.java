@@ -1,7 +1,5 @@
 package org.sedspec.cli.launched;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The GitHub Action's script, given the variables that a runner would set. */
 class ActionIT {
@@ -49,9 +49,13 @@ class ActionIT {
     @ValueSource(strings = {"JAVA_TOOL_OPTIONS=-Xmx1k", "INPUT_OPTIONS=--help", "INPUT_OPTIONS=\"'\""})
     void anEarlierRunsReportIsNeverShown(String mishap) throws Exception {
         Shell.Answer answer = new Shell(directory)
-                .run("mkdir sedspec-report; echo PASS >sedspec-report/summary.md; INPUT_SED=cat " + mishap + " " + ACTION);
+                .run("mkdir sedspec-report; echo PASS >sedspec-report/summary.md; INPUT_SED=cat " + mishap + " "
+                        + ACTION);
         assertThat(answer.status()).as(answer.text()).isEqualTo(2);
-        assertThat(directory.resolve("summary")).content().contains("no verdict").doesNotContain("PASS");
+        assertThat(directory.resolve("summary"))
+                .content()
+                .contains("no verdict")
+                .doesNotContain("PASS");
         assertThat(directory.resolve("sedspec-report")).isEmptyDirectory();
         assertThat(directory.resolve("outputs")).content().startsWith("status=2");
     }
