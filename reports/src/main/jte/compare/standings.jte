@@ -15,7 +15,10 @@
 <th scope="row">${comparison.names().get(column)}
 <code>${ShellWords.join(run.subject().command())}</code>
 <span class="meta">${run.subject().version()}</span>
-@if(run.stoppedEarly() != null)
+@if(!summary.breakdowns().isEmpty())
+            <span class="meta ending">${summary.breakdownsHeading()}</span>
+          @endif
+          @if(run.stoppedEarly() != null)
 <span class="ending">Stopped early: ${run.stoppedEarly()}</span>
 @endif
 </th>

@@ -7,8 +7,8 @@
 @import org.sedspec.reports.text.English
 @param Summary summary
 @param JudgedClause finding
-!{ClauseResult clause = finding.clause();}
-<details class="clause" id="${clause.id()}" data-item data-verdict="${English.of(clause.verdict())}" data-level="${clause.level().id()}" open="${finding.scenarios().stream().anyMatch(summary::failsTheRun)}">
+!{ClauseResult clause = finding.clause(); boolean brokeDown = finding.scenarios().stream().anyMatch(ScenarioResult::brokeDown);}
+<details class="clause" id="${clause.id()}" data-item data-verdict="${English.of(clause.verdict())}${brokeDown ? " fail" : ""}" data-level="${clause.level().id()}" open="${brokeDown || finding.scenarios().stream().anyMatch(summary::failsTheRun)}">
 <summary>
 @template.parts.verdict(clause.verdict())
 <span class="what"><span class="title">${clause.title()}</span>
@@ -31,7 +31,7 @@
 @elseif(scenario.skipReason() != null)
 <span class="remark">skipped: ${scenario.skipReason()}</span>
 @elseif(scenario.outcome() == ScenarioStatus.OBSERVED || scenario.behaviour() != null)
-<span class="behaviour">${Behaviour.of(scenario)}</span>
+<span class="${scenario.brokeDown() ? "behaviour alarm" : "behaviour"}">${Behaviour.of(scenario)}</span>
 @endif
 @if(scenario.outcome() == ScenarioStatus.FAIL)
 <a class="id" href="#${scenario.id()}"><code>${scenario.id()}</code></a>

@@ -19,7 +19,7 @@
 </ul>
 @endfor
 !{List<JudgedClause> failed = summary.findings(summary::failsTheRun);}
-@if(!failed.isEmpty() && summary.run().baseline() == null)
+@if(!failed.isEmpty() && summary.run().baseline() == null && summary.run().causes().isEmpty())
 <h2>${English.count(failed.size(), "clause")} to mend</h2>
 <ul class="departures">
 @for(JudgedClause finding : failed)

@@ -6,8 +6,11 @@
 !{List<Area> areas = summary.areas();}
 @template.parts.standalone(title = summary.word() + ": " + summary.title(), kind = "Conformance report", styleSheet = "page/report.css", body = @`
 @template.report.verdict(summary)
-@template.report.chart(areas)
-@template.report.departures(summary)
+@template.report.causes(summary)
+  @template.report.breakdowns(summary)
+  @template.report.departures(summary)
+  @template.report.extensions(summary.extensions())
+  @template.report.chart(areas)
 <h2>Every clause</h2>
 <form class="filters sticky needs-script" role="search">
 <input type="search" name="q" placeholder="Search clauses ( / )" aria-label="Search clauses" autocomplete="off">

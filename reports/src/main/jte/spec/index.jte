@@ -12,14 +12,14 @@
 <h2>Profiles and levels</h2>
 <p>A profile is one text that a sed can be judged by. Choose one at the top of any page to see only what it asks.</p>
 <table class="numbers">
-<thead><tr><th scope="col">Profile</th><th scope="col">Required</th><th scope="col">Customary</th><th scope="col">Open</th><th scope="col">Examples</th></tr></thead>
+<thead><tr><th scope="col">Profile</th><th scope="col">Required</th><th scope="col">Customary</th><th scope="col">Open</th><th scope="col">Untestable</th><th scope="col">Examples</th></tr></thead>
 <tbody>
 @for(Profile profile : site.profiles())
 <tr><th scope="row">${profile.textName()}</th>
 @for(Level level : Level.values())
 <td>${site.clauses(profile, level)}</td>
 @endfor
-<td>${site.scenarios(profile)}</td></tr>
+<td>${site.untestable(profile)}</td><td>${site.scenarios(profile)}</td></tr>
 @endfor
 </tbody>
 </table>
@@ -27,6 +27,7 @@
 <dt><span class="level required">required</span></dt><dd>The text demands it. A sed that breaks it does not conform.</dd>
 <dt><span class="level customary">customary</span></dt><dd>The text is silent, but mainstream seds agree and scripts rely on it.</dd>
 <dt><span class="level open">open</span></dt><dd>Unspecified, undefined, implementation-defined or an extension. The examples name the known behaviours; a portable script relies on none.</dd>
+    <dt><span class="level">untestable</span></dt><dd>No test outside the process can show it, so it is counted at no level.</dd>
 </dl>
 <h2>Reading an example</h2>
 <p>An example starts in an empty directory, with <code>LC_ALL=C</code>. A first <code>cat</code> shows a file that is there at the start. Unless a note says otherwise, sed ends with status 0, leaves those files as they were and makes no others. <b>Copy</b> gives one exact line to paste into any POSIX shell, and <b>Trace</b> shows the reference interpreter at work, step by step; the largest examples go without.</p>

@@ -7,7 +7,7 @@ import org.sedspec.reports.summary.Tally;
 import org.sedspec.reports.text.Inert;
 
 /**
- * What badge.svg says. It is green only if the gate passes with nothing failed or skipped, and amber if it passes
+ * What badge.svg says. It is green only if the gate passes with nothing failed, crashed or skipped, and amber if it passes
  * otherwise: a baseline excuses a failure, but does not make a sed conform.
  */
 public record Badge(String label, String message, String colour, String description) {
@@ -20,7 +20,10 @@ public record Badge(String label, String message, String colour, String descript
                 + (required.skipped() == 0 ? "" : ", " + required.skipped() + " skipped")
                 + (run.stoppedEarly() == null ? "" : ", stopped early")
                 + (run.shard() == null ? "" : ", shard " + run.shard().label());
-        boolean spotless = run.gatedFailures().isEmpty() && required.skipped() == 0 && required.judged() > 0;
+        boolean spotless = run.gatedFailures().isEmpty()
+                && summary.breakdowns().isEmpty()
+                && required.skipped() == 0
+                && required.judged() > 0;
         return new Badge(
                 Inert.line("sed " + run.profile()),
                 message,

@@ -6,17 +6,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sedspec.features.Level;
 import org.sedspec.features.shell.ShellWords;
 import org.sedspec.reports.compare.Comparison;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.Sed;
+import org.sedspec.reports.summary.ExtensionScore;
 import org.sedspec.reports.summary.Summary;
 import org.sedspec.reports.summary.Tally;
 
-/** The summary.md of a comparison: a row for each sed, and two columns for each profile. */
+/** The summary.md of a comparison: a row for each sed, and two columns for each profile; then any extensions. */
 public final class HeadlineTable {
     private static final List<Level> JUDGED = List.of(Level.REQUIRED, Level.CUSTOMARY);
     private static final Pattern VERSION_NUMBER = Pattern.compile("[0-9]{1,9}(\\.[0-9]{1,9}){1,3}");
@@ -39,7 +42,27 @@ public final class HeadlineTable {
         }
         Markdown page = new Markdown();
         page.table(header, 3, rows);
+        extensions(comparison, page);
         return page.toString();
+    }
+
+    private static void extensions(Comparison comparison, Markdown page) {
+        List<String> names = comparison.namesWithExtensions();
+        List<List<String>> rows = new ArrayList<>();
+        comparison.extensions().forEach((extension, scores) -> {
+            List<String> row = new ArrayList<>(List.of(Markdown.title(extension.title())));
+            names.forEach(name -> row.add(Optional.ofNullable(scores.get(name))
+                    .map(ExtensionScore::describe)
+                    .orElse("")));
+            rows.add(row);
+        });
+        if (!rows.isEmpty()) {
+            page.table(
+                    Stream.concat(Stream.of("By extension"), names.stream().map(Markdown::text))
+                            .toList(),
+                    1,
+                    rows);
+        }
     }
 
     /** Of all that a sed says about its version, only the number fits in a table. */

@@ -10,8 +10,11 @@ import org.sedspec.features.Level;
 import org.sedspec.reports.console.FailureText;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.summary.Behaviour;
+import org.sedspec.reports.summary.ExtensionScore;
 import org.sedspec.reports.summary.JudgedClause;
 import org.sedspec.reports.summary.Notice;
+import org.sedspec.reports.summary.RankedCause;
 import org.sedspec.reports.summary.Summary;
 import org.sedspec.reports.summary.Tally;
 import org.sedspec.reports.text.English;
@@ -33,8 +36,15 @@ public final class JobSummary {
         job.levels(summary);
         summary.notices().forEach(job::notice);
         List<JudgedClause> failed = summary.findings(summary::failsTheRun);
+        job.causes(summary);
+        job.breakdowns(summary);
+        job.extensions(summary.extensions());
         job.clauses("Failed clauses", failed);
-        failed.stream().limit(MOST_IN_FULL).forEach(job::firstFailure);
+        if (summary.run().causes().isEmpty()) {
+            failed.stream()
+                    .limit(MOST_IN_FULL)
+                    .forEach(finding -> job.inFull("", finding.scenarios().get(0)));
+        }
         job.clauses("Failures that the baseline expects", summary.findings(summary::isExpectedFailure));
         job.clauses("Customary clauses not kept (not judged)", summary.findings(summary::failsApart));
         job.facts(summary.run());
@@ -55,6 +65,60 @@ public final class JobSummary {
                     String.valueOf(tally.untestable())));
         }
         page.table(List.of("Clauses", "Pass", "Fail", "Observed", "Skipped", "Untestable"), 1, rows);
+    }
+
+    private void causes(Summary summary) {
+        List<RankedCause> causes = summary.causes();
+        if (causes.isEmpty()) {
+            return;
+        }
+        page.block("### " + summary.causesHeading());
+        page.block(
+                "Inferred from which scenarios fail, and listed in the order to fix them. `sedspec run --cause N` runs one again.");
+        List<List<String>> rows = new ArrayList<>();
+        for (RankedCause cause : causes.subList(0, Math.min(causes.size(), MOST_LISTED))) {
+            boolean fresh = summary.run().baseline() != null && cause.fresh() > 0;
+            rows.add(List.of(
+                    String.valueOf(cause.number()),
+                    (fresh ? "**New:** " : "") + Markdown.title(cause.title()),
+                    code(cause.example().clause().id()),
+                    String.valueOf(cause.findings().size()),
+                    String.valueOf(cause.scenarios())));
+        }
+        page.table(List.of("N", "Likely cause", "Clause to read", "Clauses", "Scenarios"), 3, rows);
+        rest(causes.size());
+        causes.stream()
+                .filter(cause -> cause.fresh() > 0)
+                .limit(MOST_IN_FULL)
+                .forEach(cause -> inFull("Cause " + cause.number() + ": ", cause.scenario()));
+    }
+
+    private void breakdowns(Summary summary) {
+        List<ScenarioResult> breakdowns = summary.breakdowns();
+        if (!breakdowns.isEmpty()) {
+            page.block("### " + summary.breakdownsHeading());
+            page.block(text(summary.breakdownsAdvice()));
+            page.block(breakdowns.stream()
+                    .limit(MOST_LISTED)
+                    .map(scenario -> "- " + code(scenario.id()) + ": " + text(Behaviour.of(scenario)))
+                    .collect(Collectors.joining("\n")));
+            rest(breakdowns.size());
+        }
+    }
+
+    private void extensions(List<ExtensionScore> scores) {
+        if (!scores.isEmpty()) {
+            page.block("### By extension");
+            page.table(
+                    List.of("Extension", "Name", "Clauses passed"),
+                    2,
+                    scores.stream()
+                            .map(score -> List.of(
+                                    Markdown.title(score.extension().title()),
+                                    code(score.extension().name()),
+                                    score.describe()))
+                            .toList());
+        }
     }
 
     private void notice(Notice notice) {
@@ -90,10 +154,9 @@ public final class JobSummary {
         }
     }
 
-    private void firstFailure(JudgedClause finding) {
-        ScenarioResult scenario = finding.scenarios().get(0);
+    private void inFull(String heading, ScenarioResult scenario) {
         if (scenario.evidence() != null) {
-            page.details(scenario.id(), FailureText.of(scenario.evidence()));
+            page.details(heading + scenario.id(), FailureText.of(scenario.evidence()));
         }
     }
 

@@ -4,6 +4,7 @@ import gg.jte.html.escape.Escape;
 import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.sedspec.reports.text.Backquoted;
 import org.sedspec.reports.text.Inert;
 
 /** GitHub's Markdown, a block at a time. A block takes inline Markdown: foreign text goes through text or code first. */
@@ -21,6 +22,20 @@ final class Markdown {
 
     static String code(String foreign) {
         return PLAIN_CODE.matcher(foreign).matches() ? "`" + foreign + "`" : text(foreign);
+    }
+
+    /** A title in which script text stands between backquotes. */
+    static String title(String foreign) {
+        StringBuilder inline = new StringBuilder();
+        for (Backquoted stretch : Backquoted.split(foreign)) {
+            boolean tagged =
+                    stretch.code() && !PLAIN_CODE.matcher(stretch.text()).matches();
+            inline.append(
+                    tagged
+                            ? "<code>" + text(stretch.text()) + "</code>"
+                            : stretch.code() ? code(stretch.text()) : text(stretch.text()));
+        }
+        return inline.toString();
     }
 
     private static String html(String text) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sedspec.features.Level;
 import org.sedspec.reports.console.FailureText;
 import org.sedspec.reports.results.ScenarioResult;
-import org.sedspec.reports.results.ScenarioStatus;
 import org.sedspec.reports.summary.Area;
 import org.sedspec.reports.summary.Behaviour;
 import org.sedspec.reports.summary.JudgedClause;
@@ -82,7 +82,9 @@ public record TestSuite(String name, List<Case> cases) {
     }
 
     private static Case caseOf(Summary summary, JudgedClause finding, ScenarioResult scenario) {
-        String requirement = finding.clause().title();
+        String requirement = scenario.brokeDown()
+                ? "open, but the sed gave " + Behaviour.of(scenario)
+                : finding.clause().title();
         if (summary.failsTheRun(scenario)) {
             return with(scenario, State.FAILED, requirement);
         }
@@ -90,7 +92,13 @@ public record TestSuite(String name, List<Case> cases) {
             case PASS -> with(scenario, State.PASSED, "");
             case SKIP ->
                 with(scenario, State.SKIPPED, scenario.skipReason() == null ? "skipped" : scenario.skipReason());
-            case OBSERVED -> with(scenario, State.SKIPPED, "open, not judged: " + Behaviour.of(scenario));
+            case OBSERVED ->
+                with(
+                        scenario,
+                        State.SKIPPED,
+                        scenario.brokeDown()
+                                ? "CRASH OR HANG: " + requirement
+                                : "open, not judged: " + Behaviour.of(scenario));
             case FAIL -> {
                 String why = summary.isExpectedFailure(scenario)
                         ? "fails, as the baseline expects: "
@@ -101,7 +109,7 @@ public record TestSuite(String name, List<Case> cases) {
     }
 
     private static Case with(ScenarioResult scenario, State state, String message) {
-        String detail = scenario.outcome() == ScenarioStatus.FAIL && scenario.evidence() != null
+        String detail = scenario.failsAt(Level.CUSTOMARY) && scenario.evidence() != null
                 ? FailureText.of(scenario.evidence())
                 : "";
         return new Case(scenario.clause(), scenario.id(), state, message, detail);

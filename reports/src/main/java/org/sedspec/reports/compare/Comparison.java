@@ -2,13 +2,17 @@ package org.sedspec.reports.compare;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.sedspec.features.Level;
+import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.summary.Area;
+import org.sedspec.reports.summary.ExtensionScore;
 import org.sedspec.reports.summary.JudgedClause;
 import org.sedspec.reports.summary.Summary;
 
@@ -69,6 +73,25 @@ public final class Comparison {
                 .map(each -> each.run().suiteVersion())
                 .distinct()
                 .toList();
+    }
+
+    /** For each extension that some run has, the scores by the sed's name. */
+    public Map<ClauseResult.Part, Map<String, ExtensionScore>> extensions() {
+        Map<ClauseResult.Part, Map<String, ExtensionScore>> all = new LinkedHashMap<>();
+        for (int column = 0; column < names.size(); column++) {
+            for (ExtensionScore score : summaries.get(column).extensions()) {
+                all.computeIfAbsent(score.extension(), key -> new LinkedHashMap<>())
+                        .put(names.get(column), score);
+            }
+        }
+        return all;
+    }
+
+    /** The columns whose runs have extensions. */
+    public List<String> namesWithExtensions() {
+        Set<String> having = new HashSet<>();
+        extensions().values().forEach(scores -> having.addAll(scores.keySet()));
+        return names.stream().filter(having::contains).toList();
     }
 
     /** The row of one clause, if any run has it. */

@@ -11,8 +11,11 @@ import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.summary.Behaviour;
+import org.sedspec.reports.summary.ExtensionScore;
 import org.sedspec.reports.summary.JudgedClause;
 import org.sedspec.reports.summary.Notice;
+import org.sedspec.reports.summary.RankedCause;
 import org.sedspec.reports.summary.Summary;
 import org.sedspec.reports.summary.Tally;
 import org.sedspec.reports.text.English;
@@ -21,6 +24,9 @@ import org.sedspec.reports.text.English;
 public final class ConsoleSummary {
     private static final int MOST_IN_FULL = 20;
     private static final int MOST_LISTED = 25;
+    private static final int CAUSES_IN_FULL = 3;
+    private static final int CAUSES_LISTED = 10;
+    private static final int FEW_CLAUSES = 3;
 
     private final Summary summary;
     private final Screen screen;
@@ -32,9 +38,13 @@ public final class ConsoleSummary {
 
     public static String render(Run run, boolean colour) {
         ConsoleSummary console = new ConsoleSummary(run, colour);
-        console.failures();
+        List<RankedCause> causes = console.summary.causes();
+        console.failures(causes);
         console.failuresApart();
+        console.extensions();
+        console.breakdowns();
         console.summary.notices().forEach(console::notice);
+        console.overview(causes);
         console.verdict();
         return console.screen.toString();
     }
@@ -46,8 +56,22 @@ public final class ConsoleSummary {
         return console.screen.toString();
     }
 
-    private void failures() {
+    /** An example of each of the first causes or, where few clauses fail or no causes are known, of each clause. */
+    private void failures(List<RankedCause> causes) {
         List<JudgedClause> failed = summary.findings(summary::failsTheRun);
+        if (!causes.isEmpty() && failed.size() > FEW_CLAUSES) {
+            for (RankedCause cause : causes.stream()
+                    .filter(each -> each.fresh() > 0)
+                    .limit(CAUSES_IN_FULL)
+                    .toList()) {
+                screen.add(
+                        Style.STRONG,
+                        "Likely cause" + (causes.size() == 1 ? "" : " " + cause.number()) + ": " + cause.title());
+                screen.add(Style.FAINT, " (" + cause.extent() + ")").end();
+                failure(cause.example(), 1);
+            }
+            return;
+        }
         int inFull = Math.min(failed.size(), MOST_IN_FULL);
         failed.subList(0, inFull).forEach(finding -> failure(finding, failed.size() == 1 ? MOST_IN_FULL : 1));
         if (inFull < failed.size()) {
@@ -78,6 +102,66 @@ public final class ConsoleSummary {
         if (inFull < scenarios.size()) {
             String rest = English.count(scenarios.size() - inFull, "more failed scenario");
             screen.add(Style.FAINT, "  and " + rest + " of this clause").end();
+        }
+        screen.end();
+    }
+
+    /** Next to the verdict, where it stays on the screen. */
+    private void overview(List<RankedCause> causes) {
+        if (causes.isEmpty()) {
+            return;
+        }
+        screen.add(Style.STRONG, summary.causesHeading())
+                .add(causes.size() == 1 ? ":" : ", in the order to fix them:")
+                .end();
+        int shown = causes.size() > CAUSES_LISTED + 1 ? CAUSES_LISTED : causes.size();
+        for (RankedCause cause : causes.subList(0, shown)) {
+            String number = causes.size() == 1 ? "" : cause.number() + ". ";
+            screen.add(" ".repeat(number.isEmpty() ? 2 : 5 - number.length()) + number);
+            if (summary.run().baseline() != null && cause.fresh() > 0) {
+                screen.add(Style.STRONG_BAD, "new: ");
+            }
+            screen.add(cause.title())
+                    .add(Style.FAINT, " (" + English.count(cause.findings().size(), "clause") + ")")
+                    .end();
+        }
+        if (causes.size() > 1) {
+            String rest = shown == causes.size() ? "" : (causes.size() - shown) + " more are in the report. ";
+            screen.add(Style.FAINT, "  " + rest + "Add --cause N to run just one of them again.")
+                    .end();
+        }
+        screen.end();
+    }
+
+    private void breakdowns() {
+        if (!summary.breakdowns().isEmpty()) {
+            screen.add(Style.STRONG_BAD, summary.breakdownsHeading()).end();
+            screen.paragraph("", Style.PLAIN, summary.breakdownsAdvice());
+            list(
+                    summary.breakdowns(),
+                    scenario -> screen.add(scenario.id()).add(Style.BAD, "  " + Behaviour.of(scenario)));
+        }
+    }
+
+    private void extensions() {
+        List<ExtensionScore> scores = summary.extensions();
+        if (scores.isEmpty()) {
+            return;
+        }
+        screen.add(Style.STRONG, "Clauses passed, by extension")
+                .add(" (--only and --skip take the names):")
+                .end();
+        int width = 2
+                + scores.stream()
+                        .mapToInt(score -> score.extension().name().length())
+                        .max()
+                        .orElse(0);
+        for (ExtensionScore score : scores) {
+            Style style = score.absent() ? Style.BAD : score.tally().failed() > 0 ? Style.WARNING : Style.GOOD;
+            screen.add("  ").column(Style.FAINT, score.extension().name(), width);
+            screen.add(score.extension().title() + ": ")
+                    .add(style, score.describe())
+                    .end();
         }
         screen.end();
     }

@@ -36,6 +36,11 @@ public final class FailureText {
             block(exhibit.label(), exhibit.content(), MOST_LINES);
         }
         List<Mismatch> mismatches = evidence.mismatches();
+        if (mismatches.isEmpty() && evidence.ending().isBreakdown()) {
+            screen.add(INDENT)
+                    .add(Style.WARNING, "the sed " + evidence.ending().describe())
+                    .end();
+        }
         mismatches.stream().limit(MOST_MISMATCHES).forEach(this::mismatch);
         if (mismatches.size() > MOST_MISMATCHES) {
             label("")
@@ -48,7 +53,7 @@ public final class FailureText {
         if (!evidence.stderr().text().isEmpty()) {
             block("stderr", evidence.stderr(), MOST_DIAGNOSTIC_LINES);
         }
-        if (!evidence.isQuotable()) {
+        if (!evidence.isQuotable() && !evidence.reproduce().isEmpty()) {
             screen.add(INDENT)
                     .add(Style.FAINT, "to reproduce: the line is long; copy it from index.html")
                     .end();

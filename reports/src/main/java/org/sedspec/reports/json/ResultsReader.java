@@ -242,6 +242,10 @@ public final class ResultsReader {
                 texts(clause.get("sources")),
                 level(clause.get("level")),
                 clause.get("verdict").oneOf(Verdict.values()),
-                clause.get("untestableReason").ifPresent(Node::text));
+                clause.get("untestableReason").ifPresent(Node::text),
+                clause.get("extension")
+                        .ifPresent(extension -> new ClauseResult.Part(
+                                extension.get("name").text(),
+                                extension.get("title").text())));
     }
 }

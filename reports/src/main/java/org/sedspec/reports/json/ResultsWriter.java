@@ -138,5 +138,9 @@ public final class ResultsWriter {
         out.text("area", clause.area());
         out.texts("sources", clause.sources());
         out.text("untestableReason", clause.untestableReason());
+        out.object("extension", clause.extension(), (fields, extension) -> {
+            fields.text("name", extension.name());
+            fields.text("title", extension.title());
+        });
     }
 }

@@ -14,6 +14,7 @@ import org.sedspec.features.Source;
  * @param area the chapter that holds the clause, such as "Addresses"
  * @param sources the places in the profile's texts, each ready to print
  * @param untestableReason why no scenario can show the clause, if that is so
+ * @param extension the part of the profile that it belongs to, if the profile has such parts
  */
 public record ClauseResult(
         String id,
@@ -22,10 +23,25 @@ public record ClauseResult(
         List<String> sources,
         Level level,
         Verdict verdict,
-        @Nullable String untestableReason) {
+        @Nullable String untestableReason,
+        @Nullable Part extension) {
+
+    /** An extension by its name, which --only and --skip take, and its title. */
+    public record Part(String name, String title) {}
 
     public ClauseResult {
         sources = List.copyOf(sources);
+    }
+
+    public ClauseResult(
+            String id,
+            String title,
+            String area,
+            List<String> sources,
+            Level level,
+            Verdict verdict,
+            @Nullable String untestableReason) {
+        this(id, title, area, sources, level, verdict, untestableReason, null);
     }
 
     /** The verdict on a clause of the catalog, from the results of those of its scenarios that were selected. */
@@ -37,7 +53,10 @@ public record ClauseResult(
                 clause.sources(profile).stream().map(Source::toString).toList(),
                 clause.level(profile),
                 Verdict.of(scenarios),
-                clause.untestable().orElse(null));
+                clause.untestable().orElse(null),
+                profile.extensionOf(clause.id())
+                        .map(extension -> new Part(extension.name(), extension.title()))
+                        .orElse(null));
     }
 
     /** The sources in one short line: "POSIX 2017, sed s ¶2; XBD 9.1 ¶3". A text is named once. */
@@ -53,6 +72,6 @@ public record ClauseResult(
     }
 
     ClauseResult withVerdict(Verdict other) {
-        return new ClauseResult(id, title, area, sources, level, other, untestableReason);
+        return new ClauseResult(id, title, area, sources, level, other, untestableReason, extension);
     }
 }

@@ -74,6 +74,11 @@ public record Run(
                 found);
     }
 
+    Run withScenarios(List<ScenarioResult> others) {
+        return new Run(
+                profile, gate, subject, suiteVersion, platform, shard, stoppedEarly, baseline, others, clauses, causes);
+    }
+
     public Run withShard(Shard other) {
         return new Run(
                 profile,

@@ -32,4 +32,8 @@ public record ScenarioResult(
     public boolean failsAt(Level gate) {
         return brokeDown() ? Level.CUSTOMARY.countsAt(gate) : outcome == ScenarioStatus.FAIL && level.countsAt(gate);
     }
+
+    ScenarioResult withEvidence(Evidence other) {
+        return new ScenarioResult(id, clause, title, level, outcome, skipReason, behaviour, other);
+    }
 }

@@ -80,4 +80,12 @@ public final class Profiles {
         clauses.forEach(clause -> profiles.addAll(clause.levels().keySet()));
         return shownFor(profiles, true);
     }
+
+    /** For each setting of the switch, a rule that hides what is not for it. */
+    public static String styleRules(List<Profile> profiles) {
+        return profiles.stream()
+                .map(profile -> "html[data-profile=\"%1$s\"] [data-for]:not([data-for~=\"%1$s\"]) { display: none; }\n"
+                        .formatted(profile.id()))
+                .collect(Collectors.joining());
+    }
 }

@@ -82,9 +82,17 @@ public final class Site {
         return "seds-" + profile.id() + ".html";
     }
 
+    /** Those that a run can judge or observe. */
     public long clauses(Profile profile, Level level) {
         return catalog.clauses(profile).stream()
-                .filter(clause -> clause.level(profile) == level)
+                .filter(clause ->
+                        clause.level(profile) == level && clause.untestable().isEmpty())
+                .count();
+    }
+
+    public long untestable(Profile profile) {
+        return catalog.clauses(profile).stream()
+                .filter(clause -> clause.untestable().isPresent())
                 .count();
     }
 

@@ -21,7 +21,7 @@ public final class Behaviour {
         }
         Ending ending = evidence.ending();
         if (ending.kind() != Ending.Kind.EXITED) {
-            return "something else: it " + ending.describe();
+            return "no answer: it " + ending.describe();
         }
         List<String> lines = Line.split(evidence.stdout());
         String output = Line.of(String.join("«LF»", lines)).text();

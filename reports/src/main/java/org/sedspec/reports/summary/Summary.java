@@ -99,6 +99,43 @@ public final class Summary {
         return scenario.outcome() == ScenarioStatus.FAIL && !run.gates(scenario.level());
     }
 
+    /** In the order in which to fix them. */
+    public List<RankedCause> causes() {
+        return RankedCause.allOf(this);
+    }
+
+    /** "26 likely causes of 63 failed clauses". */
+    public String causesHeading() {
+        long failed = run.gatedFailures().stream()
+                .map(ScenarioResult::clause)
+                .distinct()
+                .count();
+        return English.count(run.causes().size(), "likely cause") + " of "
+                + English.count((int) failed, "failed clause");
+    }
+
+    /** The open scenarios on which the sed crashed or hung. */
+    public List<ScenarioResult> breakdowns() {
+        return run.scenarios().stream().filter(ScenarioResult::brokeDown).toList();
+    }
+
+    /** "The sed crashed or hung on 2 open scenarios". */
+    public String breakdownsHeading() {
+        return "The sed crashed or hung on " + English.count(breakdowns().size(), "open scenario");
+    }
+
+    public String breakdownsAdvice() {
+        return "The text allows any result there, but a user expects a result or a diagnostic. "
+                + (run.gates(Level.CUSTOMARY)
+                        ? "At this level each is a failure."
+                        : "With --level customary each is a failure.");
+    }
+
+    /** Empty for a profile with no extensions. */
+    public List<ExtensionScore> extensions() {
+        return ExtensionScore.allOf(findings);
+    }
+
     public List<Notice> notices() {
         BaselineComparison baseline = run.baseline();
         return baseline == null ? List.of() : Notice.allOf(baseline);
@@ -122,6 +159,7 @@ public final class Summary {
             reason += "; " + score(Level.CUSTOMARY);
         }
         reason = Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".";
+        reason += breakdowns().isEmpty() ? "" : " " + breakdownsHeading() + ".";
         BaselineComparison baseline = run.baseline();
         if (baseline != null && !baseline.matches()) {
             List<String> headings = notices().stream().map(Notice::heading).toList();

@@ -1,5 +1,6 @@
 package org.sedspec.reports.text;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The small pieces of English that all reports share. */
@@ -14,5 +15,13 @@ public final class English {
     /** "1 clause", "2 clauses". */
     public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+    }
+
+    /** "a, b and c". */
+    public static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

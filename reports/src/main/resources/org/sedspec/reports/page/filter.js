@@ -36,7 +36,7 @@ document.addEventListener("DOMContentLoaded", () => {
       apply();
     }
     const details = target.closest("details") ?? target.closest("[data-item]")?.querySelector("details");
-    if (details) details.open = true;
+    for (let fold = details; fold; fold = fold.parentElement.closest("details")) fold.open = true;
     target.scrollIntoView();
   }
 
