@@ -1,0 +1,201 @@
+Feature: GNU's exit statuses
+  POSIX asks only for zero or not zero. GNU tells three kinds of failure apart.
+
+  @clause:gnu.status.basic @required @gnu
+  Rule: An invalid command, invalid syntax or an invalid RE gives status 1
+    Source: GNU, 2.3, paragraph 1
+    Source: GNU, 2.3, paragraph 3
+
+    Scenario Outline: <fault>
+      Given the input "a"
+      When sed runs the script "<script>"
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
+      Examples:
+        | fault                           | script        |
+        | an unknown command              | k             |
+        | an s that is not closed         | s/a/b         |
+        | an unknown flag of s            | s/a/b/k       |
+        | an address that is not closed   | /a            |
+        | an address with no command      | 1             |
+        | a range with no second address  | 1,p           |
+        | a block that is not closed      | {p            |
+        | a brace that closes nothing     | p;}           |
+        | text after a command            | pp            |
+        | y with strings of two lengths   | y/ab/c/       |
+        | a group that is not closed      | s/\(a/b/      |
+        | a reference to no group         | /\1/p         |
+        | an interval that runs backwards | /a\{2,1\}/p   |
+        | an unknown class                | /[[:nope:]]/p |
+
+    Scenario: a fault in a script file
+      Given the input "a"
+      And the file edit.sed "k"
+      When sed runs with -f edit.sed
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
+    Scenario: an invalid ERE
+      Given the input "a"
+      When sed -E runs the script "s/(a/b/"
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
+  @clause:gnu.status.unreadable-input @required @gnu
+  Rule: An input file that cannot be opened gives status 2, and the other files are edited
+    Source: GNU, 2.3, paragraph 4
+
+    Scenario: the only file
+      When sed runs with p missing
+      Then the output is empty
+      And the exit status is 2
+      And standard error is not empty
+
+    Scenario: the first of two
+      Given the file one
+        """
+        a
+        b
+        """
+      When sed runs with '' missing one
+      Then the output is
+        """
+        a
+        b
+        """
+      And the exit status is 2
+      And standard error is not empty
+
+    Scenario: the last of two
+      Given the file one
+        """
+        a
+        b
+        """
+      When sed runs with -n '$p' one missing
+      Then the output is "b"
+      And the exit status is 2
+      And standard error is not empty
+
+    Scenario: two such files
+      Given the file one
+        """
+        a
+        b
+        """
+      And the file two
+        """
+        c
+        d
+        """
+      When sed runs with '' missing one absent two
+      Then the output is
+        """
+        a
+        b
+        c
+        d
+        """
+      And the exit status is 2
+      And standard error is not empty
+
+  @clause:gnu.status.input-output @required @gnu
+  Rule: An error of input or output gives status 4 and ends the run at once
+    Source: GNU, 2.3, paragraph 5
+
+    Scenario: standard output is full
+      Given the input "a"
+      And standard output cannot be written
+      When sed runs the script "p"
+      Then the exit status is 4
+      And standard error is not empty
+
+    Scenario: it outweighs a missing file
+      Given the file one
+        """
+        a
+        b
+        """
+      And standard output cannot be written
+      When sed runs with p missing one
+      Then the exit status is 4
+      And standard error is not empty
+
+  @clause:gnu.status.unwritable-file @required @gnu
+  Rule: A w file that cannot be written gives status 4, if it is an error at all
+    Source: GNU, 2.3, paragraph 5
+    Source: GNU, 3.8.1 files, paragraph 2
+
+    One place in the manual has errors of w ignored, and another gives every error of output status 4. GNU sed does the
+    second.
+
+    Scenario: its directory is missing
+      Given the input "a"
+      When sed runs the script "w missing/out"
+      Then one outcome is "status 4"
+      And the output is empty
+      And the exit status is 4
+      And standard error is not empty
+      But another outcome is "ignored"
+      And the output is "a"
+
+    Scenario: it outgrows the limit on file size
+      Given the input "«999*0123456789«LF»»end"
+      And the limit on file size is 1024 bytes
+      When sed -n runs the script "w out"
+      Then one outcome is "status 4"
+      And the output is empty
+      And the exit status is 4
+      And standard error is not empty
+      And other files may appear
+      But another outcome is "ignored"
+      And the output is empty
+      And other files may appear
+
+  @clause:gnu.status.usage @customary @gnu
+  Rule: A command line that makes no sense gives status 1
+    Source: GNU, 2.3, paragraph 3
+
+    Scenario: an unknown option
+      Given the input "a"
+      When sed runs with -% p
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
+    Scenario: no script
+      Given the input "a"
+      When sed runs with -n
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
+  @clause:gnu.status.script-faults @open @gnu
+  Rule: Two faults of a script may give status 4 in place of 1
+    Source: GNU, 2.3, paragraph 3
+
+    The manual gives status 1 to invalid syntax and invalid REs. GNU sed 4.10 gives 4 to these two.
+
+    Scenario: a branch to no label
+      Given the input "a"
+      When sed runs the script "b nowhere"
+      Then one outcome is "status 1, as the manual says"
+      And the output is empty
+      And the exit status is 1
+      But another outcome is "status 4, as in GNU sed 4.10"
+      And the output is empty
+      And the exit status is 4
+
+    Scenario: a class outside a list
+      Given the input "a"
+      When sed runs the script "/[:alpha:]/p"
+      Then one outcome is "status 1, as the manual says"
+      And the output is empty
+      And the exit status is 1
+      But another outcome is "status 4, as in GNU sed 4.10"
+      And the output is empty
+      And the exit status is 4

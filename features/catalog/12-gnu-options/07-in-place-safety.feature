@@ -1,0 +1,232 @@
+Feature: What -i does to the file system
+  The old file is never written to. A new one takes its name, and only when it is complete.
+
+  @clause:gnu.in-place.missing-file @required @gnu
+  Rule: A file that cannot be opened is reported and not created, and the others are edited
+    Source: GNU, 2.2 -i, paragraph 1
+    Source: GNU, 2.3, paragraph 4
+
+    Scenario: between two files
+      Given the file one
+        """
+        a
+        b
+        """
+      And the file two
+        """
+        c
+        d
+        """
+      When sed runs with -i 1d one missing two
+      Then the output is empty
+      And the exit status is 2
+      And standard error is not empty
+      And the file one holds "b"
+      And the file two holds "d"
+      And the file missing does not exist
+
+  @clause:gnu.in-place.failure @required @gnu
+  Rule: A run that fails leaves the file as it was
+    Source: GNU, 2.2 -i, paragraph 3
+    Source: GNU, 2.2 -i, paragraph 4
+    Source: GNU, 2.3, paragraph 5
+
+    Scenario: the script is invalid
+      Given the file one
+        """
+        a
+        b
+        """
+      When sed runs with -i.old 's/a/X/;k' one
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: the new file cannot be written to its end
+      Given the file memo "«999*0123456789«LF»»end"
+      And the limit on file size is 1024 bytes
+      When sed runs with -i p memo
+      Then the output is empty
+      And the exit status is 4
+      And standard error is not empty
+      And other files may appear
+
+    Scenario: the directory for the backup is missing
+      Given the file one
+        """
+        a
+        b
+        """
+      When sed runs with '-imissing/*' s/a/X/ one
+      Then sed fails with a diagnostic
+      And the output is empty
+      And other files may appear
+
+  @clause:gnu.in-place.not-a-file @customary @gnu
+  Rule: -i needs regular files to edit
+    Source: GNU, 2.2 -i, paragraph 1
+
+    Scenario: no operand
+      Given the input "a"
+      When sed -i runs the script "p"
+      Then the output is empty
+      And the exit status is 4
+      And standard error is not empty
+
+    Scenario: a directory
+      Given the directory sub
+      When sed runs with -i p sub
+      Then the output is empty
+      And the exit status is 4
+      And standard error is not empty
+
+  @clause:gnu.in-place.read-only @required @gnu
+  Rule: A file that may not be written is edited all the same
+    Source: GNU, 10 -i, paragraph 1
+    Source: GNU, 10 -i, paragraph 2
+
+    Scenario: no write permission for anyone
+      Given the file memo "a"
+      And the file memo has the mode 444
+      When sed runs with -i s/a/X/ memo
+      Then the output is empty
+      And the file memo holds "X"
+
+  @clause:gnu.in-place.read-only-directory @required @gnu
+  Rule: A file in a directory that may not be written cannot be edited
+    Source: GNU, 10 -i, paragraph 2
+
+    Untestable: A privileged user may write in any directory, and the suite runs as whoever starts it.
+
+  @clause:gnu.in-place.links @required @gnu
+  Rule: The edited file is a new one, so links to the old one are broken
+    Source: GNU, 2.2 -i, paragraph 3
+    Source: GNU, 2.2 --follow-symlinks, paragraph 1
+    Source: GNU, 10 -i, paragraph 2
+
+    Scenario: another hard link keeps the old contents
+      Given the file memo "a"
+      And the hard link twin to memo
+      When sed runs with -i s/a/X/ memo
+      Then the output is empty
+      And the file memo holds "X"
+      And the file twin holds "a"
+
+    Scenario: the backup is the old file itself
+      Given the file memo "a"
+      And the hard link twin to memo
+      When sed runs with -i.old s/a/X/ memo
+      Then the output is empty
+      And the file memo holds "X"
+      And the file memo.old holds "a"
+      And the files memo.old and twin are the same file
+
+    Scenario: a symbolic link becomes a file, and its target is left alone
+      Given the file memo "a"
+      And the symbolic link link to memo
+      When sed runs with -i s/a/X/ link
+      Then the output is empty
+      And the file link holds "X"
+      And the file memo holds "a"
+
+  @clause:gnu.in-place.mode @customary @gnu
+  Rule: The edited file has the permissions of the old one
+    Source: GNU, 2.2 -i, paragraph 3
+
+    Scenario Outline: mode <mode>
+      Given the file memo "a"
+      And the file memo has the mode <mode>
+      And the umask is 022
+      When sed runs with -i s/a/X/ memo
+      Then the output is empty
+      And the file memo holds "X"
+      And the file memo has the mode <mode>
+
+      Examples:
+        | mode |
+        | 755  |
+        | 640  |
+        | 666  |
+        | 444  |
+
+  @clause:gnu.follow-symlinks.basic @required @gnu
+  Rule: With --follow-symlinks, -i edits the file that a link leads to and keeps the link
+    Source: GNU, 2.2 --follow-symlinks, paragraph 1
+
+    Scenario: one link
+      Given the file memo "a"
+      And the symbolic link link to memo
+      When sed runs with -i --follow-symlinks s/a/X/ link
+      Then the output is empty
+      And the file memo holds "X"
+      And link is a symbolic link to memo
+
+    Scenario: a chain is followed to its end
+      Given the file memo "a"
+      And the symbolic link inner to memo
+      And the symbolic link outer to inner
+      When sed runs with --follow-symlinks -i s/a/X/ outer
+      Then the output is empty
+      And the file memo holds "X"
+      And outer is a symbolic link to inner
+      And inner is a symbolic link to memo
+
+    Scenario: a target is found from the directory of its link
+      Given the directory sub
+      And the file memo "a"
+      And the file sub/memo "aa"
+      And the symbolic link sub/link to memo
+      When sed runs with -i --follow-symlinks s/a/X/ sub/link
+      Then the output is empty
+      And the file sub/memo holds "Xa"
+      And the file memo holds "a"
+
+    Scenario: a regular file is edited as ever
+      Given the file memo "a"
+      When sed runs with -i --follow-symlinks s/a/X/ memo
+      Then the output is empty
+      And the file memo holds "X"
+
+    Scenario: without -i nothing is edited
+      Given the file memo "a"
+      And the symbolic link link to memo
+      When sed runs with --follow-symlinks s/a/X/ link
+      Then the output is "X"
+
+  @clause:gnu.follow-symlinks.backup @customary @gnu
+  Rule: The backup is named after the file that the link leads to
+    Source: GNU, 2.2 --follow-symlinks, paragraph 1
+    Source: GNU, 2.2 -i, paragraph 3
+
+    Scenario: with a suffix
+      Given the file memo "a"
+      And the symbolic link link to memo
+      When sed runs with -i.old --follow-symlinks s/a/X/ link
+      Then the output is empty
+      And the file memo holds "X"
+      And the file memo.old holds "a"
+
+  @clause:gnu.follow-symlinks.without-in-place @open @gnu
+  Rule: --follow-symlinks may have effects without -i
+    Source: GNU, 2.2 --follow-symlinks, paragraph 1
+    Source: GNU, 2.3, paragraph 4
+
+    The manual gives it none.
+
+    Scenario: the name that F prints
+      Given the file memo "a"
+      And the symbolic link link to memo
+      When sed runs with -n --follow-symlinks F link
+      Then one outcome is "the link, as the manual says"
+      And the output is "link"
+      But another outcome is "the target, as in GNU sed 4.10"
+      And the output is "memo"
+
+    Scenario: a missing file
+      Given the file memo "a"
+      When sed runs with --follow-symlinks '' missing memo
+      Then one outcome is "passed over, as the manual says"
+      And the output is "a"
+      And the exit status is 2
+      But another outcome is "the run ends, as in GNU sed 4.10"
+      And the output is empty
+      And the exit status is 4

@@ -1,0 +1,226 @@
+Feature: -u and --sandbox
+  One option is for input that comes slowly, the other for a script that is not trusted.
+
+  @clause:gnu.unbuffered.basic @required @gnu
+  Rule: With -u or --unbuffered, the output for a line is written before the next line arrives
+    Source: GNU, 2.2 -u, paragraph 1
+
+    Scenario Outline: the <form> form
+      Given the input "a"
+      When sed <option> runs the script "s/^/-/"
+      And the output so far is "-a"
+      And more input arrives "b"
+      Then the output is
+        """
+        -a
+        -b
+        """
+
+      Examples:
+        | form  | option       |
+        | short | -u           |
+        | long  | --unbuffered |
+
+    Scenario: queued text too
+      Given the input "a"
+      When sed -u -n runs the script
+        """
+        1a\
+        T
+        """
+      And the output so far is "T"
+      And more input arrives "b"
+      Then the output is "T"
+
+    Scenario: a w file too
+      Given the input "a"
+      When sed -u -n runs the script "w out"
+      And the file out so far holds "a"
+      And more input arrives "b"
+      Then the output is empty
+      And the file out holds
+        """
+        a
+        b
+        """
+
+  @clause:gnu.unbuffered.input @required @gnu
+  Rule: With -u, sed takes no more of a pipe than the lines that it edits
+    Source: GNU, 2.2 -u, paragraph 1
+
+    Scenario: q on the first line
+      Given the input
+        """
+        a
+        b
+        """
+      And the input is shared with a later reader
+      When sed -u runs the script "q"
+      Then the output is "a"
+      And the unread input is "b"
+
+    Scenario: q after n
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      And the input is shared with a later reader
+      When sed -u runs the script "n;q"
+      Then the output is
+        """
+        a
+        b
+        """
+      And the unread input is "c"
+
+  @clause:gnu.sandbox.basic @required @gnu
+  Rule: With --sandbox, a script that reads or writes a file is refused before it runs
+    Source: GNU, 2.2 --sandbox, paragraph 1
+
+    Scenario: a script that does neither runs
+      Given the file one
+        """
+        a
+        b
+        """
+      When sed runs with --sandbox 's/a/w r e/' one
+      Then the output is
+        """
+        w r e
+        b
+        """
+
+    Scenario: r
+      Given the input "a"
+      And the file head "H"
+      When sed --sandbox runs the script
+        """
+        p
+        r head
+        """
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: w, whose file is not created
+      Given the input "a"
+      When sed --sandbox runs the script
+        """
+        p
+        w out
+        """
+      Then sed fails with a diagnostic
+      And the output is empty
+      And the file out does not exist
+
+    Scenario: the flag w, whose file is not emptied
+      Given the input "a"
+      And the file out "kept"
+      When sed --sandbox runs the script "s/a/X/w out"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a command that no line selects
+      Given the input "a"
+      And the file head "H"
+      When sed --sandbox runs the script
+        """
+        /q/{
+        r head
+        }
+        """
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: in a script file
+      Given the input "a"
+      And the file edit.sed "w out"
+      When sed runs with --sandbox -f edit.sed
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a harmless script file runs
+      Given the input "a"
+      And the file edit.sed "s/a/X/"
+      When sed runs with --sandbox -f edit.sed
+      Then the output is "X"
+
+  @clause:gnu.sandbox.extensions @required @gnu
+  Rule: With --sandbox, GNU's own ways to run a program or use a file are refused too
+    Source: GNU, 2.2 --sandbox, paragraph 1
+
+    The manual names three commands, and promises that no program runs and no file but the input is used.
+
+    Scenario: other commands still run
+      Given the input "a"
+      When sed --sandbox runs the script "s/a/X/"
+      Then the output is "X"
+
+    Scenario: e with a command
+      Given the input "a"
+      When sed --sandbox runs the script "e echo hi"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: e alone
+      Given the input "echo hi"
+      When sed --sandbox runs the script "e"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: the flag e
+      Given the input "echo hi"
+      When sed --sandbox runs the script "s/hi/ho/e"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: R
+      Given the input "a"
+      And the file head "H"
+      When sed --sandbox runs the script "R head"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: W
+      Given the input "a"
+      When sed --sandbox runs the script "W out"
+      Then sed fails with a diagnostic
+      And the output is empty
+      And the file out does not exist
+
+  @clause:gnu.sandbox.in-place @required @gnu
+  Rule: With --sandbox, -i still edits the files on the command line
+    Source: GNU, 2.2 --sandbox, paragraph 1
+
+    Scenario: one file
+      Given the file one
+        """
+        a
+        b
+        """
+      When sed runs with --sandbox -i s/a/X/ one
+      Then the output is empty
+      And the file one holds
+        """
+        X
+        b
+        """
+
+  @clause:gnu.sandbox.earlier-piece @open @gnu
+  Rule: Whether --sandbox governs an -e piece before it is open
+    Source: GNU, 2.2 --sandbox, paragraph 1
+
+    Scenario: a piece that reads a file
+      Given the input "a"
+      And the file head "H"
+      When sed runs with -e 'r head' --sandbox
+      Then one outcome is "refused, as the manual says"
+      And sed fails with a diagnostic
+      And the output is empty
+      But another outcome is "it runs, as in GNU sed 4.10"
+      And the output is
+        """
+        a
+        H
+        """

@@ -1,0 +1,290 @@
+Feature: --posix turns extensions off
+  It helps to find what is not portable in a script.
+
+  @clause:gnu.posix-mode.basic @required @gnu
+  Rule: With --posix, a portable script runs as POSIX says
+    Source: GNU, 2.2 --posix, paragraph 1
+    Source: GNU, 3.5 N, paragraph 3
+    Source: GNU, 10 N, paragraph 2
+
+    Scenario: N on the last line prints nothing
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed --posix runs the script "N"
+      Then the output is
+        """
+        a
+        b
+        """
+
+    Scenario: a backslash in a list is a member
+      Given the input "\t«TAB»."
+      When sed --posix runs the script "s/[\t]/X/g"
+      Then the output is "XX«TAB»."
+
+    Scenario: groups, intervals and text
+      Given the input "aa"
+      When sed --posix runs the script
+        """
+        s/\(a\)\{2\}/\1/
+        a\
+        T
+        """
+      Then the output is
+        """
+        a
+        T
+        """
+
+    Scenario: the escape for a newline in an RE
+      Given the input
+        """
+        a
+        b
+        """
+      When sed --posix runs the script "N;s/\n/+/"
+      Then the output is "a+b"
+
+    Scenario: an ERE keeps its operators
+      Given the input "aab c"
+      When sed --posix -E runs the script "s/a+b?|c/X/g"
+      Then the output is "X X"
+
+  @clause:gnu.posix-mode.commands @required @gnu
+  Rule: With --posix, GNU's own commands are refused with status 1
+    Source: GNU, 2.2 --posix, paragraph 1
+    Source: GNU, 2.3, paragraph 3
+
+    Scenario: a standard command runs
+      Given the input "a"
+      When sed --posix runs the script "p"
+      Then the output is
+        """
+        a
+        a
+        """
+
+    Scenario Outline: <name>
+      Given the input "echo hi"
+      When sed --posix runs the script "<script>"
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
+      Examples:
+        | name | script |
+        | e    | e      |
+        | F    | F      |
+        | Q    | Q      |
+        | R    | R memo |
+        | T    | T      |
+        | v    | v      |
+        | W    | W out  |
+        | z    | z      |
+
+  @clause:gnu.posix-mode.syntax @required @gnu
+  Rule: With --posix, GNU's addresses, flags and arguments are refused
+    Source: GNU, 2.2 --posix, paragraph 1
+
+    Scenario: standard ones are taken
+      Given the input "a"
+      When sed --posix -n runs the script "1,/b/s/a/X/gp"
+      Then the output is "X"
+
+    Scenario Outline: <name>
+      Given the input "echo hi"
+      When sed --posix runs the script "<script>"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | name                       | script     |
+        | a step                     | 1~2p       |
+        | a range from line 0        | 0,/h/p     |
+        | r on line 0                | 0r memo    |
+        | a count of lines           | 1,+1p      |
+        | a multiple                 | 1,~2p      |
+        | I on an address            | /h/Ip      |
+        | M on an address            | /h/Mp      |
+        | M on s                     | s/hi/ho/M  |
+        | e on s                     | s/hi/ho/e  |
+        | a status for q             | q0         |
+        | a width for l              | l 5        |
+        | text on the line of a      | a T        |
+        | text on the line of i      | i T        |
+        | text on the line of c      | c T        |
+        | a range on a               | 1,2a\«LF»T |
+        | a range on i               | 1,2i\«LF»T |
+        | a range on r               | 1,2r memo  |
+        | a range on the line number | 1,2=       |
+
+  @clause:gnu.posix-mode.operators @required @gnu
+  Rule: With --posix, GNU's operators in a BRE and its case conversion have no effect
+    Source: GNU, 2.2 --posix, paragraph 1
+    Source: GNU, 5.3 *, paragraph 1
+
+    POSIX gives these sequences no meaning, so a sed may take them literally or refuse them.
+
+    Scenario: a standard operator works
+      Given the input "aab"
+      When sed --posix runs the script "s/a*/X/"
+      Then the output is "Xb"
+
+    Scenario Outline: <name>
+      Given the input "<line>"
+      When sed --posix runs the script "s/<re>/X/"
+      Then one outcome is "literal"
+      And the output is "<result>"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | name                   | re   | line  | result |
+        | one or more            | a\+  | aa+   | aX     |
+        | zero or one            | a\?  | aa?   | aX     |
+        | a word character       | \w   | aw    | aX     |
+        | white space            | \s   | a s   | a X    |
+        | a word boundary        | \b   | ab    | aX     |
+        | the start of a word    | \<   | a<    | aX     |
+        | the start of the space | \`   | a`    | aX     |
+        | two asterisks          | ba** | ba b* | ba X   |
+
+    Scenario: alternation
+      Given the input "a a|b"
+      When sed --posix runs the script "s/a\|b/X/"
+      Then one outcome is "literal"
+      And the output is "a X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: upper case
+      Given the input "a"
+      When sed --posix runs the script "s/a/\Ub/"
+      Then one outcome is "the letter"
+      And the output is "Ub"
+      But another outcome is "both characters"
+      And the output is "\Ub"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a word character in an ERE
+      Given the input "aw"
+      When sed --posix -E runs the script "s/\w/X/"
+      Then one outcome is "literal"
+      And the output is "aX"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+  @clause:gnu.posix-mode.ere-stars @required @gnu
+  Rule: With --posix, an ERE may still have two asterisks in a row
+    Source: GNU, 5.3 *, paragraph 1
+
+    Scenario: they repeat as one does
+      Given the input "abbc"
+      When sed --posix -E runs the script "s/ab**/X/"
+      Then the output is "Xc"
+
+  @clause:gnu.posix-mode.left-on @open @gnu
+  Rule: --posix may leave some extensions on
+    Source: GNU, 2.2 --posix, paragraph 1
+
+    The manual has it turn off every extension that it describes.
+
+    Scenario Outline: <name>
+      Given the input "aaa"
+      When sed --posix runs the script "<script>"
+      Then one outcome is "it works, as in GNU sed 4.10"
+      And the output is "<result>"
+      But another outcome is "refused, as the manual says"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | name                    | script   | result |
+        | a number with g         | s/a/X/2g | aXX    |
+        | a brace after a command | {s/a/X/} | Xaa    |
+
+    Scenario: a character code
+      Given the input "a"
+      When sed --posix runs the script "s/a/\x41/"
+      Then one outcome is "it works, as in GNU sed 4.10"
+      And the output is "A"
+      But another outcome is "literal, as the manual says"
+      And the output is "x41"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: the option -s
+      Given the file one
+        """
+        a
+        b
+        """
+      And the file two
+        """
+        c
+        d
+        """
+      When sed runs with --posix -s -n 1p one two
+      Then one outcome is "it works, as in GNU sed 4.10"
+      And the output is
+        """
+        a
+        c
+        """
+      But another outcome is "refused, as the manual says"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a command in an earlier piece
+      Given the input "a"
+      When sed runs with -e z --posix
+      Then one outcome is "it works, as in GNU sed 4.10"
+      And the output is ""
+      But another outcome is "refused, as the manual says"
+      And sed fails with a diagnostic
+      And the output is empty
+
+  @clause:gnu.posix-mode.too-strict @open @gnu
+  Rule: --posix may refuse what POSIX has
+    Source: GNU, 2.2 --posix, paragraph 1
+
+    Scenario: a range on l
+      Given the input "a"
+      When sed --posix -n runs the script "1,2l"
+      Then one outcome is "accepted, as POSIX says"
+      And the output is "a$"
+      But another outcome is "refused, as in GNU sed 4.10"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: the flag i
+      Given the input "a"
+      When sed --posix runs the script "s/A/X/i"
+      Then one outcome is "accepted, as POSIX says"
+      And the output is "X"
+      But another outcome is "refused, as in GNU sed 4.10"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: text in the next piece
+      Given the input "a"
+      When sed runs with --posix -e 'a\' -e T
+      Then one outcome is "accepted, as POSIX says"
+      And the output is
+        """
+        a
+        T
+        """
+      But another outcome is "refused, as in GNU sed 4.10"
+      And sed fails with a diagnostic
+      And the output is empty

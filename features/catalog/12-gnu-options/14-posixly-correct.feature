@@ -1,0 +1,111 @@
+Feature: POSIXLY_CORRECT
+  The variable turns off only those extensions that contradict POSIX.
+
+  @clause:gnu.posix-mode.variable @required @gnu
+  Rule: With POSIXLY_CORRECT set, sed follows POSIX where GNU contradicts it
+    Source: GNU, 2.2 --posix, paragraph 1
+    Source: GNU, 5.5, paragraph 13
+    Source: GNU, 5.8 footnotes, paragraph 1
+    Source: GNU, 10 N, paragraph 4
+
+    Scenario: N on the last line prints nothing
+      Given the variable POSIXLY_CORRECT is "1"
+      And the input
+        """
+        a
+        b
+        c
+        """
+      When sed runs the script "N"
+      Then the output is
+        """
+        a
+        b
+        """
+
+    Scenario: any value will do
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      And the variable POSIXLY_CORRECT is "0"
+      When sed runs the script "N"
+      Then the output is
+        """
+        a
+        b
+        """
+
+    Scenario: a backslash and a t in a list are two members
+      Given the variable POSIXLY_CORRECT is "1"
+      And the input "\t«TAB»."
+      When sed runs the script "s/[\t]/X/g"
+      Then the output is "XX«TAB»."
+
+    Scenario: so are the characters of a code
+      Given the variable POSIXLY_CORRECT is "1"
+      And the input "Ax41"
+      When sed runs the script "s/[\x41]/-/g"
+      Then the output is "A---"
+
+    Scenario: a word after the script is a file
+      Given the variable POSIXLY_CORRECT is "1"
+      And the file -n "a"
+      When sed runs with p -n
+      Then the output is
+        """
+        a
+        a
+        """
+
+  @clause:gnu.posix-mode.variable-keeps-extensions @required @gnu
+  Rule: With POSIXLY_CORRECT set, the other extensions stay
+    Source: GNU, 2.2 --posix, paragraph 1
+    Source: GNU, 5.8 footnotes, paragraph 1
+
+    Scenario Outline: <name>
+      Given the variable POSIXLY_CORRECT is "1"
+      And the input "aa«TAB»b"
+      When sed runs the script "<script>"
+      Then the output is "<result>"
+
+      Examples:
+        | name                     | script    | result   |
+        | a command                | z;s/^$/X/ | X        |
+        | an address               | 1~2s/a/X/ | Xa«TAB»b |
+        | an operator              | s/a\+/X/  | X«TAB»b  |
+        | an escape outside a list | s/\t/X/   | aaXb     |
+        | case conversion          | s/b/\U&/  | aa«TAB»B |
+        | text on one line         | c T       | T        |
+
+  @clause:gnu.posix-mode.empty-variable @open @gnu
+  Rule: Whether an empty POSIXLY_CORRECT counts is open
+    Source: GNU, 2.2 --posix, paragraph 1
+    Source: GNU, 10 N, paragraph 4
+
+    Scenario: N on the last line
+      Given the input "a"
+      And the variable POSIXLY_CORRECT is ""
+      When sed runs the script "N"
+      Then one outcome is "it does not, as the manual says"
+      And the output is "a"
+      But another outcome is "it does, as in GNU sed 4.10"
+      And the output is empty
+
+  @clause:gnu.posix-mode.ere-list @open @gnu
+  Rule: Whether POSIXLY_CORRECT turns off escapes in a list of an ERE is open
+    Source: GNU, 5.5, paragraph 13
+    Source: GNU, 5.8 footnotes, paragraph 1
+
+    One place in the manual confines that to BREs, and the other does not.
+
+    Scenario: a backslash and a t
+      Given the variable POSIXLY_CORRECT is "1"
+      And the input "t«TAB»."
+      When sed -E runs the script "s/[\t]/X/g"
+      Then one outcome is "a tab"
+      And the output is "tX."
+      But another outcome is "two members, as in GNU sed 4.10"
+      And the output is "X«TAB»."

@@ -1,0 +1,178 @@
+Feature: Where a command ends
+  GNU lets a semicolon or a brace end more commands than POSIX does.
+
+  @clause:gnu.syntax.basic @required @gnu
+  Rule: A closing brace may follow a command directly
+    Source: GNU, 3.2 braces, paragraph 1
+    Source: GNU, 3.4 braces, paragraph 2
+    Source: GNU, 3.8, paragraph 5
+
+    Scenario Outline: after <what>
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "1{<command>}"
+      Then the output is "<result>"
+
+      Examples:
+        | what            | command | result      |
+        | a plain command | d       | b           |
+        | the last of two | h;G     | a«LF»a«LF»b |
+        | s               | s/a/X/  | X«LF»b      |
+        | the flags of s  | s/a/X/g | X«LF»b      |
+        | y               | y/a/X/  | X«LF»b      |
+        | q               | q       | a           |
+        | another brace   | /a/{d}  | b           |
+
+    Scenario: a semicolon and a command may follow
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "1{s/a/X/};s/$/-/"
+      Then the output is
+        """
+        X-
+        b-
+        """
+
+  @clause:gnu.syntax.labels @required @gnu
+  Rule: A semicolon ends a label, and blanks round a label are not part of it
+    Source: GNU, 3.8, paragraph 5
+    Source: GNU, 3.8, paragraph 6
+
+    Scenario: after b and after the colon
+      Given the input "a"
+      When sed runs the script "bx;s/a/1/;:x;s/$/2/"
+      Then the output is "a2"
+
+    Scenario: after t
+      Given the input "aaaa"
+      When sed runs the script ":x;s/aa/a/;tx;s/$/2/"
+      Then the output is "a2"
+
+    Scenario: after a b with no label
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "/a/b;s/^/-/"
+      Then the output is
+        """
+        a
+        -b
+        """
+
+    Scenario: after a t with no label
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "s/a/X/;t;s/^/-/"
+      Then the output is
+        """
+        X
+        -b
+        """
+
+    Scenario: blanks before the label
+      Given the input "a"
+      When sed runs the script
+        """
+        b «TAB» x
+        s/a/1/
+        :  x
+        s/$/2/
+        """
+      Then the output is "a2"
+
+    Scenario: blanks after the label of b
+      Given the input "a"
+      When sed runs the script "b x «TAB»;s/a/1/;:x;s/$/2/"
+      Then the output is "a2"
+
+    Scenario: blanks after the label of a colon, at the end of a line
+      Given the input "a"
+      When sed runs the script
+        """
+        b x
+        s/a/1/
+        :x«SP»«SP»
+        s/$/2/
+        """
+      Then the output is "a2"
+
+  @clause:gnu.syntax.long-labels @required @gnu
+  Rule: All the letters of a label count, however many
+    Source: GNU, 6.4.1, paragraph 1
+
+    Scenario: two that differ in the last of forty
+      Given the input "a"
+      When sed runs the script
+        """
+        b «39*x»a
+        :«39*x»b
+        s/$/1/
+        :«39*x»a
+        s/$/2/
+        b
+        :«39*x»c
+        s/$/3/
+        """
+      Then the output is "a2"
+
+  @clause:gnu.syntax.label-end @customary @gnu
+  Rule: A closing brace or a blank ends a label too
+    Source: GNU, 3.8, paragraph 6
+    Source: GNU, 6.4.2, paragraph 2
+
+    The manual has a label run to the semicolon, though its own sample scripts end one with a blank.
+
+    Scenario: a brace after the label
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "/a/{bx};s/^/-/;:x"
+      Then the output is
+        """
+        a
+        -b
+        """
+
+    Scenario: a blank and a brace
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "/a/ { bx } ; s/^/-/ ; :x"
+      Then the output is
+        """
+        a
+        -b
+        """
+
+    Scenario: a brace after a b with no label
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "/a/{b};s/^/-/"
+      Then the output is
+        """
+        a
+        -b
+        """
+
+    Scenario: a blank and a command after the label of a colon
+      Given the input "aaaa"
+      When sed runs the script ":x s/aa/a/;tx"
+      Then the output is "a"

@@ -1,0 +1,167 @@
+Feature: Blanks, comments and file names
+  What may stand between commands, and what a name takes in.
+
+  @clause:gnu.syntax.blanks @required @gnu
+  Rule: Blanks may stand before a semicolon or a closing brace
+    Source: GNU, 3.1, paragraph 6
+    Source: GNU, 3.1, paragraph 7
+    Source: GNU, 3.1, paragraph 8
+    Source: GNU, 3.4 braces, paragraph 2
+
+    Scenario: after a plain command
+      Given the input "a"
+      When sed runs the script "h ; G"
+      Then the output is
+        """
+        a
+        a
+        """
+
+    Scenario: after s and its flags
+      Given the input "a"
+      When sed runs the script "s/a/b/ ; s/b/c/g ; s/c/d/"
+      Then the output is "d"
+
+    Scenario: after y
+      Given the input "a"
+      When sed runs the script "y/a/b/ ; y/b/c/"
+      Then the output is "c"
+
+    Scenario: inside braces
+      Given the input "a"
+      When sed runs the script "1{ s/a/X/ ; p }"
+      Then the output is
+        """
+        X
+        X
+        """
+
+  @clause:gnu.syntax.more-blanks @customary @gnu
+  Rule: Blanks may stand round a comma, after ! and among the flags of s
+    Source: GNU, 3.1, paragraph 8
+
+    Scenario: round a comma
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed runs the script "1 , 2d"
+      Then the output is "c"
+
+    Scenario: after !
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "1! d"
+      Then the output is "a"
+
+    Scenario: among flags
+      Given the input "aa"
+      When sed -n runs the script "s/a/X/ g p"
+      Then the output is "XX"
+
+    Scenario: at the end of a line
+      Given the input "a"
+      When sed runs the script
+        """
+        p«SP»
+        s/a/X/«SP»
+        """
+      Then the output is
+        """
+        a
+        X
+        """
+
+  @clause:gnu.syntax.comments @required @gnu
+  Rule: A comment may follow a command, and runs to the newline
+    Source: GNU, 3.4 #, paragraph 2
+    Source: GNU, 3.8.1 comment, paragraph 1
+
+    Scenario: after a blank
+      Given the input "a"
+      When sed runs the script
+        """
+        p # note; d
+        s/a/X/
+        """
+      Then the output is
+        """
+        a
+        X
+        """
+
+    Scenario: straight after the flags of s
+      Given the input "aa"
+      When sed runs the script "s/a/X/g#note"
+      Then the output is "XX"
+
+    Scenario: after braces
+      Given the input "a"
+      When sed runs the script
+        """
+        1{ # note
+        s/a/X/
+        } # note
+        """
+      Then the output is "X"
+
+  @clause:gnu.syntax.file-names @required @gnu
+  Rule: A file name needs no blank before it, and takes in the rest of its line
+    Source: GNU, 3.1, paragraph 8
+    Source: GNU, 3.8.1, paragraph 1
+    Source: GNU, 3.8.1 files, paragraph 1
+    Source: GNU, 3.8.1 files, paragraph 2
+    Source: GNU, 3.8.1 s, paragraph 1
+
+    Scenario: straight after r
+      Given the input "a"
+      And the file head "H"
+      When sed runs the script "rhead"
+      Then the output is
+        """
+        a
+        H
+        """
+
+    Scenario: straight after w
+      Given the input "a"
+      When sed -n runs the script "wout"
+      Then the output is empty
+      And the file out holds "a"
+
+    Scenario: straight after the flag w
+      Given the input "a"
+      When sed -n runs the script "s/a/X/wout"
+      Then the output is empty
+      And the file out holds "X"
+
+    Scenario: a comment after the name of w
+      Given the input "a"
+      When sed -n runs the script "w out # note"
+      Then the output is empty
+      And the file 'out # note' holds "a"
+
+    Scenario: a command after the name of the flag w
+      Given the input "a"
+      When sed runs the script "s/a/X/w out;p"
+      Then the output is "X"
+      And the file 'out;p' holds "X"
+
+    Scenario: a brace after the name of r
+      Given the input "a"
+      And the file 'memo}' "T"
+      When sed runs the script
+        """
+        1{r memo}
+        }
+        """
+      Then the output is
+        """
+        a
+        T
+        """

@@ -1,0 +1,265 @@
+Feature: Text on the line of a, i and c
+  The text may follow the command with no backslash and no newline.
+
+  @clause:gnu.one-line-text.basic @required @gnu
+  Rule: a, i and c take their text from the rest of the line
+    Source: GNU, 3.2 a, paragraph 2
+    Source: GNU, 3.2 c, paragraph 2
+    Source: GNU, 3.2 i, paragraph 2
+    Source: GNU, 3.5 a, paragraph 1
+    Source: GNU, 3.5 a, paragraph 2
+    Source: GNU, 3.5 i, paragraph 1
+    Source: GNU, 3.5 i, paragraph 2
+    Source: GNU, 3.5 c, paragraph 1
+    Source: GNU, 3.5 c, paragraph 2
+
+    Scenario: a
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "1a some text"
+      Then the output is
+        """
+        a
+        some text
+        b
+        """
+
+    Scenario: i
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "2i some text"
+      Then the output is
+        """
+        a
+        some text
+        b
+        """
+
+    Scenario: c
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "1c some text"
+      Then the output is
+        """
+        some text
+        b
+        """
+
+    Scenario: c on a range
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed runs the script "1,2c T"
+      Then the output is
+        """
+        T
+        c
+        """
+
+    Scenario: a lower-case i after an RE is this command
+      Given the input
+        """
+        a
+        A
+        """
+      When sed runs the script "/a/ip"
+      Then the output is
+        """
+        p
+        a
+        A
+        """
+
+  @clause:gnu.one-line-text.blanks @required @gnu
+  Rule: Blanks before the text are dropped, and all others are kept
+    Source: GNU, 3.5 a, paragraph 3
+    Source: GNU, 3.5 i, paragraph 3
+    Source: GNU, 3.5 c, paragraph 3
+    Source: GNU, 3.8.1 text, paragraph 3
+    Source: GNU, 4.3 I, paragraph 2
+    Source: GNU, 4.3 I, paragraph 5
+
+    Scenario Outline: several blanks after <command>
+      Given the input "a"
+      When sed -n runs the script "<command>  «TAB» T"
+      Then the output is "T"
+
+      Examples:
+        | command |
+        | a       |
+        | i       |
+        | c       |
+
+    Scenario Outline: no blank after <command>
+      Given the input "a"
+      When sed -n runs the script "<command>Text"
+      Then the output is "Text"
+
+      Examples:
+        | command |
+        | a       |
+        | i       |
+        | c       |
+
+    Scenario: inside the text and after it
+      Given the input "a"
+      When sed -n runs the script "a T  U«SP»"
+      Then the output is "T  U«SP»"
+
+  @clause:gnu.one-line-text.end @required @gnu
+  Rule: Only the end of the line ends the text
+    Source: GNU, 3.1, paragraph 8
+    Source: GNU, 3.5 a, paragraph 3
+    Source: GNU, 3.5 i, paragraph 3
+    Source: GNU, 3.5 c, paragraph 3
+    Source: GNU, 3.8.1 text, paragraph 1
+    Source: GNU, 3.8.1 text, paragraph 2
+
+    Scenario Outline: a semicolon after <command> is text
+      Given the input "a"
+      When sed -n runs the script "<command> T; p"
+      Then the output is "T; p"
+
+      Examples:
+        | command |
+        | a       |
+        | i       |
+        | c       |
+
+    Scenario: a number sign is text
+      Given the input "a"
+      When sed -n runs the script "a T # U"
+      Then the output is "T # U"
+
+    Scenario: a brace is text
+      Given the input "a"
+      When sed -n runs the script
+        """
+        1{a T}
+        }
+        """
+      Then the output is "T}"
+
+    Scenario: commands go on after a newline
+      Given the input "a"
+      When sed runs the script
+        """
+        a T
+        s/a/X/
+        """
+      Then the output is
+        """
+        X
+        T
+        """
+
+    Scenario: and in the next piece
+      Given the input "a"
+      When sed runs with -e 'i T' -e s/a/X/
+      Then the output is
+        """
+        T
+        X
+        """
+
+  @clause:gnu.one-line-text.next-piece @required @gnu
+  Rule: The text may be in the -e piece after the command and its backslash
+    Source: GNU, 3.5 a\, paragraph 7
+    Source: GNU, 3.5 i\, paragraph 6
+    Source: GNU, 3.5 c\, paragraph 5
+
+    Scenario Outline: <command>
+      Given the input "a"
+      When sed runs with -n -e '<command>\' -e 'T; p'
+      Then the output is "T; p"
+
+      Examples:
+        | command |
+        | a       |
+        | i       |
+        | c       |
+
+    Scenario: the piece after the text is a command
+      Given the input "a"
+      When sed runs with -e 'a\' -e T -e s/a/X/
+      Then the output is
+        """
+        X
+        T
+        """
+
+  @clause:gnu.one-line-text.backslash @customary @gnu
+  Rule: A backslash before the text keeps its blanks, and one after it adds a line
+    Source: GNU, 3.5 a, paragraph 3
+    Source: GNU, 3.5 i, paragraph 3
+    Source: GNU, 3.5 c, paragraph 3
+
+    Scenario Outline: blanks after <command> and a backslash
+      Given the input "a"
+      When sed -n runs the script "<command>\  T"
+      Then the output is "«SP» T"
+
+      Examples:
+        | command |
+        | a       |
+        | i       |
+        | c       |
+
+    Scenario: text straight after the backslash
+      Given the input "a"
+      When sed runs the script "a\text"
+      Then the output is
+        """
+        a
+        text
+        """
+
+    Scenario: a blank before the backslash
+      Given the input "a"
+      When sed runs the script "a \  T"
+      Then the output is
+        """
+        a
+          T
+        """
+
+    Scenario: a second line
+      Given the input "a"
+      When sed runs the script
+        """
+        a T\
+        U
+        """
+      Then the output is
+        """
+        a
+        T
+        U
+        """
+
+  @clause:gnu.one-line-text.missing @customary @gnu
+  Rule: With no text a is refused, unless a backslash follows it
+    Source: GNU, 3.5 a, paragraph 1
+
+    Scenario: nothing follows
+      Given the input "a"
+      When sed runs the script "a"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a backslash ends the script
+      Given the input "a"
+      When sed runs the script "$a\"
+      Then the output is "a"

@@ -1,0 +1,128 @@
+Feature: Escapes in the text of a, i and c
+  The sequences that stand for a character do so in text too.
+
+  @clause:gnu.text-escapes.basic @required @gnu
+  Rule: An escape in text stands for its character
+    Source: GNU, 3.5 a\, paragraph 5
+    Source: GNU, 3.5 i\, paragraph 4
+    Source: GNU, 5.8, paragraph 2
+    Source: GNU, 7.9, paragraph 3
+
+    Scenario Outline: a tab in the text of <command>
+      Given the input "a"
+      When sed -n runs the script
+        """
+        <command>\
+        T\tU
+        """
+      Then the output is "T«TAB»U"
+
+      Examples:
+        | command |
+        | a       |
+        | i       |
+        | c       |
+
+    Scenario: a newline
+      Given the input "a"
+      When sed -n runs the script
+        """
+        a\
+        T\nU
+        """
+      Then the output is
+        """
+        T
+        U
+        """
+
+    Scenario: the other letters
+      Given the input "a"
+      When sed -n runs the script
+        """
+        a\
+        T\a\f\r\vU
+        """
+      Then the output is "T«BEL»«FF»«CR»«VT»U"
+
+    Scenario: first on its line
+      Given the input "a"
+      When sed -n runs the script
+        """
+        a\
+        \tT\
+        \tU
+        """
+      Then the output is
+        """
+        «TAB»T
+        «TAB»U
+        """
+
+    Scenario: two backslashes are one, and start no escape
+      Given the input "a"
+      When sed -n runs the script
+        """
+        a\
+        T\\tU
+        """
+      Then the output is "T\tU"
+
+  @clause:gnu.text-escapes.codes @required @gnu
+  Rule: A character code in text stands for its character
+    Source: GNU, 3.5 a\, paragraph 5
+    Source: GNU, 3.5 i\, paragraph 4
+    Source: GNU, 5.8, paragraph 2
+
+    Scenario Outline: in the text of <command>
+      Given the input "a"
+      When sed -n runs the script
+        """
+        <command>\
+        -\x41\d066\o103\cA-
+        """
+      Then the output is "-ABC«x01»-"
+
+      Examples:
+        | command |
+        | a       |
+        | i       |
+
+  @clause:gnu.text-escapes.one-line @required @gnu
+  Rule: Escapes work in text on the line of its command
+    Source: GNU, 3.5 a\, paragraph 5
+    Source: GNU, 7.9, paragraph 2
+    Source: GNU, 7.9, paragraph 3
+
+    Scenario Outline: after <command>
+      Given the input "a"
+      When sed -n runs the script "<command> T\tU\nV"
+      Then the output is
+        """
+        T«TAB»U
+        V
+        """
+
+      Examples:
+        | command |
+        | a       |
+        | i       |
+        | c       |
+
+    Scenario: two backslashes
+      Given the input "a"
+      When sed -n runs the script "a T\\U"
+      Then the output is "T\U"
+
+  @clause:gnu.text-escapes.other @customary @gnu
+  Rule: A backslash before any other character of text is dropped
+    Source: GNU, 3.5 a\, paragraph 5
+
+    Scenario: before a letter and before a blank
+      Given the input "a"
+      When sed -n runs the script
+        """
+        a\
+        \ T\qU
+        """
+      Then the output is "«SP»TqU"

@@ -1,0 +1,291 @@
+Feature: e runs a command
+  The command goes to a shell. These scenarios run only echo and printf, with fixed words.
+
+  @clause:gnu.execute.basic @required @gnu
+  Rule: e with a command writes the output of that command at once
+    Source: GNU, 3.2 e, paragraph 2
+    Source: GNU, 3.7 e, paragraph 2
+    Source: GNU, 3.7 e, paragraph 4
+
+    Scenario: before the line, which is unchanged
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "2e echo hi"
+      Then the output is
+        """
+        a
+        hi
+        b
+        """
+
+    Scenario: in order with other output
+      Given the input "a"
+      When sed runs the script
+        """
+        p
+        e echo hi
+        =
+        """
+      Then the output is
+        """
+        a
+        hi
+        1
+        a
+        """
+
+    Scenario: ahead of queued text, and under -n
+      Given the input "a"
+      When sed -n runs the script
+        """
+        a\
+        T
+        e echo hi
+        """
+      Then the output is
+        """
+        hi
+        T
+        """
+
+    Scenario: anew for each line of a range
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed -n runs the script "1,2e echo hi"
+      Then the output is
+        """
+        hi
+        hi
+        """
+
+    Scenario: no newline is added
+      Given the input "a"
+      When sed runs the script "e printf hi"
+      Then the output is "hia"
+
+    Scenario: every line of the output is kept
+      Given the input "a"
+      When sed runs the script "e echo hi; echo"
+      Then the output is
+        """
+        hi
+        «EMPTY»
+        a
+        """
+
+  @clause:gnu.execute.command-text @required @gnu
+  Rule: The command is the rest of the line, and a backslash continues it
+    Source: GNU, 3.1, paragraph 8
+    Source: GNU, 3.7 e, paragraph 2
+    Source: GNU, 3.8.1 e, paragraph 1
+
+    Scenario: a semicolon belongs to the shell
+      Given the input "a"
+      When sed -n runs the script "e echo hi; echo ho"
+      Then the output is
+        """
+        hi
+        ho
+        """
+
+    Scenario: so do quotes and a number sign
+      Given the input "a"
+      When sed -n runs the script "e echo 'hi  ho' a#b"
+      Then the output is "hi  ho a#b"
+
+    Scenario: a second line
+      Given the input "a"
+      When sed -n runs the script
+        """
+        e echo hi;\
+        echo ho
+        """
+      Then the output is
+        """
+        hi
+        ho
+        """
+
+    Scenario: commands go on after a newline
+      Given the input "a"
+      When sed runs the script
+        """
+        e echo hi
+        s/a/X/
+        """
+      Then the output is
+        """
+        hi
+        X
+        """
+
+  @clause:gnu.execute.pattern-space @required @gnu
+  Rule: e alone runs the pattern space and puts the output, less a last newline, in its place
+    Source: GNU, 3.2 e, paragraph 1
+    Source: GNU, 3.7 e, paragraph 1
+
+    Scenario: the result can be edited
+      Given the input "echo hi"
+      When sed runs the script
+        """
+        e
+        s/.*/[&]/
+        """
+      Then the output is "[hi]"
+
+    Scenario: nothing is printed under -n
+      Given the input "echo hi"
+      When sed -n runs the script "e"
+      Then the output is empty
+
+    Scenario: only one newline goes
+      Given the input "echo hi; echo"
+      When sed runs the script
+        """
+        e
+        s/.*/[&]/
+        """
+      Then the output is
+        """
+        [hi
+        ]
+        """
+
+    Scenario: output with no newline loses nothing
+      Given the input "printf hi"
+      When sed runs the script "e"
+      Then the output is "hi"
+
+    Scenario: no output leaves it empty
+      Given the input "printf ''"
+      When sed runs the script "e"
+      Then the output is ""
+
+    Scenario: all its lines are run
+      Given the input
+        """
+        echo hi
+        echo ho
+        """
+      When sed runs the script "N;e"
+      Then the output is
+        """
+        hi
+        ho
+        """
+
+  @clause:gnu.execute.flag @required @gnu
+  Rule: The flag e runs the pattern space if a replacement was made
+    Source: GNU, 3.3 e, paragraph 1
+    Source: GNU, 3.8.1 s, paragraph 1
+
+    Scenario: the whole of it, not just the replacement
+      Given the input "echo hi there"
+      When sed runs the script "s/hi/ho/e"
+      Then the output is "ho there"
+
+    Scenario: not otherwise
+      Given the input "echo hi"
+      When sed runs the script "s/q/ho/e"
+      Then the output is "echo hi"
+
+    Scenario: the last newline goes, and the others stay
+      Given the input "echo hi; echo"
+      When sed runs the script
+        """
+        s/hi/ho/e
+        s/.*/[&]/
+        """
+      Then the output is
+        """
+        [ho
+        ]
+        """
+
+    Scenario: once, after all replacements of g
+      Given the input "echo hi hi"
+      When sed runs the script "s/hi/ho/ge"
+      Then the output is "ho ho"
+
+    Scenario: the flag w writes the result
+      Given the input "echo hi"
+      When sed -n runs the script "s/hi/ho/ew out"
+      Then the output is empty
+      And the file out holds "ho"
+
+  @clause:gnu.execute.print-order @required @gnu
+  Rule: A flag p before e prints the command, and one after it prints the result
+    Source: GNU, 3.3 p, paragraph 2
+
+    Scenario: after
+      Given the input "echo hi"
+      When sed -n runs the script "s/hi/ho/ep"
+      Then the output is "ho"
+
+    Scenario: before
+      Given the input "echo hi"
+      When sed runs the script "s/hi/ho/pe"
+      Then the output is
+        """
+        echo ho
+        ho
+        """
+
+  @clause:gnu.execute.in-place @required @gnu
+  Rule: With -i, the output of the command goes into the file
+    Source: GNU, 2.2 -i, paragraph 1
+    Source: GNU, 3.7 e, paragraph 2
+
+    Scenario: before the first line
+      Given the file one
+        """
+        a
+        b
+        """
+      When sed runs with -i '1e echo hi' one
+      Then the output is empty
+      And the file one holds
+        """
+        hi
+        a
+        b
+        """
+
+  @clause:gnu.execute.print-twice @open @gnu
+  Rule: Whether p may stand on both sides of e is open
+    Source: GNU, 3.3 p, paragraph 2
+
+    Scenario: before and after
+      Given the input "echo hi"
+      When sed -n runs the script "s/hi/ho/pep"
+      Then one outcome is "it prints twice, as the manual says"
+      And the output is
+        """
+        echo ho
+        ho
+        """
+      But another outcome is "refused, as in GNU sed 4.10"
+      And sed fails with a diagnostic
+      And the output is empty
+
+  @clause:gnu.execute.flag-then-command @open @gnu
+  Rule: Whether a semicolon ends s after the flag e is open
+    Source: GNU, 3.8.1 s, paragraph 1
+
+    The manual asks for a newline there.
+
+    Scenario: another s follows
+      Given the input "echo hi"
+      When sed runs the script "s/hi/ho/e;s/^/-/"
+      Then one outcome is "it does, as in GNU sed 4.10"
+      And the output is "-ho"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty

@@ -1,0 +1,155 @@
+Feature: The flag I
+  GNU spells POSIX's flag i of s as a capital too, and allows the capital after an address.
+
+  @clause:gnu.ignore-case.basic @required @gnu
+  Rule: I after an address makes its RE match in either case
+    Source: GNU, 4.3 I, paragraph 1
+    Source: GNU, 4.3 I, paragraph 4
+
+    Scenario: small letters in the RE
+      Given the input
+        """
+        AB
+        aB
+        ac
+        """
+      When sed -n runs the script "/ab/Ip"
+      Then the output is
+        """
+        AB
+        aB
+        """
+
+    Scenario: capitals in the RE
+      Given the input "ab"
+      When sed -n runs the script "/AB/Ip"
+      Then the output is "ab"
+
+    Scenario: with another delimiter
+      Given the input "A"
+      When sed -n runs the script "\,a,Ip"
+      Then the output is "A"
+
+    Scenario: a list
+      Given the input
+        """
+        B
+        D
+        """
+      When sed -n runs the script "/^[a-c]$/Ip"
+      Then the output is "B"
+
+    Scenario: in an ERE
+      Given the input "B"
+      When sed -n -E runs the script "/a|b/Ip"
+      Then the output is "B"
+
+    Scenario: negated
+      Given the input
+        """
+        A
+        B
+        """
+      When sed -n runs the script "/a/I!p"
+      Then the output is "B"
+
+    Scenario: in a UTF-8 locale
+      Given a UTF-8 locale
+      And the input "É"
+      When sed -n runs the script "/é/Ip"
+      Then the output is "É"
+
+  @clause:gnu.ignore-case.scope @required @gnu
+  Rule: I holds for its own RE alone
+    Source: GNU, 4.3 I, paragraph 1
+
+    Scenario: the start of a range
+      Given the input
+        """
+        A
+        B
+        b
+        c
+        """
+      When sed -n runs the script "/a/I,/b/p"
+      Then the output is
+        """
+        A
+        B
+        b
+        """
+
+    Scenario: the end of a range
+      Given the input
+        """
+        A
+        a
+        B
+        c
+        """
+      When sed -n runs the script "/a/,/b/Ip"
+      Then the output is
+        """
+        a
+        B
+        """
+
+    Scenario: not for the command
+      Given the input "Aa"
+      When sed runs the script "/a/Is/a/X/"
+      Then the output is "AX"
+
+    Scenario: not for the same RE elsewhere
+      Given the input "A"
+      When sed -n runs the script "/a/I=;/a/p"
+      Then the output is "1"
+
+  @clause:gnu.ignore-case.substitute @required @gnu
+  Rule: I is a flag of s, as i is
+    Source: GNU, 3.3 I, paragraph 1
+
+    Scenario: the text keeps its case
+      Given the input "cABd"
+      When sed runs the script "s/ab/x&Y/I"
+      Then the output is "cxABYd"
+
+    Scenario: with g
+      Given the input "aA"
+      When sed runs the script "s/a/X/Ig"
+      Then the output is "XX"
+
+    Scenario: after a number
+      Given the input "Aaa"
+      When sed runs the script "s/a/X/2I"
+      Then the output is "AXa"
+
+    Scenario: a back-reference
+      Given the input "aA"
+      When sed runs the script "s/\(a\)\1/X/I"
+      Then the output is "X"
+
+  @clause:gnu.ignore-case.empty-regex @required @gnu
+  Rule: The empty RE brings the flag of the RE that it repeats, and may not have its own
+    Source: GNU, 4.3 slash, paragraph 3
+
+    Scenario: the flag of an address
+      Given the input "A"
+      When sed runs the script "/a/Is//X/"
+      Then the output is "X"
+
+    Scenario: the flag of s
+      Given the input "AA"
+      When sed runs the script "s/a/X/I;s//Y/"
+      Then the output is "XY"
+
+    Scenario: on an empty address
+      Given the input "a"
+      When sed runs the script "/a/p;//Ip"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: on an empty RE of s
+      Given the input "a"
+      When sed runs the script "/a/s//X/I"
+      Then sed fails with a diagnostic
+      And the output is empty

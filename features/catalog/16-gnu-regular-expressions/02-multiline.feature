@@ -1,0 +1,250 @@
+Feature: The flag M, and the anchors that ignore it
+  With M, each line of the pattern space has a start and an end.
+
+  @clause:gnu.multiline.basic @required @gnu
+  Rule: With M or m on s, the anchors also match beside each newline
+    Source: GNU, 3.3 M, paragraph 1
+
+    Scenario: the start of a later line
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "N;s/^b/X/M"
+      Then the output is
+        """
+        a
+        X
+        """
+
+    Scenario: the end of an earlier line
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "N;s/a$/X/M"
+      Then the output is
+        """
+        X
+        b
+        """
+
+    Scenario: the small letter
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "N;s/^b/X/m"
+      Then the output is
+        """
+        a
+        X
+        """
+
+    Scenario: every start
+      Given the input
+        """
+        ab
+        cd
+        """
+      When sed runs the script "N;s/^/-/Mg"
+      Then the output is
+        """
+        -ab
+        -cd
+        """
+
+    Scenario: every end
+      Given the input
+        """
+        ab
+        cd
+        """
+      When sed runs the script "N;s/$/-/gM"
+      Then the output is
+        """
+        ab-
+        cd-
+        """
+
+    Scenario: an empty line
+      Given the input
+        """
+        a
+        «EMPTY»
+        b
+        """
+      When sed runs the script "N;N;s/^$/X/M"
+      Then the output is
+        """
+        a
+        X
+        b
+        """
+
+    Scenario: after a last newline
+      Given the input "a"
+      When sed runs the script "G;s/^/-/Mg"
+      Then the output is
+        """
+        -a
+        -
+        """
+
+    Scenario: a later search does not start a line
+      Given the input
+        """
+        aa
+        aa
+        """
+      When sed runs the script "N;s/^a/X/Mg"
+      Then the output is
+        """
+        Xa
+        Xa
+        """
+
+    Scenario: in an ERE
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -E runs the script "N;s/^b|a$/X/Mg"
+      Then the output is
+        """
+        X
+        X
+        """
+
+    Scenario: not for another command
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "N;s/^b/X/M;s/^X/Y/"
+      Then the output is
+        """
+        a
+        X
+        """
+
+  @clause:gnu.multiline.period @required @gnu
+  Rule: With M, a period does not match a newline
+    Source: GNU, 3.3 M, paragraph 1
+    Source: GNU, 4.3 M, paragraph 1
+
+    Scenario: in s
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "N;s/.*/X/M"
+      Then the output is
+        """
+        X
+        b
+        """
+
+    Scenario: in an address
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script "N;/a.b/M!="
+      Then the output is "2"
+
+    Scenario: the escape for a newline still does
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "N;s/a\nb/X/M"
+      Then the output is "X"
+
+  @clause:gnu.multiline.address @required @gnu
+  Rule: M after an address has the same effect
+    Source: GNU, 4.3 M, paragraph 1
+
+    Scenario: the start of a later line
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script "N;/^b/M="
+      Then the output is "2"
+
+    Scenario: the end of an earlier line, with another delimiter
+      Given the input
+        """
+        a
+        b
+        """
+      When sed -n runs the script "N;\,a$,M="
+      Then the output is "2"
+
+    Scenario: not in the middle of a line
+      Given the input
+        """
+        a
+        ab
+        """
+      When sed -n runs the script "N;/^b/M="
+      Then the output is empty
+
+    Scenario: the end of a range
+      Given the input
+        """
+        a
+        b
+        c
+        d
+        e
+        f
+        """
+      When sed -n runs the script "N;/a/,/^d/M="
+      Then the output is
+        """
+        2
+        4
+        """
+
+  @clause:gnu.multiline.with-ignore-case @required @gnu
+  Rule: I and M may be given together, in either order
+    Source: GNU, 3.3, paragraph 17
+    Source: GNU, 4.3 I, paragraph 1
+    Source: GNU, 4.3 M, paragraph 1
+
+    Scenario: on an address
+      Given the input
+        """
+        a
+        B
+        """
+      When sed -n runs the script "N;/^b/IM=;/^b/MI="
+      Then the output is
+        """
+        2
+        2
+        """
+
+    Scenario: on s
+      Given the input
+        """
+        a
+        B
+        """
+      When sed runs the script "N;s/^b/X/IM"
+      Then the output is
+        """
+        a
+        X
+        """
