@@ -1,0 +1,136 @@
+package org.sedspec.conformance.kit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sedspec.features.bytes.Bytes;
+import org.sedspec.features.steps.Call;
+import org.sedspec.features.steps.Event;
+import org.sedspec.features.steps.Expectation;
+import org.sedspec.features.steps.Need;
+import org.sedspec.features.steps.Outcome;
+import org.sedspec.features.steps.Signal;
+import org.sedspec.features.steps.Trial;
+
+/**
+ * What a trial asks of a distant system, in the words that {@code probes.sh} tests. That is each {@link Need}, and what
+ * a direct run takes for granted. A word that the script does not know is taken for a thing that the system lacks.
+ */
+final class Prerequisites {
+    private static final Pattern DEVICE = Pattern.compile("/dev/(?:null|zero|full|stdin|stdout|stderr|fd)\\b");
+    private static final String SIGNAL = "signal-";
+    private static final Map<String, String> BEYOND_NEEDS = Map.of(
+            "all-bytes", "NUL and bytes above 127, which the tools there garble",
+            "utf8-words", "arguments beyond ASCII, which the shell there garbles",
+            "byte-words", "arguments that are not UTF-8, which the shell there garbles",
+            "utf8-names", "file names beyond ASCII, which that system does not keep",
+            "byte-names", "file names that are not UTF-8, which that system does not keep",
+            "letter-case", "file names that differ only in case, which that system does not tell apart",
+            "own-locale", "the suite's own locale, which a kit does not carry",
+            "set-up", "files, variables or limits that could not be set up there");
+
+    private final SortedSet<String> words = new TreeSet<>();
+
+    private Prerequisites() {}
+
+    static SortedSet<String> of(Trial trial, List<Outcome> outcomes) {
+        Prerequisites all = new Prerequisites();
+        Need.of(trial, outcomes).forEach(need -> all.words.add(word(need)));
+        trial.circumstances().signals().stream()
+                .filter(signal -> !trial.circumstances().ignored().contains(signal))
+                .forEach(signal -> all.words.add(SIGNAL + signal));
+        List<Expectation> expected =
+                outcomes.stream().flatMap(outcome -> outcome.expectations().stream()).toList();
+        arguments(trial).forEach(argument -> all.addWord(argument, "words"));
+        all.addNames(names(trial, expected));
+        contents(trial, expected).forEach(all::addContent);
+        return all.words;
+    }
+
+    /** The reason for a skip, if the word is one of ours. */
+    static Optional<String> reason(String word) {
+        Stream<String> lacking = Stream.of(
+                        Stream.of(Need.values()).filter(need -> word(need).equals(word)).map(Need::phrase),
+                        Stream.of(Signal.values())
+                                .filter(signal -> word.equals(SIGNAL + signal))
+                                .map(signal -> "the default action for SIG" + signal),
+                        Stream.of(word).filter(DEVICE.asMatchPredicate()))
+                .flatMap(phrases -> phrases);
+        return Optional.ofNullable(BEYOND_NEEDS.get(word))
+                .or(() -> lacking.findFirst().map(phrase -> phrase + ", which the kit could not get there"))
+                .map(phrase -> "it needs " + phrase);
+    }
+
+    private static String word(Need need) {
+        return need.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static List<Bytes> arguments(Trial trial) {
+        List<Bytes> all = new ArrayList<>();
+        for (Call call : Stream.concat(trial.translation().stream(), Stream.of(trial.call())).toList()) {
+            all.addAll(call.arguments());
+            call.variables().values().forEach(value -> value.bytes().ifPresent(all::add));
+        }
+        trial.circumstances().links().forEach(link -> all.add(link.target()));
+        return all;
+    }
+
+    private static Collection<Bytes> names(Trial trial, List<Expectation> expected) {
+        SortedSet<Bytes> all = new TreeSet<>(trial.directories());
+        all.addAll(trial.untouched().keySet());
+        expected.forEach(expectation -> all.add(expectation.file()));
+        return all;
+    }
+
+    private static List<Bytes> contents(Trial trial, List<Expectation> expected) {
+        List<Bytes> all = new ArrayList<>(List.of(trial.input()));
+        trial.files().forEach(file -> all.add(file.content()));
+        expected.forEach(expectation -> all.add(expectation.value()));
+        for (Event event : trial.circumstances().events()) {
+            if (event instanceof Event.Feed feed) {
+                all.add(feed.content());
+            } else if (event instanceof Event.Rewrite rewrite) {
+                all.add(rewrite.content());
+            } else if (event instanceof Event.Await await) {
+                all.add(await.content());
+            }
+        }
+        return all;
+    }
+
+    private void addNames(Collection<Bytes> names) {
+        for (Bytes name : names) {
+            addWord(name, "words");
+            addWord(name, "names");
+        }
+        if (names.stream().map(name -> name.asUtf8().toLowerCase(Locale.ROOT)).distinct().count() < names.size()) {
+            words.add("letter-case");
+        }
+    }
+
+    private void addWord(Bytes word, String kind) {
+        addContent(word);
+        if (!isAscii(word)) {
+            words.add((Bytes.utf8(word.asUtf8()).equals(word) ? "utf8-" : "byte-") + kind);
+        }
+    }
+
+    private void addContent(Bytes content) {
+        DEVICE.matcher(content.latin1()).results().map(MatchResult::group).forEach(words::add);
+        if (!isAscii(content)) {
+            words.add("all-bytes");
+        }
+    }
+
+    private static boolean isAscii(Bytes bytes) {
+        return bytes.latin1().chars().allMatch(character -> character > 0 && character < 0x80);
+    }
+}

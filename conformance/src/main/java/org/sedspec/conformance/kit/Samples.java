@@ -1,0 +1,55 @@
+package org.sedspec.conformance.kit;
+
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sedspec.features.bytes.Bytes;
+
+/** The data on which a kit tests its tools, spelt just as the scenarios' data is. */
+final class Samples {
+    /** Each byte, what a careless tool takes for an escape, and the repeated lines that od abbreviates. */
+    private static final Bytes ASCII = Bytes.utf8("-n" + range(1, 0x80).latin1() + "\\n\\c\\0101%s\r\n\n" + "=".repeat(48));
+
+    private static final Bytes UTF8 = Bytes.utf8("é€𝄞");
+
+    /** Longer than a pipe holds. It goes into every record, where the judge checks it. */
+    static final Bytes LONG = Bytes.fromLatin1(ASCII.latin1().substring(0, 127).repeat(530));
+
+    private Samples() {}
+
+    static String script() {
+        return sample("ascii", ASCII)
+                + sample("utf8", UTF8)
+                + sample("high", range(0x80, 0x100))
+                + everyByte()
+                + ShellText.function("sample_long", ShellText.put(LONG))
+                + "ascii_md5=" + Checksum.of(ASCII.toArray()) + "\n";
+    }
+
+    /** Long data is written piece by piece: some pieces are ASCII, and a character may be split between two. */
+    private static String everyByte() {
+        List<Bytes> pieces = List.of(
+                range(0, 0x100), Bytes.utf8("a"), Bytes.fromLatin1("\u00c3"), Bytes.fromLatin1("\u00a9\0"), UTF8);
+        List<String> commands = pieces.stream().flatMap(piece -> ShellText.put(piece).stream()).toList();
+        return ShellText.function("sample_all", commands)
+                + encodings("all", pieces.stream().reduce(Bytes.EMPTY, Bytes::plus));
+    }
+
+    /** sample_NAME writes the bytes, and word_NAME hands them to a command as one argument. */
+    private static String sample(String name, Bytes bytes) {
+        return ShellText.function("sample_" + name, ShellText.put(bytes))
+                + ShellText.function("word_" + name, List.of("\"$1\" " + ShellText.word(bytes)))
+                + encodings(name, bytes);
+    }
+
+    private static String encodings(String name, Bytes bytes) {
+        return name + "_base64=" + ShellText.word(Base64.getEncoder().encodeToString(bytes.toArray())) + "\n"
+                + name + "_hex=" + ShellText.word(HexFormat.of().formatHex(bytes.toArray())) + "\n";
+    }
+
+    private static Bytes range(int first, int end) {
+        return Bytes.fromLatin1(IntStream.range(first, end).mapToObj(Character::toString).collect(Collectors.joining()));
+    }
+}
