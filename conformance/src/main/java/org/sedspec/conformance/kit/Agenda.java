@@ -52,7 +52,9 @@ public final class Agenda {
     }
 
     Trial trial(int number) {
-        return number < questions.size() ? questions.get(number) : scenario(number).trial();
+        return number < questions.size()
+                ? questions.get(number)
+                : scenario(number).trial();
     }
 
     /** A scenario's id, or words for a question. */
@@ -67,7 +69,8 @@ public final class Agenda {
 
     /** The questions, and the selected scenarios. */
     List<Integer> numbersOf(Selection selection) {
-        Set<String> ids = selection.items().stream().map(item -> item.scenario().id()).collect(Collectors.toSet());
+        Set<String> ids =
+                selection.items().stream().map(item -> item.scenario().id()).collect(Collectors.toSet());
         return IntStream.range(0, size())
                 .filter(number -> number < questions.size() || ids.contains(label(number)))
                 .boxed()
@@ -78,8 +81,12 @@ public final class Agenda {
     SortedSet<String> prerequisites(int number) {
         SortedSet<String> all = new TreeSet<>();
         for (int same : numbersOf(trial(number))) {
-            List<Outcome> outcomes = same < questions.size() ? List.of() : scenario(same).outcomes();
+            List<Outcome> outcomes =
+                    same < questions.size() ? List.of() : scenario(same).outcomes();
             all.addAll(Prerequisites.of(trial(same), outcomes));
+        }
+        if (number > 0 && number < questions.size()) {
+            all.add(Prerequisites.PLAIN_SCRIPT);
         }
         return all;
     }
@@ -91,7 +98,10 @@ public final class Agenda {
         for (Scenario scenario : scenarios) {
             text.append(scenario.id()).append('\0');
             scenario.steps()
-                    .forEach(step -> text.append(step.text()).append('\0').append(step.docString().orElse("")).append('\0'));
+                    .forEach(step -> text.append(step.text())
+                            .append('\0')
+                            .append(step.docString().orElse(""))
+                            .append('\0'));
         }
         return Checksum.of(text.toString().getBytes(UTF_8));
     }

@@ -35,7 +35,9 @@ public final class Channel implements AutoCloseable {
     public record Patience(Duration atFirst, Duration later) {
         /** A trial is tried twice, and may wait for the sed as well as run it. */
         public static Patience forTimeout(Duration timeout) {
-            return new Patience(timeout.multipliedBy(30).plusSeconds(30), timeout.multipliedBy(4).plusSeconds(20));
+            return new Patience(
+                    timeout.multipliedBy(30).plusSeconds(30),
+                    timeout.multipliedBy(4).plusSeconds(20));
         }
     }
 
@@ -93,7 +95,8 @@ public final class Channel implements AutoCloseable {
         } catch (IOException e) {
             // What has been read is all that there is to show.
         }
-        return Parts.shown(tail.toString().lines().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later));
+        return Parts.shown(
+                tail.toString().lines().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later));
     }
 
     private String whyCut(String where) {
@@ -102,7 +105,8 @@ public final class Channel implements AutoCloseable {
         }
         String ending = hasEnded() ? "ended with status " + process.exitValue() : "closed its output";
         String said = lastError.completeOnTimeout("", 1, TimeUnit.SECONDS).join();
-        return "'" + command + "' " + ending + ", and the record is cut off " + where + (said.isEmpty() ? "" : "\nit said: " + said);
+        return "'" + command + "' " + ending + ", and the record is cut off " + where
+                + (said.isEmpty() ? "" : "\nit said: " + said);
     }
 
     private boolean hasEnded() {
@@ -110,7 +114,9 @@ public final class Channel implements AutoCloseable {
     }
 
     private static boolean hasEnded(CompletableFuture<?> exit) {
-        return exit.thenApply(ended -> true).completeOnTimeout(false, GRACE.toMillis(), TimeUnit.MILLISECONDS).join();
+        return exit.thenApply(ended -> true)
+                .completeOnTimeout(false, GRACE.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
     }
 
     @Override

@@ -48,6 +48,9 @@ record Field(String name, String argument, String data) {
 
     /** @throws IllegalArgumentException if the data is not in that encoding */
     Bytes bytes(Encoding encoding) {
-        return Bytes.of(encoding == Encoding.HEX ? HexFormat.of().parseHex(data) : Base64.getDecoder().decode(data));
+        return Bytes.of(
+                encoding == Encoding.HEX
+                        ? HexFormat.of().parseHex(data)
+                        : Base64.getDecoder().decode(data));
     }
 }

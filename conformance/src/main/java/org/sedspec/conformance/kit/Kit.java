@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
@@ -30,7 +30,7 @@ public record Kit(Agenda agenda, Selection selection, Duration timeout, Optional
     private static final List<String> LIBRARY = List.of("tools", "watch", "steps", "probes", "record", "start");
     private static final int TRIES_IN_A_PART = 32;
     private static final int MOST_FILES = 1000;
-    private static final int SCENARIOS_FOR_A_HOPELESS_SED = 2;
+    private static final int RUNAWAYS_TO_GIVE_UP = 3;
 
     /** A script that takes the sed's command line as its arguments. */
     public String script() {
@@ -49,7 +49,9 @@ public record Kit(Agenda agenda, Selection selection, Duration timeout, Optional
         for (int number : numbers) {
             SortedSet<String> prerequisites = agenda.prerequisites(number);
             needs.addAll(prerequisites);
-            trials.append("\n# ").append(agenda.label(number).replaceAll("[^ -\\[\\]-~]", "?")).append('\n');
+            trials.append("\n# ")
+                    .append(agenda.label(number).replaceAll("[^ -\\[\\]-~]", "?"))
+                    .append('\n');
             trials.append(new TrialScript(agenda.trial(number)).text(number, prerequisites));
         }
         Map<String, String> places = Map.of(
@@ -82,15 +84,22 @@ public record Kit(Agenda agenda, Selection selection, Duration timeout, Optional
                 "flood_blocks=" + (Watch.MAX_OUTPUT_BYTES / Circumstances.BLOCK + 1),
                 "flood_entries=" + MOST_FILES,
                 "batch_size=" + TRIES_IN_A_PART,
-                "patience=" + (agenda.questionCount() + SCENARIOS_FOR_A_HOPELESS_SED),
+                "patience=" + RUNAWAYS_TO_GIVE_UP,
                 "pulse=" + pulse);
         return String.join("\n", lines) + "\n"
-                + ShellText.function("name_profile", List.of(command("note @profile", List.of(agenda.profile().id()))))
-                + ShellText.function("name_translator", s2p.stream().map(words -> command("define s2p", words)).toList());
+                + ShellText.function(
+                        "name_profile",
+                        List.of(command(
+                                "note @profile", List.of(agenda.profile().id()))))
+                + ShellText.function(
+                        "name_translator",
+                        s2p.stream().map(words -> command("define s2p", words)).toList());
     }
 
     private static String command(String name, List<String> arguments) {
-        return ShellText.command(Stream.concat(Stream.of(name), arguments.stream().map(ShellText::word)).toList());
+        return ShellText.command(
+                Stream.concat(Stream.of(name), arguments.stream().map(ShellText::word))
+                        .toList());
     }
 
     private static String resource(String name) {

@@ -96,7 +96,8 @@ final class ObservationReader {
     private Observation observation(int status) {
         // ksh93 and yash add 256 and 384 to a signal's number, where other shells add 128.
         int usual = status > LAST_STATUS ? SIGNAL_BASE + status % SIGNAL_BASE : status;
-        Reply reply = Reply.of(usual, stream("out"), stream("err"), stream("unread")).withAwaited(awaited);
+        Reply reply =
+                Reply.of(usual, stream("out"), stream("err"), stream("unread")).withAwaited(awaited);
         return new Observation(
                 breakdown == null ? reply : reply.endedBy(breakdown), files, others, untranslated, metadata);
     }

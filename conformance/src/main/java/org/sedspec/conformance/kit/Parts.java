@@ -81,7 +81,8 @@ final class Parts {
     private void checkHeading(int format, int number) {
         count++;
         if (format != FORMAT) {
-            throw new BadInputException("the record has format " + format + ", and this sedspec reads format " + FORMAT);
+            throw new BadInputException(
+                    "the record has format " + format + ", and this sedspec reads format " + FORMAT);
         } else if (number == 1 && count > 1) {
             throw new BadInputException("there is more than one record, or a part of one twice");
         } else if (number != count) {
@@ -91,7 +92,9 @@ final class Parts {
 
     private Optional<String> body(String heading) throws IOException {
         StringBuilder text = new StringBuilder(heading);
-        for (int start = text.length(); readLine(text, false); start = text.append('\n').length()) {
+        for (int start = text.length();
+                readLine(text, false);
+                start = text.append('\n').length()) {
             if (text.indexOf(SUM, start) == start) {
                 String sum = text.substring(start + SUM.length());
                 text.setLength(start);

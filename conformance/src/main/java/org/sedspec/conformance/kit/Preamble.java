@@ -21,7 +21,8 @@ record Preamble(
 
     /** @throws BadInputException if the record is not of this agenda, or its tools failed the last test */
     static Preamble of(List<Field> fields, Agenda agenda) {
-        Field.Encoding encoding = Field.Encoding.valueOf(the("encoding", fields).argument().toUpperCase(Locale.ROOT));
+        Field.Encoding encoding =
+                Field.Encoding.valueOf(the("encoding", fields).argument().toUpperCase(Locale.ROOT));
         String profile = text(the("profile", fields), encoding);
         if (!profile.equals(agenda.profile().id())) {
             throw new BadInputException("the record is of the profile " + profile + ", not " + agenda.profile()
@@ -48,7 +49,10 @@ record Preamble(
     }
 
     private static List<Field> all(String name, List<Field> fields) {
-        List<Field> found = fields.stream().filter(field -> field.name().equals(name)).limit(MOST_WORDS).toList();
+        List<Field> found = fields.stream()
+                .filter(field -> field.name().equals(name))
+                .limit(MOST_WORDS)
+                .toList();
         if (found.isEmpty()) {
             throw new IllegalArgumentException("there is no @" + name);
         }

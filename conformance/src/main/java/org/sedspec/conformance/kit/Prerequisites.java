@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -13,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Call;
+import org.sedspec.features.steps.Circumstances;
 import org.sedspec.features.steps.Event;
 import org.sedspec.features.steps.Expectation;
 import org.sedspec.features.steps.Need;
@@ -25,19 +28,33 @@ import org.sedspec.features.steps.Trial;
  * a direct run takes for granted. A word that the script does not know is taken for a thing that the system lacks.
  */
 final class Prerequisites {
+    /** What the interview's later questions wait for, which saves a time-out for each where the first has failed. */
+    static final String PLAIN_SCRIPT = "plain-script";
+
+    private static final String LIMITS = "runs-under-";
     private static final Pattern DEVICE = Pattern.compile("/dev/(?:null|zero|full|stdin|stdout|stderr|fd)\\b");
     private static final String SIGNAL = "signal-";
     private static final Map<String, String> BEYOND_NEEDS = Map.of(
-            "all-bytes", "NUL and bytes above 127, which the tools there garble",
-            "utf8-words", "arguments beyond ASCII, which the shell there garbles",
-            "byte-words", "arguments that are not UTF-8, which the shell there garbles",
-            "utf8-names", "file names beyond ASCII, which that system does not keep",
-            "byte-names", "file names that are not UTF-8, which that system does not keep",
-            "letter-case", "file names that differ only in case, which that system does not tell apart",
-            "own-locale", "the suite's own locale, which a kit does not carry",
-            "set-up", "files, variables or limits that could not be set up there");
+            PLAIN_SCRIPT,
+            "a sed that gets through the script 'p'",
+            "all-bytes",
+            "NUL and bytes above 127, which the tools there garble",
+            "utf8-words",
+            "arguments beyond ASCII, which the shell there garbles",
+            "byte-words",
+            "arguments that are not UTF-8, which the shell there garbles",
+            "utf8-names",
+            "file names beyond ASCII, which that system does not keep",
+            "byte-names",
+            "file names that are not UTF-8, which that system does not keep",
+            "letter-case",
+            "file names that differ only in case, which that system does not tell apart",
+            "own-locale",
+            "the suite's own locale, which a kit does not carry",
+            "set-up",
+            "files, variables or limits that could not be set up there");
 
-    private final SortedSet<String> words = new TreeSet<>();
+    private final NavigableSet<String> words = new TreeSet<>();
 
     private Prerequisites() {}
 
@@ -47,8 +64,10 @@ final class Prerequisites {
         trial.circumstances().signals().stream()
                 .filter(signal -> !trial.circumstances().ignored().contains(signal))
                 .forEach(signal -> all.words.add(SIGNAL + signal));
-        List<Expectation> expected =
-                outcomes.stream().flatMap(outcome -> outcome.expectations().stream()).toList();
+        all.addLimits(trial.circumstances());
+        List<Expectation> expected = outcomes.stream()
+                .flatMap(outcome -> outcome.expectations().stream())
+                .toList();
         arguments(trial).forEach(argument -> all.addWord(argument, "words"));
         all.addNames(names(trial, expected));
         contents(trial, expected).forEach(all::addContent);
@@ -57,8 +76,13 @@ final class Prerequisites {
 
     /** The reason for a skip, if the word is one of ours. */
     static Optional<String> reason(String word) {
+        if (word.startsWith(LIMITS)) {
+            return Optional.of("even the script 'p' does not run there under the scenario's limits");
+        }
         Stream<String> lacking = Stream.of(
-                        Stream.of(Need.values()).filter(need -> word(need).equals(word)).map(Need::phrase),
+                        Stream.of(Need.values())
+                                .filter(need -> word(need).equals(word))
+                                .map(Need::phrase),
                         Stream.of(Signal.values())
                                 .filter(signal -> word.equals(SIGNAL + signal))
                                 .map(signal -> "the default action for SIG" + signal),
@@ -75,7 +99,8 @@ final class Prerequisites {
 
     private static List<Bytes> arguments(Trial trial) {
         List<Bytes> all = new ArrayList<>();
-        for (Call call : Stream.concat(trial.translation().stream(), Stream.of(trial.call())).toList()) {
+        for (Call call : Stream.concat(trial.translation().stream(), Stream.of(trial.call()))
+                .toList()) {
             all.addAll(call.arguments());
             call.variables().values().forEach(value -> value.bytes().ifPresent(all::add));
         }
@@ -106,12 +131,26 @@ final class Prerequisites {
         return all;
     }
 
+    private void addLimits(Circumstances given) {
+        if (given.openFiles().isPresent() || given.fileSize().isPresent()) {
+            words.add(LIMITS + amount(given.openFiles(), 1) + "-" + amount(given.fileSize(), Circumstances.BLOCK));
+        }
+    }
+
+    private static String amount(OptionalInt limit, int unit) {
+        return limit.isPresent() ? Integer.toString(limit.getAsInt() / unit) : "any";
+    }
+
     private void addNames(Collection<Bytes> names) {
         for (Bytes name : names) {
             addWord(name, "words");
             addWord(name, "names");
         }
-        if (names.stream().map(name -> name.asUtf8().toLowerCase(Locale.ROOT)).distinct().count() < names.size()) {
+        if (names.stream()
+                        .map(name -> name.asUtf8().toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                < names.size()) {
             words.add("letter-case");
         }
     }

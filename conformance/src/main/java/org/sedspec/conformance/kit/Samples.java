@@ -10,7 +10,8 @@ import org.sedspec.features.bytes.Bytes;
 /** The data on which a kit tests its tools, spelt just as the scenarios' data is. */
 final class Samples {
     /** Each byte, what a careless tool takes for an escape, and the repeated lines that od abbreviates. */
-    private static final Bytes ASCII = Bytes.utf8("-n" + range(1, 0x80).latin1() + "\\n\\c\\0101%s\r\n\n" + "=".repeat(48));
+    private static final Bytes ASCII =
+            Bytes.utf8("-n" + range(1, 0x80).latin1() + "\\n\\c\\0101%s\r\n\n" + "=".repeat(48));
 
     private static final Bytes UTF8 = Bytes.utf8("é€𝄞");
 
@@ -32,7 +33,8 @@ final class Samples {
     private static String everyByte() {
         List<Bytes> pieces = List.of(
                 range(0, 0x100), Bytes.utf8("a"), Bytes.fromLatin1("\u00c3"), Bytes.fromLatin1("\u00a9\0"), UTF8);
-        List<String> commands = pieces.stream().flatMap(piece -> ShellText.put(piece).stream()).toList();
+        List<String> commands =
+                pieces.stream().flatMap(piece -> ShellText.put(piece).stream()).toList();
         return ShellText.function("sample_all", commands)
                 + encodings("all", pieces.stream().reduce(Bytes.EMPTY, Bytes::plus));
     }
@@ -45,11 +47,12 @@ final class Samples {
     }
 
     private static String encodings(String name, Bytes bytes) {
-        return name + "_base64=" + ShellText.word(Base64.getEncoder().encodeToString(bytes.toArray())) + "\n"
-                + name + "_hex=" + ShellText.word(HexFormat.of().formatHex(bytes.toArray())) + "\n";
+        return name + "_base64=" + ShellText.word(Base64.getEncoder().encodeToString(bytes.toArray())) + "\n" + name
+                + "_hex=" + ShellText.word(HexFormat.of().formatHex(bytes.toArray())) + "\n";
     }
 
     private static Bytes range(int first, int end) {
-        return Bytes.fromLatin1(IntStream.range(first, end).mapToObj(Character::toString).collect(Collectors.joining()));
+        return Bytes.fromLatin1(
+                IntStream.range(first, end).mapToObj(Character::toString).collect(Collectors.joining()));
     }
 }

@@ -99,7 +99,8 @@ final class ShellText {
             escapes.append(escaped(piece.charAt(at), at == 0));
         }
         boolean ascii = piece.chars().allMatch(character -> character > 0 && character < 0x80);
-        String base64 = Base64.getEncoder().encodeToString(Bytes.fromLatin1(piece).toArray());
+        String base64 =
+                Base64.getEncoder().encodeToString(Bytes.fromLatin1(piece).toArray());
         return ascii ? quoted(escapes.toString()) : command(List.of(quoted(escapes.toString()), quoted(base64)));
     }
 
@@ -118,7 +119,8 @@ final class ShellText {
     private static String quoted(String plain) {
         List<String> lines = new ArrayList<>();
         for (int at = 0; at < plain.length(); at += LINE) {
-            lines.add("'" + plain.substring(at, Math.min(plain.length(), at + LINE)).replace("'", "'\"'\"'") + "'");
+            lines.add("'"
+                    + plain.substring(at, Math.min(plain.length(), at + LINE)).replace("'", "'\"'\"'") + "'");
         }
         return String.join("\\\n", lines);
     }

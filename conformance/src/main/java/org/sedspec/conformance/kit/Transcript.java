@@ -120,16 +120,23 @@ public final class Transcript implements Witness {
         return tries.getOrDefault(reach(trial), List.of()).stream().skip(1).findFirst();
     }
 
-    /** Reads on to the trial, and gives its number. */
+    /** Reads on to the trial, and gives its number. A scenario may have the trial of a question that was left out. */
     private int reach(Trial trial) {
         preamble();
-        int number = agenda.numbersOf(trial).stream()
-                .filter(chosen::contains)
-                .findFirst()
-                .orElseThrow(() -> Parts.damaged("it lacks a trial that every kit runs"));
+        List<Integer> numbers =
+                agenda.numbersOf(trial).stream().filter(chosen::contains).toList();
+        if (numbers.isEmpty()) {
+            throw Parts.damaged("it lacks a trial that every kit runs");
+        }
+        int first = reach(numbers.get(0));
+        return skips.containsKey(first) && numbers.size() > 1 ? reach(numbers.get(1)) : first;
+    }
+
+    private int reach(int number) {
         while (!tries.containsKey(number) && !skips.containsKey(number)) {
             if (ended) {
-                throw new GivenUpException("the sed hung or flooded in one scenario after another, and on the script 'p'");
+                throw new GivenUpException(
+                        "the sed hung or flooded in one scenario after another, and on the script 'p'");
             }
             readPart();
         }
@@ -177,7 +184,9 @@ public final class Transcript implements Witness {
         String[] words = heading.argument().split(" ", 2);
         require(!ended, "it goes on after its end");
         if (heading.name().equals("end") || heading.name().equals("gave-up")) {
-            require(reached == chosen.size() || (heading.name().equals("gave-up") && isHopeless()), "trials are missing");
+            require(
+                    reached == chosen.size() || (heading.name().equals("gave-up") && isHopeless()),
+                    "trials are missing");
             ended = true;
             return;
         }
@@ -189,7 +198,10 @@ public final class Transcript implements Witness {
             reached++;
         }
         if (heading.name().equals("skip")) {
-            skips.put(number, Prerequisites.reason(words[1]).orElseThrow(() -> new IllegalArgumentException("a skip has no reason")));
+            skips.put(
+                    number,
+                    Prerequisites.reason(words[1])
+                            .orElseThrow(() -> new IllegalArgumentException("a skip has no reason")));
         } else {
             List<Observation> seen = tries.computeIfAbsent(number, first -> new ArrayList<>());
             seen.add(ObservationReader.read(words[1], fields, preamble().encoding()));
@@ -199,7 +211,8 @@ public final class Transcript implements Witness {
 
     /** The first trial is the plainest script. */
     private boolean isHopeless() {
-        return tries.getOrDefault(0, List.of()).stream().anyMatch(seen -> seen.reply().ranAway());
+        return tries.getOrDefault(0, List.of()).stream()
+                .anyMatch(seen -> seen.reply().ranAway());
     }
 
     private static void require(boolean condition, String otherwise) {

@@ -44,7 +44,9 @@ final class TrialScript {
         run.addAll(prerequisites);
         return ShellText.function("given", given())
                 + input()
-                + trial.translation().map(s2p -> ShellText.sequence("translation", start(s2p, List.of()))).orElse("")
+                + trial.translation()
+                        .map(s2p -> ShellText.sequence("translation", start(s2p, List.of())))
+                        .orElse("")
                 + ShellText.sequence("call", call())
                 + ShellText.command(run) + "\n";
     }
@@ -89,16 +91,17 @@ final class TrialScript {
         return ShellText.sequence("input", commands);
     }
 
-    private static List<String> stage(Event event) {
+    private List<String> stage(Event event) {
         if (event instanceof Event.Feed feed) {
             return ShellText.put(feed.content());
         } else if (event instanceof Event.Rewrite rewrite) {
             return List.of(write(rewrite.file(), rewrite.content()) + " || : >\"$home/unable\"");
         } else if (event instanceof Event.Await await) {
             String file = await.file().isEmpty() ? "\"$home/out\"" : path(await.file());
-            return List.of(writer(await.content()) + " | await " + file);
+            return List.of(writer(await.content()) + " | await " + file + " || return");
         } else if (event instanceof Event.Send send) {
-            return List.of("send " + send.signal());
+            return List.of(
+                    "send " + send.signal() + (circumstances.ignored().contains(send.signal()) ? "" : "; linger"));
         }
         return List.of(event instanceof Event.Pause ? "pause" : ": >\"$home/unable\"");
     }
@@ -107,7 +110,12 @@ final class TrialScript {
         List<String> commands = new ArrayList<>();
         trial.translation().ifPresent(s2p -> commands.add("translate"));
         if (trial.offset() > 0) {
-            long lines = trial.input().head(trial.offset()).latin1().chars().filter(each -> each == '\n').count();
+            long lines = trial.input()
+                    .head(trial.offset())
+                    .latin1()
+                    .chars()
+                    .filter(each -> each == '\n')
+                    .count();
             commands.add("skip_lines " + lines);
         }
         if (trial.unwritableOutput()) {
@@ -143,15 +151,17 @@ final class TrialScript {
         }
         List<String> commands = new ArrayList<>(List.of(withArguments("set --", call), "unset LC_ALL"));
         call.variables()
-                .forEach((name, value) -> commands.add(
-                        "variable " + name + " " + value.bytes().map(ShellText::word).orElse("\"$utf8\"")));
+                .forEach((name, value) -> commands.add("variable " + name + " "
+                        + value.bytes().map(ShellText::word).orElse("\"$utf8\"")));
         commands.addAll(inherited);
         commands.add(run + " \"$@\"");
         return commands;
     }
 
     private static String withArguments(String command, Call call) {
-        return ShellText.command(Stream.concat(Stream.of(command), call.arguments().stream().map(ShellText::word)).toList());
+        return ShellText.command(
+                Stream.concat(Stream.of(command), call.arguments().stream().map(ShellText::word))
+                        .toList());
     }
 
     private static String write(Bytes name, Bytes content) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.sedspec.conformance.gate.Gate;
-import org.sedspec.conformance.rig.Rig;
+import org.sedspec.conformance.rig.Witness;
 import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
@@ -22,10 +22,19 @@ public record Assessment(Selection selection, Gate gate, int jobs, boolean failF
         return Objects.requireNonNullElse(Assessment.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
+    public static String localPlatform() {
+        return System.getProperty("os.name") + " " + System.getProperty("os.arch");
+    }
+
     /** The listener hears of each result as it comes, from one thread at a time. */
-    public Concluded run(Rig rig, Sed sed, Consumer<ScenarioResult> listener) {
+    public Concluded run(Witness witness, Sed sed, Consumer<ScenarioResult> listener) {
+        return run(witness, sed, localPlatform(), listener);
+    }
+
+    /** For a sed on another system. */
+    public Concluded run(Witness witness, Sed sed, String platform, Consumer<ScenarioResult> listener) {
         Scheduler scheduler =
-                new Scheduler(rig, selection.items(), result -> failFast && gate.isNewFailure(result), listener);
+                new Scheduler(witness, selection.items(), result -> failFast && gate.isNewFailure(result), listener);
         List<ScenarioResult> results = scheduler.run(jobs);
         Optional<String> stoppedEarly = scheduler
                 .gaveUp()
@@ -37,7 +46,7 @@ public record Assessment(Selection selection, Gate gate, int jobs, boolean failF
                 gate.level(),
                 sed,
                 suiteVersion(),
-                System.getProperty("os.name") + " " + System.getProperty("os.arch"),
+                platform,
                 selection.shard().orElse(null),
                 stoppedEarly.orElse(null),
                 after.compare(results).orElse(null),

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.sedspec.conformance.cucumber.ScenarioRunner;
 import org.sedspec.conformance.rig.Interview;
-import org.sedspec.conformance.rig.Rig;
+import org.sedspec.conformance.rig.Witness;
 import org.sedspec.conformance.subject.Threads;
 import org.sedspec.reports.results.ScenarioResult;
 
@@ -21,7 +21,7 @@ import org.sedspec.reports.results.ScenarioResult;
  * of the list, so the results do not depend on the number of threads.
  */
 final class Scheduler {
-    private final Rig rig;
+    private final Witness witness;
     private final List<Selection.Item> items;
     private final Predicate<ScenarioResult> isLast;
     private final Consumer<ScenarioResult> listener;
@@ -33,18 +33,21 @@ final class Scheduler {
 
     /** The run ends at the first result for which {@code isLast} holds. */
     Scheduler(
-            Rig rig, List<Selection.Item> items, Predicate<ScenarioResult> isLast, Consumer<ScenarioResult> listener) {
-        this.rig = rig;
+            Witness witness,
+            List<Selection.Item> items,
+            Predicate<ScenarioResult> isLast,
+            Consumer<ScenarioResult> listener) {
+        this.witness = witness;
         this.items = items;
         this.isLast = isLast;
         this.listener = listener;
-        this.breaker = new Breaker(() -> Interview.plainScript(rig), System::nanoTime);
+        this.breaker = new Breaker(() -> Interview.plainScript(witness), System::nanoTime);
         this.end = items.size();
     }
 
     List<ScenarioResult> run(int jobs) {
         List<CompletableFuture<Void>> workers = new ArrayList<>();
-        Rig limited = rig.limitedTo(new Semaphore(jobs, true));
+        Witness limited = witness.limitedTo(new Semaphore(jobs, true));
         // The spare threads set up and judge scenarios while the seds run, so that no core waits for them.
         int threads = Math.min(jobs == 1 ? 1 : 2 * jobs, items.size());
         for (int thread = 0; thread < threads; thread++) {
@@ -73,7 +76,7 @@ final class Scheduler {
         return gaveUp.isDone() ? Optional.of(gaveUp.join()) : Optional.empty();
     }
 
-    private void work(Rig limited) {
+    private void work(Witness limited) {
         try {
             ScenarioRunner runner = new ScenarioRunner(limited);
             for (int index = take(); index >= 0; index = take()) {
@@ -81,6 +84,8 @@ final class Scheduler {
                 ScenarioResult result = runner.run(item.scenario(), item.level());
                 finish(index, result, breaker.after(result));
             }
+        } catch (GivenUpException e) {
+            gaveUp.complete(e.getMessage());
         } catch (RuntimeException | Error e) {
             endAt(0);
             throw e;

@@ -5,6 +5,8 @@ import static org.sedspec.features.Glob.anyMatches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
@@ -85,6 +87,25 @@ public record Selection(Profile profile, List<Clause> clauses, List<Item> items,
                 clauses.stream().map(Clause::id).toList(),
                 items.stream().map(item -> item.scenario().id()).toList());
         return new Selection(profile, mine, part, Optional.of(shard));
+    }
+
+    /** The part of this selection that a record holds, which may have come from a smaller kit. */
+    public Selection within(Set<String> recorded) {
+        List<Item> held = items.stream()
+                .filter(item -> recorded.contains(item.scenario().id()))
+                .toList();
+        if (held.size() == items.size()) {
+            return this;
+        } else if (held.isEmpty() || shard.isPresent()) {
+            throw new BadInputException("the record holds " + held.size() + " of the " + items.size()
+                    + " selected scenarios; select as you did for 'sedspec kit'");
+        }
+        Set<String> tested = held.stream().map(item -> item.scenario().clause()).collect(Collectors.toSet());
+        return new Selection(
+                profile,
+                clauses.stream().filter(clause -> tested.contains(clause.id())).toList(),
+                held,
+                shard);
     }
 
     /** The name of one of the profile's extensions stands for its clauses. */

@@ -75,6 +75,18 @@ find_utf8_locale() {
     [ -e /etc/alpine-release ] && utf8=C.UTF-8
 }
 
+# runs_under FILES-BLOCKS. A runtime or a wrapper may need more than a limit allows, just to start.
+runs_under() {
+    files=${1%-*} blocks=${1#*-}
+    input() { put 'a\n'; }
+    call() {
+        [ "$blocks" = any ] || { trap '' XFSZ; limit_file_size "$blocks"; } || unable
+        [ "$files" = any ] || ulimit -n "$files" || unable
+        run_sed p
+    }
+    rehearse from_pipe && [ "$status" = 0 ]
+}
+
 probe() {
     input() { :; }
     case $1 in
@@ -110,6 +122,7 @@ probe() {
         has processes && rehearse from_pipe &&
             [ "$(dump <"$home/out")" = "$(repeat 32 0123456789abcdef | dump)" ]
         ;;
+    runs-under-*) runs_under "${1#runs-under-}" ;;
     closed-pipe)
         call() { close_output; trap '' PIPE; put a || exit 42; }
         has_fifos && rehearse from_pipe && [ "$status" = 42 ]

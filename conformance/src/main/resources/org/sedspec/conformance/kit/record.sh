@@ -131,9 +131,9 @@ trial() {
 
 # A sed that hangs or floods on the plainest script, and on all else, is not waited for to the end.
 after_runaway() {
-    [ "$number" = 0 ] && hopeless=yes
+    [ "$number" = 0 ] && has=${has#" plain-script "}
     runaways=$((runaways + 1))
-    if [ -n "$hopeless" ] && [ "$runaways" -ge "$patience" ]; then
+    if ! has plain-script && [ "$runaways" -ge "$patience" ]; then
         conclude @gave-up
     fi
     remove "$home" 2>>"$junk"

@@ -109,7 +109,7 @@ describe() {
 }
 
 prepare() {
-    top= watchdog= running= guard= has= utf8= inspect= hopeless= s2p_count=
+    top= watchdog= running= guard= has=' plain-script ' utf8= inspect= s2p_count=
     part=0 batch=0 homes_left=0 runaways=0 entries=0 age=0
     borrow_tools
     make_directory

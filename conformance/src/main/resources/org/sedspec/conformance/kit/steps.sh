@@ -112,13 +112,27 @@ send() {
     [ -e "$home/ended" ] || kill -s "$1" $(family "$sed_process")
 }
 
-# await FILE: waits for the file to hold standard input, and notes what it holds in the end.
-await() {
-    wanted=$(dump)
+# A sed may catch a signal, clear up and then die of it. The end of its input must not come first.
+linger() {
+    wait_until false
+}
+
+wait_until() {
     left=$((seconds * naps_a_second))
-    until [ "$(dump <"$1")" = "$wanted" ] || [ "$left" -le 0 ] || [ -e "$home/ended" ]; do
+    until "$@" || [ "$left" -le 0 ] || [ -e "$home/ended" ]; do
         nap
         left=$((left - 1))
     done
+}
+
+holds() {
+    [ "$(dump <"$1")" = "$2" ]
+}
+
+# await FILE: waits for the file to hold standard input, and notes what it holds in the end.
+await() {
+    wanted=$(dump)
+    wait_until holds "$1" "$wanted"
     { echo @awaited; dump <"$1"; } >>"$home/awaited"
+    holds "$1" "$wanted"
 }

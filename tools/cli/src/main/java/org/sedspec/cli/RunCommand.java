@@ -7,18 +7,20 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.sedspec.conformance.kit.Agenda;
+import org.sedspec.conformance.kit.Channel;
+import org.sedspec.conformance.kit.Kit;
+import org.sedspec.conformance.kit.Transcript;
 import org.sedspec.conformance.rig.Rig;
+import org.sedspec.conformance.rig.Witness;
 import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Assessment;
 import org.sedspec.conformance.run.Introduction;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Subject;
-import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Profile;
-import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.steps.ArgumentWords;
 import org.sedspec.reports.OutputDirectory;
 import org.sedspec.reports.RunReport;
 import org.sedspec.reports.console.ConsoleSummary;
@@ -34,7 +36,11 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "run",
         description = "Judge a sed by the clauses of a profile, and write its report.",
-        customSynopsis = "sedspec run [OPTION]... [-- SED [ARG]...]",
+        customSynopsis = {
+            "sedspec run [OPTION]... [-- SED [ARG]...]",
+            "       sedspec run [OPTION]... --via COMMAND -- SED [ARG]...",
+            "       sedspec run [OPTION]... --recorded FILE"
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:Every judged scenario passed, or the failures are exactly the baseline's.",
@@ -62,66 +68,98 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable String name;
 
     @Option(
-            names = "--s2p",
-            paramLabel = "COMMAND",
-            description = "The translator for the psed profile. Default: the sed, called by the name s2p.")
-    private @Nullable String s2p;
+            names = "--own-locale",
+            description = "Build the suite's own locale with localedef, and run the scenarios that need it.")
+    private boolean ownLocale;
+
+    @Mixin
+    private TranslatorOption s2p;
+
+    @Mixin
+    private RemoteOptions remote;
+
+    /** What a run came to, and where its reports go. */
+    private record Judged(Assessment.Concluded concluded, OutputDirectory directory) {}
 
     @Override
     public Integer call() {
-        Host host = Host.current();
         ProfileChoice choice = sed.choose(scenarios.features());
         Catalog catalog = choice.catalog();
         Profile profile = choice.toJudgeBy();
-        Subject subject = sed.subject(profile, host, translator());
+        remote.check(sed.command(), s2p.command().isPresent(), ownLocale);
         Selection selection = scenarios.select(catalog, profile, this::warn);
         Assessment assessment = new Assessment(selection, gate.gate(catalog), sed.jobs(), gate.failFast());
+        return report(remote.record()
+                .map(file -> judgeRecord(assessment, Transcript.read(file, new Agenda(catalog, profile))))
+                .or(() -> remote.via().map(shell -> judgeVia(assessment, shell, new Agenda(catalog, profile))))
+                .orElseGet(() -> judgeHere(assessment)));
+    }
+
+    private Judged judgeHere(Assessment assessment) {
+        Host host = Host.current();
+        Subject subject = sed.subject(assessment.selection().profile(), host, s2p.command(), ownLocale);
         Workspace workspace = Workspace.open(sed.timeout());
-        OutputDirectory directory;
-        Assessment.Concluded concluded;
+        Judged judged;
         try (workspace) {
-            Rig rig = new Rig(subject, workspace, host);
-            Sed introduced = Introduction.of(rig, sed.command(), Optional.ofNullable(name));
-            directory = OutputDirectory.open(out);
-            concluded = runWithProgress(assessment, rig, introduced);
+            judged = judge(assessment, new Rig(subject, workspace, host), sed.command(), Assessment.localPlatform());
         }
         if (workspace.strayCount() > 0) {
             warn("the sed left processes running after it had ended; they were killed");
         }
-        RunReport.write(concluded.run(), directory);
+        return judged;
+    }
+
+    private Judged judgeRecord(Assessment assessment, Transcript record) {
+        Selection held = assessment.selection().within(record.scenarios());
+        int selected = assessment.selection().items().size();
+        if (held.items().size() < selected) {
+            warn("the record's kit had only " + held.items().size() + " of these " + selected + " scenarios");
+        }
+        return judgeInOrder(assessment, held, record);
+    }
+
+    private Judged judgeVia(Assessment assessment, String shell, Agenda agenda) {
+        Kit kit = new Kit(agenda, assessment.selection(), sed.timeout(), s2p.command());
+        try (Channel channel = Channel.open(shell, kit, sed.command(), Channel.Patience.forTimeout(sed.timeout()))) {
+            Judged judged = judgeInOrder(assessment, assessment.selection(), channel.transcript());
+            if (judged.concluded().run().stoppedEarly() == null) {
+                channel.transcript().finish();
+            }
+            return judged;
+        }
+    }
+
+    /** A record comes one trial after another, so more threads would only wait. */
+    private Judged judgeInOrder(Assessment assessment, Selection selection, Transcript record) {
+        Assessment inOrder = new Assessment(selection, assessment.gate(), 1, assessment.failFast());
+        return judge(inOrder, record, record.command(), record.system());
+    }
+
+    private Judged judge(Assessment assessment, Witness witness, List<String> command, String platform) {
+        Sed introduced = Introduction.of(witness, command, Optional.ofNullable(name));
+        OutputDirectory directory = OutputDirectory.open(out);
+        int total = assessment.selection().items().size();
+        AtomicInteger done = new AtomicInteger();
+        AtomicInteger failed = new AtomicInteger();
+        try (Progress progress = new Progress(spec.commandLine().getErr())) {
+            progress.show(0, total, "");
+            Assessment.Concluded concluded = assessment.run(witness, introduced, platform, result -> {
+                int failures = failed.addAndGet(assessment.gate().isNewFailure(result) ? 1 : 0);
+                progress.show(done.incrementAndGet(), total, failures == 0 ? "" : failures + " failed");
+            });
+            return new Judged(concluded, directory);
+        }
+    }
+
+    private int report(Judged judged) {
+        Assessment.Concluded concluded = judged.concluded();
+        RunReport.write(concluded.run(), judged.directory());
         Optional<String> saved = concluded.gate().save();
         PrintWriter stdout = spec.commandLine().getOut();
         stdout.print(ConsoleSummary.render(concluded.run(), Terminal.colour()));
         saved.ifPresent(message -> stdout.println(Inert.line(message)));
         stdout.println("Report: " + Inert.line(out.resolve("index.html").toString()));
         return concluded.run().passed() ? Sedspec.PASSED : Sedspec.FELL_SHORT;
-    }
-
-    private Assessment.Concluded runWithProgress(Assessment assessment, Rig rig, Sed introduced) {
-        int total = assessment.selection().items().size();
-        AtomicInteger done = new AtomicInteger();
-        AtomicInteger failed = new AtomicInteger();
-        try (Progress progress = new Progress(spec.commandLine().getErr())) {
-            progress.show(0, total, "");
-            return assessment.run(rig, introduced, result -> {
-                int failures = failed.addAndGet(assessment.gate().isNewFailure(result) ? 1 : 0);
-                progress.show(done.incrementAndGet(), total, failures == 0 ? "" : failures + " failed");
-            });
-        }
-    }
-
-    private Optional<List<String>> translator() {
-        if (s2p != null && s2p.isBlank()) {
-            throw new BadInputException("--s2p needs a command");
-        }
-        try {
-            return Optional.ofNullable(s2p)
-                    .map(text -> ArgumentWords.split(text).stream()
-                            .map(Bytes::asUtf8)
-                            .toList());
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException("--s2p: " + e.getMessage());
-        }
     }
 
     private void warn(String message) {

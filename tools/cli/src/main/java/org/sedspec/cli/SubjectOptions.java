@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sedspec.conformance.locale.OwnLocale;
 import org.sedspec.conformance.subject.ExternalSubject;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Reference;
@@ -63,6 +64,10 @@ final class SubjectOptions {
     }
 
     Duration timeout() {
+        return timeoutOf(timeout);
+    }
+
+    static Duration timeoutOf(double timeout) {
         if (!(timeout > 0 && timeout <= MAX_TIMEOUT)) {
             throw new BadInputException("--timeout takes a number of seconds above 0 and up to a day, not " + timeout);
         }
@@ -81,6 +86,11 @@ final class SubjectOptions {
 
     /** The sed to run; {@code s2p} is the translator's command, where the user names one. */
     Subject subject(Profile profile, Host host, Optional<List<String>> s2p) {
+        return subject(profile, host, s2p, false);
+    }
+
+    /** The reference always has the suite's own locale; for any other sed it is built when it is asked for. */
+    Subject subject(Profile profile, Host host, Optional<List<String>> s2p, boolean ownLocale) {
         if (command().isEmpty()) {
             if (s2p.isPresent()) {
                 throw new BadInputException("--s2p goes with a sed after --");
@@ -88,7 +98,9 @@ final class SubjectOptions {
             return Reference.subject(profile);
         }
         SedCommand sed = SedCommand.resolve(command, host);
-        return s2p.map(words -> new ExternalSubject(sed, new Translator.Named(SedCommand.resolve(words, host)), host))
+        ExternalSubject subject = s2p.map(
+                        words -> new ExternalSubject(sed, new Translator.Named(SedCommand.resolve(words, host)), host))
                 .orElseGet(() -> ExternalSubject.of(sed, host));
+        return ownLocale ? subject.withOwnLocale(OwnLocale.build(host)) : subject;
     }
 }
