@@ -12,8 +12,8 @@ import org.sedspec.grammar.source.LocaleTables;
 /** A locale of the suite's own. The two have the same characters, so their categories may be mixed. */
 public enum DefinedLocale {
     /** With equivalence classes, a multi-character collating element, and an order unlike that of the code points. */
-    COLLATING("sedspec.UTF-8", "collation.def"),
-    PLAIN("sedspec.UTF-8@plain", "plain-collation.def");
+    COLLATING("sedspec.UTF-8", "collation"),
+    PLAIN("sedspec.UTF-8@plain", "plain-collation");
 
     private final String id;
     private final String collation;
@@ -44,7 +44,7 @@ public enum DefinedLocale {
 
     /** Its source, as localedef takes it. */
     public String definition() {
-        return resource("characters.def") + resource(collation);
+        return resource("characters") + resource(collation);
     }
 
     public LocaleTables tables() {
