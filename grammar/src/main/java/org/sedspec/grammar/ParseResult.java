@@ -14,5 +14,10 @@ public sealed interface ParseResult {
         }
     }
 
-    record Refused(SyntaxError error) implements ParseResult {}
+    /** The notes are those that were made before the error came to light. */
+    record Refused(SyntaxError error, List<PortabilityNote> notes) implements ParseResult {
+        public Refused {
+            notes = List.copyOf(notes);
+        }
+    }
 }

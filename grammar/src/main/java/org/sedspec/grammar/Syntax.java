@@ -7,7 +7,7 @@ import org.sedspec.grammar.diagnostic.Reliance;
  * The syntactic choices of a dialect.
  *
  * @param extended whether REs are EREs
- * @param wordEscapes which of {@code < > w W y b B s S} make a word or space atom after a backslash
+ * @param wordEscapes which of {@code < > w W y b B s S ` '} make an atom after a backslash
  * @param granted what needs no portability note, since the dialect's own text settles it or the note is another's
  */
 public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, Set<Reliance> granted) {
@@ -46,7 +46,35 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
         /** The user chooses the word escapes, and by custom one that is off is its plain character. */
         OPTIONAL_WORD_ESCAPES,
         /** The dialect's text prescribes its errors, so a test may expect them. */
-        PRESCRIBED_DIAGNOSTICS
+        PRESCRIBED_DIAGNOSTICS,
+        /** What POSIX leaves open and GNU sed reads in its own way is refused, so that it is not misread in silence. */
+        GNU_READINGS_REFUSED,
+        /** A label may be defined again, and the last definition counts. */
+        DUPLICATE_LABELS,
+        /** After a repetition in an ERE, a question mark is one more repetition. */
+        NO_MINIMAL_REPETITION,
+        /** After any anchor a repetition has nothing to repeat. */
+        ANCHORS_NOT_REPEATED,
+        /** In a BRE, one repetition may not follow another. */
+        ADJACENT_REPEATS_REFUSED,
+        /** In an ERE, a left brace always opens an interval. */
+        BRACE_OPENS_INTERVAL,
+        /** In an ERE, a right parenthesis that closes nothing is an error. */
+        UNOPENED_GROUP_REFUSED,
+        /** In a BRE, {@code \)} is a plain character where it closes nothing. */
+        LITERAL_UNOPENED_GROUP,
+        /** A back-reference may not name a group in another alternative. */
+        REFERENCES_WITHIN_ALTERNATIVE,
+        /** A class with no bracket expression round it, as {@code [:alpha:]}, is an error. */
+        BARE_CLASS_REFUSED,
+        /** The script is read by GNU sed's grammar. {@link GnuSyntax} makes such a syntax. */
+        GNU_GRAMMAR,
+        /** Of that grammar, what contradicts POSIX is off. */
+        POSIXLY_CORRECT,
+        /** Of that grammar, what POSIX lacks is off. */
+        EXTENSIONS_OFF,
+        /** Of that grammar, whatever names a file or runs a command is off. */
+        SANDBOX
     }
 
     private static final Set<Choice> POSIX = Set.of(
@@ -55,6 +83,7 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
             Choice.RANGE_ON_OUTPUT_FUNCTIONS,
             Choice.IGNORE_CASE_FLAG,
             Choice.C_ESCAPES,
+            Choice.GNU_READINGS_REFUSED,
             Choice.ESCAPED_OPERATORS,
             Choice.ANCHORS_IN_GROUPS,
             Choice.OPTIONAL_MINIMUM);

@@ -6,11 +6,11 @@ import java.util.List;
 public enum ErrorKind {
     // Commands
     UNKNOWN_COMMAND("unknown command '%s'", "unknown command `%s'"),
-    GNU_COMMAND("'%s' is a GNU sed command, which POSIX does not have", "unknown command `%s'"),
+    GNU_COMMAND("'%s' is a GNU sed command, which POSIX does not have: use --dialect gnu", "unknown command `%s'"),
     MISSING_COMMAND("a command must follow the address", "unknown command `'"),
     EXTRA_CHARACTERS("a newline or ';' must end the command, not '%s'", "extra characters after command (%s)"),
     GNU_ARGUMENT(
-            "a number after q or l is a GNU extension, which POSIX does not have",
+            "a number after q or l is a GNU extension, which POSIX does not have: use --dialect gnu",
             "extra characters after command (%s)"),
     UNCLOSED_BLOCK("this '{' has no '}'", "start of unterminated `{'"),
     UNOPENED_BLOCK("this '}' has no '{'", "unexpected `}'"),
@@ -18,6 +18,7 @@ public enum ErrorKind {
     UNFINISHED_TEXT("the script ends where a line of text is due", "unexpected end of script"),
     MISSING_FILE_NAME("a file name is missing"),
     MISSING_LABEL("':' needs a label"),
+    BLANK_IN_LABEL("the label '%s' holds a blank: end it with a newline, or use --dialect gnu, where a blank ends it"),
     DUPLICATE_LABEL("the label '%s' is already defined at %s", "duplicate label %s (first defined at %s)"),
     UNDEFINED_LABEL("the label '%s' is not defined", "undefined label `%s'"),
 
@@ -25,9 +26,11 @@ public enum ErrorKind {
     EXCESS_ADDRESSES("too many addresses for '%s'", "excess address(es)"),
     THIRD_ADDRESS("a command has two addresses at most", "excess address(es)"),
     MISSING_SECOND_ADDRESS("an address must follow ','", "invalid address after `,'"),
-    GNU_SECOND_ADDRESS("'%s' in an address is a GNU extension, which POSIX does not have", "invalid address after `,'"),
-    GNU_ADDRESS("'%s' in an address is a GNU extension, which POSIX does not have", "unknown command `%s'"),
-    RANGE_FROM_ZERO("a range from line 0 is a GNU extension, which POSIX does not have"),
+    GNU_SECOND_ADDRESS("'%s' in an address is a GNU extension, which POSIX does not have: use --dialect gnu", "invalid address after `,'"),
+    GNU_ADDRESS("'%s' in an address is a GNU extension, which POSIX does not have: use --dialect gnu", "unknown command `%s'"),
+    RANGE_FROM_ZERO("a range from line 0 is a GNU extension, which POSIX does not have: use --dialect gnu"),
+    READ_AT_ZERO("r at line 0 is a GNU extension, which POSIX does not have: use --dialect gnu"),
+    LINE_ZERO("there is no line 0: lines count from 1"),
     MALFORMED_FIRST_ADDRESS("the RE of the first address has no closing '%s'", "malformed regex, 1st address"),
     MALFORMED_SECOND_ADDRESS("the RE of the second address has no closing '%s'", "malformed regex, 2nd address"),
 
@@ -40,10 +43,10 @@ public enum ErrorKind {
     INVALID_BACK_REFERENCE(
             "\\%s refers to a group that the RE does not have by this point", "invalid backreference (%s)"),
     UNKNOWN_FLAG("unknown flag of s at '%s'", "extra characters after command (%s)"),
-    GNU_FLAG("the flag at '%s' is a GNU extension, which POSIX does not have", "extra characters after command (%s)"),
+    GNU_FLAG("the flag at '%s' is a GNU extension, which POSIX does not have: use --dialect gnu", "extra characters after command (%s)"),
     CONFLICTING_FLAGS("the flags '%s' conflict", "conflicting flags `%s'"),
     ZERO_OCCURRENCE("the number flag of s counts from 1", "conflicting flags `%s'"),
-    GNU_ESCAPE("'%s' is a GNU extension, which POSIX does not have"),
+    GNU_ESCAPE("'%s' is a GNU extension, which POSIX does not have: use --dialect gnu"),
 
     // y
     BARE_TRANSLITERATE("y needs two strings", "`y' command requires argument"),
@@ -55,7 +58,7 @@ public enum ErrorKind {
     // REs
     BACKSLASH_ENDS_REGEX("the RE ends with a lone backslash", "`\\' cannot be last in pattern"),
     UNCLOSED_GROUP("this '%s' is never closed", "unterminated `\\('"),
-    UNOPENED_GROUP("this '\\)' has no '\\('", "`\\)' without preceding `\\('"),
+    UNOPENED_GROUP("this '%s' closes no group", "`\\)' without preceding `\\('"),
     NOTHING_TO_REPEAT("'%s' has nothing to repeat"),
     UNCLOSED_INTERVAL("this interval is never closed", "`\\{' without closing `\\}'"),
     INVALID_INTERVAL("an interval holds m, 'm,' or 'm,n', not '%s'", "invalid repeat clause `\\{%s\\}'"),
@@ -66,6 +69,16 @@ public enum ErrorKind {
     UNKNOWN_CLASS("'%s' is not a character class"),
     UNKNOWN_COLLATING_ELEMENT("'%s' names no collating element"),
     INVALID_RANGE("'%s' is not a valid range"),
+
+    // GNU's grammar
+    EXTENSION_OFF("%s is a GNU extension, which --posix turns off"),
+    SANDBOXED("%s is not allowed in sandbox mode"),
+    NEWER_VERSION("the script asks for version %s of GNU sed, and this is 4.10"),
+    MISPLACED_ZERO("line 0 may only start a range that an RE ends, or be the one address of r"),
+    MODIFIED_EMPTY_REGEX("the empty RE takes no I or M: it keeps those of the RE that it stands for"),
+    INVALID_CONTROL("\\c needs an ASCII character after it, and a backslash there must be doubled"),
+    BARE_CLASS("a character class needs a bracket expression round it: write [%1$s], not %1$s"),
+    REPEATED_REPETITION("'%s' repeats a repetition, a GNU extension that --posix turns off"),
 
     // Any of org.sedspec.grammar.Limits
     LIMIT("past a limit: %s");

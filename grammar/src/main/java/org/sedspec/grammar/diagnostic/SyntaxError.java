@@ -33,6 +33,17 @@ public record SyntaxError(
         if (wording == Wording.PSED && within.isPresent()) {
             text += place + within.get().message(wording, details) + "\n";
         }
-        return text + position.excerpt();
+        return text + hint().map(cause -> place + cause + "\n").orElse("") + position.excerpt();
+    }
+
+    /** A likely cause that an editor does not show. */
+    public Optional<String> hint() {
+        String line = position.lineText();
+        if (position.line() == 1 && (line.startsWith("\uFEFF") || line.startsWith("\u00EF\u00BB\u00BF"))) {
+            return Optional.of("the script starts with a byte order mark (BOM): save it without one");
+        }
+        return line.endsWith("\r")
+                ? Optional.of("the line ends with a carriage return (CRLF): save the script with newlines alone")
+                : Optional.empty();
     }
 }

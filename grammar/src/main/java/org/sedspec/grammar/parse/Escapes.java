@@ -1,5 +1,6 @@
 package org.sedspec.grammar.parse;
 
+import org.sedspec.grammar.parse.Parsing.Refusal;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
@@ -19,6 +20,23 @@ public final class Escapes {
         return index < 0 ? letter : CONTROLS.charAt(index);
     }
 
+    /** Whether GNU sed takes the backslash at the index to start the name of one character. */
+    public static boolean namesCharacter(ScriptText text, int backslash) {
+        int letter = text.at(backslash + 1);
+        int next = text.at(backslash + 2);
+        return control(letter) != letter || letter == 'c' || (next < 0x80 && Character.digit(next, radix(letter)) >= 0);
+    }
+
+    /** The base of the number that follows this letter in GNU sed; 0 if none does. */
+    public static int radix(int letter) {
+        return switch (letter) {
+            case 'o' -> 8;
+            case 'd' -> 10;
+            case 'x' -> 16;
+            default -> 0;
+        };
+    }
+
     /**
      * The character that the escape stands for. One that only GNU sed gives a meaning is refused, since a script that
      * has it would otherwise run and do something else.
@@ -31,14 +49,23 @@ public final class Escapes {
             return character;
         }
         if (escape.getStopIndex() > afterBackslash) {
-            int value = Integer.parseInt(escape.getText().substring(2), 16);
-            return value >= 0x80 && parsing.encoding == Encoding.UTF_8 ? Encoding.INVALID_BYTE_BASE + value : value;
+            return parsing.encoding.characterOf(Integer.parseInt(escape.getText().substring(2), 16));
         }
-        int next = parsing.text.at(afterBackslash + 1);
-        boolean numbered = (character == 'd' || character == 'o') && next >= '0' && next <= '9';
-        if (numbered || gnuOnly.indexOf(character) >= 0) {
-            throw parsing.refuse(ErrorKind.GNU_ESCAPE, reliance, escape.getStartIndex(), escape.getText());
+        if (gnuOnly.indexOf(character) >= 0
+                || (control(character) == character && namesCharacter(parsing.text, escape.getStartIndex()))) {
+            throw gnuOnly(parsing, escape, reliance);
         }
         return control(character);
+    }
+
+    /** The error for an escape of GNU sed's, which names it with its digits. */
+    public static Refusal gnuOnly(Parsing parsing, Token escape, Reliance reliance) {
+        int start = escape.getStartIndex();
+        int radix = radix(parsing.text.at(start + 1));
+        int end = start + 2;
+        while (end < start + (radix == 16 ? 4 : 5) && Character.digit(parsing.text.at(end), radix) >= 0) {
+            end++;
+        }
+        return parsing.refuse(ErrorKind.GNU_ESCAPE, reliance, start, parsing.text.slice(start, end));
     }
 }

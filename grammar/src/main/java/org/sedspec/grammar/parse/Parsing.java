@@ -1,5 +1,6 @@
 package org.sedspec.grammar.parse;
 
+import org.sedspec.grammar.source.LocaleTables;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -36,24 +37,53 @@ public final class Parsing {
         }
     }
 
-    private record Noted(int index, Reliance reliance) implements Comparable<Noted> {
-        @Override
-        public int compareTo(Noted other) {
-            return Integer.compare(index, other.index);
-        }
-    }
-
     public final ScriptText text;
     public final Syntax syntax;
     public final Encoding encoding;
-    private final List<Noted> noted = new ArrayList<>();
-    private final Map<Reliance, Integer> notesOfKind = new EnumMap<>(Reliance.class);
+    public final LocaleTables tables;
+
+    /** The parsing of the script as it is written, which keeps the notes and the counts. */
+    private final Parsing whole;
+
+    private final Notes notes;
+
+    /** If the text is a rewriting, where in the script each of its characters starts, and then where the last ends. */
+    private final int @Nullable [] origins;
+
     private int regexCharacters;
 
-    public Parsing(ScriptText text, Syntax syntax, Encoding encoding) {
+    public Parsing(ScriptText text, Syntax syntax, Encoding encoding, LocaleTables tables) {
         this.text = text;
         this.syntax = syntax;
         this.encoding = encoding;
+        this.tables = tables;
+        this.whole = this;
+        this.notes = new Notes();
+        this.origins = null;
+    }
+
+    private Parsing(Parsing whole, ScriptText text, Syntax syntax, int @Nullable [] origins) {
+        this.text = text;
+        this.syntax = syntax;
+        this.encoding = whole.encoding;
+        this.tables = whole.tables;
+        this.whole = whole;
+        this.notes = whole.notes;
+        this.origins = origins;
+    }
+
+    /** The same parsing, for a part of the script that has a syntax of its own. */
+    public Parsing with(Syntax other) {
+        return new Parsing(whole, text, other, origins);
+    }
+
+    /** The parsing of a text that stands for a part of the script; notes and errors still point into the script. */
+    public Parsing rewritten(String rewriting, int[] originsInScript) {
+        return new Parsing(whole, ScriptText.of(rewriting), syntax, originsInScript);
+    }
+
+    private int inScript(int index) {
+        return origins == null ? Math.min(index, text.length()) : origins[Math.min(index, origins.length - 1)];
     }
 
     public boolean has(Choice choice) {
@@ -75,33 +105,31 @@ public final class Parsing {
     }
 
     public void note(Reliance reliance, Token token) {
-        note(reliance, token.getStartIndex());
+        note(reliance, token.getStartIndex(), token.getStopIndex() + 1);
     }
 
+    /** Notes one character. */
     public void note(Reliance reliance, int index) {
-        int earlier = notesOfKind.getOrDefault(reliance, 0);
-        if (earlier < Limits.NOTES_OF_ONE_KIND && !syntax.granted().contains(reliance)) {
-            notesOfKind.put(reliance, earlier + 1);
-            noted.add(new Noted(index, reliance));
+        note(reliance, index, index + 1);
+    }
+
+    public void note(Reliance reliance, int start, int end) {
+        if (!syntax.granted().contains(reliance)) {
+            notes.add(reliance, inScript(start), inScript(end));
         }
     }
 
     public List<PortabilityNote> notes() {
-        noted.sort(null);
-        List<PortabilityNote> notes = new ArrayList<>();
-        for (Noted each : noted) {
-            notes.add(new PortabilityNote(each.reliance(), text.position(each.index())));
-        }
-        return notes;
+        return notes.in(whole.text);
     }
 
     /** Counts an RE against the limits on length. */
     public void admitRegex(int start, int end) {
-        regexCharacters += end - start;
+        whole.regexCharacters += end - start;
         if (end - start > Limits.REGEX_LENGTH) {
             throw pastLimit(start, Limits.REGEX_LENGTH, "characters in an RE");
         }
-        if (regexCharacters > Limits.TOTAL_REGEX_LENGTH) {
+        if (whole.regexCharacters > Limits.TOTAL_REGEX_LENGTH) {
             throw pastLimit(start, Limits.TOTAL_REGEX_LENGTH, "characters in all REs together");
         }
     }
@@ -121,7 +149,7 @@ public final class Parsing {
         return new Refusal(new SyntaxError(
                 kind,
                 List.of(details),
-                text.position(index),
+                whole.text.position(inScript(index)),
                 Optional.empty(),
                 Optional.ofNullable(required ? null : reliance)));
     }

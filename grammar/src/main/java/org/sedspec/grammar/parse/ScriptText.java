@@ -23,25 +23,40 @@ public final class ScriptText {
     private int cachedLine = -1;
     private String cachedLineText = "";
 
-    /** Clauses option.script-order, option.expression-newline: a newline parts each -e from what follows it. */
-    public ScriptText(List<ScriptSource> sources, Encoding encoding) {
+    private ScriptText(int capacity) {
+        characters = new int[capacity];
+    }
+
+    /**
+     * Clauses option.script-order, option.expression-newline: a newline parts each -e from what follows it. With
+     * {@code alwaysParted} one follows a file too, even if that has its own.
+     */
+    public static ScriptText joining(List<ScriptSource> sources, Encoding encoding, boolean alwaysParted) {
         int capacity = sources.size();
         for (ScriptSource source : sources) {
             capacity += source.size();
         }
-        characters = new int[capacity];
+        ScriptText joined = new ScriptText(capacity);
         boolean newlineDue = false;
         for (ScriptSource source : sources) {
             if (newlineDue) {
-                append("\n");
+                joined.append("\n");
             }
             String text = encoding.decode(source.content());
             boolean file = source.kind() == ScriptSource.Kind.FILE;
             boolean incomplete = file && !text.isEmpty() && !text.endsWith("\n");
-            pieces.add(new Piece(source.name(encoding), length, incomplete));
-            append(text);
-            newlineDue = !file || incomplete;
+            joined.pieces.add(new Piece(source.name(encoding), joined.length, incomplete));
+            joined.append(text);
+            newlineDue = !file || incomplete || alwaysParted;
         }
+        return joined;
+    }
+
+    /** A text that is in no source, and so has no positions. */
+    static ScriptText of(String text) {
+        ScriptText whole = new ScriptText(text.length());
+        whole.append(text);
+        return whole;
     }
 
     private void append(String text) {
@@ -99,7 +114,7 @@ public final class ScriptText {
             cachedLine = line;
             cachedLineText = slice(lineStarts[line], endOfLine(line));
         }
-        Piece piece = pieceOf(index);
+        Piece piece = pieces.get(pieceOf(index));
         return new Position(
                 piece.name(), line - lineOf(piece.start()) + 1, index - lineStarts[line] + 1, cachedLineText);
     }
@@ -113,8 +128,13 @@ public final class ScriptText {
         return line + 1 < lineCount ? lineStarts[line + 1] - 1 : length;
     }
 
-    /** The last piece that starts at or before the index. */
-    private Piece pieceOf(int index) {
+    /** Whether the index is that of the end of the text, or of the last character before another piece. */
+    public boolean endsPiece(int index) {
+        return index >= length || pieceOf(index) != pieceOf(index + 1);
+    }
+
+    /** The number, from 0, of the last piece that starts at or before the index. */
+    public int pieceOf(int index) {
         int low = 0;
         int high = pieces.size() - 1;
         while (low < high) {
@@ -125,6 +145,6 @@ public final class ScriptText {
                 high = middle - 1;
             }
         }
-        return pieces.get(low);
+        return low;
     }
 }

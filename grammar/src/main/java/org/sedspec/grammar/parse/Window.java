@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * text is always what was written.
  */
 public final class Window implements CharStream {
+    /** The delimiter of a text that has none. */
+    public static final int NO_DELIMITER = -2;
+
     final Parsing parsing;
     private final ScriptText text;
     private final int end;

@@ -142,6 +142,8 @@ final class FunctionPrinter implements EditFunction.Visitor<String> {
         for (ReplacementPart part : function.replacement()) {
             if (part instanceof ReplacementPart.Text literal) {
                 text.append(escape(literal.text(), "\\&\n" + delimiter));
+            } else if (part instanceof ReplacementPart.Extension extension) {
+                text.append(GnuPrinter.print(extension));
             } else {
                 text.append(part instanceof ReplacementPart.GroupMatch group ? "\\" + group.number() : "&");
             }
@@ -149,11 +151,16 @@ final class FunctionPrinter implements EditFunction.Visitor<String> {
         return text.append(delimiter).append(flags(function.flags())).toString();
     }
 
+    @Override
+    public String extension(EditFunction.Extension function) {
+        return GnuPrinter.print(function);
+    }
+
     private static String flags(SubstituteFlags flags) {
         return (flags.occurrence() == 1 ? "" : Integer.toString(flags.occurrence()))
                 + (flags.global() ? "g" : "")
                 + (flags.ignoreCase() ? "i" : "")
-                + (flags.print() ? "p" : "")
+                + GnuPrinter.print(flags.modifiers()) + (flags.print() ? "p" : "")
                 + flags.file().map(file -> "w " + file).orElse("");
     }
 
@@ -172,7 +179,7 @@ final class FunctionPrinter implements EditFunction.Visitor<String> {
         return escape(characters, "\\/").replace("\n", "\\n");
     }
 
-    private static String escape(String text, String special) {
+    static String escape(String text, String special) {
         StringBuilder escaped = new StringBuilder();
         for (int at = 0; at < text.length(); at++) {
             escaped.append(special.indexOf(text.charAt(at)) >= 0 ? "\\" : "").append(text.charAt(at));

@@ -113,12 +113,17 @@ final class RegexPrinter {
             case WORD_END -> brackets ? "[[:>:]]" : "\\>";
             case WORD_BOUNDARY -> syntax.wordEscapes().contains("b") ? "\\b" : "\\y";
             case NOT_WORD_BOUNDARY -> "\\B";
+            case BUFFER_START -> "\\`";
+            case BUFFER_END -> "\\'";
         };
     }
 
     private String repetition(Regex.Repeat repeat) {
-        if (repeat.minimal() && !syntax.extended()) {
-            throw new IllegalArgumentException("a BRE has no minimal repetition");
+        if (repeat.minimal() && (!syntax.extended() || syntax.has(Syntax.Choice.NO_MINIMAL_REPETITION))) {
+            throw new IllegalArgumentException("this syntax has no minimal repetition");
+        }
+        if (repeat.body() instanceof Regex.Anchor && syntax.has(Syntax.Choice.ANCHORS_NOT_REPEATED)) {
+            throw new IllegalArgumentException("needs a group round it: " + repeat.body());
         }
         String modifier = repeat.minimal() ? "?" : "";
         if (repeat.unbounded() && (repeat.min() == 0 || (repeat.min() == 1 && syntax.extended()))) {

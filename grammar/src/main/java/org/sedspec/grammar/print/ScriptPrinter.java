@@ -44,7 +44,10 @@ public final class ScriptPrinter {
             return (delimiter == '/' ? "" : "\\")
                     + delimiter
                     + RegexPrinter.print(regex, syntax, delimiter)
-                    + delimiter;
+                    + delimiter + GnuPrinter.print(context.modifiers());
+        }
+        if (address instanceof Address.Extension extension) {
+            return GnuPrinter.print(extension);
         }
         return address instanceof Address.Line line ? Long.toString(line.number()) : "$";
     }

@@ -22,6 +22,16 @@ public enum Encoding {
         return character >= INVALID_BYTE_BASE + 0x80 && character <= INVALID_BYTE_BASE + 0xFF;
     }
 
+    /** The character that a byte from 0 to 255 is when it stands alone. */
+    public int characterOf(int value) {
+        return value >= 0x80 && this == UTF_8 ? INVALID_BYTE_BASE + value : value;
+    }
+
+    /** A text of one character. */
+    public static String text(int character) {
+        return new String(Character.toChars(character));
+    }
+
     public String decode(byte[] bytes) {
         if (this == SINGLE_BYTE) {
             return new String(bytes, StandardCharsets.ISO_8859_1);
@@ -51,7 +61,8 @@ public enum Encoding {
             if (character < 0x80 || isInvalidByte(character)) {
                 bytes.write(character & 0xFF);
             } else {
-                bytes.writeBytes(Character.toString(character).getBytes(StandardCharsets.UTF_8));
+                byte[] sequence = text(character).getBytes(StandardCharsets.UTF_8);
+                bytes.write(sequence, 0, sequence.length);
             }
             at += Character.charCount(character);
         }
@@ -59,7 +70,7 @@ public enum Encoding {
     }
 
     public byte[] encode(int character) {
-        return encode(Character.toString(character));
+        return encode(text(character));
     }
 
     /** The number of bytes in the character that starts at {@code at} and ends by {@code end}; 1 for an invalid byte. */

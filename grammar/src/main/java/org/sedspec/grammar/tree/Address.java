@@ -1,5 +1,7 @@
 package org.sedspec.grammar.tree;
 
+import java.util.List;
+
 /** Selects pattern spaces. */
 public sealed interface Address {
     /** A number too large for a {@code long} is {@link Long#MAX_VALUE}. */
@@ -8,5 +10,16 @@ public sealed interface Address {
     /** {@code $}. */
     record LastLine() implements Address {}
 
-    record Context(Pattern pattern) implements Address {}
+    record Context(Pattern pattern, List<Modifier> modifiers) implements Address {
+        public Context {
+            modifiers = List.copyOf(modifiers);
+        }
+
+        public Context(Pattern pattern) {
+            this(pattern, List.of());
+        }
+    }
+
+    /** An address that a dialect adds. */
+    non-sealed interface Extension extends Address {}
 }

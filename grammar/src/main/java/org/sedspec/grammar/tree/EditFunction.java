@@ -57,6 +57,25 @@ public sealed interface EditFunction {
         R label(Label function);
 
         R lineNumber();
+
+        /** Only a visitor that is given the trees of such a dialect needs this. */
+        default R extension(Extension function) {
+            throw new IllegalArgumentException("not a function of POSIX: " + function);
+        }
+    }
+
+    /** A function that a dialect adds. */
+    non-sealed interface Extension extends EditFunction {
+        @Override
+        default <R> R accept(Visitor<R> visitor) {
+            return visitor.extension(this);
+        }
+    }
+
+    /** A function that may send control to a label. */
+    interface Jump {
+        /** The empty label is the end of the script; any other is defined. */
+        String label();
     }
 
     /** A list of commands in braces. */
@@ -79,8 +98,8 @@ public sealed interface EditFunction {
         }
     }
 
-    /** {@code b}. The empty label is the end of the script; any other is defined. */
-    record Branch(String label) implements EditFunction {
+    /** The {@code b} function. */
+    record Branch(String label) implements EditFunction, Jump {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.branch(this);
@@ -220,8 +239,8 @@ public sealed interface EditFunction {
         }
     }
 
-    /** {@code t}; the label is as for {@code b}. */
-    record Test(String label) implements EditFunction {
+    /** The {@code t} function. */
+    record Test(String label) implements EditFunction, Jump {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.test(this);
@@ -252,7 +271,7 @@ public sealed interface EditFunction {
         }
     }
 
-    /** {@code :}. No two have one name, and no name is empty. */
+    /** {@code :}. No name is empty. If a dialect lets two have one name, the last counts. */
     record Label(String name) implements EditFunction {
         @Override
         public <R> R accept(Visitor<R> visitor) {

@@ -73,6 +73,10 @@ public sealed interface Regex {
         /** psed's {@code \y}. */
         WORD_BOUNDARY,
         /** psed's {@code \B}: wherever {@code \y} does not match. */
-        NOT_WORD_BOUNDARY
+        NOT_WORD_BOUNDARY,
+        /** GNU's {@code \`}: the start of the pattern space, even under the M flag. */
+        BUFFER_START,
+        /** GNU's {@code \'}: its end. */
+        BUFFER_END
     }
 }

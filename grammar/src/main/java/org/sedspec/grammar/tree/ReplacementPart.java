@@ -10,4 +10,7 @@ public sealed interface ReplacementPart {
 
     /** {@code \1} to {@code \9}. The RE has that group, unless it is the empty RE, whose groups only a run knows. */
     record GroupMatch(int number) implements ReplacementPart {}
+
+    /** A part that a dialect adds. */
+    non-sealed interface Extension extends ReplacementPart {}
 }

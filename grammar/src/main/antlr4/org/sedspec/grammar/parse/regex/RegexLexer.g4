@@ -28,7 +28,7 @@ END_ANCHOR        : '$' {endsBranch()}?;
 STAR              : '*' {followsOperand()}?;
 OPEN_INTERVAL     : '\\{' {followsOperand() || !has(Choice.LITERAL_LEADING_INTERVAL)}? -> pushMode(BASIC_INTERVAL);
 OPEN_GROUP        : '\\(';
-CLOSE_GROUP       : '\\)';
+CLOSE_GROUP       : '\\)' {inGroup() || !has(Choice.LITERAL_UNOPENED_GROUP)}?;
 BACK_REFERENCE    : '\\' [1-9];
 
 // POSIX lets an implementation choose between these operators and the plain characters.
@@ -56,13 +56,14 @@ ERE_PERIOD        : '.'      -> type(PERIOD);
 ERE_OPEN_BRACKET  : '[' '^'? -> type(OPEN_BRACKET), pushMode(BRACKET);
 ERE_START_ANCHOR  : '^'      -> type(START_ANCHOR);
 ERE_END_ANCHOR    : '$'      -> type(END_ANCHOR);
-MINIMAL           : '?' {followsRepetition()}?;
+MINIMAL           : '?' {followsRepetition() && !has(Choice.NO_MINIMAL_REPETITION)}?;
 ERE_STAR          : '*'      -> type(STAR);
 ERE_PLUS          : '+'      -> type(PLUS);
 ERE_QUESTION_MARK : '?'      -> type(QUESTION_MARK);
-ERE_OPEN_INTERVAL : '{' {precedesBound()}? -> type(OPEN_INTERVAL), pushMode(EXTENDED_INTERVAL);
+ERE_OPEN_INTERVAL : '{' {precedesBound() || has(Choice.BRACE_OPENS_INTERVAL)}?
+                             -> type(OPEN_INTERVAL), pushMode(EXTENDED_INTERVAL);
 ERE_OPEN_GROUP    : '('      -> type(OPEN_GROUP);
-ERE_CLOSE_GROUP   : ')' {inGroup()}? -> type(CLOSE_GROUP);
+ERE_CLOSE_GROUP   : ')' {inGroup() || has(Choice.UNOPENED_GROUP_REFUSED)}? -> type(CLOSE_GROUP);
 ERE_BAR           : '|'      -> type(BAR);
 
 // POSIX has no back-reference in an ERE; common seds do.

@@ -1,5 +1,6 @@
 package org.sedspec.grammar.parse.regex;
 
+import org.sedspec.grammar.Syntax.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
@@ -34,6 +35,7 @@ final class BracketBuilder {
         }
         noteSpelling(bracket.start.getStartIndex() + 1, bracket.stop.getStartIndex());
         noteBareClass(bracket.start.getStopIndex() + 1, bracket.stop.getStartIndex() - 1);
+        checkBareClass(bracket, items);
         return new Regex.Bracket(negated, items);
     }
 
@@ -56,7 +58,7 @@ final class BracketBuilder {
                     ErrorKind.INVALID_RANGE, Reliance.REVERSED_RANGE, term.start.getStartIndex(), term.getText());
         }
         if (parsing.encoding != Encoding.SINGLE_BYTE) {
-            parsing.note(Reliance.RANGE_IN_LOCALE, term.start);
+            parsing.note(Reliance.RANGE_IN_LOCALE, term.start.getStartIndex(), term.stop.getStopIndex() + 1);
         }
         return new BracketItem.Range(first, last);
     }
@@ -120,6 +122,15 @@ final class BracketBuilder {
         int character = parsing.text.at(first);
         if (last - first >= 2 && character == parsing.text.at(last) && ".=:".indexOf(character) >= 0) {
             parsing.note(Reliance.BARE_CLASS, first);
+        }
+    }
+
+    /** GNU sed takes a list of single characters between two colons for a class whose outer brackets were forgotten. */
+    private void checkBareClass(BracketExpressionContext bracket, List<BracketItem> items) {
+        String list = parsing.text.slice(bracket.start.getStopIndex() + 1, bracket.stop.getStartIndex());
+        boolean bare = list.startsWith(":") && list.endsWith(":") && !list.replace(":", "").isEmpty();
+        if (bare && items.size() == list.codePointCount(0, list.length()) && parsing.has(Choice.BARE_CLASS_REFUSED)) {
+            throw parsing.refuse(ErrorKind.BARE_CLASS, Reliance.BARE_CLASS, bracket.start.getStartIndex(), "[" + list + "]");
         }
     }
 }

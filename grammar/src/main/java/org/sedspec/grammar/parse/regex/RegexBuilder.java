@@ -1,5 +1,7 @@
 package org.sedspec.grammar.parse.regex;
 
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.sedspec.grammar.Syntax.Choice;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -32,13 +34,18 @@ public final class RegexBuilder {
     private final BitSet closedGroups = new BitSet();
     private int groupCount;
 
-    private RegexBuilder(Parsing parsing, Token opening, boolean inAddress, boolean ignoreCase) {
+    private RegexBuilder(Parsing parsing, int delimiter, boolean inAddress, boolean ignoreCase) {
         this.parsing = parsing;
         this.ignoreCase = ignoreCase;
+        this.delimiter = delimiter;
         extended = parsing.syntax.extended();
-        delimiter = parsing.lastCharacter(opening);
         escapes = new RegexEscapes(parsing, inAddress);
         repetitions = new Repetitions(parsing);
+    }
+
+    /** Parses the whole of a rewritten text, in which the delimiter that the script chose is no longer escaped. */
+    public static Pattern rewritten(Parsing parsing, int delimiter, boolean ignoreCase) {
+        return new RegexBuilder(parsing, delimiter, false, ignoreCase).entireRegex(0, parsing.text.length(), Window.NO_DELIMITER);
     }
 
     /** The tokens are the script's: the delimiters on either side. */
@@ -54,7 +61,8 @@ public final class RegexBuilder {
         int start = opening.getStopIndex() + 1;
         int end = closing.getStartIndex();
         if (start < end) {
-            return new RegexBuilder(parsing, opening, inAddress, ignoreCase).entireRegex(start, end);
+            int delimiter = parsing.lastCharacter(opening);
+            return new RegexBuilder(parsing, delimiter, inAddress, ignoreCase).entireRegex(start, end, delimiter);
         }
         if (ignoreCase) {
             parsing.note(Reliance.IGNORE_CASE_EMPTY_REGEX, start);
@@ -62,15 +70,15 @@ public final class RegexBuilder {
         return Pattern.EMPTY;
     }
 
-    private Pattern entireRegex(int start, int end) {
+    private Pattern entireRegex(int start, int end, int escapedDelimiter) {
         parsing.admitRegex(start, end);
         String text = parsing.text.slice(start, end);
         if (parsing.encoding.encode(text).length > PORTABLE_LENGTH) {
-            parsing.note(Reliance.LONG_REGEX, start);
+            parsing.note(Reliance.LONG_REGEX, start, end);
         }
-        RegexLexer lexer = new RegexLexer(new Window(parsing, start, end, delimiter));
+        RegexLexer lexer = new RegexLexer(new Window(parsing, start, end, escapedDelimiter));
         if (extended) {
-            parsing.note(Reliance.EXTENDED_REGEX, start);
+            parsing.note(Reliance.EXTENDED_REGEX, start, end);
             lexer.mode(RegexLexer.EXTENDED);
         }
         RegexParser parser = new RegexParser(new UnbufferedTokenStream<>(lexer, 4));
@@ -86,15 +94,22 @@ public final class RegexBuilder {
             return branch(branches.get(0));
         }
         if (!extended) {
-            parsing.note(Reliance.ESCAPED_OPERATOR, alternation.BAR(0).getSymbol());
+            for (TerminalNode bar : alternation.BAR()) {
+                parsing.note(Reliance.ESCAPED_OPERATOR, bar.getSymbol());
+            }
         }
         List<Regex> alternatives = new ArrayList<>();
+        int firstGroup = groupCount + 1;
         for (BranchContext branch : branches) {
             if (extended && branch.getChildCount() == 0) {
                 parsing.note(Reliance.ERE_EMPTY_ALTERNATIVE, branch.start);
             }
+            if (parsing.has(Choice.REFERENCES_WITHIN_ALTERNATIVE)) {
+                closedGroups.clear(firstGroup, groupCount + 1);
+            }
             alternatives.add(branch(branch));
         }
+        closedGroups.set(firstGroup, groupCount + 1);
         return new Regex.Alternation(alternatives);
     }
 
@@ -159,7 +174,7 @@ public final class RegexBuilder {
         int number = ++groupCount;
         AlternationContext body = group.alternation();
         if (body.start.getType() == RegexLexer.CLOSE_GROUP) {
-            parsing.note(extended ? Reliance.ERE_EMPTY_GROUP : Reliance.EMPTY_GROUP, group.start);
+            parsing.note(extended ? Reliance.ERE_EMPTY_GROUP : Reliance.EMPTY_GROUP, group.start.getStartIndex(), group.stop.getStopIndex() + 1);
         } else if (!extended) {
             noteIfAnchor(body.start, '^');
             noteIfAnchor(body.stop, '$');

@@ -13,7 +13,7 @@ import org.sedspec.grammar.tree.BracketItem.CharacterClass;
 import org.sedspec.grammar.tree.Regex;
 
 /** The escapes of an RE whose meaning depends on the delimiter, the edition or the dialect. */
-final class RegexEscapes {
+public final class RegexEscapes {
     private static final String BRE_SPECIAL = ".[*^$";
     private static final String ERE_SPECIAL = ".[*^$()|+?{";
     private static final String OPERATOR_AFTER_BACKSLASH = "(){}123456789";
@@ -28,38 +28,72 @@ final class RegexEscapes {
         this.inAddress = inAddress;
     }
 
-    /** Clauses delimiter.escaped, delimiter.escaped-special, delimiter.escaped-operator: always the plain character. */
-    Regex delimiter(Token escape) {
+    /** Whether the escape is one of the dialect's anchors. */
+    static boolean isAnchor(Parsing parsing, Token escape) {
         int character = parsing.lastCharacter(escape);
-        if ((parsing.syntax.extended() ? ERE_SPECIAL : BRE_SPECIAL).indexOf(character) >= 0) {
+        return parsing.syntax.wordEscapes().indexOf(character) >= 0 && "wWsS".indexOf(character) < 0;
+    }
+
+    /** Notes what an escaped delimiter relies on, if anything. */
+    public static void noteDelimiter(Parsing parsing, Token escape, boolean inAddress) {
+        int character = parsing.lastCharacter(escape);
+        if (isSpecial(parsing, character)) {
             parsing.note(inAddress ? Reliance.SPECIAL_DELIMITER_IN_ADDRESS : Reliance.SPECIAL_DELIMITER, escape);
         } else if (character == 'n') {
             parsing.note(Reliance.LETTER_N_DELIMITER, escape);
         } else if (OPERATOR_AFTER_BACKSLASH.indexOf(character) >= 0) {
             parsing.note(Reliance.OPERATOR_DELIMITER, escape);
         }
-        return new Regex.Literal(character);
+    }
+
+    private static boolean isSpecial(Parsing parsing, int character) {
+        return (parsing.syntax.extended() ? ERE_SPECIAL : BRE_SPECIAL).indexOf(character) >= 0;
+    }
+
+    /** Clauses delimiter.escaped, delimiter.escaped-special, delimiter.escaped-operator: always the plain character. */
+    Regex delimiter(Token escape) {
+        noteDelimiter(parsing, escape, inAddress);
+        return new Regex.Literal(parsing.lastCharacter(escape));
     }
 
     /** Clause bre.escaped-ordinary: a backslash before a character that is not special. */
     Regex other(Token escape) {
         int character = parsing.text.at(escape.getStartIndex() + 1);
         if (parsing.syntax.wordEscapes().indexOf(character) >= 0) {
-            parsing.note(parsing.syntax.extended() ? Reliance.ERE_ESCAPED_ORDINARY : Reliance.WORD_ATOM, escape);
+            parsing.note(atomReliance(character), escape);
             return wordAtom(character);
         }
         if (!parsing.syntax.extended() && (character == '{' || (character == '}' && inLiteralInterval))) {
             // Clause psed.bre.leading-interval: the lexer found nothing for this interval to repeat.
+            if (character == '{' && parsing.has(Choice.GNU_GRAMMAR)) {
+                parsing.note(Reliance.MALFORMED_INTERVAL, escape);
+            }
             inLiteralInterval = character == '{';
             return new Regex.Literal(character);
         }
-        Reliance reliance = reliance(character);
+        return new Regex.Literal(character(escape, character));
+    }
+
+    /** GNU sed gives a coded character its special meaning, and takes a byte above 127 as part of a character. */
+    private int character(Token escape, int letter) {
+        Reliance reliance = parsing.has(Choice.C_ESCAPES) && Escapes.namesCharacter(parsing.text, escape.getStartIndex())
+                ? byKind(Reliance.CHARACTER_ESCAPE, Reliance.ERE_CHARACTER_ESCAPE)
+                : reliance(letter);
         int literal = Escapes.resolve(parsing, escape, GNU_ESCAPES, reliance);
-        if (character == 'x' && Encoding.isInvalidByte(literal)) {
-            // It is meant as part of a character, and an RE matches only whole ones.
-            throw parsing.refuse(ErrorKind.GNU_ESCAPE, reliance, escape.getStartIndex(), escape.getText());
+        if (letter == 'x' && (Encoding.isInvalidByte(literal) || literal == '\\' || isSpecial(parsing, literal))) {
+            throw Escapes.gnuOnly(parsing, escape, reliance);
         }
-        return new Regex.Literal(literal);
+        return literal;
+    }
+
+    private Reliance atomReliance(int character) {
+        return character == '`' || character == '\''
+                ? byKind(Reliance.BUFFER_ANCHOR, Reliance.ERE_BUFFER_ANCHOR)
+                : byKind(Reliance.WORD_ATOM, Reliance.ERE_WORD_ATOM);
+    }
+
+    private Reliance byKind(Reliance basic, Reliance extended) {
+        return parsing.syntax.extended() ? extended : basic;
     }
 
     private Reliance reliance(int character) {
@@ -73,6 +107,7 @@ final class RegexEscapes {
             case ']' -> Reliance.ESCAPED_RIGHT_BRACKET;
             case '+', '?', '|' -> Reliance.ESCAPED_OPERATOR;
             case '}' -> Reliance.MALFORMED_INTERVAL;
+            case ')' -> Reliance.UNBALANCED_GROUP;
             default -> parsing.has(Choice.OPTIONAL_WORD_ESCAPES) ? turnedOff(character) : Reliance.ESCAPED_ORDINARY;
         };
     }
@@ -90,14 +125,16 @@ final class RegexEscapes {
     }
 
     /** Clauses psed.extension.word-start, psed.extension.word-character, psed.extension.boundary: and their kin. */
-    private static Regex wordAtom(int letter) {
+    private Regex wordAtom(int letter) {
         return switch (letter) {
             case '<' -> Regex.Anchor.WORD_START;
             case '>' -> Regex.Anchor.WORD_END;
             case 'y', 'b' -> Regex.Anchor.WORD_BOUNDARY;
             case 'B' -> Regex.Anchor.NOT_WORD_BOUNDARY;
+            case '`' -> Regex.Anchor.BUFFER_START;
+            case '\'' -> Regex.Anchor.BUFFER_END;
             case 's', 'S' -> new Regex.Bracket(letter == 'S', List.of(CharacterClass.SPACE));
-            default -> new Regex.Bracket(letter == 'W', List.of(CharacterClass.ALNUM, new BracketItem.Single('_')));
+            default -> letter == 'W' && parsing.has(Choice.GNU_GRAMMAR) ? new Regex.Bracket(false, List.of(new BracketItem.NonWord())) : new Regex.Bracket(letter == 'W', List.of(CharacterClass.ALNUM, new BracketItem.Single('_')));
         };
     }
 }

@@ -11,6 +11,7 @@ abstract class RegexLexerBase extends DelimitedLexer {
     private static final int NOTHING = Token.INVALID_TYPE;
 
     private int previous = NOTHING;
+    private boolean afterEscapedAnchor;
     private int depth;
 
     RegexLexerBase(CharStream input) {
@@ -21,6 +22,7 @@ abstract class RegexLexerBase extends DelimitedLexer {
     public final Token nextToken() {
         Token token = super.nextToken();
         previous = token.getType();
+        afterEscapedAnchor = previous == RegexLexer.OTHER_ESCAPE && RegexEscapes.isAnchor(parsing(), token);
         if (previous == RegexLexer.CLOSE_GROUP) {
             depth--;
         } else if (previous == RegexLexer.OPEN_GROUP && ++depth > Limits.GROUP_DEPTH) {
@@ -56,7 +58,7 @@ abstract class RegexLexerBase extends DelimitedLexer {
         return previous != NOTHING
                 && previous != RegexLexer.BAR
                 && previous != RegexLexer.OPEN_GROUP
-                && previous != RegexLexer.START_ANCHOR;
+                && previous != RegexLexer.START_ANCHOR && !(afterEscapedAnchor && has(Choice.ANCHORS_NOT_REPEATED));
     }
 
     /** Clause ere.minimal: here a question mark modifies, and does not repeat. */

@@ -41,11 +41,18 @@ final class Repetitions {
         boolean extended = parsing.syntax.extended();
         if (operand instanceof Repeat) {
             parsing.note(extended ? Reliance.ERE_ADJACENT_REPEATS : Reliance.ADJACENT_REPEATS, symbol);
+            if (!extended && parsing.has(Choice.ADJACENT_REPEATS_REFUSED)) {
+                throw parsing.refuse(ErrorKind.REPEATED_REPETITION, Reliance.ADJACENT_REPEATS, symbol.getStartIndex(), symbol.getText());
+            }
             if (++adjacent > Limits.GROUP_DEPTH) {
                 throw parsing.pastLimit(symbol.getStartIndex(), Limits.GROUP_DEPTH, "repetitions of a repetition");
             }
         } else if (operand instanceof Regex.Anchor) {
-            parsing.note(extended ? Reliance.ERE_LEADING_REPEAT : Reliance.MALFORMED_INTERVAL, symbol);
+            Reliance reliance = extended ? Reliance.ERE_LEADING_REPEAT : Reliance.MALFORMED_INTERVAL;
+            if (parsing.has(Choice.ANCHORS_NOT_REPEATED)) {
+                throw parsing.refuse(ErrorKind.NOTHING_TO_REPEAT, reliance, symbol.getStartIndex(), symbol.getText());
+            }
+            parsing.note(reliance, symbol);
         }
     }
 
@@ -70,7 +77,7 @@ final class Repetitions {
             throw parsing.refuse(ErrorKind.INVALID_INTERVAL, malformed, at, inside);
         }
         if (interval.min == null || inside.contains("\\")) {
-            parsing.note(malformed, at);
+            parsing.note(malformed, at, interval.stop.getStopIndex() + 1);
         }
         int min = interval.min == null ? 0 : count(interval.min);
         if (interval.max == null) {

@@ -1,5 +1,9 @@
 package org.sedspec.grammar.parse.script;
 
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
+import org.sedspec.grammar.parse.Window;
+import org.antlr.v4.runtime.Parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,32 +31,55 @@ import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 
 /** Clause script.command-form: makes one command from its addresses, its negation and its function. */
-final class CommandBuilder {
+public final class CommandBuilder implements ScriptGrammar {
     private final Parsing parsing;
+    private final ScriptParser parser;
     private final Labels labels;
     private final FileNames files;
 
-    CommandBuilder(Parsing parsing, Labels labels) {
+    public CommandBuilder(Parsing parsing) {
         this.parsing = parsing;
-        this.labels = labels;
+        parser = new ScriptParser(new UnbufferedTokenStream<>(new ScriptLexer(new Window(parsing, 0, parsing.text.length(), '/'))));
+        labels = new Labels(parsing);
         files = new FileNames(parsing);
     }
 
-    /** {@code inside} holds a block's commands, which are built already. */
-    Optional<Command> build(CommandContext command, List<Command> inside) {
+    @Override
+    public Parser parser() {
+        return parser;
+    }
+
+    @Override
+    public void parseScript() {
+        parser.script();
+    }
+
+    @Override
+    public Labels labels() {
+        return labels;
+    }
+
+    @Override
+    public Optional<Command> build(ParserRuleContext rule, List<Command> inside) {
+        CommandContext command = (CommandContext) rule;
         List<Address> addresses = addresses(command);
         FunctionContext function = command.function();
         checkAddressCount(addresses.size(), command.NOT() != null, function.start);
         Optional<EditFunction> built =
-                function instanceof LabelContext label ? labels.define(label) : Optional.of(function(function, inside));
-        if (built.isEmpty()) {
-            return Optional.empty();
-        }
-        int start = command.start.getStartIndex();
-        Token last = function instanceof BlockContext ? function.start : function.stop;
-        Position position = parsing.text.position(start);
+                function instanceof LabelContext ? labels.define(function) : Optional.of(function(function, inside));
+        return built.isEmpty()
+                ? Optional.empty()
+                : Optional.of(command(parsing, command, addresses, built.get()));
+    }
+
+    /** Gives a command its negation, its place and its text. */
+    public static Command command(Parsing parsing, ParserRuleContext rule, List<Address> addresses, EditFunction function) {
+        int start = rule.start.getStartIndex();
+        ParserRuleContext functionRule = (ParserRuleContext) rule.getChild(rule.getChildCount() - 1);
+        Token last = function instanceof EditFunction.Block ? functionRule.start : functionRule.stop;
         String text = parsing.text.slice(start, last.getStopIndex() + 1);
-        return Optional.of(new Command(addresses, command.NOT() != null, built.get(), position, text));
+        boolean negated = rule.getToken(ScriptLexer.NOT, 0) != null;
+        return new Command(addresses, negated, function, parsing.text.position(start), text);
     }
 
     private List<Address> addresses(CommandContext command) {
@@ -64,12 +91,22 @@ final class CommandBuilder {
             addresses.add(address(address));
         }
         if (addresses.get(0) instanceof Address.Line line && line.number() == 0) {
-            if (addresses.size() == 2) {
-                throw parsing.refuse(ErrorKind.RANGE_FROM_ZERO, Reliance.LINE_ZERO, command.start.getStartIndex());
-            }
-            parsing.note(Reliance.LINE_ZERO, command.start);
+            checkLineZero(command, addresses.size());
         }
         return addresses;
+    }
+
+    /** Clause address.zero: no line has that number, and GNU sed gives it two meanings of its own. */
+    private void checkLineZero(CommandContext command, int addressCount) {
+        int at = command.start.getStartIndex();
+        if (addressCount == 2) {
+            throw parsing.refuse(ErrorKind.RANGE_FROM_ZERO, Reliance.LINE_ZERO, at);
+        }
+        if (parsing.has(Choice.GNU_READINGS_REFUSED)) {
+            boolean read = parsing.lastCharacter(command.function().start) == 'r';
+            throw parsing.refuse(read ? ErrorKind.READ_AT_ZERO : ErrorKind.LINE_ZERO, Reliance.LINE_ZERO, at);
+        }
+        parsing.note(Reliance.LINE_ZERO, command.start);
     }
 
     private Address address(AddressContext address) {
@@ -106,31 +143,40 @@ final class CommandBuilder {
     }
 
     private EditFunction function(FunctionContext function, List<Command> inside) {
-        return switch (parsing.lastCharacter(function.start)) {
+        int verb = parsing.lastCharacter(function.start);
+        return switch (verb) {
             case '{' -> new EditFunction.Block(inside);
             case 'a' -> new EditFunction.AppendText(TextBuilder.text(parsing, (TextFunctionContext) function));
-            case 'b', 't' -> labels.branch((BranchContext) function);
+            case 'b' -> new EditFunction.Branch(labels.target(function));
             case 'c' -> new EditFunction.ChangeText(TextBuilder.text(parsing, (TextFunctionContext) function));
+            case 'i' -> new EditFunction.InsertText(TextBuilder.text(parsing, (TextFunctionContext) function));
+            case 'r' -> new EditFunction.ReadFile(files.toRead(function));
+            case 's' -> new SubstituteBuilder(parsing, files).build((SubstituteContext) function);
+            case 't' -> new EditFunction.Test(labels.target(function));
+            case 'w' -> new EditFunction.WriteFile(files.toWrite(function));
+            case 'y' -> new TransliterateBuilder(parsing).build((TransliterateContext) function);
+            default -> withoutArgument(verb);
+        };
+    }
+
+    /** The function of a verb that takes no argument. */
+    public static EditFunction withoutArgument(int verb) {
+        return switch (verb) {
             case 'd' -> new EditFunction.Delete();
             case 'D' -> new EditFunction.DeleteFirstLine();
             case 'g' -> new EditFunction.Get();
             case 'G' -> new EditFunction.GetAppend();
             case 'h' -> new EditFunction.Hold();
             case 'H' -> new EditFunction.HoldAppend();
-            case 'i' -> new EditFunction.InsertText(TextBuilder.text(parsing, (TextFunctionContext) function));
             case 'l' -> new EditFunction.ListUnambiguously();
             case 'n' -> new EditFunction.Next();
             case 'N' -> new EditFunction.AppendNext();
             case 'p' -> new EditFunction.Print();
             case 'P' -> new EditFunction.PrintFirstLine();
             case 'q' -> new EditFunction.Quit();
-            case 'r' -> new EditFunction.ReadFile(files.toRead(((FileFunctionContext) function).fileName()));
-            case 's' -> new SubstituteBuilder(parsing, files).build((SubstituteContext) function);
-            case 'w' -> new EditFunction.WriteFile(files.toWrite(((FileFunctionContext) function).fileName()));
             case 'x' -> new EditFunction.Exchange();
-            case 'y' -> new TransliterateBuilder(parsing).build((TransliterateContext) function);
             case '=' -> new EditFunction.LineNumber();
-            default -> throw new IllegalStateException("not a verb of the grammar: " + function.start);
+            default -> throw new IllegalArgumentException("not a verb of the grammar: " + verb);
         };
     }
 }

@@ -1,5 +1,6 @@
 package org.sedspec.grammar.parse.script;
 
+import org.antlr.v4.runtime.ParserRuleContext;
 import java.util.HashSet;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
@@ -9,21 +10,22 @@ import org.sedspec.grammar.parse.script.ScriptParser.FileNameContext;
 import org.sedspec.grammar.parse.script.ScriptParser.FlagsContext;
 
 /** Clause file-name.to-end-of-line: the rfile or wfile of r, w and the w flag. */
-final class FileNames {
+public final class FileNames {
     private static final int PORTABLE_WRITE_FILES = 10;
     private static final Set<String> DEVICES = Set.of("/dev/stdin", "/dev/stdout", "/dev/stderr");
 
     private final Parsing parsing;
     private final Set<String> written = new HashSet<>();
 
-    FileNames(Parsing parsing) {
+    public FileNames(Parsing parsing) {
         this.parsing = parsing;
     }
 
-    String toRead(FileNameContext file) {
-        Token token = file.start;
+    /** Takes a function or the flags of s, which end with the name. */
+    public String toRead(ParserRuleContext owner) {
+        Token token = owner.stop;
         String name = token.getText();
-        boolean flag = file.getParent() instanceof FlagsContext;
+        boolean flag = owner.getToken(ScriptLexer.WRITE_FLAG, 0) != null;
         if (!parsing.text.isBlank(token.getStartIndex() - 1)) {
             parsing.note(flag ? Reliance.UNSEPARATED_FLAG_FILE_NAME : Reliance.UNSEPARATED_FILE_NAME, token);
         }
@@ -41,10 +43,10 @@ final class FileNames {
     }
 
     /** Clause write.ten-files: an eleventh is beyond what POSIX promises. */
-    String toWrite(FileNameContext file) {
-        String name = toRead(file);
+    public String toWrite(ParserRuleContext owner) {
+        String name = toRead(owner);
         if (written.add(name) && written.size() == PORTABLE_WRITE_FILES + 1) {
-            parsing.note(Reliance.MANY_WRITE_FILES, file.start);
+            parsing.note(Reliance.MANY_WRITE_FILES, owner.stop);
         }
         return name;
     }

@@ -1,5 +1,6 @@
 package org.sedspec.grammar.parse.script;
 
+import org.antlr.v4.runtime.ParserRuleContext;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.sedspec.grammar.parse.script.ScriptParser.LabelContext;
 import org.sedspec.grammar.tree.EditFunction;
 
 /** Builds {@code :}, b and t, and sees that each branch has exactly one place to go. */
-final class Labels {
+public final class Labels {
     private static final int PORTABLE_BYTES = 8;
 
     private final Parsing parsing;
@@ -23,13 +24,13 @@ final class Labels {
     private final Map<String, Integer> defined = new HashMap<>();
     private final Map<String, Integer> used = new LinkedHashMap<>();
 
-    Labels(Parsing parsing) {
+    public Labels(Parsing parsing) {
         this.parsing = parsing;
     }
 
     /** Clause psed.label.missing: there, a colon alone is no command at all. */
-    Optional<EditFunction> define(LabelContext label) {
-        if (label.LABEL() == null) {
+    public Optional<EditFunction> define(ParserRuleContext label) {
+        if (label.getChildCount() == 1) {
             if (!parsing.has(Choice.EMPTY_LABEL)) {
                 throw parsing.refuse(ErrorKind.MISSING_LABEL, Reliance.EMPTY_LABEL, label.start.getStartIndex());
             }
@@ -39,20 +40,23 @@ final class Labels {
         String name = name(label.start, "", label.stop);
         int at = label.stop.getStartIndex();
         Integer first = defined.putIfAbsent(name, at);
-        if (first != null) {
+        if (first != null && parsing.has(Choice.DUPLICATE_LABELS)) {
+            parsing.note(Reliance.DUPLICATE_LABEL, label.stop);
+        } else if (first != null) {
             String place = parsing.text.position(first).toString();
             throw parsing.refuse(ErrorKind.DUPLICATE_LABEL, Reliance.DUPLICATE_LABEL, at, name, place);
         }
         return Optional.of(new EditFunction.Label(name));
     }
 
-    EditFunction branch(BranchContext branch) {
-        String name = "";
-        if (branch.LABEL() != null) {
-            name = name(branch.start, " ", branch.stop);
-            used.putIfAbsent(name, branch.stop.getStartIndex());
+    /** The label of a branch; empty if it has none. */
+    public String target(ParserRuleContext branch) {
+        if (branch.getChildCount() == 1) {
+            return "";
         }
-        return parsing.lastCharacter(branch.start) == 'b' ? new EditFunction.Branch(name) : new EditFunction.Test(name);
+        String name = name(branch.start, " ", branch.stop);
+        used.putIfAbsent(name, branch.stop.getStartIndex());
+        return name;
     }
 
     /** Clause label.undefined: refused before any input is read, whether or not the branch would be taken. */
@@ -68,7 +72,10 @@ final class Labels {
     private String name(Token verb, String portableSpacing, Token label) {
         String name = label.getText();
         if (!parsing.text.slice(verb.getStopIndex() + 1, label.getStartIndex()).equals(portableSpacing)) {
-            parsing.note(Reliance.LABEL_SPACING, label);
+            parsing.note(Reliance.LABEL_SPACING, verb.getStopIndex() + 1, label.getStartIndex());
+        }
+        if (parsing.has(Choice.GNU_READINGS_REFUSED) && (name.contains(" ") || name.contains("\t"))) {
+            throw parsing.refuse(ErrorKind.BLANK_IN_LABEL, Reliance.LABEL_CHARACTERS, label.getStartIndex(), name);
         }
         if (parsing.encoding.encode(name).length > PORTABLE_BYTES) {
             parsing.note(Reliance.LONG_LABEL, label);

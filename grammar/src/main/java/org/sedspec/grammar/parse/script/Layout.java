@@ -61,26 +61,26 @@ final class Layout {
         if (!parsing.has(Choice.UNSEPARATED_COMMANDS)) {
             throw parsing.refuse(ErrorKind.EXTRA_CHARACTERS, reliance, at, parsing.text.restOfLine(at));
         }
-        parsing.note(reliance, at);
+        parsing.note(reliance, token);
     }
 
     private void blanksBetween(Token before, Token token) {
         int at = before.getStopIndex() + 1;
         if (before.getType() == ScriptLexer.NOT) {
-            parsing.note(Reliance.BLANKS_AFTER_NEGATION, at);
+            parsing.note(Reliance.BLANKS_AFTER_NEGATION, at, token.getStartIndex());
         } else if (before.getType() == ScriptLexer.COMMA || token.getType() == ScriptLexer.COMMA) {
-            parsing.note(Reliance.BLANKS_ROUND_COMMA, at);
+            parsing.note(Reliance.BLANKS_ROUND_COMMA, at, token.getStartIndex());
         } else if (isFlag(token)) {
-            parsing.note(Reliance.FLAG_EXTENSION, at);
+            parsing.note(Reliance.FLAG_EXTENSION, at, token.getStartIndex());
         } else if (endsCommand(token) && endsInLabel(before)) {
             // The synopsis of b and t has one space before a label that may be left out.
             if (before.getType() != ScriptLexer.BRANCH_VERB || token.getStartIndex() > at + 1) {
-                parsing.note(Reliance.BLANKS_AFTER_LABEL, at);
+                parsing.note(Reliance.BLANKS_AFTER_LABEL, at, token.getStartIndex());
             } else if (parsing.text.at(at) != ' ') {
-                parsing.note(Reliance.LABEL_SPACING, at);
+                parsing.note(Reliance.LABEL_SPACING, at, token.getStartIndex());
             }
         } else if (endsCommand(token) && !precedesCommand(before) && before.getType() != ScriptLexer.CLOSE_BRACE) {
-            parsing.note(Reliance.TRAILING_BLANKS, at);
+            parsing.note(Reliance.TRAILING_BLANKS, at, token.getStartIndex());
         }
     }
 

@@ -1,5 +1,6 @@
 package org.sedspec.grammar.parse.script;
 
+import org.antlr.v4.runtime.Parser;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -31,86 +32,68 @@ import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.Script;
 
 /**
- * Runs ScriptParser and makes the syntax tree. Each command is built as soon as it is parsed and its parse tree is
+ * Runs a parser of scripts and makes the syntax tree. Each command is built as soon as it is parsed and its parse tree is
  * dropped, so a long script needs memory only for the result.
  */
 public final class ScriptBuilder implements ParseTreeListener {
     private final Parsing parsing;
     private final Layout layout;
-    private final Labels labels;
-    private final CommandBuilder commandBuilder;
+    private final ScriptGrammar grammar;
+    private final Rules rules;
 
     /** The commands so far of each open block, innermost first, and last those of the script. */
     private final Deque<List<Command>> lists = new ArrayDeque<>();
 
     /** A rule is left on an error too, so a command is known to be whole only when the next token is accepted. */
-    private @Nullable CommandContext parsed;
+    private @Nullable ParserRuleContext parsed;
 
     private int commandCount;
     private int tokensInCommand;
 
-    private ScriptBuilder(Parsing parsing) {
+    private ScriptBuilder(Parsing parsing, ScriptGrammar grammar) {
         this.parsing = parsing;
+        this.grammar = grammar;
         layout = new Layout(parsing);
-        labels = new Labels(parsing);
-        commandBuilder = new CommandBuilder(parsing, labels);
+        rules = new Rules(grammar.parser());
     }
 
-    public static ParseResult parse(List<ScriptSource> sources, Syntax syntax, Encoding encoding) {
-        long size = 0;
-        for (ScriptSource source : sources) {
-            size += source.size();
-            if (size > Limits.SCRIPT_BYTES) {
-                return tooLarge(source.name(encoding));
-            }
-        }
-        Parsing parsing = new Parsing(new ScriptText(sources, encoding), syntax, encoding);
+    public static ParseResult parse(Parsing parsing, ScriptGrammar grammar) {
         try {
-            return new ParseResult.Parsed(new ScriptBuilder(parsing).script(), parsing.notes());
+            return new ParseResult.Parsed(new ScriptBuilder(parsing, grammar).script(), parsing.notes());
         } catch (Parsing.Refusal refusal) {
-            return new ParseResult.Refused(refusal.error);
+            return new ParseResult.Refused(refusal.error, parsing.notes());
         }
-    }
-
-    private static ParseResult tooLarge(String source) {
-        return new ParseResult.Refused(new SyntaxError(
-                ErrorKind.LIMIT,
-                List.of("more than " + Limits.SCRIPT_BYTES + " bytes of script"),
-                new Position(source, 1, 1, ""),
-                Optional.empty(),
-                Optional.empty()));
     }
 
     /** Clause comment.quiet: only the script's first two characters count. */
     private Script script() {
-        ScriptLexer lexer = new ScriptLexer(new Window(parsing, 0, parsing.text.length(), '/'));
-        ScriptParser parser = new ScriptParser(new UnbufferedTokenStream<>(lexer));
+        Parser parser = grammar.parser();
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         parser.setErrorHandler(new ScriptErrors(parsing));
         parser.addParseListener(this);
-        parser.script();
-        labels.checkBranches();
+        grammar.parseScript();
+        grammar.labels().checkBranches();
         TextFileRules.note(parsing);
         return new Script(lists.pop(), parsing.text.at(0) == '#' && parsing.text.at(1) == 'n');
     }
 
     @Override
     public void enterEveryRule(ParserRuleContext rule) {
-        if (rule instanceof CommandListContext) {
+        if (rules.is("commandList", rule)) {
             if (lists.size() > Limits.BLOCK_DEPTH) {
                 int brace = rule.getParent().start.getStartIndex();
                 throw parsing.pastLimit(brace, Limits.BLOCK_DEPTH, "blocks within one another");
             }
             lists.push(new ArrayList<>());
-        } else if (rule instanceof CommandContext && ++commandCount > Limits.COMMANDS) {
+        } else if (rules.is("command", rule) && ++commandCount > Limits.COMMANDS) {
             throw parsing.pastLimit(rule.start.getStartIndex(), Limits.COMMANDS, "commands");
         }
     }
 
     @Override
     public void exitEveryRule(ParserRuleContext rule) {
-        if (rule instanceof CommandContext command) {
-            parsed = command;
+        if (rules.is("command", rule)) {
+            parsed = rule;
         }
     }
 
@@ -122,7 +105,7 @@ public final class ScriptBuilder implements ParseTreeListener {
             build(parsed);
             parsed = null;
         }
-        if (node.getParent() instanceof CommandListContext list) {
+        if (node.getParent() instanceof ParserRuleContext list && rules.is("commandList", list)) {
             list.children.clear();
             tokensInCommand = 0;
         } else if (++tokensInCommand > Limits.COMMAND_TOKENS) {
@@ -131,9 +114,9 @@ public final class ScriptBuilder implements ParseTreeListener {
         }
     }
 
-    private void build(CommandContext command) {
-        List<Command> inside = command.function() instanceof BlockContext ? lists.pop() : List.of();
-        Optional<Command> built = commandBuilder.build(command, inside);
+    private void build(ParserRuleContext command) {
+        List<Command> inside = command.stop.getType() == ScriptLexer.CLOSE_BRACE ? lists.pop() : List.of();
+        Optional<Command> built = grammar.build(command, inside);
         if (built.isPresent()) {
             lists.element().add(built.get());
         }

@@ -1,5 +1,10 @@
 package org.sedspec.grammar.parse.script;
 
+import java.util.List;
+import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.source.Encoding;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -31,32 +36,27 @@ final class ScriptErrors extends FirstError {
     @Override
     protected Refusal explain(ParserRuleContext rule, Token token, Parser parser) {
         Token previous = parser.getTokenStream().LT(-1);
-        if (rule instanceof ScriptContext || rule instanceof BlockContext) {
-            return afterCommands(rule, token, previous, parser);
-        }
-        if (rule instanceof ContextAddressContext address) {
-            return unclosedRegex(address.start, token, unclosedAddress(address));
-        }
-        if (rule instanceof AddressContext) {
-            return afterComma(token);
-        }
-        if (rule instanceof FileNameContext) {
-            return parsing.malformed(ErrorKind.MISSING_FILE_NAME, token.getStartIndex());
-        }
-        if (rule instanceof SubstituteContext substitute) {
-            return inSubstitute(substitute, token);
-        }
-        if (rule instanceof TransliterateContext transliterate) {
-            return inTransliterate(transliterate, token);
-        }
-        return noFunction(token, previous);
+        return switch (new Rules(parser).name(rule)) {
+            case "script" -> afterCommands(rule, token, previous, parser);
+            case "address" -> rule.start.getType() == ScriptLexer.OPEN_REGEX
+                    ? unclosedRegex(rule.start, token, unclosedAddress(rule))
+                    : afterComma(token);
+            case "rangeEnd" -> afterComma(token);
+            case "fileName" -> parsing.malformed(ErrorKind.MISSING_FILE_NAME, token.getStartIndex());
+            case "function" -> switch (rule.start.getType()) {
+                case ScriptLexer.OPEN_BRACE -> afterCommands(rule, token, previous, parser);
+                case ScriptLexer.S_VERB -> inSubstitute(rule.getTokens(ScriptLexer.DELIMITER), token);
+                case ScriptLexer.Y_VERB -> inTransliterate(rule.getTokens(ScriptLexer.DELIMITER), token);
+                default -> noFunction(token, previous);
+            };
+            default -> noFunction(token, previous);
+        };
     }
 
     /** Which of the command's addresses this is, as the error for one that is malformed. */
-    static ErrorKind unclosedAddress(ContextAddressContext address) {
-        return address.getParent().start.getStartIndex() == address.start.getStartIndex()
-                ? ErrorKind.MALFORMED_FIRST_ADDRESS
-                : ErrorKind.MALFORMED_SECOND_ADDRESS;
+    static ErrorKind unclosedAddress(ParserRuleContext address) {
+        boolean first = address.getParent().getParent().start.getStartIndex() == address.start.getStartIndex();
+        return first ? ErrorKind.MALFORMED_FIRST_ADDRESS : ErrorKind.MALFORMED_SECOND_ADDRESS;
     }
 
     /** A list of commands has stopped short of its brace or of the script's end. */
@@ -72,12 +72,12 @@ final class ScriptErrors extends FirstError {
         }
         int at = token.getStartIndex();
         String rest = parsing.text.restOfLine(at);
-        if (parser.getTokenStream().getTokenSource() instanceof ScriptLexer lexer && lexer._mode == ScriptLexer.FLAGS) {
-            ErrorKind kind = isOneOf(token, GNU_FLAGS) ? ErrorKind.GNU_FLAG : ErrorKind.UNKNOWN_FLAG;
+        if (parser.getTokenStream().getTokenSource() instanceof Lexer lexer && lexer.getModeNames()[lexer._mode].equals("FLAGS")) {
+            ErrorKind kind = isGnuOnly(token, GNU_FLAGS) ? ErrorKind.GNU_FLAG : ErrorKind.UNKNOWN_FLAG;
             boolean letter = Character.isLetter(parsing.text.at(at));
             return parsing.refuse(kind, letter ? Reliance.FLAG_EXTENSION : Reliance.MALFORMED_SCRIPT, at, rest);
         }
-        if (token.getType() == ScriptLexer.NUMBER && isOneOf(previous, "ql")) {
+        if (token.getType() == ScriptLexer.NUMBER && isGnuOnly(previous, "ql")) {
             return parsing.refuse(ErrorKind.GNU_ARGUMENT, Reliance.EXTENSION_COMMAND, at, rest);
         }
         boolean afterBrace = previous.getType() == ScriptLexer.CLOSE_BRACE;
@@ -89,7 +89,7 @@ final class ScriptErrors extends FirstError {
     }
 
     private Refusal afterComma(Token token) {
-        return isOneOf(token, "+~")
+        return isGnuOnly(token, "+~")
                 ? parsing.refuse(
                         ErrorKind.GNU_SECOND_ADDRESS, Reliance.ADDRESS_EXTENSION, token.getStartIndex(), first(token))
                 : parsing.refuse(ErrorKind.MISSING_SECOND_ADDRESS, Reliance.OMITTED_ADDRESS, token.getStartIndex());
@@ -98,7 +98,7 @@ final class ScriptErrors extends FirstError {
     /** Addresses or a negation have no function after them. */
     private Refusal noFunction(Token token, Token previous) {
         int at = token.getStartIndex();
-        if (isOneOf(token, previous.getType() == ScriptLexer.DELIMITER ? "IM" : "~")) {
+        if (isGnuOnly(token, previous.getType() == ScriptLexer.DELIMITER ? "IM" : "~")) {
             return parsing.refuse(ErrorKind.GNU_ADDRESS, Reliance.ADDRESS_EXTENSION, at, first(token));
         }
         return switch (token.getType()) {
@@ -114,21 +114,21 @@ final class ScriptErrors extends FirstError {
 
     private Refusal unknownCommand(Token token) {
         int at = token.getStartIndex();
-        if (isOneOf(token, GNU_COMMANDS)) {
+        if (isGnuOnly(token, GNU_COMMANDS)) {
             return parsing.refuse(ErrorKind.GNU_COMMAND, Reliance.EXTENSION_COMMAND, at, first(token));
         }
         Reliance reliance = isOneOf(token, ",") ? Reliance.OMITTED_ADDRESS : Reliance.MALFORMED_SCRIPT;
         return parsing.refuse(ErrorKind.UNKNOWN_COMMAND, reliance, at, first(token));
     }
 
-    private Refusal inSubstitute(SubstituteContext substitute, Token token) {
+    private Refusal inSubstitute(List<TerminalNode> delimiters, Token token) {
         int at = token.getStartIndex();
-        if (substitute.DELIMITER().isEmpty()) {
+        if (delimiters.isEmpty()) {
             return parsing.malformed(
                     isOneOf(token, "\\") ? ErrorKind.SUBSTITUTE_DELIMITER : ErrorKind.BARE_SUBSTITUTE, at);
         }
-        Token opening = substitute.DELIMITER(0).getSymbol();
-        if (substitute.DELIMITER().size() == 1) {
+        Token opening = delimiters.get(0).getSymbol();
+        if (delimiters.size() == 1) {
             return unclosedRegex(opening, token, ErrorKind.UNCLOSED_REGEX);
         }
         return token.getType() == ScriptLexer.LAST_BACKSLASH
@@ -143,19 +143,24 @@ final class ScriptErrors extends FirstError {
         }
         // Where more lines follow, a sed may take the newline into the RE.
         Reliance reliance = at + 1 < parsing.text.length() ? Reliance.LITERAL_NEWLINE : Reliance.MALFORMED_SCRIPT;
-        return parsing.refuse(kind, reliance, at, Character.toString(parsing.lastCharacter(opening)));
+        return parsing.refuse(kind, reliance, at, Encoding.text(parsing.lastCharacter(opening)));
     }
 
-    private Refusal inTransliterate(TransliterateContext transliterate, Token token) {
+    private Refusal inTransliterate(List<TerminalNode> delimiters, Token token) {
         int at = token.getStartIndex();
-        if (transliterate.DELIMITER().isEmpty()) {
+        if (delimiters.isEmpty()) {
             return parsing.malformed(
                     isOneOf(token, "\\") ? ErrorKind.TRANSLITERATE_DELIMITER : ErrorKind.BARE_TRANSLITERATE, at);
         }
         return parsing.malformed(
                 ErrorKind.MALFORMED_TRANSLITERATE,
                 at,
-                transliterate.DELIMITER(0).getText());
+                delimiters.get(0).getText());
+    }
+
+    /** Whether GNU sed would have read the token, which is news only to another grammar. */
+    private boolean isGnuOnly(Token token, String characters) {
+        return !parsing.has(Choice.GNU_GRAMMAR) && isOneOf(token, characters);
     }
 
     private boolean isOneOf(Token token, String characters) {
@@ -163,6 +168,6 @@ final class ScriptErrors extends FirstError {
     }
 
     private String first(Token token) {
-        return Character.toString(parsing.text.at(token.getStartIndex()));
+        return Encoding.text(parsing.text.at(token.getStartIndex()));
     }
 }

@@ -1,5 +1,6 @@
 package org.sedspec.grammar.parse.script;
 
+import org.sedspec.grammar.parse.Escapes;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
@@ -21,7 +22,9 @@ final class TextBuilder {
                 text.append(characters(parsing, piece));
             } else if (piece.getType() != ScriptLexer.LAST_BACKSLASH) {
                 int character = parsing.lastCharacter(piece);
-                if (character != '\\' && character != '\n') {
+                if (Escapes.namesCharacter(parsing.text, piece.getStartIndex())) {
+                    checkCharacterEscape(parsing, function, piece);
+                } else if (character != '\\' && character != '\n') {
                     parsing.note(Reliance.TEXT_ESCAPE, piece);
                 }
                 text.appendCodePoint(character);
@@ -36,6 +39,14 @@ final class TextBuilder {
         }
         parsing.note(Reliance.UNFINISHED_TEXT, at);
         return pieces.isEmpty() ? "" : text.append('\n').toString();
+    }
+
+    /** POSIX drops the backslash of {@code \t}. Text on the command's own line is GNU's form, and there it is a tab. */
+    private static void checkCharacterEscape(Parsing parsing, TextFunctionContext function, Token escape) {
+        if (function.TEXT_ON_NEXT_LINE() == null && parsing.has(Choice.GNU_READINGS_REFUSED)) {
+            throw Escapes.gnuOnly(parsing, escape, Reliance.ONE_LINE_TEXT);
+        }
+        parsing.note(Reliance.TEXT_CHARACTER_ESCAPE, escape);
     }
 
     /** Clause text.one-line: POSIX has only the verb, a backslash and a newline. */
@@ -53,7 +64,7 @@ final class TextBuilder {
                 int at = parsing.text.skipBlanks(function.text().start.getStartIndex());
                 throw parsing.refuse(ErrorKind.MISSING_TEXT, Reliance.ONE_LINE_TEXT, at, parsing.text.restOfLine(at));
             }
-            parsing.note(Reliance.ONE_LINE_TEXT, afterVerb);
+            parsing.note(Reliance.ONE_LINE_TEXT, afterVerb, function.text().start.getStartIndex());
         }
     }
 

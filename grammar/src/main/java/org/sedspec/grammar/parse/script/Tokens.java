@@ -7,11 +7,11 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Reads the rules that are a plain run of tokens. */
-final class Tokens {
+public final class Tokens {
     private Tokens() {}
 
     /** The rule's own tokens, in order. */
-    static List<Token> of(ParserRuleContext rule) {
+    public static List<Token> of(ParserRuleContext rule) {
         List<Token> tokens = new ArrayList<>(rule.getChildCount());
         for (int i = 0; i < rule.getChildCount(); i++) {
             if (rule.getChild(i) instanceof TerminalNode terminal) {

@@ -1,5 +1,6 @@
 package org.sedspec.grammar.parse.script;
 
+import org.sedspec.grammar.source.Encoding;
 import java.util.HashMap;
 import java.util.Map;
 import org.antlr.v4.runtime.Token;
@@ -13,18 +14,19 @@ import org.sedspec.grammar.parse.script.ScriptParser.TransliterateContext;
 import org.sedspec.grammar.tree.EditFunction;
 
 /** Builds a y function. */
-final class TransliterateBuilder {
+public final class TransliterateBuilder {
     private final Parsing parsing;
 
-    TransliterateBuilder(Parsing parsing) {
+    public TransliterateBuilder(Parsing parsing) {
         this.parsing = parsing;
     }
 
     EditFunction build(TransliterateContext transliterate) {
-        int at = transliterate.start.getStartIndex();
-        String delimiter = transliterate.stop.getText();
-        String from = string(transliterate.characters(0), delimiter);
-        String to = string(transliterate.characters(1), delimiter);
+        return pair(string(transliterate.characters(0)), string(transliterate.characters(1)), transliterate.start.getStartIndex());
+    }
+
+    /** Makes the function at that index from its two strings, with their escapes resolved. */
+    public EditFunction pair(String from, String to, int at) {
         if (from.codePointCount(0, from.length()) != to.codePointCount(0, to.length())) {
             throw parsing.refuse(ErrorKind.UNEQUAL_STRINGS, Reliance.UNEQUAL_STRINGS, at);
         }
@@ -47,7 +49,7 @@ final class TransliterateBuilder {
                 targets.appendCodePoint(target);
             } else if (earlier != target && parsing.has(Choice.LITERAL_TRANSLITERATION)) {
                 throw parsing.refuse(
-                        ErrorKind.AMBIGUOUS_TRANSLATION, Reliance.REPEATED_CHARACTER, at, Character.toString(source));
+                        ErrorKind.AMBIGUOUS_TRANSLATION, Reliance.REPEATED_CHARACTER, at, Encoding.text(source));
             }
             inFrom += Character.charCount(source);
             inTo += Character.charCount(target);
@@ -58,10 +60,10 @@ final class TransliterateBuilder {
         return new EditFunction.Transliterate(sources.toString(), targets.toString());
     }
 
-    private String string(CharactersContext characters, String delimiter) {
+    private String string(CharactersContext characters) {
         StringBuilder string = new StringBuilder();
         for (Token token : Tokens.of(characters)) {
-            string.append(token.getType() == ScriptLexer.CHARACTERS ? token.getText() : escaped(token, delimiter));
+            string.append(token.getType() == ScriptLexer.CHARACTERS ? token.getText() : escaped(token));
         }
         return string.toString();
     }
@@ -70,26 +72,18 @@ final class TransliterateBuilder {
      * Clauses transliterate.newline, transliterate.backslash, transliterate.escaped-delimiter: {@code \n} is a newline
      * even where n is the delimiter.
      */
-    private String escaped(Token token, String delimiter) {
+    private String escaped(Token token) {
         int character = parsing.lastCharacter(token);
         if (character == 'n') {
             return "\n";
         }
         if (character == '\\' || token.getType() == ScriptLexer.ESCAPED_DELIMITER) {
-            return Character.toString(character);
+            return Encoding.text(character);
         }
-        parsing.note(Reliance.TRANSLITERATION_ESCAPE, token);
-        if (parsing.has(Choice.LITERAL_TRANSLITERATION)) {
-            if (character == '\n') {
-                throw parsing.refuse(
-                        ErrorKind.MALFORMED_TRANSLITERATE,
-                        Reliance.TRANSLITERATION_ESCAPE,
-                        token.getStartIndex(),
-                        delimiter);
-            }
-            return Character.toString(character);
-        }
-        int control = parsing.has(Choice.C_ESCAPES) ? Escapes.control(character) : character;
-        return character == '\n' || control != character ? Character.toString(control) : token.getText();
+        boolean named = parsing.has(Choice.C_ESCAPES) && Escapes.namesCharacter(parsing.text, token.getStartIndex());
+        Reliance reliance = named ? Reliance.TRANSLITERATION_CHARACTER_ESCAPE : Reliance.TRANSLITERATION_ESCAPE;
+        int resolved = Escapes.resolve(parsing, token, "", reliance);
+        boolean single = named || character == '\n' || parsing.has(Choice.LITERAL_TRANSLITERATION);
+        return single ? Encoding.text(resolved) : token.getText();
     }
 }

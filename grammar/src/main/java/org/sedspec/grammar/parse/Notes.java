@@ -1,0 +1,40 @@
+package org.sedspec.grammar.parse;
+
+import org.sedspec.grammar.diagnostic.Reliance;
+import java.util.ArrayList;
+import org.sedspec.grammar.Limits;
+import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
+import org.sedspec.grammar.diagnostic.PortabilityNote;
+
+/** The portability notes of one script, so far. */
+final class Notes {
+    private record Noted(int start, int end, Reliance reliance) implements Comparable<Noted> {
+        @Override
+        public int compareTo(Noted other) {
+            return Integer.compare(start, other.start);
+        }
+    }
+
+    private final List<Noted> noted = new ArrayList<>();
+    private final Map<Reliance, Integer> ofKind = new EnumMap<>(Reliance.class);
+
+    void add(Reliance reliance, int start, int end) {
+        int earlier = ofKind.getOrDefault(reliance, 0);
+        if (earlier < Limits.NOTES_OF_ONE_KIND) {
+            ofKind.put(reliance, earlier + 1);
+            noted.add(new Noted(start, end, reliance));
+        }
+    }
+
+    /** In the order of the script's text. */
+    List<PortabilityNote> in(ScriptText script) {
+        noted.sort(null);
+        List<PortabilityNote> notes = new ArrayList<>();
+        for (Noted each : noted) {
+            notes.add(new PortabilityNote(each.reliance(), script.position(each.start()), script.slice(each.start(), each.end())));
+        }
+        return notes;
+    }
+}

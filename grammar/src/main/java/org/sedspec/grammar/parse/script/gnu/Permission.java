@@ -1,0 +1,31 @@
+package org.sedspec.grammar.parse.script.gnu;
+
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.antlr.v4.runtime.Token;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.parse.Parsing;
+
+/** Notes each extension that a script uses, and refuses those that an option has turned off. */
+final class Permission {
+    private Permission() {}
+
+    /** Clause gnu.posix-mode.basic: {@code --posix} refuses what POSIX lacks. */
+    static void extension(Parsing parsing, Reliance reliance, int start, int end) {
+        if (parsing.has(Choice.EXTENSIONS_OFF)) {
+            throw parsing.refuse(ErrorKind.EXTENSION_OFF, null, start, "'" + parsing.text.slice(start, end) + "' here");
+        }
+        parsing.note(reliance, start, end);
+    }
+
+    static void extension(Parsing parsing, Reliance reliance, Token token) {
+        extension(parsing, reliance, token.getStartIndex(), token.getStopIndex() + 1);
+    }
+
+    /** Clause gnu.sandbox.basic: {@code --sandbox} refuses the commands and flags that reach beyond the input files. */
+    static void outside(Parsing parsing, Token letter) {
+        if (parsing.has(Choice.SANDBOX)) {
+            throw parsing.refuse(ErrorKind.SANDBOXED, null, letter.getStartIndex(), "'" + letter.getText() + "'");
+        }
+    }
+}
