@@ -1,8 +1,8 @@
 package org.sedspec.grammar;
 
-import java.util.Set;
-import java.util.List;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import org.sedspec.grammar.Syntax.Choice;
 
 /** The syntaxes of GNU sed, which its options and POSIXLY_CORRECT choose between. */
@@ -42,22 +42,25 @@ public final class GnuSyntax {
 
     private static List<Choice> choicesOf(Mode mode) {
         return switch (mode) {
-            case DEFAULT -> List.of(
-                    Choice.ESCAPED_OPERATORS,
-                    Choice.LITERAL_LEADING_INTERVAL,
-                    Choice.UNOPENED_GROUP_REFUSED,
-                    Choice.BARE_CLASS_REFUSED);
-            case POSIXLY_CORRECT -> List.of(
-                    Choice.POSIXLY_CORRECT,
-                    Choice.ESCAPED_OPERATORS,
-                    Choice.LITERAL_LEADING_INTERVAL,
-                    Choice.LITERAL_UNOPENED_GROUP);
-            case POSIX -> List.of(
-                    Choice.POSIXLY_CORRECT,
-                    Choice.EXTENSIONS_OFF,
-                    Choice.ADJACENT_REPEATS_REFUSED,
-                    Choice.LITERAL_UNOPENED_GROUP,
-                    Choice.BARE_CLASS_REFUSED);
+            case DEFAULT ->
+                List.of(
+                        Choice.ESCAPED_OPERATORS,
+                        Choice.LITERAL_LEADING_INTERVAL,
+                        Choice.UNOPENED_GROUP_REFUSED,
+                        Choice.BARE_CLASS_REFUSED);
+            case POSIXLY_CORRECT ->
+                List.of(
+                        Choice.POSIXLY_CORRECT,
+                        Choice.ESCAPED_OPERATORS,
+                        Choice.LITERAL_LEADING_INTERVAL,
+                        Choice.LITERAL_UNOPENED_GROUP);
+            case POSIX ->
+                List.of(
+                        Choice.POSIXLY_CORRECT,
+                        Choice.EXTENSIONS_OFF,
+                        Choice.ADJACENT_REPEATS_REFUSED,
+                        Choice.LITERAL_UNOPENED_GROUP,
+                        Choice.BARE_CLASS_REFUSED);
         };
     }
 }

@@ -1,19 +1,19 @@
 package org.sedspec.grammar;
 
-import org.sedspec.grammar.parse.ScriptText;
-import org.sedspec.grammar.source.Position;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.SyntaxError;
-import org.sedspec.grammar.parse.script.CommandBuilder;
-import org.sedspec.grammar.parse.script.gnu.GnuCommandBuilder;
-import java.util.Collections;
-import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.parse.Parsing;
-import org.sedspec.grammar.source.LocaleTables;
-import java.util.List;
+import org.sedspec.grammar.parse.ScriptText;
+import org.sedspec.grammar.parse.script.CommandBuilder;
 import org.sedspec.grammar.parse.script.ScriptBuilder;
+import org.sedspec.grammar.parse.script.gnu.GnuCommandBuilder;
 import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.source.LocaleTables;
+import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.source.ScriptSource;
 
 /** Parses sed scripts. Safe to call from many threads. */
@@ -26,7 +26,8 @@ public final class SedGrammar {
     }
 
     /** Takes a syntax for each source, since an option of GNU sed applies only to the pieces after it. */
-    public static ParseResult parse(List<ScriptSource> sources, List<Syntax> syntaxes, Encoding encoding, LocaleTables tables) {
+    public static ParseResult parse(
+            List<ScriptSource> sources, List<Syntax> syntaxes, Encoding encoding, LocaleTables tables) {
         Syntax first = syntaxes.isEmpty() ? Syntax.POSIX_BRE : syntaxes.get(0);
         long size = 0;
         for (ScriptSource source : sources) {
@@ -37,7 +38,8 @@ public final class SedGrammar {
         }
         boolean gnu = first.has(Choice.GNU_GRAMMAR);
         Parsing parsing = new Parsing(ScriptText.joining(sources, encoding, gnu), first, encoding, tables);
-        return ScriptBuilder.parse(parsing, gnu ? new GnuCommandBuilder(parsing, syntaxes) : new CommandBuilder(parsing));
+        return ScriptBuilder.parse(
+                parsing, gnu ? new GnuCommandBuilder(parsing, syntaxes) : new CommandBuilder(parsing));
     }
 
     /** Parses a script operand whose characters are those of {@code encoding}. */

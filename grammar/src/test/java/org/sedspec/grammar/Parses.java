@@ -17,7 +17,7 @@ final class Parses {
     /** One row of a table: the dialect's name, a script, and what is expected of it. */
     record Row(String dialect, String script, String expected) {
         ParseResult parse() {
-            Encoding encoding = dialect.equals("utf8") ? Encoding.UTF_8 : Encoding.SINGLE_BYTE;
+            Encoding encoding = dialect.endsWith("8") ? Encoding.UTF_8 : Encoding.SINGLE_BYTE;
             return SedGrammar.parse(script, syntax(), encoding);
         }
 
@@ -28,6 +28,11 @@ final class Parses {
                 case "psed" -> Syntax.psed("<wyB");
                 case "off" -> Syntax.psed("");
                 case "qnx" -> Syntax.QNX;
+                case "gnu", "gnu8" -> GnuSyntax.BRE;
+                case "gnuE" -> GnuSyntax.ERE;
+                case "pc" -> GnuSyntax.of(false, GnuSyntax.Mode.POSIXLY_CORRECT, false);
+                case "only" -> GnuSyntax.of(false, GnuSyntax.Mode.POSIX, false);
+                case "sand" -> GnuSyntax.of(false, GnuSyntax.Mode.DEFAULT, true);
                 default -> throw new IllegalArgumentException(dialect);
             };
         }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,15 +57,16 @@ class PortabilityNoteTest {
             bre  :a¶:a               → DUPLICATE_LABEL
             bre  :                   → EMPTY_LABEL
             bre  b a                 → UNDEFINED_LABEL
-            bre  s/a/\\n\\0/           → REPLACEMENT_ESCAPE REPLACEMENT_ZERO
+            bre  s/a/\\q\\n\\0/         → REPLACEMENT_ESCAPE REPLACEMENT_CHARACTER_ESCAPE REPLACEMENT_ZERO
             bre  s/a/\\1/             → REPLACEMENT_MISSING_GROUP
             bre  s&a&\\&&;s1a1\\11     → AMPERSAND_DELIMITER DIGIT_DELIMITER
             bre  s/a//2gpp           → NUMBER_AND_GLOBAL REPEATED_FLAG
-            bre  s/a//·g;s/a//I      → FLAG_EXTENSION FLAG_EXTENSION
+            bre  s/a//·g;s/a//I      → FLAG_EXTENSION CAPITAL_IGNORE_CASE
             bre  s/a//w f;p          → COMMAND_AFTER_WRITE_FLAG
             bre  s/[^a]//i;s///i     → IGNORE_CASE_NON_MATCHING_LIST IGNORE_CASE IGNORE_CASE_EMPTY_REGEX IGNORE_CASE
             bre  y/a//               → UNEQUAL_STRINGS
-            bre  y/aa/b\\t/           → REPEATED_CHARACTER TRANSLITERATION_ESCAPE
+            bre  y/aa/b\\t/           → REPEATED_CHARACTER TRANSLITERATION_CHARACTER_ESCAPE
+            bre  y/ab/\\q/            → TRANSLITERATION_ESCAPE
             bre  \\.\\..s*\\***         → SPECIAL_DELIMITER_IN_ADDRESS SPECIAL_DELIMITER
             bre  s(\\(((              → OPERATOR_DELIMITER
             bre  sn\\nnn;s|\\|||       → LETTER_N_DELIMITER
@@ -104,6 +106,35 @@ class PortabilityNoteTest {
             qnx  s/a//513;p          → OCCURRENCE_ABOVE_512 SEMICOLON
             """;
 
+    /** Each note with the text that it spans. */
+    private static final String SPANS = """
+            gnu  0,/a/I{1~2,+3z;/b/M,~4F;} → RANGE_FROM_ZERO=0 ADDRESS_IGNORE_CASE=I STEP_ADDRESS=1~2 RELATIVE_END=+3 CLEAR_COMMAND=z ADDRESS_MULTILINE=M MULTIPLE_END=~4 FILE_NAME_COMMAND=F
+            gnu  0r f¶R f¶W f¶e a\\tb → READ_AT_ZERO=0 READ_LINE_COMMAND=R WRITE_FIRST_LINE_COMMAND=W EXECUTE_COMMAND=e
+            gnu  T¶v¶Q¶q12¶l 5       → NEGATED_TEST_COMMAND=T VERSION_COMMAND=v SILENT_QUIT_COMMAND=Q EXIT_STATUS=12 LINE_LENGTH=5
+            gnu  s/a/\\U\\x41\\q/Ime    → CASE_CONVERSION=\\U REPLACEMENT_CHARACTER_ESCAPE=\\x41 REPLACEMENT_ESCAPE=\\q CAPITAL_IGNORE_CASE=I MULTILINE_FLAG=m EXECUTE_FLAG=e
+            gnu  /\\d065\\/\\n\\w\\'a\\|b\\|c/p → CHARACTER_ESCAPE=\\d065 WORD_ATOM=\\w BUFFER_ANCHOR=\\' ESCAPED_OPERATOR=\\| ESCAPED_OPERATOR=\\|
+            gnu  /[\\t\\\\t\\n]a\\{,3\\}/p → ESCAPE_IN_BRACKET=\\t ESCAPE_IN_BRACKET=\\n NEWLINE_ESCAPE_IN_BRACKET=\\n MALFORMED_INTERVAL=\\{,3\\}
+            gnuE /\\t\\s\\`/p           → ERE_CHARACTER_ESCAPE=\\t EXTENDED_REGEX=\\t\\s\\` ERE_WORD_ATOM=\\s ERE_BUFFER_ANCHOR=\\`
+            gnu  1,2a··x\\t\\q         → TOO_MANY_ADDRESSES=a ONE_LINE_TEXT=·· TEXT_CHARACTER_ESCAPE=\\t TEXT_ESCAPE=\\q
+            gnu  i·\\¶x¶a\\            → BLANKS_ROUND_BACKSLASH=· UNFINISHED_TEXT=\\
+            gnu  y/\\n\\\\\\/\\t\\q/abcde/ → TRANSLITERATION_CHARACTER_ESCAPE=\\t TRANSLITERATION_ESCAPE=\\q
+            gnu  :a·p¶:a             → LABEL_CHARACTERS=· DUPLICATE_LABEL=a
+            """;
+
+    static Stream<Row> spans() {
+        return Parses.rows(SPANS);
+    }
+
+    @ParameterizedTest
+    @MethodSource("spans")
+    void aNoteSpansItsConstructAsWritten(Row row) {
+        assertThat(((ParseResult.Parsed) row.parse())
+                        .notes().stream()
+                                .map(note -> note.reliance() + "=" + note.text())
+                                .collect(Collectors.joining(" ")))
+                .isEqualTo(row.expected());
+    }
+
     static Stream<Row> rows() {
         return Parses.rows(TABLE);
     }
@@ -122,6 +153,7 @@ class PortabilityNoteTest {
                 Reliance.FILE_WITHOUT_LAST_NEWLINE,
                 Reliance.JOINED_WITHOUT_NEWLINE);
         rows().forEach(row -> tested.addAll(expected(row)));
+        spans().forEach(row -> tested.addAll(Parses.reliances(row.parse())));
         assertThat(tested).containsExactly(Reliance.values());
     }
 

@@ -30,7 +30,23 @@ class SpellingTest {
             bre  #nothing¶p           → #n¶p
             bre  ·#n¶p                → p
             bre  :a;N;$!ba;t          → :a¶N¶$!b a¶t
-            bre  :·a·b·¶{b·a·b·}·#·c  → :a b¶{¶··b a b¶}
+            qnx  :·a·b·¶{b·a·b·}·#·c  → :a b¶{¶··b a b¶}
+            psed y/\\¶/a/              → y/\\n/a/
+            gnu  :a·p;{Ta};v·4.9#c    → :a¶p¶{¶··T a¶}¶v 4.9
+            gnu  2~0,+·1F;0~3,~z      → 2,+1F¶0~3,~0z
+            gnu  0rf¶/a/MI,/b/p;Q·300 → 0r f¶/a/IM,/b/p¶Q 44
+            gnu  q;q0;l;l3;Rf¶Wg      → q¶q 0¶l¶l 3¶R f¶W g
+            gnu  a··x\\ty¶i\\·x¶c\\ty    → a\\¶x⇥y¶i\\¶·x¶c\\¶ty
+            gnu  e¶e·echo\\¶a          → e¶e\\¶echo\\¶a
+            gnu  s/a/\\U\\x26\\l&\\E/pem  → s/a/\\U\\&\\l&\\E/Mpe
+            gnu  s/a/\\d065\\o101\\c!/eIp → s/a/AAa/iep
+            gnu  s.\\x5ea\\.\\`\\'[\\t\\\\t]..  → s/^a.\\`\\'[⇥t\\]//
+            gnu  /\\b*\\{1\\}\\W/p        → /\\b\\*\\{1\\}\\W/p
+            gnu  y/aa\\x62/xy\\q/       → y/ba/qy/
+            gnu8 y/aa\\xc3\\xa9/xyz/    → y/aé/xz/
+            gnuE /a+?/p               → /a+{0,1}/p
+            pc   /[\\t]\\)/p;v;/[\\t]/p  → /[t\\])/p¶v¶/[⇥]/p
+            only s/\\w\\+/\\U&/          → s/w+/U&/
             bre  :a#b¶b·a#b·#·c       → :a#b¶b a#b
             bre  w·a;b}·¶rx           → w a;b}·¶r x
             bre  a\\¶··x;}\\¶\\t\\\\¶p     → a\\¶··x;}\\¶t\\\\¶p

@@ -26,8 +26,12 @@ public enum ErrorKind {
     EXCESS_ADDRESSES("too many addresses for '%s'", "excess address(es)"),
     THIRD_ADDRESS("a command has two addresses at most", "excess address(es)"),
     MISSING_SECOND_ADDRESS("an address must follow ','", "invalid address after `,'"),
-    GNU_SECOND_ADDRESS("'%s' in an address is a GNU extension, which POSIX does not have: use --dialect gnu", "invalid address after `,'"),
-    GNU_ADDRESS("'%s' in an address is a GNU extension, which POSIX does not have: use --dialect gnu", "unknown command `%s'"),
+    GNU_SECOND_ADDRESS(
+            "'%s' in an address is a GNU extension, which POSIX does not have: use --dialect gnu",
+            "invalid address after `,'"),
+    GNU_ADDRESS(
+            "'%s' in an address is a GNU extension, which POSIX does not have: use --dialect gnu",
+            "unknown command `%s'"),
     RANGE_FROM_ZERO("a range from line 0 is a GNU extension, which POSIX does not have: use --dialect gnu"),
     READ_AT_ZERO("r at line 0 is a GNU extension, which POSIX does not have: use --dialect gnu"),
     LINE_ZERO("there is no line 0: lines count from 1"),
@@ -43,7 +47,9 @@ public enum ErrorKind {
     INVALID_BACK_REFERENCE(
             "\\%s refers to a group that the RE does not have by this point", "invalid backreference (%s)"),
     UNKNOWN_FLAG("unknown flag of s at '%s'", "extra characters after command (%s)"),
-    GNU_FLAG("the flag at '%s' is a GNU extension, which POSIX does not have: use --dialect gnu", "extra characters after command (%s)"),
+    GNU_FLAG(
+            "the flag at '%s' is a GNU extension, which POSIX does not have: use --dialect gnu",
+            "extra characters after command (%s)"),
     CONFLICTING_FLAGS("the flags '%s' conflict", "conflicting flags `%s'"),
     ZERO_OCCURRENCE("the number flag of s counts from 1", "conflicting flags `%s'"),
     GNU_ESCAPE("'%s' is a GNU extension, which POSIX does not have: use --dialect gnu"),

@@ -1,11 +1,10 @@
 package org.sedspec.grammar.parse;
 
-import org.sedspec.grammar.parse.Parsing.Refusal;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.parse.Parsing.Refusal;
 
 /** What a backslash makes of an ordinary character in an RE or a replacement, which POSIX leaves open. */
 public final class Escapes {
@@ -49,7 +48,8 @@ public final class Escapes {
             return character;
         }
         if (escape.getStopIndex() > afterBackslash) {
-            return parsing.encoding.characterOf(Integer.parseInt(escape.getText().substring(2), 16));
+            return parsing.encoding.characterOf(
+                    Integer.parseInt(escape.getText().substring(2), 16));
         }
         if (gnuOnly.indexOf(character) >= 0
                 || (control(character) == character && namesCharacter(parsing.text, escape.getStartIndex()))) {

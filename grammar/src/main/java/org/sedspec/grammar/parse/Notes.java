@@ -1,12 +1,12 @@
 package org.sedspec.grammar.parse;
 
-import org.sedspec.grammar.diagnostic.Reliance;
 import java.util.ArrayList;
-import org.sedspec.grammar.Limits;
-import java.util.List;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import org.sedspec.grammar.Limits;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
+import org.sedspec.grammar.diagnostic.Reliance;
 
 /** The portability notes of one script, so far. */
 final class Notes {
@@ -33,7 +33,8 @@ final class Notes {
         noted.sort(null);
         List<PortabilityNote> notes = new ArrayList<>();
         for (Noted each : noted) {
-            notes.add(new PortabilityNote(each.reliance(), script.position(each.start()), script.slice(each.start(), each.end())));
+            notes.add(new PortabilityNote(
+                    each.reliance(), script.position(each.start()), script.slice(each.start(), each.end())));
         }
         return notes;
     }

@@ -1,10 +1,6 @@
 package org.sedspec.grammar.parse;
 
-import org.sedspec.grammar.source.LocaleTables;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +12,7 @@ import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.source.LocaleTables;
 
 /** What the builders share during one parse: the text, the dialect, the notes so far, and the way to give up. */
 public final class Parsing {

@@ -160,7 +160,8 @@ final class FunctionPrinter implements EditFunction.Visitor<String> {
         return (flags.occurrence() == 1 ? "" : Integer.toString(flags.occurrence()))
                 + (flags.global() ? "g" : "")
                 + (flags.ignoreCase() ? "i" : "")
-                + GnuPrinter.print(flags.modifiers()) + (flags.print() ? "p" : "")
+                + GnuPrinter.print(flags.modifiers())
+                + (flags.print() ? "p" : "")
                 + flags.file().map(file -> "w " + file).orElse("");
     }
 

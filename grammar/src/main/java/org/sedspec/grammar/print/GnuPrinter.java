@@ -1,14 +1,14 @@
 package org.sedspec.grammar.print;
 
-import org.sedspec.grammar.tree.Modifier;
-import org.sedspec.grammar.tree.Address;
-import org.sedspec.grammar.tree.gnu.GnuModifier;
-import org.sedspec.grammar.tree.EditFunction;
-import org.sedspec.grammar.tree.gnu.CaseConversion;
-import org.sedspec.grammar.tree.gnu.GnuFunction;
 import java.util.List;
+import org.sedspec.grammar.tree.Address;
+import org.sedspec.grammar.tree.EditFunction;
+import org.sedspec.grammar.tree.Modifier;
 import org.sedspec.grammar.tree.ReplacementPart;
+import org.sedspec.grammar.tree.gnu.CaseConversion;
 import org.sedspec.grammar.tree.gnu.GnuAddress;
+import org.sedspec.grammar.tree.gnu.GnuFunction;
+import org.sedspec.grammar.tree.gnu.GnuModifier;
 
 /** Writes the nodes that GNU sed adds. */
 final class GnuPrinter implements GnuFunction.Cases<String> {
@@ -34,12 +34,13 @@ final class GnuPrinter implements GnuFunction.Cases<String> {
     static String print(List<Modifier> modifiers) {
         StringBuilder letters = new StringBuilder();
         for (Modifier modifier : modifiers) {
-            letters.append(switch ((GnuModifier) modifier) {
-                case IGNORE_CASE -> 'I';
-                case MULTILINE -> 'M';
-                case PRINT_COMMAND -> 'p';
-                case EXECUTE -> 'e';
-            });
+            letters.append(
+                    switch ((GnuModifier) modifier) {
+                        case IGNORE_CASE -> 'I';
+                        case MULTILINE -> 'M';
+                        case PRINT_COMMAND -> 'p';
+                        case EXECUTE -> 'e';
+                    });
         }
         return letters.toString();
     }

@@ -44,7 +44,8 @@ public final class ScriptPrinter {
             return (delimiter == '/' ? "" : "\\")
                     + delimiter
                     + RegexPrinter.print(regex, syntax, delimiter)
-                    + delimiter + GnuPrinter.print(context.modifiers());
+                    + delimiter
+                    + GnuPrinter.print(context.modifiers());
         }
         if (address instanceof Address.Extension extension) {
             return GnuPrinter.print(extension);

@@ -12,7 +12,12 @@ import java.util.Optional;
  * @param modifiers the flags that a dialect adds
  */
 public record SubstituteFlags(
-        int occurrence, boolean global, boolean ignoreCase, boolean print, Optional<String> file, List<Modifier> modifiers) {
+        int occurrence,
+        boolean global,
+        boolean ignoreCase,
+        boolean print,
+        Optional<String> file,
+        List<Modifier> modifiers) {
     public static final SubstituteFlags NONE = new SubstituteFlags(1, false, false, false, Optional.empty());
 
     public SubstituteFlags {

@@ -1,6 +1,7 @@
 package org.sedspec.reference.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -128,7 +129,11 @@ public final class Execution {
 
     private ParseResult parse(CommandLine line, @Nullable Strict strict) {
         List<ScriptSource> texts = ScriptFiles.gather(line.scriptPieces(), sources, encoding);
-        ParseResult result = SedGrammar.parse(texts, dialect.syntax(line.has("-E"), call.environment()), encoding);
+        ParseResult result = SedGrammar.parse(
+                texts,
+                Collections.nCopies(texts.size(), dialect.syntax(line.has("-E"), call.environment())),
+                encoding,
+                locales.tables());
         if (result instanceof ParseResult.Refused refused) {
             outputs.inform(refused.error().render(program, dialect.wording()));
         }

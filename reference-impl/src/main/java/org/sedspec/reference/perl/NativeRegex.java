@@ -81,8 +81,8 @@ final class NativeRegex {
 
     private String anchor(Regex.Anchor anchor) {
         String form = switch (anchor) {
-            case START -> "\\A";
-            case END -> "\\z";
+            case START, BUFFER_START -> "\\A";
+            case END, BUFFER_END -> "\\z";
             case WORD_START -> "(?<!W)(?=W)";
             case WORD_END -> "(?<=W)(?!W)";
             case WORD_BOUNDARY -> "(?:(?<!W)(?=W)|(?<=W)(?!W))";

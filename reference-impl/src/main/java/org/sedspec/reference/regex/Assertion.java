@@ -17,6 +17,8 @@ enum Assertion {
         return switch (anchor) {
             case START -> lines == Lines.BY_NEWLINE ? LINE_START : TEXT_START;
             case END -> lines == Lines.BY_NEWLINE ? LINE_END : TEXT_END;
+            case BUFFER_START -> TEXT_START;
+            case BUFFER_END -> TEXT_END;
             case WORD_START -> WORD_START;
             case WORD_END -> WORD_END;
             case WORD_BOUNDARY -> WORD_BOUNDARY;

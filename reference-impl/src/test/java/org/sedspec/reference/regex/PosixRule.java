@@ -228,6 +228,8 @@ final class PosixRule {
         return switch (anchor) {
             case START -> first || (lines == Lines.BY_NEWLINE && text[at - 1] == '\n');
             case END -> last || (lines == Lines.BY_NEWLINE && text[at] == '\n');
+            case BUFFER_START -> first;
+            case BUFFER_END -> last;
             case WORD_START -> wordAfter && !wordBefore;
             case WORD_END -> wordBefore && !wordAfter;
             case WORD_BOUNDARY -> wordBefore != wordAfter;

@@ -1,9 +1,9 @@
 package org.sedspec.grammar.parse.regex;
 
-import org.sedspec.grammar.Syntax.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
+import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.parse.Parsing;
@@ -128,9 +128,12 @@ final class BracketBuilder {
     /** GNU sed takes a list of single characters between two colons for a class whose outer brackets were forgotten. */
     private void checkBareClass(BracketExpressionContext bracket, List<BracketItem> items) {
         String list = parsing.text.slice(bracket.start.getStopIndex() + 1, bracket.stop.getStartIndex());
-        boolean bare = list.startsWith(":") && list.endsWith(":") && !list.replace(":", "").isEmpty();
+        boolean bare = list.startsWith(":")
+                && list.endsWith(":")
+                && !list.replace(":", "").isEmpty();
         if (bare && items.size() == list.codePointCount(0, list.length()) && parsing.has(Choice.BARE_CLASS_REFUSED)) {
-            throw parsing.refuse(ErrorKind.BARE_CLASS, Reliance.BARE_CLASS, bracket.start.getStartIndex(), "[" + list + "]");
+            throw parsing.refuse(
+                    ErrorKind.BARE_CLASS, Reliance.BARE_CLASS, bracket.start.getStartIndex(), "[" + list + "]");
         }
     }
 }

@@ -1,13 +1,13 @@
 package org.sedspec.grammar.parse.regex;
 
-import org.antlr.v4.runtime.tree.TerminalNode;
-import org.sedspec.grammar.Syntax.Choice;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.parse.Parsing;
@@ -45,7 +45,8 @@ public final class RegexBuilder {
 
     /** Parses the whole of a rewritten text, in which the delimiter that the script chose is no longer escaped. */
     public static Pattern rewritten(Parsing parsing, int delimiter, boolean ignoreCase) {
-        return new RegexBuilder(parsing, delimiter, false, ignoreCase).entireRegex(0, parsing.text.length(), Window.NO_DELIMITER);
+        return new RegexBuilder(parsing, delimiter, false, ignoreCase)
+                .entireRegex(0, parsing.text.length(), Window.NO_DELIMITER);
     }
 
     /** The tokens are the script's: the delimiters on either side. */
@@ -174,7 +175,10 @@ public final class RegexBuilder {
         int number = ++groupCount;
         AlternationContext body = group.alternation();
         if (body.start.getType() == RegexLexer.CLOSE_GROUP) {
-            parsing.note(extended ? Reliance.ERE_EMPTY_GROUP : Reliance.EMPTY_GROUP, group.start.getStartIndex(), group.stop.getStopIndex() + 1);
+            parsing.note(
+                    extended ? Reliance.ERE_EMPTY_GROUP : Reliance.EMPTY_GROUP,
+                    group.start.getStartIndex(),
+                    group.stop.getStopIndex() + 1);
         } else if (!extended) {
             noteIfAnchor(body.start, '^');
             noteIfAnchor(body.stop, '$');

@@ -58,8 +58,12 @@ final class RegexErrors extends FirstError {
             return parsing.refuse(
                     ErrorKind.UNCLOSED_GROUP, Reliance.UNBALANCED_GROUP, opening.getStartIndex(), opening.getText());
         }
+        if (token.getType() == RegexLexer.UNEXPECTED) {
+            return parsing.malformed(ErrorKind.BACKSLASH_ENDS_REGEX, token.getStartIndex());
+        }
         if (token.getType() == RegexLexer.CLOSE_GROUP) {
-            return parsing.refuse(ErrorKind.UNOPENED_GROUP, Reliance.UNBALANCED_GROUP, token.getStartIndex(), token.getText());
+            return parsing.refuse(
+                    ErrorKind.UNOPENED_GROUP, Reliance.UNBALANCED_GROUP, token.getStartIndex(), token.getText());
         }
         Reliance reliance = parsing.syntax.extended() ? Reliance.ERE_LEADING_REPEAT : Reliance.MALFORMED_INTERVAL;
         return parsing.refuse(ErrorKind.NOTHING_TO_REPEAT, reliance, token.getStartIndex(), token.getText());

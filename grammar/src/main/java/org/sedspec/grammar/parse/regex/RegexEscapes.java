@@ -3,7 +3,6 @@ package org.sedspec.grammar.parse.regex;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
-import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.parse.Escapes;
 import org.sedspec.grammar.parse.Parsing;
@@ -76,9 +75,10 @@ public final class RegexEscapes {
 
     /** GNU sed gives a coded character its special meaning, and takes a byte above 127 as part of a character. */
     private int character(Token escape, int letter) {
-        Reliance reliance = parsing.has(Choice.C_ESCAPES) && Escapes.namesCharacter(parsing.text, escape.getStartIndex())
-                ? byKind(Reliance.CHARACTER_ESCAPE, Reliance.ERE_CHARACTER_ESCAPE)
-                : reliance(letter);
+        Reliance reliance =
+                parsing.has(Choice.C_ESCAPES) && Escapes.namesCharacter(parsing.text, escape.getStartIndex())
+                        ? byKind(Reliance.CHARACTER_ESCAPE, Reliance.ERE_CHARACTER_ESCAPE)
+                        : reliance(letter);
         int literal = Escapes.resolve(parsing, escape, GNU_ESCAPES, reliance);
         if (letter == 'x' && (Encoding.isInvalidByte(literal) || literal == '\\' || isSpecial(parsing, literal))) {
             throw Escapes.gnuOnly(parsing, escape, reliance);
@@ -134,7 +134,10 @@ public final class RegexEscapes {
             case '`' -> Regex.Anchor.BUFFER_START;
             case '\'' -> Regex.Anchor.BUFFER_END;
             case 's', 'S' -> new Regex.Bracket(letter == 'S', List.of(CharacterClass.SPACE));
-            default -> letter == 'W' && parsing.has(Choice.GNU_GRAMMAR) ? new Regex.Bracket(false, List.of(new BracketItem.NonWord())) : new Regex.Bracket(letter == 'W', List.of(CharacterClass.ALNUM, new BracketItem.Single('_')));
+            default ->
+                letter == 'W' && parsing.has(Choice.GNU_GRAMMAR)
+                        ? new Regex.Bracket(false, List.of(new BracketItem.NonWord()))
+                        : new Regex.Bracket(letter == 'W', List.of(CharacterClass.ALNUM, new BracketItem.Single('_')));
         };
     }
 }

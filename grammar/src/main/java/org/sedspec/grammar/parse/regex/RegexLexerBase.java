@@ -58,7 +58,8 @@ abstract class RegexLexerBase extends DelimitedLexer {
         return previous != NOTHING
                 && previous != RegexLexer.BAR
                 && previous != RegexLexer.OPEN_GROUP
-                && previous != RegexLexer.START_ANCHOR && !(afterEscapedAnchor && has(Choice.ANCHORS_NOT_REPEATED));
+                && previous != RegexLexer.START_ANCHOR
+                && !(afterEscapedAnchor && has(Choice.ANCHORS_NOT_REPEATED));
     }
 
     /** Clause ere.minimal: here a question mark modifies, and does not repeat. */

@@ -42,7 +42,11 @@ final class Repetitions {
         if (operand instanceof Repeat) {
             parsing.note(extended ? Reliance.ERE_ADJACENT_REPEATS : Reliance.ADJACENT_REPEATS, symbol);
             if (!extended && parsing.has(Choice.ADJACENT_REPEATS_REFUSED)) {
-                throw parsing.refuse(ErrorKind.REPEATED_REPETITION, Reliance.ADJACENT_REPEATS, symbol.getStartIndex(), symbol.getText());
+                throw parsing.refuse(
+                        ErrorKind.REPEATED_REPETITION,
+                        Reliance.ADJACENT_REPEATS,
+                        symbol.getStartIndex(),
+                        symbol.getText());
             }
             if (++adjacent > Limits.GROUP_DEPTH) {
                 throw parsing.pastLimit(symbol.getStartIndex(), Limits.GROUP_DEPTH, "repetitions of a repetition");

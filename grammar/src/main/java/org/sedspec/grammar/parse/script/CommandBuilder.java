@@ -1,31 +1,27 @@
 package org.sedspec.grammar.parse.script;
 
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.UnbufferedTokenStream;
-import org.sedspec.grammar.parse.Window;
-import org.antlr.v4.runtime.Parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.Window;
 import org.sedspec.grammar.parse.regex.RegexBuilder;
 import org.sedspec.grammar.parse.script.ScriptParser.AddressContext;
-import org.sedspec.grammar.parse.script.ScriptParser.BlockContext;
-import org.sedspec.grammar.parse.script.ScriptParser.BranchContext;
 import org.sedspec.grammar.parse.script.ScriptParser.CommandContext;
 import org.sedspec.grammar.parse.script.ScriptParser.ContextAddressContext;
-import org.sedspec.grammar.parse.script.ScriptParser.FileFunctionContext;
 import org.sedspec.grammar.parse.script.ScriptParser.FunctionContext;
 import org.sedspec.grammar.parse.script.ScriptParser.LabelContext;
 import org.sedspec.grammar.parse.script.ScriptParser.LastLineAddressContext;
 import org.sedspec.grammar.parse.script.ScriptParser.SubstituteContext;
 import org.sedspec.grammar.parse.script.ScriptParser.TextFunctionContext;
 import org.sedspec.grammar.parse.script.ScriptParser.TransliterateContext;
-import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
@@ -39,7 +35,8 @@ public final class CommandBuilder implements ScriptGrammar {
 
     public CommandBuilder(Parsing parsing) {
         this.parsing = parsing;
-        parser = new ScriptParser(new UnbufferedTokenStream<>(new ScriptLexer(new Window(parsing, 0, parsing.text.length(), '/'))));
+        parser = new ScriptParser(
+                new UnbufferedTokenStream<>(new ScriptLexer(new Window(parsing, 0, parsing.text.length(), '/'))));
         labels = new Labels(parsing);
         files = new FileNames(parsing);
     }
@@ -67,13 +64,12 @@ public final class CommandBuilder implements ScriptGrammar {
         checkAddressCount(addresses.size(), command.NOT() != null, function.start);
         Optional<EditFunction> built =
                 function instanceof LabelContext ? labels.define(function) : Optional.of(function(function, inside));
-        return built.isEmpty()
-                ? Optional.empty()
-                : Optional.of(command(parsing, command, addresses, built.get()));
+        return built.isEmpty() ? Optional.empty() : Optional.of(command(parsing, command, addresses, built.get()));
     }
 
     /** Gives a command its negation, its place and its text. */
-    public static Command command(Parsing parsing, ParserRuleContext rule, List<Address> addresses, EditFunction function) {
+    public static Command command(
+            Parsing parsing, ParserRuleContext rule, List<Address> addresses, EditFunction function) {
         int start = rule.start.getStartIndex();
         ParserRuleContext functionRule = (ParserRuleContext) rule.getChild(rule.getChildCount() - 1);
         Token last = function instanceof EditFunction.Block ? functionRule.start : functionRule.stop;

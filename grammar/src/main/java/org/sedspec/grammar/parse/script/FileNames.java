@@ -1,13 +1,11 @@
 package org.sedspec.grammar.parse.script;
 
-import org.antlr.v4.runtime.ParserRuleContext;
 import java.util.HashSet;
 import java.util.Set;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.parse.Parsing;
-import org.sedspec.grammar.parse.script.ScriptParser.FileNameContext;
-import org.sedspec.grammar.parse.script.ScriptParser.FlagsContext;
 
 /** Clause file-name.to-end-of-line: the rfile or wfile of r, w and the w flag. */
 public final class FileNames {

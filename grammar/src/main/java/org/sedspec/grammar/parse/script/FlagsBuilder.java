@@ -1,15 +1,15 @@
 package org.sedspec.grammar.parse.script;
 
-import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.antlr.v4.runtime.tree.TerminalNode;
-import org.sedspec.grammar.tree.SubstituteFlags;
-import org.sedspec.grammar.parse.Parsing;
-import org.sedspec.grammar.diagnostic.Reliance;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.tree.SubstituteFlags;
 
 /** Builds the flags of an s function. Clause substitute.flag-order: any order, with w last. */
 public final class FlagsBuilder {
@@ -31,11 +31,13 @@ public final class FlagsBuilder {
         boolean print = isGiven(flags.getTokens(ScriptLexer.PRINT_FLAG));
         boolean ignoreCase = isGiven(flags.getTokens(ScriptLexer.IGNORE_CASE_FLAG));
         for (TerminalNode flag : flags.getTokens(ScriptLexer.IGNORE_CASE_FLAG)) {
-            parsing.note(flag.getText().equals("i") ? Reliance.IGNORE_CASE : Reliance.CAPITAL_IGNORE_CASE, flag.getSymbol());
+            parsing.note(
+                    flag.getText().equals("i") ? Reliance.IGNORE_CASE : Reliance.CAPITAL_IGNORE_CASE, flag.getSymbol());
         }
         int occurrence = flags.getToken(ScriptLexer.OCCURRENCE_FLAG, 0) == null ? 1 : occurrence(flags, global);
-        Optional<String> file =
-                flags.getToken(ScriptLexer.WRITE_FLAG, 0) == null ? Optional.empty() : Optional.of(files.toWrite(flags));
+        Optional<String> file = flags.getToken(ScriptLexer.WRITE_FLAG, 0) == null
+                ? Optional.empty()
+                : Optional.of(files.toWrite(flags));
         return new SubstituteFlags(occurrence, global, ignoreCase, print, file);
     }
 

@@ -1,17 +1,15 @@
 package org.sedspec.grammar.parse.script;
 
-import org.antlr.v4.runtime.ParserRuleContext;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.parse.Parsing;
-import org.sedspec.grammar.parse.script.ScriptParser.BranchContext;
-import org.sedspec.grammar.parse.script.ScriptParser.LabelContext;
 import org.sedspec.grammar.tree.EditFunction;
 
 /** Builds {@code :}, b and t, and sees that each branch has exactly one place to go. */

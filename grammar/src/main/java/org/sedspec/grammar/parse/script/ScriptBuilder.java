@@ -1,14 +1,13 @@
 package org.sedspec.grammar.parse.script;
 
-import org.antlr.v4.runtime.Parser;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.ParseTreeListener;
@@ -16,18 +15,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.Limits;
 import org.sedspec.grammar.ParseResult;
-import org.sedspec.grammar.Syntax;
-import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.parse.Parsing;
-import org.sedspec.grammar.parse.ScriptText;
-import org.sedspec.grammar.parse.Window;
-import org.sedspec.grammar.parse.script.ScriptParser.BlockContext;
-import org.sedspec.grammar.parse.script.ScriptParser.CommandContext;
-import org.sedspec.grammar.parse.script.ScriptParser.CommandListContext;
-import org.sedspec.grammar.source.Encoding;
-import org.sedspec.grammar.source.Position;
-import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.Script;
 

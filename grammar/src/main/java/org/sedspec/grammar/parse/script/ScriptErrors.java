@@ -2,25 +2,18 @@ package org.sedspec.grammar.parse.script;
 
 import java.util.List;
 import org.antlr.v4.runtime.Lexer;
-import org.antlr.v4.runtime.tree.TerminalNode;
-import org.sedspec.grammar.Syntax.Choice;
-import org.sedspec.grammar.source.Encoding;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.parse.FirstError;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Parsing.Refusal;
-import org.sedspec.grammar.parse.script.ScriptParser.AddressContext;
-import org.sedspec.grammar.parse.script.ScriptParser.BlockContext;
-import org.sedspec.grammar.parse.script.ScriptParser.ContextAddressContext;
-import org.sedspec.grammar.parse.script.ScriptParser.FileNameContext;
-import org.sedspec.grammar.parse.script.ScriptParser.ScriptContext;
-import org.sedspec.grammar.parse.script.ScriptParser.SubstituteContext;
-import org.sedspec.grammar.parse.script.ScriptParser.TransliterateContext;
+import org.sedspec.grammar.source.Encoding;
 
 /** Names what is wrong when a script does not fit ScriptParser's grammar. */
 final class ScriptErrors extends FirstError {
@@ -38,17 +31,19 @@ final class ScriptErrors extends FirstError {
         Token previous = parser.getTokenStream().LT(-1);
         return switch (new Rules(parser).name(rule)) {
             case "script" -> afterCommands(rule, token, previous, parser);
-            case "address" -> rule.start.getType() == ScriptLexer.OPEN_REGEX
-                    ? unclosedRegex(rule.start, token, unclosedAddress(rule))
-                    : afterComma(token);
+            case "address" ->
+                rule.start.getType() == ScriptLexer.OPEN_REGEX
+                        ? unclosedRegex(rule.start, token, unclosedAddress(rule))
+                        : afterComma(token);
             case "rangeEnd" -> afterComma(token);
             case "fileName" -> parsing.malformed(ErrorKind.MISSING_FILE_NAME, token.getStartIndex());
-            case "function" -> switch (rule.start.getType()) {
-                case ScriptLexer.OPEN_BRACE -> afterCommands(rule, token, previous, parser);
-                case ScriptLexer.S_VERB -> inSubstitute(rule.getTokens(ScriptLexer.DELIMITER), token);
-                case ScriptLexer.Y_VERB -> inTransliterate(rule.getTokens(ScriptLexer.DELIMITER), token);
-                default -> noFunction(token, previous);
-            };
+            case "function" ->
+                switch (rule.start.getType()) {
+                    case ScriptLexer.OPEN_BRACE -> afterCommands(rule, token, previous, parser);
+                    case ScriptLexer.S_VERB -> inSubstitute(rule.getTokens(ScriptLexer.DELIMITER), token);
+                    case ScriptLexer.Y_VERB -> inTransliterate(rule.getTokens(ScriptLexer.DELIMITER), token);
+                    default -> noFunction(token, previous);
+                };
             default -> noFunction(token, previous);
         };
     }
@@ -72,7 +67,8 @@ final class ScriptErrors extends FirstError {
         }
         int at = token.getStartIndex();
         String rest = parsing.text.restOfLine(at);
-        if (parser.getTokenStream().getTokenSource() instanceof Lexer lexer && lexer.getModeNames()[lexer._mode].equals("FLAGS")) {
+        if (parser.getTokenStream().getTokenSource() instanceof Lexer lexer
+                && lexer.getModeNames()[lexer._mode].equals("FLAGS")) {
             ErrorKind kind = isGnuOnly(token, GNU_FLAGS) ? ErrorKind.GNU_FLAG : ErrorKind.UNKNOWN_FLAG;
             boolean letter = Character.isLetter(parsing.text.at(at));
             return parsing.refuse(kind, letter ? Reliance.FLAG_EXTENSION : Reliance.MALFORMED_SCRIPT, at, rest);
@@ -153,9 +149,7 @@ final class ScriptErrors extends FirstError {
                     isOneOf(token, "\\") ? ErrorKind.TRANSLITERATE_DELIMITER : ErrorKind.BARE_TRANSLITERATE, at);
         }
         return parsing.malformed(
-                ErrorKind.MALFORMED_TRANSLITERATE,
-                at,
-                delimiters.get(0).getText());
+                ErrorKind.MALFORMED_TRANSLITERATE, at, delimiters.get(0).getText());
     }
 
     /** Whether GNU sed would have read the token, which is news only to another grammar. */

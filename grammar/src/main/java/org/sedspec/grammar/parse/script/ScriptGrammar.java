@@ -1,10 +1,10 @@
 package org.sedspec.grammar.parse.script;
 
-import org.sedspec.grammar.tree.Command;
-import java.util.Optional;
-import org.antlr.v4.runtime.ParserRuleContext;
 import java.util.List;
+import java.util.Optional;
 import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.sedspec.grammar.tree.Command;
 
 /**
  * A grammar for scripts, with what makes commands of its parse trees. Any but POSIX's takes its token types from

@@ -2,22 +2,18 @@ package org.sedspec.grammar.parse.script;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.TerminalNode;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.parse.Escapes;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.regex.RegexBuilder;
-import org.sedspec.grammar.parse.script.ScriptParser.FlagsContext;
 import org.sedspec.grammar.parse.script.ScriptParser.ReplacementContext;
 import org.sedspec.grammar.parse.script.ScriptParser.SubstituteContext;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.ReplacementPart;
-import org.sedspec.grammar.tree.SubstituteFlags;
 
 /** Builds an s function: its RE, its replacement and its flags. */
 public final class SubstituteBuilder {
@@ -43,7 +39,8 @@ public final class SubstituteBuilder {
         } catch (Parsing.Refusal refusal) {
             throw refusal.within(ErrorKind.UNCLOSED_REPLACEMENT);
         }
-        return new EditFunction.Substitute(pattern, replacement, new FlagsBuilder(parsing, files).build(substitute.flags()));
+        return new EditFunction.Substitute(
+                pattern, replacement, new FlagsBuilder(parsing, files).build(substitute.flags()));
     }
 
     private List<ReplacementPart> replacement(ReplacementContext replacement, Pattern pattern) {
@@ -99,7 +96,8 @@ public final class SubstituteBuilder {
         int character = parsing.lastCharacter(token);
         if (token.getType() != ScriptLexer.ESCAPED_DELIMITER) {
             boolean specified = character == '&' || character == '\\' || character == '\n';
-            boolean named = parsing.has(Choice.C_ESCAPES) && Escapes.namesCharacter(parsing.text, token.getStartIndex());
+            boolean named =
+                    parsing.has(Choice.C_ESCAPES) && Escapes.namesCharacter(parsing.text, token.getStartIndex());
             Reliance reliance = named ? Reliance.REPLACEMENT_CHARACTER_ESCAPE : Reliance.REPLACEMENT_ESCAPE;
             return specified ? character : Escapes.resolve(parsing, token, GNU_ESCAPES, reliance);
         }
@@ -116,5 +114,4 @@ public final class SubstituteBuilder {
             parsing.note(Reliance.DIGIT_DELIMITER, token);
         }
     }
-
 }

@@ -1,11 +1,11 @@
 package org.sedspec.grammar.parse.script;
 
-import org.sedspec.grammar.parse.Escapes;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.Escapes;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.script.ScriptParser.TextFunctionContext;
 
@@ -64,7 +64,8 @@ final class TextBuilder {
                 int at = parsing.text.skipBlanks(function.text().start.getStartIndex());
                 throw parsing.refuse(ErrorKind.MISSING_TEXT, Reliance.ONE_LINE_TEXT, at, parsing.text.restOfLine(at));
             }
-            parsing.note(Reliance.ONE_LINE_TEXT, afterVerb, function.text().start.getStartIndex());
+            parsing.note(
+                    Reliance.ONE_LINE_TEXT, afterVerb, function.text().start.getStartIndex());
         }
     }
 

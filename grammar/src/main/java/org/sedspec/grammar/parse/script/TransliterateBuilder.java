@@ -1,6 +1,5 @@
 package org.sedspec.grammar.parse.script;
 
-import org.sedspec.grammar.source.Encoding;
 import java.util.HashMap;
 import java.util.Map;
 import org.antlr.v4.runtime.Token;
@@ -11,6 +10,7 @@ import org.sedspec.grammar.parse.Escapes;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.script.ScriptParser.CharactersContext;
 import org.sedspec.grammar.parse.script.ScriptParser.TransliterateContext;
+import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.EditFunction;
 
 /** Builds a y function. */
@@ -22,7 +22,10 @@ public final class TransliterateBuilder {
     }
 
     EditFunction build(TransliterateContext transliterate) {
-        return pair(string(transliterate.characters(0)), string(transliterate.characters(1)), transliterate.start.getStartIndex());
+        return pair(
+                string(transliterate.characters(0)),
+                string(transliterate.characters(1)),
+                transliterate.start.getStartIndex());
     }
 
     /** Makes the function at that index from its two strings, with their escapes resolved. */

@@ -1,22 +1,22 @@
 package org.sedspec.grammar.parse.script.gnu;
 
-import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.AddressesContext;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.jspecify.annotations.Nullable;
-import org.antlr.v4.runtime.tree.TerminalNode;
-import org.sedspec.grammar.tree.Address;
 import java.util.EnumSet;
-import org.sedspec.grammar.tree.gnu.GnuModifier;
-import org.sedspec.grammar.parse.Parsing;
-import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.RangeEndContext;
-import org.sedspec.grammar.tree.Pattern;
 import java.util.List;
 import java.util.Set;
-import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.CommandContext;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.AddressContext;
+import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.AddressesContext;
+import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.CommandContext;
+import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.RangeEndContext;
+import org.sedspec.grammar.tree.Address;
+import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.gnu.GnuAddress;
+import org.sedspec.grammar.tree.gnu.GnuModifier;
 
 /** Builds the addresses of one command. */
 final class GnuAddressBuilder {
@@ -32,7 +32,8 @@ final class GnuAddressBuilder {
             return List.of();
         }
         Address first = address(written.address());
-        List<Address> addresses = written.rangeEnd() == null ? List.of(first) : List.of(first, rangeEnd(written.rangeEnd()));
+        List<Address> addresses =
+                written.rangeEnd() == null ? List.of(first) : List.of(first, rangeEnd(written.rangeEnd()));
         if (startsAtZero(addresses)) {
             checkZero(command, addresses);
         }
@@ -86,10 +87,12 @@ final class GnuAddressBuilder {
         Set<GnuModifier> flags = EnumSet.noneOf(GnuModifier.class);
         for (TerminalNode flag : address.ADDRESS_FLAG()) {
             boolean ignoreCase = flag.getText().equals("I");
-            Permission.extension(parsing, ignoreCase ? Reliance.ADDRESS_IGNORE_CASE : Reliance.ADDRESS_MULTILINE, flag.getSymbol());
+            Permission.extension(
+                    parsing, ignoreCase ? Reliance.ADDRESS_IGNORE_CASE : Reliance.ADDRESS_MULTILINE, flag.getSymbol());
             flags.add(ignoreCase ? GnuModifier.IGNORE_CASE : GnuModifier.MULTILINE);
         }
-        Pattern pattern = GnuRegexBuilder.build(parsing, address, flags.contains(GnuModifier.IGNORE_CASE), flags.contains(GnuModifier.MULTILINE));
+        Pattern pattern = GnuRegexBuilder.build(
+                parsing, address, flags.contains(GnuModifier.IGNORE_CASE), flags.contains(GnuModifier.MULTILINE));
         return new Address.Context(pattern, List.copyOf(flags));
     }
 

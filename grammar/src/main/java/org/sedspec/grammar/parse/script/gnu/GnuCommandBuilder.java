@@ -1,35 +1,35 @@
 package org.sedspec.grammar.parse.script.gnu;
 
-import org.antlr.v4.runtime.Token;
-import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.parse.script.CommandBuilder;
-import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.FunctionContext;
-import org.antlr.v4.runtime.tree.TerminalNode;
-import java.util.Map;
-import org.sedspec.grammar.parse.Parsing;
-import org.sedspec.grammar.parse.script.Labels;
-import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.tree.gnu.GnuFunction;
-import org.sedspec.grammar.GnuSyntax;
-import org.sedspec.grammar.parse.script.TransliterateBuilder;
-import org.sedspec.grammar.tree.Command;
-import org.sedspec.grammar.parse.script.Tokens;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.jspecify.annotations.Nullable;
-import org.sedspec.grammar.tree.Address;
-import org.antlr.v4.runtime.Parser;
-import org.sedspec.grammar.tree.EditFunction;
-import java.util.Optional;
-import org.sedspec.grammar.parse.script.ScriptGrammar;
 import java.util.List;
-import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.CharactersContext;
+import java.util.Map;
+import java.util.Optional;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
-import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.CommandContext;
-import org.sedspec.grammar.Syntax.Choice;
-import org.sedspec.grammar.parse.Window;
-import org.sedspec.grammar.parse.script.FileNames;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.Syntax;
+import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.Window;
+import org.sedspec.grammar.parse.script.CommandBuilder;
+import org.sedspec.grammar.parse.script.FileNames;
+import org.sedspec.grammar.parse.script.Labels;
+import org.sedspec.grammar.parse.script.ScriptGrammar;
+import org.sedspec.grammar.parse.script.Tokens;
+import org.sedspec.grammar.parse.script.TransliterateBuilder;
+import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.CharactersContext;
+import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.CommandContext;
+import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.FunctionContext;
 import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.tree.Address;
+import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.EditFunction;
+import org.sedspec.grammar.tree.gnu.GnuFunction;
 
 /** Makes one command of GNU sed's, under the options that were in force where its piece of the script was given. */
 public final class GnuCommandBuilder implements ScriptGrammar {
@@ -60,7 +60,8 @@ public final class GnuCommandBuilder implements ScriptGrammar {
         this.whole = whole;
         this.parsing = whole;
         this.syntaxes = syntaxes;
-        parser = new GnuScriptParser(new UnbufferedTokenStream<>(new GnuScriptLexer(new Window(whole, 0, whole.text.length(), '/'))));
+        parser = new GnuScriptParser(
+                new UnbufferedTokenStream<>(new GnuScriptLexer(new Window(whole, 0, whole.text.length(), '/'))));
         labels = new Labels(whole);
         files = new FileNames(whole);
     }
@@ -117,7 +118,11 @@ public final class GnuCommandBuilder implements ScriptGrammar {
         int verb = parsing.lastCharacter(verbToken);
         String takeOne = parsing.has(Choice.EXTENSIONS_OFF) ? "ailqr=" : "qQ";
         if (verb == ':' ? count > 0 : count == 2 && takeOne.indexOf(verb) >= 0) {
-            throw parsing.refuse(ErrorKind.EXCESS_ADDRESSES, Reliance.TOO_MANY_ADDRESSES, verbToken.getStartIndex(), verbToken.getText());
+            throw parsing.refuse(
+                    ErrorKind.EXCESS_ADDRESSES,
+                    Reliance.TOO_MANY_ADDRESSES,
+                    verbToken.getStartIndex(),
+                    verbToken.getText());
         }
         if (count == 2 && "air=".indexOf(verb) >= 0) {
             parsing.note(Reliance.TOO_MANY_ADDRESSES, verbToken);
@@ -195,7 +200,10 @@ public final class GnuCommandBuilder implements ScriptGrammar {
                 noteUnless(posix, Reliance.TRANSLITERATION_CHARACTER_ESCAPE, token);
             } else {
                 string.protect(token);
-                noteUnless(posix || token.getType() == GnuScriptLexer.ESCAPED_DELIMITER, Reliance.TRANSLITERATION_ESCAPE, token);
+                noteUnless(
+                        posix || token.getType() == GnuScriptLexer.ESCAPED_DELIMITER,
+                        Reliance.TRANSLITERATION_ESCAPE,
+                        token);
             }
         }
         return new StringBuilder(string.text());

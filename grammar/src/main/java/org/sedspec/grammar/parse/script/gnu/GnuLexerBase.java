@@ -1,8 +1,8 @@
 package org.sedspec.grammar.parse.script.gnu;
 
+import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.parse.DelimitedLexer;
-import org.antlr.v4.runtime.CharStream;
 
 /** The contexts that GnuScriptLexer asks about. */
 abstract class GnuLexerBase extends DelimitedLexer {
@@ -24,12 +24,16 @@ abstract class GnuLexerBase extends DelimitedLexer {
     protected final boolean seesDelimiter() {
         return _mode == GnuScriptLexer.REGEX
                 ? !inTokenThatOpensBracket()
-                : _mode == GnuScriptLexer.UNCLOSED_BRACKET || _mode == GnuScriptLexer.REPLACEMENT || _mode == GnuScriptLexer.Y_STRING;
+                : _mode == GnuScriptLexer.UNCLOSED_BRACKET
+                        || _mode == GnuScriptLexer.REPLACEMENT
+                        || _mode == GnuScriptLexer.Y_STRING;
     }
 
     /** Where a command may start, any white space may stand. */
     final boolean precedesCommand() {
-        return previous == GnuScriptLexer.NEWLINE || previous == GnuScriptLexer.SEMICOLON || previous == GnuScriptLexer.OPEN_BRACE;
+        return previous == GnuScriptLexer.NEWLINE
+                || previous == GnuScriptLexer.SEMICOLON
+                || previous == GnuScriptLexer.OPEN_BRACE;
     }
 
     /** Whether the blanks after a label lead to another command, with nothing else to part the two. */

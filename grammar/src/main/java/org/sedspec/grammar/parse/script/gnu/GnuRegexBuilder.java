@@ -1,20 +1,20 @@
 package org.sedspec.grammar.parse.script.gnu;
 
-import org.antlr.v4.runtime.Token;
-import org.sedspec.grammar.parse.script.Tokens;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.parse.Parsing;
-import org.sedspec.grammar.parse.Escapes;
-import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.tree.Pattern;
 import org.antlr.v4.runtime.Lexer;
-import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.RegexContext;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.Escapes;
+import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Window;
-import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.AddressContext;
-import org.sedspec.grammar.parse.regex.RegexEscapes;
 import org.sedspec.grammar.parse.regex.RegexBuilder;
+import org.sedspec.grammar.parse.regex.RegexEscapes;
+import org.sedspec.grammar.parse.script.Tokens;
+import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.AddressContext;
+import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.RegexContext;
+import org.sedspec.grammar.tree.Pattern;
 
 /**
  * Builds an RE in GNU sed's two passes. The first takes the backslash off each escaped delimiter and replaces each
@@ -58,7 +58,9 @@ final class GnuRegexBuilder {
             }
             case GnuScriptLexer.CHARACTER_ESCAPE -> {
                 if (!token.getText().equals("\\n")) {
-                    parsing.note(parsing.syntax.extended() ? Reliance.ERE_CHARACTER_ESCAPE : Reliance.CHARACTER_ESCAPE, token);
+                    parsing.note(
+                            parsing.syntax.extended() ? Reliance.ERE_CHARACTER_ESCAPE : Reliance.CHARACTER_ESCAPE,
+                            token);
                 }
                 regex.name(token);
             }
@@ -73,7 +75,8 @@ final class GnuRegexBuilder {
             regex.copy(brackets);
             return;
         }
-        Lexer list = new GnuScriptLexer(new Window(parsing, brackets.getStartIndex(), brackets.getStopIndex(), Window.NO_DELIMITER));
+        Lexer list = new GnuScriptLexer(
+                new Window(parsing, brackets.getStartIndex(), brackets.getStopIndex(), Window.NO_DELIMITER));
         list.mode(GnuScriptLexer.TEXT);
         for (Token token = list.nextToken(); token.getType() != Token.EOF; token = list.nextToken()) {
             addToList(token);

@@ -1,27 +1,27 @@
 package org.sedspec.grammar.parse.script.gnu;
 
-import org.antlr.v4.runtime.Token;
-import org.sedspec.grammar.parse.script.Tokens;
-import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.FunctionContext;
-import org.antlr.v4.runtime.tree.TerminalNode;
-import org.sedspec.grammar.parse.script.FlagsBuilder;
-import org.sedspec.grammar.tree.gnu.GnuModifier;
-import org.sedspec.grammar.tree.SubstituteFlags;
-import org.sedspec.grammar.parse.Parsing;
-import org.sedspec.grammar.tree.EditFunction;
-import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.tree.gnu.CaseConversion;
 import java.util.ArrayList;
-import org.sedspec.grammar.tree.Pattern;
-import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.FlagsContext;
-import org.sedspec.grammar.parse.script.SubstituteBuilder;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.sedspec.grammar.tree.ReplacementPart;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.script.FileNames;
-import java.util.EnumSet;
+import org.sedspec.grammar.parse.script.FlagsBuilder;
+import org.sedspec.grammar.parse.script.SubstituteBuilder;
+import org.sedspec.grammar.parse.script.Tokens;
+import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.FlagsContext;
+import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.FunctionContext;
+import org.sedspec.grammar.tree.EditFunction;
+import org.sedspec.grammar.tree.Pattern;
+import org.sedspec.grammar.tree.ReplacementPart;
+import org.sedspec.grammar.tree.SubstituteFlags;
+import org.sedspec.grammar.tree.gnu.CaseConversion;
+import org.sedspec.grammar.tree.gnu.GnuModifier;
 
 /** Builds an s function: its RE, its replacement and its flags. */
 final class GnuSubstituteBuilder {
@@ -38,7 +38,8 @@ final class GnuSubstituteBuilder {
 
     EditFunction build(FunctionContext function) {
         SubstituteFlags flags = flags(function.flags());
-        Pattern pattern = GnuRegexBuilder.build(parsing, function, flags.ignoreCase(), flags.modifiers().contains(GnuModifier.MULTILINE));
+        Pattern pattern = GnuRegexBuilder.build(
+                parsing, function, flags.ignoreCase(), flags.modifiers().contains(GnuModifier.MULTILINE));
         for (Token token : Tokens.of(function.replacement())) {
             add(token, pattern);
         }
@@ -100,12 +101,14 @@ final class GnuSubstituteBuilder {
         }
         if (written.PRINT_FLAG(0) != null
                 && written.EXECUTE_FLAG(0) != null
-                && written.PRINT_FLAG(0).getSymbol().getStartIndex() < written.EXECUTE_FLAG(0).getSymbol().getStartIndex()) {
+                && written.PRINT_FLAG(0).getSymbol().getStartIndex()
+                        < written.EXECUTE_FLAG(0).getSymbol().getStartIndex()) {
             modifiers.add(GnuModifier.PRINT_COMMAND);
         }
         SubstituteFlags posix = new FlagsBuilder(parsing, files).build(written);
         boolean print = posix.print() && !modifiers.contains(GnuModifier.PRINT_COMMAND);
-        return new SubstituteFlags(posix.occurrence(), posix.global(), posix.ignoreCase(), print, posix.file(), List.copyOf(modifiers));
+        return new SubstituteFlags(
+                posix.occurrence(), posix.global(), posix.ignoreCase(), print, posix.file(), List.copyOf(modifiers));
     }
 
     private void admit(Token flag, Set<GnuModifier> modifiers) {
@@ -126,7 +129,11 @@ final class GnuSubstituteBuilder {
     private void checkOnce(List<TerminalNode> flag) {
         if (flag.size() > 1) {
             Token again = flag.get(1).getSymbol();
-            throw parsing.refuse(ErrorKind.CONFLICTING_FLAGS, Reliance.REPEATED_FLAG, again.getStartIndex(), again.getText().repeat(2));
+            throw parsing.refuse(
+                    ErrorKind.CONFLICTING_FLAGS,
+                    Reliance.REPEATED_FLAG,
+                    again.getStartIndex(),
+                    again.getText().repeat(2));
         }
     }
 }

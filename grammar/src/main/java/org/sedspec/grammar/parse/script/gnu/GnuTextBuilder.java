@@ -1,13 +1,13 @@
 package org.sedspec.grammar.parse.script.gnu;
 
-import org.antlr.v4.runtime.Token;
-import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.parse.script.Tokens;
 import java.util.List;
-import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.FunctionContext;
+import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.script.Tokens;
+import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.FunctionContext;
 
 /** Clauses gnu.one-line-text.basic, gnu.text-escapes.basic: the argument of a, c, e and i. */
 final class GnuTextBuilder {

@@ -1,9 +1,9 @@
 package org.sedspec.grammar.parse.script.gnu;
 
-import org.sedspec.grammar.diagnostic.Reliance;
 import org.antlr.v4.runtime.Token;
-import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.parse.Parsing;
 
 /** Notes each extension that a script uses, and refuses those that an option has turned off. */

@@ -1,11 +1,11 @@
 package org.sedspec.grammar.parse.script.gnu;
 
+import java.util.Arrays;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import java.util.Arrays;
+import org.sedspec.grammar.parse.Escapes;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.source.Encoding;
-import org.sedspec.grammar.parse.Escapes;
 
 /**
  * A part of the script with its escapes replaced, and where each of its characters came from. Bytes that escapes give
@@ -92,7 +92,8 @@ final class Unescaped {
 
     private void joinLastBytes() {
         for (int count = 2; count <= Math.min(4, length); count++) {
-            String joined = parsing.encoding.decode(parsing.encoding.encode(new String(characters, length - count, count)));
+            String joined =
+                    parsing.encoding.decode(parsing.encoding.encode(new String(characters, length - count, count)));
             if (joined.codePointCount(0, joined.length()) == 1) {
                 length -= count - 1;
                 characters[length - 1] = joined.codePointAt(0);
