@@ -3,16 +3,31 @@
 
 usage: run-export.py SCENARIOS.json PROFILE SED [ARG]...
 """
-import json, os, shutil, subprocess, sys, tempfile
+import json, os, resource, shutil, signal, subprocess, sys, tempfile
 from base64 import b64decode as raw
 
 UTF8_LOCALE = b"C.UTF-8"
+NEEDS_MET = {"utf8-locale", "full-device", "seekable-input", "symbolic-links", "hard-links", "modes", "umask",
+             "open-file-limit", "file-size-limit"}
 
 
-def start(sed, call, work, **streams):
+def inherit(case):
+    """Runs in the child, just before the sed."""
+    if "umask" in case:
+        os.umask(int(case["umask"], 8))
+    if "openFileLimit" in case:
+        resource.setrlimit(resource.RLIMIT_NOFILE, (case["openFileLimit"],) * 2)
+    if "fileSizeLimit" in case:
+        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (case["fileSizeLimit"],) * 2)
+
+
+def start(sed, case, work, **streams):
+    call = case["call"]
     variables = {v["name"]: raw(v["value"]) if "value" in v else UTF8_LOCALE for v in call["variables"]}
     return subprocess.run(sed + [raw(word) for word in call["arguments"]], cwd=work, timeout=10,
-                          env={"PATH": os.environ["PATH"], **variables}, stderr=subprocess.PIPE, **streams)
+                          env={"PATH": os.environ["PATH"], **variables}, stderr=subprocess.PIPE,
+                          preexec_fn=lambda: inherit(case), **streams)
 
 
 def observe(sed, case, work):
@@ -23,25 +38,37 @@ def observe(sed, case, work):
         os.makedirs(os.path.dirname(work + b"/" + raw(file["name"])), exist_ok=True)
         with open(work + b"/" + raw(file["name"]), "wb") as out:
             out.write(raw(file["content"]))
+    for link in case.get("links", []):
+        name, target = work + b"/" + raw(link["name"]), raw(link["target"])
+        os.makedirs(os.path.dirname(name), exist_ok=True)
+        os.symlink(target, name) if link["symbolic"] else os.link(work + b"/" + target, name)
+    for file in case.get("modes", []):
+        os.chmod(work + b"/" + raw(file["name"]), int(file["mode"], 8))
     with tempfile.TemporaryFile(buffering=0) as stdin, tempfile.TemporaryFile(buffering=0) as stdout:
         stdin.write(raw(case["input"]))
         stdin.seek(case["offset"])
         source = {"stdin": stdin} if case["seekable"] else {"input": raw(case["input"])}
         with open("/dev/full", "wb") if case["unwritableOutput"] else open(stdout.fileno(), closefd=False) as sink:
-            done = start(sed, case["call"], work, stdout=sink, **source)
+            done = start(sed, case, work, stdout=sink, **source)
         stdout.seek(0)
         done.stdout, unread = stdout.read(), stdin.read()
     found = {}
     for parent, directories, files in os.walk(work):
-        found.update({os.path.relpath(parent + b"/" + name, work): None for name in directories})
-        for name in files:
-            with open(parent + b"/" + name, "rb") as file:
-                found[os.path.relpath(file.name, work)] = file.read()
+        for path in (parent + b"/" + name for name in directories + files):
+            found[os.path.relpath(path, work)] = None
+            if os.path.isfile(path) and not os.path.islink(path):
+                with open(path, "rb") as file:
+                    found[os.path.relpath(path, work)] = file.read()
     return done, unread, found
 
 
-def holds(outcome, case, done, unread, found):
-    known = [raw(name) + b"/" for name in case["directories"] + [e["file"] for e in outcome["expectations"]]]
+def holds(outcome, case, work, done, unread, found):
+    named = [e["file"] for e in outcome["expectations"]]
+    named += [e["value"] for e in outcome["expectations"] if e["check"] in ("same-file", "different-file")]
+    known = [raw(name) + b"/" for name in case["directories"] + named]
+    facts = {name: os.lstat(work + b"/" + name) for name in found if found[name] is not None}
+    links = {name: os.readlink(work + b"/" + name) for name in found if os.path.islink(work + b"/" + name)}
+    status = 128 - done.returncode if done.returncode < 0 else done.returncode  # As a wrapper reports a signal.
     one_quote = bytes.maketrans(b'`"', b"''")
     checks = {
         "output-is": lambda file, value: done.stdout == value,
@@ -58,8 +85,14 @@ def holds(outcome, case, done, unread, found):
         "diagnostic-contains": lambda file, value: value.translate(one_quote) in done.stderr.translate(one_quote),
         "stderr-is-empty": lambda file, value: done.stderr == b"",
         "stderr-is-not-empty": lambda file, value: done.stderr != b"",
+        "stderr-is": lambda file, value: done.stderr == value,
+        "status-is": lambda file, value: status == int(value),
+        "mode-is": lambda file, value: file in facts and facts[file].st_mode & 0o777 == int(value, 8),
+        "links-to": lambda file, value: links.get(file) == value,
+        "same-file": lambda file, value: {file, value} <= set(facts) and facts[file].st_ino == facts[value].st_ino,
+        "different-file": lambda file, value: {file, value} <= set(facts) and facts[file].st_ino != facts[value].st_ino,
     }
-    killed = done.returncode < 0 or 128 < done.returncode < 160  # A wrapper script reports a signal as 128 + n.
+    killed = 128 < status < 160 and not any(e["check"] == "status-is" for e in outcome["expectations"])
     return not killed and all(checks[e["check"]](raw(e["file"]), raw(e["value"])) for e in outcome["expectations"])
 
 
@@ -67,10 +100,12 @@ def judge(sed, case, level):
     """Returns the outcome as results.json spells it, and the name of the behaviour that the sed showed."""
     if case["call"]["program"] != "sed" or case["unwritableOutput"] and not os.path.exists("/dev/full"):
         return "skip", ""
+    if not NEEDS_MET.issuperset(case.get("needs", [])):
+        return "skip", ""
     with tempfile.TemporaryDirectory() as work:
         try:
             seen = observe(sed, case, os.fsencode(work))
-            fitting = [outcome["name"] for outcome in case["outcomes"] if holds(outcome, case, *seen)]
+            fitting = [outcome["name"] for outcome in case["outcomes"] if holds(outcome, case, os.fsencode(work), *seen)]
         except subprocess.TimeoutExpired:
             fitting = []
     return "observed" if level == "open" else "pass" if fitting else "fail", "".join(fitting[:1])

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.conformance.run.Assessment;
+import org.sedspec.features.BadInputException;
 import org.sedspec.reports.OutputDirectory;
 import org.sedspec.reports.json.CatalogExport;
 import picocli.CommandLine.Command;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code sedspec export}. */
-@Command(name = "export", description = "Print every scenario as JSON, for a test runner in any language.")
+@Command(name = "export", description = "Print the scenarios as JSON, for a test runner in any language.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ExportCommand implements Callable<Integer> {
     @Spec
@@ -26,6 +27,12 @@ final class ExportCommand implements Callable<Integer> {
             completionCandidates = ProfileChoice.Ids.class,
             description = "Only the scenarios of one profile: ${COMPLETION-CANDIDATES}.")
     private @Nullable String profileName;
+
+    @Option(
+            names = "--format",
+            paramLabel = "N",
+            description = "1 (the default) leaves out the scenarios that it cannot express; 2 has them all.")
+    private int format = 1;
 
     @Option(names = "--schema", description = "Print the JSON Schema of the export instead.")
     private boolean schema;
@@ -41,6 +48,9 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (format < 1 || format > CatalogExport.NEWEST_FORMAT) {
+            throw new BadInputException("--format must be 1 or 2, not " + format);
+        }
         if (out == null) {
             spec.commandLine().getOut().print(schema ? CatalogExport.schema() : scenarios());
         } else {
@@ -53,6 +63,14 @@ final class ExportCommand implements Callable<Integer> {
 
     private String scenarios() {
         ProfileChoice choice = source.choose(profileName);
-        return new CatalogExport(choice.catalog(), choice.profile(), Assessment.suiteVersion()).toJson();
+        CatalogExport export = new CatalogExport(choice.catalog(), choice.profile(), Assessment.suiteVersion(), format);
+        long leftOut = export.leftOut();
+        if (leftOut > 0) {
+            spec.commandLine()
+                    .getErr()
+                    .println("sedspec: left out " + leftOut + (leftOut == 1 ? " scenario" : " scenarios")
+                            + " that format 1 cannot express; --format 2 has them all");
+        }
+        return export.toJson();
     }
 }

@@ -21,7 +21,7 @@ class ExportRunnerTest {
     void aRunnerInAnotherLanguageGetsTheSameVerdicts(@TempDir Path directory) throws IOException, InterruptedException {
         assumeTrue(Host.current().findOnPath("python3").isPresent(), "there is no python3 on PATH");
         Desk desk = new Desk(directory);
-        assertThat(Desk.sedspec("export", "--out", directory.toString()).status())
+        assertThat(Desk.sedspec("export", "--format", "2", "--out", directory.toString()).status())
                 .isZero();
         String export = directory.resolve("scenarios.json").toString();
         Process runner = new ProcessBuilder("python3", "../../docs/run-export.py", export, PROFILE, "sed")
@@ -34,10 +34,16 @@ class ExportRunnerTest {
         int status = Desk.sedspec(
                         "run", "--profile", PROFILE, "--out", desk.out().toString(), "--", "sed")
                 .status();
+        List<String> skipped = theirs.stream()
+                .filter(line -> line.startsWith("skip\t"))
+                .map(line -> line.split("\t", -1)[2])
+                .toList();
+        assertThat(skipped).hasSizeLessThan(theirs.size() / 20);
         List<String> ours = new ArrayList<>();
         for (JsonNode scenario : desk.results().get("scenarios")) {
             // The Python runner does not look for a locale, so it runs what we would skip for want of one.
-            if (!scenario.get("outcome").asText().equals("skip")) {
+            if (!scenario.get("outcome").asText().equals("skip")
+                    && !skipped.contains(scenario.get("id").asText())) {
                 ours.add(String.join(
                         "\t",
                         scenario.get("outcome").asText(),
