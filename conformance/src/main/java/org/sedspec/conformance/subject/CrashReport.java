@@ -31,11 +31,11 @@ public enum CrashReport {
             "^Fatal Python error: .*\\n(?:Python runtime state: |\\n)"),
     JAVASCRIPT(
             "an uncaught JavaScript exception",
-            "^ +at \\S.*(?:[/\\\\]|\\.[cm]?[jt]s|node:|\\[eval\\]).*:\\d+:\\d+\\)?(?: \\{)?$",
+            "\\S\\n+ +at .*(?:\\.[cm]?[jt]s|node:[\\w/]+|\\[eval\\]|file://\\S+):\\d+:\\d+\\)?(?: \\{)?$",
             "^ *\\^+\\n(?s:.{0,4000}?)\\n\\nNode\\.js v\\d+\\.\\d+\\.\\d+$"),
     JAVA(
             "a Java stack trace",
-            "\\S\\n\\tat [\\w.$/@<>-]+\\((?:\\w+\\.\\w+(?::\\d+)?|Native Method|Unknown Source)\\)$",
+            "\\S\\n\\tat [\\w.$/@<>-]+\\((?:\\w+\\.(?:java|kt|scala|clj|groovy)(?::\\d+)?|Native Method|Unknown Source)\\)$",
             "^Exception in thread \".*\" (?:\\w+\\.)+[\\w$]+(?:Error|Exception)(?::|$)"),
     DOT_NET("an unhandled .NET exception", "Unhandled [Ee]xception[.:]\\s+[\\w.]+(?::|$)(?s:.{0,2000}?)^ +at \\S"),
     RUBY("an uncaught Ruby exception", "^\\S.*:\\d+:in [`'].*': .*\\((?:\\w+::)*[A-Z]\\w+\\)$"),
@@ -44,7 +44,13 @@ public enum CrashReport {
     HASKELL(
             "a Haskell error call",
             "^(?:CallStack \\(from HasCallStack\\)|HasCallStack backtrace):\\n +\\w+, called at "),
-    OCAML("an uncaught OCaml exception", "^Fatal error: exception [A-Z][\\w.]*(?:\\(.*\\))?$");
+    OCAML("an uncaught OCaml exception", "^Fatal error: exception [A-Z][\\w.]*(?:\\(.*\\))?$"),
+    /** For a wrapper that hides the status of its child. */
+    WRAPPER(
+            "a wrapper's report of a fatal signal",
+            "^(?:Segmentation fault|Bus error|Illegal instruction|Aborted(?= ))(?: \\(core dumped\\))?$",
+            "^\\S+: line \\d+: +\\d+ (?:Segmentation fault|Bus error|Illegal instruction|Aborted) ",
+            "^signal: (?:segmentation fault|bus error|illegal instruction|aborted)(?: \\(core dumped\\))?$");
 
     /** A report is looked for in this many bytes at each end of standard error, and in this much of each line. */
     private static final int REACH = 16 << 10;

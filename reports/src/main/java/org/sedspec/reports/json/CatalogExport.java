@@ -125,7 +125,11 @@ public record CatalogExport(Catalog catalog, Optional<Profile> profile, String s
         out.number("offset", trial.offset());
         out.truth("unwritableOutput", trial.unwritableOutput());
         if (format > 1) {
-            out.texts("needs", Need.of(trial, scenario.outcomes()).stream().map(English::of).toList());
+            out.texts(
+                    "needs",
+                    Need.of(trial, scenario.outcomes()).stream()
+                            .map(English::of)
+                            .toList());
             circumstances(out, trial.circumstances());
         }
         out.object("translation", trial.translation().orElse(null), CatalogExport::call);

@@ -60,7 +60,8 @@ class CatalogExportTest {
     void onlyFormat2HasTheNewerSteps(String given, String after, String json, @TempDir Path directory)
             throws IOException {
         String feature = "Feature: f\nScenario: s\n%s\nWhen sed runs with p\n%s\nThen the output is empty\n";
-        Catalog catalog = Catalog.read(Files.writeString(directory.resolve("f.feature"), feature.formatted(given, after)));
+        Catalog catalog =
+                Catalog.read(Files.writeString(directory.resolve("f.feature"), feature.formatted(given, after)));
         CatalogExport first = new CatalogExport(catalog, Optional.empty(), "1", 1);
         CatalogExport second = new CatalogExport(catalog, Optional.empty(), "1", 2);
         assertThat(first.leftOut()).isOne();

@@ -21,7 +21,8 @@ class ExportRunnerTest {
     void aRunnerInAnotherLanguageGetsTheSameVerdicts(@TempDir Path directory) throws IOException, InterruptedException {
         assumeTrue(Host.current().findOnPath("python3").isPresent(), "there is no python3 on PATH");
         Desk desk = new Desk(directory);
-        assertThat(Desk.sedspec("export", "--format", "2", "--out", directory.toString()).status())
+        assertThat(Desk.sedspec("export", "--format", "2", "--out", directory.toString())
+                        .status())
                 .isZero();
         String export = directory.resolve("scenarios.json").toString();
         Process runner = new ProcessBuilder("python3", "../../docs/run-export.py", export, PROFILE, "sed")
