@@ -18,7 +18,6 @@ import org.sedspec.conformance.subject.Subject;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
-import org.sedspec.features.shell.ShellLine;
 import org.sedspec.reports.OutputDirectory;
 import org.sedspec.reports.RunReport;
 import org.sedspec.reports.console.ConsoleSummary;
@@ -131,7 +130,7 @@ public final class Suite {
     }
 
     private Subject subject() {
-        return new InProcessSubject(sed, sed, ShellLine.Commands.PLAIN);
+        return InProcessSubject.of(sed);
     }
 
     private Gate gate(Catalog catalog) {

@@ -24,7 +24,6 @@ import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.shell.ShellLine;
 import org.sedspec.features.steps.ArgumentWords;
 
 /** What the {@code sedspec.*} properties choose. They are found as Cucumber's own are. */
@@ -115,7 +114,7 @@ final class GlueSettings {
                     .asSubclass(JavaSed.class)
                     .getConstructor()
                     .newInstance();
-            return new InProcessSubject(sed, sed, ShellLine.Commands.PLAIN);
+            return InProcessSubject.of(sed);
         } catch (ReflectiveOperationException | ClassCastException e) {
             throw new BadInputException(
                     JAVA_SED + " must name a public JavaSed with a public constructor that takes nothing: " + e);
