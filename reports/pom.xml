@@ -54,6 +54,9 @@
       </resource>
       <resource>
         <directory>../grammar/src/main/antlr4/org/sedspec/grammar/parse/script</directory>
+        <includes>
+          <include>*.g4</include>
+        </includes>
         <targetPath>org/sedspec/reports/grammar</targetPath>
       </resource>
       <resource>
@@ -61,7 +64,7 @@
         <targetPath>org/sedspec/reports/grammar</targetPath>
       </resource>
       <resource>
-        <directory>../grammar/src/main/antlr4/org/sedspec/grammar/parse/gnu</directory>
+        <directory>../grammar/src/main/antlr4/org/sedspec/grammar/parse/script/gnu</directory>
         <targetPath>org/sedspec/reports/grammar</targetPath>
       </resource>
     </resources>

@@ -99,7 +99,7 @@ public final class Suite {
      * @throws RuntimeException with the cause, where there is no verdict
      */
     public void assertConforms() {
-        Catalog catalog = Catalog.builtIn();
+        Catalog catalog = Catalog.builtInFor(profile);
         Gate gate = gate(catalog);
         Selection selection = selection(catalog);
         Optional<OutputDirectory> directory = out.map(OutputDirectory::open);
@@ -125,7 +125,7 @@ public final class Suite {
         if (out.isPresent()) {
             throw new IllegalStateException("tests() writes no report: leave out() out, or call assertConforms()");
         }
-        Catalog catalog = Catalog.builtIn();
+        Catalog catalog = Catalog.builtInFor(profile);
         return new DynamicTests(subject(), gate(catalog), TIMEOUT).of(selection(catalog));
     }
 

@@ -3,19 +3,22 @@ package org.sedspec.features;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * A set of feature files, read as clauses, in the order of their paths. No id stands twice in it.
  *
+ * @param partial whether it is the suite's own, less the files that only other profiles need
  * @param profiles the suite's own and any that the user declared, each after the one that it inherits
  */
-public record Catalog(List<Topic> topics, List<Profile> profiles) {
+public record Catalog(List<Topic> topics, List<Profile> profiles, boolean partial) {
     private static final String SUFFIX = ".feature";
 
     public Catalog {
@@ -32,7 +35,19 @@ public record Catalog(List<Topic> topics, List<Profile> profiles) {
     /** The suite's own catalog. */
     public static Catalog builtIn() {
         Lineage lineage = Lineage.under(List.of());
-        return of(bundledTopics(lineage), lineage);
+        return of(bundledTopics(lineage, file -> true), lineage);
+    }
+
+    /** As much of the suite's own catalog as one profile needs, which is quicker to read. */
+    public static Catalog builtInFor(Profile profile) {
+        List<String> tags = Stream.iterate(
+                        Optional.of(profile), Optional::isPresent, each -> each.flatMap(Profile::parent))
+                .map(each -> "@" + each.orElseThrow().id())
+                .toList();
+        Predicate<NamedText> needed =
+                file -> file.lines().stream().anyMatch(line -> tags.stream().anyMatch(line::contains));
+        Lineage lineage = Lineage.under(List.of());
+        return new Catalog(bundledTopics(lineage, needed), lineage.profiles(), true);
     }
 
     /**
@@ -58,7 +73,8 @@ public record Catalog(List<Topic> topics, List<Profile> profiles) {
             }
         }
         Lineage lineage = Lineage.ofUser(own);
-        List<Topic> topics = new ArrayList<>(lineage.buildsOnOurs() ? bundledTopics(Lineage.under(own)) : List.of());
+        List<Topic> topics =
+                new ArrayList<>(lineage.buildsOnOurs() ? bundledTopics(Lineage.under(own), file -> true) : List.of());
         topics.addAll(topics(features.stream(), lineage));
         return of(topics, lineage);
     }
@@ -68,8 +84,8 @@ public record Catalog(List<Topic> topics, List<Profile> profiles) {
     }
 
     /** They have no fault to report in order, so the files are read side by side. */
-    private static List<Topic> bundledTopics(Lineage lineage) {
-        return topics(NamedText.bundled("catalog", SUFFIX).parallelStream(), lineage);
+    private static List<Topic> bundledTopics(Lineage lineage, Predicate<NamedText> wanted) {
+        return topics(NamedText.bundled("catalog", SUFFIX).parallelStream().filter(wanted), lineage);
     }
 
     private static List<Topic> topics(Stream<NamedText> files, Lineage lineage) {
@@ -77,7 +93,7 @@ public record Catalog(List<Topic> topics, List<Profile> profiles) {
     }
 
     private static Catalog of(List<Topic> topics, Lineage lineage) {
-        Catalog catalog = new Catalog(topics, lineage.profiles());
+        Catalog catalog = new Catalog(topics, lineage.profiles(), false);
         Set<String> ids = catalog.ids();
         lineage.files().values().forEach(file -> file.checkAgainst(ids));
         return catalog;
@@ -100,6 +116,14 @@ public record Catalog(List<Topic> topics, List<Profile> profiles) {
             throw new BadInputException("the features declare the profiles " + own + "; choose one as the profile");
         }
         return own.isEmpty() ? Profile.POSIX_2017 : own.get(0);
+    }
+
+    /** The id of every scenario, those in the files that were left unread included. */
+    public Set<String> scenarioIds() {
+        Set<String> ids = new HashSet<>(partial ? Editions.builtIn().firstIn().keySet() : Set.of());
+        ids.removeIf(id -> !id.contains("/"));
+        scenarios().forEach(scenario -> ids.add(scenario.id()));
+        return ids;
     }
 
     /** The id of every clause and every scenario. */

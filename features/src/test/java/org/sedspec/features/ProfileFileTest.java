@@ -90,6 +90,22 @@ class ProfileFileTest {
         Profile.builtIn().forEach(profile -> assertThat(levels(copy, profile)).isEqualTo(levels(ours, profile)));
     }
 
+    @Test
+    void thePartThatOneProfileNeedsHasAllOfItsClausesAndKnowsTheOtherIds() {
+        Catalog whole = Catalog.builtIn();
+        for (Profile profile : Profile.builtIn()) {
+            assertThat(Catalog.builtInFor(profile).clauses(profile)).isEqualTo(whole.clauses(profile));
+        }
+        Catalog part = Catalog.builtInFor(Profile.POSIX_2017);
+        String other = whole.clause("qnx.version.prints-and-exits")
+                .orElseThrow()
+                .scenarios()
+                .get(0)
+                .id();
+        assertThat(part.ids()).doesNotContain(other);
+        assertThat(part.scenarioIds()).contains(other);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             inherits posix-2017                | expected KEY: VALUE

@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Editions;
 import org.sedspec.features.Level;
-import org.sedspec.features.Scenario;
 import org.sedspec.reports.results.BaselineComparison;
 import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.results.ScenarioStatus;
@@ -53,8 +51,7 @@ public final class Gate {
             throw new BadInputException("cannot write " + file + ": its directory is missing or not writable");
         }
         BaselineFile stored = new BaselineFile(file);
-        Set<String> ids = catalog.scenarios().stream().map(Scenario::id).collect(Collectors.toSet());
-        return new Gate(level, Optional.of(stored), stored.read(), ids, updating);
+        return new Gate(level, Optional.of(stored), stored.read(), catalog.scenarioIds(), updating);
     }
 
     public Level level() {

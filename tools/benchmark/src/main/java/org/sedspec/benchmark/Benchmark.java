@@ -15,9 +15,11 @@ public final class Benchmark {
             Prints a Markdown table of the named parts, or of all.
 
               suite     sedspec run, against starting sed as many times
+              via       sedspec run through dash, against a direct run
               fuzz      sedspec fuzz, 5,000 runs on GNU sed
               jobs      eight jobs on a 50 MB log with LC_ALL=C, against GNU sed
               utf-8     the same in a UTF-8 locale
+              dialect   the same on refsed's GNU dialect, against its POSIX one
               line      a line of 2 MB against one of 200 kB, on hard REs
               memory    peak memory for ten times the input
               scale     ten times the scenarios, and ten times the script
@@ -47,9 +49,11 @@ public final class Benchmark {
     private static Map<String, Part> parts() {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("suite", SuiteRows::againstXargs);
+        parts.put("via", SuiteRows::throughShell);
         parts.put("fuzz", SuiteRows::fuzz);
         parts.put("jobs", harness -> JobRows.measure(harness, "C"));
         parts.put("utf-8", harness -> JobRows.measure(harness, "C.UTF-8"));
+        parts.put("dialect", JobRows::inGnuDialect);
         parts.put("line", LongLineRows::measure);
         parts.put("memory", MemoryRows::measure);
         parts.put("scale", ScaleRows::measure);

@@ -37,4 +37,24 @@ final class JobRows {
         String target = locale.equals("C") ? harness.table().judge("2x", mean <= 2) : "";
         harness.table().add("**" + locale + ": refsed against GNU sed, geometric mean**", "", "", mean, target);
     }
+
+    /** The tenth allows for the noise between two runs of one command. */
+    static void inGnuDialect(Harness harness) throws IOException, InterruptedException {
+        String log = WebLog.in(harness).toString();
+        double logarithms = 0;
+        for (Job job : JOBS) {
+            TimedCommand gnu = harness.refsed("--dialect", "gnu", job.script(), log);
+            TimedCommand posix = harness.refsed(job.script(), log).writingTo("expected");
+            logarithms += Math.log(harness.inTurns(gnu, posix).ratio());
+            gnu.requireOutput(posix.output());
+        }
+        double mean = Math.exp(logarithms / JOBS.size());
+        harness.table()
+                .add(
+                        "C: the GNU dialect against the POSIX one, geometric mean",
+                        "",
+                        "",
+                        mean,
+                        harness.table().judge("1.1x", mean <= 1.1));
+    }
 }

@@ -2,6 +2,8 @@ package org.sedspec.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** The sedspec command on GNU sed. */
@@ -12,8 +14,7 @@ final class SuiteRows {
 
     /** A whole run with all its reports, against the bare cost of starting the sed once for each scenario. */
     static void againstXargs(Harness harness) throws IOException, InterruptedException {
-        TimedCommand suite = harness.sedspec("run", "--profile", "posix-2024", "--out", "report", "--", harness.sed())
-                .allowingStatus(1);
+        TimedCommand suite = wholeRun(harness);
         suite.time();
         int scenarios = scenariosRun(harness);
         harness.file("line", "text\n");
@@ -23,6 +24,18 @@ final class SuiteRows {
         Harness.Times times = harness.inTurns(suite, xargs);
         xargs.requireOutput(harness.file("expected", "text\n".repeat(2 * scenarios)));
         harness.table().add("`sedspec run` on GNU sed, " + scenarios + " scenarios, against `xargs -P2`", times, 3);
+    }
+
+    static void throughShell(Harness harness) throws IOException, InterruptedException {
+        Harness.Times times = harness.inTurns(wholeRun(harness, "--via", "dash"), wholeRun(harness));
+        harness.table().add("The same run with `--via dash`, against a direct one", times, 5);
+    }
+
+    private static TimedCommand wholeRun(Harness harness, String... options) {
+        List<String> words = new ArrayList<>(List.of("run", "--profile", "posix-2024", "--out", "report"));
+        words.addAll(List.of(options));
+        words.addAll(List.of("--", harness.sed()));
+        return harness.sedspec(words.toArray(String[]::new)).allowingStatus(1);
     }
 
     /** One run only, since it is long. Its time includes shrinking what it finds. */

@@ -51,7 +51,7 @@ final class KitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        ProfileChoice choice = ProfileChoice.of(scenarios.features(), profileName);
+        ProfileChoice choice = ProfileChoice.toRun(scenarios.features(), profileName);
         Profile profile = choice.toJudgeBy();
         Selection selection = scenarios.select(
                 choice.catalog(), profile, warning -> err.println("sedspec: warning: " + Inert.line(warning)));

@@ -34,6 +34,14 @@ record ProfileChoice(Catalog catalog, Optional<Profile> profile) {
         return new ProfileChoice(catalog, id.map(catalog::profile));
     }
 
+    /** For a run, which needs no other profile's files. */
+    static ProfileChoice toRun(@Nullable Path features, @Nullable String profile) {
+        return (profile == null ? Optional.of(Profile.POSIX_2017) : Profile.withId(profile))
+                .filter(ours -> features == null)
+                .map(ours -> new ProfileChoice(Catalog.builtInFor(ours), Optional.of(ours)))
+                .orElseGet(() -> of(features, profile));
+    }
+
     Profile toJudgeBy() {
         return profile.orElseGet(catalog::defaultProfile);
     }

@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         subcommands = {
             RunCommand.class,
+            KitCommand.class,
             ReportCommand.class,
             SpecCommand.class,
             ListCommand.class,

@@ -53,7 +53,7 @@ final class SubjectOptions {
 
     /** The profile, and the catalog that it is a part of: the user's features, if there are any. */
     ProfileChoice choose(@Nullable Path features) {
-        return ProfileChoice.of(features, profileName);
+        return ProfileChoice.toRun(features, profileName);
     }
 
     int jobs() {

@@ -23,7 +23,7 @@ final class Leash {
 
     Subject on(Subject reference) {
         InProcessSubject free = (InProcessSubject) reference;
-        return new InProcessSubject(held(free.sed()), held(free.s2p()), free.commands());
+        return free.with(held(free.sed()), held(free.s2p()));
     }
 
     /** Until now no run was stopped, since the first ones pay for loading classes. */
