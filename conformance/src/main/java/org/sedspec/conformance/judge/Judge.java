@@ -29,10 +29,6 @@ public record Judge(Witness witness, Scenario scenario, Level level) {
         }
     }
 
-    public Witness rig() {
-        return witness;
-    }
-
     public ScenarioResult skipped(String reason) {
         return result(ScenarioStatus.SKIP, reason, null, null);
     }

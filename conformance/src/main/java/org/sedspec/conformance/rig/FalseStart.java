@@ -64,11 +64,11 @@ final class FalseStart {
             return Optional.empty();
         }
         List<List<String>> messages = replies.stream().map(FalseStart::gist).toList();
-        List<String> common = messages.get(0).stream()
-                .filter(line -> messages.stream().allMatch(message -> message.contains(line)))
-                .toList();
+        List<String> common = linesInAtLeast(messages.size(), messages);
+        // A wrapper such as make trips over an odd word before it gets to its own trouble.
+        List<String> usual = linesInAtLeast(messages.size() / 2 + 1, messages);
         Optional<Sign> sign = SIGNS.stream()
-                .filter(each -> common.stream().anyMatch(each.words().asPredicate()))
+                .filter(each -> usual.stream().anyMatch(each.words().asPredicate()))
                 .findFirst();
         boolean byStatus = replies.stream()
                 .map(reply -> reply.ending().number())
@@ -81,6 +81,15 @@ final class FalseStart {
                 ? Optional.of(
                         said(replies.get(0)) + "\nhint: " + sign.map(Sign::hint).orElse(ANY_HINT))
                 : Optional.empty();
+    }
+
+    private static List<String> linesInAtLeast(int count, List<List<String>> messages) {
+        return messages.get(0).stream()
+                .filter(line -> messages.stream()
+                                .filter(message -> message.contains(line))
+                                .count()
+                        >= count)
+                .toList();
     }
 
     /** The lines of a reply, less what differs between any two runs: numbers, and the directories in a path. */

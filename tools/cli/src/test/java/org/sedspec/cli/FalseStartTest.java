@@ -35,6 +35,7 @@ class FalseStartTest {
             sh      # echo "job $$ in $PWD: Dienst antwortet nicht" >&2; exit 3 # antwortet nicht        # empty directory
             sh      # echo 'Error occurred during initialization of VM'; exit 1 # initialization of VM   # empty directory
             sh      # echo "> sed $1"; echo 'no package.json' >&2; exit 254 # package.json               # build it first
+            sh      # [ -z "$1" ] || echo 'No rule to make target'; exit 2 # No rule to make             # build it first
             sh      # exit 127                                             # status 127                  # empty directory
             """)
     void noVerdict(String program, String wrapper, String message, String hint) throws IOException {
