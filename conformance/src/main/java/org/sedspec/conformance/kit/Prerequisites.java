@@ -1,5 +1,7 @@
 package org.sedspec.conformance.kit;
 
+import static java.util.Map.entry;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -34,25 +36,17 @@ final class Prerequisites {
     private static final String LIMITS = "runs-under-";
     private static final Pattern DEVICE = Pattern.compile("/dev/(?:null|zero|full|stdin|stdout|stderr|fd)\\b");
     private static final String SIGNAL = "signal-";
-    private static final Map<String, String> BEYOND_NEEDS = Map.of(
-            PLAIN_SCRIPT,
-            "a sed that gets through the script 'p'",
-            "all-bytes",
-            "NUL and bytes above 127, which the tools there garble",
-            "utf8-words",
-            "arguments beyond ASCII, which the shell there garbles",
-            "byte-words",
-            "arguments that are not UTF-8, which the shell there garbles",
-            "utf8-names",
-            "file names beyond ASCII, which that system does not keep",
-            "byte-names",
-            "file names that are not UTF-8, which that system does not keep",
-            "letter-case",
-            "file names that differ only in case, which that system does not tell apart",
-            "own-locale",
-            "the suite's own locale, which a kit does not carry",
-            "set-up",
-            "files, variables or limits that could not be set up there");
+    private static final Map<String, String> BEYOND_NEEDS = Map.ofEntries(entry(PLAIN_SCRIPT, "a sed that gets through the script 'p'"),
+entry("all-bytes", "bytes that are not UTF-8, which the tools there garble"),
+entry("utf8-bytes", "bytes above 127, which the tools there garble"),
+entry("nul-bytes", "NUL bytes, which the tools there garble"),
+entry("utf8-words", "arguments beyond ASCII, which the shell there garbles"),
+entry("byte-words", "arguments that are not UTF-8, which the shell there garbles"),
+entry("utf8-names", "file names beyond ASCII, which that system does not keep"),
+entry("byte-names", "file names that are not UTF-8, which that system does not keep"),
+entry("letter-case", "file names that differ only in case, which that system does not tell apart"),
+entry("own-locale", "the suite's own locale, which a kit does not carry"),
+entry("set-up", "files, variables or limits that could not be set up there"));
 
     private final NavigableSet<String> words = new TreeSet<>();
 
@@ -158,18 +152,25 @@ final class Prerequisites {
     private void addWord(Bytes word, String kind) {
         addContent(word);
         if (!isAscii(word)) {
-            words.add((Bytes.utf8(word.asUtf8()).equals(word) ? "utf8-" : "byte-") + kind);
+            words.add((isUtf8(word) ? "utf8-" : "byte-") + kind);
         }
     }
 
     private void addContent(Bytes content) {
         DEVICE.matcher(content.latin1()).results().map(MatchResult::group).forEach(words::add);
+        if (content.latin1().indexOf(0) >= 0) {
+            words.add("nul-bytes");
+        }
         if (!isAscii(content)) {
-            words.add("all-bytes");
+            words.add(isUtf8(content) ? "utf8-bytes" : "all-bytes");
         }
     }
 
     private static boolean isAscii(Bytes bytes) {
-        return bytes.latin1().chars().allMatch(character -> character > 0 && character < 0x80);
+        return bytes.latin1().chars().allMatch(character -> character < 0x80);
+    }
+
+    private static boolean isUtf8(Bytes bytes) {
+        return Bytes.utf8(bytes.asUtf8()).equals(bytes);
     }
 }

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sedspec.features.bytes.Bytes;
 
 /** The data on which a kit tests its tools, spelt just as the scenarios' data is. */
@@ -15,6 +16,9 @@ final class Samples {
 
     private static final Bytes UTF8 = Bytes.utf8("é€𝄞");
 
+    /** Long data is written piece by piece, and only some pieces are ASCII. */
+    private static final List<Bytes> EVERY_BYTE = List.of(range(0, 0x100), Bytes.utf8("a"), UTF8);
+
     /** Longer than a pipe holds. It goes into every record, where the judge checks it. */
     static final Bytes LONG = Bytes.fromLatin1(ASCII.latin1().substring(0, 127).repeat(530));
 
@@ -22,28 +26,24 @@ final class Samples {
 
     static String script() {
         return sample("ascii", ASCII)
-                + sample("utf8", UTF8)
+                + sample("utf8", UTF8, Bytes.utf8("a"), UTF8)
                 + sample("high", range(0x80, 0x100))
-                + everyByte()
+                + written("nul", List.of(Bytes.utf8("a\0b\0")))
+                + written("all", EVERY_BYTE)
                 + ShellText.function("sample_long", ShellText.put(LONG))
                 + "ascii_md5=" + Checksum.of(ASCII.toArray()) + "\n";
     }
 
-    /** Long data is written piece by piece: some pieces are ASCII, and a character may be split between two. */
-    private static String everyByte() {
-        List<Bytes> pieces = List.of(
-                range(0, 0x100), Bytes.utf8("a"), Bytes.fromLatin1("\u00c3"), Bytes.fromLatin1("\u00a9\0"), UTF8);
-        List<String> commands =
-                pieces.stream().flatMap(piece -> ShellText.put(piece).stream()).toList();
-        return ShellText.function("sample_all", commands)
-                + encodings("all", pieces.stream().reduce(Bytes.EMPTY, Bytes::plus));
+    /** sample_NAME writes the pieces. */
+    private static String written(String name, List<Bytes> pieces) {
+        List<String> commands = pieces.stream().flatMap(piece -> ShellText.put(piece).stream()).toList();
+        return ShellText.function("sample_" + name, commands) + encodings(name, pieces.stream().reduce(Bytes.EMPTY, Bytes::plus));
     }
 
-    /** sample_NAME writes the bytes, and word_NAME hands them to a command as one argument. */
-    private static String sample(String name, Bytes bytes) {
-        return ShellText.function("sample_" + name, ShellText.put(bytes))
-                + ShellText.function("word_" + name, List.of("\"$1\" " + ShellText.word(bytes)))
-                + encodings(name, bytes);
+    /** Also word_NAME, which hands the bytes to a command as one argument. */
+    private static String sample(String name, Bytes... pieces) {
+        Bytes whole = Stream.of(pieces).reduce(Bytes.EMPTY, Bytes::plus);
+        return written(name, List.of(pieces)) + ShellText.function("word_" + name, List.of("\"$1\" " + ShellText.word(whole)));
     }
 
     private static String encodings(String name, Bytes bytes) {

@@ -14,6 +14,7 @@ import org.sedspec.features.bytes.Bytes;
 final class ShellText {
     private static final int LINE = 160;
     private static final int PIECE = 2048;
+    private static final int MOST_TRAILING_BYTES = 3;
     private static final int LONGEST_UNIT = 128;
     private static final Pattern BARE = Pattern.compile("[A-Za-z0-9_./,:+-]{1,80}");
     private static final Pattern RUN = Pattern.compile("(?<plain>[ -~]+)|(?<newline>\n)|[^ -~\n]+");
@@ -38,14 +39,18 @@ final class ShellText {
         return commands;
     }
 
-    /** Where the text repeats itself, a whole number of repetitions, so that the next piece is the same. */
+    /** Where the text repeats itself, a whole number of repetitions, so that the next piece is the same. A character of UTF-8 is not split, since some shells hold text, not bytes. */
     private static int widthOfPiece(String raw, int at) {
         for (int unit = 1; unit <= LONGEST_UNIT; unit++) {
             if (raw.regionMatches(at, raw, at + unit, PIECE)) {
                 return PIECE - PIECE % unit;
             }
         }
-        return Math.min(PIECE, raw.length() - at);
+        int end = Math.min(at + PIECE, raw.length());
+        while (end < raw.length() && end < at + PIECE + MOST_TRAILING_BYTES && (raw.charAt(end) & 0xC0) == 0x80) {
+            end++;
+        }
+        return end - at;
     }
 
     /** One word that stands for the bytes, which hold no NUL. */

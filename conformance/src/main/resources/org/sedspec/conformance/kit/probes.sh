@@ -90,6 +90,7 @@ runs_under() {
 probe() {
     input() { :; }
     case $1 in
+    nul-bytes) carries nul ;;
     utf8-words) passes_word utf8 ;;
     byte-words) passes_word high ;;
     utf8-names) keeps_name utf8 ;;

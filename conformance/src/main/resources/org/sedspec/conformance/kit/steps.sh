@@ -29,14 +29,14 @@ close_output() {
 # The three ways to give a sed its input. Each sets status.
 from_pipe() {
     if [ -z "$watchdog" ]; then
-        input | (start)
+        input | (start) >>"$home/out" 2>>"$home/err"
         status=$?
         case $guard:$status in ?*:124) status=late ;; esac
     elif [ -c /dev/null ]; then
-        input | start &
+        input | start >>"$home/out" 2>>"$home/err" &
         finish
     else
-        : | input | start &
+        : | input | start >>"$home/out" 2>>"$home/err" &
         finish
     fi
 }
@@ -54,11 +54,11 @@ from_fifo() {
 
 from_descriptor() {
     if [ -z "$watchdog" ]; then
-        (start) <&3
+        (start) <&3 >>"$home/out" 2>>"$home/err"
         status=$?
         case $guard:$status in ?*:124) status=late ;; esac
     else
-        : | { exec <&3 3<&-; start; } &
+        : | { exec <&3 3<&-; start; } >>"$home/out" 2>>"$home/err" &
         echo $! >"$home/process"
         finish
     fi
@@ -67,9 +67,9 @@ from_descriptor() {
 }
 
 start() {
-    [ -z "$watchdog" ] || limit_file_size "$flood_blocks"
+    [ -z "$watchdog" ] || limit_file_size "$flood_blocks" 2>>"$junk"
     export TMPDIR="$home"
-    call >>"$home/out" 2>>"$home/err"
+    call
 }
 
 # What follows is for input to use while the sed runs.

@@ -9,8 +9,8 @@ stop() {
 }
 
 leave() {
-    trap '' HUP INT TERM PIPE
     if [ -n "$top" ]; then
+        trap '' HUP INT TERM PIPE 2>>"$junk"
         end_watch
         cd /
         remove "$top" 2>&-
@@ -119,7 +119,9 @@ choose_checksum() {
 
 choose_tools() {
     if choose_codec ascii utf8 all 2>>"$junk"; then
-        has="$has all-bytes "
+        has="$has utf8-bytes all-bytes "
+    elif choose_codec ascii utf8 2>>"$junk"; then
+        has="$has utf8-bytes "
     elif choose_codec ascii 2>>"$junk"; then
         :
     else
