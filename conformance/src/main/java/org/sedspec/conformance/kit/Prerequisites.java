@@ -36,17 +36,18 @@ final class Prerequisites {
     private static final String LIMITS = "runs-under-";
     private static final Pattern DEVICE = Pattern.compile("/dev/(?:null|zero|full|stdin|stdout|stderr|fd)\\b");
     private static final String SIGNAL = "signal-";
-    private static final Map<String, String> BEYOND_NEEDS = Map.ofEntries(entry(PLAIN_SCRIPT, "a sed that gets through the script 'p'"),
-entry("all-bytes", "bytes that are not UTF-8, which the tools there garble"),
-entry("utf8-bytes", "bytes above 127, which the tools there garble"),
-entry("nul-bytes", "NUL bytes, which the tools there garble"),
-entry("utf8-words", "arguments beyond ASCII, which the shell there garbles"),
-entry("byte-words", "arguments that are not UTF-8, which the shell there garbles"),
-entry("utf8-names", "file names beyond ASCII, which that system does not keep"),
-entry("byte-names", "file names that are not UTF-8, which that system does not keep"),
-entry("letter-case", "file names that differ only in case, which that system does not tell apart"),
-entry("own-locale", "the suite's own locale, which a kit does not carry"),
-entry("set-up", "files, variables or limits that could not be set up there"));
+    private static final Map<String, String> BEYOND_NEEDS = Map.ofEntries(
+            entry(PLAIN_SCRIPT, "a sed that gets through the script 'p'"),
+            entry("all-bytes", "bytes that are not UTF-8, which the tools there garble"),
+            entry("utf8-bytes", "bytes above 127, which the tools there garble"),
+            entry("nul-bytes", "NUL bytes, which the tools there garble"),
+            entry("utf8-words", "arguments beyond ASCII, which the shell there garbles"),
+            entry("byte-words", "arguments that are not UTF-8, which the shell there garbles"),
+            entry("utf8-names", "file names beyond ASCII, which that system does not keep"),
+            entry("byte-names", "file names that are not UTF-8, which that system does not keep"),
+            entry("letter-case", "file names that differ only in case, which that system does not tell apart"),
+            entry("own-locale", "the suite's own locale, which a kit does not carry"),
+            entry("set-up", "files, variables or limits that could not be set up there"));
 
     private final NavigableSet<String> words = new TreeSet<>();
 

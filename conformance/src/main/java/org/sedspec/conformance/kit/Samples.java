@@ -36,14 +36,17 @@ final class Samples {
 
     /** sample_NAME writes the pieces. */
     private static String written(String name, List<Bytes> pieces) {
-        List<String> commands = pieces.stream().flatMap(piece -> ShellText.put(piece).stream()).toList();
-        return ShellText.function("sample_" + name, commands) + encodings(name, pieces.stream().reduce(Bytes.EMPTY, Bytes::plus));
+        List<String> commands =
+                pieces.stream().flatMap(piece -> ShellText.put(piece).stream()).toList();
+        return ShellText.function("sample_" + name, commands)
+                + encodings(name, pieces.stream().reduce(Bytes.EMPTY, Bytes::plus));
     }
 
     /** Also word_NAME, which hands the bytes to a command as one argument. */
     private static String sample(String name, Bytes... pieces) {
         Bytes whole = Stream.of(pieces).reduce(Bytes.EMPTY, Bytes::plus);
-        return written(name, List.of(pieces)) + ShellText.function("word_" + name, List.of("\"$1\" " + ShellText.word(whole)));
+        return written(name, List.of(pieces))
+                + ShellText.function("word_" + name, List.of("\"$1\" " + ShellText.word(whole)));
     }
 
     private static String encodings(String name, Bytes bytes) {

@@ -62,10 +62,8 @@ list() {
         [ -e "$name" ] || [ -h "$name" ] || continue
         entries=$((entries + 1))
         [ "$entries" -le "$flood_entries" ] || { echo @flood; return; }
-        case $name in
-        *[!A-Za-z0-9._/-]*) echo @name; raw "$name" | dump; label= ;;
-        *) label=" $name" ;;
-        esac
+        label=" $name"
+        [ "${name#*[!A-Za-z0-9._/-]}" = "$name" ] || { echo @name; raw "$name" | dump; label=; }
         if [ -h "$name" ]; then
             echo "@link$label"
             readlink "./$name" | dump

@@ -1,10 +1,15 @@
 # ---- The sed, and the start of the run.
 
+# Some shells know [!...] in an expansion, but not in a case.
+is_identifier() {
+    [ "${1#*[!A-Za-z0-9_]}" = "$1" ] && [ "${1#[A-Za-z_]}" != "$1" ]
+}
+
 # The sed gets only the variables that it would get from sedspec itself.
 clear_environment() {
     for name in $(export -p | while read -r line; do line=${line%%=*}; echo "${line##* }"; done); do
-        case $name in *[!A-Za-z0-9_]* | [0-9]* | PATH | PWD | TMPDIR) continue ;; esac
-        is_passed_on "$name" || { said=$(unset "$name" 2>&1) && unset "$name"; }
+        case $name in PATH | PWD | TMPDIR) continue ;; esac
+        is_identifier "$name" && ! is_passed_on "$name" && said=$(unset "$name" 2>&1) && unset "$name"
     done
     export LC_ALL=C
 }
@@ -28,7 +33,7 @@ make_absolute() {
 define() {
     name=$1 count=0 words= become="exec $guard"
     shift
-    case ${1%%=*} in "$1" | *[!A-Za-z0-9_]*) ;; *) set -- env "$@" ;; esac
+    case $1 in *=*) is_identifier "${1%%=*}" && set -- env "$@" ;; esac
     for word; do
         count=$((count + 1))
         make_absolute "$word"

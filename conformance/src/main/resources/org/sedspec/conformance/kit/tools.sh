@@ -57,7 +57,7 @@ make_directory() {
 
 # The writers take bytes as escapes and, if any is NUL or beyond ASCII, also in base64.
 by_printf() { printf %b "$1"; }
-by_base64() { case $2 in '') printf %b "$1" ;; *) echo "$2" | base64 -d ;; esac; }
+by_base64() { case $# in 1) printf %b "$1" ;; *) echo "$2" | base64 -d ;; esac; }
 by_print() { print -n -- "$1"; }
 by_echo() { echo -n -e "$1"; }
 by_old_echo() { echo "$1\\c"; }
@@ -65,8 +65,9 @@ by_old_echo() { echo "$1\\c"; }
 # repeat COUNT ESCAPES [BASE64]
 repeat() {
     left=$1
+    shift
     while [ "$left" -gt 0 ]; do
-        put "$2" "$3" || return
+        put "$@" || return
         left=$((left - 1))
     done
 }
