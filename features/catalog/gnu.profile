@@ -42,6 +42,10 @@ replaces: ere.anchor-start/in-a-repeated-group-it-holds-for-one-round-only with 
 replaces: bre.default/a-plain-parenthesis-or-vertical-line-makes-no-anchor with gnu.departures.dollar-before-sign
 replaces: bracket.collating-symbol/a-period with gnu.departures.collating-period
 replaces: ignore-case.bracket/a-range-that-runs-from-capitals-* with gnu.departures.range-across-cases
+replaces: locale.collation with gnu.departures.collation
+replaces: bracket.primary-equivalence with gnu.departures.collation
+replaces: match.collating-element-length with gnu.departures.collation
+replaces: class.locale-defined with gnu.departures.locale-class
 replaces: match.whole-characters/an-empty-match-never-falls-* with gnu.departures.empty-match-in-character
 replaces: substitute.empty-matches/never-inside-a-multibyte-character with gnu.departures.empty-match-in-character
 replaces: substitute.empty-matches/a-number-does-not-count-places-* with gnu.departures.empty-match-in-character

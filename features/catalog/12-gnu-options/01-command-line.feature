@@ -46,8 +46,8 @@ Feature: GNU's command line
         a
         b
         """
-      And the file edit.sed "s/a/X/"
-      When sed runs with --file=edit.sed one
+      And the file my.sed "s/a/X/"
+      When sed runs with --file=my.sed one
       Then the output is
         """
         X
@@ -74,8 +74,8 @@ Feature: GNU's command line
 
     Scenario: long and short forms join in the order given
       Given the input "a"
-      And the file edit.sed "s/c/d/"
-      When sed runs with --expression=s/a/b/ -e s/b/c/ --file=edit.sed --expression=s/d/e/
+      And the file my.sed "s/c/d/"
+      When sed runs with --expression=s/a/b/ -e s/b/c/ --file=my.sed --expression=s/d/e/
       Then the output is "e"
 
   @clause:gnu.long-options.separate-argument @customary @gnu
@@ -92,8 +92,8 @@ Feature: GNU's command line
 
     Scenario: of --file
       Given the input "a"
-      And the file edit.sed "s/a/X/"
-      When sed runs with --file edit.sed
+      And the file my.sed "s/a/X/"
+      When sed runs with --file my.sed
       Then the output is "X"
 
   @clause:gnu.long-options.abbreviated @customary @gnu

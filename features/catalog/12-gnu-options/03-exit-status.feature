@@ -32,8 +32,8 @@ Feature: GNU's exit statuses
 
     Scenario: a fault in a script file
       Given the input "a"
-      And the file edit.sed "k"
-      When sed runs with -f edit.sed
+      And the file my.sed "k"
+      When sed runs with -f my.sed
       Then the output is empty
       And the exit status is 1
       And standard error is not empty
@@ -100,6 +100,17 @@ Feature: GNU's exit statuses
         c
         d
         """
+      And the exit status is 2
+      And standard error is not empty
+
+    Scenario: a q with no number does not clear it
+      Given the file one
+        """
+        a
+        b
+        """
+      When sed runs with q missing one
+      Then the output is "a"
       And the exit status is 2
       And standard error is not empty
 

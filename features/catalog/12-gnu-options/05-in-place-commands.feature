@@ -200,6 +200,17 @@ Feature: Commands under -i
         """
       And the file two holds "-c"
 
+    Scenario: queued text goes into the file
+      Given the file one
+        """
+        a
+        b
+        """
+      And the file head "H"
+      When sed runs with -i -n -e 'r head' -e q one
+      Then the output is empty
+      And the file one holds "H"
+
   @clause:gnu.in-place.next-at-end @required @gnu
   Rule: n and N on the last line of a file move no line into another file
     Source: GNU, 2.2 -i, paragraph 1

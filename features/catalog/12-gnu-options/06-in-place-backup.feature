@@ -91,6 +91,13 @@ Feature: Backups under -i
         b
         """
 
+    Scenario: of an empty file
+      Given the empty file void
+      When sed runs with -i.old p void
+      Then the output is empty
+      And the file void is empty
+      And the file void.old is empty
+
   @clause:gnu.in-place.backup-pattern @required @gnu
   Rule: Each asterisk in the suffix stands for the name of the file, and nothing is appended
     Source: GNU, 2.2 -i, paragraph 4

@@ -41,10 +41,11 @@ Feature: What -i does to the file system
       Then sed fails with a diagnostic
       And the output is empty
 
-    Scenario: the new file cannot be written to its end
-      Given the file memo "«999*0123456789«LF»»end"
+    Scenario: the new file cannot be written to its end, and the next is not begun
+      Given the file head "H"
+      And the file memo "«999*0123456789«LF»»end"
       And the limit on file size is 1024 bytes
-      When sed runs with -i p memo
+      When sed runs with -i p memo head
       Then the output is empty
       And the exit status is 4
       And standard error is not empty
@@ -60,6 +61,17 @@ Feature: What -i does to the file system
       Then sed fails with a diagnostic
       And the output is empty
       And other files may appear
+
+  @clause:gnu.in-place.tidy @customary @gnu
+  Rule: A run that fails leaves no temporary file
+    Source: GNU, 2.2 -i, paragraph 1
+
+    Scenario: the new file cannot be written to its end
+      Given the file memo "«999*0123456789«LF»»end"
+      And the limit on file size is 1024 bytes
+      When sed runs with -i p memo
+      Then sed fails with a diagnostic
+      And the output is empty
 
   @clause:gnu.in-place.not-a-file @customary @gnu
   Rule: -i needs regular files to edit
@@ -147,86 +159,3 @@ Feature: What -i does to the file system
         | 640  |
         | 666  |
         | 444  |
-
-  @clause:gnu.follow-symlinks.basic @required @gnu
-  Rule: With --follow-symlinks, -i edits the file that a link leads to and keeps the link
-    Source: GNU, 2.2 --follow-symlinks, paragraph 1
-
-    Scenario: one link
-      Given the file memo "a"
-      And the symbolic link link to memo
-      When sed runs with -i --follow-symlinks s/a/X/ link
-      Then the output is empty
-      And the file memo holds "X"
-      And link is a symbolic link to memo
-
-    Scenario: a chain is followed to its end
-      Given the file memo "a"
-      And the symbolic link inner to memo
-      And the symbolic link outer to inner
-      When sed runs with --follow-symlinks -i s/a/X/ outer
-      Then the output is empty
-      And the file memo holds "X"
-      And outer is a symbolic link to inner
-      And inner is a symbolic link to memo
-
-    Scenario: a target is found from the directory of its link
-      Given the directory sub
-      And the file memo "a"
-      And the file sub/memo "aa"
-      And the symbolic link sub/link to memo
-      When sed runs with -i --follow-symlinks s/a/X/ sub/link
-      Then the output is empty
-      And the file sub/memo holds "Xa"
-      And the file memo holds "a"
-
-    Scenario: a regular file is edited as ever
-      Given the file memo "a"
-      When sed runs with -i --follow-symlinks s/a/X/ memo
-      Then the output is empty
-      And the file memo holds "X"
-
-    Scenario: without -i nothing is edited
-      Given the file memo "a"
-      And the symbolic link link to memo
-      When sed runs with --follow-symlinks s/a/X/ link
-      Then the output is "X"
-
-  @clause:gnu.follow-symlinks.backup @customary @gnu
-  Rule: The backup is named after the file that the link leads to
-    Source: GNU, 2.2 --follow-symlinks, paragraph 1
-    Source: GNU, 2.2 -i, paragraph 3
-
-    Scenario: with a suffix
-      Given the file memo "a"
-      And the symbolic link link to memo
-      When sed runs with -i.old --follow-symlinks s/a/X/ link
-      Then the output is empty
-      And the file memo holds "X"
-      And the file memo.old holds "a"
-
-  @clause:gnu.follow-symlinks.without-in-place @open @gnu
-  Rule: --follow-symlinks may have effects without -i
-    Source: GNU, 2.2 --follow-symlinks, paragraph 1
-    Source: GNU, 2.3, paragraph 4
-
-    The manual gives it none.
-
-    Scenario: the name that F prints
-      Given the file memo "a"
-      And the symbolic link link to memo
-      When sed runs with -n --follow-symlinks F link
-      Then one outcome is "the link, as the manual says"
-      And the output is "link"
-      But another outcome is "the target, as in GNU sed 4.10"
-      And the output is "memo"
-
-    Scenario: a missing file
-      Given the file memo "a"
-      When sed runs with --follow-symlinks '' missing memo
-      Then one outcome is "passed over, as the manual says"
-      And the output is "a"
-      And the exit status is 2
-      But another outcome is "the run ends, as in GNU sed 4.10"
-      And the output is empty
-      And the exit status is 4

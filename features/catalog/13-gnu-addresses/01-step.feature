@@ -254,3 +254,43 @@ Feature: first~step
         2
         T
         """
+
+  @clause:gnu.step.both-zero @open @gnu
+  Rule: Whether 0~0 is an error is open
+    Source: GNU, 4.2, paragraph 4
+    Source: GNU, 4.5, paragraph 4
+    Source: GNU, 4.5, paragraph 5
+
+    Scenario: by the rule for steps it selects nothing
+      Given the input "a"
+      When sed runs the script "0~0d"
+      Then one outcome is "no line is selected"
+      And the output is "a"
+      But another outcome is "refused, as in GNU sed 4.10"
+      And sed fails with a diagnostic
+      And the output is empty
+
+  @clause:gnu.step.separate @required @gnu
+  Rule: With -s, the steps start again in each file
+    Source: GNU, 2.2 -s, paragraph 1
+    Source: GNU, 4.2, paragraph 4
+
+    Scenario: after a file of odd length
+      Given the file one
+        """
+        a
+        b
+        """
+      And the file odd
+        """
+        x
+        y
+        z
+        """
+      When sed runs with -s -n 1~2p odd one
+      Then the output is
+        """
+        x
+        z
+        a
+        """

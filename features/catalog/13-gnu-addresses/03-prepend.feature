@@ -116,6 +116,24 @@ Feature: 0r
         b
         """
 
+    Scenario: the first line may then be deleted
+      Given the input
+        """
+        a
+        b
+        """
+      And the file head "H"
+      When sed runs the script
+        """
+        0r head
+        1d
+        """
+      Then the output is
+        """
+        H
+        b
+        """
+
   @clause:gnu.prepend.separate @required @gnu
   Rule: With -s or -i, 0r writes its file before each input file
     Source: GNU, 2.2 -s, paragraph 1

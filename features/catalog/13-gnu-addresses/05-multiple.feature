@@ -174,6 +174,26 @@ Feature: addr,~N
         3
         """
 
+  @clause:gnu.multiple.separate @required @gnu
+  Rule: With -s, the range stops at the end of the file
+    Source: GNU, 2.2 -s, paragraph 1
+    Source: GNU, 4.4 ~, paragraph 1
+
+    Scenario: the next file is left out
+      Given the file one
+        """
+        a
+        b
+        """
+      And the file odd
+        """
+        x
+        y
+        z
+        """
+      When sed runs with -s -n /b/,~3p one odd
+      Then the output is "b"
+
   @clause:gnu.multiple.zero @customary @gnu
   Rule: addr,~0 selects the one line
     Source: GNU, 4.4 ~, paragraph 1

@@ -39,6 +39,11 @@ Feature: Where a command ends
         b-
         """
 
+    Scenario: after the line number
+      Given the input "a"
+      When sed -n runs the script "1{=}"
+      Then the output is "1"
+
   @clause:gnu.syntax.labels @required @gnu
   Rule: A semicolon ends a label, and blanks round a label are not part of it
     Source: GNU, 3.8, paragraph 5
@@ -106,6 +111,26 @@ Feature: Where a command ends
         s/$/2/
         """
       Then the output is "a2"
+
+  @clause:gnu.syntax.own-commands @required @gnu
+  Rule: A closing brace may follow GNU's own commands and arguments too
+    Source: GNU, 3.8, paragraph 5
+
+    Scenario Outline: after <what>
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "2{<command>}"
+      Then the output is "<result>"
+
+      Examples:
+        | what     | command | result       |
+        | z        | z       | a«LF»        |
+        | Q        | Q       | a            |
+        | a status | q0      | a«LF»b       |
+        | a width  | l 9     | a«LF»b$«LF»b |
 
   @clause:gnu.syntax.long-labels @required @gnu
   Rule: All the letters of a label count, however many

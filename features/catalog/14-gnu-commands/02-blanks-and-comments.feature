@@ -152,6 +152,12 @@ Feature: Blanks, comments and file names
       Then the output is "X"
       And the file 'out;p' holds "X"
 
+    Scenario: a blank at the end
+      Given the input "a"
+      When sed -n runs the script "w out«SP»"
+      Then the output is empty
+      And the file 'out ' holds "a"
+
     Scenario: a brace after the name of r
       Given the input "a"
       And the file 'memo}' "T"

@@ -82,6 +82,31 @@ Feature: Text on the line of a, i and c
         A
         """
 
+    Scenario: the text of a waits, and that of i does not
+      Given the input "a"
+      When sed runs the script
+        """
+        a T
+        i U
+        p
+        """
+      Then the output is
+        """
+        U
+        a
+        a
+        T
+        """
+
+    Scenario: c ends the cycle
+      Given the input "a"
+      When sed runs the script
+        """
+        c T
+        p
+        """
+      Then the output is "T"
+
   @clause:gnu.one-line-text.blanks @required @gnu
   Rule: Blanks before the text are dropped, and all others are kept
     Source: GNU, 3.5 a, paragraph 3

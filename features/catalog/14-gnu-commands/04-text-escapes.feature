@@ -114,6 +114,19 @@ Feature: Escapes in the text of a, i and c
       When sed -n runs the script "a T\\U"
       Then the output is "T\U"
 
+  @clause:gnu.text-escapes.first-on-line @open @gnu
+  Rule: Whether an escape can start text on the line of its command is open
+    Source: GNU, 3.5 a, paragraph 3
+    Source: GNU, 3.5 a\, paragraph 5
+
+    Scenario: a tab
+      Given the input "a"
+      When sed -n runs the script "a \tT"
+      Then one outcome is "it can, as the manual says"
+      And the output is "«TAB»T"
+      But another outcome is "its backslash is dropped, as in GNU sed 4.10"
+      And the output is "tT"
+
   @clause:gnu.text-escapes.other @customary @gnu
   Rule: A backslash before any other character of text is dropped
     Source: GNU, 3.5 a\, paragraph 5

@@ -83,6 +83,12 @@ Feature: Q, and a status for q and Q
         b
         """
 
+    Scenario: the rest of a seekable input is left
+      Given the seekable input "a«LF»b"
+      When sed runs the script "Q"
+      Then the output is empty
+      And the unread input is "b"
+
   @clause:gnu.quit-silent.one-address @required @gnu
   Rule: Q takes one address
     Source: GNU, 3.7 Q, paragraph 1

@@ -142,6 +142,21 @@ Feature: R reads a line of a file
         T
         """
 
+    Scenario: the file may also be the input
+      Given the file one
+        """
+        a
+        b
+        """
+      When sed runs with 'R one' one
+      Then the output is
+        """
+        a
+        a
+        b
+        b
+        """
+
   @clause:gnu.read-line.nothing-left @required @gnu
   Rule: At the end of its file, or with no file, R adds nothing and is no error
     Source: GNU, 3.7 R, paragraph 1

@@ -59,6 +59,16 @@ Feature: The width of l
         abcde$
         """
 
+    Scenario: room for one character
+      Given the input "abc"
+      When sed -n runs the script "l 2"
+      Then the output is
+        """
+        a\
+        b\
+        c$
+        """
+
   @clause:gnu.list.default @required @gnu
   Rule: With no number and no option, the width is 70
     Source: GNU, 2.2 -l, paragraph 1

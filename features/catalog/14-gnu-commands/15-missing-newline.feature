@@ -166,6 +166,21 @@ Feature: A last line with no newline
       And the file memo holds "-a«NO-EOL»"
       And the file head holds "-H"
 
+  @clause:gnu.missing-newline.separate @required @gnu
+  Rule: With -s, the files still share one output stream
+    Source: GNU, 2.2 -s, paragraph 1
+    Source: GNU, 6.1 footnotes, paragraph 1
+
+    Scenario: the newline comes between them
+      Given the file head "H"
+      And the file memo "a«NO-EOL»"
+      When sed runs with -s '' memo head
+      Then the output is
+        """
+        a
+        H
+        """
+
   @clause:gnu.missing-newline.null-data @required @gnu
   Rule: With -z, the same goes for a missing NUL
     Source: GNU, 2.2 -z, paragraph 1

@@ -19,6 +19,7 @@ Feature: Case conversion in a replacement
         | plain text to upper case | aB1c         | x\Uy-z      | xY-Z   |
         | plain text to lower case | aB1c         | X\LY-Z      | Xy-z   |
         | across groups and text   | \(a\)B1\(c\) | \U\1x\2y    | AXCY   |
+        | lower case across them   | \(aB\)\(1c\) | \L\2X\1Y    | 1cxaby |
         | across an empty group    | \(q*\)aB1c   | \U\1x       | X      |
 
     Scenario: across a newline
@@ -125,6 +126,11 @@ Feature: Case conversion in a replacement
         | another group    | \u\1\2      | Ab     |
         | ended            | \u\1\Eyz    | yz     |
 
+    Scenario: a group that took no part
+      Given the input "a"
+      When sed runs the script "s/\(q\)*a/\u\1y/"
+      Then the output is "Y"
+
     Scenario: a group that is not empty uses it up
       Given the input "=q="
       When sed runs the script "s/\(q*\)=/\u\1y/g"
@@ -139,6 +145,11 @@ Feature: Case conversion in a replacement
       Given the input "abcd"
       When sed runs the script "s/[ac]/x\U&/g"
       Then the output is "xAbxCd"
+
+    Scenario: nor does lower case
+      Given the input "ABCD"
+      When sed runs the script "s/[AC]/X\L&/g"
+      Then the output is "XaBXcD"
 
     Scenario: nor does a waiting \u
       Given the input "==q="

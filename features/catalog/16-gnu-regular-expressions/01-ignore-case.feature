@@ -104,6 +104,20 @@ Feature: The flag I
       When sed -n runs the script "/a/I=;/a/p"
       Then the output is "1"
 
+  @clause:gnu.ignore-case.zero-range @required @gnu
+  Rule: I may follow the RE of a range from line 0
+    Source: GNU, 4.3 I, paragraph 1
+    Source: GNU, 4.4 0, paragraph 1
+
+    Scenario: the first line closes it
+      Given the input
+        """
+        A
+        a
+        """
+      When sed runs the script "0,/a/Id"
+      Then the output is "a"
+
   @clause:gnu.ignore-case.substitute @required @gnu
   Rule: I is a flag of s, as i is
     Source: GNU, 3.3 I, paragraph 1

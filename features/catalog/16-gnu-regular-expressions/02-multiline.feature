@@ -133,6 +133,20 @@ Feature: The flag M, and the anchors that ignore it
         X
         """
 
+    Scenario: both ends of a last newline
+      Given the input "a"
+      When sed runs the script "G;s/$/-/Mg"
+      Then the output is
+        """
+        a-
+        -
+        """
+
+    Scenario: a carriage return ends no line
+      Given the input "a«CR»b"
+      When sed runs the script "s/^b/X/M;s/a$/Y/M"
+      Then the output is "a«CR»b"
+
   @clause:gnu.multiline.period @required @gnu
   Rule: With M, a period does not match a newline
     Source: GNU, 3.3 M, paragraph 1
@@ -167,6 +181,11 @@ Feature: The flag M, and the anchors that ignore it
         b
         """
       When sed runs the script "N;s/a\nb/X/M"
+      Then the output is "X"
+
+    Scenario: a carriage return is matched
+      Given the input "a«CR»b"
+      When sed runs the script "s/a.b/X/M"
       Then the output is "X"
 
   @clause:gnu.multiline.address @required @gnu

@@ -117,6 +117,15 @@ Feature: M at its edges, and the anchors for the whole space
       When sed -E runs the script "s/\`a|a\'/X/g"
       Then the output is "XaX"
 
+    Scenario: not before a newline that comes last
+      Given the input "a"
+      When sed runs the script "G;s/a\'/X/"
+      Then the output is
+        """
+        a
+        «EMPTY»
+        """
+
   @clause:gnu.buffer-anchors.multiline @required @gnu
   Rule: M does not change them
     Source: GNU, 3.3 M, paragraph 1

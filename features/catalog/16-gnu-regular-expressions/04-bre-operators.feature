@@ -32,6 +32,12 @@ Feature: More operators in a BRE
       When sed -n runs the script "/^a\+$/p"
       Then the output is "aa"
 
+    Scenario: a character of several bytes
+      Given a UTF-8 locale
+      And the input "ééa"
+      When sed runs the script "s/é\+/X/"
+      Then the output is "Xa"
+
   @clause:gnu.bre-operators.optional @required @gnu
   Rule: \? matches zero or one of the item before it
     Source: GNU, 5.2, paragraph 3
@@ -103,6 +109,16 @@ Feature: More operators in a BRE
       When sed -n runs the script "/a\|b/p"
       Then the output is "b"
 
+    Scenario: a back-reference matches the choice that was taken
+      Given the input "ab bb"
+      When sed runs the script "s/\(a\|b\)\1/X/g"
+      Then the output is "ab X"
+
+    Scenario: an asterisk that starts a choice is a character
+      Given the input "a*a"
+      When sed runs the script "s/q\|*a/X/"
+      Then the output is "aX"
+
   @clause:gnu.bre-operators.anchors @required @gnu
   Rule: A circumflex or dollar sign is an anchor at the edge of a group or of a choice
     Source: GNU, 5.3 ^, paragraph 3
@@ -146,6 +162,11 @@ Feature: More operators in a BRE
       Given the input "a abbbbb"
       When sed runs the script "s/ab\{2\}*/X/g"
       Then the output is "X Xb"
+
+    Scenario: after one or more
+      Given the input "a abb*"
+      When sed runs the script "s/ab\+*/X/g"
+      Then the output is "X X*"
 
   @clause:gnu.bre-operators.delimiter @required @gnu
   Rule: When the delimiter is a vertical line, an escaped one is that character

@@ -48,6 +48,11 @@ Feature: \w, \W, \s and \S
       When sed -n runs the script "/^\w\W$/p"
       Then the output is "a-"
 
+    Scenario: in the POSIX locale a byte above 127 is no letter
+      Given the input "a«xE9»"
+      When sed runs the script "s/\w/X/g;s/\W/-/g"
+      Then the output is "X-"
+
   @clause:gnu.word-classes.space @required @gnu
   Rule: \s matches a space, a tab or a newline, and \S what is not white space
     Source: GNU, 5.6, paragraph 1

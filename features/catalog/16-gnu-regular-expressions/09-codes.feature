@@ -106,6 +106,11 @@ Feature: Characters by their codes
         b
         """
 
+    Scenario: a backslash and the delimiter in y
+      Given the input "\/"
+      When sed runs the script "y/\x5c\x2f/12/"
+      Then the output is "12"
+
     Scenario: the delimiter
       Given the input "a/b"
       When sed runs the script "s/\x2f/\x2f\x2f/"
@@ -166,12 +171,13 @@ Feature: Characters by their codes
       Then the output is "<result>"
 
       Examples:
-        | name          | re         | line  | result |
-        | a circumflex  | \x5ek      | k^k   | X^k    |
-        | a dollar sign | k\d036     | k$k   | k$X    |
-        | a period      | k\o056     | km k. | X k.   |
-        | an asterisk   | km\x2a     | kmm*  | X*     |
-        | brackets      | \x5bkm\x5d | m[km] | X[km]  |
+        | name               | re         | line  | result |
+        | a circumflex       | \x5ek      | k^k   | X^k    |
+        | a dollar sign      | k\d036     | k$k   | k$X    |
+        | a period           | k\o056     | km k. | X k.   |
+        | an asterisk        | km\x2a     | kmm*  | X*     |
+        | a hyphen in a list | [k\x2dm]   | -l    | -X     |
+        | brackets           | \x5bkm\x5d | m[km] | X[km]  |
 
     Scenario: an operator of an ERE
       Given the input "kk+"

@@ -124,8 +124,8 @@ Feature: Stray bytes, and no limits
 
     Scenario: a NUL, in a script file
       Given the input "a-b"
-      And the file edit.sed "s/-/«NUL»/"
-      When sed runs with -f edit.sed
+      And the file my.sed "s/-/«NUL»/"
+      When sed runs with -f my.sed
       Then the output is "a«NUL»b"
 
   @clause:gnu.limits.nul @customary @gnu
@@ -153,8 +153,8 @@ Feature: Stray bytes, and no limits
 
     Scenario: thirty
       Given the input "a"
-      And the file edit.sed "«1..30*w out«N»«LF»»p"
-      When sed runs with -n -f edit.sed
+      And the file my.sed "«1..30*w out«N»«LF»»p"
+      When sed runs with -n -f my.sed
       Then the output is "a"
       And the file out1 holds "a"
       And the file out30 holds "a"

@@ -29,7 +29,7 @@ Feature: Open points of POSIX that GNU settles
 
     Scenario: a made-up one
       Given the input "a"
-      When sed runs the script "s/[[:vowel:]]/X/"
+      When sed runs the script "s/[[:nope:]]/X/"
       Then sed fails with a diagnostic
       And the output is empty
 

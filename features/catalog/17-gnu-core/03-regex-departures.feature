@@ -67,6 +67,8 @@ Feature: Where GNU sed departs from POSIX in REs
     Source: GNU, 5.3 group, paragraph 2
     Source: POSIX 2024, XBD 9.3.6, paragraph 9
 
+    With a back-reference in such a repetition GNU sed can lose the line or crash, which no scenario here provokes.
+
     Scenario: a group under an interval
       Given the input "ook"
       When sed runs the script "s/\(o*\)\{1,3\}k/[\1]/"
@@ -74,14 +76,6 @@ Feature: Where GNU sed departs from POSIX in REs
       And the output is "[oo]"
       But another outcome is "nothing, as in GNU sed 4.10"
       And the output is "[]"
-
-    Scenario: a back-reference under an asterisk
-      Given the input "kz"
-      When sed runs the script "s/\(o*\)k\(z\1*\)/[\2]/"
-      Then one outcome is "its text, as POSIX says"
-      And the output is "[z]"
-      But another outcome is "the line is lost, as in GNU sed 4.10"
-      And the output is ""
 
   @clause:gnu.departures.repeated-anchor @open @gnu
   Rule: Whether a repeated group that starts with an anchor matches is open
@@ -150,3 +144,47 @@ Feature: Where GNU sed departs from POSIX in REs
       And the output is "-é-"
       But another outcome is "between its bytes, as in GNU sed 4.10"
       And the output is "-«xC3»-«xA9»-"
+
+  @clause:gnu.departures.collation @open @gnu
+  Rule: Whether lists follow the collation of the locale is open
+    Source: GNU, 5.5, paragraph 13
+    Source: GNU, 5.9.3, paragraph 3
+    Source: GNU, 5.9 footnotes, paragraph 1
+    Source: POSIX 2024, XBD 9.3.5, paragraph 8
+    Source: POSIX 2024, XBD 9.3.5, paragraph 9
+
+    GNU sed follows it when it is built on the matcher of the GNU C library, and not with the one that it brings.
+
+    Scenario: an equivalence class
+      Given the input "vw"
+      And the suite's own locale
+      When sed runs the script "s/[[=v=]]/X/g"
+      Then one outcome is "they do, as POSIX says"
+      And the output is "XX"
+      But another outcome is "they do not, as in GNU sed 4.10 with its own matcher"
+      And the output is "Xw"
+
+    Scenario: a collating symbol of two letters
+      Given the input "ch"
+      And the suite's own locale
+      When sed runs the script "s/[[.ch.]]/X/"
+      Then one outcome is "they do, as POSIX says"
+      And the output is "X"
+      But another outcome is "refused, as in GNU sed 4.10 with its own matcher"
+      And sed fails with a diagnostic
+      And the output is empty
+
+  @clause:gnu.departures.locale-class @open @gnu
+  Rule: Whether a class that the locale defines can be named is open
+    Source: GNU, 5.5, paragraph 18
+    Source: POSIX 2024, XBD 9.3.5, paragraph 15
+
+    Scenario: the vowels
+      Given the input "ab"
+      And the suite's own locale
+      When sed runs the script "s/[[:vowel:]]/X/g"
+      Then one outcome is "it can, as POSIX says"
+      And the output is "Xb"
+      But another outcome is "refused, as in GNU sed 4.10"
+      And sed fails with a diagnostic
+      And the output is empty

@@ -135,15 +135,15 @@ Feature: -u and --sandbox
 
     Scenario: in a script file
       Given the input "a"
-      And the file edit.sed "w out"
-      When sed runs with --sandbox -f edit.sed
+      And the file my.sed "w out"
+      When sed runs with --sandbox -f my.sed
       Then sed fails with a diagnostic
       And the output is empty
 
     Scenario: a harmless script file runs
       Given the input "a"
-      And the file edit.sed "s/a/X/"
-      When sed runs with --sandbox -f edit.sed
+      And the file my.sed "s/a/X/"
+      When sed runs with --sandbox -f my.sed
       Then the output is "X"
 
   @clause:gnu.sandbox.extensions @required @gnu
@@ -188,6 +188,19 @@ Feature: -u and --sandbox
       Then sed fails with a diagnostic
       And the output is empty
       And the file out does not exist
+
+    Scenario: w to standard output
+      Given the input "a"
+      When sed --sandbox runs the script "w /dev/stdout"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: r before the first line
+      Given the input "a"
+      And the file head "H"
+      When sed --sandbox runs the script "0r head"
+      Then sed fails with a diagnostic
+      And the output is empty
 
   @clause:gnu.sandbox.in-place @required @gnu
   Rule: With --sandbox, -i still edits the files on the command line

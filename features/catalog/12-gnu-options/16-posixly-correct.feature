@@ -60,6 +60,12 @@ Feature: POSIXLY_CORRECT
         a
         """
 
+    Scenario: a right parenthesis that closes no group is a character
+      Given the variable POSIXLY_CORRECT is "1"
+      And the input "a)"
+      When sed -E runs the script "s/a)/X/"
+      Then the output is "X"
+
   @clause:gnu.posix-mode.variable-keeps-extensions @required @gnu
   Rule: With POSIXLY_CORRECT set, the other extensions stay
     Source: GNU, 2.2 --posix, paragraph 1

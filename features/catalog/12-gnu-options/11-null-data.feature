@@ -50,12 +50,12 @@ Feature: -z ends lines with NUL
 
     Scenario: the script is still split at newlines
       Given the input "ab«NUL»«NO-EOL»"
-      And the file edit.sed
+      And the file my.sed
         """
         s/a/X/
         s/b/Y/
         """
-      When sed runs with -z -f edit.sed
+      When sed runs with -z -f my.sed
       Then the output is "XY«NUL»«NO-EOL»"
 
   @clause:gnu.null-data.newline @required @gnu
@@ -123,6 +123,11 @@ Feature: -z ends lines with NUL
       When sed -z -n runs the script "s/a/X/w out"
       Then the output is empty
       And the file out holds "X«NUL»«NO-EOL»"
+
+    Scenario: the standard output, by its name
+      Given the input "a«NUL»«NO-EOL»"
+      When sed -z -n runs the script "w /dev/stdout"
+      Then the output is "a«NUL»«NO-EOL»"
 
   @clause:gnu.null-data.append-next @required @gnu
   Rule: With -z, N puts a NUL between the lines
