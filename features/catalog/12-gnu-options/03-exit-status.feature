@@ -167,6 +167,36 @@ Feature: GNU's exit statuses
       And the output is empty
       And other files may appear
 
+  @clause:gnu.status.in-place @required @gnu
+  Rule: The same statuses hold under -i
+    Source: GNU, 2.2 -i, paragraph 1
+    Source: GNU, 2.3, paragraph 4
+    Source: GNU, 2.3, paragraph 5
+
+    Scenario: a file is missing
+      Given the file head "H"
+      When sed runs with -i '' missing head
+      Then the output is empty
+      And the exit status is 2
+      And standard error is not empty
+
+    Scenario: the new file cannot be written
+      Given the file memo "«999*0123456789«LF»»end"
+      And the limit on file size is 1024 bytes
+      When sed runs with -i p memo
+      Then the output is empty
+      And the exit status is 4
+      And standard error is not empty
+      And other files may appear
+
+    Scenario: the backup cannot be made
+      Given the file head "H"
+      When sed runs with '-imissing/*' '' head
+      Then the output is empty
+      And the exit status is 4
+      And standard error is not empty
+      And other files may appear
+
   @clause:gnu.status.usage @customary @gnu
   Rule: A command line that makes no sense gives status 1
     Source: GNU, 2.3, paragraph 3

@@ -18,9 +18,8 @@ Feature: What -i does to the file system
         d
         """
       When sed runs with -i 1d one missing two
-      Then the output is empty
-      And the exit status is 2
-      And standard error is not empty
+      Then sed fails with a diagnostic
+      And the output is empty
       And the file one holds "b"
       And the file two holds "d"
       And the file missing does not exist
@@ -46,9 +45,8 @@ Feature: What -i does to the file system
       And the file memo "«999*0123456789«LF»»end"
       And the limit on file size is 1024 bytes
       When sed runs with -i p memo head
-      Then the output is empty
-      And the exit status is 4
-      And standard error is not empty
+      Then sed fails with a diagnostic
+      And the output is empty
       And other files may appear
 
     Scenario: the directory for the backup is missing
@@ -80,16 +78,14 @@ Feature: What -i does to the file system
     Scenario: no operand
       Given the input "a"
       When sed -i runs the script "p"
-      Then the output is empty
-      And the exit status is 4
-      And standard error is not empty
+      Then sed fails with a diagnostic
+      And the output is empty
 
     Scenario: a directory
       Given the directory sub
       When sed runs with -i p sub
-      Then the output is empty
-      And the exit status is 4
-      And standard error is not empty
+      Then sed fails with a diagnostic
+      And the output is empty
 
   @clause:gnu.in-place.read-only @required @gnu
   Rule: A file that may not be written is edited all the same

@@ -124,11 +124,6 @@ Feature: -z ends lines with NUL
       Then the output is empty
       And the file out holds "X«NUL»«NO-EOL»"
 
-    Scenario: the standard output, by its name
-      Given the input "a«NUL»«NO-EOL»"
-      When sed -z -n runs the script "w /dev/stdout"
-      Then the output is "a«NUL»«NO-EOL»"
-
   @clause:gnu.null-data.append-next @required @gnu
   Rule: With -z, N puts a NUL between the lines
     Source: GNU, 3.5 N, paragraph 2

@@ -149,6 +149,22 @@ Feature: The special files
         b
         """
 
+  @clause:gnu.special-files.null-data @required @gnu
+  Rule: With -z, a NUL ends what is written to them
+    Source: GNU, 2.2 -z, paragraph 1
+    Source: GNU, 3.5 w, paragraph 1
+
+    Scenario: standard output
+      Given the input "a«NUL»«NO-EOL»"
+      When sed -z -n runs the script "w /dev/stdout"
+      Then the output is "a«NUL»«NO-EOL»"
+
+    Scenario: standard error
+      Given the input "a«NUL»«NO-EOL»"
+      When sed -z -n runs the script "w /dev/stderr"
+      Then the output is empty
+      And standard error holds "a«NUL»«NO-EOL»"
+
   @clause:gnu.read-line.standard-input @required @gnu
   Rule: R /dev/stdin reads a line of standard input
     Source: GNU, 3.7 R, paragraph 2
