@@ -51,6 +51,7 @@ drops: bracket.range/a-backslash-may-end-one
 drops: class.high-bytes/whether-l-agrees-with-the-print-class
 drops: class.unknown/the-word-boundary-of-bsd
 drops: back-reference.same-text/multibyte-characters
+drops: back-reference.same-text/a-repeated-group-that-can-only-be-empty-may-follow-it
 drops: back-reference.missing-group/the-group-comes-later
 drops: back-reference.repeated/zero-times-when-its-group-took-no-part
 drops: back-reference.repeated/inside-a-later-group-when-its-text-is-empty

@@ -52,6 +52,10 @@ Feature: Joining the pieces of a script
     Source: POSIX 2017, sed OPTIONS, paragraph 6
     Source: POSIX 2024, sed OPTIONS, paragraph 7
 
+    Both editions say that a newline shall be inserted after a piece from -e, and give the properties of a script only
+    to the result. So a command may span pieces. Under 2024 a backslash in text at the end of a piece is unspecified;
+    one that is part of the function, or of a replacement, is not in text.
+
     Scenario: it ends a comment
       Given the input "a"
       When sed runs with -e '# say it twice' -e p

@@ -118,6 +118,12 @@ Feature: Lines of input
       When sed -n runs the script "w copy"
       Then the file copy holds "«x80-xFF»"
 
+    Scenario: in a file that r copies
+      Given the file extra "«x80-xFF»"
+      And the input "a"
+      When sed -n runs the script "r extra"
+      Then the output is "«x80-xFF»"
+
   @clause:input.line-max @required @posix-2017 @posix-2024
   Rule: A line may be 2048 bytes long, its newline included
     Source: POSIX, XBD 3 Text File, paragraph 1

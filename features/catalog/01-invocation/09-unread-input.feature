@@ -152,4 +152,13 @@ Feature: Input that sed leaves unread
   Rule: How much of a pipe is left unread is unspecified
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 3
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 4
-    Untestable: What is left depends on when the writer filled the pipe, so no run would show a stable behaviour.
+
+    Scenario: quitting on the first line
+      Given the input "a«LF»b"
+      And the input is shared with a later reader
+      When sed runs the script "q"
+      Then the output is "a"
+      And one outcome is "sed reads ahead"
+      And the unread input is "«NO-EOL»"
+      But another outcome is "sed reads no further"
+      And the unread input is "b"

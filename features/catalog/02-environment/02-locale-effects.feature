@@ -105,17 +105,6 @@ Feature: What the environment changes
         a
         """
 
-  @clause:environment.signals @required @posix-2017 @posix-2024
-  Rule: Signals have the effect that sed inherited for them
-    Source: POSIX, sed ASYNCHRONOUS EVENTS, paragraph 1
-    Source: POSIX, XCU 1.4 ASYNCHRONOUS EVENTS, paragraph 2
-    Source: POSIX, XCU 1.4 ASYNCHRONOUS EVENTS, paragraph 3
-    Source: POSIX, XCU 1.4 ASYNCHRONOUS EVENTS, paragraph 4
-    Source: POSIX, XCU 1.4 ASYNCHRONOUS EVENTS, paragraph 5
-    Source: POSIX 2017, XCU 1.4 ASYNCHRONOUS EVENTS, paragraph 6
-    Source: POSIX, XCU 1.4 OUTPUT FILES, paragraph 6
-    Untestable: The subject may be a wrapper or an emulator, so a signal sent to it need not reach the sed itself. A closed pipe would raise one in the sed, but no scenario accepts death by a signal as a result.
-
   @clause:environment.temporary-files @required @posix-2017 @posix-2024
   Rule: sed leaves no file behind but those that the script names
     Source: POSIX, XCU 1.4 OUTPUT FILES, paragraph 1

@@ -46,17 +46,9 @@ Feature: What counts as a character in a match
 
     Scenario: an empty match never falls inside a multibyte character
       Given a UTF-8 locale
-      And the input
-        """
-        é
-        a€b
-        """
-      When sed runs the script "s/x*/-/g"
-      Then the output is
-        """
-        -é-
-        -a-€-b-
-        """
+      And the input "é«LF»a€"
+      When sed runs the script "s/[^é€]*$/-/"
+      Then the output is "é-«LF»a€-"
 
     Scenario: a repetition gives back a whole character
       Given a UTF-8 locale

@@ -158,6 +158,11 @@ Feature: Special characters in a BRE
       When sed runs the script "s/a^*b/X/g"
       Then the output is "X X a^*b"
 
+    Scenario: after a plain parenthesis or vertical line
+      Given the input "(^a|^b"
+      When sed runs the script "s/(^a|^b/X/"
+      Then the output is "X"
+
   @clause:bre.literal-dollar @required @posix-2017 @posix-2024
   Rule: A dollar sign that ends neither the RE nor a group is an ordinary character
     Source: POSIX, XBD 9.3.3, paragraph 1
@@ -219,3 +224,8 @@ Feature: Special characters in a BRE
         Xb
         Xb
         """
+
+    Scenario: before a plain parenthesis or vertical line
+      Given the input "a$|b$)"
+      When sed runs the script "s/a$|b$)/X/"
+      Then the output is "X"

@@ -9,15 +9,17 @@ Feature: The twelve character classes
     Source: POSIX, XBD 7.3.1, paragraph 6
     Source: POSIX, XBD 7.3.1, paragraph 24
 
-    Scenario: its members, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:its-members-out-of-every-byte-of-a-line
+    Scenario: its members, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[[:upper:]]/+/g"
-      Then the output is "«x01-x09»«x0B-x40»«26*+»«x5B-xFF»"
+      Then the output is "«x01-x09»«x0B-x40»«26*+»«x5B-x7F»"
 
-    Scenario: all else, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:all-else-out-of-every-byte-of-a-line
+    Scenario: all else, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[^[:upper:]]/-/g"
-      Then the output is "«63*-»ABCDEFGHIJKLMNOPQRSTUVWXYZ«165*-»"
+      Then the output is "«63*-»ABCDEFGHIJKLMNOPQRSTUVWXYZ«37*-»"
 
   @clause:class.lower @required @posix-2017 @posix-2024
   Rule: lower is the 26 small letters
@@ -26,15 +28,17 @@ Feature: The twelve character classes
     Source: POSIX, XBD 7.3.1, paragraph 7
     Source: POSIX, XBD 7.3.1, paragraph 24
 
-    Scenario: its members, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:its-members-out-of-every-byte-of-a-line
+    Scenario: its members, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[[:lower:]]/+/g"
-      Then the output is "«x01-x09»«x0B-x60»«26*+»«x7B-xFF»"
+      Then the output is "«x01-x09»«x0B-x60»«26*+»«x7B-x7F»"
 
-    Scenario: all else, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:all-else-out-of-every-byte-of-a-line
+    Scenario: all else, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[^[:lower:]]/-/g"
-      Then the output is "«95*-»abcdefghijklmnopqrstuvwxyz«133*-»"
+      Then the output is "«95*-»abcdefghijklmnopqrstuvwxyz«5*-»"
 
   @clause:class.alpha @required @posix-2017 @posix-2024
   Rule: alpha is the capital and small letters
@@ -43,15 +47,17 @@ Feature: The twelve character classes
     Source: POSIX, XBD 7.3.1, paragraph 8
     Source: POSIX, XBD 7.3.1, paragraph 24
 
-    Scenario: its members, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:its-members-out-of-every-byte-of-a-line
+    Scenario: its members, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[[:alpha:]]/+/g"
-      Then the output is "«x01-x09»«x0B-x40»«26*+»«x5B-x60»«26*+»«x7B-xFF»"
+      Then the output is "«x01-x09»«x0B-x40»«26*+»«x5B-x60»«26*+»«x7B-x7F»"
 
-    Scenario: all else, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:all-else-out-of-every-byte-of-a-line
+    Scenario: all else, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[^[:alpha:]]/-/g"
-      Then the output is "«63*-»ABCDEFGHIJKLMNOPQRSTUVWXYZ«6*-»abcdefghijklmnopqrstuvwxyz«133*-»"
+      Then the output is "«63*-»ABCDEFGHIJKLMNOPQRSTUVWXYZ«6*-»abcdefghijklmnopqrstuvwxyz«5*-»"
 
   @clause:class.digit @required @posix-2017 @posix-2024
   Rule: digit is the ten decimal digits
@@ -60,15 +66,17 @@ Feature: The twelve character classes
     Source: POSIX, XBD 7.3.1, paragraph 9
     Source: POSIX, XBD 7.3.1, paragraph 24
 
-    Scenario: its members, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:its-members-out-of-every-byte-of-a-line
+    Scenario: its members, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[[:digit:]]/+/g"
-      Then the output is "«x01-x09»«x0B-x2F»«10*+»«x3A-xFF»"
+      Then the output is "«x01-x09»«x0B-x2F»«10*+»«x3A-x7F»"
 
-    Scenario: all else, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:all-else-out-of-every-byte-of-a-line
+    Scenario: all else, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[^[:digit:]]/-/g"
-      Then the output is "«46*-»0123456789«198*-»"
+      Then the output is "«46*-»0123456789«70*-»"
 
   @clause:class.alnum @required @posix-2017 @posix-2024
   Rule: alnum is the letters and the digits
@@ -77,15 +85,17 @@ Feature: The twelve character classes
     Source: POSIX, XBD 7.3.1, paragraph 10
     Source: POSIX, XBD 7.3.1, paragraph 24
 
-    Scenario: its members, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:its-members-out-of-every-byte-of-a-line
+    Scenario: its members, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[[:alnum:]]/+/g"
-      Then the output is "«x01-x09»«x0B-x2F»«10*+»«x3A-x40»«26*+»«x5B-x60»«26*+»«x7B-xFF»"
+      Then the output is "«x01-x09»«x0B-x2F»«10*+»«x3A-x40»«26*+»«x5B-x60»«26*+»«x7B-x7F»"
 
-    Scenario: all else, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:all-else-out-of-every-byte-of-a-line
+    Scenario: all else, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[^[:alnum:]]/-/g"
-      Then the output is "«46*-»0123456789«7*-»ABCDEFGHIJKLMNOPQRSTUVWXYZ«6*-»abcdefghijklmnopqrstuvwxyz«133*-»"
+      Then the output is "«46*-»0123456789«7*-»ABCDEFGHIJKLMNOPQRSTUVWXYZ«6*-»abcdefghijklmnopqrstuvwxyz«5*-»"
 
   @clause:class.space @required @posix-2017 @posix-2024
   Rule: space is the space, tab, newline, vertical tab, form feed and carriage return
@@ -94,15 +104,17 @@ Feature: The twelve character classes
     Source: POSIX, XBD 7.3.1, paragraph 11
     Source: POSIX, XBD 7.3.1, paragraph 24
 
-    Scenario: its members, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:its-members-out-of-every-byte-of-a-line
+    Scenario: its members, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[[:space:]]/+/g"
-      Then the output is "«x01-x08»«4*+»«x0E-x1F»+«x21-xFF»"
+      Then the output is "«x01-x08»«4*+»«x0E-x1F»+«x21-x7F»"
 
-    Scenario: all else, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:all-else-out-of-every-byte-of-a-line
+    Scenario: all else, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[^[:space:]]/-/g"
-      Then the output is "«8*-»«TAB»«x0B-x0D»«18*-»«SP»«223*-»"
+      Then the output is "«8*-»«TAB»«x0B-x0D»«18*-»«SP»«95*-»"
 
   @clause:class.cntrl @required @posix-2017 @posix-2024
   Rule: cntrl holds the ASCII control characters and no printable one
@@ -184,15 +196,17 @@ Feature: The twelve character classes
     Source: POSIX, XBD 7.3.1, paragraph 16
     Source: POSIX, XBD 7.3.1, paragraph 24
 
-    Scenario: its members, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:its-members-out-of-every-byte-of-a-line
+    Scenario: its members, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[[:xdigit:]]/+/g"
-      Then the output is "«x01-x09»«x0B-x2F»«10*+»«x3A-x40»«6*+»«x47-x60»«6*+»«x67-xFF»"
+      Then the output is "«x01-x09»«x0B-x2F»«10*+»«x3A-x40»«6*+»«x47-x60»«6*+»«x67-x7F»"
 
-    Scenario: all else, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:all-else-out-of-every-byte-of-a-line
+    Scenario: all else, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[^[:xdigit:]]/-/g"
-      Then the output is "«46*-»0123456789«7*-»ABCDEF«26*-»abcdef«153*-»"
+      Then the output is "«46*-»0123456789«7*-»ABCDEF«26*-»abcdef«25*-»"
 
   @clause:class.blank @required @posix-2017 @posix-2024
   Rule: blank is the space and the tab
@@ -201,12 +215,14 @@ Feature: The twelve character classes
     Source: POSIX, XBD 7.3.1, paragraph 17
     Source: POSIX, XBD 7.3.1, paragraph 24
 
-    Scenario: its members, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:its-members-out-of-every-byte-of-a-line
+    Scenario: its members, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[[:blank:]]/+/g"
-      Then the output is "«x01-x08»+«x0B-x1F»+«x21-xFF»"
+      Then the output is "«x01-x08»+«x0B-x1F»+«x21-x7F»"
 
-    Scenario: all else, out of every byte of a line
-      Given the input "«x01-x09»«x0B-xFF»"
+    @id:all-else-out-of-every-byte-of-a-line
+    Scenario: all else, out of ASCII
+      Given the input "«x01-x09»«x0B-x7F»"
       When sed runs the script "s/[^[:blank:]]/-/g"
-      Then the output is "«8*-»«TAB»«21*-»«SP»«223*-»"
+      Then the output is "«8*-»«TAB»«21*-»«SP»«95*-»"

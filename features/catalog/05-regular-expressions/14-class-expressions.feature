@@ -45,6 +45,22 @@ Feature: Classes in lists and in other locales
       When sed runs the script "s/[[:digit:][]/X/g"
       Then the output is "XX]a"
 
+  @clause:class.no-high-bytes @required @posix-2017 @posix-2024
+  Rule: In the POSIX locale no byte above 127 is a letter, a digit or white space
+    Source: POSIX, XBD 7.3.1, paragraph 24
+    Source: POSIX 2017, XBD 9.3.5, paragraph 15
+    Source: POSIX 2024, XBD 9.3.5, paragraph 14
+
+    Scenario: none is in the eight classes
+      Given the input "«x80-xFF»"
+      When sed runs the script "s/[[:upper:][:lower:][:alpha:][:digit:][:alnum:][:xdigit:][:space:][:blank:]]/+/g"
+      Then the output is "«x80-xFF»"
+
+    Scenario: each is outside them
+      Given the input "«x80-xFF»"
+      When sed runs the script "s/[^[:upper:][:lower:][:alpha:][:digit:][:alnum:][:xdigit:][:space:][:blank:]]/-/g"
+      Then the output is "«128*-»"
+
   @clause:class.high-bytes @open @posix-2017 @posix-2024
   Rule: In the POSIX locale a byte above 127 may be a control or a punctuation character
     Source: POSIX, XBD 7.3.1, paragraph 24

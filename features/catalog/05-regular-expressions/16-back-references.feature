@@ -145,6 +145,11 @@ Feature: Back-references
       When sed runs the script "s/\(a*\)a*b\1$/<\1>/"
       Then the output is "«100*a»bc-<aa>"
 
+    Scenario: a repeated group that can only be empty may follow it
+      Given the input "bb"
+      When sed runs the script "s/\(b\)\1\(\(a*\)*\)/<\2>/"
+      Then the output is "<>"
+
   @clause:back-reference.numbering @required @posix-2017 @posix-2024
   Rule: Groups are numbered by their opening parentheses, and a reference has one digit
     Source: POSIX, XBD 9.3.6, paragraph 4

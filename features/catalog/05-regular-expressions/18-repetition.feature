@@ -135,6 +135,11 @@ Feature: The asterisk in a BRE
       When sed runs the script "s/a𝄞*b/X/"
       Then the output is "X"
 
+    Scenario: a plain parenthesis or vertical line
+      Given the input "ab«LF»a((||b«LF»a(*|*b"
+      When sed runs the script "s/a(*|*b/X/"
+      Then the output is "X«LF»X«LF»a(*|*b"
+
   @clause:bre.null-repetition @required @posix-2017 @posix-2024
   Rule: A repeated group matches the empty string only when nothing else will do
     Source: POSIX, XBD 9.3.6, paragraph 9
@@ -197,13 +202,14 @@ Feature: The asterisk in a BRE
         """
 
     Scenario: the empty round that makes up the least count is the last
-      Given the input "ook"
+      Given the input "ok"
       When sed runs the script "s/\(o*\)\{2,\}k/[\1]/"
       Then the output is "[]"
 
-    Scenario: after a back-reference, at the end of the line
-      Given the input "bb"
-      When sed runs the script "s/\(b\)\1\(\(a*\)*\)/<\2>/"
+    @id:after-a-back-reference-at-the-end-of-the-line
+    Scenario: inside another group, at the end of the line
+      Given the input "b"
+      When sed runs the script "s/b\(\(a*\)*\)/<\1>/"
       Then the output is "<>"
 
   @clause:bre.adjacent-repeats @open @posix-2017 @posix-2024

@@ -37,9 +37,10 @@ Feature: Extended regular expressions: the option and single characters
       When sed runs with -E -e s/a+/X/ -f script.sed -e s/c+/Z/
       Then the output is "X Y Z"
 
-    Scenario: in a piece given before the option
+    @id:in-a-piece-given-before-the-option
+    Scenario: in a piece given after the option, which follows another piece
       Given the input "aa"
-      When sed runs with -e s/a+/X/ -E
+      When sed runs with -e h -E -e s/a+/X/
       Then the output is "X"
 
   @clause:ere.ordinary @required @posix-2024

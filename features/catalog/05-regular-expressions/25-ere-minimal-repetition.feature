@@ -6,7 +6,9 @@ Feature: Minimal repetition in an ERE
     Source: POSIX 2024, XBD 9.4.6, paragraph 8
     Source: POSIX 2024, XBD 9.1, paragraph 8
 
-    Few seds have this yet. Most read the question mark as a second repetition.
+    XBD 9.4.6 changes the repetition to the leftmost shortest match, the null match included. Its example ends the whole
+    match at the first place that it can, so this comes before the rule of XBD 9.1 for the whole. Few seds have this
+    yet. Most read the question mark as a second repetition.
 
     Scenario: after an asterisk
       Given the input
@@ -139,6 +141,8 @@ Feature: Minimal repetition in an ERE
   Rule: Only the repetition that carries the question mark is minimal
     Source: POSIX 2024, XBD 9.4.6, paragraph 8
     Source: POSIX 2024, XBD 9.1, paragraph 8
+
+    XBD 9.4.6 changes the matching of that repetition only, and XBD 9.1 shows an ordinary one after it taking the rest.
 
     Scenario: an ordinary repetition after it takes the rest
       Given the input "oooo"

@@ -124,6 +124,12 @@ Feature: Alternation in an ERE
     Source: POSIX 2024, XBD 9.4.7, paragraph 1
     Source: POSIX 2024, XBD 9.3.6, paragraph 4
     Source: POSIX 2024, sed s, paragraph 2
+    Source: POSIX 2024, XBD 9.4.6, paragraph 3
+
+    XBD 9.1 has each subpattern, from left to right, match the longest string that it can. By XBD 9.4.6 a repeated group
+    matches what consecutive occurrences of it would, so each round is such a subpattern. In a replacement a digit
+    stands for what the back-reference would match. Only XBD 9.3.6 defines that: the last round, and for an inner group
+    only what lies within the last round of the outer one.
 
     Scenario: the longer choice goes to the first group
       Given the input "pqr"

@@ -2,33 +2,31 @@ Feature: A delimiter that also means something in the RE
   The delimiter may be a special character, may make an operator when escaped, or may stand in a bracket expression.
   The two editions differ on most of these cases.
 
-  @clause:delimiter.escaped-special @required @posix-2017 @posix-2024:open
-  Rule: In an address, an escaped delimiter that is a special character matches itself
+  @clause:delimiter.escaped-special @open @posix-2017 @posix-2024
+  Rule: In an address, an escaped delimiter that is a special character may keep its meaning
     Source: POSIX 2017, sed Regular Expressions, paragraph 2
     Source: POSIX 2024, sed Addresses, paragraph 1
 
-    The 2017 edition calls every escaped delimiter of an address literal and, unlike its text on s, says nothing of
-    taking the backslash out. The 2024 edition lets a special one keep its meaning.
+    The 2024 edition says so. The 2017 edition calls the character literal, but its example takes the backslash out and
+    reads what is left as the RE.
 
     @only:posix-2017
     Scenario: a period
-      Given the input
-        """
-        a-b
-        a.b
-        """
+      Given the input "a-b«LF»a.b"
       When sed -n runs the script "\.a\.b.p"
-      Then the output is "a.b"
+      Then one outcome is "the character"
+      And the output is "a.b"
+      But another outcome is "the operator"
+      And the output is "a-b«LF»a.b"
 
     @only:posix-2017
     Scenario: an asterisk
-      Given the input
-        """
-        aab
-        a*b
-        """
-      When sed -n runs the script "\*a\*b*p"
-      Then the output is "a*b"
+      Given the input "aab«LF»a*b"
+      When sed -n runs the script "\*a\*b*="
+      Then one outcome is "the character"
+      And the output is "2"
+      But another outcome is "the operator"
+      And the output is "1«LF»2"
 
     @only:posix-2024
     Scenario: under the later edition

@@ -165,7 +165,7 @@ Feature: Which RE was used last
         """
 
   @clause:empty-regex.range @required @posix-2017 @posix-2024
-  Rule: In a range, the last RE is that of the address tried last
+  Rule: The addresses of a range count as used
     Source: POSIX, sed Regular Expressions, paragraph 4
 
     Scenario: an empty second address repeats the first
@@ -185,22 +185,23 @@ Feature: Which RE was used last
         =
         """
 
+    @id:the-first-address-on-the-first-line-and-the-second-after-it
+    Scenario: on each line of a range whose addresses match the same text
+      Given the input "-a«LF»a-«LF»-"
+      When sed runs the script "/a/,/[a]/s//X/"
+      Then the output is "-X«LF»X-«LF»-"
+
+  @clause:empty-regex.range-address @customary @posix-2017 @posix-2024
+  Rule: In a range, the last RE is that of the address which the line had to be tried against
+    Source: POSIX, sed Regular Expressions, paragraph 4
+    Source: POSIX, sed Addresses, paragraph 4
+
+    The text does not say which of its two addresses a command uses last.
+
     Scenario: the first address on the first line, and the second after it
-      Given the input
-        """
-        -a
-        a-
-        az
-        z
-        """
+      Given the input "-a«LF»a-«LF»az«LF»z"
       When sed runs the script "/a/,/z/s//X/"
-      Then the output is
-        """
-        -X
-        a-
-        aX
-        z
-        """
+      Then the output is "-X«LF»a-«LF»aX«LF»z"
 
   @clause:empty-regex.none @open @posix-2017 @posix-2024
   Rule: An empty RE before any other has been used is not defined

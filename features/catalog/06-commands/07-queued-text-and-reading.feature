@@ -116,7 +116,7 @@ Feature: Queued text when n or N reads
     Scenario: the file of r, when no line is left
       Given the file extra "text"
       And the input "a"
-      When sed runs the script
+      When sed -n runs the script
         """
         r extra
         N

@@ -145,9 +145,9 @@ Feature: Labels
       Given the input "a"
       When sed runs the script
         """
-        b my end
+        b my part
         d
-        :my end
+        :my part
         """
       Then one outcome is "part of the label"
       And the output is "a"

@@ -74,7 +74,7 @@ Feature: r copies a file
         """
         «SP»\n&\
 
-        «xFF»«CR»
+        «x01»«CR»
         """
       And the input "a"
       When sed -n runs the script "r extra"
@@ -82,7 +82,7 @@ Feature: r copies a file
         """
         «SP»\n&\
 
-        «xFF»«CR»
+        «x01»«CR»
         """
 
     Scenario: an empty file adds nothing
@@ -147,7 +147,8 @@ Feature: r copies a file
   Rule: A file that is missing or unreadable counts as empty and is no error
     Source: POSIX, sed r, paragraph 1
 
-    A directory stands in for the unreadable file, since permissions do not stop a privileged user.
+    A directory stands in for the unreadable file, since permissions do not stop a privileged user. A system may let one
+    be read, and r then copies it. Either way there is no error.
 
     Scenario: a missing file
       Given the input
@@ -165,17 +166,13 @@ Feature: r copies a file
 
     Scenario: a file that cannot be read
       Given the directory sub
-      And the input
-        """
-        a
-        b
-        """
-      When sed runs the script "r sub"
-      Then the output is
-        """
-        a
-        b
-        """
+      And the input "a«LF»b"
+      When sed runs the script "1r sub"
+      Then one outcome is "it counts as empty"
+      And the output is "a«LF»b"
+      But another outcome is "the system lets it be read"
+      And the output contains "a«LF»"
+      And the output contains "b«LF»"
 
     Scenario: a path through a plain file
       Given the file one "x"
@@ -196,11 +193,6 @@ Feature: r copies a file
         a
         text
         """
-
-  @clause:read.when-written @required @posix-2017 @posix-2024
-  Rule: r copies what the file holds when it is written out, not when r ran
-    Source: POSIX, sed Editing Commands, paragraph 6
-    Untestable: The text says neither when the output of w reaches the file nor how far a sed may run ahead of its output, so no change to the file is sure to fall between the two moments.
 
   @clause:read.after-write @open @posix-2017 @posix-2024
   Rule: Whether r sees what w has just written is open

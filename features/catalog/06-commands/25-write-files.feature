@@ -84,6 +84,7 @@ Feature: Several w files
   Rule: Whether two names of one file make one w file is open
     Source: POSIX, sed w, paragraph 1
     Source: POSIX, sed Editing Commands, paragraph 4
+    Source: POSIX, XCU 1.1.1.4, paragraph 29
 
     The text counts arguments and has each replace its file. A sed that opens the file once for each name may write
     one line over the other.

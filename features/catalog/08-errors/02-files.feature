@@ -181,6 +181,8 @@ Feature: Files that cannot be read or written
     Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 2
     Source: POSIX, sed EXIT STATUS, paragraph 3
     Source: POSIX 2024, XCU 1.4 EXIT STATUS, paragraph 4
+    Source: POSIX, XCU 1.1.1.4, paragraph 15
+    Source: POSIX, XCU 1.1.1.4, paragraph 20
 
     Scenario: its directory is missing
       Given the input "a"

@@ -1,0 +1,138 @@
+Feature: Matches that a range never sees
+  An address is tried on the pattern space when the script reaches its command, and at no other time.
+
+  @clause:range.opens-only-when-reached @required @posix-2017 @posix-2024
+  Rule: An expression opens a range only if it matches when its command is reached
+    Source: POSIX, sed Addresses, paragraph 4
+    Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
+
+    Addresses select pattern spaces, as the commands are applied in sequence. A line that has gone by then is not one.
+
+    Scenario Outline: the match is hidden by <way>
+      Given the input "a«LF»b«LF»c"
+      When sed -n runs the script
+        """
+        <script>
+        /a/,/c/p
+        """
+      Then the output is empty
+
+      Examples:
+        | way                         | script      |
+        | delete                      | /a/d        |
+        | delete first line           | /a/D        |
+        | a restart by D              | 1N«LF»/a/D  |
+        | a branch                    | /a/b        |
+        | a test                      | s/a/a/«LF»t |
+        | next                        | /a/n        |
+        | substitute                  | s/a/x/      |
+        | transliterate               | y/a/x/      |
+        | moving it to the hold space | h«LF»s/a/x/ |
+
+    Scenario: the match is hidden by change
+      Given the input "a«LF»b«LF»c"
+      When sed -n runs the script
+        """
+        /a/c\
+        text
+        /a/,/c/p
+        """
+      Then the output is "text"
+
+    Scenario Outline: <case>
+      Given the input "a«LF»b«LF»c«LF»d"
+      When sed -n runs the script "<script>"
+      Then the output is "<result>"
+
+      Examples:
+        | case                                             | script                           | result      |
+        | its block is skipped                             | 1!{«LF»/a/,/c/p«LF»}«LF»$p       | d           |
+        | its block has a range that opens later           | /b/,/d/{«LF»/a/,/c/p«LF»}«LF»$p  | d           |
+        | a branch jumps over it                           | 1b on«LF»/a/,/c/p«LF»:on«LF»$p   | d           |
+        | a later command makes the match                  | /x/,/c/p«LF»s/a/x/«LF»$p         | d           |
+        | a later n reads the match                        | /b/,/c/p«LF»1n«LF»$p             | d           |
+        | a later N appends the match                      | /b/,/c/p«LF»1N«LF»$p             | d           |
+        | its own n reads the next match                   | /[ac]/,/b/{«LF»p«LF»/b/n«LF»}    | a«LF»b      |
+        | the match is only in added text                  | 1i\«LF»x«LF»1a\«LF»x«LF»/x/,/c/p | x«LF»x      |
+        | a look for the last line passes over the match   | $d«LF»/d/,/x/p«LF»3p             | c           |
+        | the range ends at a number                       | 1d«LF»/a/,3p«LF»$p               | d           |
+        | the range ends at the last line                  | 1d«LF»/a/,$p«LF»2p               | b           |
+        | the range is negated                             | 1d«LF»/a/,/c/!p                  | b«LF»c«LF»d |
+        | the range is that of a block                     | 1d«LF»/a/,/c/{«LF»p«LF»}«LF»$p   | d           |
+        | the range is that of c                           | 1d«LF»/a/,/c/c\«LF»text«LF»p     | b«LF»c«LF»d |
+        | another range with the same addresses deletes it | /a/,/b/d«LF»/a/,/d/p«LF»$p       | d           |
+        | a later match opens it                           | 1d«LF»/[ac]/,/d/p                | c«LF»d      |
+
+    Scenario: a second match is hidden after the range has closed
+      Given the input "a«LF»b«LF»a«LF»c«LF»b"
+      When sed -n runs the script
+        """
+        3d
+        /a/,/b/p
+        """
+      Then the output is "a«LF»b"
+
+  @clause:address.unseen-line @required @posix-2017 @posix-2024
+  Rule: One address does not select a later line in place of one that it never saw
+    Source: POSIX, sed Addresses, paragraph 3
+
+    Scenario Outline: hidden by <way>
+      Given the input "a«LF»b«LF»c«LF»d"
+      When sed -n runs the script
+        """
+        <script>
+        2p
+        /^b$/p
+        """
+      Then the output is empty
+
+      Examples:
+        | way         | script |
+        | delete      | 2d     |
+        | next        | 2n     |
+        | append next | 2N     |
+
+  @clause:range.missed-lines @customary @posix-2017 @posix-2024
+  Rule: A range that misses its closing match stays open, and one that misses all of its lines selects nothing
+    Source: POSIX, sed Addresses, paragraph 4
+
+    The text leaves these in doubt: see range.unseen-boundary. BusyBox selects the first line after the two numbers.
+
+    Scenario: the closing match is read by n inside the range
+      Given the input "a«LF»b«LF»c«LF»d"
+      When sed -n runs the script
+        """
+        /a/,/b/{
+        p
+        1n
+        }
+        """
+      Then the output is "a«LF»c«LF»d"
+
+    Scenario: the closing match is skipped by a branch
+      Given the input "a«LF»b«LF»c«LF»d"
+      When sed -n runs the script
+        """
+        /b/b
+        /a/,/b/p
+        """
+      Then the output is "a«LF»c«LF»d"
+
+    Scenario: every line between two numbers is deleted
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script
+        """
+        2,3d
+        2,3p
+        """
+      Then the output is empty
+
+    Scenario: every line between two numbers skips the block
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script
+        """
+        /d/{
+        1,2p
+        }
+        """
+      Then the output is empty
