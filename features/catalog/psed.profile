@@ -14,8 +14,20 @@ drops: ignore-case.letters delimiter.escaped-special-substitute delimiter.in-bra
 drops: empty-regex.unselected-address block.semicolon-after text.trailing-backslash label.spacing label.duplicate
 drops: label.empty label.undefined list.escapes list.newline transliterate.unequal-lengths
 drops: transliterate.repeated-character transliterate.other-escape substitute.number-and-global
+drops: input.dash-bound anchor.in-group-bound delimiter.escaped-special-bound delimiter.in-awkward-bracket
+drops: empty-regex.unselected-address-bound empty-regex.range-address list.newline-bound
+
+# Scripts that put several commands on a line, which the page does not allow.
+drops: script.punctuation-in-arguments/*-in-both-addresses script.punctuation-in-arguments/*-in-s-and-y
+drops: script.punctuation-in-arguments/*-of-one-line script.punctuation-in-arguments/*-as-the-delimiter-*
+drops: script.punctuation-in-arguments/*-before-a-semicolon script.punctuation-in-arguments/intervals-*
+drops: script.names-are-not-commands/*-in-a-comment script.names-are-not-commands/*-that-begin-like-*
+drops: script.after-multibyte cycle.edit-is-complete/an-anchor-after-a-group-that-matched-nothing
 
 # Scenarios that use what the page changes or does not describe.
+drops: script.lines-in-arguments/a-space-that-closes-* space.full/the-last-of-8192-matches
+drops: bracket.scan/a-symbol-* bracket.after-the-end/*-collating-symbol-* bracket.after-the-end/*-equivalence-class-*
+drops: bracket.bare-class-bound/periods bracket.bare-class-bound/equals-signs class.high-bytes-bound/how-l-shows-it
 drops: argument.decimal-numbers/a-leading-zero-does-not-make-an-occurrence-octal
 drops: argument.decimal-numbers/occurrence-65537-does-not-wrap-round
 drops: argument.decimal-numbers/occurrence-2147483647-does-not-wrap-round

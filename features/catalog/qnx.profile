@@ -7,8 +7,17 @@ inherits: posix-2017 as customary
 drops: option.script-order option.extended input.dash script.semicolon space.beyond-capacity negation.blanks-after
 drops: ignore-case.letters block.semicolon-after text.other-escape list.escapes list.octal list.newline
 drops: list.multibyte write.more-files substitute.number-and-global
+drops: input.dash-bound list.newline-bound list.multibyte-bound size.data size.write-files
+
+# Scripts that put several commands on a line, which the page does not allow.
+drops: script.punctuation-in-arguments/*-in-both-addresses script.punctuation-in-arguments/*-in-s-and-y
+drops: script.punctuation-in-arguments/*-of-one-line script.punctuation-in-arguments/*-as-the-delimiter-*
+drops: script.punctuation-in-arguments/*-before-a-semicolon script.punctuation-in-arguments/intervals-*
+drops: script.names-are-not-commands/*-in-a-comment script.names-are-not-commands/*-that-begin-like-*
+drops: script.after-multibyte cycle.edit-is-complete/an-anchor-after-a-group-that-matched-nothing
 
 # Scenarios that use what the page changes or does not describe.
+drops: space.full/the-last-of-8192-matches list.full-space/all-of-it-is-shown class.high-bytes-bound/how-l-shows-it
 drops: argument.decimal-numbers/occurrence-65537-does-not-wrap-round
 drops: argument.decimal-numbers/occurrence-2147483647-does-not-wrap-round
 drops: input.files-in-order/forty-operands

@@ -26,9 +26,9 @@ Feature: Commands in pairs
         | a negated range that runs to the last line    | /c/,$!d                                  | c«LF»d                               |
         | a negated range that opens on the last line   | $,1!d                                    | d                                    |
         | a negated range and a block                   | /b/,/c/!{«LF»s/^/>/«LF»}                 | >a«LF»b«LF»c«LF»>d                   |
-        | a negated empty RE                            | /b/h«LF»//!d                             | b                                    |
+        | a negated empty RE                            | s/[ac]/&/«LF»//!d                        | a«LF»c                               |
         | a negated chosen delimiter                    | \,b,!d                                   | b                                    |
-        | an empty RE between chosen delimiters         | /b/h«LF»\,,d                             | a«LF»c«LF»d                          |
+        | an empty RE between chosen delimiters         | s/[ac]/&/«LF»\,,d                        | b«LF»d                               |
         | a negated block with no address               | !{«LF»d«LF»}                             | a«LF»b«LF»c«LF»d                     |
         | the last line after two N                     | 2N«LF»3N«LF»$s/^/>/                      | a«LF»>b«LF»c«LF»d                    |
         | the last line after d                         | 3d«LF»$s/^/>/                            | a«LF»b«LF»>d                         |
