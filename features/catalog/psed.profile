@@ -15,7 +15,7 @@ drops: empty-regex.unselected-address block.semicolon-after text.trailing-backsl
 drops: label.empty label.undefined list.escapes list.newline transliterate.unequal-lengths
 drops: transliterate.repeated-character transliterate.other-escape substitute.number-and-global
 drops: input.dash-bound anchor.in-group-bound delimiter.escaped-special-bound delimiter.in-awkward-bracket
-drops: empty-regex.unselected-address-bound empty-regex.range-address list.newline-bound
+drops: empty-regex.unselected-address-bound empty-regex.range-address list.newline-bound locale.collation
 
 # Scripts that put several commands on a line, which the page does not allow.
 drops: script.punctuation-in-arguments/*-in-both-addresses script.punctuation-in-arguments/*-in-s-and-y

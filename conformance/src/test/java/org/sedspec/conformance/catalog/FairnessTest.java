@@ -29,7 +29,8 @@ import org.sedspec.features.steps.Outcome;
  * bound of an open point has to touch that point, so there each way that the text allows is shown to pass.
  */
 class FairnessTest {
-    static final List<Arguments> EDITIONS = List.of(arguments(Profile.POSIX_2017, "--strict=2017"), arguments(Profile.POSIX_2024, "--strict=2024"));
+    static final List<Arguments> EDITIONS =
+            List.of(arguments(Profile.POSIX_2017, "--strict=2017"), arguments(Profile.POSIX_2024, "--strict=2024"));
 
     @ParameterizedTest
     @FieldSource("EDITIONS")

@@ -29,7 +29,8 @@ import org.sedspec.grammar.tree.gnu.GnuModifier;
 /** No scenario holds what GNU sed would read as its e command or flag, unless it is GNU's own and means to. */
 class NoProgramsTest {
     /** The scenarios that use e, and those that show an option turning it off. */
-    private static final Pattern ABOUT_E = Pattern.compile("gnu\\.(execute|sandbox)\\..*|gnu\\.posix-mode\\.\\w+/e(-on-s)?");
+    private static final Pattern ABOUT_E =
+            Pattern.compile("gnu\\.(execute|sandbox)\\..*|gnu\\.posix-mode\\.\\w+/e(-on-s)?");
 
     private static final Pattern SCRIPT_OPTION =
             Pattern.compile("-[^-efil]*([ef])(.*)|--(?=ex|fi)([ef])\\w*=?(.*)", Pattern.DOTALL);
@@ -44,9 +45,7 @@ class NoProgramsTest {
                 .toList();
 
         assertThat(starting).anyMatch(id -> id.startsWith("gnu.execute.basic/"));
-        assertThat(starting)
-                .filteredOn(id -> !ABOUT_E.matcher(id).matches())
-                .isEmpty();
+        assertThat(starting).filteredOn(id -> !ABOUT_E.matcher(id).matches()).isEmpty();
     }
 
     @ParameterizedTest

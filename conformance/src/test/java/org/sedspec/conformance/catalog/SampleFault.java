@@ -23,7 +23,9 @@ enum SampleFault implements JavaSed {
         @Override
         String misread(String script) {
             int at = Bytes.fromLatin1(script).asUtf8().indexOf(';');
-            return script.matches("s/[^/;]*/[^/;]*/;.*") ? script.substring(0, at) + "\n" + script.substring(at + 1) : script;
+            return script.matches("s/[^/;]*/[^/;]*/;.*")
+                    ? script.substring(0, at) + "\n" + script.substring(at + 1)
+                    : script;
         }
     },
     /** Two left brackets in a list are taken to open a class, which then uses up the right bracket. */
