@@ -87,6 +87,7 @@ Feature: Escapes in the text of a, i and c
         | command |
         | a       |
         | i       |
+        | c       |
 
   @clause:gnu.text-escapes.one-line @required @gnu
   Rule: Escapes work in text on the line of its command

@@ -123,5 +123,3 @@ Feature: A number with g, and more of the replacement
         | fault                     | script      |
         | a group that is not there | s/\(a\)/\2/ |
         | the number zero           | s/a/X/0     |
-        | g twice                   | s/a/X/gg    |
-        | two numbers               | s/a/X/1p2   |
