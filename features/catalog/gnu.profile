@@ -5,18 +5,16 @@ inherits: posix-2024
 
 # What the manual, or long use, changes.
 replaces: append-next.end-of-input with gnu.last-line.basic
-replaces: queue.before-append-next/the-file-of-r-when-no-line-is-left with gnu.last-line.basic
 replaces: bracket.backslash-n with gnu.escapes.in-list
 replaces: bracket.backslash/before-a-t with gnu.escapes.in-list
 replaces: option.after-operand with gnu.command-line.after-operands
 
-# Customs that the manual promises, and a requirement that it takes back in one place.
-required: hold.starts-empty file-name.to-end-of-line list.folds error.malformed-script
-customary: error.unwritable-file
+# Customs that the manual promises, and requirements on w that it takes back in one place.
+required: hold.starts-empty file-name.to-end-of-line list.folds error.malformed-script size.data
+customary: error.unwritable-file error.partial-write
 
 # Where GNU sed 4.10 does not do what POSIX requires. The other scenarios of these clauses are still judged.
 replaces: option.extended/after-the-* with gnu.departures.late-extended
-replaces: ere.option/in-a-piece-given-before-the-option with gnu.departures.late-extended
 replaces: option.expression-newline/it-can-be-the-escaped-newline-* with gnu.departures.replacement-across-pieces
 replaces: comment.quiet/an-empty-script-file-puts-no-newline-before-it with gnu.departures.quiet-comment
 replaces: *delimiter*/a-multibyte-character with gnu.departures.multibyte-delimiter
@@ -37,16 +35,16 @@ replaces: back-reference.repeated/inside-a-later-group-when-its-text-is-empty wi
 replaces: back-reference.repeated/inside-a-repeated-group-inside-another with gnu.departures.empty-rounds
 replaces: bre.null-repetition/nor-does-one-under-an-interval with gnu.departures.empty-rounds
 replaces: bre.null-repetition/the-empty-round-that-makes-up-* with gnu.departures.empty-rounds
-replaces: bre.null-repetition/after-a-back-reference-at-the-end-of-the-line with gnu.departures.empty-rounds
+replaces: back-reference.same-text/a-repeated-group-that-can-only-be-empty-* with gnu.departures.empty-rounds
+replaces: bracket.no-other-operators/the-digit-escape with gnu.departures.code-without-digits
 replaces: ere.anchor-start/in-a-repeated-group-it-holds-for-one-round-only with gnu.departures.repeated-anchor
-replaces: bre.default/a-plain-parenthesis-or-vertical-line-makes-no-anchor with gnu.departures.dollar-before-sign
+replaces: bre.literal-dollar/before-a-plain-parenthesis-or-vertical-line with gnu.departures.dollar-before-sign
 replaces: bracket.collating-symbol/a-period with gnu.departures.collating-period
 replaces: ignore-case.bracket/a-range-that-runs-from-capitals-* with gnu.departures.range-across-cases
 replaces: locale.collation with gnu.departures.collation
 replaces: bracket.primary-equivalence with gnu.departures.collation
 replaces: match.collating-element-length with gnu.departures.collation
 replaces: class.locale-defined with gnu.departures.locale-class
-replaces: match.whole-characters/an-empty-match-never-falls-* with gnu.departures.empty-match-in-character
 replaces: substitute.empty-matches/never-inside-a-multibyte-character with gnu.departures.empty-match-in-character
 replaces: substitute.empty-matches/a-number-does-not-count-places-* with gnu.departures.empty-match-in-character
 
@@ -112,7 +110,7 @@ extension: word-boundaries is "Word boundaries": gnu.word-boundaries.*
 extension: escapes is "Escapes for control characters": gnu.escapes.*
 extension: codes is "Characters by their codes": gnu.codes.*
 extension: multibyte is "Bytes that form no character": gnu.multibyte.*
-extension: limits is "No limits on lines and bytes": gnu.limits.*
+extension: limits is "No limits on lines and bytes": gnu.limits.* size.data
 extension: core is "Open points of POSIX that GNU settles": gnu.core.*
 extension: departures is "Where GNU sed departs from POSIX": gnu.departures.*
 
@@ -331,6 +329,7 @@ restates: branch.to-end at GNU, 6.4.1, paragraph 1
 restates: next.replace at GNU, 6.4.1, paragraph 4
 restates: append-next.join at GNU, 6.4.1, paragraph 4
 restates: next.end-of-input at GNU, 6.4.1, paragraph 6
+restates: size.data at GNU, 8, paragraph 1
 restates: bracket.range-locale at GNU, 10 ranges, paragraph 1
 restates: bracket.multi-character at GNU, 10 ranges, paragraph 2
 restates: bracket.range at GNU, 10 ranges, paragraph 3

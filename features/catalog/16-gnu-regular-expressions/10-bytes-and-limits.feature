@@ -146,16 +146,3 @@ Feature: Stray bytes, and no limits
       Given the input "a«NUL»b"
       When sed -n runs the script "l"
       Then the output is "a\000b$"
-
-  @clause:gnu.limits.files @customary @gnu
-  Rule: There may be more than ten w files
-    Source: GNU, 3.5 w, paragraph 2
-
-    Scenario: thirty
-      Given the input "a"
-      And the file my.sed "«1..30*w out«N»«LF»»p"
-      When sed runs with -n -f my.sed
-      Then the output is "a"
-      And the file out1 holds "a"
-      And the file out30 holds "a"
-      And other files may appear

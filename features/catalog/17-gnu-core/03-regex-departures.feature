@@ -102,6 +102,18 @@ Feature: Where GNU sed departs from POSIX in REs
       But another outcome is "no match, as in GNU sed 4.10"
       And the output is "(^a$|^b$)"
 
+  @clause:gnu.departures.code-without-digits @open @gnu
+  Rule: Whether the backslash of \d with no digit after it is a member of a list is open
+    Source: GNU, 5.5, paragraph 13
+
+    Scenario: alone in its list
+      Given the input "1\d"
+      When sed runs the script "s/[\d]/X/g"
+      Then one outcome is "it is, as the manual says"
+      And the output is "1XX"
+      But another outcome is "it is dropped, as in GNU sed 4.10"
+      And the output is "1\X"
+
   @clause:gnu.departures.collating-period @open @gnu
   Rule: Whether a period can be a collating symbol is open
     Source: GNU, 5.5, paragraph 14
