@@ -14,6 +14,7 @@ import java.util.Map;
 import org.sedspec.reference.cli.Execution;
 import org.sedspec.reference.cli.RunContext;
 import org.sedspec.reference.io.StandardStreams;
+import org.sedspec.reference.platform.Disk;
 
 /**
  * One command line of the reference sed, run in this process.
@@ -23,7 +24,7 @@ import org.sedspec.reference.io.StandardStreams;
  * }</pre>
  *
  * <p>An instance is immutable and may be run any number of times, from any number of threads. A run touches nothing
- * but the streams it is given and the files that its arguments and script name. It flushes the streams and leaves them
+ * but the streams it is given and the files that its arguments and script name, and starts no program unless it is allowed to. It flushes the streams and leaves them
  * open.
  */
 public final class Refsed {
@@ -36,13 +37,13 @@ public final class Refsed {
     private final boolean s2p;
     private final List<byte[]> arguments;
     private final Map<String, String> environment;
-    private final Path directory;
+    private final Disk disk;
 
-    private Refsed(boolean s2p, List<byte[]> arguments, Map<String, String> environment, Path directory) {
+    private Refsed(boolean s2p, List<byte[]> arguments, Map<String, String> environment, Disk disk) {
         this.s2p = s2p;
         this.arguments = arguments;
         this.environment = environment;
-        this.directory = directory;
+        this.disk = disk;
     }
 
     /** Takes what would follow {@code refsed} on a command line, encoded as UTF-8. */
@@ -53,22 +54,30 @@ public final class Refsed {
 
     /** Takes what would follow {@code refsed} on a command line, byte for byte. */
     public static Refsed withArgumentBytes(List<byte[]> arguments) {
-        return new Refsed(false, arguments.stream().map(byte[]::clone).toList(), Map.of(), Path.of(""));
+        return new Refsed(false, arguments.stream().map(byte[]::clone).toList(), Map.of(), new Disk(Path.of("")));
     }
 
     /** Sets the whole environment. It is empty by default, which means the POSIX locale. */
     public Refsed environment(Map<String, String> variables) {
-        return new Refsed(s2p, arguments, Map.copyOf(variables), directory);
+        return new Refsed(s2p, arguments, Map.copyOf(variables), disk);
     }
 
     /** Sets the directory that relative file names start from; by default, that of this process. */
     public Refsed directory(Path workingDirectory) {
-        return new Refsed(s2p, arguments, environment, workingDirectory);
+        return new Refsed(s2p, arguments, environment, new Disk(workingDirectory, disk.allowed(), false));
+    }
+
+    /**
+     * Lets the {@code e} command and flag of {@code --dialect gnu} run shell commands, with this process's rights. By
+     * default a script that has either is refused. The commands get an empty standard input.
+     */
+    public Refsed allowingCommands() {
+        return new Refsed(s2p, arguments, environment, new Disk(disk.directory(), Disk.Commands.APART, false));
     }
 
     /** Gives the arguments to {@code s2p}, which prints the script as a Perl program. */
     public Refsed asS2p() {
-        return new Refsed(true, arguments, environment, directory);
+        return new Refsed(true, arguments, environment, disk);
     }
 
     /** Runs with a standard input that is like a pipe, and returns the exit status. */
@@ -90,7 +99,7 @@ public final class Refsed {
     }
 
     private int run(StandardStreams streams) {
-        return new Execution(new RunContext(s2p, arguments, environment, directory), streams)
+        return new Execution(new RunContext(s2p, arguments, environment, disk), streams)
                 .perform()
                 .code();
     }

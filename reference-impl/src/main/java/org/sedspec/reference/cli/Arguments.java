@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.sedspec.grammar.source.Encoding;
 
 /**
  * A command line cut into options and operands by the rules of XBD 12, before any dialect has had its say.
@@ -48,7 +49,7 @@ record Arguments(List<Option> options, List<String> operands) {
      */
     private static void addGroup(String word, Deque<String> rest, List<Option> options) {
         for (int at = 1; at < word.length(); at = word.offsetByCodePoints(at, 1)) {
-            String name = "-" + Character.toString(word.codePointAt(at));
+            String name = "-" + Encoding.text(word.codePointAt(at));
             if (name.equals("-e") || name.equals("-f")) {
                 String value = at + 1 < word.length() ? word.substring(at + 1) : rest.pollFirst();
                 options.add(new Option(name, Optional.ofNullable(value)));

@@ -1,15 +1,30 @@
 package org.sedspec.reference.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.sedspec.grammar.Syntax;
+import org.sedspec.grammar.diagnostic.SyntaxError;
+import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
+import org.sedspec.grammar.tree.Script;
+import org.sedspec.reference.cycle.EditCycle;
+import org.sedspec.reference.cycle.Observer;
+import org.sedspec.reference.cycle.Semantics;
+import org.sedspec.reference.cycle.Settings;
+import org.sedspec.reference.cycle.State;
 import org.sedspec.reference.dialect.Dialect;
+import org.sedspec.reference.io.ExitStatus;
+import org.sedspec.reference.io.Input;
+import org.sedspec.reference.io.Outputs;
+import org.sedspec.reference.io.Sources;
 import org.sedspec.reference.strict.Standard;
 
 /** What the arguments mean in their dialect. */
-final class CommandLine {
+class CommandLine {
     /** The script operand, an -e argument, or the name of an -f file. */
     record ScriptPiece(ScriptSource.Kind kind, String value) {}
 
@@ -17,14 +32,60 @@ final class CommandLine {
 
     private final Arguments arguments;
     private final Dialect dialect;
+    private final Map<String, String> environment;
 
-    /** Clauses error.unknown-option, error.missing-argument: the first fault among the options ends the run. */
-    CommandLine(Arguments arguments, Dialect dialect) {
+    CommandLine(Arguments arguments, Dialect dialect, Map<String, String> environment) {
         this.arguments = arguments;
         this.dialect = dialect;
+        this.environment = environment;
+    }
+
+    /** Clauses error.unknown-option, error.missing-argument: the first fault among the options ends the run. */
+    void check() {
         for (Arguments.Option option : arguments.options()) {
             check(option);
         }
+    }
+
+    /** What to print in place of a run, if an option asks for that. */
+    Optional<String> notice(String version) {
+        if (has("--help")) {
+            return Optional.of(Usage.help());
+        }
+        return has("--version") || has("-V") ? Optional.of(version + "\n") : Optional.empty();
+    }
+
+    /** The syntax of each piece of the script. */
+    List<Syntax> syntaxes() {
+        return Collections.nCopies(scriptPieces().size(), dialect.syntax(has("-E"), environment));
+    }
+
+    ExitStatus statusOf(SyntaxError error) {
+        return ExitStatus.BAD_SCRIPT_OR_USAGE;
+    }
+
+    ExitStatus statusOfUnreadableScript() {
+        return ExitStatus.BAD_SCRIPT_OR_USAGE;
+    }
+
+    Settings settings(Script script, Encoding encoding) {
+        return new Settings(dialect, encoding, has("-n") || script.quiet(), has("-a"));
+    }
+
+    ExitStatus edit(Script script, Settings settings, Sources sources, Outputs outputs, Observer observer) {
+        try (Input input = new Input(inputFiles(), sources, outputs, dialect.has(Dialect.Choice.COMPLETES_LAST_LINE))) {
+            State state = new State(settings, input, sources, outputs, outputs.standardOutput(), observer);
+            new EditCycle(script, state, Semantics.POSIX).run();
+            return input.failed() ? ExitStatus.UNREADABLE_INPUT : ExitStatus.SUCCESS;
+        }
+    }
+
+    List<String> optionNames() {
+        List<String> names = new ArrayList<>();
+        for (Arguments.Option option : arguments.options()) {
+            names.add(option.name());
+        }
+        return names;
     }
 
     /** The dialect that the last {@code --dialect} names, if it names one. */
@@ -47,7 +108,7 @@ final class CommandLine {
         if (name.equals("-e") || name.equals("-f") || name.equals("--dialect")) {
             String value = option.value().orElseThrow(() -> Usage.missingArgument(name));
             if (name.equals("--dialect") && named(value).isEmpty()) {
-                throw Usage.error("unknown dialect '" + value + "': use posix, psed or qnx");
+                throw Usage.error("unknown dialect '" + value + "': use posix, gnu, psed or qnx");
             }
         } else if (name.equals("--strict")) {
             profile(option);
@@ -68,10 +129,7 @@ final class CommandLine {
 
     /** The dialect's options that take no argument, in the order given and with any repeats. */
     List<String> flags() {
-        return arguments.options().stream()
-                .map(Arguments.Option::name)
-                .filter(this::isFlag)
-                .toList();
+        return optionNames().stream().filter(this::isFlag).toList();
     }
 
     /** The text that {@code --strict} holds the run to. */

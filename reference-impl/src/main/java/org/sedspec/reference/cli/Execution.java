@@ -1,8 +1,8 @@
 package org.sedspec.reference.cli;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,16 +11,13 @@ import org.sedspec.grammar.SedGrammar;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Script;
-import org.sedspec.reference.cycle.EditCycle;
 import org.sedspec.reference.cycle.Observer;
 import org.sedspec.reference.cycle.Settings;
-import org.sedspec.reference.cycle.State;
 import org.sedspec.reference.dialect.Dialect;
 import org.sedspec.reference.dialect.Locales;
 import org.sedspec.reference.io.Directory;
 import org.sedspec.reference.io.ExitStatus;
 import org.sedspec.reference.io.Failure;
-import org.sedspec.reference.io.Input;
 import org.sedspec.reference.io.Outputs;
 import org.sedspec.reference.io.Sources;
 import org.sedspec.reference.io.StandardStreams;
@@ -35,7 +32,7 @@ public final class Execution {
     private final RunContext call;
     private final Locales locales;
     private final Encoding encoding;
-    private final Arguments arguments;
+    private final CommandLine line;
     private final Dialect dialect;
     private final String program;
     private final Directory directory;
@@ -43,6 +40,7 @@ public final class Execution {
     private final Sources sources;
     private Observer observer = Observer.NONE;
     private Consumer<Finding> listener = finding -> {};
+    private ScriptReview review = (options, files, pieces, parsed) -> parsed.script();
 
     public Execution(RunContext call, StandardStreams streams) {
         this.call = call;
@@ -52,13 +50,21 @@ public final class Execution {
         for (byte[] argument : call.arguments()) {
             words.add(encoding.decode(argument));
         }
-        this.arguments = Arguments.of(words);
+        Arguments arguments = Arguments.of(words);
         this.dialect =
                 call.s2p() ? Dialect.PSED : CommandLine.dialectOf(arguments).orElse(Dialect.POSIX);
+        this.line = dialect.equals(Dialect.GNU)
+                ? GnuCommandLine.of(words, call.environment())
+                : new CommandLine(arguments, dialect, call.environment());
         this.program = call.s2p() ? "s2p" : dialect.program();
-        this.directory = new Directory(call.directory(), encoding);
+        this.directory = new Directory(call.platform(), encoding);
         this.outputs = new Outputs(streams, directory, program);
         this.sources = new Sources(streams, directory, outputs, !dialect.has(Dialect.Choice.DASH_IS_A_FILE));
+    }
+
+    public Execution reviewedBy(ScriptReview reviewer) {
+        review = reviewer;
+        return this;
     }
 
     /** Performs the run under one more observer, and passes on what {@code --strict} finds. */
@@ -72,7 +78,7 @@ public final class Execution {
         List<Failure> failures = new ArrayList<>();
         ExitStatus status = ExitStatus.SUCCESS;
         try {
-            status = obey(new CommandLine(arguments, dialect));
+            status = obey();
         } catch (Failure failure) {
             failures.add(failure);
         } catch (CancellationException interrupted) {
@@ -100,9 +106,12 @@ public final class Execution {
     }
 
     /** Clauses error.refused-before-input, qnx.version.prints-and-exits: all of the script is parsed first. */
-    private ExitStatus obey(CommandLine line) {
-        if (line.has("--help") || line.has("--version") || line.has("-V")) {
-            return print(encoding.encode(line.has("--help") ? Usage.help() : Usage.version(program)));
+    private ExitStatus obey() {
+        line.check();
+        Optional<String> notice =
+                line.notice(program + " (sedspec) " + call.platform().version());
+        if (notice.isPresent()) {
+            return print(encoding.encode(notice.get()));
         }
         Strict strict = line.strictProfile()
                 .map(profile -> new Strict(profile, locales, directory, outputs, listener))
@@ -110,30 +119,17 @@ public final class Execution {
         if (strict != null) {
             strict.checkCall(line.flags(), line.hasScript(), line.inputFiles());
         }
-        if (!(parse(line, strict) instanceof ParseResult.Parsed parsed)) {
-            return ExitStatus.BAD_SCRIPT_OR_USAGE;
+        List<ScriptSource> texts = ScriptFiles.gather(line, sources, encoding);
+        ParseResult result = parse(texts, strict);
+        if (result instanceof ParseResult.Refused refused) {
+            review.refused(refused.error());
+            return line.statusOf(refused.error());
         }
-        Script script = parsed.script();
-        Settings settings = new Settings(dialect, encoding, line.has("-n") || script.quiet(), line.has("-a"));
-        if (call.s2p()) {
-            return translate(script, settings);
-        }
-        if (line.has("--trace")) {
-            observer = observer.andThen(Trace.to(outputs));
-        }
-        if (strict != null) {
-            observer = observer.andThen(strict.observer(script));
-        }
-        return edit(script, settings, line.inputFiles());
+        return run(review.review(line.optionNames(), line.inputFiles(), texts, (ParseResult.Parsed) result), strict);
     }
 
-    private ParseResult parse(CommandLine line, @Nullable Strict strict) {
-        List<ScriptSource> texts = ScriptFiles.gather(line.scriptPieces(), sources, encoding);
-        ParseResult result = SedGrammar.parse(
-                texts,
-                Collections.nCopies(texts.size(), dialect.syntax(line.has("-E"), call.environment())),
-                encoding,
-                locales.tables());
+    private ParseResult parse(List<ScriptSource> texts, @Nullable Strict strict) {
+        ParseResult result = SedGrammar.parse(texts, line.syntaxes(), encoding, locales.tables());
         if (result instanceof ParseResult.Refused refused) {
             outputs.inform(refused.error().render(program, dialect.wording()));
         }
@@ -143,11 +139,18 @@ public final class Execution {
         return result;
     }
 
-    private ExitStatus edit(Script script, Settings settings, List<String> files) {
-        try (Input input = new Input(files, sources, outputs, dialect.has(Dialect.Choice.COMPLETES_LAST_LINE))) {
-            new EditCycle(script, new State(settings, input, sources, outputs, observer)).run();
-            return input.failed() ? ExitStatus.UNREADABLE_INPUT : ExitStatus.SUCCESS;
+    private ExitStatus run(Script script, @Nullable Strict strict) {
+        Settings settings = line.settings(script, encoding);
+        if (call.s2p()) {
+            return translate(script, settings);
         }
+        if (line.has("--trace")) {
+            observer = observer.andThen(Trace.to(outputs));
+        }
+        if (strict != null) {
+            observer = observer.andThen(strict.observer(script));
+        }
+        return line.edit(script, settings, sources, outputs, observer);
     }
 
     /** Clauses s2p.translate.script-not-run, s2p.translate.operands-ignored: no file is read or created. */

@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import org.sedspec.reference.io.StandardStreams;
+import org.sedspec.reference.platform.Disk;
 
 /** The entry point of {@code refsed}, {@code psed} and {@code s2p}. */
 public final class RefsedMain {
@@ -18,8 +19,8 @@ public final class RefsedMain {
                 new FileOutputStream(FileDescriptor.err));
         // Clause s2p.translate.prints-program: the name by which it was called makes the program a translator.
         boolean s2p = System.getProperty("sedspec.name", "").equals("s2p");
-        var call = new RunContext(
-                s2p, ThisProcess.arguments(arguments), ThisProcess.environment(), ThisProcess.directory());
+        var disk = new Disk(ThisProcess.directory(), Disk.Commands.SHARING, ThisProcess.ignoresClosedPipe());
+        var call = new RunContext(s2p, ThisProcess.arguments(arguments), ThisProcess.environment(), disk);
         System.exit(new Execution(call, streams).perform().code());
     }
 }

@@ -18,16 +18,18 @@ final class ScriptFiles {
 
     private ScriptFiles() {}
 
-    static List<ScriptSource> gather(List<CommandLine.ScriptPiece> pieces, Sources sources, Encoding encoding) {
+    static List<ScriptSource> gather(CommandLine line, Sources sources, Encoding encoding) {
         List<ScriptSource> gathered = new ArrayList<>();
         int expressions = 0;
         int size = 0;
-        for (CommandLine.ScriptPiece piece : pieces) {
+        for (CommandLine.ScriptPiece piece : line.scriptPieces()) {
             byte[] value = encoding.encode(piece.value());
             ScriptSource source = switch (piece.kind()) {
                 case OPERAND -> ScriptSource.operand(value);
                 case EXPRESSION -> ScriptSource.expression(++expressions, value);
-                case FILE -> ScriptSource.file(value, read(piece.value(), sources, ENOUGH - size));
+                case FILE ->
+                    ScriptSource.file(
+                            value, read(piece.value(), sources, ENOUGH - size, line.statusOfUnreadableScript()));
             };
             gathered.add(source);
             size += source.size();
@@ -36,13 +38,11 @@ final class ScriptFiles {
     }
 
     /** Clause error.unreadable-script-file: without the whole script, nothing is run. */
-    private static byte[] read(String name, Sources sources, int enough) {
+    private static byte[] read(String name, Sources sources, int enough, ExitStatus ifUnreadable) {
         try (LineReader reader = sources.openArgument(name)) {
             return reader.readRest(enough);
         } catch (IOException error) {
-            throw new Failure(
-                    ExitStatus.BAD_SCRIPT_OR_USAGE,
-                    "cannot read script file " + name + ": " + SystemErrors.reason(error));
+            throw new Failure(ifUnreadable, "cannot read script file " + name + ": " + SystemErrors.reason(error));
         }
     }
 }

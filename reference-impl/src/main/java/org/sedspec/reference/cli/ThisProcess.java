@@ -15,11 +15,11 @@ import java.util.Map;
 import org.sedspec.reference.io.Directory;
 
 /** The arguments, environment and working directory as the caller gave them, before the JVM decoded them. */
-final class ThisProcess {
+public final class ThisProcess {
     private ThisProcess() {}
 
     /** Clause argument.eight-bit: from hex digits if the launcher sent those, and else from the kernel's own copy. */
-    static List<byte[]> arguments(String[] decoded) {
+    public static List<byte[]> arguments(String[] decoded) {
         boolean hex = System.getProperty("sedspec.arguments", "").equals("hex");
         boolean exact = true;
         List<byte[]> arguments = new ArrayList<>();
@@ -40,8 +40,14 @@ final class ThisProcess {
         String callers = System.getProperty("sedspec.LC_ALL");
         if (callers != null) {
             variables.put("LC_ALL", callers);
+            variables.remove("LC_ALL", "");
         }
         return variables;
+    }
+
+    /** The JVM takes SIGPIPE over as it starts, so only the launcher can see that the caller ignores it. */
+    static boolean ignoresClosedPipe() {
+        return System.getProperty("sedspec.SIGPIPE", "").equals("ignored");
     }
 
     /** Java resolves relative names against its own spelling of the directory, which may have lost bytes. */

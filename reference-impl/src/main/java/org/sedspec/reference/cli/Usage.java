@@ -1,45 +1,21 @@
 package org.sedspec.reference.cli;
 
-import java.util.Map;
 import org.sedspec.grammar.diagnostic.Wording;
 import org.sedspec.reference.dialect.Dialect;
+import org.sedspec.reference.gnu.GnuArguments;
 import org.sedspec.reference.io.ExitStatus;
 import org.sedspec.reference.io.Failure;
 
 /** The help text, the version, and the words for a wrong command line. */
 final class Usage {
-    /** Clause option.extensions: GNU sed's options, each with what to do without it. */
-    private static final Map<String, String> GNU_OPTIONS = Map.ofEntries(
-            Map.entry("-i", "write to a new file and rename that"),
-            Map.entry("--in-place", "write to a new file and rename that"),
-            Map.entry("-r", "the POSIX dialect has -E"),
-            Map.entry("--regexp-extended", "the POSIX dialect has -E"),
-            Map.entry("-s", "run sed once for each file"),
-            Map.entry("--separate", "run sed once for each file"),
-            Map.entry("-u", "output is always flushed before a read"),
-            Map.entry("--unbuffered", "output is always flushed before a read"),
-            Map.entry("-z", "lines always end at a newline"),
-            Map.entry("--null-data", "lines always end at a newline"),
-            Map.entry("-l", "l always folds at 70 columns"),
-            Map.entry("--line-length", "l always folds at 70 columns"),
-            Map.entry("-b", "files are always read as bytes"),
-            Map.entry("--binary", "files are always read as bytes"),
-            Map.entry("--quiet", "use -n"),
-            Map.entry("--silent", "use -n"),
-            Map.entry("--expression", "use -e"),
-            Map.entry("--file", "use -f"),
-            Map.entry("--debug", "use --trace"),
-            Map.entry("--posix", "use --strict"),
-            Map.entry("--sandbox", "r and w cannot be turned off"),
-            Map.entry("--follow-symlinks", "no file is edited in place"));
-
     private static final String HELP = """
             Usage: refsed [OWN OPTION]... [-En] SCRIPT [FILE]...
                    refsed [OWN OPTION]... [-En] {-e SCRIPT | -f SCRIPT_FILE}... [FILE]...
                    psed [OWN OPTION]... [-an] {SCRIPT | {-e SCRIPT | -f SCRIPT_FILE}...} [FILE]...
                    s2p [-an] {-e SCRIPT | -f SCRIPT_FILE}...
 
-            refsed is the reference sed of sedspec: POSIX.1-2017 and POSIX.1-2024, with no GNU options.
+            refsed is the reference sed of sedspec: POSIX.1-2017 and POSIX.1-2024. For GNU sed's
+            commands and options, start with --dialect gnu; "refsed --dialect gnu --help" lists them.
             psed is its psed dialect. s2p prints a psed script as a Perl program.
 
               -e SCRIPT        add SCRIPT to the script
@@ -50,9 +26,9 @@ final class Usage {
               -V               print the version (qnx dialect)
 
             Own options:
-              --dialect posix|psed|qnx   whose sed to be
+              --dialect NAME             whose sed to be: posix (the default), gnu, psed or qnx
               --strict[=2017|2024]       refuse a script or a run that relies on what the text leaves open;
-                                         the default edition is 2017, and psed and qnx have their own pages
+                                         the default edition is 2017, and the other dialects have their own texts
               --trace                    explain each step on standard error, with its clause
               --help, --version
 
@@ -64,11 +40,6 @@ final class Usage {
 
     static String help() {
         return HELP;
-    }
-
-    static String version(String program) {
-        String version = Usage.class.getPackage().getImplementationVersion();
-        return program + " (sedspec) " + (version == null ? "unpackaged" : version) + "\n";
     }
 
     static Failure error(String message) {
@@ -90,7 +61,8 @@ final class Usage {
         String complaint = dialect.wording() == Wording.PSED
                 ? "illegal option '" + option.substring(1) + "'"
                 : "unknown option " + option;
-        String advice = GNU_OPTIONS.get(option);
-        return error(advice == null ? complaint : complaint + " (an extension of GNU sed; " + advice + ")");
+        // Clause option.extensions: an option of GNU sed's is named as one.
+        boolean gnu = GnuArguments.nameOf(option).isPresent() && !option.equals("-E");
+        return error(gnu ? complaint + " (an extension of GNU sed: use refsed --dialect gnu)" : complaint);
     }
 }

@@ -2,6 +2,6 @@ package org.sedspec.reference.cycle;
 
 /** A function with its arguments made ready, to be applied any number of times. */
 @FunctionalInterface
-interface Action {
+public interface Action {
     Next apply();
 }

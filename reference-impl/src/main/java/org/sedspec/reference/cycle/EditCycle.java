@@ -12,10 +12,10 @@ public final class EditCycle {
     private final Program.Instruction[] program;
     private int repeats;
 
-    public EditCycle(Script script, State state) {
+    public EditCycle(Script script, State state, Semantics semantics) {
         this.state = state;
         this.observer = state.observer;
-        this.program = Program.layOut(script, state);
+        this.program = Program.layOut(script, state, semantics);
     }
 
     /** Runs until the input ends or a command quits. */

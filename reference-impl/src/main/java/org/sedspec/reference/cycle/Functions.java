@@ -2,28 +2,30 @@ package org.sedspec.reference.cycle;
 
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.EditFunction;
+import org.sedspec.grammar.tree.SubstituteFlags;
 import org.sedspec.reference.dialect.Dialect;
 import org.sedspec.reference.io.Output;
 import org.sedspec.reference.io.Outputs;
 import org.sedspec.reference.io.Space;
+import org.sedspec.reference.regex.Lines;
 
 /**
  * The Editing Commands in sed, in the order of the standard. Each method makes one command's arguments ready, once,
  * and returns what happens every time that the command is applied.
  */
-final class Functions implements EditFunction.Visitor<Action> {
-    private final State state;
-    private final Space patternSpace;
-    private final Space holdSpace;
-    private final Output output;
+public class Functions implements EditFunction.Visitor<Action> {
+    protected final State state;
+    protected final Space patternSpace;
+    protected final Space holdSpace;
+    protected final Output output;
+    protected final Position position;
     private final Selector selector;
-    private final Position position;
 
-    Functions(State state, Selector selector, Position position) {
+    public Functions(State state, Selector selector, Position position) {
         this.state = state;
         this.patternSpace = state.patternSpace;
         this.holdSpace = state.holdSpace;
-        this.output = state.outputs.standardOutput();
+        this.output = state.output;
         this.selector = selector;
         this.position = position;
     }
@@ -54,10 +56,10 @@ final class Functions implements EditFunction.Visitor<Action> {
      */
     @Override
     public Action changeText(EditFunction.ChangeText function) {
-        byte[] text = encode(function.text());
+        Action insertion = insertText(new EditFunction.InsertText(function.text()));
         return () -> {
             if (!selector.inMidRange()) {
-                output.write(text);
+                insertion.apply();
             }
             return Next.CYCLE_WITHOUT_PRINTING;
         };
@@ -132,7 +134,7 @@ final class Functions implements EditFunction.Visitor<Action> {
 
     @Override
     public Action listUnambiguously() {
-        return new Listing(state);
+        return new Listing(state, Listing.USUAL_WIDTH);
     }
 
     /**
@@ -182,8 +184,8 @@ final class Functions implements EditFunction.Visitor<Action> {
     public Action printFirstLine() {
         return () -> {
             int end = patternSpace.firstLineEnd();
-            boolean complete = end < patternSpace.end() || state.input.lineComplete();
-            output.writeLine(patternSpace.bytes(), patternSpace.start(), end, complete);
+            boolean complete = end < patternSpace.end() || state.complete();
+            output.writeLine(patternSpace, end, complete);
             return Next.COMMAND;
         };
     }
@@ -202,7 +204,9 @@ final class Functions implements EditFunction.Visitor<Action> {
 
     @Override
     public Action substitute(EditFunction.Substitute function) {
-        return new Substitution(function, state, position);
+        SubstituteFlags flags = function.flags();
+        Regexes.Use regex = state.regexes.compile(function.pattern(), flags.ignoreCase(), Lines.IGNORED, position);
+        return new Substitution(regex, Replacement.of(function.replacement(), state.settings.encoding()), flags, state);
     }
 
     /** Clauses test.branches, test.reset-by-test: {@code t} branches if the flag is set, and clears it. */
@@ -220,7 +224,7 @@ final class Functions implements EditFunction.Visitor<Action> {
     public Action writeFile(EditFunction.WriteFile function) {
         Outputs.Wfile wfile = state.outputs.wfile(function.file());
         return () -> {
-            wfile.writeLine(patternSpace, state.input.lineComplete());
+            wfile.writeLine(patternSpace, state.complete());
             return Next.COMMAND;
         };
     }
@@ -249,7 +253,7 @@ final class Functions implements EditFunction.Visitor<Action> {
     @Override
     public Action lineNumber() {
         return () -> {
-            output.write(encode(state.input.lineNumber() + "\n"));
+            output.write(encode(Long.toString(state.input.lineNumber()) + (char) state.settings.newline()));
             return Next.COMMAND;
         };
     }
@@ -261,7 +265,7 @@ final class Functions implements EditFunction.Visitor<Action> {
         };
     }
 
-    private byte[] encode(String text) {
+    protected final byte[] encode(String text) {
         return state.settings.encoding().encode(text);
     }
 }

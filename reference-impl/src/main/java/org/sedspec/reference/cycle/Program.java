@@ -26,13 +26,13 @@ final class Program {
         /** Where control goes when the command does not apply. */
         int skip;
 
-        /** Where a b or t command branches to. */
+        /** Where the command branches to, if it can. */
         int target;
 
-        private Instruction(Command command, State state) {
+        private Instruction(Command command, State state, Semantics semantics) {
             this.command = command;
-            this.selector = new Selector(command, state);
-            this.action = command.function().accept(new Functions(state, selector, command.position()));
+            this.selector = semantics.selector(command, state);
+            this.action = semantics.action(command, selector, state);
         }
     }
 
@@ -40,12 +40,15 @@ final class Program {
     private final Map<String, Integer> labels = new HashMap<>();
     private final State state;
 
-    private Program(State state) {
+    private final Semantics semantics;
+
+    private Program(State state, Semantics semantics) {
+        this.semantics = semantics;
         this.state = state;
     }
 
-    static Instruction[] layOut(Script script, State state) {
-        Program program = new Program(state);
+    static Instruction[] layOut(Script script, State state, Semantics semantics) {
+        Program program = new Program(state, semantics);
         program.add(script.commands());
         program.resolveBranches();
         return program.row.toArray(new Instruction[0]);
@@ -67,7 +70,7 @@ final class Program {
 
     private Instruction prepare(Command command) {
         try {
-            return new Instruction(command, state);
+            return new Instruction(command, state, semantics);
         } catch (RegexLimitException tooLarge) {
             throw new Failure(ExitStatus.BAD_SCRIPT_OR_USAGE, command.position() + ": " + tooLarge.getMessage());
         }
@@ -76,10 +79,8 @@ final class Program {
     /** Clauses branch.to-end, test.to-end, branch.blocks: a label may stand anywhere, and none means the end. */
     private void resolveBranches() {
         for (Instruction instruction : row) {
-            if (instruction.command.function() instanceof EditFunction.Branch branch) {
-                instruction.target = labels.getOrDefault(branch.label(), row.size());
-            } else if (instruction.command.function() instanceof EditFunction.Test test) {
-                instruction.target = labels.getOrDefault(test.label(), row.size());
+            if (instruction.command.function() instanceof EditFunction.Jump jump) {
+                instruction.target = labels.getOrDefault(jump.label(), row.size());
             }
         }
     }

@@ -7,10 +7,11 @@ import org.sedspec.reference.dialect.Dialect;
 import org.sedspec.reference.io.ExitStatus;
 import org.sedspec.reference.io.Failure;
 import org.sedspec.reference.io.Space;
+import org.sedspec.reference.regex.Lines;
 import org.sedspec.reference.regex.Matcher;
 
 /** Applies REs to the pattern space, and remembers the one that the empty RE stands for. */
-final class Regexes {
+public final class Regexes {
     private final Settings settings;
     private final Space patternSpace;
     private final Observer observer;
@@ -19,6 +20,8 @@ final class Regexes {
     /** Clause cycle.keeps-last-regex: only a later RE replaces it. */
     private @Nullable CompiledRegex last;
 
+    private boolean anyMatched;
+
     Regexes(Settings settings, Space patternSpace, Observer observer) {
         this.settings = settings;
         this.patternSpace = patternSpace;
@@ -26,13 +29,13 @@ final class Regexes {
         this.remembersFailures = !settings.dialect().has(Dialect.Choice.EMPTY_REGEX_IS_LAST_MATCHED);
     }
 
-    Use compile(Pattern pattern, boolean ignoreCase, Position position) {
-        Matcher matcher = Matcher.compile(pattern, settings.encoding(), ignoreCase);
+    public Use compile(Pattern pattern, boolean ignoreCase, Lines lines, Position position) {
+        Matcher matcher = Matcher.compile(pattern, settings.encoding(), ignoreCase, lines);
         return new Use(new CompiledRegex(pattern, ignoreCase, matcher), position);
     }
 
     /** One place where a RE stands in the script. */
-    final class Use {
+    public final class Use {
         private final CompiledRegex written;
         private final boolean empty;
         private final Position position;
@@ -62,22 +65,24 @@ final class Regexes {
 
         /**
          * Clauses empty-regex.last-used, empty-regex.run-time, empty-regex.none: the empty RE is the last one used as
-         * the script ran. With none it is an error, except under Perl's rule, where it matches the null string.
+         * the script ran. With none it is an error.
          */
         private CompiledRegex resolve() {
             if (!empty) {
                 return written;
             }
             observer.emptyRegexMet(last);
-            if (last == null && remembersFailures) {
+            if (last == null) {
                 throw new Failure(ExitStatus.BAD_SCRIPT_OR_USAGE, position + ": no previous regular expression");
             }
-            return last == null ? written : last;
+            return last;
         }
 
-        /** Clauses empty-regex.failed-match, psed.empty-regex.last-matched: a RE that fails counts, but not in psed. */
+        /** Clauses empty-regex.failed-match, psed.empty-regex.last-matched: a RE that fails counts, but in psed only
+         * until one has matched. */
         private void remember(CompiledRegex regex, boolean found) {
-            if (found || remembersFailures) {
+            anyMatched |= found;
+            if (found || remembersFailures || !anyMatched) {
                 last = regex;
             }
             observer.searched(regex, found);

@@ -6,31 +6,26 @@ import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.reference.io.Space;
 import org.sedspec.reference.regex.Matcher;
 
-/** The replacement of an s command. */
-final class Replacement {
-    /** Adds its share of the replacement for a match in {@code text}. */
-    @FunctionalInterface
-    private interface Piece {
-        void appendTo(Space result, byte[] text, Matcher match);
-    }
+/** The replacement of an s command, or one piece of it. */
+@FunctionalInterface
+public interface Replacement {
+    /** Adds what replaces a match in {@code text}. */
+    void appendTo(Space result, byte[] text, Matcher match);
 
-    private final Piece[] pieces;
-
-    Replacement(List<ReplacementPart> parts, Encoding encoding) {
-        pieces = new Piece[parts.size()];
+    static Replacement of(List<ReplacementPart> parts, Encoding encoding) {
+        Replacement[] pieces = new Replacement[parts.size()];
         for (int i = 0; i < pieces.length; i++) {
-            pieces[i] = piece(parts.get(i), encoding);
+            pieces[i] = of(parts.get(i), encoding);
         }
-    }
-
-    void appendTo(Space result, byte[] text, Matcher match) {
-        for (Piece piece : pieces) {
-            piece.appendTo(result, text, match);
-        }
+        return (result, text, match) -> {
+            for (Replacement piece : pieces) {
+                piece.appendTo(result, text, match);
+            }
+        };
     }
 
     /** Clauses replacement.literal, replacement.group, replacement.ampersand: the three kinds of piece. */
-    private static Piece piece(ReplacementPart part, Encoding encoding) {
+    static Replacement of(ReplacementPart part, Encoding encoding) {
         if (part instanceof ReplacementPart.Text literal) {
             byte[] bytes = encoding.encode(literal.text());
             return (result, text, match) -> result.append(bytes);
@@ -45,7 +40,7 @@ final class Replacement {
      * Clauses replacement.unmatched-group, replacement.missing-group: a group that took no part in the match gives
      * nothing, and so does one that the RE behind an empty RE lacks.
      */
-    private static Piece group(int number) {
+    private static Replacement group(int number) {
         return (result, text, match) -> {
             if (match.start(number) >= 0) {
                 result.append(text, match.start(number), match.end(number));

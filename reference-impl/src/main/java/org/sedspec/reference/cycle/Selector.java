@@ -1,41 +1,37 @@
 package org.sedspec.reference.cycle;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.EditFunction;
 
 /** The addresses of one command. Clause range.independent: each command has a selector, and so a range, of its own. */
-final class Selector {
+public class Selector {
     private final Command command;
     private final State state;
-    private final @Nullable Test first;
-    private final @Nullable Test second;
+    private final @Nullable BooleanSupplier first;
+    private final @Nullable BooleanSupplier second;
 
     /** Clauses range.persists, range.unclosed: only this command's second address closes it. */
-    private boolean open;
+    protected boolean open;
 
-    /** Whether one address matches the pattern space. */
-    @FunctionalInterface
-    private interface Test {
-        boolean matches();
-    }
-
-    Selector(Command command, State state) {
+    public Selector(Command command, State state, AddressTests tests) {
         List<Address> addresses = command.addresses();
         this.command = command;
         this.state = state;
-        this.first = addresses.isEmpty() ? null : test(addresses.get(0));
-        this.second = addresses.size() < 2 ? null : test(addresses.get(1));
+        this.first = addresses.isEmpty() ? null : tests.of(addresses.get(0));
+        this.second = addresses.size() < 2 ? null : tests.of(addresses.get(1));
     }
 
     /** Clause negation.inverts: with {@code !}, the function applies where the addresses do not select. */
-    boolean applies() {
+    final boolean applies() {
         return selects() != command.negated();
     }
 
     /** Whether a range has begun and has not ended with this pattern space. */
-    boolean inMidRange() {
+    final boolean inMidRange() {
         return open;
     }
 
@@ -45,9 +41,9 @@ final class Selector {
             return true;
         }
         if (second == null) {
-            return first.matches();
+            return first.getAsBoolean();
         }
-        RangeStep step = open ? lookForEnd(second) : lookForStart(first);
+        RangeStep step = open ? lookForEnd(second) : lookForStart(first, second);
         open = step.leavesOpen();
         state.observer.rangeStepped(step);
         return step.selects();
@@ -57,39 +53,31 @@ final class Selector {
      * Clauses range.restart, range.end-from-next, range.end-not-after-start: the second address waits for the next
      * pattern space, unless it is a line number that has already come.
      */
-    private RangeStep lookForStart(Test start) {
-        if (!start.matches()) {
+    protected RangeStep lookForStart(BooleanSupplier start, BooleanSupplier end) {
+        if (!start.getAsBoolean()) {
             return RangeStep.OUTSIDE;
         }
-        return endLine() <= state.input.lineNumber() ? RangeStep.ONLY : RangeStep.FIRST;
+        boolean over = endLine() <= state.input.lineNumber() || (changesToLastLine() && end.getAsBoolean());
+        return over ? RangeStep.ONLY : RangeStep.FIRST;
     }
 
     /** Clauses range.inclusive, range.unseen-boundary: the end is selected, but nothing after a numbered end is. */
-    private RangeStep lookForEnd(Test end) {
+    private RangeStep lookForEnd(BooleanSupplier end) {
         if (endLine() < state.input.lineNumber()) {
             return RangeStep.PAST_THE_END;
         }
-        return end.matches() ? RangeStep.LAST : RangeStep.INSIDE;
+        return end.getAsBoolean() ? RangeStep.LAST : RangeStep.INSIDE;
     }
 
-    private long endLine() {
+    /** The second address, if it is a line number. */
+    protected final long endLine() {
         return command.addresses().get(1) instanceof Address.Line line ? line.number() : Long.MAX_VALUE;
     }
 
-    /** Clauses address.line-number, address.context, address.last-line: the three kinds of address. */
-    private Test test(Address address) {
-        if (address instanceof Address.Line line) {
-            return () -> observed(address, state.input.lineNumber() == line.number());
-        }
-        if (address instanceof Address.Context context) {
-            Regexes.Use regex = state.regexes.compile(context.pattern(), false, command.position());
-            return () -> observed(address, regex.matches());
-        }
-        return () -> observed(address, !state.input.hasNextLine());
-    }
-
-    private boolean observed(Address address, boolean matches) {
-        state.observer.addressTested(address, matches);
-        return matches;
+    /** After c on the last line no pattern space follows, so a range that waited for one would lose its text. */
+    private boolean changesToLastLine() {
+        return command.function() instanceof EditFunction.ChangeText
+                && !command.negated()
+                && command.addresses().get(1) instanceof Address.LastLine;
     }
 }

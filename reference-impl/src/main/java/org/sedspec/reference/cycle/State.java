@@ -2,23 +2,28 @@ package org.sedspec.reference.cycle;
 
 import java.util.List;
 import org.sedspec.reference.io.Input;
+import org.sedspec.reference.io.Output;
 import org.sedspec.reference.io.Outputs;
 import org.sedspec.reference.io.Sources;
 import org.sedspec.reference.io.Space;
 
-/** All that lasts from one command to the next. Observers may look at it; only this package changes it. */
+/** All that lasts from one command to the next. Functions change it; observers only look. */
 public final class State {
     final Settings settings;
     final Input input;
     final Outputs outputs;
+
+    /** Where the edited text goes: standard output, unless a dialect edits files in place. */
+    final Output output;
+
     final Observer observer;
-    final Space patternSpace = new Space();
+    final Space patternSpace;
 
     /** Clauses hold.starts-empty, hold.persists: only g, G, h, H and x touch it. */
-    final Space holdSpace = new Space();
+    final Space holdSpace;
 
     /** Where s and y build the next pattern space. */
-    final Space scratch = new Space();
+    final Space scratch;
 
     final TextQueue queue;
     final Regexes regexes;
@@ -26,12 +31,19 @@ public final class State {
     /** Clause test.flag-persists: set by s, and cleared only by t and by reading a line. */
     boolean substituted;
 
-    public State(Settings settings, Input input, Sources sources, Outputs outputs, Observer observer) {
+    /** Clause input.incomplete-line: whether a newline follows the pattern space when it is written. */
+    private boolean complete = true;
+
+    public State(Settings settings, Input input, Sources sources, Outputs outputs, Output output, Observer observer) {
         this.settings = settings;
         this.input = input;
         this.outputs = outputs;
+        this.output = output;
         this.observer = observer;
-        this.queue = new TextQueue(sources, outputs.standardOutput(), observer);
+        this.patternSpace = new Space(settings.newline());
+        this.holdSpace = new Space(settings.newline());
+        this.scratch = new Space(settings.newline());
+        this.queue = new TextQueue(sources, output, observer);
         this.regexes = new Regexes(settings, patternSpace, observer);
     }
 
@@ -45,12 +57,13 @@ public final class State {
     void readLine() {
         int kept = patternSpace.length();
         input.appendLineTo(patternSpace);
+        complete = input.lineComplete();
         substituted = false;
         observer.lineRead(kept);
     }
 
     /** Clauses cycle.automatic-print, option.quiet, comment.quiet: the default output. */
-    void printAutomatically() {
+    public void printAutomatically() {
         if (!settings.quiet()) {
             observer.printingAutomatically();
             print();
@@ -58,9 +71,29 @@ public final class State {
     }
 
     /** Clause cycle.newline-after-output: a newline follows the pattern space. */
-    void print() {
-        outputs.standardOutput()
-                .writeLine(patternSpace.bytes(), patternSpace.start(), patternSpace.end(), input.lineComplete());
+    public void print() {
+        output.writeLine(patternSpace, patternSpace.end(), complete);
+    }
+
+    public boolean complete() {
+        return complete;
+    }
+
+    public void setComplete(boolean hasNewline) {
+        complete = hasNewline;
+    }
+
+    /** How many bytes have been given to standard output so far. */
+    public long written() {
+        return outputs.standardOutput().count();
+    }
+
+    public TextQueue queue() {
+        return queue;
+    }
+
+    public Regexes regexes() {
+        return regexes;
     }
 
     public Settings settings() {

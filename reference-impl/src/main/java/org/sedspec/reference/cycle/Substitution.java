@@ -1,44 +1,47 @@
 package org.sedspec.reference.cycle;
 
 import org.jspecify.annotations.Nullable;
-import org.sedspec.grammar.source.Position;
-import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.SubstituteFlags;
 import org.sedspec.reference.io.Outputs;
 import org.sedspec.reference.io.Space;
 import org.sedspec.reference.regex.Matcher;
 
 /** The {@code s} function. */
-final class Substitution implements Action {
+public class Substitution implements Action {
     private final State state;
     private final Regexes.Use regex;
     private final Replacement replacement;
     private final SubstituteFlags flags;
     private final Outputs.@Nullable Wfile wfile;
 
-    Substitution(EditFunction.Substitute function, State state, Position position) {
+    public Substitution(Regexes.Use regex, Replacement replacement, SubstituteFlags flags, State state) {
         this.state = state;
-        this.flags = function.flags();
-        this.regex = state.regexes.compile(function.pattern(), flags.ignoreCase(), position);
-        this.replacement = new Replacement(function.replacement(), state.settings.encoding());
+        this.regex = regex;
+        this.replacement = replacement;
+        this.flags = flags;
         this.wfile = flags.file().map(state.outputs::wfile).orElse(null);
     }
 
     /** Clauses substitute.identical, substitute.print, substitute.write: any replacement counts, even a vain one. */
     @Override
-    public Next apply() {
+    public final Next apply() {
         Matcher match = regex.find();
         if (match != null && advanceToOccurrence(match)) {
             replaceFrom(match);
             state.substituted = true;
-            if (flags.print()) {
-                state.print();
-            }
-            if (wfile != null) {
-                wfile.writeLine(state.patternSpace, state.input.lineComplete());
-            }
+            obeyFlags();
         }
         return Next.COMMAND;
+    }
+
+    /** What follows a replacement. */
+    protected void obeyFlags() {
+        if (flags.print()) {
+            state.print();
+        }
+        if (wfile != null) {
+            wfile.writeLine(state.patternSpace, state.complete());
+        }
     }
 
     /** Clauses substitute.first, substitute.nth: the first match is the one to replace, unless a number names another. */

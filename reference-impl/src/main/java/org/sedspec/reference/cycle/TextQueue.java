@@ -11,7 +11,7 @@ import org.sedspec.reference.io.Space;
 import org.sedspec.reference.io.SystemErrors;
 
 /** The output that a and r commands have scheduled. */
-final class TextQueue {
+public final class TextQueue {
     private final List<Queued> entries = new ArrayList<>();
     private final Space line = new Space();
     private final Sources sources;
@@ -24,7 +24,12 @@ final class TextQueue {
         this.observer = observer;
     }
 
-    void add(Queued entry) {
+    /** Drops all that is scheduled. */
+    public void clear() {
+        entries.clear();
+    }
+
+    public void add(Queued entry) {
         entries.add(entry);
     }
 
@@ -50,7 +55,7 @@ final class TextQueue {
     }
 
     /** Clauses read.when-written, read.unreadable: the file is opened only now, and is empty if it cannot be read. */
-    private void copy(String name) {
+    public void copy(String name) {
         try (LineReader reader = sources.open(name)) {
             while (reader.hasLine()) {
                 line.clear();

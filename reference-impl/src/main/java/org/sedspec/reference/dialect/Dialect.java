@@ -3,6 +3,7 @@ package org.sedspec.reference.dialect;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.Syntax;
 import org.sedspec.grammar.diagnostic.Wording;
 
@@ -67,7 +68,11 @@ public record Dialect(
             ListingStyle.QNX,
             Set.of(Choice.EXPRESSIONS_BEFORE_FILES, Choice.DASH_IS_A_FILE, Choice.EMPTY_REMAINDER_READS));
 
-    public static final List<Dialect> ALL = List.of(POSIX, PSED, QNX);
+    /** All that it adds, its options too, is in the package {@code org.sedspec.reference.gnu}. */
+    public static final Dialect GNU =
+            new Dialect("gnu", "refsed", "", GnuSyntax.BRE, Wording.POSIX, ListingStyle.POSIX, Set.of());
+
+    public static final List<Dialect> ALL = List.of(POSIX, GNU, PSED, QNX);
 
     public boolean has(Choice choice) {
         return choices.contains(choice);

@@ -1,5 +1,7 @@
 package org.sedspec.reference.dialect;
 
+import org.sedspec.grammar.source.Encoding;
+
 /** How the {@code l} command shows a byte. */
 public enum ListingStyle {
     /** Clauses list.escapes, list.octal, list.newline: the escapes of XBD table 5-1, and else three octal digits. */
@@ -28,7 +30,7 @@ public enum ListingStyle {
             return "\\" + letters.charAt(index);
         }
         if (value >= ' ' && value <= '~') {
-            return Character.toString(value);
+            return Encoding.text(value);
         }
         String number = Integer.toString(value, radix);
         return "\\" + "0".repeat(digits - number.length()) + number;

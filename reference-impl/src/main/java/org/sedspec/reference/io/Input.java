@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Clauses input.files-in-order, input.standard-input, address.across-files: the file operands make one stream with
  * one line count; with no operand, standard input does.
  */
-public final class Input implements AutoCloseable {
+public class Input implements AutoCloseable {
     private final List<String> operands;
     private final Sources sources;
     private final Outputs outputs;
@@ -35,22 +35,43 @@ public final class Input implements AutoCloseable {
 
     /** Clauses input.empty-files, address.last-line-across-files: looks past any files that have no line. */
     public boolean hasNextLine() {
-        while (true) {
+        while (!hasLineInFile()) {
+            close();
+            if (opened == operands.size()) {
+                return false;
+            }
+            name = operands.get(opened++);
+            lineInFile = 0;
             try {
-                if (reader != null && reader.hasLine()) {
-                    return true;
-                }
-                close();
-                if (opened == operands.size()) {
-                    return false;
-                }
-                name = operands.get(opened++);
-                lineInFile = 0;
-                reader = sources.openArgument(name);
+                reader = open(name);
             } catch (IOException error) {
                 passOver(error);
             }
         }
+        return true;
+    }
+
+    /** Whether the line that was read last is the one that {@code $} selects. */
+    public boolean atLastLine() {
+        return !hasNextLine();
+    }
+
+    protected final boolean hasLineInFile() {
+        try {
+            return reader != null && reader.hasLine();
+        } catch (IOException error) {
+            readFailed(error);
+            return false;
+        }
+    }
+
+    protected LineReader open(String operand) throws IOException {
+        return sources.openArgument(operand);
+    }
+
+    /** A file was opened, but cannot be read to its end. */
+    protected void readFailed(IOException error) {
+        passOver(error);
     }
 
     /** Appends the line that {@link #hasNextLine} found, less its newline. */
@@ -60,7 +81,7 @@ public final class Input implements AutoCloseable {
         try {
             lineComplete = Objects.requireNonNull(reader).appendLineTo(space) || completesLines;
         } catch (IOException error) {
-            passOver(error);
+            readFailed(error);
         }
     }
 

@@ -14,11 +14,17 @@ public final class LineReader implements AutoCloseable {
     private int next;
     private int limit;
     private boolean ended;
+    private boolean sparing;
 
     LineReader(InputStream source, boolean closesSource, Outputs outputs) {
         this.source = source;
         this.closesSource = closesSource;
         this.outputs = outputs;
+    }
+
+    /** From now on takes one byte at a time, and so leaves in a pipe all that it does not use. */
+    void readSparingly() {
+        sparing = true;
     }
 
     public boolean hasLine() throws IOException {
@@ -28,7 +34,7 @@ public final class LineReader implements AutoCloseable {
     /** Clause input.lines: appends the bytes up to the next newline, and says whether there was one. */
     public boolean appendLineTo(Space space) throws IOException {
         do {
-            int end = Space.lineEnd(buffer, next, limit);
+            int end = ByteSearch.indexOf(space.newline(), buffer, next, limit);
             space.append(buffer, next, end);
             if (end < limit) {
                 next = end + 1;
@@ -74,7 +80,7 @@ public final class LineReader implements AutoCloseable {
         next = 0;
         limit = 0;
         while (limit == 0 && !ended) {
-            int count = source.read(buffer, 0, buffer.length);
+            int count = source.read(buffer, 0, sparing ? 1 : buffer.length);
             ended = count < 0;
             limit = Math.max(count, 0);
         }

@@ -3,24 +3,40 @@ package org.sedspec.reference.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import org.sedspec.reference.platform.Platform;
 
 /** A buffered destination: standard output, standard error or a wfile. */
 public final class Output {
     private static final int LARGEST_BUFFER = 1 << 16;
 
-    private final String name;
-    private final OutputStream sink;
+    private final Platform platform;
+    private String name;
+    private OutputStream sink;
 
     /** Starts small, since a script may have thousands of wfiles. */
     private byte[] buffer = new byte[512];
 
     private int size;
     private boolean owesNewline;
+    private byte newline;
     private long flushed;
 
-    Output(String name, OutputStream sink) {
+    public Output(String name, OutputStream sink, Platform platform) {
         this.name = name;
         this.sink = sink;
+        this.platform = platform;
+    }
+
+    /** After this is closed, makes it a fresh output to another place. */
+    public void reopen(String otherName, OutputStream otherSink) {
+        name = otherName;
+        sink = otherSink;
+        owesNewline = false;
+    }
+
+    /** A stream into this output that neither gives it a newline that it is owed nor flushes it. */
+    OutputStream bypass() {
+        return new Sink(this::put);
     }
 
     public void write(byte[] text) {
@@ -28,10 +44,19 @@ public final class Output {
     }
 
     public void write(byte[] text, int from, int to) {
+        completeLine();
+        put(text, from, to);
+    }
+
+    /** Writes the newline that was held back, if one was. */
+    public void completeLine() {
         if (owesNewline) {
             owesNewline = false;
             writeNewline();
         }
+    }
+
+    private void put(byte[] text, int from, int to) {
         while (to - from > buffer.length - size) {
             int part = buffer.length - size;
             System.arraycopy(text, from, buffer, size, part);
@@ -44,8 +69,9 @@ public final class Output {
     }
 
     /** Clause input.incomplete-line: the newline of an incomplete line is held back until more is written. */
-    public void writeLine(byte[] text, int from, int to, boolean complete) {
-        write(text, from, to);
+    public void writeLine(Space line, int end, boolean complete) {
+        write(line.bytes(), line.start(), end);
+        newline = line.newline();
         if (complete) {
             writeNewline();
         } else {
@@ -69,8 +95,9 @@ public final class Output {
         }
     }
 
-    void close() {
-        try (sink) {
+    public void close() {
+        OutputStream closing = sink;
+        try (closing) {
             flush();
         } catch (IOException error) {
             throw failure(error);
@@ -86,7 +113,7 @@ public final class Output {
         if (size == buffer.length) {
             makeRoom();
         }
-        buffer[size++] = '\n';
+        buffer[size++] = newline;
     }
 
     private void makeRoom() {
@@ -99,7 +126,7 @@ public final class Output {
 
     private Failure failure(IOException error) {
         String reason = SystemErrors.reason(error);
-        return SystemErrors.isClosedPipe(reason)
+        return platform.endsInSilence(reason)
                 ? new Failure(ExitStatus.CLOSED_PIPE, "")
                 : new Failure(ExitStatus.CANNOT_CONTINUE, "cannot write to " + name + ": " + reason);
     }

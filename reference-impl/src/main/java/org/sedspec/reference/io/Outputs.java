@@ -20,18 +20,25 @@ public final class Outputs {
     private final Map<String, Wfile> byName = new LinkedHashMap<>();
     private final Map<Object, Output> byIdentity = new HashMap<>();
     private final List<Output> created = new ArrayList<>();
+    private Output namedStandardOutput;
     private boolean standardErrorClosed;
 
     /** {@code program} is the name that starts each diagnostic. */
     public Outputs(StandardStreams streams, Directory directory, String program) {
         this.directory = directory;
         this.program = program;
-        this.standardOutput = new Output("standard output", streams.out());
-        this.standardError = new Output("standard error", streams.err());
+        this.standardOutput = new Output("standard output", streams.out(), directory.platform());
+        this.standardError = new Output("standard error", streams.err(), directory.platform());
+        this.namedStandardOutput = standardOutput;
     }
 
     public Output standardOutput() {
         return standardOutput;
+    }
+
+    /** Makes the wfile /dev/stdout a stream of its own, which alone gives itself a newline that it was owed. */
+    public void partNamedStandardOutput() {
+        namedStandardOutput = new Output("standard output", standardOutput.bypass(), directory.platform());
     }
 
     /** Clause write.shared: every command that names a file writes through the same handle. */
@@ -72,8 +79,13 @@ public final class Outputs {
 
     /** Writes to standard error at once; if that fails, there is nowhere to say so. */
     public void inform(String text) {
+        byte[] bytes = directory.encoding().encode(text);
+        inform(bytes, 0, bytes.length);
+    }
+
+    public void inform(byte[] text, int from, int to) {
         try {
-            standardError.write(directory.encoding().encode(text));
+            standardError.write(text, from, to);
             standardError.flush();
         } catch (Failure failure) {
             if (failure.status() == ExitStatus.CLOSED_PIPE) {
@@ -114,7 +126,7 @@ public final class Outputs {
             return shared;
         }
         try {
-            Output output = new Output(name, directory.create(name));
+            Output output = new Output(name, directory.create(name), directory.platform());
             created.add(output);
             directory.identity(name).ifPresent(identity -> byIdentity.put(identity, output));
             return output;
@@ -132,14 +144,18 @@ public final class Outputs {
             this.name = name;
         }
 
-        /** Standard error may lead to the same place as standard output, so the two are kept in step. */
         public void writeLine(Space line, boolean complete) {
+            writeLine(line, line.end(), complete);
+        }
+
+        /** Standard error may lead to the same place as standard output, so the two are kept in step. */
+        public void writeLine(Space line, int end, boolean complete) {
             Output target = open();
             if (target == standardError) {
                 standardOutput.flush();
             }
-            target.writeLine(line.bytes(), line.start(), line.end(), complete);
-            if (target == standardError) {
+            target.writeLine(line, end, complete);
+            if (target == standardError || (target == namedStandardOutput && target != standardOutput)) {
                 target.flush();
             }
         }
@@ -151,7 +167,7 @@ public final class Outputs {
         private Output open() {
             if (output == null) {
                 output = switch (name) {
-                    case STANDARD_OUTPUT -> standardOutput;
+                    case STANDARD_OUTPUT -> namedStandardOutput;
                     case STANDARD_ERROR -> standardError;
                     default -> create(name);
                 };

@@ -32,8 +32,22 @@ public final class Sources {
         if (name.equals("/dev/stdin")) {
             return standardInput;
         }
+        return openFile(name);
+    }
+
+    /** Opens a file, even if its name would elsewhere mean standard input. */
+    public LineReader openFile(String name) throws IOException {
         outputs.flush();
         return new LineReader(directory.open(name), true, outputs);
+    }
+
+    public Directory directory() {
+        return directory;
+    }
+
+    /** Takes no more of standard input than is used, even from a pipe. */
+    public void readSparingly() {
+        standardInput.readSparingly();
     }
 
     /** Clause input.seekable-offset: what was read ahead is left for the next reader. */

@@ -11,9 +11,23 @@ import java.util.Arrays;
 public final class Space {
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
 
+    private final byte newline;
     private byte[] bytes = new byte[256];
     private int start;
     private int end;
+
+    public Space() {
+        this((byte) '\n');
+    }
+
+    /** {@code newline} is the byte that ends a line, wherever this class speaks of a newline. */
+    public Space(byte newline) {
+        this.newline = newline;
+    }
+
+    public byte newline() {
+        return newline;
+    }
 
     public byte[] bytes() {
         return bytes;
@@ -54,9 +68,20 @@ public final class Space {
         append(source, 0, source.length);
     }
 
-    public void appendNewline() {
+    public void append(byte value) {
         reserve(1);
-        bytes[end++] = '\n';
+        bytes[end++] = value;
+    }
+
+    /** Deletes a newline at the end, if there is one. */
+    public void dropLastNewline() {
+        if (!isEmpty() && bytes[end - 1] == newline) {
+            end--;
+        }
+    }
+
+    public void appendNewline() {
+        append(newline);
     }
 
     /** Appends a newline and then the other space. */
@@ -84,21 +109,17 @@ public final class Space {
 
     /** The index of the first newline, or {@link #end()} if there is none. */
     public int firstLineEnd() {
-        return lineEnd(bytes, start, end);
+        return ByteSearch.indexOf(newline, bytes, start, end);
     }
 
     /** Deletes everything through the first newline; with no newline, deletes nothing and returns false. */
     public boolean dropFirstLine() {
-        int newline = firstLineEnd();
-        if (newline == end) {
+        int lineEnd = firstLineEnd();
+        if (lineEnd == end) {
             return false;
         }
-        start = newline + 1;
+        start = lineEnd + 1;
         return true;
-    }
-
-    static int lineEnd(byte[] text, int from, int to) {
-        return ByteSearch.indexOf((byte) '\n', text, from, to);
     }
 
     private void reserve(int count) {

@@ -2,8 +2,6 @@ package org.sedspec.reference.io;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -26,19 +24,5 @@ public final class SystemErrors {
         }
         String reason = error instanceof FileSystemException named ? named.getReason() : error.getMessage();
         return reason == null ? "Input/output error" : reason;
-    }
-
-    /** Java gives EPIPE only as a message in the user's language, so this provokes one to compare with. */
-    static boolean isClosedPipe(String reason) {
-        try {
-            Pipe pipe = Pipe.open();
-            try (Pipe.SinkChannel sink = pipe.sink()) {
-                pipe.source().close();
-                sink.write(ByteBuffer.allocate(1));
-            }
-            return false;
-        } catch (IOException closedPipe) {
-            return reason.equals(closedPipe.getMessage());
-        }
     }
 }

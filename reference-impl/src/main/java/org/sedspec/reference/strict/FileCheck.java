@@ -1,6 +1,5 @@
 package org.sedspec.reference.strict;
 
-import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -97,7 +96,7 @@ final class FileCheck extends FollowingObserver {
     @Override
     public void finished() {
         for (String file : state().input().unopened()) {
-            if (!file.equals("-") && !directory.holds(file, Files::isReadable)) {
+            if (!file.equals("-") && !directory.isReadable(file)) {
                 enforcer.weigh(RunReliance.UNREACHED_INPUT, "operand " + file);
             }
         }

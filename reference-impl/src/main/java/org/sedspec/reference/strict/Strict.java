@@ -1,6 +1,5 @@
 package org.sedspec.reference.strict;
 
-import java.nio.file.Files;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.sedspec.reference.cycle.Observer;
 import org.sedspec.reference.dialect.Locales;
 import org.sedspec.reference.io.Directory;
 import org.sedspec.reference.io.Outputs;
+import org.sedspec.reference.platform.Platform;
 
 /** Holds one run to a profile: first its command line and script, and then each step as it happens. */
 public final class Strict {
@@ -113,7 +113,7 @@ public final class Strict {
         for (String file : files) {
             if (namesStandardStream(file)) {
                 enforcer.weigh(RunReliance.DEVICE_NAME, "operand " + file);
-            } else if (directory.holds(file, Files::isDirectory)) {
+            } else if (directory.kind(file) == Platform.Kind.DIRECTORY) {
                 enforcer.weigh(RunReliance.DIRECTORY_OPERAND, "operand " + file);
             }
         }

@@ -3,6 +3,7 @@ package org.sedspec.reference.trace;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.SubstituteFlags;
+import org.sedspec.grammar.tree.gnu.GnuFunction;
 import org.sedspec.reference.cycle.Next;
 import org.sedspec.reference.cycle.RangeStep;
 import org.sedspec.reference.trace.Effect.Changed;
@@ -85,6 +86,9 @@ record Effects(Next outcome, @Nullable RangeStep range, int replaced) implements
 
     @Override
     public Effect next() {
+        if (outcome == Next.CYCLE) {
+            return new Effect("gnu.separate.basic", "finds no next line in this file and ends the cycle");
+        }
         return outcome == Next.COMMAND
                 ? new Effect("next.replace", "replaces the pattern space", Changed.PATTERN_SPACE)
                 : new Effect("next.end-of-input", "finds no next line and quits");
@@ -92,9 +96,13 @@ record Effects(Next outcome, @Nullable RangeStep range, int replaced) implements
 
     @Override
     public Effect appendNext() {
-        return outcome == Next.COMMAND
-                ? new Effect("append-next.join", "appends the line", Changed.PATTERN_SPACE)
-                : new Effect("append-next.end-of-input", "finds no next line and quits without printing");
+        return switch (outcome) {
+            case COMMAND -> new Effect("append-next.join", "appends the line", Changed.PATTERN_SPACE);
+            case CYCLE -> new Effect("gnu.last-line.basic", "finds no next line and goes to the end of the script");
+            case CYCLE_WITHOUT_PRINTING ->
+                new Effect("gnu.posix-mode.basic", "finds no next line and ends the cycle without printing");
+            default -> new Effect("append-next.end-of-input", "finds no next line and quits without printing");
+        };
     }
 
     @Override
@@ -162,5 +170,10 @@ record Effects(Next outcome, @Nullable RangeStep range, int replaced) implements
     @Override
     public Effect lineNumber() {
         return new Effect("line-number.print", "writes the line number");
+    }
+
+    @Override
+    public Effect extension(EditFunction.Extension function) {
+        return ((GnuFunction) function).choose(new GnuEffects(outcome));
     }
 }

@@ -87,6 +87,9 @@ final class MatchNarrator extends FollowingObserver {
             detail(
                     matched ? "replacement.group" : "replacement.unmatched-group",
                     () -> "\\" + group.number() + (matched ? " gives its group's text" : " gives nothing"));
+        } else if (part instanceof ReplacementPart.Extension extension) {
+            Effect effect = GnuEffects.of(extension);
+            detail(effect.clause(), effect::words);
         }
     }
 

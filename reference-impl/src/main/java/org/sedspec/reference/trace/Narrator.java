@@ -75,6 +75,10 @@ public final class Narrator extends FollowingObserver {
             detail("address.line-number", () -> "line " + lineNumber() + is + "line " + line.number());
         } else if (address instanceof Address.LastLine) {
             detail("address.last-line", () -> "line " + lineNumber() + is + "the last");
+        } else if (address instanceof Address.Context context) {
+            context.modifiers().forEach(flag -> detail(GnuEffects.of(flag)));
+        } else if (address instanceof Address.Extension extension) {
+            detail(GnuEffects.of(extension, lineNumber(), matches));
         }
     }
 
@@ -135,6 +139,7 @@ public final class Narrator extends FollowingObserver {
     }
 
     private void noteFlags(SubstituteFlags flags) {
+        flags.modifiers().forEach(flag -> detail(GnuEffects.of(flag)));
         if (flags.print()) {
             detail("substitute.print", () -> "prints the pattern space");
         }
@@ -191,7 +196,7 @@ public final class Narrator extends FollowingObserver {
                     ? "queue.before-next"
                     : "queue.before-append-next";
         }
-        if (entry instanceof Queued.Text text) {
+        if (entry instanceof Queued.Text text && !text.bytes().isEmpty()) {
             steps.add(depth(), clause, () -> "writes the queued text " + shown().quoted(text.bytes()));
         } else if (entry instanceof Queued.Rfile rfile) {
             steps.add(depth(), clause, () -> "writes the queued file " + shown().plain(rfile.name()));
@@ -221,5 +226,9 @@ public final class Narrator extends FollowingObserver {
 
     private void detail(String clause, Supplier<String> words) {
         steps.add(Depth.DETAIL, clause, words);
+    }
+
+    private void detail(Effect effect) {
+        detail(effect.clause(), effect::words);
     }
 }

@@ -3,7 +3,6 @@ package org.sedspec.reference.trace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Map;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.reference.io.Space;
@@ -37,11 +36,11 @@ record Shown(Encoding encoding) {
 
     private String show(int character) {
         if (isVisible(character)) {
-            return Character.toString(character);
+            return Encoding.text(character);
         }
         StringBuilder marked = new StringBuilder();
         for (byte value : encoding.encode(character)) {
-            String hex = "x" + HexFormat.of().withUpperCase().toHexDigits(value);
+            String hex = String.format("x%02X", value & 0xFF);
             marked.append('«').append(NAMES.getOrDefault((int) value, hex)).append('»');
         }
         return encoding.decode(marked.toString().getBytes(UTF_8));

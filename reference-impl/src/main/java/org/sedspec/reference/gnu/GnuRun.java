@@ -1,0 +1,104 @@
+package org.sedspec.reference.gnu;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.GnuSyntax;
+import org.sedspec.grammar.source.Position;
+import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.Script;
+import org.sedspec.reference.cycle.Action;
+import org.sedspec.reference.cycle.EditCycle;
+import org.sedspec.reference.cycle.Observer;
+import org.sedspec.reference.cycle.Selector;
+import org.sedspec.reference.cycle.Semantics;
+import org.sedspec.reference.cycle.Settings;
+import org.sedspec.reference.cycle.State;
+import org.sedspec.reference.io.ExitStatus;
+import org.sedspec.reference.io.Failure;
+import org.sedspec.reference.io.Output;
+import org.sedspec.reference.io.Outputs;
+import org.sedspec.reference.io.Sources;
+
+/** One run of POSIX's edit cycle with GNU sed's commands and options, and the state that they add to it. */
+public final class GnuRun implements Semantics {
+    final GnuOptions options;
+    final GnuInput input;
+    final Outputs outputs;
+    GnuSyntax.Mode mode;
+
+    /** Whether the text in the hold space ended with a newline when it was read. */
+    boolean holdSpaceComplete = true;
+
+    /** What q or Q has asked for. */
+    ExitStatus requested = ExitStatus.SUCCESS;
+
+    private final Sources sources;
+    private final @Nullable InPlace inPlace;
+    private final Map<String, LineFile> lineFiles = new HashMap<>();
+
+    public GnuRun(GnuOptions options, List<String> files, Sources sources, Outputs outputs) {
+        if (options.has("-i") && files.isEmpty()) {
+            throw new Failure(ExitStatus.CANNOT_CONTINUE, "no input files: -i cannot edit standard input");
+        }
+        this.options = options;
+        this.sources = sources;
+        this.outputs = outputs;
+        this.mode = options.mode();
+        this.inPlace = options.has("-i") ? new InPlace(sources.directory(), options.backupSuffix()) : null;
+        this.input = new GnuInput(files, sources, outputs, options, inPlace);
+    }
+
+    /** Clause gnu.status.basic: a file that could not be read outweighs the status of q. */
+    public ExitStatus edit(Script script, Settings settings, Observer observer) {
+        if (options.has("-u")) {
+            sources.readSparingly();
+        }
+        outputs.partNamedStandardOutput();
+        Output output = inPlace == null ? outputs.standardOutput() : inPlace.output();
+        Observer all =
+                options.has("--debug") ? observer.andThen(new Annotator(this, settings).announcing(script)) : observer;
+        State state = new State(settings, input, sources, outputs, output, all);
+        input.atEachFile(state.holdSpace()::clear);
+        try (input;
+                inPlace) {
+            new EditCycle(script, state, this).run();
+            if (inPlace != null) {
+                inPlace.finish();
+            }
+            return input.failed() ? ExitStatus.UNREADABLE_INPUT : requested;
+        } finally {
+            lineFiles.values().forEach(LineFile::close);
+        }
+    }
+
+    @Override
+    public Selector selector(Command command, State state) {
+        GnuAddressTests tests = new GnuAddressTests(state, command.position());
+        if (command.addresses().size() < 2) {
+            return new Selector(command, state, tests);
+        }
+        GnuRange range = new GnuRange(command, state, tests);
+        input.atEachFile(range::reset);
+        return range;
+    }
+
+    @Override
+    public Action action(Command command, Selector selector, State state) {
+        return command.function().accept(new AddedFunctions(this, state, selector, command.position()));
+    }
+
+    Evaluation evaluation(Position position) {
+        return new Evaluation(sources.directory().platform(), options.environment(), outputs, position);
+    }
+
+    /** Clause gnu.separate.basic: it is rewound as each input file starts. */
+    LineFile lineFile(String name) {
+        return lineFiles.computeIfAbsent(name, absent -> {
+            LineFile file = new LineFile(name, sources, options.newline(), input.isSeparate());
+            input.atEachFile(file::rewind);
+            return file;
+        });
+    }
+}
