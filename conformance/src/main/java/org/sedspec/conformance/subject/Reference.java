@@ -32,7 +32,10 @@ public final class Reference {
     }
 
     private static int run(Refsed commandLine, JavaSed.Invocation call) {
-        Refsed refsed = commandLine.environment(call.environment()).directory(call.directory());
+        Refsed refsed = commandLine
+                .environment(call.environment())
+                .directory(call.directory())
+                .allowingCommands();
         return call.seekableInput()
                 .map(channel -> refsed.run(channel, call.output(), call.errors()))
                 .orElseGet(() -> refsed.run(call.input(), call.output(), call.errors()));
