@@ -26,11 +26,22 @@ class StrictnessTest {
             // QNX runs -e first, so nothing follows the file; and s2p takes no --strict from the suite.
             "qnx:option.script-file-join",
             "s2p.translate.script-operand",
+            // About the process and its pipes, and not about the script or the input.
+            "input.pipe-offset",
+            "environment.ignored-signals",
+            // The address of a range counts as one of a command that was applied.
+            "empty-regex.range-address",
+            // The warning names delimiter.in-bracket.
+            "delimiter.in-awkward-bracket",
             // No text names a size from which a script is large.
             "script.any-size",
             // A fold is let through, and the steps that read the output of l take it out.
             "list.folds",
             "list.fold-width");
+
+    /** Customs that lie past an open point, which --strict refuses first. */
+    private static final List<String> PAST_AN_OPEN_POINT =
+            List.of("range.missed-lines", "change.range-of-the-last-line");
 
     @ParameterizedTest
     @EnumSource(names = "GNU", mode = EnumSource.Mode.EXCLUDE)
@@ -45,7 +56,9 @@ class StrictnessTest {
     @ParameterizedTest
     @EnumSource(names = {"POSIX_2017", "POSIX_2024"})
     void eachCustomIsWarnedOfAndNotRefused(Standard standard) {
-        List<Run> runs = replies(standard, Level.CUSTOMARY);
+        List<Run> runs = replies(standard, Level.CUSTOMARY).stream()
+                .filter(run -> PAST_AN_OPEN_POINT.stream().noneMatch(run.id()::startsWith))
+                .toList();
         List<String> warned = runs.stream()
                 .filter(run -> run.reply().stderr().asUtf8().contains("strict warning:"))
                 .map(Run::clause)
@@ -85,6 +98,8 @@ class StrictnessTest {
         Rig rig = Trials.rig(Reference.subject(profile, option));
         return Trials.items(profile).stream()
                 .filter(item -> item.level() == level)
+                // Sizes past those that any text promises.
+                .filter(item -> !item.scenario().clause().startsWith("size."))
                 .map(item -> new Run(
                         item.scenario().id(),
                         item.scenario().outcomes().size(),

@@ -89,7 +89,7 @@ public enum Reliance {
 
     // Delimiters and newlines in an RE
     SPECIAL_DELIMITER_IN_ADDRESS(
-            "delimiter.escaped-special", SPECIFIED, OPEN, "an RE escapes a delimiter that is a special character"),
+            "delimiter.escaped-special", OPEN, OPEN, "an RE escapes a delimiter that is a special character"),
     SPECIAL_DELIMITER(
             "delimiter.escaped-special-substitute",
             OPEN,

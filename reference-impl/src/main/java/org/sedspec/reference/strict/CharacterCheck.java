@@ -3,6 +3,7 @@ package org.sedspec.reference.strict;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sedspec.grammar.source.Encoding;
@@ -13,6 +14,7 @@ import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.reference.cycle.CompiledRegex;
 import org.sedspec.reference.cycle.FollowingObserver;
+import org.sedspec.reference.dialect.Locales;
 
 /** Checks what a run asks about characters: their class, their case, and how l is to show them. */
 final class CharacterCheck extends FollowingObserver {
@@ -29,8 +31,14 @@ final class CharacterCheck extends FollowingObserver {
     private final Enforcer enforcer;
     private final IdentityHashMap<Regex, Set<CharacterClass>> classes = new IdentityHashMap<>();
 
-    CharacterCheck(Enforcer enforcer) {
+    /** The locale's collating elements of more than one character. */
+    private final List<String> longElements;
+
+    CharacterCheck(Enforcer enforcer, Locales locales) {
         this.enforcer = enforcer;
+        longElements = locales.tables().sequence().stream()
+                .filter(element -> element.codePointCount(0, element.length()) > 1)
+                .toList();
     }
 
     /** Past ASCII, only the C1 controls are sure not to be printable in UTF-8. */
@@ -53,6 +61,10 @@ final class CharacterCheck extends FollowingObserver {
         Set<CharacterClass> used = classes.computeIfAbsent(regex.pattern().regex(), CharacterCheck::classesIn);
         if (!FIXED.containsAll(used)) {
             nonAscii().forEach(character -> checkClasses(used, character));
+        }
+        if (longElements.stream().anyMatch(element -> text().contains(element))
+                && RegexTrees.nodes(regex.pattern().regex()).anyMatch(Regex.Bracket.class::isInstance)) {
+            rely(RunReliance.MULTI_CHARACTER_ELEMENT);
         }
         if (regex.ignoreCase() && isUtf8() && pairsIrregularCases(regex.pattern())) {
             rely(RunReliance.CASE_OF_IRREGULAR_LETTER);
@@ -118,11 +130,12 @@ final class CharacterCheck extends FollowingObserver {
         return found;
     }
 
+    private String text() {
+        return state().settings().encoding().decode(state().patternSpace().toByteArray());
+    }
+
     private IntStream characters() {
-        return state().settings()
-                .encoding()
-                .decode(state().patternSpace().toByteArray())
-                .codePoints();
+        return text().codePoints();
     }
 
     private IntStream nonAscii() {

@@ -81,6 +81,8 @@ public enum RunReliance {
             "back-reference.empty-round",
             "a back-reference names a repeated group that may end with an empty round",
             OPEN),
+    MULTI_CHARACTER_ELEMENT(
+            "bracket.multi-character", "a bracket expression meets a collating element of several characters", OPEN),
     CLASS_HIGH_BYTE("class.high-bytes", "a character class meets a byte above 127", OPEN),
     CLASS_NON_ASCII_LETTER("class.non-ascii-letters", "a character class meets a letter that is not ASCII", SPECIFIED),
     CLASS_CURRENCY_SIGN(

@@ -62,12 +62,12 @@ public enum Standard {
     /** Syntax that a page leaves to POSIX passes as it does there; what the page adds, its dialect does not note. */
     public Ruling on(Reliance reliance) {
         Edition edition = edition();
-        Ruling inPosix = new Ruling(reliance.standing(edition), reliance.clause(edition), reliance.description());
+        Ruling inPosix = own(new Ruling(reliance.standing(edition), reliance.clause(edition), reliance.description()));
         return this == GNU ? GnuRulings.on(reliance, inherited(inPosix)) : inPosix;
     }
 
     public Ruling on(RunReliance reliance) {
-        Ruling inPosix = reliance.in(edition());
+        Ruling inPosix = own(reliance.in(edition()));
         if (reliance.isOwn()) {
             return inPosix.clause().startsWith(profile + ".") ? inPosix : inPosix.as(Standing.SPECIFIED);
         }
@@ -75,6 +75,11 @@ public enum Standard {
             return GnuRulings.on(reliance, inherited(inPosix));
         }
         return isPosix() || isBeyondPage(reliance) ? inPosix : inherited(inPosix);
+    }
+
+    /** How other seds misread POSIX is nothing to a script that is written for one sed. */
+    private Ruling own(Ruling inPosix) {
+        return inPosix.standing() == Standing.MISREAD && !isPosix() ? inPosix.as(Standing.SPECIFIED) : inPosix;
     }
 
     private Ruling inherited(Ruling inPosix) {

@@ -68,7 +68,7 @@ public final class Strict {
                         new HoldSpaceCheck(enforcer),
                         new RegexCheck(enforcer),
                         new EmptyRoundCheck(enforcer),
-                        new CharacterCheck(enforcer),
+                        new CharacterCheck(enforcer, locales),
                         SilenceCheck.observer(enforcer))
                 .reduce(Observer.NONE, Observer::andThen);
     }
