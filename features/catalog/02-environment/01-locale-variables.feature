@@ -183,4 +183,20 @@ Feature: Choosing the locale
   @clause:locale.pathname @required @posix-2017 @posix-2024
   Rule: A value that starts with a slash names a compiled locale file
     Source: POSIX, XBD 8.2, paragraph 10
-    Untestable: The file has to come from the localedef of the system that the sed was built for.
+
+    The GNU C library looks such a name up below each entry of LOCPATH, which therefore holds the root directory.
+
+    Scenario: in LC_ALL
+      Given the suite's own locale
+      And the variable LC_ALL is the pathname of the suite's own locale
+      And the input "§1"
+      When sed runs the script "s/[[:alpha:]]/X/g"
+      Then the output is "X1"
+
+    Scenario: in LANG
+      Given the suite's own locale
+      And the variable LC_ALL is unset
+      And the variable LANG is the pathname of the suite's own locale
+      And the input "§1"
+      When sed runs the script "s/[[:alpha:]]/X/g"
+      Then the output is "X1"

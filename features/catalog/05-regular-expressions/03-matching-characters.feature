@@ -94,10 +94,3 @@ Feature: What counts as a character in a match
       And the input "«200*é»-é€𝄞b-é€-𝄞"
       When sed runs the script "s/é\([^-]*b\)\{0,1\}/X/g"
       Then the output is "«200*X»-X-X€-𝄞"
-
-  @clause:match.collating-element-length @required @posix-2017 @posix-2024
-  Rule: A collating element of several characters counts as that many when lengths are compared
-    Source: POSIX 2017, XBD 9.1, paragraph 7
-    Source: POSIX, XBD 9.1, paragraph 9
-    Source: POSIX 2024, XBD 9.1, paragraph 11
-    Untestable: It needs a locale with a multi-character collating element, and no such locale can be counted on.

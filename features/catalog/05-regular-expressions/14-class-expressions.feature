@@ -247,13 +247,3 @@ Feature: Classes in lists and in other locales
       And the output is "no X"
       But another outcome is "matches nothing"
       And the output is "no o"
-
-  @clause:class.locale-defined @required @posix-2017 @posix-2024
-  Rule: A class that the locale defines can be named like the twelve
-    Source: POSIX 2017, XBD 9.3.5, paragraph 14
-    Source: POSIX 2024, XBD 9.3.5, paragraph 13
-    Source: POSIX 2017, XBD 9.3.5, paragraph 16
-    Source: POSIX 2024, XBD 9.3.5, paragraph 15
-    Source: POSIX, XBD 7.3.1, paragraph 18
-    Source: POSIX, XBD 7.3.1, paragraph 19
-    Untestable: It needs a locale that defines a class of its own, and no such locale can be counted on.

@@ -27,7 +27,7 @@ class PortabilityNoteTest {
             bre  s,\\(*a\\)\\1\\,^$b\\{255\\},\\1\\&\\\\\\¶\\,,2pw·f →
             bre  y/\\n\\\\\\//abc/       →
             bre  2,0p;2147483647p    →
-            bre  /[]a-c[.-.][=a=]\\t-]/p →
+            bre  /[]a-c[.-.][=a=]\\t-]/p → ESCAPE_IN_BRACKET
             bre  /\\1/p               →
             bre  /[[.ab.]]/p         →
             bre  k                   → MALFORMED_SCRIPT
@@ -70,7 +70,7 @@ class PortabilityNoteTest {
             bre  \\.\\..s*\\***         → SPECIAL_DELIMITER_IN_ADDRESS SPECIAL_DELIMITER
             bre  s(\\(((              → OPERATOR_DELIMITER
             bre  sn\\nnn;s|\\|||       → LETTER_N_DELIMITER
-            bre  /[/][\\/][\\n]\\¶/p    → DELIMITER_IN_BRACKET ESCAPED_DELIMITER_IN_BRACKET NEWLINE_ESCAPE_IN_BRACKET LITERAL_NEWLINE
+            bre  /[/][\\/][\\n]\\¶/p    → DELIMITER_IN_BRACKET ESCAPED_DELIMITER_IN_BRACKET NEWLINE_ESCAPE_IN_BRACKET ESCAPE_IN_BRACKET LITERAL_NEWLINE
             bre  /\\)/p               → UNBALANCED_GROUP
             bre  /\\]\\-\\}\\w/p         → ESCAPED_RIGHT_BRACKET ESCAPED_ORDINARY MALFORMED_INTERVAL WORD_ATOM
             bre  /\\+a\\?\\|b/p         → ESCAPED_OPERATOR ESCAPED_OPERATOR ESCAPED_OPERATOR

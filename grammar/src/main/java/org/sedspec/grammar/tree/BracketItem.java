@@ -3,8 +3,8 @@ package org.sedspec.grammar.tree;
 import java.util.Locale;
 
 /**
- * One expression in a bracket's list. In the locales that the reference knows, a collating symbol or an equivalence
- * class names a single character, and becomes that character.
+ * One expression in a bracket's list. A collating symbol, an equivalence class or a class that the locale defines
+ * becomes the characters that it names.
  */
 public sealed interface BracketItem {
     record Single(int character) implements BracketItem {}

@@ -30,13 +30,17 @@ final class BracketBuilder {
             parsing.note(Reliance.IGNORE_CASE_NON_MATCHING_LIST, bracket.start);
         }
         List<BracketItem> items = new ArrayList<>();
+        LocaleTerms defined = new LocaleTerms(parsing);
         for (TermContext term : bracket.term()) {
-            items.add(term(term));
+            if (!defined.take(term)) {
+                items.add(term(term));
+            }
         }
         noteSpelling(bracket.start.getStartIndex() + 1, bracket.stop.getStartIndex());
+        noteEscapes(bracket.start.getStopIndex() + 1, bracket.stop.getStartIndex());
         noteBareClass(bracket.start.getStopIndex() + 1, bracket.stop.getStartIndex() - 1);
         checkBareClass(bracket, items);
-        return new Regex.Bracket(negated, items);
+        return defined.with(negated, items);
     }
 
     private BracketItem term(TermContext term) {
@@ -115,6 +119,37 @@ final class BracketBuilder {
                 parsing.note(Reliance.NEWLINE_ESCAPE_IN_BRACKET, at - 1);
             }
         }
+    }
+
+    /** Clause bracket.backslash: what GNU sed would read as an escape. It takes two backslashes as a pair. */
+    private void noteEscapes(int first, int closingBracket) {
+        int at = first;
+        while (parsing.has(Choice.C_ESCAPES) && at < closingBracket - 1) {
+            boolean backslash = parsing.text.at(at) == '\\';
+            int end = backslash ? endOfEscape(at + 1, closingBracket) : at;
+            if (end > at + 1) {
+                parsing.note(Reliance.ESCAPE_IN_BRACKET, at, end);
+            }
+            at += backslash ? 2 : 1;
+        }
+    }
+
+    /** Where the escape with its letter at {@code letter} ends; {@code letter} itself if there is none. */
+    private int endOfEscape(int letter, int limit) {
+        int kind = parsing.text.at(letter);
+        if ("afnrtv".indexOf(kind) >= 0) {
+            return letter + 1;
+        }
+        if (kind == 'c') {
+            return letter + 2;
+        }
+        int radix = kind == 'x' ? 16 : kind == 'd' ? 10 : 8;
+        int last = "dox".indexOf(kind) < 0 ? letter : Math.min(limit - 1, letter + (kind == 'x' ? 2 : 3));
+        int end = letter + 1;
+        while (end <= last && parsing.text.at(end) < 0x80 && Character.digit(parsing.text.at(end), radix) >= 0) {
+            end++;
+        }
+        return end > letter + 1 ? end : letter;
     }
 
     /** Clause bracket.bare-class: {@code [:alpha:]} is taken as a list of its characters. */

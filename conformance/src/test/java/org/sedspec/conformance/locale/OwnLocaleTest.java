@@ -1,0 +1,76 @@
+package org.sedspec.conformance.locale;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sedspec.conformance.subject.Host;
+import org.sedspec.features.BadInputException;
+import org.sedspec.features.bytes.Bytes;
+import org.sedspec.reference.locale.DefinedLocale;
+
+class OwnLocaleTest {
+    @TempDir
+    Path directory;
+
+    /** sort shows the order that localedef made of the definition; the reference must have read the same one. */
+    @Test
+    void theCLibraryAndTheReferenceReadTheSameOrder() throws IOException {
+        Host host = hostWith(System.getenv("PATH"));
+        assumeTrue(host.findOnPath("localedef").isPresent(), "there is no localedef");
+        Path built = OwnLocale.build(host);
+        List<String> order = List.of("1", "Z", "a", "à", "â", "z", "b", "c", "ch", "d", "e", "é", "è", "v", "w", "y");
+
+        ProcessBuilder sort = new ProcessBuilder("sort");
+        sort.environment().putAll(Map.of("LOCPATH", built.toString(), "LC_ALL", DefinedLocale.COLLATING.id()));
+        Path lines =
+                Files.write(directory.resolve("lines"), order.stream().sorted().toList());
+        byte[] sorted =
+                sort.redirectInput(lines.toFile()).start().getInputStream().readAllBytes();
+
+        assertThat(new String(sorted, UTF_8).lines()).containsExactlyElementsOf(order);
+        assertThat(DefinedLocale.COLLATING.tables().sequence()).containsSubsequence(order);
+        assertThat(OwnLocale.build(host)).isEqualTo(built);
+        assertThat(built.toFile().list()).containsExactlyInAnyOrder("sedspec.UTF-8", "sedspec.UTF-8@plain");
+    }
+
+    @Test
+    void aMissingOrFailingLocaledefIsNamed() throws IOException {
+        Host host = hostWith(directory.toString());
+        assertThatThrownBy(() -> OwnLocale.build(host))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("needs localedef");
+
+        Path broken = Files.writeString(directory.resolve("localedef"), "#!/bin/sh\necho no room >&2\nexit 4\n");
+        Files.setPosixFilePermissions(broken, PosixFilePermissions.fromString("rwx------"));
+        assertThatThrownBy(() -> OwnLocale.build(host))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("(status 4): no room");
+    }
+
+    @Test
+    void onlyASedThatShowsASignOfTheLocaleIsJudged() {
+        assertThat(OwnLocale.obstacle((script, input) -> input)).isPresent();
+        assertThat(OwnLocale.obstacle((script, input) -> Bytes.EMPTY)).isPresent();
+        assertThat(OwnLocale.obstacle((script, input) -> replacing(input, "ñ"))).isPresent();
+        assertThat(OwnLocale.obstacle((script, input) -> replacing(input, "§"))).isEmpty();
+        assertThat(OwnLocale.obstacle((script, input) -> replacing(input, "w"))).isEmpty();
+    }
+
+    private static Bytes replacing(Bytes input, String character) {
+        return Bytes.utf8(input.asUtf8().replace(character, "X"));
+    }
+
+    private Host hostWith(String path) {
+        return new Host(directory, Map.of("PATH", path, "XDG_CACHE_HOME", directory.toString()));
+    }
+}
