@@ -42,6 +42,8 @@ replaces: bre.literal-dollar/before-a-plain-parenthesis-or-vertical-line with gn
 replaces: bracket.collating-symbol/a-period with gnu.departures.collating-period
 replaces: ignore-case.bracket/a-range-that-runs-from-capitals-* with gnu.departures.range-across-cases
 replaces: locale.collation with gnu.departures.collation
+replaces: bracket.collating-symbol/an-element-of-two-* with gnu.departures.collation
+replaces: bracket.collating-symbol/a-character-of-two-bytes with gnu.departures.collation
 replaces: bracket.primary-equivalence with gnu.departures.collation
 replaces: match.collating-element-length with gnu.departures.collation
 replaces: class.locale-defined with gnu.departures.locale-class
