@@ -123,16 +123,22 @@ public final class PerlTranslator {
         if (addresses.isEmpty()) {
             return command.negated() ? "0" : "";
         }
-        String selects = range < 0 ? address(addresses.get(0)) : range(range, addresses.get(0), addresses.get(1));
+        String selects = range < 0 ? address(addresses.get(0)) : range(range, command);
         return command.negated() ? "!(" + selects + ")" : selects;
     }
 
-    private String range(int range, Address first, Address second) {
+    private String range(int range, Command command) {
         needs.add(Support.RANGES);
-        String start = range + ", sub { " + address(first) + " }, ";
+        String start = range + ", sub { " + address(command.addresses().get(0)) + " }";
+        Address second = command.addresses().get(1);
+        if (second instanceof Address.LastLine
+                && command.function() instanceof EditFunction.ChangeText
+                && !command.negated()) {
+            return "range_to_end(" + start + ")";
+        }
         return second instanceof Address.Line line
-                ? "range_to_line(" + start + line.number() + ")"
-                : "range(" + start + "sub { " + address(second) + " })";
+                ? "range_to_line(" + start + ", " + line.number() + ")"
+                : "range(" + start + ", sub { " + address(second) + " })";
     }
 
     private String address(Address address) {

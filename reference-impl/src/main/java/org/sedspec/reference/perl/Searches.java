@@ -21,10 +21,6 @@ final class Searches {
         this.needs = needs;
         this.perl = new NativeRegex(needs);
         this.remembers = remembers;
-        if (remembers) {
-            needs.add(Support.SEARCH);
-            definitions.add("$last_regex = native(qr//);");
-        }
     }
 
     /** Statements that must run before the first cycle. */
@@ -56,11 +52,11 @@ final class Searches {
 
     /** Clause psed.empty-regex.last-matched: the empty RE is whichever one last matched. */
     private String define(Pattern pattern) {
-        if (pattern.isEmpty()) {
-            return "$last_regex";
-        }
         needs.add(Support.SEARCH);
-        String name = "$regex" + (definitions.size() + (remembers ? 0 : 1));
+        if (pattern.isEmpty()) {
+            return "last_regex()";
+        }
+        String name = "$regex" + (definitions.size() + 1);
         if (Agreement.onTheMatch(pattern.regex())) {
             definitions.add("my " + name + " = native(qr/" + perl.spell(pattern.regex()) + "/);");
         } else if (Agreement.onMatchesOfOneLength(pattern.regex())) {

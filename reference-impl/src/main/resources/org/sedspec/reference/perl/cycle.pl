@@ -17,7 +17,7 @@ sub finish {
 sub fail {
     print STDERR "$0: $_[0]\n";
     close STDOUT;
-    exit 4;
+    exit($_[1] // 4);
 }
 
 sub put {

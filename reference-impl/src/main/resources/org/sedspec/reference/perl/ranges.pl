@@ -7,6 +7,14 @@ sub range {
     return 1;
 }
 
+# For c up to the last line: the range closes there even if it has just opened, or the text would be lost.
+sub range_to_end {
+    my ($range, $starts) = @_;
+    my $selected = $in_range[$range] || $starts->();
+    $in_range[$range] = $selected && has_next_line();
+    return $selected;
+}
+
 # A last line that has gone by closes the range; only a first line is selected in spite of that.
 sub range_to_line {
     my ($range, $starts, $last) = @_;

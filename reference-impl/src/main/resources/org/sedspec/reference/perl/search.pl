@@ -25,19 +25,28 @@ sub longest {
     };
 }
 
+# The empty RE stands for the last one that matched or, until one has, for the last one tried.
+sub try_from {
+    my ($regex, $from) = @_;
+    my $match = $regex->($from);
+    $last_regex = $regex if $match || !$any_matched;
+    $any_matched = 1 if $match;
+    return $match;
+}
+
+sub last_regex {
+    return $last_regex // fail('no previous regular expression', 1);
+}
+
 sub matches {
-    my ($regex) = @_;
-    return 0 unless $regex->(0);
-    $last_regex = $regex;
-    return 1;
+    return try_from($_[0], 0) ? 1 : 0;
 }
 
 # The replacement is a function of the matched text and the text of each group.
 sub substitute {
     my ($regex, $replacement, $occurrence, $global) = @_;
     my ($result, $copied, $from, $previous_end, $count) = ('', 0, 0, -1, 0);
-    while ($from <= length and my $match = $regex->($from)) {
-        $last_regex = $regex;
+    while ($from <= length and my $match = try_from($regex, $from)) {
         my ($start, $end) = @$match;
         $from = $end > $start ? $end : $end + 1;
         next if $end == $previous_end;    # an empty match straight after a match does not count

@@ -118,6 +118,24 @@ class SameResultsTest {
     }
 
     @Test
+    void aChangeThatOpensOnTheLastLineWritesItsText() throws Exception {
+        assertThat(new Pair(directory, "2,$c\\\nnew").input("a\nb\n").agree().output())
+                .isEqualTo("a\nnew\n");
+    }
+
+    @Test
+    void theEmptyRegexIsTheLastOneTriedUntilOneMatches() throws Exception {
+        assertThat(new Pair(directory, "1{\n/b/d\n}\ns//X/")
+                        .input("a\nb\n")
+                        .agree()
+                        .output())
+                .isEqualTo("a\nX\n");
+        assertThat(new Pair(directory, "p\n//d").input("a\n").agree())
+                .extracting(Pair.Outcome::status, Pair.Outcome::output)
+                .containsExactly(1, "a\n");
+    }
+
+    @Test
     void troubleWithFiles() throws Exception {
         assertThat(new Pair(directory, "r .")
                         .file("f", "a\n")
