@@ -1,11 +1,14 @@
 package org.sedspec.conformance.locale;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
@@ -49,7 +52,7 @@ public final class OwnLocale {
     }
 
     /**
-     * Compiles the locale, and gives the directory for LOCPATH. It is in the user's cache and outlives the run, since
+     * Compiles the locale, and gives the directory for LOCPATH. It outlives the run, since
      * the lines to paste name it. Runs at the same time may share it: each file is replaced in one step.
      *
      * @throws BadInputException if there is no localedef, or it fails
@@ -57,9 +60,10 @@ public final class OwnLocale {
     public static Path build(Host host) {
         Path localedef = host.findOnPath("localedef")
                 .orElseThrow(() -> new BadInputException("--own-locale needs localedef, and there is none on PATH"));
-        Path directory = cache(host).resolve("sedspec").resolve("locale-" + fingerprint());
+        Path directory = place(host);
         try {
-            Path scratch = Files.createTempDirectory(Files.createDirectories(directory), "build");
+            claim(directory);
+            Path scratch = Files.createTempDirectory(directory, "build");
             try {
                 for (DefinedLocale locale : DefinedLocale.values()) {
                     install(compile(localedef, locale, scratch), directory.resolve(locale.id()));
@@ -75,25 +79,34 @@ public final class OwnLocale {
         return directory;
     }
 
-    private static Path cache(Host host) {
-        String cache = host.variables().getOrDefault("XDG_CACHE_HOME", "");
-        String home = host.variables().getOrDefault("HOME", "");
-        if (!cache.startsWith("/") && !home.startsWith("/")) {
-            throw new BadInputException("--own-locale needs a cache directory: set XDG_CACHE_HOME or HOME");
-        }
-        Path directory = cache.startsWith("/") ? Path.of(cache) : Path.of(home, ".cache");
-        if (directory.toString().contains(":")) {
-            throw new BadInputException(
-                    "LOCPATH cannot name " + directory + ", which holds a colon: set XDG_CACHE_HOME to another place");
-        }
-        return directory;
+    /**
+     * The GNU C library takes a period in a locale's pathname for the start of a codeset, which rules out {@code
+     * ~/.cache}, and LOCPATH has no way to hold a colon. The name keeps users apart, and definitions that differ.
+     */
+    private static Path place(Host host) {
+        String chosen = host.variables().getOrDefault("TMPDIR", "");
+        List<String> identity = Stream.concat(
+                        Stream.of(System.getProperty("user.name")),
+                        Stream.of(DefinedLocale.values()).map(DefinedLocale::definition))
+                .toList();
+        return Path.of(
+                chosen.matches("/[-/\\w]*") ? chosen : "/tmp",
+                "sedspec-locale-" + HexFormat.of().toHexDigits(identity.hashCode()));
     }
 
-    /** Keeps apart the locales of releases that define them differently. */
-    private static String fingerprint() {
-        List<String> definitions =
-                Stream.of(DefinedLocale.values()).map(DefinedLocale::definition).toList();
-        return HexFormat.of().toHexDigits(definitions.hashCode());
+    /** Others may write where the directory lies, so one that is there already must be the user's own. */
+    private static void claim(Path directory) throws IOException {
+        Path mine = Files.createTempDirectory(directory.getParent(), "sedspec-locale");
+        UserPrincipal user = Files.getOwner(mine);
+        try {
+            Files.move(mine, directory);
+        } catch (FileSystemException there) {
+            Files.delete(mine);
+            if (!Files.isDirectory(directory, NOFOLLOW_LINKS)
+                    || !Files.getOwner(directory, NOFOLLOW_LINKS).equals(user)) {
+                throw new BadInputException(directory + " is not a directory of yours; set TMPDIR to another place");
+            }
+        }
     }
 
     private static Path compile(Path localedef, DefinedLocale locale, Path scratch) throws IOException {

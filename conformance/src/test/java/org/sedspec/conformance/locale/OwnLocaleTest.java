@@ -3,6 +3,7 @@ package org.sedspec.conformance.locale;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -44,6 +45,22 @@ class OwnLocaleTest {
     }
 
     @Test
+    void theDirectoryHasNoPeriodAndIsNeverALink() throws IOException {
+        Host host = hostWith(System.getenv("PATH"));
+        assumeTrue(host.findOnPath("localedef").isPresent(), "there is no localedef");
+        assumeFalse(directory.toString().contains("."), "the scratch directory has a period");
+        Path dotted = Files.createDirectory(directory.resolve("a.b"));
+        Host elsewhere = new Host(directory, Map.of("PATH", System.getenv("PATH"), "TMPDIR", dotted.toString()));
+        assertThat(OwnLocale.build(elsewhere).toString()).doesNotContain(".");
+
+        Path built = OwnLocale.build(host);
+        Files.createSymbolicLink(built, Files.move(built, directory.resolve("moved")));
+        assertThatThrownBy(() -> OwnLocale.build(host))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("is not a directory of yours");
+    }
+
+    @Test
     void aMissingOrFailingLocaledefIsNamed() throws IOException {
         Host host = hostWith(directory.toString());
         assertThatThrownBy(() -> OwnLocale.build(host))
@@ -71,6 +88,6 @@ class OwnLocaleTest {
     }
 
     private Host hostWith(String path) {
-        return new Host(directory, Map.of("PATH", path, "XDG_CACHE_HOME", directory.toString()));
+        return new Host(directory, Map.of("PATH", path, "TMPDIR", directory.toString()));
     }
 }
