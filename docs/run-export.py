@@ -27,7 +27,7 @@ def start(sed, case, work, **streams):
     variables = {v["name"]: raw(v["value"]) if "value" in v else UTF8_LOCALE for v in call["variables"]}
     return subprocess.run(sed + [raw(word) for word in call["arguments"]], cwd=work, timeout=10,
                           env={"PATH": os.environ["PATH"], **variables}, stderr=subprocess.PIPE,
-                          preexec_fn=lambda: inherit(case), **streams)
+                          preexec_fn=(lambda: inherit(case)) if case.get("needs") else None, **streams)
 
 
 def observe(sed, case, work):

@@ -20,7 +20,10 @@ final class ReferenceProcess {
     private static final List<String> ONE_CLASS_A_JAR =
             List.of(MAIN, "org.sedspec.grammar.SedGrammar", "org.antlr.v4.runtime.Parser");
 
-    /** As in the launcher, the JVM gets a locale in which it can open any path, and the sed the caller's. A signal that was ignored from the start cannot be trapped. */
+    /**
+     * As in the launcher, the JVM gets a locale in which it can open any path, and the sed the caller's. The trap shows
+     * whether SIGPIPE is ignored: a signal that was ignored from the start cannot be trapped.
+     */
     private static final String START = "given=${LC_ALL-}; { export LC_ALL=C.UTF-8; } 2>/dev/null;"
             + " pipe=ignored; trap pipe=default PIPE; kill -s PIPE $$; trap - PIPE;"
             + " exec \"$0\" \"-Dsedspec.LC_ALL=$given\" -Dsedspec.SIGPIPE=$pipe \"$@\"";
