@@ -1,5 +1,5 @@
-Feature: Q, and a status for q and Q
-  A script can end the run without a print, and say how it went.
+Feature: Q quits with no print
+  In all else it is like q.
 
   @clause:gnu.quit-silent.basic @required @gnu
   Rule: Q ends the run and does not print the pattern space
@@ -157,6 +157,22 @@ Feature: Q, and a status for q and Q
       Then the output is empty
       And the file odd holds "x"
 
+    Scenario: with a status, on the first line
+      Given the file one
+        """
+        a
+        b
+        """
+      When sed runs with -i.old Q7 one
+      Then the output is empty
+      And the exit status is 7
+      And the file one is empty
+      And the file one.old holds
+        """
+        a
+        b
+        """
+
   @clause:gnu.quit-silent.queue @open @gnu
   Rule: Whether Q writes queued text is open
     Source: GNU, 3.7 Q, paragraph 2
@@ -175,118 +191,3 @@ Feature: Q, and a status for q and Q
       And the output is "T"
       But another outcome is "dropped, as in GNU sed 4.10"
       And the output is empty
-
-  @clause:gnu.quit-status.basic @required @gnu
-  Rule: A number after q is the exit status, and q does all else as usual
-    Source: GNU, 2.3, paragraph 6
-    Source: GNU, 3.1, paragraph 5
-    Source: GNU, 3.2 q, paragraph 1
-    Source: GNU, 3.4 q, paragraph 3
-
-    Scenario Outline: <script>
-      Given the input
-        """
-        a
-        b
-        """
-      When sed runs the script "<script>"
-      Then the output is "a"
-      And the exit status is <status>
-
-      Examples:
-        | script | status |
-        | q1     | 1      |
-        | q 7    | 7      |
-        | q35    | 35     |
-        | q255   | 255    |
-        | q0     | 0      |
-
-    Scenario: not if q never runs
-      Given the input "a"
-      When sed runs the script "/q/q7"
-      Then the output is "a"
-
-    Scenario: the q that runs decides
-      Given the input
-        """
-        a
-        b
-        """
-      When sed runs the script
-        """
-        /b/q3
-        /a/q5
-        q7
-        """
-      Then the output is "a"
-      And the exit status is 5
-
-    Scenario: under -n, and before a semicolon
-      Given the input "a"
-      When sed -n runs the script "q7;p"
-      Then the output is empty
-      And the exit status is 7
-
-    Scenario: on the last line
-      Given the input
-        """
-        a
-        b
-        """
-      When sed runs the script "$q7"
-      Then the output is
-        """
-        a
-        b
-        """
-      And the exit status is 7
-
-    Scenario: queued text is written
-      Given the input "a"
-      When sed -n runs the script
-        """
-        a\
-        T
-        q7
-        """
-      Then the output is "T"
-      And the exit status is 7
-
-  @clause:gnu.quit-status.in-place @required @gnu
-  Rule: A status for q does not undo an edit in place
-    Source: GNU, 2.2 -i, paragraph 1
-    Source: GNU, 2.3, paragraph 6
-
-    Scenario: the file is replaced
-      Given the file one
-        """
-        a
-        b
-        """
-      When sed runs with -i 's/a/X/;$q7' one
-      Then the output is empty
-      And the exit status is 7
-      And the file one holds
-        """
-        X
-        b
-        """
-
-  @clause:gnu.quit-status.after-missing-file @open @gnu
-  Rule: Whether the status of q outweighs that for a missing file is open
-    Source: GNU, 2.3, paragraph 4
-    Source: GNU, 2.3, paragraph 6
-
-    Scenario: the missing file comes first
-      Given the file one
-        """
-        a
-        b
-        """
-      When sed runs with q7 missing one
-      Then one outcome is "the status of q"
-      And the output is "a"
-      And the exit status is 7
-      But another outcome is "status 2, as in GNU sed 4.10"
-      And the output is "a"
-      And the exit status is 2
