@@ -60,7 +60,7 @@ public enum Reliance {
             "label.other-characters",
             OPEN,
             OPEN,
-            "a label holds or is followed by something outside the portable filename set"),
+            "a label holds, or is ended by, a character such as ';' that not every sed takes so"),
     BLANKS_AFTER_LABEL("label.other-characters", OPEN, OPEN, "blanks follow a label"),
     LABEL_SPACING("label.spacing", OPEN, OPEN, "a label does not follow one space after b or t, or ':' directly"),
     DUPLICATE_LABEL("label.duplicate", OPEN, OPEN, "a label is defined twice"),

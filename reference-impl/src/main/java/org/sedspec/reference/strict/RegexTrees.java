@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 import org.sedspec.grammar.tree.Regex;
 
 /** Questions about the syntax tree of a RE. */
-final class RegexTrees {
+public final class RegexTrees {
     private RegexTrees() {}
 
     /** The expression and everything inside it. */
-    static Stream<Regex> nodes(Regex regex) {
+    public static Stream<Regex> nodes(Regex regex) {
         List<Regex> nodes = new ArrayList<>(List.of(regex));
         for (int i = 0; i < nodes.size(); i++) {
             nodes.addAll(nodes.get(i).children());
@@ -19,11 +19,11 @@ final class RegexTrees {
     }
 
     /** Whether it is an atom that can match something other than the null string. */
-    static boolean takesText(Regex regex) {
+    public static boolean takesText(Regex regex) {
         return isOneCharacter(regex) || regex instanceof Regex.BackReference;
     }
 
-    static boolean canMatchNull(Regex regex) {
+    public static boolean canMatchNull(Regex regex) {
         if (regex instanceof Regex.Repeat repeat && repeat.min() == 0) {
             return true;
         }

@@ -16,6 +16,7 @@ import org.sedspec.grammar.diagnostic.Standing;
 public enum RunReliance {
     EXTENDED_OPTION("option.extended", "POSIX.1-2017 has no -E", ABSENT, SPECIFIED),
     EXTENSION_OPTION("option.extensions", "the option is an extension", OPEN),
+    BAD_OPTION("error.unknown-option", "the option is unknown, or lacks its argument", OPEN),
     OPTION_AFTER_OPERAND("option.after-operand", "a word after an operand is taken as an option", OPEN),
     OPERAND_LIKE_OPTION("option.after-operand", "this word names a file, but GNU sed takes it as an option", MISREAD),
     EXTENDED_AFTER_SCRIPT(
@@ -32,6 +33,7 @@ public enum RunReliance {
     POSIX_MESSAGES(
             "locale.mixed-codesets", "messages are in the POSIX locale, and characters are not", OPEN, SPECIFIED),
     DEFAULT_LOCALE("locale.default", "a byte is not ASCII, and no variable names a locale", OPEN),
+    BYTES_AS_CHARACTERS("locale.posix", "the script is sound only in a locale where each byte is a character", MISREAD),
     INCOMPLETE_LINE("input.incomplete-line", "the line has no newline", OPEN),
     NUL("input.nul", "the line holds a NUL byte", OPEN),
     LONG_LINE("input.long-line", "the line has more than 2048 bytes with its newline", OPEN),

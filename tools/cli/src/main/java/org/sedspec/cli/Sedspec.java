@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExplainCommand.class,
             ExportCommand.class,
             FuzzCommand.class,
+            LintCommand.class,
         })
 public final class Sedspec {
     static final int PASSED = 0;

@@ -1,0 +1,143 @@
+package org.sedspec.lint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.lint.command.ScriptMap;
+import org.sedspec.lint.command.SedLine;
+import org.sedspec.lint.command.ShellText;
+import org.sedspec.lint.rewrite.FileByFile;
+import org.sedspec.lint.rewrite.OptionRemedies;
+import org.sedspec.lint.rewrite.Remedy;
+import org.sedspec.reference.gnu.GnuArguments.Given;
+import org.sedspec.reference.gnu.GnuArguments.Operand;
+import org.sedspec.reference.strict.Ruling;
+import org.sedspec.reference.strict.RunReliance;
+import org.sedspec.reference.strict.Standard;
+import org.sedspec.reference.strict.Strict;
+
+/** Weighs the options and the operands. */
+final class OptionFindings {
+    private final Standard standard;
+    private final SedLine line;
+    private final Optional<ScriptMap> script;
+    private final List<LintFinding> findings = new ArrayList<>();
+    private final Set<String> seen = new HashSet<>();
+
+    private OptionFindings(Standard standard, SedLine line, Optional<ScriptMap> script) {
+        this.standard = standard;
+        this.line = line;
+        this.script = script;
+    }
+
+    /** In the order of the arguments. */
+    static List<LintFinding> of(Standard standard, SedLine line, Optional<ScriptMap> script) {
+        OptionFindings judge = new OptionFindings(standard, line, script);
+        line.options().forEach(judge::option);
+        line.files().forEach(judge::operand);
+        judge.findings.sort(
+                Comparator.comparingInt(finding -> finding.position().column()));
+        return judge.findings;
+    }
+
+    private void option(Given option) {
+        if (option.afterOperand()) {
+            add(RunReliance.OPTION_AFTER_OPERAND, option.word(), OptionRemedies.plainly("put the options first"));
+        }
+        if (!option.name().equals("--")) {
+            spelling(option);
+        }
+        if (option.name().equals("-f")) {
+            scriptFile(option);
+        }
+        if (option.name().equals("-E") && (seen.contains("-e") || seen.contains("-f"))) {
+            add(RunReliance.EXTENDED_AFTER_SCRIPT, option.word(), Remedy.advise("put it before -e and -f"));
+        }
+        if (!seen.add(option.name()) && !SedLine.givesScript(option) && isOwn(option.spelling())) {
+            add(RunReliance.REPEATED_FLAG, option.word(), OptionRemedies.plainly("give it once"));
+        }
+    }
+
+    private void spelling(Given option) {
+        String spelling = option.spelling();
+        boolean lacksExtended = standard.on(RunReliance.EXTENDED_OPTION).standing() != Standing.SPECIFIED;
+        if (option.fault().isPresent() && !(isOwn(spelling) && !SedLine.givesScript(option))) {
+            add(RunReliance.BAD_OPTION, option.word(), option.fault().get(), Remedy.NONE);
+        } else if (option.name().equals("-E") && lacksExtended) {
+            Remedy remedy = OptionRemedies.extended(script).onlyIf(!line.hasScriptFile());
+            if (spelling.equals("-E")) {
+                add(RunReliance.EXTENDED_OPTION, option.word(), remedy);
+            } else {
+                extension(option, remedy);
+            }
+        } else if (!isOwn(spelling)) {
+            extension(
+                    option,
+                    isOwn(option.name())
+                            ? OptionRemedies.plainly("write " + option.name())
+                            : OptionRemedies.extension(option));
+        }
+    }
+
+    private void extension(Given option, Remedy remedy) {
+        String description = option.name().equals("-i")
+                ? "-i is an extension, and GNU's and BSD's seds disagree on its suffix"
+                : option.spelling() + " is an extension";
+        add(RunReliance.EXTENSION_OPTION, option.word(), description, remedy)
+                .filter(finding -> FileByFile.OPTIONS.contains(option.name()))
+                .ifPresent(finding ->
+                        findings.set(findings.size() - 1, finding.showing(script.flatMap(FileByFile::shell))));
+    }
+
+    /** Whether the standard's own dialect has an option of this spelling. */
+    private boolean isOwn(String spelling) {
+        return spelling.length() == 2 && ("ef" + Reading.dialect(standard).flags()).indexOf(spelling.charAt(1)) >= 0;
+    }
+
+    private void scriptFile(Given option) {
+        String name = option.value().orElse("");
+        if (name.equals("-") || Strict.namesStandardStream(name)) {
+            add(
+                    name.equals("-") ? RunReliance.DASH_SCRIPT_FILE : RunReliance.DEVICE_NAME,
+                    option.word(),
+                    Remedy.advise("give the script with -e, or in a real file; the lint has not read it"));
+        }
+    }
+
+    private void operand(Operand file) {
+        if (file.value().equals("-")) {
+            add(RunReliance.DASH_OPERAND, file.word(), Remedy.advise("name no file, and join several with cat"));
+        } else if (Strict.namesStandardStream(file.value())) {
+            add(RunReliance.DEVICE_NAME, file.word(), Remedy.advise("name no file, and redirect standard input"));
+        } else if (line.misread().contains(file)) {
+            add(RunReliance.OPERAND_LIKE_OPTION, file.word(), Remedy.advise("write ./" + file.value()));
+        }
+    }
+
+    private void add(RunReliance reliance, int word, Remedy remedy) {
+        add(reliance, word, standard.on(reliance).description(), remedy);
+    }
+
+    private Optional<LintFinding> add(RunReliance reliance, int word, String description, Remedy remedy) {
+        Ruling general = standard.on(reliance);
+        if (general.standing() == Standing.SPECIFIED) {
+            return Optional.empty();
+        }
+        LintFinding finding = new LintFinding(
+                reliance == RunReliance.REPEATED_FLAG ? Severity.WARNING : Severity.of(general.standing()),
+                reliance,
+                new Ruling(general.standing(), general.clause(), description),
+                line.position(word),
+                ShellText.word(line.words().get(word)),
+                remedy,
+                remedy.rewrite()
+                        .flatMap(rewrite -> script.map(
+                                map -> rewrite.applyTo(line, map.text()).shell())));
+        findings.add(finding);
+        return Optional.of(finding);
+    }
+}

@@ -1,0 +1,94 @@
+package org.sedspec.lint;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sedspec.grammar.GnuSyntax;
+import org.sedspec.grammar.ParseResult;
+import org.sedspec.grammar.SedGrammar;
+import org.sedspec.grammar.Syntax;
+import org.sedspec.grammar.diagnostic.Edition;
+import org.sedspec.grammar.diagnostic.PortabilityNote;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.SyntaxError;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.lint.command.JoinedScript;
+import org.sedspec.lint.command.ScriptMap;
+import org.sedspec.lint.command.SedLine;
+import org.sedspec.reference.dialect.Dialect;
+import org.sedspec.reference.strict.Standard;
+
+/**
+ * A script as its author meant it: read in the standard's own dialect or, if it goes beyond that, in GNU's.
+ *
+ * @param map empty if neither reads it
+ * @param notes what the grammar noted, as far as it read
+ * @param refusal why it cannot be read
+ */
+record Reading(Optional<ScriptMap> map, List<PortabilityNote> notes, Optional<SyntaxError> refusal) {
+    static Reading of(SedLine line, JoinedScript text, Standard standard) {
+        Syntax own = syntax(standard, line);
+        ParseResult first = SedGrammar.parse(text.sources(), own, Encoding.UTF_8);
+        if (first instanceof ParseResult.Parsed parsed && !(standard.isPosix() && isGnuOwn(parsed.notes(), standard))) {
+            return of(line, text, parsed, parsed.notes());
+        }
+        boolean sound = first instanceof ParseResult.Parsed parsed && !hasError(parsed.notes(), standard);
+        ParseResult second = SedGrammar.parse(text.sources(), syntax(Standard.GNU, line), Encoding.UTF_8);
+        // GNU's reading must come to the same verdict.
+        if (second instanceof ParseResult.Parsed parsed
+                && hasError(fit(parsed.notes(), own, standard), standard) != sound) {
+            return of(line, text, parsed, fit(parsed.notes(), own, standard));
+        }
+        if (first instanceof ParseResult.Parsed parsed) {
+            return of(line, text, parsed, parsed.notes());
+        }
+        ParseResult.Refused refused = (ParseResult.Refused) (second instanceof ParseResult.Refused ? second : first);
+        return new Reading(Optional.empty(), fit(refused.notes(), own, standard), Optional.of(refused.error()));
+    }
+
+    private static Reading of(SedLine line, JoinedScript text, ParseResult.Parsed parsed, List<PortabilityNote> notes) {
+        return new Reading(Optional.of(new ScriptMap(line, text, parsed.script())), notes, Optional.empty());
+    }
+
+    /** Whether GNU sed may read the script in a way of its own. */
+    private static boolean isGnuOwn(List<PortabilityNote> notes, Standard standard) {
+        return hasError(notes, standard)
+                || notes.stream().anyMatch(note -> standard.on(note.reliance()).standing() == Standing.MISREAD);
+    }
+
+    /** The -E of an ERE is a finding about the options. */
+    static boolean hasError(List<PortabilityNote> notes, Standard standard) {
+        return notes.stream()
+                .map(PortabilityNote::reliance)
+                .filter(reliance -> reliance != Reliance.EXTENDED_REGEX)
+                .anyMatch(
+                        reliance -> Severity.of(reliance, standard.on(reliance).standing()) == Severity.ERROR);
+    }
+
+    /** GNU's notes, less what the standard grants. To GNU sed, the modifier in {@code a*?} is a second repetition. */
+    private static List<PortabilityNote> fit(List<PortabilityNote> notes, Syntax own, Standard standard) {
+        boolean minimal = standard.isPosix() && standard.edition() == Edition.POSIX_2024;
+        List<PortabilityNote> kept = new ArrayList<>(notes);
+        kept.removeIf(note -> own.granted().contains(note.reliance())
+                || (minimal
+                        && note.reliance() == Reliance.ERE_ADJACENT_REPEATS
+                        && note.text().equals("?")));
+        return kept;
+    }
+
+    static Syntax syntax(Standard standard, SedLine line) {
+        if (standard == Standard.GNU) {
+            return line.has("-E") ? GnuSyntax.ERE : GnuSyntax.BRE;
+        }
+        return dialect(standard).syntax(line.has("-E") && standard.isPosix(), Map.of());
+    }
+
+    static Dialect dialect(Standard standard) {
+        return Dialect.ALL.stream()
+                .filter(dialect -> dialect.name().equals(standard.profile()))
+                .findFirst()
+                .orElse(Dialect.POSIX);
+    }
+}

@@ -1,0 +1,146 @@
+package org.sedspec.lint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sedspec.grammar.ParseResult;
+import org.sedspec.grammar.SedGrammar;
+import org.sedspec.grammar.diagnostic.PortabilityNote;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.SyntaxError;
+import org.sedspec.grammar.diagnostic.Wording;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.source.Position;
+import org.sedspec.lint.command.JoinedScript;
+import org.sedspec.lint.command.ScriptMap;
+import org.sedspec.lint.command.SedLine;
+import org.sedspec.lint.rewrite.Remedies;
+import org.sedspec.lint.rewrite.Remedy;
+import org.sedspec.lint.rewrite.Rewrite;
+import org.sedspec.lint.rewrite.Spot;
+import org.sedspec.reference.strict.Ruling;
+import org.sedspec.reference.strict.RunReliance;
+import org.sedspec.reference.strict.Standard;
+
+/** Weighs the grammar's notes on a script, and the forecast of its run. */
+record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
+    /** In the order of the text. */
+    List<LintFinding> of(Reading reading) {
+        List<LintFinding> findings = new ArrayList<>();
+        for (PortabilityNote note : reading.notes()) {
+            weigh(note, reading.map()).ifPresent(findings::add);
+        }
+        reading.map().stream()
+                .flatMap(map -> Forecast.of(map).stream())
+                .forEach(chance -> weigh(chance).ifPresent(findings::add));
+        reading.refusal().map(this::malformed).ifPresent(findings::add);
+        if (findings.stream().anyMatch(LintFinding::isError) && holdsAsBytes()) {
+            return List.of(needsBytes());
+        }
+        Set<Position> errors = findings.stream()
+                .filter(LintFinding::isError)
+                .map(LintFinding::position)
+                .collect(Collectors.toSet());
+        Set<List<Object>> seen = new HashSet<>();
+        findings.removeIf(finding -> !seen.add(List.of(finding.kind(), finding.position()))
+                || (finding.kind() == Reliance.ESCAPE_IN_BRACKET && errors.contains(finding.position())));
+        findings.sort(Comparator.comparingInt(finding -> text.offset(finding.position())));
+        return findings;
+    }
+
+    private Optional<LintFinding> weigh(PortabilityNote note, Optional<ScriptMap> map) {
+        Reliance reliance = note.reliance();
+        Ruling ruling = ruling(reliance);
+        // The option has a finding of its own; and every locale has the digits in order, with nothing else of ASCII.
+        if (ruling.standing() == Standing.SPECIFIED
+                || reliance == Reliance.EXTENDED_REGEX
+                || (reliance == Reliance.RANGE_IN_LOCALE && note.text().matches("[0-9]-[0-9]"))) {
+            return Optional.empty();
+        }
+        int start = text.offset(note.position());
+        Remedy remedy = map.flatMap(
+                        script -> script.commandAt(start).map(command -> new Spot(script, command, start, note.text())))
+                .map(spot -> Remedies.of(reliance, spot, standard.edition()))
+                .orElseGet(() -> Remedy.advise(Remedies.advice(reliance)));
+        return Optional.of(finding(
+                Severity.of(reliance, ruling.standing()), reliance, ruling, note.position(), note.text(), remedy));
+    }
+
+    /** What is amiss within an ERE is a finding apart from the -E that the earlier edition lacks. */
+    private Ruling ruling(Reliance reliance) {
+        Ruling ruling = standard.on(reliance);
+        return ruling.standing() == Standing.ABSENT && reliance != Reliance.IGNORE_CASE
+                ? Standard.POSIX_2024.on(reliance)
+                : ruling;
+    }
+
+    /** With no other RE in the script, the empty one fails on any input that reaches it. */
+    private Optional<LintFinding> weigh(Forecast.Chance chance) {
+        Ruling ruling = standard.on(chance.reliance());
+        if (ruling.standing() == Standing.SPECIFIED) {
+            return Optional.empty();
+        }
+        Spot spot = chance.spot();
+        boolean certain = chance.reliance() == RunReliance.NO_PREVIOUS_REGEX;
+        return Optional.of(finding(
+                certain ? Severity.of(ruling.standing()) : Severity.WARNING,
+                chance.reliance(),
+                ruling,
+                text.position(spot.start()),
+                spot.text(),
+                Remedies.of(chance.reliance(), spot)));
+    }
+
+    /** A script file may serve other command lines, so its rewrites leave the options alone. */
+    private LintFinding finding(
+            Severity severity, Enum<?> kind, Ruling ruling, Position position, String written, Remedy offered) {
+        Remedy remedy = offered.onlyIf(offered.rewrite().stream()
+                .allMatch(rewrite -> rewrite.splices().stream().allMatch(text::admits)
+                        && !(rewrite.changesOptions() && line.hasScriptFile())));
+        return new LintFinding(
+                severity,
+                kind,
+                ruling,
+                position,
+                written,
+                remedy,
+                remedy.rewrite().map(this::preview));
+    }
+
+    private String preview(Rewrite rewrite) {
+        return rewrite.changesOptions() ? rewrite.applyTo(line, text).shell() : text.preview(rewrite.splices());
+    }
+
+    private LintFinding malformed(SyntaxError error) {
+        Reliance reliance = error.reliance().orElse(Reliance.MALFORMED_SCRIPT);
+        Ruling ruling = new Ruling(Standing.OPEN, ruling(reliance).clause(), error.message(Wording.POSIX));
+        Remedy remedy = Remedy.advise(error.hint().orElse(Remedies.advice(reliance)));
+        return new LintFinding(Severity.ERROR, error.kind(), ruling, error.position(), "", remedy, Optional.empty());
+    }
+
+    /** Whether the script is faulty only as UTF-8, and sound in a locale where each byte is a character. */
+    private boolean holdsAsBytes() {
+        return firstHighByte() < text.text().length()
+                && SedGrammar.parse(text.sources(), Reading.syntax(standard, line), Encoding.SINGLE_BYTE)
+                        instanceof ParseResult.Parsed parsed
+                && !Reading.hasError(parsed.notes(), standard);
+    }
+
+    private int firstHighByte() {
+        return (int)
+                text.text().chars().takeWhile(character -> character < 0x80).count();
+    }
+
+    private LintFinding needsBytes() {
+        RunReliance reliance = RunReliance.BYTES_AS_CHARACTERS;
+        Position position = text.position(firstHighByte());
+        Remedy remedy = Remedy.advise("run it with LC_ALL=C");
+        return new LintFinding(
+                Severity.WARNING, reliance, standard.on(reliance), position, "", remedy, Optional.empty());
+    }
+}

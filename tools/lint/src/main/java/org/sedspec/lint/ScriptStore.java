@@ -1,0 +1,28 @@
+package org.sedspec.lint;
+
+import java.util.Map;
+import java.util.Objects;
+
+/** All that the lint asks of the files that a command line names. */
+public interface ScriptStore {
+    /** The content of a script file, decoded as {@link org.sedspec.grammar.source.Encoding#UTF_8} does. */
+    String read(String name);
+
+    /** Whether there is a file of this name; it is asked only of a word that looks like an option. */
+    boolean exists(String name);
+
+    /** Files that are held in memory. One that is not there is read as empty. */
+    static ScriptStore of(Map<String, String> files) {
+        return new ScriptStore() {
+            @Override
+            public String read(String name) {
+                return Objects.requireNonNullElse(files.get(name), "");
+            }
+
+            @Override
+            public boolean exists(String name) {
+                return files.containsKey(name);
+            }
+        };
+    }
+}

@@ -1,0 +1,90 @@
+package org.sedspec.lint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sedspec.grammar.source.ScriptSource.Kind;
+import org.sedspec.lint.command.SedLine;
+import org.sedspec.lint.command.SedLine.Piece;
+import org.sedspec.reference.dialect.Dialect;
+import org.sedspec.reference.gnu.GnuArguments;
+import org.sedspec.reference.gnu.GnuArguments.Given;
+import org.sedspec.reference.gnu.GnuArguments.Operand;
+import org.sedspec.reference.strict.Standard;
+import org.sedspec.reference.strict.Strict;
+
+/** Cuts a command line as its author must have meant it, and reads its script files. */
+record SedLineReader(Standard standard, ScriptStore store) {
+    SedLine read(List<String> words) {
+        GnuArguments posix = GnuArguments.of(words, true);
+        GnuArguments gnu = GnuArguments.of(words, false);
+        // What follows an operand and looks like an option is meant as a file only if there is one of that name.
+        List<Operand> disputed = new ArrayList<>(posix.operands());
+        disputed.removeAll(gnu.operands());
+        boolean areFiles = standard != Standard.GNU && disputed.stream().allMatch(word -> store.exists(word.value()));
+        GnuArguments cut = areFiles ? posix : gnu;
+        List<Given> options = new ArrayList<>(cut.options());
+        List<Operand> operands = new ArrayList<>(cut.operands());
+        if (!areFiles) {
+            disputed.stream()
+                    .filter(word -> word.value().equals("--"))
+                    .findFirst()
+                    .ifPresent(end ->
+                            options.add(new Given("--", "--", Optional.empty(), end.word(), true, Optional.empty())));
+        }
+        if (standard != Standard.GNU) {
+            takeSeparateSuffix(options, operands);
+        }
+        List<Piece> script = pieces(options);
+        if (options.stream().noneMatch(SedLine::givesScript) && !operands.isEmpty()) {
+            script.add(new Piece(Kind.OPERAND, "", operands.remove(0).value()));
+        }
+        return new SedLine(words, options, script, operands, areFiles ? disputed : List.of());
+    }
+
+    /** BSD's sed takes the word after -i as the suffix, as in {@code -i ''} and {@code -i .bak}. No script is such. */
+    private static void takeSeparateSuffix(List<Given> options, List<Operand> operands) {
+        if (operands.size() < 2 || !operands.get(0).value().matches("|[._~][-.\\w]*")) {
+            return;
+        }
+        Operand suffix = operands.get(0);
+        int at = IntStream.range(0, options.size())
+                .filter(index -> options.get(index).word() == suffix.word() - 1
+                        && options.get(index).spelling().equals("-i")
+                        && options.get(index).value().isEmpty())
+                .findFirst()
+                .orElse(-1);
+        if (at >= 0) {
+            operands.remove(0);
+            Given bare = options.get(at);
+            options.set(at, new Given("-i", "-i", Optional.of(suffix.value()), bare.word(), false, bare.fault()));
+            options.replaceAll(option -> new Given(
+                    option.name(),
+                    option.spelling(),
+                    option.value(),
+                    option.word(),
+                    option.word() > operands.get(0).word(),
+                    option.fault()));
+        }
+    }
+
+    /** Standard input is never read, under any name. */
+    private List<Piece> pieces(List<Given> options) {
+        List<Piece> pieces = new ArrayList<>();
+        for (Given option : options) {
+            String value = option.value().orElse(null);
+            if (value != null && option.name().equals("-e")) {
+                pieces.add(new Piece(Kind.EXPRESSION, "", value));
+            } else if (value != null && option.name().equals("-f")) {
+                boolean stream = value.equals("-") || Strict.namesStandardStream(value);
+                pieces.add(new Piece(Kind.FILE, value, stream ? "" : store.read(value)));
+            }
+        }
+        if (Reading.dialect(standard).has(Dialect.Choice.EXPRESSIONS_BEFORE_FILES)) {
+            pieces.sort(Comparator.comparing(Piece::kind));
+        }
+        return pieces;
+    }
+}

@@ -1,0 +1,110 @@
+package org.sedspec.lint.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sedspec.grammar.source.Position;
+import org.sedspec.grammar.source.ScriptSource;
+import org.sedspec.reference.gnu.GnuArguments.Given;
+import org.sedspec.reference.gnu.GnuArguments.Operand;
+
+/**
+ * A sed command line, cut into options and operands, with the text of its script.
+ *
+ * @param words the arguments as given
+ * @param options in the order given, -e and -f among them
+ * @param files the operands that are not the script
+ * @param misread those of the files that GNU sed takes as options
+ */
+public record SedLine(
+        List<String> words, List<Given> options, List<Piece> script, List<Operand> files, List<Operand> misread) {
+    /** What a position in the options or the operands has as its source. */
+    public static final String SOURCE = "command line";
+
+    /** The script operand, an -e argument, or the content of the {@code file} of an -f. */
+    public record Piece(ScriptSource.Kind kind, String file, String text) {}
+
+    public static boolean givesScript(Given option) {
+        return option.name().equals("-e") || option.name().equals("-f");
+    }
+
+    public boolean has(String option) {
+        return options.stream().anyMatch(given -> given.name().equals(option));
+    }
+
+    public boolean hasScriptFile() {
+        return script.stream().anyMatch(piece -> piece.kind() == ScriptSource.Kind.FILE);
+    }
+
+    /** The place of an argument, in the line as a shell script would hold it. */
+    public Position position(int word) {
+        String before = oneLine("sed " + ShellText.join(words.subList(0, word))).stripTrailing();
+        return new Position(
+                SOURCE, 1, before.codePointCount(0, before.length()) + 2, oneLine("sed " + ShellText.join(words)));
+    }
+
+    private static String oneLine(String text) {
+        return text.replace('\n', '\u21B5');
+    }
+
+    /** The same command without some options, and with others that take no value. */
+    public SedLine withOptions(List<String> dropped, List<String> added) {
+        List<Given> changed = new ArrayList<>(options);
+        changed.removeIf(given -> dropped.contains(given.name()));
+        added.forEach(name -> changed.add(new Given(name, name, Optional.empty(), 0, false, Optional.empty())));
+        return new SedLine(words, changed, script, files, misread);
+    }
+
+    public SedLine withScript(List<Piece> pieces) {
+        return new SedLine(words, options, pieces, files, misread);
+    }
+
+    /** The whole command in its plainest form, for a shell. */
+    public String shell() {
+        return "sed " + ShellText.join(plainWords());
+    }
+
+    /** The arguments in their plainest form: each option once and by its letter, then the script, then the files. */
+    public List<String> plainWords() {
+        List<String> plain = plainWordsBeforeFiles();
+        if (!isScriptOperand() && files.stream().anyMatch(file -> looksLikeOption(file.value()))) {
+            plain.add("--");
+        }
+        files.forEach(file -> plain.add(file.value()));
+        return plain;
+    }
+
+    public List<String> plainWordsBeforeFiles() {
+        List<String> plain = new ArrayList<>();
+        for (Given option : options) {
+            String joint = option.name().startsWith("--") ? "=" : "";
+            String word =
+                    option.name() + option.value().map(value -> joint + value).orElse("");
+            if (!givesScript(option) && !word.equals("--") && !plain.contains(word)) {
+                plain.add(word);
+            }
+        }
+        if (isScriptOperand()
+                && (looksLikeOption(script.get(0).text())
+                        || files.stream().anyMatch(file -> looksLikeOption(file.value())))) {
+            plain.add("--");
+        }
+        for (Piece piece : script) {
+            plain.addAll(
+                    switch (piece.kind()) {
+                        case OPERAND -> List.of(piece.text());
+                        case EXPRESSION -> List.of("-e", piece.text());
+                        case FILE -> List.of("-f", piece.file());
+                    });
+        }
+        return plain;
+    }
+
+    private boolean isScriptOperand() {
+        return script.size() == 1 && script.get(0).kind() == ScriptSource.Kind.OPERAND;
+    }
+
+    static boolean looksLikeOption(String word) {
+        return word.startsWith("-") && word.length() > 1;
+    }
+}

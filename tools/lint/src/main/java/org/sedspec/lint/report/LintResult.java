@@ -1,0 +1,96 @@
+package org.sedspec.lint.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.sedspec.features.BadInputException;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.source.Position;
+import org.sedspec.lint.LintFinding;
+import org.sedspec.lint.Linter;
+import org.sedspec.lint.Portable;
+import org.sedspec.lint.command.SedLine;
+import org.sedspec.lint.command.ShellText;
+
+/**
+ * What came of one command line or one script file.
+ *
+ * @param name the file's, or {@link SedLine#SOURCE}
+ */
+public record LintResult(String name, SedLine line, List<LintFinding> findings, Optional<Portable> portable) {
+    /** None of them is a sound script, so it can only be the command's own name. */
+    private static final Set<String> NAMES_OF_SED = Set.of("sed", "gsed", "/bin/sed", "/usr/bin/sed");
+
+    public static LintResult ofCommandLine(Linter linter, List<String> words) {
+        boolean named = !words.isEmpty() && NAMES_OF_SED.contains(words.get(0));
+        SedLine line = linter.read(words.subList(named ? 1 : 0, words.size()));
+        if (line.script().isEmpty() && !line.has("--help") && !line.has("--version")) {
+            throw new BadInputException("there is no script to judge; give one as sed would get it, as in\n"
+                    + "  sedspec lint -- -n 's/a/b/p' file");
+        }
+        return new LintResult(SedLine.SOURCE, line, linter.findings(line), linter.portable(line));
+    }
+
+    /** The file is taken to be run with the options of its own {@code #!} line, if it has one, and with those given. */
+    public static LintResult ofFile(Linter linter, String file, List<String> options) {
+        String first = linter.store().read(file).lines().findFirst().orElse("");
+        List<String> words = new ArrayList<>(options);
+        words.addAll(interpreterOptions(file, first));
+        words.add(file);
+        SedLine line = linter.read(words);
+        List<LintFinding> findings = linter.findings(line).stream()
+                .map(finding -> placed(finding, file, first))
+                .toList();
+        return new LintResult(file, line, findings, linter.portable(line));
+    }
+
+    /** They end with the option that takes the file's name. */
+    private static List<String> interpreterOptions(String file, String first) {
+        if (!first.startsWith("#!")) {
+            return List.of("-f");
+        }
+        List<String> words = List.of(first.strip().split("\\s+", -1));
+        List<String> options =
+                words.stream().dropWhile(word -> !word.endsWith("sed")).toList();
+        if (options.isEmpty()) {
+            throw new BadInputException(file + " is no sed script: it starts with " + first
+                    + "\ngive each sed command in it after --, as in: sedspec lint -- -n 's/a/b/p'");
+        }
+        List<String> given = new ArrayList<>(options.subList(1, options.size()));
+        if (given.isEmpty() || !given.get(given.size() - 1).matches("-[A-Za-z]*f|--file")) {
+            given.add("-f");
+        }
+        return given;
+    }
+
+    /** A finding about an option of the {@code #!} line belongs there. */
+    private static LintFinding placed(LintFinding finding, String file, String first) {
+        int at = first.startsWith("#!") ? first.indexOf(" " + finding.text()) : -1;
+        return finding.position().source().equals(SedLine.SOURCE) && at >= 0
+                ? finding.at(new Position(file, 1, at + 2, first))
+                : finding;
+    }
+
+    /** The command, or the content of the script file, after all rewrites. */
+    public String rewritten() {
+        Map<String, String> files = portable.map(Portable::files).orElse(Map.of());
+        if (name.equals(SedLine.SOURCE) && files.isEmpty()) {
+            return portable.map(Portable::shell).orElse("sed " + ShellText.join(line.words())) + "\n";
+        }
+        if (name.equals(SedLine.SOURCE)) {
+            throw new BadInputException("a script file changes too; name it before --, or use --format json");
+        }
+        String content = files.getOrDefault(
+                name, line.script().get(line.script().size() - 1).text());
+        if (content.codePoints().anyMatch(Encoding::isInvalidByte)) {
+            throw new BadInputException("cannot print " + name + ", which is not UTF-8");
+        }
+        return content;
+    }
+
+    public long errors() {
+        return findings.stream().filter(LintFinding::isError).count();
+    }
+}

@@ -1,0 +1,166 @@
+package org.sedspec.lint.report;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.source.Position;
+import org.sedspec.lint.LintFinding;
+import org.sedspec.lint.Portable;
+import org.sedspec.lint.command.SedLine;
+import org.sedspec.reference.strict.RunReliance;
+import org.sedspec.reference.strict.Standard;
+import org.sedspec.reports.text.English;
+import org.sedspec.reports.text.Inert;
+
+/** Findings for a person to read. The first line of each is the one that an editor reads. */
+public final class LintText {
+    /** Characters shown on either side of the caret. */
+    private static final int CONTEXT = 60;
+
+    private static final int MOST_PREVIEW_LINES = 12;
+
+    private final Standard standard;
+    private final Precedents precedents;
+    private final boolean colour;
+    private final StringBuilder text = new StringBuilder();
+    private final Set<String> shown = new HashSet<>();
+
+    private LintText(Standard standard, Precedents precedents, boolean colour) {
+        this.standard = standard;
+        this.precedents = precedents;
+        this.colour = colour;
+    }
+
+    /** {@code file:line:column: severity: message [clause]}, and nothing else. */
+    public static String lines(List<LintResult> results) {
+        StringBuilder text = new StringBuilder();
+        results.stream()
+                .flatMap(result -> result.findings().stream())
+                .forEach(finding -> text.append(heading(finding, English.of(finding.severity()))));
+        return text.toString();
+    }
+
+    public static String full(List<LintResult> results, Standard standard, Precedents precedents, boolean colour) {
+        LintText page = new LintText(standard, precedents, colour);
+        for (LintResult result : results) {
+            result.findings().forEach(page::finding);
+            result.portable().ifPresent(portable -> page.portable(result, portable));
+        }
+        page.summary(results);
+        return page.text.toString();
+    }
+
+    private static String heading(LintFinding finding, String severity) {
+        return Inert.line(finding.position().toString()) + ": " + severity + ": " + Inert.line(finding.message()) + " ["
+                + finding.ruling().clause() + "]\n";
+    }
+
+    private void finding(LintFinding finding) {
+        String style = finding.isError() ? "1;31" : "1;33";
+        text.append(heading(finding, styled(style, English.of(finding.severity()))));
+        excerpt(finding, style);
+        if (!finding.remedy().advice().isEmpty()) {
+            text.append("  = help: ")
+                    .append(Inert.line(finding.remedy().advice()))
+                    .append('\n');
+        }
+        finding.preview().ifPresent(preview -> {
+            List<String> lines = List.of(preview.split("\n", -1));
+            lines.stream()
+                    .limit(MOST_PREVIEW_LINES)
+                    .forEach(line -> text.append("  + ")
+                            .append(styled("32", clipped(line, finding)))
+                            .append('\n'));
+            text.append(lines.size() > MOST_PREVIEW_LINES ? "  + ...\n" : "");
+        });
+        precedents
+                .of(finding)
+                .filter(precedent -> shown.add(precedent.scenario()))
+                .ifPresent(precedent -> {
+                    text.append("  = seen on ").append(precedent.scenario()).append('\n');
+                    precedent
+                            .seds()
+                            .forEach((behaviour, seds) -> text.append("      ")
+                                    .append(Inert.line(behaviour + ": " + String.join(", ", seds)))
+                                    .append('\n'));
+                });
+        text.append('\n');
+    }
+
+    private void excerpt(LintFinding finding, String style) {
+        Position position = finding.position();
+        int[] line = position.lineText().codePoints().toArray();
+        int start = Math.min(position.column() - 1, line.length);
+        int length = finding.text().codePointCount(0, finding.text().length());
+        int end = Math.min(line.length, start + Math.min(length, CONTEXT));
+        String before = (start > CONTEXT ? "..." : "") + visible(line, start - CONTEXT, start);
+        String marked = visible(line, start, end);
+        String after = visible(line, end, end + CONTEXT) + (end + CONTEXT < line.length ? "..." : "");
+        text.append("  | ").append(before).append(marked).append(after).append("\n  | ");
+        text.append(" ".repeat(before.codePointCount(0, before.length())));
+        String carets = "^".repeat(Math.max(1, marked.codePointCount(0, marked.length())));
+        text.append(styled(style, carets + " " + reason(finding))).append('\n');
+    }
+
+    /** A rewritten line of the script, cut as the excerpt is. A whole command is left whole, to be copied. */
+    private static String clipped(String line, LintFinding finding) {
+        int[] characters = line.codePoints().toArray();
+        int at = finding.position().column() - 1;
+        if (characters.length <= 3 * CONTEXT || finding.position().source().equals(SedLine.SOURCE)) {
+            return Inert.line(line);
+        }
+        int from = at < characters.length ? Math.max(0, at - CONTEXT) : 0;
+        return (from > 0 ? "..." : "")
+                + visible(characters, from, from + 3 * CONTEXT)
+                + (from + 3 * CONTEXT < characters.length ? "..." : "");
+    }
+
+    private static String visible(int[] line, int from, int to) {
+        int start = Math.max(0, from);
+        return Inert.line(new String(line, start, Math.min(to, line.length) - start));
+    }
+
+    private String reason(LintFinding finding) {
+        if (finding.kind() instanceof ErrorKind || finding.kind() == RunReliance.BAD_OPTION) {
+            return "refused";
+        }
+        return switch (finding.ruling().standing()) {
+            case ABSENT -> "new in posix-2024";
+            case CUSTOMARY -> "only a custom in " + standard.profile();
+            case MISREAD, SPECIFIED -> "defined by " + standard.profile() + ", but seds differ";
+            case OPEN -> "not defined by " + standard.profile();
+        };
+    }
+
+    private void portable(LintResult result, Portable portable) {
+        if (!portable.files().isEmpty() || !result.name().equals(SedLine.SOURCE)) {
+            return;
+        }
+        text.append(styled(
+                "1",
+                portable.errors() == 0
+                        ? "The portable form:"
+                        : "With the rewrites, which leave " + English.count(portable.errors(), "error") + ":"));
+        text.append('\n').append(Inert.lines(portable.shell())).append("\n\n");
+    }
+
+    private void summary(List<LintResult> results) {
+        int errors = (int) results.stream().mapToLong(LintResult::errors).sum();
+        int warnings =
+                results.stream().mapToInt(result -> result.findings().size()).sum() - errors;
+        String counts = English.count(errors, "error") + ", " + English.count(warnings, "warning");
+        String verdict = (errors == 0 ? "Portable" : "Not portable") + " under " + standard.profile();
+        text.append(styled(errors == 0 ? "1;32" : "1;31", verdict))
+                .append(errors + warnings == 0 ? ".\n" : ": " + counts + ". 'sedspec explain CLAUSE' tells more.\n");
+        if (results.stream()
+                .flatMap(result -> result.portable().stream())
+                .anyMatch(each -> !each.files().isEmpty())) {
+            text.append("'--format rewrite' prints a script file with all its rewrites.\n");
+        }
+    }
+
+    private String styled(String style, String words) {
+        return colour ? "\033[" + style + "m" + words + "\033[0m" : words;
+    }
+}

@@ -1,0 +1,5 @@
+/** For each finding, what to write instead. */
+@NullMarked
+package org.sedspec.lint.rewrite;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package org.sedspec.lint;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.lint.command.ShellText;
+import org.sedspec.reference.strict.Standard;
+
+/** Each rewrite of rewrites.txt is as written there, lints clean, and does on GNU sed what the original does. */
+class RewritesTest {
+    private static final List<String> INPUTS =
+            List.of("aab( a+ b\nA-] x\ty! \t\nab(b\naaaa\nc\nAC ab\nb\n", "c\nab\n", "a\n");
+
+    record Pair(Linter linter, List<String> words, String expected) {
+        Portable portable() {
+            return linter.portable(linter.read(words)).orElseThrow();
+        }
+
+        @Override
+        public String toString() {
+            return String.join(" ", words);
+        }
+    }
+
+    static Stream<Pair> pairs() throws IOException {
+        try (InputStream file = RewritesTest.class.getResourceAsStream("rewrites.txt")) {
+            return Stream.of(new String(file.readAllBytes(), UTF_8).strip().split("\n\n"))
+                    .skip(1)
+                    .map(entry -> entry.split("\n", 2))
+                    .map(parts -> new Pair(
+                            new Linter(
+                                    parts[0].startsWith("2024 ") ? Standard.POSIX_2024 : Standard.POSIX_2017,
+                                    List.of(),
+                                    ScriptStore.of(Map.of())),
+                            List.of(parts[0].replaceFirst("^2024 ", "").split(" \\| ")),
+                            parts[1]));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pairs")
+    void isAsWrittenAndLintsClean(Pair pair) {
+        Portable portable = pair.portable();
+
+        assertThat(portable.shell()).isEqualTo(pair.expected());
+        assertThat(pair.linter().findings(pair.linter().read(portable.words())))
+                .filteredOn(finding -> finding.kind() != Reliance.RANGE_IN_LOCALE)
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pairs")
+    void doesWhatTheOriginalDoesOnGnuSed(Pair pair, @TempDir Path scratch) throws Exception {
+        GnuShell shell = new GnuShell(scratch);
+        for (String input : INPUTS) {
+            Map<String, String> files = Map.of("one", input, "two", "ba\n");
+            GnuShell.Effect original = shell.run("sed " + ShellText.join(pair.words()), input, files, "C");
+
+            assertThat(original.status()).isZero();
+            assertThat(shell.run(pair.portable().shell(), input, files, "C")).isEqualTo(original);
+        }
+    }
+}
