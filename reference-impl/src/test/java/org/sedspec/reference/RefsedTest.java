@@ -139,7 +139,7 @@ class RefsedTest {
                     -n                           | refsed: no script given
                     --trace=yes p                | refsed: option --trace takes no argument
                     --dialect                    | refsed: option --dialect requires an argument
-                    --dialect gnu p              | refsed: unknown dialect 'gnu'
+                    --dialect bsd p              | refsed: unknown dialect 'bsd'
                     --strict=2008 p              | refsed: unknown edition '2008'
                     --dialect qnx --strict=2017  | refsed: the qnx dialect has one text
                     -E --dialect psed p          | psed: illegal option 'E'

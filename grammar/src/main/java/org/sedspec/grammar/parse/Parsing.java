@@ -43,6 +43,7 @@ public final class Parsing {
     private final Parsing whole;
 
     private final Notes notes;
+    private final Notes warnings;
 
     /** If the text is a rewriting, where in the script each of its characters starts, and then where the last ends. */
     private final int @Nullable [] origins;
@@ -56,6 +57,7 @@ public final class Parsing {
         this.tables = tables;
         this.whole = this;
         this.notes = new Notes();
+        this.warnings = new Notes();
         this.origins = null;
     }
 
@@ -66,6 +68,7 @@ public final class Parsing {
         this.tables = whole.tables;
         this.whole = whole;
         this.notes = whole.notes;
+        this.warnings = whole.warnings;
         this.origins = origins;
     }
 
@@ -118,6 +121,14 @@ public final class Parsing {
 
     public List<PortabilityNote> notes() {
         return notes.in(whole.text);
+    }
+
+    public void warn(Reliance reliance, Token token) {
+        warnings.add(reliance, inScript(token.getStartIndex()), inScript(token.getStopIndex() + 1));
+    }
+
+    public List<PortabilityNote> warnings() {
+        return warnings.in(whole.text);
     }
 
     /** Counts an RE against the limits on length. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.SedGrammar;
+import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Script;
@@ -132,6 +133,10 @@ public final class Execution {
         ParseResult result = SedGrammar.parse(texts, line.syntaxes(), encoding, locales.tables());
         if (result instanceof ParseResult.Refused refused) {
             outputs.inform(refused.error().render(program, dialect.wording()));
+        } else if (result instanceof ParseResult.Parsed parsed) {
+            for (PortabilityNote warning : parsed.warnings()) {
+                outputs.diagnose(warning.position() + ": warning: '" + warning.text() + "' is not portable");
+            }
         }
         if (strict != null) {
             strict.checkScript(texts, result);

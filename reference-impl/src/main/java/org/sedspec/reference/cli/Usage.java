@@ -1,5 +1,6 @@
 package org.sedspec.reference.cli;
 
+import java.util.Map;
 import org.sedspec.grammar.diagnostic.Wording;
 import org.sedspec.reference.dialect.Dialect;
 import org.sedspec.reference.gnu.GnuArguments;
@@ -8,6 +9,23 @@ import org.sedspec.reference.io.Failure;
 
 /** The help text, the version, and the words for a wrong command line. */
 final class Usage {
+    /** Clause option.extensions: GNU sed's options, each with what to do without it. */
+    private static final Map<String, String> WITHOUT_GNU = Map.ofEntries(
+            Map.entry("-b", "files are always read as bytes"),
+            Map.entry("-E", "the POSIX dialect has -E"),
+            Map.entry("-e", "use -e"),
+            Map.entry("-f", "use -f"),
+            Map.entry("-i", "write to a new file and rename that"),
+            Map.entry("-l", "l always folds at 70 columns"),
+            Map.entry("-n", "use -n"),
+            Map.entry("-s", "run sed once for each file"),
+            Map.entry("-u", "output is always flushed before a read"),
+            Map.entry("-z", "lines always end at a newline"),
+            Map.entry("--debug", "use --trace"),
+            Map.entry("--follow-symlinks", "no file is edited in place"),
+            Map.entry("--posix", "use --strict"),
+            Map.entry("--sandbox", "r and w cannot be turned off"));
+
     private static final String HELP = """
             Usage: refsed [OWN OPTION]... [-En] SCRIPT [FILE]...
                    refsed [OWN OPTION]... [-En] {-e SCRIPT | -f SCRIPT_FILE}... [FILE]...
@@ -61,8 +79,13 @@ final class Usage {
         String complaint = dialect.wording() == Wording.PSED
                 ? "illegal option '" + option.substring(1) + "'"
                 : "unknown option " + option;
-        // Clause option.extensions: an option of GNU sed's is named as one.
-        boolean gnu = GnuArguments.nameOf(option).isPresent() && !option.equals("-E");
-        return error(gnu ? complaint + " (an extension of GNU sed: use refsed --dialect gnu)" : complaint);
+        String advice = option.equals("-E")
+                ? null
+                : WITHOUT_GNU.get(GnuArguments.nameOf(option).orElse(""));
+        return error(
+                advice == null
+                        ? complaint
+                        : complaint + " (an extension of GNU sed; " + advice
+                                + ")\nFor GNU sed's options, use refsed --dialect gnu.");
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that a run writes to: standard output, standard error and the wfiles. */
 public final class Outputs {
+    private static final String STANDARD_INPUT = "/dev/stdin";
     private static final String STANDARD_OUTPUT = "/dev/stdout";
     private static final String STANDARD_ERROR = "/dev/stderr";
 
@@ -161,7 +162,7 @@ public final class Outputs {
         }
 
         /**
-         * Clauses file-name.devices, psed.delayed-open.first-write: two names mean the run's own streams, and a file
+         * Clauses file-name.devices, psed.delayed-open.first-write: three names mean the run's own streams, and a file
          * that was not created beforehand is created when it is first needed.
          */
         private Output open() {
@@ -169,6 +170,9 @@ public final class Outputs {
                 output = switch (name) {
                     case STANDARD_OUTPUT -> namedStandardOutput;
                     case STANDARD_ERROR -> standardError;
+                    case STANDARD_INPUT ->
+                        throw new Failure(
+                                ExitStatus.CANNOT_CONTINUE, "cannot write to " + name + ": it is standard input");
                     default -> create(name);
                 };
             }

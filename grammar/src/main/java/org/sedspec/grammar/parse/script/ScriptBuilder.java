@@ -47,7 +47,8 @@ public final class ScriptBuilder implements ParseTreeListener {
 
     public static ParseResult parse(Parsing parsing, ScriptGrammar grammar) {
         try {
-            return new ParseResult.Parsed(new ScriptBuilder(parsing, grammar).script(), parsing.notes());
+            return new ParseResult.Parsed(
+                    new ScriptBuilder(parsing, grammar).script(), parsing.notes(), parsing.warnings());
         } catch (Parsing.Refusal refusal) {
             return new ParseResult.Refused(refusal.error, parsing.notes());
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.sedspec.grammar.Syntax.Choice;
@@ -44,7 +45,26 @@ final class GnuSubstituteBuilder {
             add(token, pattern);
         }
         endText();
+        if (parsing.has(Choice.POSIXLY_CORRECT)) {
+            warnOfEscapes(
+                    function.regex(),
+                    "\\\n.[]*^$(){}123456789n" + (parsing.syntax.extended() ? "+?|" : ""),
+                    Reliance.ESCAPED_ORDINARY);
+            warnOfEscapes(function.replacement(), "\\\n&", Reliance.REPLACEMENT_ESCAPE);
+        }
         return new EditFunction.Substitute(pattern, parts, flags);
+    }
+
+    /** Clause gnu.posix-mode.basic: where POSIX is to be kept, an escape that it does not have gets a warning. */
+    private void warnOfEscapes(ParserRuleContext part, String portable, Reliance reliance) {
+        for (Token token : Tokens.of(part)) {
+            boolean escape = token.getType() == GnuScriptLexer.ESCAPE
+                    || token.getType() == GnuScriptLexer.CHARACTER_ESCAPE
+                    || token.getType() == GnuScriptLexer.CASE_ESCAPE;
+            if (escape && portable.indexOf(parsing.text.at(token.getStartIndex() + 1)) < 0) {
+                parsing.warn(reliance, token);
+            }
+        }
     }
 
     /** Clause gnu.replacement.basic: a character that an escape names is never special, so {@code \x26} is a plain &amp;. */
