@@ -25,6 +25,11 @@ class ArbitraryScriptTest {
     private static final String[] SCRIPT_FRAGMENTS =
             "\n|\n| |;|#|{|}|!|1|0|$|,|/|/|\\|a|i|b|t|:|p|g|q|r|w|s|s/|s/a/|y|y/|&|[|]|é".split("\\|");
 
+    private static final String[] GNU_FRAGMENTS =
+            "\n| |;|#|{|}|!|1|0|~|+|,|/a/|I|M|\\|a|e|T|:|v|Q|l|R|r|z|F|s/a/b/|p|y/a/b/".split("\\|");
+    private static final String[] GNU_ESCAPES =
+            "a 1 * [ ] \\ \\/ \\c \\d \\x \\xc3 \\xa9 \\x5b \\x5c \\t \\U \\b \\` \\W \\( \\) é".split(" ");
+
     @Property(seed = "1", tries = 2000)
     void anyBytes(
             @ForAll byte[] first, @ForAll byte[] second, @ForAll("syntaxes") Syntax syntax, @ForAll Encoding encoding) {
@@ -41,6 +46,18 @@ class ArbitraryScriptTest {
     void fragmentsOfRegexes(
             @ForAll("regexes") String script, @ForAll("syntaxes") Syntax syntax, @ForAll Encoding encoding) {
         check(List.of(ScriptSource.operand(script.getBytes(StandardCharsets.UTF_8))), syntax, encoding);
+    }
+
+    @Property(seed = "6", tries = 8000)
+    void fragmentsOfGnuScripts(
+            @ForAll("gnuScripts") String script,
+            @ForAll boolean extended,
+            @ForAll GnuSyntax.Mode mode,
+            @ForAll Encoding encoding) {
+        check(
+                List.of(ScriptSource.operand(script.getBytes(StandardCharsets.UTF_8))),
+                GnuSyntax.of(extended, mode, false),
+                encoding);
     }
 
     @Property(seed = "4", tries = 2000)
@@ -93,6 +110,17 @@ class ArbitraryScriptTest {
     @Provide
     Arbitrary<String> scripts() {
         return joined(SCRIPT_FRAGMENTS);
+    }
+
+    @Provide
+    Arbitrary<String> gnuScripts() {
+        Arbitrary<String> escapes = joined(GNU_ESCAPES);
+        return Arbitraries.oneOf(
+                regexes(),
+                joined(GNU_FRAGMENTS),
+                Combinators.combine(escapes, escapes)
+                        .as((regex, replacement) -> "s/" + regex + "/" + replacement + "/"),
+                escapes.map(text -> "a" + text));
     }
 
     @Provide

@@ -72,4 +72,12 @@ class LauncherIT {
     void psedIsTheDialectOfThatName() throws Exception {
         assertThat(shell("printf '\\033' | psed l")).isEqualTo("\\e$\n\033\n");
     }
+
+    @Test
+    void aClosedPipeIsAWriteErrorWhereItsSignalIsIgnored() throws Exception {
+        assertThat(
+                        shell(
+                                "trap '' PIPE; echo a | { refsed -e :a -e p -e ba 2>errors; echo $? >>errors; } | head -n 1; cat errors"))
+                .isEqualTo("a\nrefsed: cannot write to standard output: Broken pipe\n4\n");
+    }
 }

@@ -23,10 +23,13 @@ public final class ScriptPrinter {
         this.syntax = syntax;
     }
 
-    /** Every line ends with a newline. */
+    /** Every line ends with a newline, but for a last a, c or i with no text, which GNU sed would give an empty line. */
     public String print(Script script) {
         StringBuilder text = new StringBuilder(script.quiet() ? "#n\n" : "");
         print(script.commands(), "", text);
+        if (syntax.has(Syntax.Choice.GNU_GRAMMAR) && endsWithNoText(script.commands())) {
+            text.setLength(text.length() - 1);
+        }
         return text.toString();
     }
 
@@ -66,5 +69,12 @@ public final class ScriptPrinter {
                 text.append(indent).append("}\n");
             }
         }
+    }
+
+    private static boolean endsWithNoText(List<Command> commands) {
+        List<EditFunction> empty = List.of(
+                new EditFunction.AppendText(""), new EditFunction.ChangeText(""), new EditFunction.InsertText(""));
+        return !commands.isEmpty()
+                && empty.contains(commands.get(commands.size() - 1).function());
     }
 }

@@ -34,6 +34,11 @@ public final class Regexes {
         return new Use(new CompiledRegex(pattern, ignoreCase, matcher), position);
     }
 
+    /** What the empty RE would now stand for. */
+    public @Nullable CompiledRegex last() {
+        return last;
+    }
+
     /** One place where a RE stands in the script. */
     public final class Use {
         private final CompiledRegex written;

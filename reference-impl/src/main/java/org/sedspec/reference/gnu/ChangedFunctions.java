@@ -1,11 +1,14 @@
 package org.sedspec.reference.gnu;
 
+import java.util.List;
 import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.EditFunction;
+import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.grammar.tree.SubstituteFlags;
 import org.sedspec.grammar.tree.gnu.GnuModifier;
 import org.sedspec.reference.cycle.Action;
+import org.sedspec.reference.cycle.CompiledRegex;
 import org.sedspec.reference.cycle.Functions;
 import org.sedspec.reference.cycle.Listing;
 import org.sedspec.reference.cycle.Next;
@@ -16,6 +19,7 @@ import org.sedspec.reference.cycle.Selector;
 import org.sedspec.reference.cycle.State;
 import org.sedspec.reference.cycle.Substitution;
 import org.sedspec.reference.io.ExitStatus;
+import org.sedspec.reference.io.Failure;
 import org.sedspec.reference.regex.Lines;
 
 /** The functions of POSIX that GNU sed carries out in a way of its own. */
@@ -132,9 +136,38 @@ class ChangedFunctions extends Functions {
         };
     }
 
-    /** Clauses gnu.multiline.basic, gnu.execute.basic: the M flag, and the e flag, which comes before p and w. */
+    /** Clause replacement.missing-group: behind an empty RE, an address that lacks a named group is an error. */
     @Override
     public Action substitute(EditFunction.Substitute function) {
+        Action substitution = substitution(function);
+        int highest = highestGroup(function.replacement());
+        if (highest == 0 || !function.pattern().isEmpty()) {
+            return substitution;
+        }
+        return () -> {
+            CompiledRegex last = state.regexes().last();
+            if (last != null
+                    && last.pattern().groupCount() < highest
+                    && run.addressPatterns.contains(last.pattern())
+                    && run.mode == GnuSyntax.Mode.DEFAULT) {
+                throw new Failure(
+                        ExitStatus.BAD_SCRIPT_OR_USAGE,
+                        position + ": \\" + highest + " refers to a group that the last RE does not have");
+            }
+            return substitution.apply();
+        };
+    }
+
+    private static int highestGroup(List<ReplacementPart> replacement) {
+        int highest = 0;
+        for (ReplacementPart part : replacement) {
+            highest = Math.max(highest, part instanceof ReplacementPart.GroupMatch group ? group.number() : 0);
+        }
+        return highest;
+    }
+
+    /** Clauses gnu.multiline.basic, gnu.execute.basic: the M flag, and the e flag, which comes before p and w. */
+    private Action substitution(EditFunction.Substitute function) {
         SubstituteFlags flags = function.flags();
         Lines lines = GnuAddressTests.lines(flags.modifiers(), state);
         Regexes.Use regex = state.regexes().compile(function.pattern(), flags.ignoreCase(), lines, position);

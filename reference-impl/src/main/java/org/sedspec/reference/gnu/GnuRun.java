@@ -1,12 +1,17 @@
 package org.sedspec.reference.gnu;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.source.Position;
+import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Script;
 import org.sedspec.reference.cycle.Action;
 import org.sedspec.reference.cycle.EditCycle;
@@ -33,6 +38,9 @@ public final class GnuRun implements Semantics {
 
     /** What q or Q has asked for. */
     ExitStatus requested = ExitStatus.SUCCESS;
+
+    /** The REs that stand in addresses. */
+    final Set<Pattern> addressPatterns = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private final Sources sources;
     private final @Nullable InPlace inPlace;
@@ -76,6 +84,11 @@ public final class GnuRun implements Semantics {
     @Override
     public Selector selector(Command command, State state) {
         GnuAddressTests tests = new GnuAddressTests(state, command.position());
+        for (Address address : command.addresses()) {
+            if (address instanceof Address.Context context) {
+                addressPatterns.add(context.pattern());
+            }
+        }
         if (command.addresses().size() < 2) {
             return new Selector(command, state, tests);
         }

@@ -49,7 +49,7 @@ abstract class RegexLexerBase extends DelimitedLexer {
         if (_input.LA(1) != '\\') {
             return _input.LA(1) == EOF;
         }
-        return (_input.LA(2) == ')' && has(Choice.ANCHORS_IN_GROUPS))
+        return (_input.LA(2) == ')' && inGroup() && has(Choice.ANCHORS_IN_GROUPS))
                 || (_input.LA(2) == '|' && has(Choice.ESCAPED_OPERATORS));
     }
 
