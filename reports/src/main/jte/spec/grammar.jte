@@ -5,8 +5,8 @@
 @param Site site
 @template.spec.layout(site = site, file = "grammar.html", title = "The grammar", body = @`
 <h1>The grammar</h1>
-<p class="lead">These ANTLR grammars are the ones that the reference interpreter parses with: one pair for scripts, and one for regular expressions. Each name links to its rule.</p>
-<p>They serve every profile, so they take in more than any one of them requires. The clauses say what is required.</p>
+<p class="lead">These ANTLR grammars are the ones that the reference interpreter parses with: one pair for scripts, one for regular expressions, and one for the scripts of GNU sed. Each name links to its rule.</p>
+<p>Each serves several profiles or modes, so they take in more than any one of them requires. The clauses say what is required.</p>
 @for(GrammarFile file : GrammarFile.bundled())
 <h2 id="${file.name()}">${file.name()}</h2>
 <pre class="listing grammar" tabindex="0">@for(GrammarFile.Span span : file.spans())@if(span.kind() == Kind.PLAIN)${span.text()}@elseif(span.kind() == Kind.DEFINITION)<b id="${file.language()}.${span.text()}">${span.text()}</b>@elseif(span.kind() == Kind.REFERENCE)<a href="#${file.language()}.${span.text()}">${span.text()}</a>@else<span class="${English.of(span.kind())}">${span.text()}</span>@endif@endfor</pre>

@@ -1,12 +1,14 @@
 package org.sedspec.reports;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sedspec.features.Level;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.reports.results.BaselineComparison;
+import org.sedspec.reports.results.Cause;
 import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
@@ -30,6 +32,7 @@ public final class Samples {
     public static final String REPRODUCE = "printf 'one\\ntwo\\nthree\\n' | sed N";
 
     private final List<ScenarioResult> scenarios = new ArrayList<>();
+    private final Map<String, ClauseResult.Part> extensions = new HashMap<>();
     private final String name;
     private String profile = "posix-2017";
     private Level gate = Level.REQUIRED;
@@ -84,7 +87,15 @@ public final class Samples {
                         new ScenarioResult(
                                 "d", "d", HOSTILE, Level.REQUIRED, ScenarioStatus.SKIP, HOSTILE, null, null)),
                 List.of(new ClauseResult(
-                        HOSTILE, HOSTILE, HOSTILE, List.of(HOSTILE), Level.REQUIRED, Verdict.FAIL, HOSTILE)));
+                        HOSTILE,
+                        HOSTILE,
+                        HOSTILE,
+                        List.of(HOSTILE),
+                        Level.REQUIRED,
+                        Verdict.FAIL,
+                        HOSTILE,
+                        new ClauseResult.Part(HOSTILE, HOSTILE))),
+                List.of(new Cause(HOSTILE, HOSTILE, List.of(HOSTILE))));
     }
 
     public Samples pass(String id) {
@@ -99,6 +110,38 @@ public final class Samples {
 
     public Samples skip(String id) {
         return add(id, Level.REQUIRED, ScenarioStatus.SKIP, "no UTF-8 locale", null, null);
+    }
+
+    /** An open scenario on which the sed hangs. */
+    public Samples hang(String id) {
+        Evidence seen = evidence(List.of());
+        Evidence hung = new Evidence(
+                seen.given(), new Ending(Ending.Kind.TIMED_OUT, 0), seen.stdout(), seen.stderr(), List.of(), REPRODUCE);
+        return add(id, Level.OPEN, ScenarioStatus.OBSERVED, null, null, hung);
+    }
+
+    /** A failure in which the sed writes this, on both streams, and ends with status 1. */
+    public Samples refuse(String id, Bytes noise) {
+        List<Mismatch> mismatches = List.of(Mismatch.ofBytes("standard output", Bytes.utf8("one\n"), noise));
+        Evidence refused = new Evidence(
+                List.of(),
+                new Ending(Ending.Kind.EXITED, 1),
+                Excerpt.of(noise),
+                Excerpt.of(noise),
+                mismatches,
+                REPRODUCE);
+        return add(id, Level.REQUIRED, ScenarioStatus.FAIL, null, null, refused);
+    }
+
+    /** Puts the clauses whose ids start with the name and a dot into an extension. */
+    public Samples extension(String prefix, String title) {
+        extensions.put(prefix, new ClauseResult.Part(prefix, title));
+        return this;
+    }
+
+    public Samples addedSince(List<String> fresh, List<String> added) {
+        baseline = new BaselineComparison("known.txt", List.of(), fresh, List.of(), List.of(), added);
+        return this;
     }
 
     public Samples observe(String id, String behaviour) {
@@ -169,7 +212,8 @@ public final class Samples {
                 List.of("POSIX 2017, sed N, paragraph 2"),
                 own.get(0).level(),
                 Verdict.of(own),
-                null)));
+                null,
+                extensions.get(id.split("\\.")[0]))));
         Sed sed = new Sed(name, List.of(name), "1.2");
         return new Run(profile, gate, sed, "0.1.0", "Linux amd64", shard, stoppedEarly, baseline, scenarios, clauses);
     }

@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.sedspec.conformance.cause.Causes;
 import org.sedspec.conformance.gate.Gate;
 import org.sedspec.conformance.rig.Witness;
+import org.sedspec.features.Scenario;
 import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
@@ -52,7 +54,9 @@ public record Assessment(Selection selection, Gate gate, int jobs, boolean failF
                 after.compare(results).orElse(null),
                 results,
                 clauseResults(results));
-        return new Concluded(run, after);
+        List<Scenario> scenarios =
+                selection.items().stream().map(Selection.Item::scenario).toList();
+        return new Concluded(Causes.explain(run, selection.profile(), scenarios), after);
     }
 
     private List<ClauseResult> clauseResults(List<ScenarioResult> results) {

@@ -12,7 +12,7 @@ import org.sedspec.reports.page.Assets;
  * One of the ANTLR grammars that drive the reference, cut into spans so that a page can colour it and link each name
  * to its rule.
  *
- * @param language "Script" or "Regex": a lexer and its parser share their names
+ * @param language "Script", "Regex" or "GnuScript": a lexer and its parser share their names
  */
 public record GrammarFile(String language, String name, List<Span> spans) {
     private static final Pattern TOKEN = Pattern.compile(
@@ -38,7 +38,7 @@ public record GrammarFile(String language, String name, List<Span> spans) {
     /** Each parser before its lexer, which is the easier order to read them in. */
     public static List<GrammarFile> bundled() {
         List<GrammarFile> files = new ArrayList<>();
-        for (String language : List.of("Script", "Regex")) {
+        for (String language : List.of("Script", "Regex", "GnuScript")) {
             List<String> names = List.of(language + "Parser.g4", language + "Lexer.g4");
             Set<String> rules = new HashSet<>();
             for (String name : names) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Clause;
 import org.sedspec.features.Paragraph;
@@ -14,6 +15,7 @@ import org.sedspec.features.Source;
 
 /** The way back: from each paragraph of each text to the clauses that cite it. */
 public record Traceability(Map<Profile, Text> texts) {
+    private static final Pattern UNFIT_FOR_A_LINK = Pattern.compile("[\\\\<>\"'`&%]|[^!-~]");
 
     /** A paragraph with no clause has a reason of its own. */
     public record Entry(Paragraph paragraph, List<Clause> clauses) {}
@@ -53,6 +55,9 @@ public record Traceability(Map<Profile, Text> texts) {
 
     /** Keeps case, since the sections on n and N differ by nothing else. */
     public static String anchor(Source source) {
-        return source.text().id() + "_" + source.section().replace(' ', '_') + "_" + source.paragraph();
+        String section = UNFIT_FOR_A_LINK
+                .matcher(source.section().replace(' ', '_'))
+                .replaceAll(mark -> "." + Integer.toHexString(mark.group().codePointAt(0)));
+        return source.text().id() + "_" + section + "_" + source.paragraph();
     }
 }

@@ -1,10 +1,13 @@
 package org.sedspec.reports.summary;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sedspec.features.Extension;
 import org.sedspec.features.Level;
+import org.sedspec.features.Profile;
 import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
@@ -20,8 +23,8 @@ import org.sedspec.reports.results.Verdict;
  */
 public record ExtensionScore(ClauseResult.Part extension, Tally tally, boolean absent, List<JudgedClause> findings) {
 
-    /** In the order of their first clauses. One with only open clauses is left out. */
-    static List<ExtensionScore> allOf(List<JudgedClause> findings) {
+    /** In the order of a built-in profile, or else of their first clauses. One with only open clauses is left out. */
+    static List<ExtensionScore> allOf(String profile, List<JudgedClause> findings) {
         Map<ClauseResult.Part, List<JudgedClause>> byExtension = new LinkedHashMap<>();
         for (JudgedClause finding : findings) {
             ClauseResult.Part extension = finding.clause().extension();
@@ -36,6 +39,11 @@ public record ExtensionScore(ClauseResult.Part extension, Tally tally, boolean a
             Tally tally = required.isEmpty() ? Tally.of(Level.CUSTOMARY, clauses) : required;
             scores.add(new ExtensionScore(extension, tally, isAbsent(own), own));
         });
+        List<String> order = Profile.withId(profile).stream()
+                .flatMap(known -> known.extensions().stream())
+                .map(Extension::name)
+                .toList();
+        scores.sort(Comparator.comparingInt(score -> order.indexOf(score.extension.name())));
         return scores;
     }
 

@@ -133,7 +133,7 @@ public final class Summary {
 
     /** Empty for a profile with no extensions. */
     public List<ExtensionScore> extensions() {
-        return ExtensionScore.allOf(findings);
+        return ExtensionScore.allOf(run.profile(), findings);
     }
 
     public List<Notice> notices() {

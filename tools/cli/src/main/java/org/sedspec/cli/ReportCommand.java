@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.sedspec.conformance.cause.Causes;
 import org.sedspec.features.BadInputException;
 import org.sedspec.reports.ComparisonReport;
 import org.sedspec.reports.OutputDirectory;
@@ -56,7 +57,9 @@ final class ReportCommand implements Callable<Integer> {
         List<Shards.Source> sources = files.stream()
                 .map(file -> new Shards.Source(file.toString(), ResultsReader.read(file)))
                 .toList();
-        List<Run> runs = Shards.merge(sources);
+        List<Run> merged = Shards.merge(sources);
+        List<Run> read = sources.stream().map(Shards.Source::run).toList();
+        List<Run> runs = merged.size() == 1 ? List.of(Causes.explain(merged.get(0), read)) : merged;
         OutputDirectory directory = OutputDirectory.open(out);
         if (runs.size() > 1) {
             ComparisonReport.write(runs, directory);

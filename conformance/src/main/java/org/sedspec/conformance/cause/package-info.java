@@ -1,0 +1,5 @@
+/** Groups a run's failures by what most likely explains them. docs/causes.md gives the method. */
+@NullMarked
+package org.sedspec.conformance.cause;
+
+import org.jspecify.annotations.NullMarked;
