@@ -1,11 +1,15 @@
 package org.sedspec.grammar;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.print.ScriptPrinter;
 import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.tree.Command;
 
 /** A backslash in a list is a member, and is noted just where GNU sed reads an escape instead. */
 class BracketEscapeTest {
@@ -23,6 +27,15 @@ class BracketEscapeTest {
     void escapesAreCounted(String list, int escapes) {
         assertThat(notes(list, Syntax.POSIX_BRE)).isEqualTo(escapes);
         assertThat(notes(list, Syntax.QNX)).isZero();
+    }
+
+    @Test
+    void onlyGnuCanPrintANewlineInAList() {
+        var parsed = (ParseResult.Parsed) SedGrammar.parse("/[^\\na]/p", GnuSyntax.BRE, Encoding.SINGLE_BYTE);
+        Command command = parsed.script().commands().get(0);
+
+        assertThat(new ScriptPrinter(GnuSyntax.BRE).print(command)).isEqualTo("/[^\\na]/p");
+        assertThatIllegalArgumentException().isThrownBy(() -> new ScriptPrinter(Syntax.POSIX_BRE).print(command));
     }
 
     private static long notes(String list, Syntax syntax) {

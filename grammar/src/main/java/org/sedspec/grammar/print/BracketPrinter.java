@@ -2,6 +2,8 @@ package org.sedspec.grammar.print;
 
 import java.util.Comparator;
 import java.util.List;
+import org.sedspec.grammar.Syntax;
+import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.Regex;
 
@@ -10,9 +12,14 @@ final class BracketPrinter {
     /** These go last, in this order: there none can open a class, make a range, negate or seem to escape. */
     private static final String LAST = "^\\[-";
 
-    private BracketPrinter() {}
+    /** Whether the syntax reads {@code \n} in a list as a newline. */
+    private final boolean escapesNewline;
 
-    static String print(Regex.Bracket bracket) {
+    BracketPrinter(Syntax syntax) {
+        this.escapesNewline = syntax.has(Choice.GNU_GRAMMAR) && !syntax.has(Choice.POSIXLY_CORRECT);
+    }
+
+    String print(Regex.Bracket bracket) {
         if (bracket.items().contains(new BracketItem.NonWord())) {
             return "\\W";
         }
@@ -41,14 +48,14 @@ final class BracketPrinter {
         return -1;
     }
 
-    private static String rangePoint(int point) {
+    private String rangePoint(int point) {
         return point == ']' || LAST.indexOf(point) >= 0 ? "[." + character(point) + ".]" : character(point);
     }
 
-    private static String character(int character) {
-        if (character == '\n') {
-            throw new IllegalArgumentException("a bracket expression cannot name a newline");
+    private String character(int character) {
+        if (character == '\n' && !escapesNewline) {
+            throw new IllegalArgumentException("in this syntax a bracket expression cannot name a newline");
         }
-        return new String(Character.toChars(character));
+        return character == '\n' ? "\\n" : new String(Character.toChars(character));
     }
 }

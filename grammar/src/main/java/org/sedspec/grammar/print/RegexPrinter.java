@@ -1,6 +1,7 @@
 package org.sedspec.grammar.print;
 
 import java.util.List;
+import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.Syntax;
 import org.sedspec.grammar.tree.Regex;
 
@@ -40,7 +41,7 @@ final class RegexPrinter {
 
     private static boolean hasInBracket(Regex regex, char character) {
         if (regex instanceof Regex.Bracket bracket) {
-            return BracketPrinter.print(bracket).indexOf(character) >= 0;
+            return new BracketPrinter(GnuSyntax.BRE).print(bracket).indexOf(character) >= 0;
         }
         return regex.children().stream().anyMatch(child -> hasInBracket(child, character));
     }
@@ -73,7 +74,7 @@ final class RegexPrinter {
         } else if (regex instanceof Regex.AnyCharacter) {
             text.append('.');
         } else if (regex instanceof Regex.Bracket bracket) {
-            text.append(BracketPrinter.print(bracket));
+            text.append(new BracketPrinter(syntax).print(bracket));
         } else if (regex instanceof Regex.BackReference reference) {
             text.append('\\').append(reference.number());
         } else if (regex instanceof Regex.Anchor anchor) {
