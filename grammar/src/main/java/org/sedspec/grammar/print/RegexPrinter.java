@@ -3,6 +3,7 @@ package org.sedspec.grammar.print;
 import java.util.List;
 import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.Syntax;
+import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Regex;
 
 /** Writes one RE for use between two delimiters. */
@@ -96,7 +97,11 @@ final class RegexPrinter {
         if (character == '\n') {
             text.append("\\n");
         } else {
-            text.append(character == delimiter || special.indexOf(character) >= 0 ? "\\" : "")
+            // Side by side, two bytes that are no characters could be read as one that is.
+            boolean wouldJoin = Encoding.isInvalidByte(character)
+                    && !text.isEmpty()
+                    && Encoding.isInvalidByte(text.codePointBefore(text.length()));
+            text.append(character == delimiter || special.indexOf(character) >= 0 || wouldJoin ? "\\" : "")
                     .appendCodePoint(character);
         }
     }
