@@ -37,6 +37,7 @@ class SpellingTest {
             gnu  0rf¶/a/MI,/b/p;Q·300 → 0r f¶/a/IM,/b/p¶Q 44
             gnu  q;q0;l;l3;Rf¶Wg      → q¶q 0¶l¶l 3¶R f¶W g
             gnu  a··x\\ty¶i\\·x¶c\\ty    → a\\¶x⇥y¶i\\¶·x¶c\\¶ty
+            gnu  a\\\\¶p                → a\\¶¶p
             gnu  e¶e·echo\\¶a          → e¶e\\¶echo\\¶a
             gnu  s/a/\\U\\x26\\l&\\E/pem  → s/a/\\U\\&\\l&\\E/Mpe
             gnu  s/a/\\d065\\o101\\c!/eIp → s/a/AAa/iep

@@ -28,7 +28,7 @@ import org.sedspec.reference.platform.Disk;
  * open.
  */
 public final class Refsed {
-    /** The status of a run that {@code --strict} refused. No other failure has it. */
+    /** The status of a run that {@code --strict} refused. No other failure has it, but a GNU script may quit with it. */
     public static final int STRICT_REFUSAL = 3;
 
     /** The status of a run that stopped because its thread was interrupted. The thread stays interrupted. */

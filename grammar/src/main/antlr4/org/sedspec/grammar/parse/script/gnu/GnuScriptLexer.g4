@@ -60,6 +60,7 @@ mode BEFORE_TEXT;
 BLANKS_BEFORE_TEXT : BLANK+     -> skip;
 TEXT_ON_NEXT_LINE  : '\\\n'     -> mode(TEXT);
 TEXT_ON_SAME_LINE  : '\\'       -> mode(TEXT);
+ONE_EMPTY_LINE     : '\\\\' {_input.LA(1) == '\n'}? -> type(TEXT_ON_NEXT_LINE), mode(TEXT);
 BARE_TEXT          : ~[ \t\\\n] -> type(CHARACTERS), mode(TEXT);
 NO_TEXT            : '\n'       -> type(NEWLINE), mode(DEFAULT_MODE);
 

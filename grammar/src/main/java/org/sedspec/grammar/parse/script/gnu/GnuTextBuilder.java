@@ -62,18 +62,18 @@ final class GnuTextBuilder {
     private void checkStart() {
         int afterVerb = function.start.getStopIndex() + 1;
         int textStart = function.text().start.getStartIndex();
-        if (function.TEXT_ON_NEXT_LINE() != null) {
+        if (function.TEXT_ON_NEXT_LINE() != null && parsing.text.at(textStart - 1) == '\n') {
             if (parsing.text.isBlank(afterVerb)) {
                 parsing.note(Reliance.BLANKS_ROUND_BACKSLASH, afterVerb, parsing.text.skipBlanks(afterVerb));
             }
             return;
         }
-        if (function.TEXT_ON_SAME_LINE() == null) {
+        if (function.TEXT_ON_SAME_LINE() == null && function.TEXT_ON_NEXT_LINE() == null) {
             if (pieces.isEmpty() && parsing.text.endsPiece(textStart)) {
                 throw parsing.malformed(ErrorKind.MISSING_TEXT, afterVerb, "");
             }
             checkExtensionsOn(textStart, "text on the line of its command");
-        } else if (pieces.isEmpty()) {
+        } else if (pieces.isEmpty() && function.TEXT_ON_SAME_LINE() != null) {
             return;
         }
         parsing.note(Reliance.ONE_LINE_TEXT, afterVerb, textStart);
