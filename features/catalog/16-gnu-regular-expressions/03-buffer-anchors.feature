@@ -47,6 +47,19 @@ Feature: M at its edges, and the anchors for the whole space
       When sed -z runs the script "N;s/$/-/Mg"
       Then the output is "a«LF»b-«NUL»c-«NUL»«NO-EOL»"
 
+  @clause:gnu.multiline.across-nul @open @gnu
+  Rule: Whether s with M can match across a NUL under -z is open
+    Source: GNU, 2.2 -z, paragraph 1
+    Source: GNU, 3.3 M, paragraph 1
+
+    Scenario: a code for it
+      Given the input "a«NUL»b«NUL»«NO-EOL»"
+      When sed -z runs the script "N;s/a\x00b/X/M"
+      Then one outcome is "it can, as the manual says"
+      And the output is "X«NUL»«NO-EOL»"
+      But another outcome is "it cannot, as in GNU sed 4.10"
+      And the output is "a«NUL»b«NUL»«NO-EOL»"
+
   @clause:gnu.multiline.non-matching-list @open @gnu
   Rule: Whether a non-matching list matches a newline under M is open
     Source: GNU, 3.3 M, paragraph 1

@@ -148,3 +148,25 @@ Feature: \b, \B, \< and \>
       And the input "é aé éa"
       When sed runs the script "s/\<é\>/X/g"
       Then the output is "X aé éa"
+
+  @clause:gnu.word-boundaries.after-repetition @open @gnu
+  Rule: How far a repetition runs before one of these anchors is open
+    Source: GNU, 5.3, paragraph 2
+    Source: GNU, 5.6 \B, paragraph 1
+    Source: GNU, 5.6 \>, paragraph 1
+
+    Scenario: an asterisk before the inside of a word
+      Given the input "aa"
+      When sed runs the script "s/a*\B/[&]/g"
+      Then one outcome is "it matches inside only, as the manual says"
+      And the output is "[a]a"
+      But another outcome is "and at the end, as in GNU sed 4.10"
+      And the output is "[a]a[]"
+
+    Scenario: a group before the end of a word
+      Given the input "a a"
+      When sed runs the script "s/\(.*\)\>.*/[\1]/"
+      Then one outcome is "the longest, as the manual says"
+      And the output is "[a a]"
+      But another outcome is "shorter, as in GNU sed 4.10"
+      And the output is "[a]"

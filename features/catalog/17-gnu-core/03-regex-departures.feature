@@ -77,6 +77,18 @@ Feature: Where GNU sed departs from POSIX in REs
       But another outcome is "nothing, as in GNU sed 4.10"
       And the output is "[]"
 
+  @clause:gnu.departures.reference-after-interval @open @gnu
+  Rule: Whether a back-reference finds a group under an interval is open
+    Source: GNU, 5.3 \digit, paragraph 1
+
+    Scenario: the group takes one round of two
+      Given the input "bab"
+      When sed runs the script "s/\(.\)\{0,2\}a\1/X/"
+      Then one outcome is "it does, as the manual says"
+      And the output is "X"
+      But another outcome is "it does not, as in GNU sed 4.10"
+      And the output is "bab"
+
   @clause:gnu.departures.repeated-anchor @open @gnu
   Rule: Whether a repeated group that starts with an anchor matches is open
     Source: GNU, 5.3 ^, paragraph 3
