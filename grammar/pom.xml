@@ -36,6 +36,23 @@
             <goals>
               <goal>antlr4</goal>
             </goals>
+            <configuration>
+              <excludes>
+                <exclude>**/gnu/*.g4</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- GNU's lexer takes its token types from ScriptLexer, and the plugin orders grammars only within a package. -->
+          <execution>
+            <id>gnu</id>
+            <goals>
+              <goal>antlr4</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/gnu/*.g4</include>
+              </includes>
+            </configuration>
           </execution>
         </executions>
       </plugin>

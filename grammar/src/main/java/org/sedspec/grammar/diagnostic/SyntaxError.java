@@ -21,9 +21,9 @@ public record SyntaxError(
         details = List.copyOf(details);
     }
 
-    /** The message alone, with no place. */
+    /** The message alone, with no place. A carriage return, which would garble it on a terminal, is spelt out. */
     public String message(Wording wording) {
-        return kind.message(wording, details);
+        return kind.message(wording, details).replace("\r", "\\r");
     }
 
     /** The whole diagnostic, in the script's characters: the place, the message, the line and a caret. */

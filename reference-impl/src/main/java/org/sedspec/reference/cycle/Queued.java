@@ -5,9 +5,6 @@ import org.sedspec.reference.io.Space;
 
 /** What an a or r command has scheduled for later output. */
 public sealed interface Queued {
-    /** Adds no text, but gives an incomplete line its newline. */
-    Queued NOTHING = new Text(new Space());
-
     /** The text of an a command; {@code bytes} holds it encoded. */
     record Text(Space bytes) implements Queued {}
 

@@ -18,6 +18,8 @@ public final class TextQueue {
     private final Output output;
     private final Observer observer;
 
+    private boolean completesLine;
+
     TextQueue(Sources sources, Output output, Observer observer) {
         this.sources = sources;
         this.output = output;
@@ -26,7 +28,13 @@ public final class TextQueue {
 
     /** Drops all that is scheduled. */
     public void clear() {
+        completesLine = false;
         entries.clear();
+    }
+
+    /** Has an incomplete line get its newline when the queue is next written, even if nothing is in it. */
+    public void completeLine() {
+        completesLine = true;
     }
 
     public void add(Queued entry) {
@@ -39,6 +47,10 @@ public final class TextQueue {
 
     /** Clause queue.order: entries are written in the order in which their commands were applied. */
     void write() {
+        if (completesLine) {
+            completesLine = false;
+            output.completeLine();
+        }
         if (entries.isEmpty()) {
             return;
         }

@@ -12,7 +12,6 @@ import org.sedspec.reference.cycle.CompiledRegex;
 import org.sedspec.reference.cycle.Functions;
 import org.sedspec.reference.cycle.Listing;
 import org.sedspec.reference.cycle.Next;
-import org.sedspec.reference.cycle.Queued;
 import org.sedspec.reference.cycle.Regexes;
 import org.sedspec.reference.cycle.Replacement;
 import org.sedspec.reference.cycle.Selector;
@@ -121,7 +120,7 @@ class ChangedFunctions extends Functions {
     final Action quit(ExitStatus status) {
         return () -> {
             run.requested = status;
-            state.queue().add(Queued.NOTHING);
+            state.queue().completeLine();
             return Next.QUIT;
         };
     }
@@ -131,7 +130,7 @@ class ChangedFunctions extends Functions {
     public Action readFile(EditFunction.ReadFile function) {
         Action read = super.readFile(function);
         return () -> {
-            state.queue().add(Queued.NOTHING);
+            state.queue().completeLine();
             return read.apply();
         };
     }

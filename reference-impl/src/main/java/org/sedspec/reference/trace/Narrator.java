@@ -196,7 +196,7 @@ public final class Narrator extends FollowingObserver {
                     ? "queue.before-next"
                     : "queue.before-append-next";
         }
-        if (entry instanceof Queued.Text text && !text.bytes().isEmpty()) {
+        if (entry instanceof Queued.Text text) {
             steps.add(depth(), clause, () -> "writes the queued text " + shown().quoted(text.bytes()));
         } else if (entry instanceof Queued.Rfile rfile) {
             steps.add(depth(), clause, () -> "writes the queued file " + shown().plain(rfile.name()));
