@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import org.sedspec.conformance.subject.Threads;
 import org.sedspec.features.BadInputException;
 
@@ -25,6 +26,7 @@ import org.sedspec.features.BadInputException;
  */
 public final class Channel implements AutoCloseable {
     private static final Duration GRACE = Duration.ofSeconds(3);
+    private static final Duration LULL = Duration.ofSeconds(1);
     private static final int KEPT_OF_ERRORS = 4096;
 
     /**
@@ -48,6 +50,7 @@ public final class Channel implements AutoCloseable {
     private final CompletableFuture<String> lastError;
     private final Thread onShutdown = new Thread(this::hangUp);
     private volatile boolean closed;
+    private volatile long lastActive;
 
     private Channel(String command, Patience patience, Process process, Agenda agenda) {
         this.command = command;
@@ -64,7 +67,7 @@ public final class Channel implements AutoCloseable {
             Process process = new ProcessBuilder("/bin/sh", "-c", command).start();
             Channel channel = new Channel(command, patience, process, kit.agenda());
             Runtime.getRuntime().addShutdownHook(channel.onShutdown);
-            Threads.POOL.execute(() -> send(script, process.getOutputStream()));
+            Threads.POOL.execute(() -> channel.send(script));
             return channel;
         } catch (IOException e) {
             throw BadInputException.cannot("start " + command, e);
@@ -75,9 +78,15 @@ public final class Channel implements AutoCloseable {
         return transcript;
     }
 
-    private static void send(byte[] script, OutputStream shell) {
-        try (shell) {
+    /** Some shells wait for the end of their input. A terminal that is still echoing would lose text by it. */
+    private void send(byte[] script) {
+        try (OutputStream shell = process.getOutputStream()) {
             shell.write(script);
+            shell.flush();
+            lastActive = System.nanoTime();
+            while (!closed && !transcript.hasBegun() && System.nanoTime() - lastActive < LULL.toNanos()) {
+                LockSupport.parkNanos(LULL.toNanos() / 20);
+            }
         } catch (IOException e) {
             // The reader finds the record cut off, and says why.
         }
@@ -154,7 +163,9 @@ public final class Channel implements AutoCloseable {
             Callable<Integer> read = () -> in.read(bytes, offset, length);
             Future<Integer> count = Threads.POOL.submit(read);
             try {
-                return count.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+                int got = count.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+                lastActive = System.nanoTime();
+                return got;
             } catch (TimeoutException e) {
                 throw new BadInputException("'" + command + "' has been silent for " + limit.toSeconds()
                         + " seconds; a longer --timeout also makes this wait longer");

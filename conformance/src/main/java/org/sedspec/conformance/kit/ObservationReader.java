@@ -20,6 +20,7 @@ import org.sedspec.reports.results.Ending;
 /** Makes of the fields of one try what a direct run would have seen. */
 final class ObservationReader {
     private static final Pattern LISTING = Pattern.compile("\\s*([0-9]+)\\s+-(.{9})");
+    private static final Pattern STATUS = Pattern.compile("late|[0-9]{1,3}");
     private static final int SIGNAL_BASE = 128;
     private static final int LAST_STATUS = 255;
     private static final int KEPT_OF_A_FLOOD = 4096;
@@ -44,11 +45,14 @@ final class ObservationReader {
      * @throws IllegalArgumentException if no kit writes such fields
      */
     static Observation read(String status, List<Field> fields, Field.Encoding encoding) {
+        if (!STATUS.matcher(status).matches()) {
+            throw new IllegalArgumentException("a status is no number");
+        }
         ObservationReader reader = new ObservationReader(encoding);
         boolean late = status.equals("late");
         reader.breakdown = late ? Ending.Kind.TIMED_OUT : null;
         fields.forEach(reader::take);
-        return reader.observation(late ? 0 : Integer.parseUnsignedInt(status));
+        return reader.observation(late ? 0 : Integer.parseInt(status));
     }
 
     private void take(Field field) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sedspec.features.BadInputException;
@@ -29,7 +30,7 @@ final class Parts {
     private int at;
     private int end;
     private long total;
-    private int count;
+    private final AtomicInteger count = new AtomicInteger();
     private String lastRemark = "";
 
     Parts(InputStream in) {
@@ -47,7 +48,7 @@ final class Parts {
             } else if (line.indexOf(STOP) == 0) {
                 throw new BadInputException("the kit stopped: " + shown(line.substring(STOP.length())));
             } else if (line.indexOf(SUM) == 0) {
-                throw damaged("part " + (count + 1) + " has lost its heading");
+                throw damaged("part " + (count() + 1) + " has lost its heading");
             } else if (!line.toString().isBlank()) {
                 lastRemark = line.toString();
             }
@@ -58,7 +59,7 @@ final class Parts {
 
     /** How many parts have begun. */
     int count() {
-        return count;
+        return count.get();
     }
 
     /** The last line outside any part, fit to be shown. */
@@ -79,14 +80,14 @@ final class Parts {
     }
 
     private void checkHeading(int format, int number) {
-        count++;
+        count.incrementAndGet();
         if (format != FORMAT) {
             throw new BadInputException(
                     "the record has format " + format + ", and this sedspec reads format " + FORMAT);
-        } else if (number == 1 && count > 1) {
+        } else if (number == 1 && count() > 1) {
             throw new BadInputException("there is more than one record, or a part of one twice");
-        } else if (number != count) {
-            throw damaged("part " + number + " stands where part " + count + " should");
+        } else if (number != count()) {
+            throw damaged("part " + number + " stands where part " + count() + " should");
         }
     }
 
@@ -112,7 +113,7 @@ final class Parts {
         } else if (sum.startsWith(Checksum.of(text.getBytes(ISO_8859_1)))) {
             return text;
         }
-        throw damaged("part " + count + " does not match its checksum");
+        throw damaged("part " + count() + " does not match its checksum");
     }
 
     /** Appends a line; false if there is none. Of an overlong line outside the parts, only the end is kept. */

@@ -48,7 +48,7 @@ final class Elsewhere {
 
     /** Each scenario's outcome and behaviour in a run of the built-in catalog, which must reach a verdict. */
     static Map<String, String> outcomes(Desk desk, List<String> selection, String... more) throws IOException {
-        List<String> words = new ArrayList<>(List.of("run", "--timeout", "60", "--out", desk.out().toString()));
+        List<String> words = new ArrayList<>(List.of("run", "--timeout", "20", "--out", desk.out().toString()));
         words.addAll(selection);
         words.addAll(List.of(more));
         Desk.Answer answer = Desk.sedspec(words.toArray(String[]::new));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +58,12 @@ class FaultyChannelsTest {
         Files.createDirectory(scratch.resolve("tmp"));
     }
 
+    /** JUnit would warn of each link. */
+    @AfterEach
+    void removeLinks() throws IOException {
+        Elsewhere.shell(directory, "rm -rf bin");
+    }
+
     /** A shell that has only these programs, and these functions in place of its own commands. */
     private String shell(String programs, String functions) throws IOException {
         Path bin = Files.createDirectory(directory.resolve("bin"));
@@ -74,7 +81,7 @@ class FaultyChannelsTest {
             od        | ~printf() { command printf "$@" | tr q x; }~                       | pass pass pass
             od base64 | ~od() { command od "$@" | tr 7 6; }; base64() { :; }~              |
             od        | ~od() { tr '\\377' '?' | command od "$@"; }~                       | pass skip pass
-            od        | ~od() { tr -d '\\000' | command od "$@"; }~                        | pass pass skip
+            od        | ~od() { tr -d '\\000' | command od "$@"; }~                        | pass skip skip
             od        | ~od() { command od -An -tx1; }~                                    |
             od head   | ~od() { head -c 9000 | command od "$@"; }~                         |
             od        | ~printf() { command printf "$@" | tr '\\377' x; }; echo() { case $1 in -n) ;; *) command echo "$@";; esac; }~ | pass skip pass
