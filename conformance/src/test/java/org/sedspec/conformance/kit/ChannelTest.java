@@ -25,7 +25,9 @@ class ChannelTest {
         Kit kit = new Kit(new Agenda(catalog, Profile.POSIX_2017), selection, Duration.ofSeconds(1), Optional.empty());
         Channel.Patience patience = new Channel.Patience(Duration.ofSeconds(atFirst), Duration.ofSeconds(later));
         try (Channel channel = Channel.open(command, kit, List.of("sed"), patience)) {
-            assertThatThrownBy(channel.transcript()::finish).isInstanceOf(BadInputException.class).hasMessageContaining(reason);
+            assertThatThrownBy(channel.transcript()::finish)
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining(reason);
         }
     }
 }

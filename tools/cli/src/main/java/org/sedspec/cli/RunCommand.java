@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.sedspec.conformance.cause.Rerun;
 import org.sedspec.conformance.kit.Agenda;
 import org.sedspec.conformance.kit.Channel;
 import org.sedspec.conformance.kit.Kit;
@@ -24,6 +25,7 @@ import org.sedspec.features.Profile;
 import org.sedspec.reports.OutputDirectory;
 import org.sedspec.reports.RunReport;
 import org.sedspec.reports.console.ConsoleSummary;
+import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.Sed;
 import org.sedspec.reports.text.Inert;
 import picocli.CommandLine.Command;
@@ -64,6 +66,12 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go. Default: ${DEFAULT-VALUE}.")
     private Path out = Path.of("sedspec-report");
 
+    @Option(
+            names = "--cause",
+            paramLabel = "N",
+            description = "Run again just cause N of the report in --out. The new reports go to its directory cause.")
+    private @Nullable Integer cause;
+
     @Option(names = "--name", paramLabel = "NAME", description = "What the reports call the sed.")
     private @Nullable String name;
 
@@ -78,6 +86,8 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private RemoteOptions remote;
 
+    private Optional<Rerun> rerun = Optional.empty();
+
     /** What a run came to, and where its reports go. */
     private record Judged(Assessment.Concluded concluded, OutputDirectory directory) {}
 
@@ -87,7 +97,10 @@ final class RunCommand implements Callable<Integer> {
         Catalog catalog = choice.catalog();
         Profile profile = choice.toJudgeBy();
         remote.check(sed.command(), s2p.command().isPresent(), ownLocale);
-        Selection selection = scenarios.select(catalog, profile, this::warn);
+        rerun = Optional.ofNullable(cause).map(number -> Rerun.of(out, number, profile));
+        Selection selection = rerun.map(again ->
+                        scenarios.selectAgain(catalog, profile, again.cause().scenarios()))
+                .orElseGet(() -> scenarios.select(catalog, profile, this::warn));
         Assessment assessment = new Assessment(selection, gate.gate(catalog), sed.jobs(), gate.failFast());
         return report(remote.record()
                 .map(file -> judgeRecord(assessment, Transcript.read(file, new Agenda(catalog, profile))))
@@ -137,7 +150,7 @@ final class RunCommand implements Callable<Integer> {
 
     private Judged judge(Assessment assessment, Witness witness, List<String> command, String platform) {
         Sed introduced = Introduction.of(witness, command, Optional.ofNullable(name));
-        OutputDirectory directory = OutputDirectory.open(out);
+        OutputDirectory directory = OutputDirectory.open(reports());
         int total = assessment.selection().items().size();
         AtomicInteger done = new AtomicInteger();
         AtomicInteger failed = new AtomicInteger();
@@ -153,13 +166,18 @@ final class RunCommand implements Callable<Integer> {
 
     private int report(Judged judged) {
         Assessment.Concluded concluded = judged.concluded();
-        RunReport.write(concluded.run(), judged.directory());
+        Run run = rerun.map(again -> again.narrow(concluded.run())).orElse(concluded.run());
+        RunReport.write(run, judged.directory());
         Optional<String> saved = concluded.gate().save();
         PrintWriter stdout = spec.commandLine().getOut();
-        stdout.print(ConsoleSummary.render(concluded.run(), Terminal.colour()));
+        stdout.print(ConsoleSummary.render(run, Terminal.colour()));
         saved.ifPresent(message -> stdout.println(Inert.line(message)));
-        stdout.println("Report: " + Inert.line(out.resolve("index.html").toString()));
-        return concluded.run().passed() ? Sedspec.PASSED : Sedspec.FELL_SHORT;
+        stdout.println("Report: " + Inert.line(reports().resolve("index.html").toString()));
+        return run.passed() ? Sedspec.PASSED : Sedspec.FELL_SHORT;
+    }
+
+    private Path reports() {
+        return rerun.map(Rerun::directory).orElse(out);
     }
 
     private void warn(String message) {

@@ -35,6 +35,14 @@ final class SelectionOptions {
         return features;
     }
 
+    /** Just these scenarios, less those that are skipped. */
+    Selection selectAgain(Catalog catalog, Profile profile, List<String> ids) {
+        if (!only.isEmpty() || shard != null) {
+            throw new BadInputException("--cause chooses the scenarios, so it goes with neither --only nor --shard");
+        }
+        return Selection.of(catalog, profile, ids, skip);
+    }
+
     Selection select(Catalog catalog, Profile profile, Consumer<String> warn) {
         Selection selection = Selection.of(catalog, profile, only, skip);
         Selection.idle(

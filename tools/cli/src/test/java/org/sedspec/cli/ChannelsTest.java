@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A sample of the catalog gives through each kind of channel what it gives directly. */
 class ChannelsTest {
     /** {@code -Dsedspec.sample=1/1} takes the whole profile. */
-    private static final List<String> SAMPLE = List.of("--profile", "posix-2024", "--shard", System.getProperty("sedspec.sample", "1/23"));
+    private static final List<String> SAMPLE =
+            List.of("--profile", "posix-2024", "--shard", System.getProperty("sedspec.sample", "1/23"));
 
     private static final double FEW = 0.03;
     private static Map<String, String> direct;
@@ -81,10 +82,16 @@ class ChannelsTest {
                 StrictModes no
                 PidFile none
                 """.formatted(directory, port));
-        assumeWorks(directory, "for key in host user; do ssh-keygen -q -t ed25519 -N '' -f $key; done && " + sshd + " -t -f sshd.conf");
-        Files.writeString(directory.resolve("known"), "[127.0.0.1]:" + port + " " + Files.readString(directory.resolve("host.pub")));
+        assumeWorks(
+                directory,
+                "for key in host user; do ssh-keygen -q -t ed25519 -N '' -f $key; done && " + sshd
+                        + " -t -f sshd.conf");
+        Files.writeString(
+                directory.resolve("known"),
+                "[127.0.0.1]:" + port + " " + Files.readString(directory.resolve("host.pub")));
         String ssh = ("ssh -F none -p %2$d -i %1$s/user -o UserKnownHostsFile=%1$s/known -o IdentitiesOnly=yes"
-                + " -o IdentityAgent=none -o BatchMode=yes 127.0.0.1 sh").formatted(directory, port);
+                        + " -o IdentityAgent=none -o BatchMode=yes 127.0.0.1 sh")
+                .formatted(directory, port);
         Process server = new ProcessBuilder(sshd.toString(), "-D", "-e", "-f", directory + "/sshd.conf").start();
         try (BufferedReader log = server.errorReader()) {
             assertThat(log.readLine()).contains("listening");
@@ -98,8 +105,11 @@ class ChannelsTest {
     @Test
     void aRootThatHoldsOnlyBusyBox() throws IOException {
         Path busybox = program("busybox");
-        shell(directory, "mkdir -p root/bin && cp %1$s root/bin && for file in $(ldd %1$s | grep -o '/[^ ]*'); do".formatted(busybox)
-                + " mkdir -p root${file%/*} && cp $file root$file; done");
+        shell(
+                directory,
+                "mkdir -p root/bin && cp %1$s root/bin && for file in $(ldd %1$s | grep -o '/[^ ]*'); do"
+                                .formatted(busybox)
+                        + " mkdir -p root${file%/*} && cp $file root$file; done");
         String asRoot = System.getProperty("user.name").equals("root") ? "" : "unshare -r ";
         String chroot = asRoot + program("chroot") + " " + directory + "/root /bin/busybox sh";
         assumeWorks(directory, chroot + " -c :");
@@ -134,6 +144,7 @@ class ChannelsTest {
         List<String> steps = List.of("--features", "src/test/resources/kit/steps.feature");
         assertThat(outcomes(desk, steps, "--via", "LANG=x SEDSPEC_STRAY=x " + command, "--", subject))
                 .isNotEmpty()
-                .allSatisfy((id, outcome) -> assertThat(outcome).as(id).isEqualTo(id.endsWith("right") ? "pass" : "fail"));
+                .allSatisfy(
+                        (id, outcome) -> assertThat(outcome).as(id).isEqualTo(id.endsWith("right") ? "pass" : "fail"));
     }
 }

@@ -25,7 +25,9 @@ final class Elsewhere {
     static Path program(String name) {
         return Host.current()
                 .findOnPath(name)
-                .or(() -> Stream.of(Path.of("/usr/sbin", name)).filter(Files::isExecutable).findFirst())
+                .or(() -> Stream.of(Path.of("/usr/sbin", name))
+                        .filter(Files::isExecutable)
+                        .findFirst())
                 .orElseGet(() -> abort("there is no " + name));
     }
 
@@ -48,7 +50,8 @@ final class Elsewhere {
 
     /** Each scenario's outcome and behaviour in a run of the built-in catalog, which must reach a verdict. */
     static Map<String, String> outcomes(Desk desk, List<String> selection, String... more) throws IOException {
-        List<String> words = new ArrayList<>(List.of("run", "--timeout", "20", "--out", desk.out().toString()));
+        List<String> words = new ArrayList<>(
+                List.of("run", "--timeout", "20", "--out", desk.out().toString()));
         words.addAll(selection);
         words.addAll(List.of(more));
         Desk.Answer answer = Desk.sedspec(words.toArray(String[]::new));
@@ -56,7 +59,9 @@ final class Elsewhere {
         Map<String, String> outcomes = new TreeMap<>();
         desk.results()
                 .get("scenarios")
-                .forEach(each -> outcomes.put(each.get("id").asText(), each.get("outcome").asText() + each.path("behaviour").asText("")));
+                .forEach(each -> outcomes.put(
+                        each.get("id").asText(),
+                        each.get("outcome").asText() + each.path("behaviour").asText("")));
         return outcomes;
     }
 
@@ -65,7 +70,8 @@ final class Elsewhere {
         assertThat(distant.keySet()).isEqualTo(direct.keySet());
         Map<String, String> different = new TreeMap<>(distant);
         different.entrySet().removeAll(direct.entrySet());
-        assertThat(different).allSatisfy((id, outcome) -> assertThat(outcome).as(id).isEqualTo("skip"));
+        assertThat(different)
+                .allSatisfy((id, outcome) -> assertThat(outcome).as(id).isEqualTo("skip"));
         assertThat(different).hasSizeLessThanOrEqualTo((int) (mostSkipped * direct.size()));
     }
 }

@@ -89,7 +89,8 @@ class FaultyChannelsTest {
             od        | ~md5sum() { echo 0; }~                                             | pass pass pass
             """)
     void toolsThatGarble(String programs, String functions, String outcomes) throws IOException {
-        Desk.Answer answer = desk.runFeatures(BYTES, "--via", shell("sed mkdir rm tr " + programs, functions), "--", "sed");
+        Desk.Answer answer =
+                desk.runFeatures(BYTES, "--via", shell("sed mkdir rm tr " + programs, functions), "--", "sed");
         if (outcomes == null) {
             assertThat(answer.status()).as(answer.out()).isEqualTo(2);
             assertThat(answer.err()).containsPattern("unharmed|garble|damaged|relied on");
@@ -113,8 +114,10 @@ class FaultyChannelsTest {
             """)
     void aBrokenSedCostsOneScenario(String guard, String timeout, String trouble, String said) throws IOException {
         Path log = directory.resolve("log");
-        String sed = desk.script("sed", "PATH='%s' LOG=%s\n[ \"$1\" = trouble ] || exec cat\necho no >&2\n%s\nexit 1"
-                .formatted(System.getenv("PATH"), log, trouble));
+        String sed = desk.script(
+                "sed",
+                "PATH='%s' LOG=%s\n[ \"$1\" = trouble ] || exec cat\necho no >&2\n%s\nexit 1"
+                        .formatted(System.getenv("PATH"), log, trouble));
         String via = shell("mkdir rm cat base64 md5sum wc head " + guard, "");
         Desk.Answer answer = desk.runFeatures(THREE, "--timeout", timeout, "--via", via, "--", sed);
         assertThat(answer.out() + answer.err()).contains(said);
@@ -122,7 +125,8 @@ class FaultyChannelsTest {
         assertThat(directory.resolve("tmp")).isEmptyDirectory();
         if (Files.exists(log)) {
             long process = Long.parseLong(Files.readString(log).strip());
-            assertThat(ProcessHandle.of(process).flatMap(left -> left.info().command())).isEmpty();
+            assertThat(ProcessHandle.of(process).flatMap(left -> left.info().command()))
+                    .isEmpty();
         }
     }
 
@@ -130,8 +134,15 @@ class FaultyChannelsTest {
     void aSedThatHangsOnEverythingIsGivenUpOn() throws IOException {
         Path baseline = directory.resolve("baseline");
         Desk.Answer answer = desk.run(
-                "--timeout", "1", "--baseline", baseline.toString(), "--update-baseline",
-                "--via", "sh", "--", desk.script("sed", "exec sleep 600"));
+                "--timeout",
+                "1",
+                "--baseline",
+                baseline.toString(),
+                "--update-baseline",
+                "--via",
+                "sh",
+                "--",
+                desk.script("sed", "exec sleep 600"));
         assertThat(answer.status()).as(answer.err()).isEqualTo(1);
         assertThat(desk.outcomes()).containsExactly(entry("first/copies", "fail"), entry("first/doubles", "fail"));
         assertThat(baseline).doesNotExist();
@@ -148,7 +159,8 @@ class FaultyChannelsTest {
             sh                                      | env no-such-sed      | cannot start          | hint:
             """)
     void noVerdict(String via, String sed, String first, String second) throws IOException {
-        Desk.Answer answer = desk.run(Stream.concat(Stream.of("--via", via, "--"), Stream.of(sed.split(" ", -1))).toArray(String[]::new));
+        Desk.Answer answer = desk.run(Stream.concat(Stream.of("--via", via, "--"), Stream.of(sed.split(" ", -1)))
+                .toArray(String[]::new));
         assertThat(answer.status()).isEqualTo(2);
         assertThat(answer.err()).contains(first, second);
         assertThat(desk.out().resolve("results.json")).doesNotExist();

@@ -22,8 +22,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** {@code sedspec kit}, and {@code run --recorded} on what it prints. The sed only copies, and has a relative path. */
 class RecordedTest {
     private static final Map<String, String> OF_A_COPIER = Map.of(
-            "first/copies", "pass", "first/doubles", "fail", "second/refuses", "fail",
-            "third/starts-empty", "fail", "fourth/ending", "observed");
+            "first/copies",
+            "pass",
+            "first/doubles",
+            "fail",
+            "second/refuses",
+            "fail",
+            "third/starts-empty",
+            "fail",
+            "fourth/ending",
+            "observed");
 
     private static String whole;
 
@@ -41,7 +49,11 @@ class RecordedTest {
 
     private static String record(Desk desk, String... options) throws IOException {
         Path directory = desk.directory();
-        List<String> words = new ArrayList<>(List.of("kit", "--features", Files.writeString(directory.resolve("sample.feature"), Desk.FEATURES).toString()));
+        List<String> words = new ArrayList<>(List.of(
+                "kit",
+                "--features",
+                Files.writeString(directory.resolve("sample.feature"), Desk.FEATURES)
+                        .toString()));
         words.addAll(List.of(options));
         String kit = Desk.sedspec(words.toArray(String[]::new)).out();
         Files.writeString(directory.resolve("kit.sh"), kit);
@@ -60,7 +72,8 @@ class RecordedTest {
     }
 
     private String write(String record) throws IOException {
-        return Files.writeString(desk.directory().resolve("record.txt"), record, ISO_8859_1).toString();
+        return Files.writeString(desk.directory().resolve("record.txt"), record, ISO_8859_1)
+                .toString();
     }
 
     private static void assertNoVerdict(Desk.Answer answer, String reason) {
@@ -80,10 +93,14 @@ class RecordedTest {
         assertThat(judge(whole).status()).isEqualTo(1);
         assertThat(desk.outcomes()).isEqualTo(OF_A_COPIER);
         assertThat(desk.results().at("/subject/name").asText()).isEqualTo("./copier");
-        assertThat(desk.results().get("platform").asText()).isEqualTo(Elsewhere.shell(desk.directory(), "uname -sm").output().strip());
+        assertThat(desk.results().get("platform").asText())
+                .isEqualTo(
+                        Elsewhere.shell(desk.directory(), "uname -sm").output().strip());
         assertThat(desk.results().get("causes")).isNotEmpty();
         judge(whole, "--baseline", baseline, "--update-baseline");
-        assertThat(desk.run("--baseline", baseline, "--", desk.script("copier", "exec cat")).status()).isZero();
+        assertThat(desk.run("--baseline", baseline, "--", desk.script("copier", "exec cat"))
+                        .status())
+                .isZero();
     }
 
     @Test
@@ -117,7 +134,9 @@ class RecordedTest {
         assertNoVerdict(judge(whole.replace("record 1", "record 7")), "format 7");
         assertNoVerdict(judge(whole + whole), "more than one record");
         assertNoVerdict(judge(whole, "--profile", "posix-2024"), "of the profile posix-2017");
-        assertNoVerdict(desk.runFeatures(Desk.FEATURES.replace("\"g\"", "\"G\""), "--recorded", write(whole)), "another catalog");
+        assertNoVerdict(
+                desk.runFeatures(Desk.FEATURES.replace("\"g\"", "\"G\""), "--recorded", write(whole)),
+                "another catalog");
         assertNoVerdict(desk.run("--recorded", "no-such-record"), "no such file");
         try (RandomAccessFile file = new RandomAccessFile(write(whole), "rw")) {
             file.setLength(1L << 30);
@@ -148,7 +167,8 @@ class RecordedTest {
     @Test
     void whatARecordSaysStaysText() throws IOException {
         String hostile = Base64.getEncoder().encodeToString("\033[2J<script>x</script>'$(x)".getBytes(ISO_8859_1));
-        Desk.Answer answer = judge(forged(part -> part.replaceAll("(@system|@typed|@word|@locale)\n[^@]*", "$1\n" + hostile + "\n")));
+        Desk.Answer answer = judge(
+                forged(part -> part.replaceAll("(@system|@typed|@word|@locale)\n[^@]*", "$1\n" + hostile + "\n")));
         assertThat(answer.status()).isEqualTo(1);
         assertThat(answer.out()).doesNotContain("\033").contains("</script>'\\''$(x)'");
         assertThat(desk.out().resolve("index.html")).content().doesNotContain("<script>x");
@@ -157,7 +177,8 @@ class RecordedTest {
     @Test
     void aKitIsPlainTextInShortLines() {
         String kit = Desk.sedspec("kit", "--profile", "gnu").out();
-        assertThat(kit.lines().filter(line -> line.length() > 1000 || !line.matches("[ -~]*"))).isEmpty();
+        assertThat(kit.lines().filter(line -> line.length() > 1000 || !line.matches("[ -~]*")))
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -96,7 +96,7 @@ class RunCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --profile gnu                   | unknown profile 'gnu'
+            --profile vms                   | unknown profile 'vms'
             --level open                    | unknown level 'open'
             --only nothing                  | matches no scenario
             --only fifth                    | matches no scenario
@@ -123,7 +123,7 @@ class RunCommandTest {
         Desk.Answer answer =
                 desk.run(arguments.replace("HERE", desk.directory().toString()).split(" "));
         assertThat(answer.status()).isEqualTo(2);
-        assertThat(answer.err())
+        assertThat(answer.err().replace("sedspec: hint: ", ""))
                 .startsWith("sedspec: ")
                 .containsOnlyOnce("sedspec: ")
                 .contains(cause);
