@@ -29,7 +29,13 @@ launch_reference() {
             set -- "$@" "$(printf %s "$sedspec_argument" | tool od -An -v -tx1 | tool tr -d ' \t\n')"
         done
     fi
-    start "-Dsedspec.name=$sedspec_name" "-Dsedspec.LC_ALL=$sedspec_locale" "-Dsedspec.arguments=$sedspec_arguments" \
+    # The JVM cannot tell whether SIGPIPE came ignored. A shell can: it may not trap a signal that did.
+    sedspec_pipe=ignored
+    trap sedspec_pipe=default PIPE
+    kill -s PIPE $$
+    trap - PIPE
+    start "-Dsedspec.SIGPIPE=$sedspec_pipe" \
+        "-Dsedspec.name=$sedspec_name" "-Dsedspec.LC_ALL=$sedspec_locale" "-Dsedspec.arguments=$sedspec_arguments" \
         "$sedspec_main" "$@"
 }
 
@@ -41,10 +47,15 @@ launch_suite() {
     sedspec_users_options=${JAVA_TOOL_OPTIONS:+$JAVA_TOOL_OPTIONS }${JDK_JAVA_OPTIONS:+$JDK_JAVA_OPTIONS }
     sedspec_users_options=$sedspec_users_options${_JAVA_OPTIONS:+$_JAVA_OPTIONS }${SEDSPEC_JAVA_OPTIONS-}
     prepare tools/cli sedspec-cli org.sedspec.cli.Sedspec
+    sedspec_engine=$sedspec_root/lib/playground/engine.js
+    if [ -f "$sedspec_root/pom.xml" ]; then
+        sedspec_engine=$sedspec_root/tools/playground/target/engine.js
+        [ "${1-}" != spec ] || build_playground_if_stale
+    fi
     sedspec_stdout=false sedspec_stderr=false
     [ ! -t 1 ] || sedspec_stdout=true
     [ ! -t 2 ] || sedspec_stderr=true
-    start "-Dsedspec.home=$sedspec_root" "-Djava.io.tmpdir=${TMPDIR:-/tmp}" \
+    start "-Dsedspec.home=$sedspec_root" "-Dsedspec.engine=$sedspec_engine" "-Djava.io.tmpdir=${TMPDIR:-/tmp}" \
         "-Dsedspec.stdoutIsTerminal=$sedspec_stdout" "-Dsedspec.stderrIsTerminal=$sedspec_stderr" "$sedspec_main" "$@"
 }
 
