@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.sedspec.conformance.JavaSed;
 import org.sedspec.features.Profile;
 import org.sedspec.features.bytes.Bytes;
@@ -17,6 +18,16 @@ public final class Reference {
 
     /** The dialect that goes with the profile, with {@code options} such as {@code --strict} before each command line. */
     public static Subject subject(Profile profile, String... options) {
+        return subject(profile, true, options);
+    }
+
+    /** The same, but it refuses {@code e}: for showing scenarios that the user has not asked to run. */
+    public static Subject startingNoCommand(Profile profile, String... options) {
+        return subject(profile, false, options);
+    }
+
+    private static Subject subject(Profile profile, boolean startsCommands, String... options) {
+        UnaryOperator<Refsed> permitted = startsCommands ? Refsed::allowingCommands : UnaryOperator.identity();
         List<String> leading = new ArrayList<>(
                 profile.dialect().equals("posix") ? List.of() : List.of("--dialect", profile.dialect()));
         leading.addAll(List.of(options));
@@ -25,17 +36,14 @@ public final class Reference {
                 launcher("s2p"),
                 ShellLine.Commands.PLAIN.utf8Locale());
         return new InProcessSubject(
-                call -> run(Refsed.withArgumentBytes(after(leading, call.arguments())), call),
+                call -> run(permitted.apply(Refsed.withArgumentBytes(after(leading, call.arguments()))), call),
                 call -> run(Refsed.withArgumentBytes(call.arguments()).asS2p(), call),
                 commands,
-                Optional.of(ReferenceProcess.subject(leading)));
+                startsCommands ? Optional.of(ReferenceProcess.subject(leading)) : Optional.empty());
     }
 
     private static int run(Refsed commandLine, JavaSed.Invocation call) {
-        Refsed refsed = commandLine
-                .environment(call.environment())
-                .directory(call.directory())
-                .allowingCommands();
+        Refsed refsed = commandLine.environment(call.environment()).directory(call.directory());
         return call.seekableInput()
                 .map(channel -> refsed.run(channel, call.output(), call.errors()))
                 .orElseGet(() -> refsed.run(call.input(), call.output(), call.errors()));

@@ -28,7 +28,10 @@ final class ReferenceTracer implements Tracer, AutoCloseable {
         if (trial.needsTranslator() || size > LARGEST_TRACED) {
             return Optional.empty();
         }
-        Rig rig = new Rig(Reference.subject(profile, "--trace"), workspace, Host.current());
+        Rig rig = new Rig(Reference.startingNoCommand(profile, "--trace"), workspace, Host.current());
+        if (rig.obstacle(scenario).isPresent()) {
+            return Optional.empty();
+        }
         return Optional.of(rig.run(trial).reply().stderr().asUtf8()).filter(trace -> !trace.isEmpty());
     }
 
