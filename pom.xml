@@ -17,6 +17,8 @@
     <module>reports</module>
     <module>conformance</module>
     <module>tools/fuzzer</module>
+    <module>tools/lint</module>
+    <module>tools/playground</module>
     <module>tools/cli</module>
     <module>tools/sharpness</module>
     <module>tools/benchmark</module>
@@ -76,6 +78,11 @@
       <dependency>
         <groupId>org.sedspec</groupId>
         <artifactId>sedspec-fuzzer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sedspec</groupId>
+        <artifactId>sedspec-lint</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -179,6 +186,11 @@
         <plugin>
           <artifactId>maven-site-plugin</artifactId>
           <version>3.22.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

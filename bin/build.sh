@@ -11,16 +11,25 @@ build_if_stale() {
     fi
 }
 
+# Only the site needs it.
+build_playground_if_stale() {
+    set -- "$sedspec_module" "$sedspec_jar"
+    sedspec_module=tools/playground sedspec_jar=$sedspec_engine
+    build_if_stale
+    sedspec_module=$1 sedspec_jar=$2
+}
+
 # A directory's time changes when a file in it is removed, so removals count too.
 is_stale() {
     [ -f "$sedspec_jar" ] && [ -d "$sedspec_home/lib" ] || return 0
     set -- grammar reference-impl
     [ "$sedspec_module" = reference-impl ] || set -- "$@" features reports conformance tools/fuzzer tools/lint tools/cli
+    [ "$sedspec_module" != tools/playground ] || set -- grammar reference-impl tools/lint tools/playground
     for sedspec_part; do
         shift
         set -- "$@" "$sedspec_root/$sedspec_part/pom.xml" "$sedspec_root/$sedspec_part/src/main"
     done
-    if [ "$sedspec_module" = reference-impl ]; then
+    if [ "$sedspec_module" != tools/cli ]; then
         set -- "$@" "$sedspec_root"/features/catalog/*.profile
     else
         set -- "$@" "$sedspec_root/features/catalog" "$sedspec_root/features/texts" "$sedspec_root/features/editions" \

@@ -87,6 +87,23 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- The playground's tests use the same browser. Maven looks for this jar even when it skips the tests. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <includes>
+                <include>**/browser/Browser*</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -23,6 +23,10 @@
       <artifactId>sedspec-fuzzer</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.sedspec</groupId>
+      <artifactId>sedspec-lint</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -71,12 +75,26 @@
           <name>!quick</name>
         </property>
       </activation>
+      <dependencies>
+        <!-- Only so that the engine is built before the archive that holds it. -->
+        <dependency>
+          <groupId>org.sedspec</groupId>
+          <artifactId>sedspec-playground</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>shell-completion</id>

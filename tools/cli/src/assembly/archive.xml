@@ -32,6 +32,10 @@
   </fileSets>
   <files>
     <file>
+      <source>${project.basedir}/../playground/target/engine.js</source>
+      <outputDirectory>lib/playground</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib/cli</outputDirectory>
     </file>

@@ -13,6 +13,7 @@
 @import org.sedspec.reports.spec.Site
 @import org.sedspec.reports.text.Line
 @import org.sedspec.reports.text.English
+@import org.sedspec.reports.play.TryIt
 @param Site site
 @param Clause clause
 @param Scenario scenario
@@ -25,6 +26,10 @@
 !{String paste = ShellLine.of(scenario.trial(), scenario.outcomes(), ShellLine.Commands.PLAIN);}
 @if(paste.length() <= Evidence.LONGEST_QUOTED)
 <button type="button" class="copy needs-script" data-text="${paste}">Copy</button>
+@endif
+!{String tryIt = site.engine().flatMap(engine -> TryIt.link(scenario)).orElse("");}
+@if(!tryIt.isEmpty())
+<a class="try needs-script" href="${tryIt}">Try it</a>
 @endif
 </figcaption>
 <div class="listing">

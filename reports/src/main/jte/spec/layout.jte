@@ -53,6 +53,9 @@
 @endfor
 </ol>
 <ol>
+@if(site.engine().isPresent())
+<li><a href="play.html"><span></span>Playground</a></li>
+@endif
 <li><a href="grammar.html" aria-current="${file.equals("grammar.html") ? "page" : null}"><span></span>The grammar</a></li>
 @if(site.isTraced())
 <li><a href="traceability.html" aria-current="${file.equals("traceability.html") ? "page" : null}"><span></span>Traceability</a></li>

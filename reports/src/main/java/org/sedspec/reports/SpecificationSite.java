@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sedspec.reports.page.Assets;
 import org.sedspec.reports.page.Templates;
+import org.sedspec.reports.play.PlayPage;
 import org.sedspec.reports.spec.Chapter;
 import org.sedspec.reports.spec.Profiles;
 import org.sedspec.reports.spec.SearchIndex;
@@ -27,6 +28,7 @@ public final class SpecificationSite {
                 .comparisons()
                 .forEach((profile, comparison) ->
                         files.put(Site.comparisonFile(profile), Templates.render("spec/seds", comparison)));
+        site.engine().ifPresent(engine -> files.put(PlayPage.FILE, new PlayPage(site).html(engine)));
         files.put("site.css", Assets.text("page/base.css", "page/site.css") + Profiles.styleRules(site.profiles()));
         files.put("site.js", Assets.text("page/base.js", "page/site.js"));
         files.put("search-index.js", new SearchIndex(site).script());

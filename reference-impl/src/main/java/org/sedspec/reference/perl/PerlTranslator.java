@@ -53,7 +53,7 @@ public final class PerlTranslator {
         }
         program.append(Support.STATE.code()).append("\nsub edit {\n");
         for (String definition : searches.definitions()) {
-            for (String line : definition.lines().toList()) {
+            for (String line : definition.stripTrailing().split("\n", -1)) {
                 program.append(INDENT).append(line).append('\n');
             }
         }

@@ -1,5 +1,6 @@
 package org.sedspec.reference.strict;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -25,8 +26,10 @@ final class CharacterCheck extends FollowingObserver {
     /** The classes that are the same in every locale. */
     private static final Set<CharacterClass> FIXED = EnumSet.of(CharacterClass.DIGIT, CharacterClass.XDIGIT);
 
-    private static final Set<Character.UnicodeScript> ALPHABETS =
-            EnumSet.of(Character.UnicodeScript.LATIN, Character.UnicodeScript.GREEK, Character.UnicodeScript.CYRILLIC);
+    /** The first and last code point of each stretch of Latin, Greek and Cyrillic. TeaVM has no UnicodeScript. */
+    private static final int[][] ALPHABETS = {
+        {0, 0x3E1}, {0x3F0, 0x52F}, {0x1D00, 0x218F}, {0x2C60, 0x2C7F}, {0xA640, 0xAB6F}, {0xFF21, 0xFF5A}
+    };
 
     private final Enforcer enforcer;
     private final IdentityHashMap<Regex, Set<CharacterClass>> classes = new IdentityHashMap<>();
@@ -106,7 +109,7 @@ final class CharacterCheck extends FollowingObserver {
                 && Character.toLowerCase(upper) == lower
                 && Character.toUpperCase(lower) == upper
                 && Character.isLetter(character)
-                && ALPHABETS.contains(Character.UnicodeScript.of(character));
+                && Arrays.stream(ALPHABETS).anyMatch(range -> character >= range[0] && character <= range[1]);
     }
 
     private static boolean isIrregularLetter(int character) {

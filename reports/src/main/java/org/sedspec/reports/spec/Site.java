@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Clause;
@@ -26,6 +27,7 @@ public final class Site {
     private final Published published;
     private final Tracer tracer;
     private final String version;
+    private final Optional<String> engine;
     private final Map<String, String> links = new HashMap<>();
 
     /** The model of one chapter's page. */
@@ -33,6 +35,18 @@ public final class Site {
 
     /** @param paragraphs the inventory of the texts; with none, the site has no traceability table */
     public Site(Catalog catalog, List<Paragraph> paragraphs, Published published, Tracer tracer, String version) {
+        this(catalog, paragraphs, published, tracer, version, Optional.empty());
+    }
+
+    /** @param engine the reference compiled to JavaScript; with none, the site has no playground */
+    public Site(
+            Catalog catalog,
+            List<Paragraph> paragraphs,
+            Published published,
+            Tracer tracer,
+            String version,
+            Optional<String> engine) {
+        this.engine = engine;
         this.catalog = catalog;
         this.chapters = Chapter.allOf(catalog);
         this.traceability = Traceability.of(catalog, paragraphs);
@@ -62,6 +76,10 @@ public final class Site {
 
     public Published published() {
         return published;
+    }
+
+    public Optional<String> engine() {
+        return engine;
     }
 
     public String version() {

@@ -24,14 +24,14 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** One headless Chromium for all the tests. Where it is not installed, a test that asks for it is skipped. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     /** Held, since a logger that nobody holds forgets its level. */
     private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
     private final ChromeDriver driver;
 
     /** Hands the browser to test methods, as a desktop in daylight with no stored choices. */
-    static final class Resolver implements ExecutionCondition, ParameterResolver {
+    public static final class Resolver implements ExecutionCondition, ParameterResolver {
         @Override
         public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
             return onPath("chromium").isPresent() && onPath("chromedriver").isPresent()
@@ -84,11 +84,11 @@ final class Browser implements AutoCloseable {
     }
 
     /** @param rest a query or a fragment */
-    void open(Path page, String rest) {
+    public void open(Path page, String rest) {
         driver.get(page.toUri() + rest);
     }
 
-    void screen(int width, String scheme) {
+    public void screen(int width, String scheme) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
@@ -97,29 +97,29 @@ final class Browser implements AutoCloseable {
                 Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
     }
 
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
 
     /** Clicks in the middle of the window, clear of what sticks to its top. */
-    void click(String selector) {
+    public void click(String selector) {
         driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", find(selector));
         find(selector).click();
     }
 
     /** Types wherever the focus is. */
-    void type(CharSequence... keys) {
+    public void type(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();
     }
 
     /** Waits for a condition that an event will bring about; the driver gives up after half a minute. */
-    void await(String condition) {
+    public void await(String condition) {
         driver.executeAsyncScript("const done = arguments[0]; (function poll() { (" + condition
                 + ") ? done() : setTimeout(poll, 20); })()");
     }
 
     /** The ids of the matching elements that can be seen. */
-    List<String> shown(String selector) {
+    public List<String> shown(String selector) {
         String ids = (String) driver.executeScript(
                 "return [...document.querySelectorAll(arguments[0])].filter(each => each.checkVisibility())"
                         + ".map(each => each.id).join('\\n')",
@@ -127,16 +127,21 @@ final class Browser implements AutoCloseable {
         return ids.lines().toList();
     }
 
-    Object script(String script) {
+    public Object script(String script) {
         return driver.executeScript(script);
     }
 
-    boolean scrollsSideways() {
+    /** The script gets the argument, and then the function to call with its result. */
+    public Object asyncScript(String script, Object argument) {
+        return driver.executeAsyncScript(script, argument);
+    }
+
+    public boolean scrollsSideways() {
         return (Boolean) script("const root = document.documentElement; return root.scrollWidth > root.clientWidth");
     }
 
     /** What the pages logged since the last call: script errors, and loads that failed or were refused. */
-    List<String> errors() {
+    public List<String> errors() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 .toList();

@@ -1,9 +1,13 @@
 package org.sedspec.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.sedspec.conformance.run.Assessment;
+import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Paragraph;
 import org.sedspec.reports.OutputDirectory;
@@ -35,7 +39,7 @@ final class SpecCommand implements Callable<Integer> {
         List<Paragraph> paragraphs = source.isBuiltIn() ? Paragraph.all() : List.of();
         OutputDirectory directory = OutputDirectory.open(out);
         try (ReferenceTracer tracer = new ReferenceTracer()) {
-            Site site = new Site(catalog, paragraphs, source.published(), tracer, Assessment.suiteVersion());
+            Site site = new Site(catalog, paragraphs, source.published(), tracer, Assessment.suiteVersion(), engine());
             SpecificationSite.write(site, directory);
         }
         spec.commandLine()
@@ -43,5 +47,16 @@ final class SpecCommand implements Callable<Integer> {
                 .println(
                         "Specification: " + Inert.line(out.resolve("index.html").toString()));
         return Sedspec.PASSED;
+    }
+
+    /** The launcher builds the playground's engine if need be, and says where it is. */
+    private static Optional<String> engine() {
+        return Optional.ofNullable(System.getProperty("sedspec.engine")).map(file -> {
+            try {
+                return Files.readString(Path.of(file));
+            } catch (IOException e) {
+                throw BadInputException.cannot("read the playground's " + file, e);
+            }
+        });
     }
 }

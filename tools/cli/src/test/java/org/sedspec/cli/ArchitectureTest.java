@@ -31,7 +31,7 @@ class ArchitectureTest {
                 .layer("conformance")
                 .definedBy("org.sedspec.conformance..")
                 .layer("tools")
-                .definedBy("org.sedspec.fuzzer..", "org.sedspec.lint..")
+                .definedBy("org.sedspec.fuzzer..", "org.sedspec.lint..", "org.sedspec.playground..")
                 .layer("command")
                 .definedBy("org.sedspec.cli..")
                 .whereLayer("command")

@@ -1,0 +1,15 @@
+package org.sedspec.playground.browser;
+
+import org.sedspec.reference.io.ByteSearch;
+import org.teavm.extension.spi.substitution.SubstitutionPolicy;
+import org.teavm.extension.spi.substitution.SubstitutionSink;
+
+/** Tells TeaVM, at build time, which class to compile in place of which. */
+public final class StandIns implements SubstitutionPolicy {
+    @Override
+    public void contribute(SubstitutionSink sink) {
+        sink.selectClasses(ByteSearch.class.getName()::equals)
+                .replacePackage(ByteSearch.class.getPackageName(), StandIns.class.getPackageName())
+                .simpleNamePrefix("Plain");
+    }
+}

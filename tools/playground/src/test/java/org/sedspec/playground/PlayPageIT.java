@@ -1,0 +1,221 @@
+package org.sedspec.playground;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
+import org.sedspec.conformance.rig.Rig;
+import org.sedspec.conformance.rig.Workspace;
+import org.sedspec.conformance.subject.Host;
+import org.sedspec.conformance.subject.Reference;
+import org.sedspec.conformance.subject.Reply;
+import org.sedspec.features.Catalog;
+import org.sedspec.features.Scenario;
+import org.sedspec.reports.OutputDirectory;
+import org.sedspec.reports.SpecificationSite;
+import org.sedspec.reports.browser.Browser;
+import org.sedspec.reports.play.TryIt;
+import org.sedspec.reports.spec.Published;
+import org.sedspec.reports.spec.Site;
+import org.sedspec.reports.spec.Tracer;
+
+/** play.html in Chromium, opened from the disk. */
+@ExtendWith(Browser.Resolver.class)
+class PlayPageIT {
+    private static final Catalog CATALOG = Catalog.builtIn();
+    private static final String ENDED = "'status' in document.getElementById('output').dataset";
+    private static final int LINKS_AT_ONCE = 100;
+
+    /** Follows each address in turn, as a link within the page does, and gives the status and the output of each. */
+    private static final String FOLLOW = """
+            const [addresses, done] = arguments, output = document.getElementById("output"), answers = [];
+            const next = () => {
+              if (answers.length === addresses.length) return done(answers);
+              history.replaceState(null, "", addresses[answers.length]);
+              dispatchEvent(new Event("hashchange"));
+              new MutationObserver((changes, observer) => {
+                observer.disconnect();
+                answers.push(encodeURIComponent(output.dataset.status + " " + output.textContent));
+                next();
+              }).observe(output, { attributeFilter: ["data-status"] });
+            };
+            next();
+            """;
+
+    @TempDir
+    static Path directory;
+
+    private static Path page;
+
+    @BeforeAll
+    static void buildSite() throws IOException {
+        Optional<String> engine = Optional.of(Files.readString(Path.of("target/engine.js")));
+        Site site = new Site(CATALOG, List.of(), Published.NONE, Tracer.NONE, "test", engine);
+        SpecificationSite.write(site, OutputDirectory.open(directory));
+        page = directory.resolve("play.html");
+    }
+
+    @Test
+    void everyTryItLinkGivesTheAnswerOfTheJvm(Browser browser) {
+        List<Scenario> linked = CATALOG.scenarios().stream()
+                .filter(scenario -> TryIt.link(scenario).isPresent())
+                .toList();
+        assertThat(linked.size()).isGreaterThan(CATALOG.scenarios().size() / 2);
+        open(browser, "script=p");
+        List<String> differences = new ArrayList<>();
+        try (Workspace workspace = Workspace.open(Duration.ofMinutes(1))) {
+            for (int from = 0; from < linked.size(); from += LINKS_AT_ONCE) {
+                List<Scenario> some = linked.subList(from, Math.min(from + LINKS_AT_ONCE, linked.size()));
+                List<?> answers = (List<?>) browser.asyncScript(
+                        FOLLOW,
+                        some.stream()
+                                .map(scenario -> TryIt.link(scenario).orElseThrow())
+                                .toList());
+                for (int at = 0; at < some.size(); at++) {
+                    String answer = URLDecoder.decode((String) answers.get(at), UTF_8);
+                    if (!answer.equals(onTheJvm(some.get(at), workspace))) {
+                        differences.add(some.get(at).id() + ": " + answer);
+                    }
+                }
+            }
+        }
+        assertThat(differences).isEmpty();
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    private static String onTheJvm(Scenario scenario, Workspace workspace) {
+        Rig rig = new Rig(Reference.subject(Collections.min(scenario.profiles())), workspace, Host.current());
+        Reply reply = rig.run(scenario.trial()).reply();
+        return reply.ending().number() + " " + reply.stdout().asUtf8();
+    }
+
+    @Test
+    void aScenarioOnTheSiteLeadsThereAndAStepLeadsBackToItsClause(Browser browser) {
+        String chapter = new Site(CATALOG, List.of(), Published.NONE, Tracer.NONE, "test")
+                .link(CATALOG.clause("append-next.end-of-input").orElseThrow());
+        browser.open(directory.resolve(chapter.split("#")[0]), "");
+        browser.click("[id='append-next.end-of-input/an-odd-last-line-is-lost'] .try");
+        browser.await("document.getElementById('output') && " + ENDED);
+        assertThat(text(browser, "output")).isEqualTo("a\nb\n");
+
+        browser.click("#next");
+        assertThat(List.of(text(browser, "command"), text(browser, "pattern-space")))
+                .containsExactly("N", "a↵\nb");
+        assertThat(browser.find("#marks .current").getDomProperty("textContent"))
+                .isEqualTo("N");
+        browser.click("#events li:last-child a");
+        browser.await("document.querySelector('article:target')");
+        assertThat(browser.find("article:target").getDomAttribute("id")).startsWith("append-next.");
+    }
+
+    @Test
+    void typingRunsTheScriptAndKeepsTheAddressAndAllWorksByKeyboard(Browser browser) {
+        open(browser, "script=&input=cat%0A");
+        browser.script("document.getElementById('script').focus()");
+        browser.type("h;s/c/b+/");
+        browser.await(ENDED);
+        assertThat(text(browser, "output")).isEqualTo("b+at\n");
+        assertThat(browser.script("return location.hash")).isEqualTo("#script=h%3Bs%2Fc%2Fb%2B%2F&input=cat%0A");
+
+        // The input, the files, the output and Back come before the slider.
+        browser.type(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.ARROW_RIGHT);
+        assertThat(text(browser, "hold-space")).isEqualTo("cat");
+        browser.type(Keys.TAB, Keys.ENTER);
+        assertThat(text(browser, "pattern-space")).isEqualTo("b+at");
+        browser.screen(360, "dark");
+        assertThat(browser.scrollsSideways()).isFalse();
+    }
+
+    @Test
+    void errorsAndFindingsAreMarkedAtTheirPlace(Browser browser) {
+        open(browser, "dialect=gnu&script=" + encoded("p\ns/😀\\s/_/") + "&input=a");
+        assertThat(browser.find("#marks .finding").getDomProperty("textContent"))
+                .isEqualTo("\\s");
+        assertThat(text(browser, "findings")).contains("2:4", "[[:space:]]");
+
+        open(browser, "lint=off&script=p;k");
+        assertThat(browser.find("#marks .error").getDomProperty("textContent")).isEqualTo("k");
+        assertThat(status(browser)).isEqualTo("1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ":a\nba",
+                ":a\np\nba",
+                ":a\nw out\nba",
+                ":a\ns/.*/&&/\nba",
+                "s/.*/&&&&&&&&/\ns/^\\(a*\\)*\\(a*\\)*\\(a*\\)*\\1\\2\\3[bc]/x/"
+            })
+    void whatWouldNotEndIsStoppedAndThePageStaysAlive(String script, Browser browser) {
+        open(browser, "script=" + encoded(script) + "&input=" + "a".repeat(200));
+        assertThat(status(browser)).isIn("stopped", "4");
+        browser.script("delete document.getElementById('output').dataset.status; location.hash = 'script=p&input=a'");
+        browser.await(ENDED);
+        assertThat(text(browser, "output")).isEqualTo("a\na");
+    }
+
+    @Test
+    void whatTheAddressHoldsStaysTextAndNoCommandRuns(Browser browser) {
+        String markup = "<img src=x onerror=document.title=1><b id=made>";
+        open(
+                browser,
+                "__proto__=x&dialect=x&script=" + encoded("w " + markup) + "&input=" + encoded(markup) + "&file."
+                        + encoded(markup) + "=x");
+        assertThat(text(browser, "output")).isEqualTo(markup);
+        assertThat(browser.script("return document.querySelectorAll('img, #made').length"))
+                .isEqualTo(0L);
+
+        for (String script : List.of("e echo ran", "s/a/echo ran/e")) {
+            open(browser, "dialect=gnu&input=a&script=" + encoded(script));
+            assertThat(text(browser, "output")).isEmpty();
+            assertThat(status(browser)).isEqualTo("1");
+        }
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void itIsUnderHalfAMegabyteGzipped() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream zip = new GZIPOutputStream(packed)) {
+            Files.copy(page, zip);
+        }
+        assertThat(packed.size()).isLessThan(500_000);
+    }
+
+    private static void open(Browser browser, String state) {
+        browser.open(directory.resolve("site.css"), "");
+        browser.open(page, "#" + state);
+        browser.await(ENDED);
+    }
+
+    private static String text(Browser browser, String id) {
+        return browser.find("#" + id).getDomProperty("textContent");
+    }
+
+    private static String status(Browser browser) {
+        return browser.find("#output").getDomAttribute("data-status");
+    }
+
+    private static String encoded(String text) {
+        return URLEncoder.encode(text, UTF_8);
+    }
+}
