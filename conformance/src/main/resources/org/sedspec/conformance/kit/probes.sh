@@ -2,7 +2,9 @@
 
 # Runs the functions of a trial as a real one would be run.
 rehearse() {
-    enter_home && "$1" && [ ! -e "$home/unable" ]
+    enter_home || return
+    "$1"
+    [ ! -e "$home/unable" ]
 }
 
 # Pipes, redirections, statuses, variables and the listing of a directory. Nothing can be judged without them.

@@ -42,14 +42,19 @@ from_pipe() {
 }
 
 from_file() {
-    input >"$home/in" || : >"$home/unable"
-    from_descriptor 3<"$home/in"
+    input >"$home/in" && from_descriptor 3<"$home/in"
+    [ -e "$home/ended" ] || : >"$home/unable"
 }
 
 from_fifo() {
     mkfifo "$home/in" || { : >"$home/unable"; return; }
     : | input >"$home/in" &
-    from_descriptor 3<"$home/in"
+    # mksh gives up on opening a FIFO when any child ends meanwhile.
+    for attempt in 1 2 3 4 5; do
+        from_descriptor 3<"$home/in"
+        [ -e "$home/ended" ] && return
+    done
+    : >"$home/unable"
 }
 
 from_descriptor() {
