@@ -109,6 +109,25 @@ Feature: The pattern space and the hold space
         a
         """
 
+    Scenario: what x brings out can be matched and added to
+      Given the input "a"
+      When sed runs the script
+        """
+        x
+        s/^$/empty/
+        G
+        """
+      Then the output is "empty«LF»a"
+
+    Scenario: what G appends ends the pattern space
+      Given the input "a"
+      When sed runs the script
+        """
+        G
+        s/$/!/
+        """
+      Then the output is "a«LF»!"
+
   @clause:space.pattern-capacity @required @posix-2017 @posix-2024
   Rule: The pattern space holds at least 8192 bytes
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4

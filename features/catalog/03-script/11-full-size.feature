@@ -167,6 +167,29 @@ Feature: As large as the text allows
         | a match at the far end      | s/b$/x/p              | «7*«1023*a»b»«1023*a»x  |
         | hold and get                | h«LF»s/.*//«LF»g«LF»p | «8*«1023*a»b»           |
 
+    Scenario: a short text takes a long one by G
+      Given the input "«1023*a»«LF»b"
+      When sed runs the script
+        """
+        1s/.*/&&&&&&&&/
+        1h
+        1d
+        G
+        """
+      Then the output is "b«LF»«8184*a»"
+
+    Scenario: a short text takes a long one by H
+      Given the input "b«LF»«1023*a»"
+      When sed -n runs the script
+        """
+        1h
+        2s/.*/&&&&&&&&/
+        2H
+        2x
+        2p
+        """
+      Then the output is "b«LF»«8184*a»"
+
     Scenario: growing to it under g
       Given the input "«1024*a»"
       When sed runs the script "s/a/bbbbbbbb/g"

@@ -207,6 +207,26 @@ Feature: Sizes that the text does not promise
         """
       Then the output is "«1400*«99*a»«LF»»end"
 
+  @clause:size.loop @customary @posix-2017 @posix-2024
+  Rule: A loop may turn a hundred thousand times without reading
+    Source: POSIX, XCU 1.4 INPUT FILES, paragraph 5
+
+    The text sets no limit, but a slow sed could run out of the time that the suite gives it.
+
+    Scenario: in one cycle
+      Given the input "«310*x»z"
+      When sed runs the script
+        """
+        :outer
+        s/^/«330*y»/
+        :inner
+        s/^y//
+        t inner
+        s/^x//
+        t outer
+        """
+      Then the output is "z"
+
   @clause:size.write-files @customary @posix-2017 @posix-2024
   Rule: A script may have more than ten w files
     Source: POSIX, sed Editing Commands, paragraph 4

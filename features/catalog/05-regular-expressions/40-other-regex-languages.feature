@@ -74,6 +74,74 @@ Feature: REs that look like those of another language
       When sed -n runs the script "/\(?:a*?\)+/p"
       Then the output is "?:aa?+"
 
+  @clause:delimiter.escaped-is-no-operator @required @posix-2017 @posix-2024
+  Rule: An escaped delimiter is literal even where another language gives the pair a meaning
+    Source: POSIX, sed s, paragraph 1
+
+    Scenario Outline: <name> in the RE and the replacement
+      Given the input "a1 a<d>1"
+      When sed runs the script "s<d>a\<d>1<d>[\<d>1]<d>"
+      Then the output is "a1 [<d>1]"
+
+      Examples:
+        | name                | d |
+        | a less-than sign    | < |
+        | a greater-than sign | > |
+        | a single quote      | ' |
+        | a hyphen            | - |
+        | the letter b        | b |
+        | the letter d        | d |
+        | the letter k        | k |
+        | the letter x        | x |
+        | a capital U         | U |
+
+    Scenario: a dollar in the replacement
+      Given the input "a"
+      When sed runs the script "s$\(a\)$\$1\$&$"
+      Then the output is "$1$a"
+
+  @clause:bre.any-item-anywhere @required @posix-2017 @posix-2024
+  Rule: Whatever matches one character can be anchored, grouped, counted and repeated
+    Source: POSIX, XBD 9.3.6, paragraph 2
+    Source: POSIX, XBD 9.3.6, paragraph 5
+    Source: POSIX, XBD 9.3.6, paragraph 6
+    Source: POSIX, XBD 9.3.8, paragraph 1
+
+    Scenario Outline: <name>
+      Given the input "<c>:<c>:<c><c>:<c><c><c>:<c>:<c>"
+      When sed runs the script "s/^<item>:\(<item>\):<item>\{2\}:<item>*:\1:<item>$/X/"
+      Then the output is "X"
+
+      Examples:
+        | name                    | item        | c    |
+        | an escaped period       | \.          | .    |
+        | an escaped asterisk     | \*          | *    |
+        | an escaped circumflex   | \^          | ^    |
+        | an escaped dollar sign  | \$          | $    |
+        | an escaped left bracket | \[          | [    |
+        | an escaped delimiter    | \/          | /    |
+        | a right bracket         | ]           | ]    |
+        | a left parenthesis      | (           | (    |
+        | a right brace           | }           | }    |
+        | a question mark         | ?           | ?    |
+        | a digit                 | 0           | 0    |
+        | a space                 | «SP»        | «SP» |
+        | a class                 | [[:digit:]] | 7    |
+
+    Scenario: an escaped backslash
+      Given the input "\:\:\\:\\\:\:\"
+      When sed runs the script "s/^\\:\(\\\):\\\{2\}:\\*:\1:\\$/X/"
+      Then the output is "X"
+
+    Scenario: a newline
+      Given the input "-:-:--:---:-:-"
+      When sed runs the script
+        """
+        y/-/\n/
+        s/^\n:\(\n\):\n\{2\}:\n*:\1:\n$/X/
+        """
+      Then the output is "X"
+
   @clause:ere.no-other-operators @required @posix-2024
   Rule: An ordinary or escaped character of an ERE starts no operator
     Source: POSIX 2024, XBD 9.4.2, paragraph 1

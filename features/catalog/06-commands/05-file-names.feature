@@ -127,6 +127,11 @@ Feature: The file names of r and w
         """
       Then the file copy} holds "a"
 
+    Scenario: a backslash and an ampersand in the name
+      Given the input "a"
+      When sed -n runs the script "s/a/b/w x\n&"
+      Then the file x\n& holds "b"
+
   @clause:file-name.devices @open @posix-2017 @posix-2024
   Rule: The standard gives no meaning to the names of the standard streams
     Source: POSIX, sed Editing Commands, paragraph 4

@@ -131,11 +131,10 @@ Feature: State at the edge of a block
       When sed runs the script
         """
         {
-        s/./x/
-        y/€/y/
+        s/./x/g
         }
         """
-      Then the output is "xy"
+      Then the output is "xx"
 
     Scenario: one w file inside and outside
       Given the input "a«LF»b"

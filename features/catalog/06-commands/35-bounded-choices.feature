@@ -27,6 +27,22 @@ Feature: Choices in a run that the text bounds
       But another outcome is "the file"
       And the output is "stored"
 
+  @clause:option.script-file-dash-bound @required @posix-2017 @posix-2024
+  Rule: The script file - is standard input or the file of that name
+    Source: POSIX 2017, sed OPTIONS, paragraph 4
+    Source: POSIX 2024, sed OPTIONS, paragraph 5
+    Source: POSIX, XBD 12.2 Guideline 13, paragraph 1
+
+    Scenario: both hold a script
+      Given the file - "s/c/b/"
+      And the file pets "cat"
+      And the input "s/c/h/"
+      When sed runs with -f - pets
+      Then one outcome is "standard input"
+      And the output is "hat"
+      But another outcome is "the file"
+      And the output is "bat"
+
   @clause:range.unseen-boundary-bound @required @posix-2017 @posix-2024
   Rule: A range that misses one of its ends still selects one run of lines, none before its start
     Source: POSIX, sed Addresses, paragraph 4

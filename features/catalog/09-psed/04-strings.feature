@@ -62,6 +62,21 @@ Feature: The arguments of psed's s and y
       When sed runs the script "y/123/\t\q\./"
       Then the output is "tq."
 
+  @clause:psed.transliterate.escaped-newline @customary @psed
+  Rule: In the strings of y, a backslash and a newline stand for a newline
+    Source: psed, function y, paragraph 1
+
+    The page sets the pair apart from the other escapes and gives it no meaning. In a replacement it is a newline.
+
+    Scenario: in the second string
+      Given the input "a-b"
+      When sed runs the script
+        """
+        y/-/\
+        /
+        """
+      Then the output is "a«LF»b"
+
   @clause:psed.transliterate.repeated-character @required @psed
   Rule: A character may appear twice in the first string of y if its translation is the same
     Source: psed, function y, paragraph 1
@@ -140,3 +155,28 @@ Feature: The arguments of psed's s and y
         1
         z3
         """
+
+  @clause:psed.empty-regex.none-matched @customary @psed
+  Rule: Until some RE has matched, an empty RE stands for the last one tried
+    Source: psed, BUGS, paragraph 3
+
+    The page gives this as sed's meaning, and departs from it only in favour of a RE that succeeded.
+
+    Scenario: it does not match every line
+      Given the input "a"
+      When sed runs the script
+        """
+        /z/d
+        //d
+        """
+      Then the output is "a"
+
+    Scenario: it matches once the text is there
+      Given the input "-a"
+      When sed runs the script
+        """
+        s/z/1/
+        y/a/z/
+        s//X/
+        """
+      Then the output is "-X"
