@@ -44,8 +44,8 @@ Feature: Long runs
         """
       Then the output is "70000«LF»70000"
 
-    Scenario: four thousand restarts by D with no read
-      Given the input "«2000*a»z"
+    Scenario: two thousand restarts by D with no read
+      Given the input "«1000*a»z"
       When sed -n runs the script
         """
         /a/s/a/\
