@@ -14,6 +14,7 @@ drops: script.punctuation-in-arguments/*-in-both-addresses script.punctuation-in
 drops: script.punctuation-in-arguments/*-of-one-line script.punctuation-in-arguments/*-as-the-delimiter-*
 drops: script.punctuation-in-arguments/*-before-a-semicolon script.punctuation-in-arguments/intervals-*
 drops: script.names-are-not-commands/*-in-a-comment script.names-are-not-commands/*-that-begin-like-*
+drops: locale.classes/a-letter-that-unicode-takes-for-punctuation match.collating-element-length
 drops: script.after-multibyte cycle.edit-is-complete/an-anchor-after-a-group-that-matched-nothing
 
 # Scenarios that use what the page changes or does not describe.

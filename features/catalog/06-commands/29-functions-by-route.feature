@@ -249,3 +249,43 @@ Feature: Each function, however it is reached
         | exchange          | x           |
         | transliterate     | y/b/B/      |
         | line number       | =           |
+
+    Scenario: l on the only line of a file
+      Given the file one "a"
+      And the file two "b"
+      When sed runs with -n 2l one two one
+      Then the unfolded output is "b$"
+
+    Scenario: l in a block that is skipped
+      Given the input "a"
+      When sed -n runs the script
+        """
+        /x/{
+        l
+        }
+        """
+      Then the output is empty
+
+    Scenario Outline: l <route>
+      Given the input "a«LF»b«LF»c"
+      When sed -n runs the script "<before>l<after>"
+      Then the unfolded output is "b$"
+
+      Examples:
+        | route                         | before                   | after      |
+        | under a negated address       | 1d«LF»3!                 | «EMPTY»    |
+        | two blocks deep               | 1!{«LF»/b/{«LF»          | «LF»}«LF»} |
+        | after a branch into its block | 2b in«LF»/x/{«LF»:in«LF» | «LF»}      |
+        | in a cycle that D restarted   | 1{«LF»N«LF»D«LF»}«LF»2   | «EMPTY»    |
+
+    Scenario Outline: w <route>
+      Given the input "a«LF»b«LF»c"
+      When sed runs with -n -e '<before>w copy' -e '<after>'
+      Then the file copy holds "b"
+
+      Examples:
+        | route                         | before                   | after      |
+        | under a negated address       | 1d«LF»3!                 | «EMPTY»    |
+        | two blocks deep               | 1!{«LF»/b/{«LF»          | «LF»}«LF»} |
+        | after a branch into its block | 2b in«LF»/x/{«LF»:in«LF» | «LF»}      |
+        | in a cycle that D restarted   | 1{«LF»N«LF»D«LF»}«LF»2   | «EMPTY»    |

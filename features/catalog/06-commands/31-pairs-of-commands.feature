@@ -86,6 +86,16 @@ Feature: Commands in pairs
       Then the file one holds "a"
       And the file two holds "c"
 
+    Scenario: one w in a loop over n
+      Given the input "a«LF»b«LF»c"
+      When sed runs with -n -e ':top«LF»w copy' -e 'n«LF»b top'
+      Then the file copy holds "a«LF»b«LF»c"
+
+    Scenario: one w before and after a restart by D
+      Given the input "a«LF»b"
+      When sed runs with -n -e '1N«LF»w copy' -e D
+      Then the file copy holds "a«LF»b«LF»b"
+
     Scenario: w before d, D and c
       Given the input "a«LF»b«LF»c"
       When sed runs with -e 'w copy' -e '1d«LF»2D«LF»c\«LF»text'
