@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sedspec.conformance.rig.Rig;
@@ -12,6 +13,8 @@ import org.sedspec.conformance.subject.Reply;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.reference.Refsed;
+import org.sedspec.reference.strict.GnuReliance;
+import org.sedspec.reference.strict.Ruling;
 import org.sedspec.reference.strict.Standard;
 
 /** The other half of the proof of fairness: --strict is not lax, since it notices what is open and what is custom. */
@@ -33,6 +36,21 @@ class StrictnessTest {
             "empty-regex.range-address",
             // The warning names delimiter.in-bracket.
             "delimiter.in-awkward-bracket",
+            // What becomes of files and devices lies outside the script and its input.
+            "gnu:error.partial-write",
+            "gnu:error.unwritable-file",
+            "gnu:error.refused-before-input",
+            "gnu.in-place.tidy",
+            "gnu.in-place.mode",
+            // Inherited as open, though a clause of GNU's own settles the same case.
+            "gnu:script.not-text/a-nul-in-a-replacement",
+            "gnu:range.unseen-boundary/the-starting-number-is-deleted-first",
+            "gnu:range.unseen-boundary/the-closing-number-is-deleted-first",
+            "gnu:range.unseen-boundary/the-closing-number-is-read-by-n-inside-the-range",
+            "gnu:bre.interval-malformed/no-first-number",
+            "gnu:ere.interval-malformed/no-first-number",
+            "gnu:ere.escaped-ordinary/w-for-a-word-character",
+            "gnu:text.trailing-backslash/straight-after-the-function",
             // No text names a size from which a script is large.
             "script.any-size",
             // A fold is let through, and the steps that read the output of l take it out.
@@ -44,7 +62,7 @@ class StrictnessTest {
             List.of("range.missed-lines", "change.range-of-the-last-line");
 
     @ParameterizedTest
-    @EnumSource(names = "GNU", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource
     void noOpenScenarioSucceeds(Standard standard) {
         assertThat(replies(standard, Level.OPEN))
                 .isNotEmpty()
@@ -54,7 +72,7 @@ class StrictnessTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"POSIX_2017", "POSIX_2024"})
+    @EnumSource(names = {"POSIX_2017", "POSIX_2024", "GNU"})
     void eachCustomIsWarnedOfAndNotRefused(Standard standard) {
         List<Run> runs = replies(standard, Level.CUSTOMARY).stream()
                 .filter(run -> PAST_AN_OPEN_POINT.stream().noneMatch(run.id()::startsWith))
@@ -71,24 +89,47 @@ class StrictnessTest {
                 .isEmpty();
         assertThat(runs)
                 .filteredOn(run -> run.reply().ending().number() == Refsed.STRICT_REFUSAL)
-                .extracting(Run::id)
+                .extracting(Run::complaint)
                 .isEmpty();
     }
 
     /** A scenario with several outcomes allows for the points on which the page is silent. */
     @ParameterizedTest
-    @EnumSource(names = {"PSED", "QNX"})
+    @EnumSource(names = {"PSED", "QNX", "GNU"})
     void whatAPageRequiresPassesInSilence(Standard standard) {
         assertThat(replies(standard, Level.REQUIRED))
                 .filteredOn(run ->
                         run.outcomes() == 1 && run.reply().stderr().asUtf8().contains(": strict"))
-                .extracting(Run::id)
+                .extracting(Run::complaint)
                 .isEmpty();
+    }
+
+    @Test
+    void eachRulingOfGnuHasTheLevelOfItsClause() {
+        for (GnuReliance reliance : GnuReliance.values()) {
+            Ruling ruling = reliance.ruling();
+            assertThat(Trials.CATALOG
+                            .clause(ruling.clause())
+                            .orElseThrow()
+                            .level(Profile.GNU)
+                            .name())
+                    .as(ruling.clause())
+                    .isEqualTo(ruling.standing().name());
+        }
     }
 
     private record Run(String id, int outcomes, Reply reply) {
         String clause() {
             return id.substring(0, id.indexOf('/'));
+        }
+
+        String complaint() {
+            return id + ": "
+                    + reply.stderr()
+                            .asUtf8()
+                            .lines()
+                            .filter(line -> line.contains(": strict"))
+                            .toList();
         }
     }
 
@@ -106,6 +147,7 @@ class StrictnessTest {
                         rig.run(item.scenario().trial()).reply()))
                 .filter(run -> !UNSEEN.contains(run.id()) && !UNSEEN.contains(run.clause()))
                 .filter(run -> !UNSEEN.contains(profile.id() + ":" + run.clause()))
+                .filter(run -> !UNSEEN.contains(profile.id() + ":" + run.id()))
                 .toList();
     }
 }

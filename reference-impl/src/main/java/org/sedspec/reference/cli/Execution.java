@@ -33,6 +33,7 @@ public final class Execution {
     private final RunContext call;
     private final Locales locales;
     private final Encoding encoding;
+    private final List<String> words = new ArrayList<>();
     private final CommandLine line;
     private final Dialect dialect;
     private final String program;
@@ -47,7 +48,6 @@ public final class Execution {
         this.call = call;
         this.locales = Locales.of(call.environment());
         this.encoding = locales.encoding();
-        List<String> words = new ArrayList<>();
         for (byte[] argument : call.arguments()) {
             words.add(encoding.decode(argument));
         }
@@ -115,7 +115,7 @@ public final class Execution {
             return print(encoding.encode(notice.get()));
         }
         Strict strict = line.strictProfile()
-                .map(profile -> new Strict(profile, locales, directory, outputs, listener))
+                .map(profile -> new Strict(profile, words, call.environment(), directory, outputs, listener))
                 .orElse(null);
         if (strict != null) {
             strict.checkCall(line.flags(), line.hasScript(), line.inputFiles());

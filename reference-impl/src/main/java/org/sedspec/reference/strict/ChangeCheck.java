@@ -44,6 +44,11 @@ final class ChangeCheck extends FollowingObserver {
             if (!endsQuietly && (recallsRegex || !precedesDeletion(command, script.commands()))) {
                 enforcer.weigh(RunReliance.CHANGE_MID_RANGE, command.position());
             }
+        } else if (step == RangeStep.ONLY
+                && command.addresses().get(0) instanceof Address.Context
+                && command.addresses().get(1) instanceof Address.LastLine) {
+            // The range opened on the last line, so no later line closes it.
+            open.add(command.position());
         } else {
             open.remove(command.position());
         }

@@ -53,7 +53,7 @@ final class CharacterCheck extends FollowingObserver {
         if (characters().anyMatch(character -> character == '\n')) {
             rely(RunReliance.LIST_NEWLINE);
         }
-        if (isUtf8() && characters().anyMatch(character -> character > 0x9F)) {
+        if (isUtf8() && characters().anyMatch(character -> character > 0x9F && !Encoding.isInvalidByte(character))) {
             rely(RunReliance.LIST_MULTIBYTE);
         }
     }
@@ -63,7 +63,7 @@ final class CharacterCheck extends FollowingObserver {
     public void searched(CompiledRegex regex, boolean found) {
         Set<CharacterClass> used = classes.computeIfAbsent(regex.pattern().regex(), CharacterCheck::classesIn);
         if (!FIXED.containsAll(used)) {
-            nonAscii().forEach(character -> checkClasses(used, character));
+            nonAscii().forEach(character -> checkClasses(used, character, regex.pattern()));
         }
         if (longElements.stream().anyMatch(element -> text().contains(element))
                 && RegexTrees.nodes(regex.pattern().regex()).anyMatch(Regex.Bracket.class::isInstance)) {
@@ -74,7 +74,7 @@ final class CharacterCheck extends FollowingObserver {
         }
     }
 
-    private void checkClasses(Set<CharacterClass> used, int character) {
+    private void checkClasses(Set<CharacterClass> used, int character, Pattern pattern) {
         boolean lettersOnly = Collections.disjoint(used, OPEN_ENDED);
         if (!isUtf8()) {
             if (!lettersOnly) {
@@ -83,7 +83,10 @@ final class CharacterCheck extends FollowingObserver {
         } else if (isPlainLetter(character)) {
             rely(RunReliance.CLASS_NON_ASCII_LETTER);
         } else if (lettersOnly && Character.getType(character) == Character.CURRENCY_SYMBOL) {
-            rely(RunReliance.CLASS_CURRENCY_SIGN);
+            // GNU's manual says what its atoms for words and spaces match, and a sign is none of that.
+            if (enforcer.profile != Standard.GNU || pattern.text().contains("[:")) {
+                rely(RunReliance.CLASS_CURRENCY_SIGN);
+            }
         } else {
             rely(RunReliance.CLASS_NON_ASCII_OTHER);
         }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.diagnostic.Standing;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.reference.io.ExitStatus;
@@ -26,10 +25,6 @@ final class Enforcer {
         this.listener = listener;
     }
 
-    void weigh(Reliance reliance, Position position) {
-        weigh(rulings.computeIfAbsent(reliance, any -> profile.on(reliance)), position);
-    }
-
     void weigh(RunReliance reliance, Position position) {
         weigh(rulings.computeIfAbsent(reliance, any -> profile.on(reliance)), position);
     }
@@ -44,7 +39,11 @@ final class Enforcer {
         weigh(ruling, position.toString(), "");
     }
 
-    private void weigh(Ruling ruling, Position position) {
+    void weigh(Ruling ruling, String place) {
+        weigh(ruling, place, "");
+    }
+
+    void weigh(Ruling ruling, Position position) {
         if (ruling.standing() != Standing.SPECIFIED) {
             weigh(ruling, position.toString(), position.excerpt());
         }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.gnu.GnuModifier;
 import org.sedspec.reference.cycle.FollowingObserver;
 import org.sedspec.reference.cycle.RangeStep;
 import org.sedspec.reference.io.Space;
@@ -26,7 +27,8 @@ final class RangeCheck extends FollowingObserver {
         History(Command command, Encoding encoding) {
             end = command.addresses().get(1) instanceof Address.Context context
                             && !context.pattern().isEmpty()
-                    ? Matcher.compile(context.pattern(), encoding, false)
+                    ? Matcher.compile(
+                            context.pattern(), encoding, context.modifiers().contains(GnuModifier.IGNORE_CASE))
                     : null;
         }
     }
@@ -40,6 +42,10 @@ final class RangeCheck extends FollowingObserver {
 
     @Override
     public void lineRead(int kept) {
+        // Where files are separate, each starts anew.
+        if (lineNumber() == 1) {
+            histories.clear();
+        }
         Space space = state().patternSpace();
         for (History history : histories.values()) {
             if (history.open && history.end != null && kept == 0) {
@@ -58,8 +64,11 @@ final class RangeCheck extends FollowingObserver {
         if (first instanceof Address.Line line && history.lastSeen < line.number() && line.number() < lineNumber()) {
             enforcer.weigh(RunReliance.UNSEEN_FIRST_LINE, command.position());
         }
-        if (step == RangeStep.PAST_THE_END || history.endWentBy) {
+        if (step == RangeStep.PAST_THE_END) {
             enforcer.weigh(RunReliance.UNSEEN_LAST_LINE, command.position());
+        }
+        if (history.endWentBy) {
+            enforcer.weigh(RunReliance.UNSEEN_LAST_MATCH, command.position());
         }
         // A sed may close a range to $ at once if it opens on the last line.
         boolean lastLineAgain = step == RangeStep.LAST

@@ -44,6 +44,7 @@ public enum RunReliance {
     EMPTY_HOLD_SPACE("hold.starts-empty", "the hold space is taken to start empty", CUSTOMARY),
     UNSEEN_FIRST_LINE("range.unseen-boundary", "the command never saw the first line of its range", OPEN),
     UNSEEN_LAST_LINE("range.unseen-boundary", "the command never saw the last line of its range", OPEN),
+    UNSEEN_LAST_MATCH("range.unseen-boundary", "the command never saw the last line of its range", OPEN),
     REVISITED_RANGE("range.revisited", "the command sees the line that ended its range again", OPEN),
     PATTERN_THEN_PASSED_NUMBER(
             "psed.range.pattern-then-passed-number",

@@ -4,8 +4,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sedspec.grammar.diagnostic.Edition;
+import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.reference.dialect.Dialect;
 
 /** The text that a run is held to. What one that is not POSIX takes from POSIX stands in its profile's file. */
@@ -64,6 +66,19 @@ public enum Standard {
         Edition edition = edition();
         Ruling inPosix = own(new Ruling(reliance.standing(edition), reliance.clause(edition), reliance.description()));
         return this == GNU ? GnuRulings.on(reliance, inherited(inPosix)) : inPosix;
+    }
+
+    /** As for its kind, except where the text goes by the spelling. */
+    public Ruling on(PortabilityNote note) {
+        return this == GNU ? GnuRulings.on(note, on(note.reliance())) : on(note.reliance());
+    }
+
+    /** On expecting this refusal: where no text demands it, another sed may run the script. */
+    Ruling on(SyntaxError error) {
+        Ruling general = error.reliance()
+                .map(this::on)
+                .orElse(on(Reliance.MALFORMED_SCRIPT).as(Standing.SPECIFIED));
+        return this == GNU ? GnuRulings.on(error, general) : general;
     }
 
     public Ruling on(RunReliance reliance) {

@@ -3,12 +3,13 @@ package org.sedspec.reference.strict;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
-import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Script;
@@ -24,12 +25,22 @@ public final class Strict {
     private final Locales locales;
     private final Directory directory;
     private final Outputs outputs;
+    private final Optional<GnuStrict> gnu;
 
-    public Strict(Standard profile, Locales locales, Directory directory, Outputs outputs, Consumer<Finding> listener) {
+    public Strict(
+            Standard profile,
+            List<String> words,
+            Map<String, String> environment,
+            Directory directory,
+            Outputs outputs,
+            Consumer<Finding> listener) {
         this.enforcer = new Enforcer(profile, outputs, listener);
-        this.locales = locales;
+        this.locales = Locales.of(environment);
         this.directory = directory;
         this.outputs = outputs;
+        gnu = profile == Standard.GNU
+                ? Optional.of(new GnuStrict(enforcer, new GnuCall(words, environment), directory, outputs))
+                : Optional.empty();
     }
 
     /** Judges the environment and the command line. */
@@ -39,7 +50,7 @@ public final class Strict {
         if (!hasScript) {
             enforcer.weigh(RunReliance.NO_SCRIPT, "command line");
         }
-        checkInputFiles(inputFiles);
+        checkInputFiles(gnu.map(more -> more.checkCall(inputFiles)).orElse(inputFiles));
     }
 
     /** Judges the script, or its refusal: where no text demands that, another sed may run the script. */
@@ -49,17 +60,18 @@ public final class Strict {
         }
         if (result instanceof ParseResult.Parsed parsed) {
             for (PortabilityNote note : parsed.notes()) {
-                enforcer.weigh(note.reliance(), note.position());
+                enforcer.weigh(enforcer.profile.on(note), note.position());
             }
+            gnu.ifPresent(more -> more.checkScript(sources, parsed));
         } else if (result instanceof ParseResult.Refused refused) {
-            SyntaxError error = refused.error();
-            error.reliance().ifPresent(reliance -> enforcer.weigh(reliance, error.position()));
+            enforcer.weigh(enforcer.profile.on(refused.error()), refused.error().position());
         }
     }
 
     /** Judges the run itself. */
     public Observer observer(Script script) {
         return Stream.of(
+                        gnu.map(more -> more.observer(script)).orElse(Observer.NONE),
                         new FileCheck(enforcer, new TextFiles(locales), directory, outputs),
                         new CapacityCheck(enforcer),
                         new RangeCheck(enforcer),

@@ -187,4 +187,60 @@ class StrictTest {
         assertThat(verdict("a\n", "--dialect=qnx", "--strict", "h\nG")).isEqualTo("warned get.append");
         assertThat(verdict("a\nb", "--dialect=qnx", "--strict", "p")).isEqualTo("refused input.incomplete-line");
     }
+
+    @Test
+    void aPageGetsAWarningOnlyForAStepThatItDoesNotDescribe() {
+        assertThat(verdict("a\n", "--dialect=psed", "--strict", "a\\\nx\nq")).startsWith("warned queue.");
+        assertThat(verdict("a\n", "--dialect=qnx", "--strict", "a\\\nx\nq")).isEqualTo("passed");
+        assertThat(verdict("a\n", "--dialect=psed", "--strict", "s/a/&/")).isEqualTo("passed");
+        assertThat(verdict("a\n", "--dialect=qnx", "--strict", "s/a/&/")).isEqualTo("warned replacement.ampersand");
+        assertThat(verdict("a\n", "--dialect=qnx", "--strict", "/a/l\nD")).isEqualTo("passed");
+    }
+
+    @Test
+    void whatGnuSedReadsOtherwiseGetsANoteAndRunsAsPosixSays() {
+        Result result = run("t\t\n", "--strict=2024", "s/[ \\t]//");
+
+        assertThat(result.status()).isZero();
+        assertThat(result.output()).isEqualTo("\t\n");
+        assertThat(result.diagnostics())
+                .startsWith("refsed: strict note: script:1:5: ")
+                .contains("GNU sed");
+        assertThat(verdict("a\n", "--strict=2024", "s/[\\n]//")).isEqualTo("warned bracket.backslash");
+        assertThat(verdict("a\n", "--strict", "a\\\nx\\ty")).isEqualTo("warned text.other-escape");
+        assertThat(verdict("a\n", "--strict=2024", "s/[\\q]//")).isEqualTo("passed");
+        assertThat(verdict("a\n", "--dialect=psed", "--strict", "s/[\\t]//")).isEqualTo("passed");
+    }
+
+    @Test
+    void aRangeInAUtf8LocaleIsRefusedWithTheWayOn() {
+        assertThat(verdict("1\n", "--strict", "s/[0-9]//")).isEqualTo("passed");
+        locale = "C.UTF-8";
+        assertThat(verdict("1\n", "--strict", "s/[0-9]//")).isEqualTo("refused bracket.range-locale");
+        assertThat(run("1\n", "--strict", "s/[0-9]//").diagnostics()).contains("LC_ALL=C", "[[:digit:]]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+                    1~2s/\\w\\+/\\U&/I;$!N;T;z => passed
+                    s/1\\|12/x/                => passed
+                    N;s/\\n//;s/1\\|12/x/      => refused gnu.bre-operators.choice-order
+                    N;s/\\n//;s/12\\|1/x/      => passed
+                    s/\\(1*\\)\\{1,3\\}/\\1/   => refused gnu.departures.group-lengths
+                    s/\\(1*\\)\\{1,3\\}/&/     => passed
+                    2d;1,+1p                   => refused gnu.relative.unseen-end
+                    2d;1,+2p                   => passed
+                    2d;2,3p                    => warned gnu.core.unseen-number
+                    s/1/x/;T;t                 => refused gnu.test-not.not-taken
+                    s/1/x/;T;s/x/y/;t          => passed
+                    s/1/\\u\\L&/               => refused gnu.case.one-then-all
+                    s/1/\\L\\u&/               => passed
+                    N;s/[^q]/x/M               => refused gnu.multiline.non-matching-list
+                    s/[^q]/x/M                 => passed
+                    s/1/\\0/                   => warned gnu.replacement.zero
+                    s/\\q/x/                   => refused ere.escaped-ordinary
+                    """)
+    void gnuIsHeldToItsManual(String script, String expected) {
+        assertThat(verdict(FOUR_LINES, "--dialect=gnu", "--strict", script)).isEqualTo(expected);
+    }
 }

@@ -13,6 +13,7 @@ import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.rewrite.FileByFile;
 import org.sedspec.lint.rewrite.Rewrite;
+import org.sedspec.reference.strict.GnuReliance;
 import org.sedspec.reference.strict.Ruling;
 import org.sedspec.reference.strict.RunReliance;
 import org.sedspec.reference.strict.Standard;
@@ -41,10 +42,11 @@ public record Linter(Standard standard, List<String> skipped, ScriptStore store)
 
     /** Whether a finding can have a clause that the pattern matches. */
     public static boolean canSkip(String pattern) {
-        return Stream.of(Standard.values())
+        Stream<Ruling> shared = Stream.of(Standard.values())
                 .flatMap(standard -> Stream.concat(
                         Stream.of(Reliance.values()).map(standard::on),
-                        Stream.of(RunReliance.values()).map(standard::on)))
+                        Stream.of(RunReliance.values()).map(standard::on)));
+        return Stream.concat(shared, Stream.of(GnuReliance.values()).map(GnuReliance::ruling))
                 .map(Ruling::clause)
                 .anyMatch(clause -> Skips.matches(pattern, clause));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sedspec.grammar.diagnostic.Standing;
@@ -15,6 +16,7 @@ import org.sedspec.lint.rewrite.OptionRemedies;
 import org.sedspec.lint.rewrite.Remedy;
 import org.sedspec.reference.gnu.GnuArguments.Given;
 import org.sedspec.reference.gnu.GnuArguments.Operand;
+import org.sedspec.reference.strict.GnuCall;
 import org.sedspec.reference.strict.Ruling;
 import org.sedspec.reference.strict.RunReliance;
 import org.sedspec.reference.strict.Standard;
@@ -39,6 +41,12 @@ final class OptionFindings {
         OptionFindings judge = new OptionFindings(standard, line, script);
         line.options().forEach(judge::option);
         line.files().forEach(judge::operand);
+        if (standard == Standard.GNU) {
+            new GnuCall(line.words(), Map.of())
+                    .check(
+                            line.files().stream().map(Operand::value).toList(),
+                            (reliance, option) -> judge.add(reliance, reliance.ruling(), option.word(), Remedy.NONE));
+        }
         judge.findings.sort(
                 Comparator.comparingInt(finding -> finding.position().column()));
         return judge.findings;
@@ -124,13 +132,17 @@ final class OptionFindings {
 
     private Optional<LintFinding> add(RunReliance reliance, int word, String description, Remedy remedy) {
         Ruling general = standard.on(reliance);
-        if (general.standing() == Standing.SPECIFIED) {
+        return add(reliance, new Ruling(general.standing(), general.clause(), description), word, remedy);
+    }
+
+    private Optional<LintFinding> add(Enum<?> kind, Ruling ruling, int word, Remedy remedy) {
+        if (ruling.standing() == Standing.SPECIFIED) {
             return Optional.empty();
         }
         LintFinding finding = new LintFinding(
-                reliance == RunReliance.REPEATED_FLAG ? Severity.WARNING : Severity.of(general.standing()),
-                reliance,
-                new Ruling(general.standing(), general.clause(), description),
+                kind == RunReliance.REPEATED_FLAG ? Severity.WARNING : Severity.of(ruling.standing()),
+                kind,
+                ruling,
                 line.position(word),
                 ShellText.word(line.words().get(word)),
                 remedy,

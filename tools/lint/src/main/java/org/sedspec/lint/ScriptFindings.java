@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,6 +24,8 @@ import org.sedspec.lint.rewrite.Remedies;
 import org.sedspec.lint.rewrite.Remedy;
 import org.sedspec.lint.rewrite.Rewrite;
 import org.sedspec.lint.rewrite.Spot;
+import org.sedspec.reference.strict.GnuCall;
+import org.sedspec.reference.strict.GnuScriptCheck;
 import org.sedspec.reference.strict.Ruling;
 import org.sedspec.reference.strict.RunReliance;
 import org.sedspec.reference.strict.Standard;
@@ -38,6 +41,7 @@ record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
         reading.map().stream()
                 .flatMap(map -> Forecast.of(map).stream())
                 .forEach(chance -> weigh(chance).ifPresent(findings::add));
+        reading.map().filter(map -> standard == Standard.GNU).ifPresent(map -> gnuOwn(map, findings));
         reading.refusal().map(this::malformed).ifPresent(findings::add);
         if (findings.stream().anyMatch(LintFinding::isError) && holdsAsBytes()) {
             return List.of(needsBytes());
@@ -55,7 +59,7 @@ record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
 
     private Optional<LintFinding> weigh(PortabilityNote note, Optional<ScriptMap> map) {
         Reliance reliance = note.reliance();
-        Ruling ruling = ruling(reliance);
+        Ruling ruling = standard == Standard.GNU ? standard.on(note) : ruling(reliance);
         // The option has a finding of its own; and every locale has the digits in order, with nothing else of ASCII.
         if (ruling.standing() == Standing.SPECIFIED
                 || reliance == Reliance.EXTENDED_REGEX
@@ -94,6 +98,21 @@ record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
                 text.position(spot.start()),
                 spot.text(),
                 Remedies.of(chance.reliance(), spot)));
+    }
+
+    private void gnuOwn(ScriptMap map, List<LintFinding> findings) {
+        new GnuScriptCheck(
+                        new GnuCall(line.words(), Map.of()),
+                        text.sources(),
+                        Encoding.UTF_8,
+                        (reliance, command) -> findings.add(finding(
+                                Severity.of(reliance.ruling().standing()),
+                                reliance,
+                                reliance.ruling(),
+                                command.position(),
+                                command.text(),
+                                Remedy.NONE)))
+                .check(map.tree());
     }
 
     /** A script file may serve other command lines, so its rewrites leave the options alone. */

@@ -40,7 +40,7 @@ class CatalogLintTest {
     private static final Catalog CATALOG = Catalog.builtIn();
 
     @ParameterizedTest
-    @EnumSource(names = "GNU", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource
     void findsNoErrorInARequiredScenarioThatShouldSucceed(Standard standard) {
         List<Scenario> sound = scenarios(standard, Set.of(Level.REQUIRED)).stream()
                 .filter(scenario -> scenario.outcomes().stream()

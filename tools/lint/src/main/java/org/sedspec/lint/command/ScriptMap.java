@@ -14,6 +14,7 @@ import org.sedspec.grammar.tree.Script;
 public final class ScriptMap {
     private final SedLine line;
     private final JoinedScript text;
+    private final Script tree;
     private final boolean quiet;
     private final TreeMap<Integer, Anatomy> byOffset = new TreeMap<>();
     private final List<Anatomy> commands;
@@ -24,6 +25,7 @@ public final class ScriptMap {
     public ScriptMap(SedLine line, JoinedScript text, Script script) {
         this.line = line;
         this.text = text;
+        tree = script;
         quiet = line.has("-n") || script.quiet();
         add(script.commands(), null);
         commands = List.copyOf(byOffset.values());
@@ -53,6 +55,10 @@ public final class ScriptMap {
 
     public JoinedScript text() {
         return text;
+    }
+
+    public Script tree() {
+        return tree;
     }
 
     public boolean isQuiet() {

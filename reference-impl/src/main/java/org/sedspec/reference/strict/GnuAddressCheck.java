@@ -1,0 +1,89 @@
+package org.sedspec.reference.strict;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.sedspec.grammar.tree.Address;
+import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.EditFunction;
+import org.sedspec.grammar.tree.Script;
+import org.sedspec.grammar.tree.gnu.GnuAddress;
+import org.sedspec.grammar.tree.gnu.GnuFunction;
+import org.sedspec.reference.cycle.FollowingObserver;
+import org.sedspec.reference.cycle.Next;
+import org.sedspec.reference.cycle.RangeStep;
+
+/** Checks that the lines which {@code +N}, {@code ~N} and {@code 0r} count on do reach their commands. */
+final class GnuAddressCheck extends FollowingObserver {
+    private final Enforcer enforcer;
+    private final List<Command> prepends = new ArrayList<>();
+    private final List<Command> unreached = new ArrayList<>();
+
+    /** The last line of each open range that counts its lines. */
+    private final IdentityHashMap<Command, Long> ends = new IdentityHashMap<>();
+
+    GnuAddressCheck(Enforcer enforcer, Script script) {
+        this.enforcer = enforcer;
+        gather(script.commands());
+        unreached.addAll(prepends);
+    }
+
+    private void gather(List<Command> commands) {
+        for (Command command : commands) {
+            if (command.function() instanceof GnuFunction.PrependFile) {
+                prepends.add(command);
+            } else if (command.function() instanceof EditFunction.Block block) {
+                gather(block.commands());
+            }
+        }
+    }
+
+    @Override
+    public void lineRead(int kept) {
+        if (lineNumber() == 1) {
+            ends.clear();
+            unreached.clear();
+            unreached.addAll(prepends);
+        }
+    }
+
+    @Override
+    public void applying(Command command) {
+        unreached.remove(command);
+    }
+
+    @Override
+    public void rangeStepped(RangeStep step) {
+        Command command = command();
+        Address end = command.addresses().get(1);
+        Long last = ends.remove(command);
+        if (last != null && lineNumber() > last) {
+            boolean relative = end instanceof GnuAddress.Following;
+            enforcer.weigh(
+                    (relative ? GnuReliance.UNSEEN_RELATIVE_END : GnuReliance.UNSEEN_MULTIPLE).ruling(),
+                    command.position());
+        }
+        if (step == RangeStep.INSIDE && last != null) {
+            ends.put(command, last);
+        } else if (step == RangeStep.FIRST && end instanceof GnuAddress.Following following) {
+            ends.put(command, lineNumber() + Math.min(following.count(), Integer.MAX_VALUE));
+        } else if (step == RangeStep.FIRST
+                && end instanceof GnuAddress.UpToMultiple multiple
+                && multiple.factor() > 0) {
+            ends.put(command, (lineNumber() / multiple.factor() + 1) * multiple.factor());
+        }
+    }
+
+    @Override
+    public void cycleEnding(Next ending) {
+        finished();
+    }
+
+    @Override
+    public void finished() {
+        if (!unreached.isEmpty()) {
+            enforcer.weigh(
+                    GnuReliance.PREPEND_NOT_REACHED.ruling(), unreached.get(0).position());
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.sedspec.reference.strict;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.EditFunction;
+import org.sedspec.grammar.tree.gnu.GnuFunction;
+import org.sedspec.grammar.tree.gnu.GnuModifier;
+import org.sedspec.reference.cycle.FollowingObserver;
+import org.sedspec.reference.cycle.MatchFate;
+import org.sedspec.reference.cycle.Next;
+import org.sedspec.reference.cycle.Queued;
+import org.sedspec.reference.io.Directory;
+import org.sedspec.reference.io.Outputs;
+import org.sedspec.reference.io.Space;
+import org.sedspec.reference.platform.Platform;
+import org.sedspec.reference.regex.Matcher;
+
+/** Checks each function where it meets -s, -z, a missing newline or another function in a way that GNU leaves open. */
+final class GnuFunctionCheck extends FollowingObserver {
+    private final Enforcer enforcer;
+    private final Directory directory;
+    private final Outputs outputs;
+    private final GnuCall call;
+    private final boolean separate;
+    private final boolean nullData;
+    private final boolean hasColumns;
+
+    private boolean holding;
+    private boolean holdsEarlierFile;
+
+    /** Whether a T has cleared a flag that the manual would have kept. */
+    private boolean flagInDoubt;
+
+    private int filesLeftAtRead;
+    private boolean atIncompleteLine;
+    private boolean afterIncompleteLine;
+
+    GnuFunctionCheck(Enforcer enforcer, GnuCall call, Directory directory, Outputs outputs) {
+        this.outputs = outputs;
+        this.enforcer = enforcer;
+        this.directory = directory;
+        this.call = call;
+        separate = call.isSeparate();
+        nullData = call.has("-z");
+        hasColumns = call.variable("COLS").isPresent() && !call.has("-l");
+    }
+
+    @Override
+    public void lineRead(int kept) {
+        holdsEarlierFile |= separate && holding && state().input().lineInFile() == 1;
+        afterIncompleteLine = atIncompleteLine;
+        atIncompleteLine = !state().input().lineComplete();
+        flagInDoubt = false;
+        filesLeftAtRead = state().input().unopened().size();
+    }
+
+    @Override
+    public void applying(Command command) {
+        EditFunction function = command.function();
+        holdSpace(function);
+        files(function);
+        if (function instanceof EditFunction.Test || function instanceof GnuFunction.TestNot) {
+            rely(flagInDoubt && !state().substituted(), GnuReliance.NEGATED_TEST_NOT_TAKEN);
+            flagInDoubt = function instanceof GnuFunction.TestNot && state().substituted();
+        } else if (function instanceof GnuFunction.QuitSilently quit) {
+            rely(!state().queued().isEmpty(), GnuReliance.QUEUE_ON_SILENT_QUIT);
+            rely(quit.status() != 0 && state().input().failed(), GnuReliance.STATUS_AFTER_MISSING_FILE);
+        } else if (function instanceof GnuFunction.QuitWithStatus || function instanceof EditFunction.Quit) {
+            rely(function instanceof GnuFunction && state().input().failed(), GnuReliance.STATUS_AFTER_MISSING_FILE);
+            rely(!state().complete() && state().queued().isEmpty(), GnuReliance.INCOMPLETE_LINE_MOVED);
+        } else if (function instanceof GnuFunction.PrintFileName) {
+            rely(state().input().unopened().size() < filesLeftAtRead, GnuReliance.NAME_AFTER_LAST_LINE_TEST);
+            rely(state().input().name().equals("standard input"), GnuReliance.NAME_OF_INPUT);
+            rely(nullData, GnuReliance.NAME_NULL_DATA);
+            rely(call.followsLinksOnly(), GnuReliance.LINKS_WITHOUT_IN_PLACE);
+        } else if (function instanceof EditFunction.ListUnambiguously || function instanceof GnuFunction.ListAtWidth) {
+            Space space = state().patternSpace();
+            rely(hasColumns && !(function instanceof GnuFunction), GnuReliance.LIST_COLUMNS);
+            rely(
+                    directory.encoding() == Encoding.SINGLE_BYTE
+                            && IntStream.range(space.start(), space.end()).anyMatch(at -> space.bytes()[at] < 0),
+                    GnuReliance.LIST_HIGH_BYTE);
+            rely(nullData, GnuReliance.TEXT_NULL_DATA);
+        }
+        rely(nullData && writesText(function), GnuReliance.TEXT_NULL_DATA);
+        rely(nullData && function instanceof GnuFunction.Execute, GnuReliance.EXECUTE_NULL_DATA);
+    }
+
+    private static boolean writesText(EditFunction function) {
+        return function instanceof EditFunction.LineNumber
+                || function instanceof EditFunction.AppendText
+                || function instanceof EditFunction.ChangeText
+                || function instanceof EditFunction.InsertText;
+    }
+
+    private void holdSpace(EditFunction function) {
+        boolean fetches = function instanceof EditFunction.Get
+                || function instanceof EditFunction.GetAppend
+                || function instanceof EditFunction.Exchange;
+        rely(fetches && holdsEarlierFile, GnuReliance.HOLD_SPACE_ACROSS_FILES);
+        holdsEarlierFile &= !(function instanceof EditFunction.Hold);
+        boolean stores = function instanceof EditFunction.Hold || function instanceof EditFunction.HoldAppend;
+        rely((fetches || stores) && !state().complete(), GnuReliance.INCOMPLETE_LINE_MOVED);
+    }
+
+    private void files(EditFunction function) {
+        if (function instanceof EditFunction.ReadFile read) {
+            rely(isDirectory(read.file()), GnuReliance.READ_DIRECTORY);
+        } else if (function instanceof GnuFunction.PrependFile prepend) {
+            rely(isDirectory(prepend.file()), GnuReliance.READ_DIRECTORY);
+            rely(afterIncompleteLine, GnuReliance.INCOMPLETE_LINE_MOVED);
+        } else if (function instanceof GnuFunction.ReadLine read) {
+            rely(isDirectory(read.file()), GnuReliance.READ_LINE_DIRECTORY);
+            if (!read.file().equals("/dev/null") && outputs.hasWrittenTo(read.file())) {
+                enforcer.weigh(RunReliance.READ_AFTER_WRITE, command().position());
+            }
+            rely(nullData, GnuReliance.READ_LINE_NULL_DATA);
+        } else if (function instanceof EditFunction.WriteFile write) {
+            writing(Optional.of(write.file()));
+        } else if (function instanceof GnuFunction.WriteFirstLine write) {
+            writing(Optional.of(write.file()));
+        }
+    }
+
+    private void writing(Optional<String> file) {
+        rely(!state().complete() && file.equals(Optional.of("/dev/stdout")), GnuReliance.INCOMPLETE_TO_DEVICE);
+    }
+
+    private boolean isDirectory(String file) {
+        return directory.kind(file) == Platform.Kind.DIRECTORY;
+    }
+
+    @Override
+    public void matched(Matcher match, MatchFate fate) {
+        if (fate == MatchFate.REPLACED && command().function() instanceof EditFunction.Substitute substitute) {
+            writing(substitute.flags().file());
+            rely(
+                    nullData && substitute.flags().modifiers().contains(GnuModifier.EXECUTE),
+                    GnuReliance.EXECUTE_NULL_DATA);
+        }
+    }
+
+    @Override
+    public void applied(Command command, Next next) {
+        EditFunction function = command.function();
+        holding = state().holdSpace().length() > 0;
+        if (function instanceof EditFunction.Next || function instanceof EditFunction.AppendNext) {
+            rely(
+                    separate
+                            && next != Next.COMMAND
+                            && !state().input().unopened().isEmpty()
+                            && !call.has("-i"),
+                    GnuReliance.NEXT_AT_END_OF_FILE);
+        } else if (function instanceof GnuFunction.ReadLine) {
+            List<Queued> queued = state().queued();
+            rely(
+                    !queued.isEmpty()
+                            && queued.get(queued.size() - 1) instanceof Queued.Text text
+                            && text.bytes().length() > 0
+                            && text.bytes().bytes()[text.bytes().end() - 1]
+                                    != state().settings().newline(),
+                    GnuReliance.READ_LINE_INCOMPLETE);
+        }
+    }
+
+    private void rely(boolean condition, GnuReliance reliance) {
+        if (condition) {
+            enforcer.weigh(reliance.ruling(), command().position());
+        }
+    }
+}
