@@ -80,13 +80,7 @@ class TranslationTest {
         // perl itself would warn of an unknown locale before the program starts.
         SortedMap<String, Call.Value> variables = new TreeMap<>(trial.call().variables());
         variables.put("PERL_BADLANG", Call.Value.of(Bytes.utf8("0")));
-        return new Trial(
-                trial.directories(),
-                trial.files(),
-                trial.input(),
-                trial.seekable(),
-                trial.offset(),
-                trial.unwritableOutput(),
+        return trial.with(
                 Optional.of(new Call(Call.Program.S2P, forS2p, trial.call().variables())),
                 new Call(Call.Program.PERL, words.subList(at, words.size()), variables));
     }
