@@ -6,7 +6,10 @@
 #
 # It works in a directory of its own, and removes it.
 
-unalias -a 2>&-
+# A login shell may be reading this. If that is zsh, which is no POSIX shell, sh reads on.
+unalias -a 2>&- || :
+unset HISTFILE
+case ${ZSH_VERSION-}:$- in ?*:*s*) exec sh -s -- "$@" ;; esac
 
 # All the rest is one command. So half a kit does nothing, and a terminal has echoed it all before the record starts.
 (

@@ -89,6 +89,14 @@ runs_under() {
     rehearse from_pipe && [ "$status" = 0 ]
 }
 
+# Some runtimes map a huge file as they start. The limit that stops floods must not stop them.
+spare_runtime() {
+    runs_under any-any && return
+    [ "$status" != late ] && [ -z "$(list '')" ] && [ $(cat "$home/out" "$home/err" | wc -c) -lt 65536 ] || return
+    usual=$flood_blocks flood_blocks=unlimited
+    runs_under any-any || flood_blocks=$usual
+}
+
 probe() {
     input() { :; }
     case $1 in

@@ -129,6 +129,7 @@ begin() {
     define sed "$@"
     name_translator
     basics_work 2>>"$junk" || stop "this shell's pipes, redirections or statuses cannot be relied on"
+    spare_runtime 2>>"$junk"
     probe_all $needs 2>>"$junk"
     begin_part
     describe "$@" >>"$top/part" 2>>"$junk"

@@ -131,6 +131,22 @@ class FaultyChannelsTest {
     }
 
     @Test
+    void theGuardAgainstFloodsDoesNotStopARuntimeFromStarting() throws IOException {
+        String sed = desk.script("sed", "[ $(ulimit -f) = unlimited ] || exit 137\nexec cat");
+        Desk.Answer answer = desk.run("--only", "first/copies", "--via", "sh", "--", sed);
+        assertThat(answer.status()).as(answer.out() + answer.err()).isZero();
+    }
+
+    @Test
+    void aRunThatStopsEarlyLeavesNothingBehind() throws IOException {
+        String via = "TMPDIR=" + directory + "/tmp sh";
+        String sed = desk.script("sed", "exec cat");
+        Desk.Answer answer = Desk.sedspec("run", "--fail-fast", "--out", desk.out().toString(), "--via", via, "--", sed);
+        assertThat(answer.status()).as(answer.err()).isEqualTo(1);
+        assertThat(directory.resolve("tmp")).isEmptyDirectory();
+    }
+
+    @Test
     void aSedThatHangsOnEverythingIsGivenUpOn() throws IOException {
         Path baseline = directory.resolve("baseline");
         Desk.Answer answer = desk.run(
