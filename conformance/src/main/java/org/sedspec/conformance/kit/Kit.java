@@ -29,7 +29,7 @@ import org.sedspec.features.steps.Circumstances;
 public record Kit(Agenda agenda, Selection selection, Duration timeout, Optional<List<String>> s2p) {
     private static final List<String> LIBRARY = List.of("tools", "watch", "steps", "probes", "record", "start");
     private static final int TRIES_IN_A_PART = 32;
-    private static final int MOST_FILES = 1000;
+    private static final int MOST_FILES = 5000;
     private static final int RUNAWAYS_TO_GIVE_UP = 3;
 
     /** A script that takes the sed's command line as its arguments. */

@@ -44,7 +44,7 @@ shares_input() {
 has_signal() {
     signal=$1
     input() { send "$signal"; }
-    call() { : >"$home/ready"; exec sleep 2; }
+    call() { : >"$home/ready"; read -r line; }
     has processes && has_fifos && rehearse from_fifo && [ "$status" != late ] && [ "$status" -gt 128 ]
 }
 
@@ -139,7 +139,8 @@ probe() {
         has_fifos && rehearse from_pipe && [ "$status" = 42 ]
         ;;
     signals) has processes ;;
-    signal-*) has_signal "${1#signal-}" ;;
+    signal-PIPE) has_signal PIPE ;;
+    signal-*) [ "$children" != : ] && has_signal "${1#signal-}" ;;
     *) return 1 ;;
     esac
 }

@@ -28,7 +28,7 @@ choose_children() {
     read -r process <"$top/self"
     if [ "$process" = $! ] && [ -r "/proc/$$/task/$$/children" ]; then
         children=children_by_proc
-    elif [ "$process" = $! ] || [ -z "$process" ]; then
+    elif [ "${process:-$!}" = $! ] && [ -n "$(ps -A -o pid= -o ppid=)" ]; then
         children=children_by_ps
     fi
 }

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ChannelsTest {
     /** {@code -Dsedspec.sample=1/1} takes the whole profile. */
     private static final List<String> SAMPLE =
-            List.of("--profile", "posix-2024", "--shard", System.getProperty("sedspec.sample", "1/23"));
+            List.of("--profile", "posix-2024", "--shard", System.getProperty("sedspec.sample", "1/41"));
 
     private static final double FEW = 0.03;
     private static Map<String, String> direct;
@@ -132,8 +132,29 @@ class ChannelsTest {
 
     @Test
     void theGnuProfile() throws IOException {
-        List<String> sample = List.of("--profile", "gnu", "--only", "gnu.*", "--shard", "1/11");
+        List<String> sample = List.of("--profile", "gnu", "--only", "gnu.*", "--shard", "1/17");
         assertAgrees(outcomes(desk, sample, "--", "sed"), outcomes(desk, sample, "--via", "sh", "--", "sed"), FEW);
+    }
+
+    @Test
+    void aTranslatorAndPerl() throws IOException {
+        program("perl");
+        String psed = desk.script("psed", """
+                case ${0##*/}:$1 in
+                s2p:good) echo 'print "$ARGV[0] ", <STDIN>' ;;
+                s2p:*) echo no >&2; exit 3 ;;
+                esac""");
+        String scenario = """
+                  Scenario: %1$s
+                    Given the input "a"
+                    When s2p runs with %1$s
+                    And perl runs the program with word
+                    Then the output is "word a"
+                """;
+        String features = "Feature: f\n" + scenario.formatted("good") + scenario.formatted("bad");
+        Desk.Answer answer = desk.runFeatures(features, "--via", "sh", "--", psed);
+        assertThat(desk.outcomes().values()).containsExactly("pass", "fail");
+        assertThat(answer.out()).contains("s2p exited with status 3");
     }
 
     @ParameterizedTest

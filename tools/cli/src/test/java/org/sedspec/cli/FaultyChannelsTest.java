@@ -141,7 +141,8 @@ class FaultyChannelsTest {
     void aRunThatStopsEarlyLeavesNothingBehind() throws IOException {
         String via = "TMPDIR=" + directory + "/tmp sh";
         String sed = desk.script("sed", "exec cat");
-        Desk.Answer answer = Desk.sedspec("run", "--fail-fast", "--out", desk.out().toString(), "--via", via, "--", sed);
+        Desk.Answer answer =
+                Desk.sedspec("run", "--fail-fast", "--out", desk.out().toString(), "--via", via, "--", sed);
         assertThat(answer.status()).as(answer.err()).isEqualTo(1);
         assertThat(directory.resolve("tmp")).isEmptyDirectory();
     }
