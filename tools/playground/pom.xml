@@ -33,6 +33,16 @@
       <version>${teavm.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-extension-spi</artifactId>
+      <version>${teavm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-extension-apis</artifactId>
+      <version>${teavm.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.sedspec</groupId>
       <artifactId>sedspec-conformance</artifactId>
       <scope>test</scope>
