@@ -21,6 +21,8 @@ drops: empty-regex.unselected-address-bound empty-regex.range-address list.newli
 drops: script.punctuation-in-arguments/*-in-both-addresses script.punctuation-in-arguments/*-in-s-and-y
 drops: script.punctuation-in-arguments/*-of-one-line script.punctuation-in-arguments/*-as-the-delimiter-*
 drops: script.punctuation-in-arguments/*-before-a-semicolon script.punctuation-in-arguments/intervals-*
+drops: script.punctuation-in-arguments/the-opening-half-* script.punctuation-in-arguments/a-brace-after-*
+drops: script.lines-in-arguments/text-after-* script.lines-in-arguments/a-semicolon-after-*
 drops: script.names-are-not-commands/*-in-a-comment script.names-are-not-commands/*-that-begin-like-*
 drops: locale.classes/a-letter-that-unicode-takes-for-punctuation
 drops: script.after-multibyte cycle.edit-is-complete/an-anchor-after-a-group-that-matched-nothing
@@ -28,6 +30,7 @@ drops: script.after-multibyte cycle.edit-is-complete/an-anchor-after-a-group-tha
 # Scenarios that use what the page changes or does not describe.
 drops: script.lines-in-arguments/a-space-that-closes-* space.full/the-last-of-8192-matches
 drops: bracket.scan/a-symbol-* bracket.after-the-end/*-collating-symbol-* bracket.after-the-end/*-equivalence-class-*
+drops: bracket.after-the-end/*-after-a-collating-symbol block.keeps-last-regex/from-a-negated-address-of-the-block
 drops: bracket.bare-class-bound/periods bracket.bare-class-bound/equals-signs class.high-bytes-bound/how-l-shows-it
 drops: argument.decimal-numbers/a-leading-zero-does-not-make-an-occurrence-octal
 drops: argument.decimal-numbers/occurrence-65537-does-not-wrap-round

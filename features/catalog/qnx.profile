@@ -13,12 +13,15 @@ drops: input.dash-bound list.newline-bound list.multibyte-bound size.data size.w
 drops: script.punctuation-in-arguments/*-in-both-addresses script.punctuation-in-arguments/*-in-s-and-y
 drops: script.punctuation-in-arguments/*-of-one-line script.punctuation-in-arguments/*-as-the-delimiter-*
 drops: script.punctuation-in-arguments/*-before-a-semicolon script.punctuation-in-arguments/intervals-*
+drops: script.punctuation-in-arguments/the-opening-half-* script.punctuation-in-arguments/a-brace-after-*
+drops: script.lines-in-arguments/text-after-* script.lines-in-arguments/a-semicolon-after-*
 drops: script.names-are-not-commands/*-in-a-comment script.names-are-not-commands/*-that-begin-like-*
 drops: locale.classes/a-letter-that-unicode-takes-for-punctuation match.collating-element-length
 drops: script.after-multibyte cycle.edit-is-complete/an-anchor-after-a-group-that-matched-nothing
 
 # Scenarios that use what the page changes or does not describe.
 drops: space.full/the-last-of-8192-matches list.full-space/all-of-it-is-shown class.high-bytes-bound/how-l-shows-it
+drops: size.argument/a-replacement-of-70-000-bytes
 drops: argument.decimal-numbers/occurrence-65537-does-not-wrap-round
 drops: argument.decimal-numbers/occurrence-2147483647-does-not-wrap-round
 drops: input.files-in-order/forty-operands

@@ -52,6 +52,13 @@ Feature: Bytes and numbers in arguments
       Then the output is "a«LF»extra"
       And the file é2 holds "a"
 
+    Scenario: an operand is no pattern, variable or format
+      Given the file [x]* "a"
+      And the file $x%s "b"
+      And the file x "c"
+      When sed runs with '' '[x]*' '$x%s'
+      Then the output is "a«LF»b"
+
   @clause:argument.decimal-numbers @required @posix-2017 @posix-2024
   Rule: Numbers are decimal, and are recognised up to 2147483647
     Source: POSIX, XBD 12.1 item 6, paragraph 2

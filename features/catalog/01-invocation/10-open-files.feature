@@ -62,6 +62,18 @@ Feature: Files are closed when they are done with
         """
       Then the output is "x"
 
+    @only:posix-2024
+    Scenario: 1,100 times before d
+      Given the limit on open files is 1024
+      And the file extra "x"
+      And the input "«1099*a«LF»»a"
+      When sed runs the script
+        """
+        r extra
+        d
+        """
+      Then the output is "«1099*x«LF»»x"
+
   @clause:write.any-number-of-times @required @posix-2017 @posix-2024
   Rule: A w file can be written any number of times, and is complete however the run ends
     Source: POSIX, sed w, paragraph 1
@@ -116,4 +128,12 @@ Feature: Files are closed when they are done with
       And for each N from 1 to 1100, the file f«N» "x"
       And the input "«1099*a«LF»»a"
       When sed -n runs the script "«1..1100*«N»r f«N»«LF»»h"
+      Then the output is "«1099*x«LF»»x"
+
+    Scenario: 1,100 commands that read one file
+      Given the limit on open files is 1024
+      And the file x "x"
+      And the file edit.sed "«1100*r x«LF»»h"
+      And the input "a"
+      When sed runs with -n -f edit.sed
       Then the output is "«1099*x«LF»»x"

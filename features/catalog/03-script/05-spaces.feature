@@ -128,6 +128,27 @@ Feature: The pattern space and the hold space
         """
       Then the output is "a«LF»!"
 
+    Scenario: what g brings out can be matched
+      Given the input "long"
+      When sed runs the script
+        """
+        g
+        /^$/s/$/X/
+        """
+      Then the output is "X"
+
+    Scenario: what x brings out can be mapped, printed and appended to
+      Given the input "a«LF»b"
+      When sed runs the script
+        """
+        x
+        y/a/b/
+        P
+        N
+        G
+        """
+      Then the output is "«LF»«LF»b«LF»a"
+
   @clause:space.pattern-capacity @required @posix-2017 @posix-2024
   Rule: The pattern space holds at least 8192 bytes
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4

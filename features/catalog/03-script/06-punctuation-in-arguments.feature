@@ -153,3 +153,21 @@ Feature: Punctuation inside a command
       Given the input "a«LF»d«LF»s«LF»b"
       When sed -n runs the script "/d/,/s/p"
       Then the output is "d«LF»s"
+
+    Scenario: the opening half of an interval in a list, in a block
+      Given the input "{«LF»{"
+      When sed runs the script
+        """
+        2{s/[\{]/X/;}
+        s/^/>/
+        """
+      Then the output is ">{«LF»>X"
+
+    Scenario: a brace after an escaped backslash, in a block
+      Given the input "a«LF»\{"
+      When sed runs the script
+        """
+        2{s/\\{/\\}/;}
+        s/^/>/
+        """
+      Then the output is ">a«LF»>\}"

@@ -94,6 +94,42 @@ Feature: Lines of a script that are not commands
         """
       Then the output is "«xC2»«x85»«xE2»«x80»«xA8»"
 
+    Scenario: text after a semicolon and a brace, with both in it
+      Given the input "a"
+      When sed runs the script
+        """
+        1{h;a\
+        x;d;}
+        }
+        s/a/b/
+        """
+      Then the output is "b«LF»x;d;}"
+
+    Scenario: text after an address that holds a function letter
+      Given the input "a;«LF»i"
+      When sed runs the script
+        """
+        /a;/,/i/{/a;/!i\
+        x;d
+        }
+        """
+      Then the output is "a;«LF»x;d«LF»i"
+
+    Scenario: a semicolon after a replacement of two lines
+      Given the input "a"
+      When sed runs the script
+        """
+        s/a/b\
+        ;/;s/b/c/
+        """
+      Then the output is "c«LF»;"
+
+    Scenario: an empty and a blank line in a replacement of a script file
+      Given the file edit.sed "s/a/x\«LF»\«LF» \«LF» y/"
+      And the input "a"
+      When sed runs with -f edit.sed
+      Then the output is "x«LF»«LF» «LF» y"
+
   @clause:script.names-are-not-commands @required @posix-2017 @posix-2024
   Rule: A comment, a label or a file name starts no command
     Source: POSIX, sed comment, paragraph 1

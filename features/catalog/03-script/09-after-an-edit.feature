@@ -252,3 +252,54 @@ Feature: What one command leaves for the next
         s/$/!/
         """
       Then the output is "€€«LF»€€!"
+
+    Scenario: the ends of the text after escapes in a replacement
+      Given the input "a"
+      When sed runs the script
+        """
+        s/a/\&\\/
+        s/^\(.*\)$/[\1]/
+        """
+      Then the output is "[&\]"
+
+    Scenario: the ends of the text after escapes in y
+      Given the input "ab"
+      When sed runs the script
+        """
+        y/ab/\\\//
+        s/^\(.*\)$/[\1]/
+        """
+      Then the output is "[\/]"
+
+    Scenario: the ends of the text after a line is emptied
+      Given the input "long"
+      When sed runs the script
+        """
+        s/.*//
+        /^$/!d
+        h
+        G
+        s/^\n$/X/
+        """
+      Then the output is "X"
+
+    Scenario: an address after a replacement that is one empty group
+      Given the input "a«LF»c"
+      When sed runs the script
+        """
+        s/a\(b*\)/\1/
+        /^$/d
+        """
+      Then the output is "c"
+
+    Scenario: an empty group under g, then the hold space
+      Given the input "aa"
+      When sed runs the script
+        """
+        s/a\(b*\)/\1x/g
+        h
+        H
+        g
+        s/x$/!/
+        """
+      Then the output is "xx«LF»x!"

@@ -44,17 +44,19 @@ Feature: Long runs
         """
       Then the output is "70000«LF»70000"
 
-    Scenario: two thousand restarts by D with no read
-      Given the input "«1000*a»z"
+    Scenario: four thousand restarts by D with no read
+      Given the input "«3999*a«LF»»z"
       When sed -n runs the script
         """
-        /a/s/a/\
-        \
-        /g
-        /^z/p
+        1{
+        :top
+        N
+        $!b top
+        }
+        P
         D
         """
-      Then the output is "z"
+      Then the output is "«3999*a«LF»»z"
 
     Scenario: a line number past 65536
       Given the input "«65537*a«LF»»b«LF»c"

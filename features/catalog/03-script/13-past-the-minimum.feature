@@ -59,6 +59,24 @@ Feature: Sizes that the text does not promise
       When sed runs with -f edit.sed
       Then the output is "«1299*«17*€»«LF»»«17*€»"
 
+    Scenario: 1,100 texts queued by one loop
+      Given the input "«1100*x»"
+      When sed -n runs the script
+        """
+        :top
+        a\
+        text
+        s/x//
+        t top
+        """
+      Then the output is "«1100*text«LF»»text"
+
+    Scenario: seventy thousand commands
+      Given the file edit.sed "b on«LF»«70000*d«LF»»:on«LF»s/a/b/"
+      And the input "a"
+      When sed runs with -f edit.sed
+      Then the output is "b"
+
   @clause:size.argument @customary @posix-2017 @posix-2024
   Rule: One command may be longer than a line of text
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6
@@ -99,6 +117,24 @@ Feature: Sizes that the text does not promise
         """
       Then the output is "a«LF»text"
       And the file «199*x»w holds "a"
+
+    Scenario: a replacement of 70,000 bytes
+      Given the file edit.sed "s/a/«70000*x»/"
+      And the input "a"
+      When sed runs with -f edit.sed
+      Then the output is "«70000*x»"
+
+    Scenario: a piece of twenty thousand bytes, among others
+      Given the input "a"
+      When sed runs with -e 'i\' -e «20000*x» -e s/a/b/
+      Then the output is "«20000*x»«LF»b"
+
+    Scenario: a path of a thousand bytes
+      Given the file in "text"
+      And the file one "a"
+      When sed runs with -e 'r «500*./»in' -e 'w «500*./»to' «500*./»one
+      Then the output is "a«LF»text"
+      And the file to holds "a"
 
   @clause:size.regex @customary @posix-2017 @posix-2024
   Rule: A RE may be longer than 256 bytes, and a count above 255
@@ -148,6 +184,11 @@ Feature: Sizes that the text does not promise
         | count      |
         | 65537      |
         | 4294967297 |
+
+    Scenario: five thousand characters
+      Given the input "«4999*a»b"
+      When sed runs the script "s/^«4999*a»b/X/"
+      Then the output is "X"
 
   @clause:size.data @customary @posix-2017 @posix-2024
   Rule: A line and each space may hold more than 65,536 bytes
@@ -206,6 +247,33 @@ Feature: Sizes that the text does not promise
         $p
         """
       Then the output is "«1400*«99*a»«LF»»end"
+
+    Scenario: y, P and D on a long line
+      Given the input "«70000*a»«LF»«70000*c»"
+      When sed runs the script
+        """
+        $!N
+        y/a/b/
+        P
+        D
+        """
+      Then the output is "«70000*b»«LF»«70000*c»"
+
+    Scenario: exchange and append
+      Given the input "«70000*a»"
+      When sed runs the script
+        """
+        h
+        G
+        x
+        G
+        """
+      Then the output is "«70000*a»«LF»«70000*a»«LF»«70000*a»"
+
+    Scenario: a line that grows under g
+      Given the input "«2000*a»"
+      When sed runs the script "s/a/«40*b»/g"
+      Then the output is "«80000*b»"
 
   @clause:size.loop @customary @posix-2017 @posix-2024
   Rule: A loop may turn a hundred thousand times without reading

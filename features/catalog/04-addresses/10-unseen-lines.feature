@@ -72,6 +72,37 @@ Feature: Matches that a range never sees
         """
       Then the output is "a«LF»b"
 
+    Scenario: the match is hidden by append next
+      Given the input "a«LF»b«LF»c«LF»d"
+      When sed -n runs the script
+        """
+        1N
+        /^a$/,/c/p
+        $p
+        """
+      Then the output is "d"
+
+    Scenario: the match is in a file that r copies
+      Given the file extra "x"
+      And the input "a«LF»b«LF»c"
+      When sed -n runs the script
+        """
+        1r extra
+        /x/,/c/p
+        """
+      Then the output is "x"
+
+    Scenario: the match is hidden by a get
+      Given the input "a«LF»b«LF»c«LF»d"
+      When sed -n runs the script
+        """
+        1h
+        2g
+        /b/,/d/p
+        $p
+        """
+      Then the output is "d"
+
   @clause:address.unseen-line @required @posix-2017 @posix-2024
   Rule: One address does not select a later line in place of one that it never saw
     Source: POSIX, sed Addresses, paragraph 3
@@ -134,5 +165,28 @@ Feature: Matches that a range never sees
         /d/{
         1,2p
         }
+        """
+      Then the output is empty
+
+    Scenario: the one line of a range is deleted
+      Given the input "a«LF»b«LF»c«LF»d"
+      When sed -n runs the script
+        """
+        2d
+        2,1p
+        2,2p
+        """
+      Then the output is empty
+
+    Scenario: every line between two numbers is read by N
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script
+        """
+        1{
+        N
+        N
+        N
+        }
+        2,3p
         """
       Then the output is empty

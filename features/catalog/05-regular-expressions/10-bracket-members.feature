@@ -141,6 +141,15 @@ Feature: Awkward members of a bracket expression
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+    Scenario: after a right bracket and a class
+      Given the input "a\n«LF»b"
+      When sed runs the script
+        """
+        N
+        s/[][:digit:]\n]/X/g
+        """
+      Then the output is "aXX«LF»b"
+
   @clause:bracket.multibyte @required @posix-2017 @posix-2024
   Rule: The members of a list are characters, as the locale defines them
     Source: POSIX, XBD 9.3.5, paragraph 5

@@ -178,36 +178,69 @@ Feature: Where a bracket expression ends
         """
       Then the output is "b[["
 
-  @clause:delimiter.in-awkward-bracket @required @posix-2024 @posix-2017:customary
-  Rule: A delimiter is a member of a list whatever comes before it there
-    Source: POSIX 2024, sed Regular Expressions, paragraph 2
-    Source: POSIX 2017, sed s, paragraph 1
-    Source: POSIX, XBD 9.3.5, paragraph 3
+    Scenario: a backslash is still a member after a right bracket first
+      Given the input "a\(]"
+      When sed runs the script "s/[]\(]/X/g"
+      Then the output is "aXXX"
 
-    The 2017 edition does not say so, but scripts rely on it.
+    Scenario: a backslash is still a member after a negated right bracket
+      Given the input "a\(]"
+      When sed runs the script "s/[^]\(]/X/g"
+      Then the output is "X\(]"
 
-    Scenario Outline: after <case>
-      Given the input "x/y"
-      When sed runs the script "/x<list>/s/<list>y/X/"
-      Then the output is "xX"
+    Scenario: a backslash is still a member after a class
+      Given the input "a\{1"
+      When sed runs the script "s/[[:digit:]\{]/X/g"
+      Then the output is "aXXX"
 
-      Examples:
-        | case                        | list                  |
-        | a left bracket              | [[/]                  |
-        | two left brackets           | [[[/]                 |
-        | both brackets               | [][/]                 |
-        | a circumflex                | [a^/]                 |
-        | a colon                     | [:a/]                 |
-        | two classes                 | [[:digit:][:upper:]/] |
-        | a class and a left bracket  | [[:digit:][/]         |
-        | a right bracket and a class | [][:digit:]/]         |
+    Scenario: a backslash is still a member after a collating symbol
+      Given the input "a\)]"
+      When sed runs the script "s/[[.].]\)]/X/g"
+      Then the output is "aXXX"
 
-    Scenario: before a class
-      Given the input "a/1"
-      When sed runs the script "s/[/[:digit:]]/X/g"
-      Then the output is "aXX"
+    Scenario: a plus sign gains no backslash after a right bracket and a class
+      Given the input "\+?(]1"
+      When sed runs the script "s/[][:digit:]+?(]/X/g"
+      Then the output is "\XXXXX"
 
-    Scenario: in the second of two lists
-      Given the input "a/ab"
-      When sed runs the script "s/[]a][^]/]/X/"
-      Then the output is "a/X"
+    Scenario: a newline and a delimiter are escaped after a list of a left bracket
+      Given the input "[«LF»[/"
+      When sed runs the script
+        """
+        N
+        s/[[]\n[[]\//X/
+        """
+      Then the output is "X"
+
+    Scenario: a newline and a delimiter are escaped after a list of a backslash
+      Given the input "\«LF»\/"
+      When sed runs the script
+        """
+        N
+        s/[\]\n[\]\//X/
+        """
+      Then the output is "X"
+
+    Scenario: a newline and a delimiter are escaped after a list of a class and a left bracket
+      Given the input "[«LF»[/"
+      When sed runs the script
+        """
+        N
+        s/[[:digit:][]\n[[:digit:][]\//X/
+        """
+      Then the output is "X"
+
+    Scenario: a plus sign is ordinary after a list of a left bracket
+      Given the input "[[a [+(a)"
+      When sed runs the script "s/[[]+(a)/X/"
+      Then the output is "[[a X"
+
+    Scenario: a star after a list that ends like the start of a group
+      Given the input "aab"
+      When sed runs the script "s/[a\(]*b/X/"
+      Then the output is "X"
+
+    Scenario: a circumflex after a list that ends like the start of a group
+      Given the input "(^"
+      When sed runs the script "s/[\(]^/X/"
+      Then the output is "X"

@@ -133,9 +133,11 @@ Feature: Choices in a RE that the text bounds
         | equals signs | [=a=]     | a=b   | XXb   | X=b     |
 
   @clause:bracket.backslash-n-bound @required @posix-2017
-  Rule: In a list, a backslash and an n are those two members or a newline
+  Rule: In a list, a backslash and an n are those two members or a newline, or are refused
     Source: POSIX 2017, XBD 9.3.5, paragraph 3
     Source: POSIX 2017, sed Regular Expressions, paragraph 3
+
+    Two rules claim the pair, and the text does not say that either must win. So a sed may also refuse it.
 
     Scenario: against all three
       Given the input "a\n«LF»b"
@@ -148,6 +150,8 @@ Feature: Choices in a RE that the text bounds
       And the output is "aXX«LF»b"
       But another outcome is "a newline"
       And the output is "a\nXb"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
 
   @clause:class.high-bytes-bound @required @posix-2017 @posix-2024
   Rule: In the POSIX locale a byte above 127 is a control character, punctuation or neither, and l follows its class

@@ -41,9 +41,11 @@ Feature: Choices about a delimiter that the text bounds
       And the output is "X a|b"
 
   @clause:delimiter.escaped-operator-bound @required @posix-2017
-  Rule: An escaped delimiter that would make an operator is the character or that operator
+  Rule: An escaped delimiter that would make an operator is the character or that operator, or is refused
     Source: POSIX 2017, sed s, paragraph 1
     Source: POSIX 2017, XBD 9.3.6, paragraph 4
+
+    Two rules claim the pair, and the text does not say that either must win. So a sed may also refuse it.
 
     Scenario: a digit
       Given the input "aa a1"
@@ -52,11 +54,15 @@ Feature: Choices about a delimiter that the text bounds
       And the output is "aa X"
       But another outcome is "the operator"
       And the output is "X a1"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
 
   @clause:delimiter.letter-n-bound @required @posix-2017 @posix-2024
-  Rule: With n as the delimiter, a backslash and an n in the RE are the letter or a newline
+  Rule: With n as the delimiter, a backslash and an n in the RE are the letter or a newline, or are refused
     Source: POSIX, sed s, paragraph 1
     Source: POSIX, sed Regular Expressions, paragraph 3
+
+    Two rules claim the pair, and the text does not say that either must win. So a sed may also refuse it.
 
     Scenario: against both
       Given the input "a«LF»b anb"
@@ -69,6 +75,8 @@ Feature: Choices about a delimiter that the text bounds
       And the output is "a«LF»b X"
       But another outcome is "a newline"
       And the output is "X anb"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
 
   @clause:delimiter.escaped-in-bracket-bound @required @posix-2017
   Rule: In a list, an escaped delimiter is a member, with its backslash or without
@@ -97,9 +105,11 @@ Feature: Choices about a delimiter that the text bounds
       And the output is "[a]"
 
   @clause:replacement.digit-delimiter-bound @required @posix-2017
-  Rule: With a digit as the delimiter, an escaped one in the replacement is itself or the group
+  Rule: With a digit as the delimiter, an escaped one in the replacement is itself or the group, or is refused
     Source: POSIX 2017, sed s, paragraph 1
     Source: POSIX 2017, sed s, paragraph 2
+
+    Two rules claim the pair, and the text does not say that either must win. So a sed may also refuse it.
 
     Scenario: between letters
       Given the input "a"
@@ -108,3 +118,5 @@ Feature: Choices about a delimiter that the text bounds
       And the output is "x1y"
       But another outcome is "the group"
       And the output is "xay"
+      But another outcome is "refused"
+      And sed fails with a diagnostic

@@ -60,6 +60,32 @@ Feature: Labels
         """
       Then the output is "b2"
 
+    Scenario: names that the objects of a language already have
+      Given the input "a"
+      When sed runs the script
+        """
+        b valueOf
+        :toString
+        s/$/1/
+        :valueOf
+        s/$/2/
+        :length
+        :0
+        s/$/3/
+        """
+      Then the output is "a23"
+
+    Scenario: a label that is a zero
+      Given the input "a"
+      When sed runs the script
+        """
+        b 0
+        d
+        :0
+        s/a/b/
+        """
+      Then the output is "b"
+
   @clause:label.long @open @posix-2017 @posix-2024
   Rule: A label of more than eight bytes is unspecified
     Source: POSIX, sed Editing Commands, paragraph 9

@@ -77,6 +77,11 @@ Feature: w writes to a file
       When sed -n runs the script "w copy"
       Then the file copy holds "é€"
 
+    Scenario: a name that the objects of a language already have
+      Given the input "a"
+      When sed -n runs the script "w constructor"
+      Then the file constructor holds "a"
+
   @clause:write.created-first @required @posix-2017 @posix-2024
   Rule: Each w file is created, or emptied, before processing begins
     Source: POSIX, sed Editing Commands, paragraph 4

@@ -36,6 +36,39 @@ Feature: State at the edge of a block
         | into the address of a block         | s/b/2/«LF»//{«LF»s//X/«LF»}                 | aa2X   |
         | out by a branch                     | /a/{«LF»s/b/2/«LF»b on«LF»}«LF»:on«LF»s//X/ | aa2X   |
 
+    Scenario: from a negated address of the block
+      Given the input "aac"
+      When sed runs the script
+        """
+        s/a/1/
+        /b/!{
+        y/c/b/
+        s//X/
+        }
+        """
+      Then the output is "1aX"
+
+    Scenario: from a range of the block
+      Given the input "-a«LF»a-«LF»-"
+      When sed runs the script
+        """
+        /a/,/[a]/{
+        s//X/
+        }
+        """
+      Then the output is "-X«LF»X-«LF»-"
+
+    Scenario: from a block, after n has read
+      Given the input "b«LF»ab"
+      When sed runs the script
+        """
+        /b/{
+        n
+        s//X/
+        }
+        """
+      Then the output is "b«LF»aX"
+
   @clause:block.keeps-state @required @posix-2017 @posix-2024
   Rule: The flag of t, the queue, the hold space, the input and the files are the same on both sides of a brace
     Source: POSIX, sed braces, paragraph 1
@@ -147,3 +180,55 @@ Feature: State at the edge of a block
       When sed runs with -n -e '/x/{«LF»w one' -e '{«LF»s/a/b/w two' -e '}«LF»}'
       Then the file one is empty
       And the file two is empty
+
+    Scenario: ranges in the same place of two blocks
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed runs the script
+        """
+        {
+        /a/,/b/s/$/1/
+        }
+        {
+        /c/,/d/s/$/2/
+        }
+        """
+      Then the output is "a1«LF»b1«LF»c2«LF»d2«LF»e"
+
+    Scenario: a branch two blocks in goes on through both
+      Given the input "a"
+      When sed runs the script
+        """
+        b in
+        /x/{
+        /y/{
+        :in
+        s/$/1/
+        }
+        s/$/2/
+        }
+        s/$/3/
+        """
+      Then the output is "a123"
+
+    Scenario: a range inside that a number opened stays closed
+      Given the input "a«LF»b«LF»c"
+      When sed runs the script
+        """
+        /./{
+        1,/b/s/$/1/
+        }
+        """
+      Then the output is "a1«LF»b1«LF»c"
+
+    Scenario: a substitution inside does not count in the next cycle
+      Given the input "a«LF»b"
+      When sed runs the script
+        """
+        1{
+        s/a/A/
+        d
+        }
+        t
+        s/$/!/
+        """
+      Then the output is "b!"

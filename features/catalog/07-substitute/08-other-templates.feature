@@ -106,6 +106,20 @@ Feature: Replacements that look like another language's template
       When sed runs the script "y/abcde/$&$1%/"
       Then the output is "$&$1%"
 
+    Scenario: a dollar before an escaped delimiter
+      Given the input "b"
+      When sed runs the script "s{b{$\{0}{"
+      Then the output is "${0}"
+
+    Scenario: a digit after an escaped newline
+      Given the input "b"
+      When sed runs the script
+        """
+        s/b/&\
+        1/
+        """
+      Then the output is "b«LF»1"
+
   @clause:output.no-format @required @posix-2017 @posix-2024
   Rule: What sed writes is never taken for a format
     Source: POSIX, sed STDOUT, paragraph 1

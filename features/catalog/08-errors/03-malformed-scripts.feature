@@ -36,6 +36,37 @@ Feature: Malformed scripts
         | write with no file name         | w           |
         | the w flag with no file name    | s/a/b/w     |
 
+    Scenario: an outer block that is never closed
+      Given the input "a"
+      When sed runs the script
+        """
+        1{
+        2{
+        p
+        }
+        """
+      Then sed fails with a diagnostic
+
+    Scenario: a block that only a comment closes
+      Given the input "a"
+      When sed runs the script
+        """
+        1{
+        p
+        # }
+        """
+      Then sed fails with a diagnostic
+
+    Scenario: a second address that is never closed
+      Given the input "a"
+      When sed runs the script "1,/a"
+      Then sed fails with a diagnostic
+
+    Scenario: a replacement that ends in an escaped delimiter
+      Given the input "a"
+      When sed runs the script "s/a/b\/"
+      Then sed fails with a diagnostic
+
   @clause:error.refused-before-input @customary @posix-2017 @posix-2024
   Rule: The whole script is checked before any input is edited
     Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 2
