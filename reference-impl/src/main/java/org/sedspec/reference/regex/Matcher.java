@@ -21,14 +21,14 @@ public final class Matcher {
     private final Search search;
     private final int groupCount;
     private final int[] match;
-    private final boolean splitsAtNul;
+    private final Lines lines;
     private int textEnd;
     private boolean hasGroups;
     private int previousEnd;
 
     private Matcher(Pattern pattern, Encoding encoding, boolean ignoreCase, Lines lines, Effort effort) {
         haystack = new Haystack(encoding);
-        splitsAtNul = lines == Lines.BY_NUL;
+        this.lines = lines;
         groupCount = Math.min(pattern.groupCount(), Shape.LAST_GROUP);
         match = new int[Registers.endOf(groupCount) + 1];
         RequiredText required = new RequiredText(pattern.regex(), encoding, ignoreCase);
@@ -55,6 +55,11 @@ public final class Matcher {
 
     static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase, Lines lines, Effort effort) {
         return new Matcher(pattern, encoding, ignoreCase, lines, effort);
+    }
+
+    /** How the RE sees lines: an empty RE that stands for this one sees them the same way. */
+    public Lines lines() {
+        return lines;
     }
 
     /** The number of groups, up to the nine that a script can name. */
@@ -114,7 +119,8 @@ public final class Matcher {
 
     /** The whole text is one part, except under {@link Lines#BY_NUL}. */
     private void enterPart(byte[] text, int start) {
-        haystack.reset(text, start, splitsAtNul ? ByteSearch.indexOf((byte) 0, text, start, textEnd) : textEnd);
+        int end = lines == Lines.BY_NUL ? ByteSearch.indexOf((byte) 0, text, start, textEnd) : textEnd;
+        haystack.reset(text, start, end);
     }
 
     private boolean enterNextPart() {

@@ -12,6 +12,8 @@ import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.grammar.tree.ReplacementPart.Text;
 import org.sedspec.grammar.tree.SubstituteFlags;
+import org.sedspec.grammar.tree.gnu.CaseConversion;
+import org.sedspec.grammar.tree.gnu.GnuModifier;
 
 /** Makes what follows a command's verb. Texts differ from each other and from the input, so that their order shows. */
 final class ArgumentMaker {
@@ -25,7 +27,7 @@ final class ArgumentMaker {
 
     String text(char verb) {
         String name = Character.toUpperCase(verb) + Integer.toString(++texts);
-        String text = recipe.uses(Ingredient.PUNCTUATION, 0.3) ? recipe.word(1, 2) + name : name;
+        String text = recipe.uses(Ingredient.PUNCTUATION, 0.3) ? recipe.spelled(recipe.word(1, 2)) + name : name;
         return text + (recipe.uses(Ingredient.NEWLINE, 0.2) ? "\n" + name + "\n" : "\n");
     }
 
@@ -42,7 +44,8 @@ final class ArgumentMaker {
     }
 
     Substitute substitute(Pattern pattern) {
-        return new Substitute(pattern, recipe.some(0, 2, () -> part(pattern)), flags());
+        int mostParts = recipe.has(Ingredient.CASE_CONVERSION) ? 6 : 2;
+        return new Substitute(pattern, recipe.some(0, mostParts, () -> part(pattern)), flags(pattern));
     }
 
     /** Shows where the match and each group fell. */
@@ -52,7 +55,7 @@ final class ArgumentMaker {
             parts.addAll(List.of(new Text(","), new ReplacementPart.GroupMatch(group)));
         }
         parts.add(new Text(">"));
-        return new Substitute(pattern, parts, flags());
+        return new Substitute(pattern, parts, flags(pattern));
     }
 
     Transliterate transliterate() {
@@ -60,37 +63,47 @@ final class ArgumentMaker {
         StringBuilder from = new StringBuilder();
         StringBuilder to = new StringBuilder();
         for (int replaced : new LinkedHashSet<>(recipe.some(1, 4, character))) {
-            from.appendCodePoint(replaced);
-            to.appendCodePoint(recipe.chance(0.2) ? 'y' : character.get());
+            from.appendCodePoint(recipe.spelled(replaced));
+            to.appendCodePoint(recipe.spelled(recipe.chance(0.2) ? 'y' : character.get()));
         }
         return new Transliterate(from.toString(), to.toString());
     }
 
     private ReplacementPart part(Pattern pattern) {
         int groups = groupsOf(pattern);
-        if (groups > 0 && recipe.chance(0.5)) {
+        if (recipe.uses(Ingredient.CASE_CONVERSION, 0.45)) {
+            return recipe.pick(List.of(CaseConversion.values()));
+        } else if (groups > 0 && recipe.chance(0.5)) {
             return new ReplacementPart.GroupMatch(recipe.between(1, groups));
         } else if (recipe.chance(0.25)) {
             return new ReplacementPart.WholeMatch();
         } else if (recipe.uses(Ingredient.NEWLINE, 0.25)) {
-            return new Text("\n");
+            return new Text(recipe.spelled("\n"));
         }
-        return new Text(recipe.chance(0.4) ? "x" : recipe.word(1, 1));
+        return new Text(recipe.chance(0.4) ? "x" : recipe.spelled(recipe.word(1, 1)));
     }
 
-    /** The empty RE may well stand for one that has a group. */
+    /** The empty RE may well stand for one that has a group. No group that is in doubt is shown. */
     private int groupsOf(Pattern pattern) {
+        if (recipe.isGnu() && GroupDoubts.aboutItsGroups(pattern.regex())) {
+            return 0;
+        }
         return pattern.isEmpty() && recipe.uses(Ingredient.GROUP, 0.15) ? 1 : pattern.groupCount();
     }
 
-    private SubstituteFlags flags() {
+    private SubstituteFlags flags(Pattern pattern) {
+        // GNU sed refuses a modifier on the empty RE.
+        boolean modifiable = !(recipe.isGnu() && pattern.isEmpty());
         boolean global = recipe.uses(Ingredient.GLOBAL, 0.45);
         int highest = recipe.has(Ingredient.LONG_LINES) && !recipe.profile().equals(Profile.PSED) ? 12 : 3;
         return new SubstituteFlags(
-                !global && recipe.uses(Ingredient.OCCURRENCE, 0.45) ? recipe.between(2, highest) : 1,
+                (!global || recipe.isGnu()) && recipe.uses(Ingredient.OCCURRENCE, 0.45)
+                        ? recipe.between(2, highest)
+                        : 1,
                 global,
-                recipe.uses(Ingredient.IGNORE_CASE, 0.5),
+                modifiable && recipe.uses(Ingredient.IGNORE_CASE, 0.5),
                 recipe.uses(Ingredient.PRINT_FLAG, 0.35),
-                recipe.uses(Ingredient.WRITE, 0.4) ? Optional.of(wfile()) : Optional.empty());
+                recipe.uses(Ingredient.WRITE, 0.4) ? Optional.of(wfile()) : Optional.empty(),
+                modifiable && recipe.uses(Ingredient.MULTILINE, 0.7) ? List.of(GnuModifier.MULTILINE) : List.of());
     }
 }

@@ -11,13 +11,11 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.sedspec.features.Profile;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Call;
 import org.sedspec.features.steps.Trial;
 import org.sedspec.grammar.tree.Command;
-import org.sedspec.grammar.tree.EditFunction;
 
 /**
  * A script and all that it runs on. Texts are written as UTF-8 in either locale, so in the POSIX one a character of
@@ -26,10 +24,11 @@ import org.sedspec.grammar.tree.EditFunction;
  * @param inputs the lines of each input file; a missing file is an empty {@code Optional}
  */
 record Case(List<Command> commands, Set<Option> options, List<Optional<List<String>>> inputs) {
-    /** The files that r may name. The last is never there. */
+    /** The files that r and R may name. The last is never there. */
     static final List<String> RFILES = List.of("short", "long", "missing");
 
-    private static final Map<String, String> RFILE_CONTENTS = Map.of("short", "R\n", "long", "S\nT\n");
+    private static final Map<String, List<String>> RFILE_LINES =
+            Map.of("short", List.of("R"), "long", List.of("S", "T"));
 
     /** How a case departs from {@code sed SCRIPT <input} in the POSIX locale. */
     enum Option {
@@ -45,7 +44,26 @@ record Case(List<Command> commands, Set<Option> options, List<Optional<List<Stri
         SEMICOLONS,
         /** Each command has an -e of its own. */
         EXPRESSIONS,
-        SCRIPT_FILE
+        SCRIPT_FILE,
+
+        // From here on they are GNU's.
+        SEPARATE,
+        /** Lines end in NUL, in the files that r and R name too. */
+        NUL_DATA,
+        IN_PLACE,
+        /** With {@link #IN_PLACE}, the option has a suffix. */
+        BACKUP,
+        /** -l gives a width at which most lines fold. */
+        NARROW,
+        UNBUFFERED,
+        POSIX,
+        LONG_OPTIONS,
+        /** No file's last line has its end. */
+        UNTERMINATED,
+        /** The text of a, c and i starts on the command's line. */
+        ONE_LINE_TEXT,
+        /** Braces and labels share their lines with other commands. */
+        TIGHT
     }
 
     Case {
@@ -94,9 +112,9 @@ record Case(List<Command> commands, Set<Option> options, List<Optional<List<Stri
             inputs.get(at).ifPresent(lines -> files.put(name, text(lines)));
         }
         for (Command command : Trees.all(commands)) {
-            if (command.function() instanceof EditFunction.ReadFile read && RFILE_CONTENTS.containsKey(read.file())) {
-                files.put(read.file(), RFILE_CONTENTS.get(read.file()));
-            }
+            Trees.rfile(command.function())
+                    .filter(RFILE_LINES::containsKey)
+                    .ifPresent(name -> files.put(name, text(RFILE_LINES.getOrDefault(name, List.of()))));
         }
         if (has(Option.STALE_WFILES)) {
             wfiles().forEach(name -> files.put(name, "stale\n"));
@@ -118,7 +136,8 @@ record Case(List<Command> commands, Set<Option> options, List<Optional<List<Stri
                         new TreeMap<>(Map.of("LC_ALL", locale))));
     }
 
-    private static String text(List<String> lines) {
-        return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
+    private String text(List<String> lines) {
+        String end = has(Option.NUL_DATA) ? "\0" : "\n";
+        return String.join(end, lines) + (lines.isEmpty() || has(Option.UNTERMINATED) ? "" : end);
     }
 }

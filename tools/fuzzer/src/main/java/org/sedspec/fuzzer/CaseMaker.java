@@ -1,8 +1,10 @@
 package org.sedspec.fuzzer;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sedspec.fuzzer.Case.Option;
@@ -61,13 +63,39 @@ final class CaseMaker {
         if (recipe.chance(0.4)) {
             options.add(Option.STALE_WFILES);
         }
-        if (recipe.chance(0.2) && recipe.profile().isPosix()) {
+        if (recipe.chance(0.2) && (recipe.profile().isPosix() || recipe.isGnu())) {
             options.add(Option.SEMICOLONS);
         }
         if (recipe.chance(0.2)) {
             options.add(recipe.pick(List.of(Option.EXPRESSIONS, Option.SCRIPT_FILE)));
         }
+        if (recipe.isGnu()) {
+            addGnuOptions(options);
+        }
         return options;
+    }
+
+    private void addGnuOptions(Set<Option> options) {
+        Map<Option, Double> shares = new EnumMap<>(Map.of(
+                Option.NARROW, recipe.has(Ingredient.LIST) ? 0.3 : 0,
+                Option.BACKUP, recipe.has(Ingredient.IN_PLACE) ? 0.3 : 0,
+                Option.UNBUFFERED, 0.03,
+                Option.POSIX, 0.05,
+                Option.LONG_OPTIONS, 0.08,
+                Option.ONE_LINE_TEXT, 0.3,
+                Option.TIGHT, 0.2));
+        shares.forEach((option, share) -> addIf(recipe.chance(share), options, option));
+        addIf(recipe.has(Ingredient.SEPARATE) && recipe.has(Ingredient.FILES), options, Option.SEPARATE);
+        addIf(recipe.has(Ingredient.NUL_DATA), options, Option.NUL_DATA);
+        addIf(recipe.has(Ingredient.UNTERMINATED), options, Option.UNTERMINATED);
+        addIf(recipe.has(Ingredient.IN_PLACE), options, Option.IN_PLACE);
+        addIf(recipe.has(Ingredient.IN_PLACE), options, Option.OPERANDS);
+    }
+
+    private static void addIf(boolean wanted, Set<Option> options, Option option) {
+        if (wanted) {
+            options.add(option);
+        }
     }
 
     /** Short files, so that their edges fall inside ranges and under n and N. */

@@ -19,7 +19,10 @@ record Cases(Oracle oracle, Profile profile, boolean utf8Available, long seed) {
         for (int recipes = 0; recipes < MOST_RECIPES; recipes++) {
             Recipe recipe = new Recipe(random, profile);
             CaseMaker maker = new CaseMaker(recipe, utf8Available);
-            boolean takesCustoms = recipe.has(Ingredient.CUSTOMS) || !profile.isPosix();
+            // Much of what -z does is only a custom, as is most of POSIX for psed and QNX.
+            boolean takesCustoms = recipe.has(Ingredient.CUSTOMS)
+                    || recipe.has(Ingredient.NUL_DATA)
+                    || (!profile.isPosix() && !recipe.isGnu());
             for (int tries = 0; tries < TRIES_OF_A_RECIPE; tries++) {
                 Optional<Expected> expected = oracle.expect(maker.make())
                         .filter(fair -> takesCustoms || fair.customs().isEmpty());

@@ -14,14 +14,15 @@ import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
 final class Doubts {
     private Doubts() {}
 
-    static boolean about(Case example) {
+    static boolean about(Case example, boolean gnu) {
         List<Regex> regexes = Trees.regexes(example.commands());
         // Clause empty-regex.none: a sed may refuse this as it reads the script, whether or not a run comes to it.
         boolean opensWithEmptyRegex = !regexes.isEmpty() && regexes.get(0).equals(Pattern.EMPTY.regex());
         // Clause class.high-bytes: the POSIX locale may count such a byte as printable.
-        boolean listsHighBytes = Constructs.in(example).containsAll(List.of(Trait.LIST, Trait.HIGH_BYTES));
+        boolean listsHighBytes = !gnu && Constructs.in(example).containsAll(List.of(Trait.LIST, Trait.HIGH_BYTES));
         return opensWithEmptyRegex
                 || listsHighBytes
+                || (gnu && GroupDoubts.about(example))
                 || namesGroupOfNoRegex(example, regexes)
                 || regexes.stream().anyMatch(regex -> mixesRepetitions(regex) || refersToEmptyRound(regex));
     }

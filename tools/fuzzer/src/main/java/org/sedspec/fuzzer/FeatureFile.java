@@ -88,7 +88,7 @@ final class FeatureFile {
     private void when(List<Bytes> arguments) {
         Case example = expected.example();
         List<String> words = arguments.stream()
-                .map(word -> word.latin1().matches("[-.\\w]+") ? word.latin1() : "'" + word + "'")
+                .map(word -> word.latin1().matches("[-.=\\w]+") ? word.latin1() : quoted(word))
                 .toList();
         if (example.has(Option.OPERANDS) || example.has(Option.EXPRESSIONS) || example.has(Option.SCRIPT_FILE)) {
             step("When", "sed runs with " + String.join(" ", words));
@@ -99,6 +99,10 @@ final class FeatureFile {
         step("When", "sed " + options + "runs the script", Visible.scriptLines(arguments.get(last)));
     }
 
+    private static String quoted(Bytes word) {
+        return "'" + word.toString().replace("'", "«x27»") + "'";
+    }
+
     /** Success, unchanged files and no others are what a scenario asserts unless it says otherwise. */
     private void then(Expectation expectation) {
         Bytes value = expectation.value();
@@ -106,6 +110,7 @@ final class FeatureFile {
             case OUTPUT_IS -> holds("the output", "is", value);
             case UNFOLDED_OUTPUT_IS -> step("Then", "the unfolded output is", Visible.lines(value));
             case FAILS_WITH_DIAGNOSTIC -> step("Then", "sed fails with a diagnostic");
+            case STATUS_IS -> step("Then", "the exit status is " + value.latin1());
             case FILE_HOLDS -> {
                 if (!expected.trial().files().contains(new Trial.GivenFile(expectation.file(), value))) {
                     holds("the file " + expectation.file(), "holds", value);

@@ -28,12 +28,14 @@ import org.sedspec.grammar.tree.EditFunction.Substitute;
 import org.sedspec.grammar.tree.EditFunction.Test;
 import org.sedspec.grammar.tree.EditFunction.Transliterate;
 import org.sedspec.grammar.tree.EditFunction.WriteFile;
+import org.sedspec.grammar.tree.Modifier;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
 import org.sedspec.grammar.tree.ReplacementPart.Text;
 import org.sedspec.grammar.tree.SubstituteFlags;
+import org.sedspec.grammar.tree.gnu.GnuFunction;
 
 /**
  * The smaller and the plainer forms of a function. Where several functions would do, each is led to the same one, so
@@ -69,7 +71,9 @@ final class FunctionReductions {
     }
 
     private static List<EditFunction> relatives(EditFunction function) {
-        if (function instanceof Test test) {
+        if (function instanceof GnuFunction extension) {
+            return inPosix(extension);
+        } else if (function instanceof Test test) {
             return test.label().isEmpty() ? List.of(new Branch("")) : List.of(new Branch(test.label()), new Test(""));
         } else if (function instanceof Branch branch) {
             return branch.label().isEmpty() ? List.of() : List.of(new Branch(""));
@@ -83,6 +87,22 @@ final class FunctionReductions {
             return List.of(new Hold(), new Get());
         }
         return function instanceof AppendNext ? List.of(new Next()) : List.of();
+    }
+
+    /** What POSIX has that is most like it. */
+    private static List<EditFunction> inPosix(GnuFunction function) {
+        if (function instanceof GnuFunction.TestNot test) {
+            return List.of(new Branch(test.label()), new Test(test.label()), new GnuFunction.TestNot(""));
+        } else if (function instanceof GnuFunction.ReadLine read) {
+            return List.of(new AppendText("a\n"), new ReadFile(read.file()));
+        } else if (function instanceof GnuFunction.WriteFirstLine write) {
+            return List.of(new WriteFile(write.file()));
+        } else if (function instanceof GnuFunction.QuitSilently) {
+            return List.of(new Delete(), new Quit(), new GnuFunction.QuitSilently(0));
+        } else if (function instanceof GnuFunction.ListAtWidth) {
+            return List.of(new EditFunction.ListUnambiguously());
+        }
+        return function instanceof GnuFunction.QuitWithStatus ? List.of(new Quit()) : List.of();
     }
 
     private static EditFunction withText(EditFunction function, String text) {
@@ -152,13 +172,17 @@ final class FunctionReductions {
         int number = flags.occurrence();
         boolean global = flags.global();
         boolean ignoreCase = flags.ignoreCase();
+        boolean print = flags.print();
+        Optional<String> file = flags.file();
+        List<Modifier> modifiers = flags.modifiers();
         return List.of(
                 SubstituteFlags.NONE,
-                new SubstituteFlags(
-                        global ? 2 : Math.max(1, number - 1), false, ignoreCase, flags.print(), flags.file()),
-                new SubstituteFlags(1, false, ignoreCase, flags.print(), flags.file()),
-                new SubstituteFlags(number, global, false, flags.print(), flags.file()),
-                new SubstituteFlags(number, global, ignoreCase, false, flags.file()),
-                new SubstituteFlags(number, global, ignoreCase, flags.print(), Optional.empty()));
+                new SubstituteFlags(global ? 2 : Math.max(1, number - 1), false, ignoreCase, print, file, modifiers),
+                new SubstituteFlags(1, false, ignoreCase, print, file, modifiers),
+                new SubstituteFlags(1, global, ignoreCase, print, file, modifiers),
+                new SubstituteFlags(number, global, false, print, file, modifiers),
+                new SubstituteFlags(number, global, ignoreCase, false, file, modifiers),
+                new SubstituteFlags(number, global, ignoreCase, print, Optional.empty(), modifiers),
+                new SubstituteFlags(number, global, ignoreCase, print, file));
     }
 }

@@ -48,7 +48,8 @@ public record Fuzzer(Profile profile, long seed, int runs, int jobs, Duration ti
                 Examiner sed = new Examiner(subject, workspace, host, timeout, jobs)) {
             listener.starting();
             // Neither psed's page nor QNX's knows of locales.
-            Cases cases = new Cases(new Oracle(profile, untimed, host), profile, utf8 && profile.isPosix(), seed);
+            boolean multibyte = utf8 && (profile.isPosix() || profile.equals(Profile.GNU));
+            Cases cases = new Cases(new Oracle(profile, untimed, host), profile, multibyte, seed);
             Campaign search = new Campaign(cases, sed);
             CaseCounts tally = search.run(runs, jobs, listener);
             List<Discovery> findings = search.groups().stream()

@@ -52,7 +52,34 @@ enum Ingredient {
     MANY_LINES(Kind.OTHER, 0.1),
     LONG_LINES(Kind.OTHER, 0.06),
     /** Without it, a case that relies on a custom is not taken. */
-    CUSTOMS(Kind.OTHER, 0.2);
+    CUSTOMS(Kind.OTHER, 0.2),
+
+    // From here on they are GNU's.
+    ZAP(Kind.FUNCTION, 0.5),
+    QUIT_SILENTLY(Kind.FUNCTION, 0.5),
+    READ_LINE(Kind.FUNCTION, 0.9),
+    WRITE_FIRST(Kind.FUNCTION, 0.5),
+    TEST_FAILURE(Kind.FUNCTION, 1.0),
+    FILE_NAME(Kind.FUNCTION, 0.6),
+    VERSION(Kind.FUNCTION, 0.1),
+
+    EXIT_CODE(Kind.OTHER, 0.4),
+    LIST_WIDTH(Kind.OTHER, 0.5),
+    STEP(Kind.OTHER, 0.3),
+    RELATIVE_END(Kind.OTHER, 0.4),
+    LINE_ZERO(Kind.OTHER, 0.25),
+    CASE_CONVERSION(Kind.OTHER, 0.25),
+    MULTILINE(Kind.OTHER, 0.25),
+    WORDS(Kind.OTHER, 0.2),
+    BUFFER_ANCHOR(Kind.OTHER, 0.15),
+    /** A BRE has the operators of an ERE, each after a backslash. */
+    ESCAPED_OPERATORS(Kind.OTHER, 0.35),
+    ESCAPES(Kind.OTHER, 0.15),
+
+    SEPARATE(Kind.OTHER, 0.3),
+    NUL_DATA(Kind.OTHER, 0.17),
+    IN_PLACE(Kind.OTHER, 0.17),
+    UNTERMINATED(Kind.OTHER, 0.15);
 
     /** A function's share is relative to the run's density; any other's is its chance. */
     enum Kind {
@@ -66,5 +93,9 @@ enum Ingredient {
     Ingredient(Kind kind, double share) {
         this.kind = kind;
         this.share = share;
+    }
+
+    boolean isGnu() {
+        return compareTo(ZAP) >= 0;
     }
 }

@@ -44,7 +44,12 @@ final class Oracle {
     /** No file is below it. */
     private static final Path NOWHERE = Path.of("/dev/null");
 
+    private static final Set<ExitStatus> FAILURES = Set.of(ExitStatus.BAD_SCRIPT_OR_USAGE, ExitStatus.CANNOT_CONTINUE);
+
     private final Profile profile;
+    /** GNU's manual gives the width of l and the value of each status, which the other texts leave open. */
+    private final boolean gnu;
+
     private final Workspace workspace;
     private final Host host;
     private final List<String> strict;
@@ -54,6 +59,7 @@ final class Oracle {
     /** The workspace's time-out should never come: the step budget ends a run, the same way on any machine. */
     Oracle(Profile profile, Workspace workspace, Host host) {
         this.profile = profile;
+        this.gnu = profile.equals(Profile.GNU);
         this.workspace = workspace;
         this.host = host;
         this.strict = switch (profile.id()) {
@@ -77,7 +83,7 @@ final class Oracle {
         } catch (IllegalArgumentException unspellable) {
             return Optional.empty();
         }
-        if (Doubts.about(example)) {
+        if (Doubts.about(example, gnu)) {
             return Optional.empty();
         }
         Probed reference = new Probed();
@@ -89,8 +95,7 @@ final class Oracle {
             files = new Rig(reference, workspace, host).run(trial).files();
         }
         Report report = Objects.requireNonNull(reference.report);
-        boolean ran = report.status() == ExitStatus.SUCCESS || report.status() == ExitStatus.UNREADABLE_INPUT;
-        if (!ran || !report.fair() || report.folded()) {
+        if (FAILURES.contains(report.status()) || !report.fair() || (report.folded() && !gnu)) {
             return Optional.empty();
         }
         NavigableSet<String> customs = new TreeSet<>(report.customs());
@@ -103,15 +108,23 @@ final class Oracle {
     }
 
     /** Clause list.fold-width: a sed may fold what the reference does not, so output of l is compared unfolded. */
-    private static Optional<Outcome> outcome(Report report, Map<Bytes, Bytes> files) {
+    private Optional<Outcome> outcome(Report report, Map<Bytes, Bytes> files) {
         Bytes output = Bytes.of(report.outputBytes());
-        boolean lists = report.clauses().stream().anyMatch(clause -> clause.contains("list."));
+        boolean lists = !gnu && report.clauses().stream().anyMatch(clause -> clause.contains("list."));
         if (lists && output.contains(FOLD)) {
             return Optional.empty();
         }
         List<Expectation> all = new ArrayList<>();
         all.add(Expectation.of(lists ? Check.UNFOLDED_OUTPUT_IS : Check.OUTPUT_IS, output));
-        all.add(Expectation.of(report.status() == ExitStatus.SUCCESS ? Check.SUCCEEDS : Check.FAILS_WITH_DIAGNOSTIC));
+        if (report.status() == ExitStatus.SUCCESS) {
+            all.add(Expectation.of(Check.SUCCEEDS));
+        } else if (report.status() == ExitStatus.UNREADABLE_INPUT) {
+            all.add(Expectation.of(Check.FAILS_WITH_DIAGNOSTIC));
+        }
+        if (gnu && report.status() != ExitStatus.SUCCESS) {
+            all.add(Expectation.of(
+                    Check.STATUS_IS, Bytes.utf8(Integer.toString(report.status().code()))));
+        }
         files.forEach((name, content) -> all.add(new Expectation(Check.FILE_HOLDS, name, content)));
         all.add(Expectation.of(Check.NO_OTHER_FILES));
         return Optional.of(new Outcome("", List.copyOf(all)));

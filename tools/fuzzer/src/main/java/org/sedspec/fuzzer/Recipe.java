@@ -24,11 +24,14 @@ final class Recipe {
         this.profile = profile;
         double density = pick(DENSITIES);
         for (Ingredient ingredient : Ingredient.values()) {
-            if (chance(ingredient.share * (ingredient.kind == Ingredient.Kind.FUNCTION ? density : 1))) {
+            double share = ingredient.share * (ingredient.kind == Ingredient.Kind.FUNCTION ? density : 1);
+            if ((isGnu() || !ingredient.isGnu()) && chance(share)) {
                 ingredients.add(ingredient);
             }
         }
-        if (!profile.equals(Profile.POSIX_2024)) {
+        if (isGnu()) {
+            ingredients.remove(Ingredient.MINIMAL);
+        } else if (!profile.equals(Profile.POSIX_2024)) {
             ingredients.removeAll(List.of(Ingredient.EXTENDED, Ingredient.IGNORE_CASE));
         }
         chooseAlphabet();
@@ -36,10 +39,20 @@ final class Recipe {
 
     private void chooseAlphabet() {
         pick(List.of("ab", "aab", "aabbc", "abc")).codePoints().forEach(alphabet::add);
-        if (has(Ingredient.IGNORE_CASE)) {
+        if (has(Ingredient.IGNORE_CASE) || has(Ingredient.CASE_CONVERSION)) {
             alphabet.addAll(List.of((int) 'A', (int) 'B'));
-        } else if (has(Ingredient.MULTIBYTE)) {
-            alphabet.addAll(some(1, 2, () -> pick(MULTIBYTE)));
+        }
+        if (has(Ingredient.MULTIBYTE) && (isGnu() || !has(Ingredient.IGNORE_CASE))) {
+            alphabet.addAll(some(1, 2, () -> pick(isGnu() ? MULTIBYTE + "É" : MULTIBYTE)));
+        }
+        if (has(Ingredient.WORDS)) {
+            alphabet.addAll(List.of((int) ' ', pick(" -_1\t")));
+        }
+        if (uses(Ingredient.ESCAPES, 0.4)) {
+            alphabet.add((int) '\t');
+        }
+        if (uses(Ingredient.NUL_DATA, 0.5)) {
+            alphabet.add((int) '\n');
         }
         if (has(Ingredient.PUNCTUATION)) {
             alphabet.addAll(some(1, 3, () -> pick(PUNCTUATION)));
@@ -48,6 +61,10 @@ final class Recipe {
 
     Profile profile() {
         return profile;
+    }
+
+    boolean isGnu() {
+        return profile.equals(Profile.GNU);
     }
 
     boolean has(Ingredient ingredient) {
@@ -68,6 +85,17 @@ final class Recipe {
     /** The alphabet is small, so that REs match often. */
     int character() {
         return pick(alphabet);
+    }
+
+    /** The character as a script is to have it: perhaps as an escape. */
+    int spelled(int character) {
+        return uses(Ingredient.ESCAPES, 0.4) ? pick(EscapeMark.SPELLINGS).of(character) : character;
+    }
+
+    String spelled(String text) {
+        StringBuilder spelled = new StringBuilder();
+        text.codePoints().forEach(character -> spelled.appendCodePoint(spelled(character)));
+        return spelled.toString();
     }
 
     String word(int shortest, int longest) {

@@ -86,9 +86,11 @@ final class Reductions {
         }
         List<Address> plainer = lines(lineCount);
         if (address instanceof Address.Context context) {
+            Edits.cuts(context.modifiers()).forEach(rest -> plainer.add(new Address.Context(context.pattern(), rest)));
             for (Regex regex : RegexReductions.of(context.pattern().regex())) {
                 plainer.add(new Address.Context(
-                        Pattern.of(RegexReductions.renumbered(regex, RegexReductions.groups(regex)))));
+                        Pattern.of(RegexReductions.renumbered(regex, RegexReductions.groups(regex))),
+                        context.modifiers()));
             }
         }
         return plainer;
@@ -163,11 +165,18 @@ final class Reductions {
                     option == Option.OPERANDS ? without.withInputs(List.of(Optional.of(example.lines()))) : without);
         }
         if (example.has(Option.QUIET_COMMENT)) {
-            Set<Option> options = EnumSet.of(Option.QUIET);
-            options.addAll(example.without(Option.QUIET_COMMENT).options());
-            plainer.add(new Case(example.commands(), options, example.inputs()));
+            plainer.add(swapped(example, Option.QUIET_COMMENT, Option.QUIET));
+        }
+        if (example.has(Option.IN_PLACE)) {
+            plainer.add(swapped(example, Option.IN_PLACE, Option.SEPARATE));
         }
         return plainer;
+    }
+
+    private static Case swapped(Case example, Option old, Option plainer) {
+        Set<Option> options = EnumSet.of(plainer);
+        options.addAll(example.without(old).options());
+        return new Case(example.commands(), options, example.inputs());
     }
 
     private static List<Case> plainerLines(Case example) {
@@ -216,7 +225,7 @@ final class Reductions {
                 command -> Command.of(
                         command.addresses().stream()
                                 .map(address -> address instanceof Address.Context context
-                                        ? new Address.Context(inPattern.apply(context.pattern()))
+                                        ? new Address.Context(inPattern.apply(context.pattern()), context.modifiers())
                                         : address)
                                 .toList(),
                         command.negated(),

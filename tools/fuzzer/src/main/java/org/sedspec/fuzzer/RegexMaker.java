@@ -13,6 +13,8 @@ import org.sedspec.grammar.tree.Regex.Repeat;
 /** Makes REs over the run's alphabet. */
 final class RegexMaker {
     private static final int MOST_GROUPS = 9;
+    static final List<Anchor> WORD_ANCHORS =
+            List.of(Anchor.WORD_START, Anchor.WORD_END, Anchor.WORD_BOUNDARY, Anchor.NOT_WORD_BOUNDARY);
 
     private final Recipe recipe;
     private final boolean utf8;
@@ -45,6 +47,14 @@ final class RegexMaker {
 
     /** For trying the matcher. */
     Pattern rich() {
+        Pattern pattern = any();
+        while (recipe.isGnu() && GroupDoubts.aboutTheMatch(pattern.regex())) {
+            pattern = any();
+        }
+        return pattern;
+    }
+
+    private Pattern any() {
         groups = 0;
         closedGroups.clear();
         if (recipe.has(Ingredient.EXTENDED) && recipe.uses(Ingredient.MINIMAL, 0.5)) {
@@ -56,16 +66,27 @@ final class RegexMaker {
     }
 
     private Regex alternatives(double probability, Supplier<Regex> branch) {
-        return recipe.uses(Ingredient.EXTENDED, probability)
+        return hasOperators() && recipe.chance(probability)
                 ? new Regex.Alternation(recipe.some(2, 3, branch))
                 : branch.get();
     }
 
+    private boolean hasOperators() {
+        return recipe.has(Ingredient.EXTENDED) || recipe.has(Ingredient.ESCAPED_OPERATORS);
+    }
+
     private Regex anchored(List<Regex> parts) {
-        if (recipe.uses(Ingredient.ANCHOR, 0.22)) {
+        while (recipe.uses(Ingredient.WORDS, 0.35)) {
+            parts.add(recipe.between(0, parts.size()), recipe.pick(WORD_ANCHORS));
+        }
+        if (recipe.uses(Ingredient.BUFFER_ANCHOR, 0.4)) {
+            boolean atStart = recipe.chance(0.5);
+            parts.add(atStart ? 0 : parts.size(), atStart ? Anchor.BUFFER_START : Anchor.BUFFER_END);
+        }
+        if (recipe.uses(Ingredient.ANCHOR, recipe.has(Ingredient.MULTILINE) ? 0.4 : 0.22)) {
             parts.add(0, Anchor.START);
         }
-        if (recipe.uses(Ingredient.ANCHOR, 0.22)) {
+        if (recipe.uses(Ingredient.ANCHOR, recipe.has(Ingredient.MULTILINE) ? 0.4 : 0.22)) {
             parts.add(Anchor.END);
         }
         return Trees.sequence(parts);
@@ -79,7 +100,7 @@ final class RegexMaker {
 
     private Regex atom(int depth) {
         if (!closedGroups.isEmpty()
-                && !recipe.has(Ingredient.EXTENDED)
+                && (recipe.isGnu() || !recipe.has(Ingredient.EXTENDED))
                 && recipe.uses(Ingredient.BACK_REFERENCE, 0.4)) {
             return new Regex.BackReference(recipe.pick(closedGroups));
         } else if (depth == 0 || groups == MOST_GROUPS || !recipe.uses(Ingredient.GROUP, depth == 2 ? 0.55 : 0.4)) {
@@ -92,7 +113,7 @@ final class RegexMaker {
     }
 
     private Repeat repeat(Regex body) {
-        if (recipe.uses(Ingredient.EXTENDED, 0.4)) {
+        if (hasOperators() && recipe.chance(0.4)) {
             return recipe.chance(0.5) ? new Repeat(body, 1, Repeat.UNBOUNDED, false) : new Repeat(body, 0, 1, false);
         } else if (!recipe.has(Ingredient.INTERVAL) || recipe.uses(Ingredient.STAR, 0.5)) {
             return new Repeat(body, 0, Repeat.UNBOUNDED, false);
@@ -102,12 +123,14 @@ final class RegexMaker {
     }
 
     private Regex character() {
-        if (recipe.uses(Ingredient.BRACKET, 0.25)) {
+        if (recipe.uses(Ingredient.WORDS, 0.25)) {
+            return new Regex.Literal(EscapeMark.BARE.of(recipe.pick("wWsS")));
+        } else if (recipe.uses(Ingredient.BRACKET, 0.25)) {
             return new Regex.Bracket(recipe.chance(0.4), recipe.some(1, 2, this::bracketItem));
         } else if (recipe.uses(Ingredient.NEWLINE, 0.1)) {
-            return new Regex.Literal('\n');
+            return new Regex.Literal(recipe.spelled('\n'));
         }
-        return recipe.chance(0.2) ? new Regex.AnyCharacter() : new Regex.Literal(recipe.character());
+        return recipe.chance(0.2) ? new Regex.AnyCharacter() : new Regex.Literal(recipe.spelled(recipe.character()));
     }
 
     private BracketItem bracketItem() {
@@ -117,6 +140,7 @@ final class RegexMaker {
         }
         return recipe.chance(0.15) && !recipe.has(Ingredient.MULTIBYTE)
                 ? recipe.pick(List.of(BracketItem.CharacterClass.values()))
-                : new BracketItem.Single(recipe.character());
+                : new BracketItem.Single(recipe.spelled(
+                        recipe.isGnu() && recipe.uses(Ingredient.NEWLINE, 0.2) ? '\n' : recipe.character()));
     }
 }

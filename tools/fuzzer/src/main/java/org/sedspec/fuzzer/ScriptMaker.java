@@ -37,6 +37,7 @@ import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.grammar.tree.SubstituteFlags;
+import org.sedspec.grammar.tree.gnu.GnuFunction;
 
 /**
  * Makes one script. Commands that change hidden state are mixed with {@link Gauges}, which print it.
@@ -64,6 +65,9 @@ final class ScriptMaker {
 
     List<Command> script() {
         List<Command> script = new ArrayList<>(gauges.firstLine());
+        if (recipe.has(Ingredient.READ) && recipe.uses(Ingredient.LINE_ZERO, 0.6)) {
+            script.add(at(new Address.Line(0), new GnuFunction.PrependFile(arguments.rfile())));
+        }
         // What the last cycle left behind shows only at the top.
         recipe.some(0, 2, gauges::state).forEach(state -> script.addAll(gauges.show(state)));
         script.addAll(steps(2, 3 + functions.size(), 0));
@@ -78,13 +82,13 @@ final class ScriptMaker {
     /** Tries several REs, each on the pattern space as it was read. */
     List<Command> drill() {
         List<Command> script = new ArrayList<>();
-        if (recipe.uses(Ingredient.NEWLINE, 0.5)) {
+        if (recipe.uses(Ingredient.NEWLINE, 0.5) || recipe.has(Ingredient.MULTILINE)) {
             script.add(unlessLast(new AppendNext()));
         }
         script.add(always(new Hold()));
         for (Pattern pattern : recipe.some(3, 6, regexes::rich)) {
             if (recipe.chance(0.15)) {
-                script.add(at(new Address.Context(pattern), new LineNumber()));
+                script.add(at(addresses.context(pattern), new LineNumber()));
             } else {
                 script.addAll(List.of(always(arguments.reveal(pattern)), always(new Print()), always(new Get())));
             }
@@ -119,7 +123,8 @@ final class ScriptMaker {
             case APPEND_NEXT -> appendNext();
             case DELETE -> one(0.95, new Delete());
             case DELETE_FIRST -> deleteFirstLine(depth);
-            case QUIT -> one(1, new Quit());
+            case QUIT ->
+                one(1, recipe.uses(Ingredient.EXIT_CODE, 0.7) ? new GnuFunction.QuitWithStatus(status()) : new Quit());
             case APPEND -> one(0.45, new AppendText(arguments.text('a')));
             case READ -> one(0.45, new ReadFile(arguments.rfile()));
             case INSERT -> one(0.5, new InsertText(arguments.text('i')));
@@ -133,10 +138,34 @@ final class ScriptMaker {
             case BLOCK -> depth < DEEPEST ? one(0.9, new Block(steps(1, 3, depth + 1))) : one(0, new Print());
             case EMPTY_REGEX -> recipe.chance(0.5) ? one(0.5, substitution()) : gauges.show(Ingredient.EMPTY_REGEX);
             case PRINT_FIRST -> one(0.3, new PrintFirstLine());
-            case LIST -> one(0.4, new ListUnambiguously());
+            case LIST -> one(0.4, listing());
             case LINE_NUMBER -> one(0.3, new LineNumber());
-            default -> one(0.35, substitution());
+            default -> ingredient.isGnu() ? gnuStep(ingredient) : one(0.35, substitution());
         };
+    }
+
+    private List<Command> gnuStep(Ingredient ingredient) {
+        return switch (ingredient) {
+            case ZAP -> one(0.7, new GnuFunction.Zap());
+            // GNU sed never tries the address of v, which the empty RE would show.
+            case VERSION -> one(0, new GnuFunction.RequireVersion("4.2"));
+            case QUIT_SILENTLY -> one(1, new GnuFunction.QuitSilently(recipe.has(Ingredient.EXIT_CODE) ? status() : 0));
+            case READ_LINE -> one(0.45, new GnuFunction.ReadLine(arguments.rfile()));
+            case WRITE_FIRST -> one(0.5, new GnuFunction.WriteFirstLine(arguments.wfile()));
+            case TEST_FAILURE -> one(0.4, recipe.chance(0.5) ? substitution() : new GnuFunction.TestNot(target()));
+            default -> one(0.4, new GnuFunction.PrintFileName());
+        };
+    }
+
+    /** None that sed gives of itself, or that a shell takes for a signal. */
+    private int status() {
+        return recipe.pick(List.of(0, 5, 42));
+    }
+
+    private EditFunction listing() {
+        return recipe.uses(Ingredient.LIST_WIDTH, 0.7)
+                ? new GnuFunction.ListAtWidth(recipe.between(0, 6))
+                : new ListUnambiguously();
     }
 
     private List<Command> one(double shareAddressed, EditFunction function) {

@@ -3,9 +3,11 @@ package org.sedspec.fuzzer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sedspec.features.Profile;
 import org.sedspec.fuzzer.Case.Option;
+import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.Syntax;
 import org.sedspec.grammar.print.ScriptPrinter;
 import org.sedspec.grammar.tree.Command;
@@ -14,17 +16,34 @@ import org.sedspec.grammar.tree.EditFunction;
 /** A case's script as the command line gives it: one operand, several -e options, or a file. */
 final class Spelling {
     private static final String SCRIPT_FILE = "script.sed";
+    private static final String SUFFIX = ".bak";
+    private static final List<Flag> FLAGS = List.of(
+            new Flag(Option.POSIX, "--posix", "--posix"),
+            new Flag(Option.QUIET, "-n", "--quiet"),
+            new Flag(Option.EXTENDED, "-E", "--regexp-extended"),
+            new Flag(Option.SEPARATE, "-s", "--separate"),
+            new Flag(Option.NUL_DATA, "-z", "--null-data"),
+            new Flag(Option.IN_PLACE, "-i", "--in-place"),
+            new Flag(Option.NARROW, "-l4", "--line-length=4"),
+            new Flag(Option.UNBUFFERED, "-u", "--unbuffered"));
+    private static final Pattern TEXT_START = Pattern.compile("([aci])\\\\\n");
     private static final Pattern CLASS_NAME = Pattern.compile("\\[:(?:lower|upper|space):]");
 
+    private record Flag(Option option, String shortForm, String longForm) {}
+
     private final Case example;
+    private final boolean gnu;
     private final ScriptPrinter printer;
     private final List<String> pieces = new ArrayList<>();
-    private boolean takesSemicolon;
+    /** What joins the next command to the last piece, unless it starts a piece of its own. */
+    private Optional<String> joint = Optional.empty();
 
     Spelling(Case example, Profile profile) {
         this.example = example;
+        this.gnu = profile.equals(Profile.GNU);
         this.printer = new ScriptPrinter(
                 switch (profile.dialect()) {
+                    case "gnu" -> example.has(Option.EXTENDED) ? GnuSyntax.ERE : GnuSyntax.BRE;
                     case "psed" -> Syntax.psed("");
                     case "qnx" -> Syntax.QNX;
                     default -> example.has(Option.EXTENDED) ? Syntax.POSIX_ERE : Syntax.POSIX_BRE;
@@ -49,11 +68,14 @@ final class Spelling {
     /** All but the file operands. */
     List<String> arguments() {
         List<String> words = new ArrayList<>();
-        if (example.has(Option.QUIET)) {
-            words.add("-n");
-        }
-        if (example.has(Option.EXTENDED)) {
-            words.add("-E");
+        for (Flag flag : FLAGS) {
+            if (example.has(flag.option())) {
+                boolean suffixed = flag.option() == Option.IN_PLACE && example.has(Option.BACKUP);
+                words.add(
+                        example.has(Option.LONG_OPTIONS)
+                                ? flag.longForm() + (suffixed ? "=" + SUFFIX : "")
+                                : flag.shortForm() + (suffixed ? SUFFIX : ""));
+            }
         }
         if (example.has(Option.SCRIPT_FILE)) {
             words.addAll(List.of("-f", SCRIPT_FILE));
@@ -70,28 +92,44 @@ final class Spelling {
     }
 
     private void add(List<Command> commands) {
+        boolean tight = example.has(Option.TIGHT);
         for (Command command : commands) {
-            add(printer.print(command), maySharePiece(command.function()));
+            add(spelled(command));
             if (command.function() instanceof EditFunction.Block block) {
+                joint = tight ? Optional.of("") : Optional.empty();
                 add(block.commands());
-                add("}", false);
+                joint = joint.map(semicolon -> tight ? "" : semicolon);
+                add("}");
+                joint = tight ? Optional.of(";") : Optional.empty();
+            } else if (takesSemicolon(command.function())) {
+                joint = Optional.of(";");
             }
         }
     }
 
-    private void add(String text, boolean semicolonMayFollow) {
-        pieces.add(takesSemicolon ? pieces.remove(pieces.size() - 1) + ";" + text : text);
-        takesSemicolon = semicolonMayFollow && example.has(Option.SEMICOLONS);
+    private void add(String text) {
+        pieces.add(joint.isPresent() ? pieces.remove(pieces.size() - 1) + joint.get() + text : text);
+        joint = Optional.empty();
     }
 
-    /** Clause script.semicolon: not after a brace, a text, a label or a file name. */
-    private static boolean maySharePiece(EditFunction function) {
-        return !(function instanceof EditFunction.Block
-                || function instanceof EditFunction.Label
-                || function instanceof EditFunction.Branch
-                || function instanceof EditFunction.Test
-                || function instanceof EditFunction.ReadFile
-                || Trees.text(function).isPresent()
-                || Trees.wfile(function).isPresent());
+    private String spelled(Command command) {
+        String text = EscapeMark.spell(printer.print(command));
+        if (gnu && !example.has(Option.EXTENDED) && !example.has(Option.POSIX)) {
+            text = text.replace("\\{1,\\}", "\\+").replace("\\{0,1\\}", "\\?");
+        }
+        if (example.has(Option.ONE_LINE_TEXT) && Trees.text(command.function()).isPresent()) {
+            return TEXT_START.matcher(text).replaceFirst(example.has(Option.TIGHT) ? "$1\\\\" : "$1 ");
+        }
+        return text;
+    }
+
+    /** Clause script.semicolon: not after a text or a file name, and only in GNU's dialect after a label. */
+    private boolean takesSemicolon(EditFunction function) {
+        if (Trees.text(function).isPresent()
+                || Trees.rfile(function).isPresent()
+                || Trees.wfile(function).isPresent()) {
+            return false;
+        }
+        return example.has(Option.TIGHT) || (example.has(Option.SEMICOLONS) && !Trees.takesLabel(function));
     }
 }

@@ -48,6 +48,35 @@ enum Trait {
     EXPRESSIONS("-e", "option.expression"),
     SCRIPT_FILE("-f", "option.script-file"),
 
+    ZAP("z", "gnu.zap.basic"),
+    QUIT_SILENTLY("Q", "gnu.quit-silent.basic"),
+    EXIT_CODE("an exit code", "gnu.quit-status.basic"),
+    READ_LINE("R", "gnu.read-line.basic"),
+    WRITE_FIRST("W", "gnu.write-first.basic"),
+    TEST_FAILURE("T", "gnu.test-not.basic"),
+    FILE_NAME("F", "gnu.file-name.basic"),
+    VERSION("v", "gnu.version.basic"),
+    LIST_WIDTH("a line length", "gnu.list.basic"),
+    STEP("first~step", "gnu.step.basic"),
+    FOLLOWING("addr,+N", "gnu.relative.basic"),
+    MULTIPLE("addr,~N", "gnu.multiple.basic"),
+    LINE_ZERO("line 0", "gnu.zero-range.basic"),
+    CASE_CONVERSION("case conversion", "gnu.case.basic"),
+    MULTILINE("the M flag", "gnu.multiline.basic"),
+    SHORTHAND("\\w, \\s or their opposites", "gnu.word-classes.basic"),
+    WORD_ANCHOR("a word boundary", "gnu.word-boundaries.basic"),
+    BUFFER_ANCHOR("a buffer anchor", "gnu.buffer-anchors.basic"),
+    ESCAPE("an escape", "gnu.escapes.basic"),
+    ONE_LINE_TEXT("one-line text", "gnu.one-line-text.basic"),
+    TIGHT("braces or labels on one line", "gnu.syntax.basic"),
+    UNTERMINATED("an incomplete last line", "gnu.missing-newline.basic"),
+    SEPARATE("-s", "gnu.separate.basic"),
+    NUL_DATA("-z", "gnu.null-data.basic"),
+    IN_PLACE("-i", "gnu.in-place.basic"),
+    UNBUFFERED("-u", "gnu.unbuffered.basic"),
+    POSIX_OPTION("--posix", "gnu.posix-mode.basic"),
+    LONG_OPTIONS("long options", "gnu.long-options.basic"),
+
     // From here on they are what any case is built of, and name a cause only when nothing above is left.
     GROUP("a group", "bre.group"),
     REPEAT("a repetition", "match.longest"),
@@ -71,6 +100,10 @@ enum Trait {
     Trait(String words, String clause) {
         this.words = words;
         this.clause = clause;
+    }
+
+    boolean isGnu() {
+        return clause.startsWith("gnu.");
     }
 
     boolean isPlain() {

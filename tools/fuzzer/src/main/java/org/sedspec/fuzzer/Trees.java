@@ -7,6 +7,7 @@ import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Regex;
+import org.sedspec.grammar.tree.gnu.GnuFunction;
 
 /** Short ways to build and to look into syntax trees. */
 final class Trees {
@@ -91,8 +92,23 @@ final class Trees {
     static Optional<String> wfile(EditFunction function) {
         if (function instanceof EditFunction.Substitute substitute) {
             return substitute.flags().file();
+        } else if (function instanceof GnuFunction.WriteFirstLine write) {
+            return Optional.of(write.file());
         }
         return function instanceof EditFunction.WriteFile write ? Optional.of(write.file()) : Optional.empty();
+    }
+
+    static Optional<String> rfile(EditFunction function) {
+        if (function instanceof GnuFunction.ReadLine read) {
+            return Optional.of(read.file());
+        } else if (function instanceof GnuFunction.PrependFile prepend) {
+            return Optional.of(prepend.file());
+        }
+        return function instanceof EditFunction.ReadFile read ? Optional.of(read.file()) : Optional.empty();
+    }
+
+    static boolean takesLabel(EditFunction function) {
+        return function instanceof EditFunction.Label || function instanceof EditFunction.Jump;
     }
 
     /** The text of a, c or i. */

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.subject.Host;
@@ -22,12 +24,13 @@ import org.sedspec.features.Profile;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Expectation;
 import org.sedspec.features.steps.Expectation.Check;
+import org.sedspec.fuzzer.Case.Option;
+import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.SedGrammar;
 import org.sedspec.grammar.Syntax;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Command;
-import org.sedspec.grammar.tree.EditFunction.ReadFile;
 import org.sedspec.grammar.tree.EditFunction.Substitute;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
@@ -45,7 +48,7 @@ class OracleTest {
                 "s/a/x/2g",
                 "N\nl",
                 "1N\n1,3p",
-                "2,/none/c\\\ntext",
+                "2,/z/c\\\nT",
                 "9s//x/\n/a/p",
                 "s/\\(a*\\)*b\\1/x/",
                 "s/.*/&&&&&&&&&&/\ns/.*/&&&&&&&&&&/\nl",
@@ -58,7 +61,7 @@ class OracleTest {
 
     @Test
     void theLevelFollowsTheProfile() {
-        String queuedThenDeleted = "a\\\ntext\nd";
+        String queuedThenDeleted = "a\\\nT\nd";
 
         assertThat(expect(Profile.POSIX_2017, queuedThenDeleted).orElseThrow().customs())
                 .containsExactly("queue.on-delete");
@@ -85,9 +88,11 @@ class OracleTest {
                 .contains(Expectation.of(Check.UNFOLDED_OUTPUT_IS, Bytes.utf8("a$\n")));
     }
 
-    @Test
-    void theCasesAreMostlyFairHaveEveryTraitAndNameOnlyTheirOwnFiles() {
-        Cases cases = new Cases(oracle(Profile.POSIX_2024), Profile.POSIX_2024, true, 1);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theCasesAreMostlyFairHaveEveryTraitAndNameOnlyTheirOwnFiles(boolean gnu) {
+        Profile profile = gnu ? Profile.GNU : Profile.POSIX_2024;
+        Cases cases = new Cases(oracle(profile), profile, true, 1);
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         Set<String> files = new TreeSet<>();
         int rejected = 0;
@@ -97,25 +102,96 @@ class OracleTest {
             traits.addAll(drawn.expected().traits());
             files.addAll(drawn.expected().example().wfiles());
             for (Command command : Trees.all(drawn.expected().example().commands())) {
-                if (command.function() instanceof ReadFile read) {
-                    files.add(read.file());
-                }
+                Trees.rfile(command.function()).ifPresent(files::add);
             }
         }
 
-        assertThat(rejected).isLessThan(400);
-        assertThat(traits).containsExactly(Trait.values());
+        assertThat(rejected).isLessThan(gnu ? 900 : 400);
+        assertThat(traits)
+                .containsExactlyElementsOf(Stream.of(Trait.values())
+                        .filter(trait -> gnu ? trait != Trait.MINIMAL : !trait.isGnu())
+                        .toList());
         assertThat(files).isNotEmpty().allMatch(name -> name.matches("[a-z0-9]+"));
     }
 
-    /** Shrinking makes trees that no text spells, such as a star on a bare sequence. */
-    @Test
-    void everySmallerFormOfACaseIsAnswered() {
-        Oracle oracle = oracle(Profile.POSIX_2024);
-        Cases cases = new Cases(oracle, Profile.POSIX_2024, true, 2);
-        List<Boolean> fair = IntStream.range(0, 40)
+    /** The smaller forms are what shrinking would run. In a class's name, no command or flag can start. */
+    @ParameterizedTest
+    @MethodSource("org.sedspec.features.Profile#builtIn")
+    void noScriptHoldsTheLetterThatStartsAProgram(Profile profile) {
+        Cases cases = new Cases(oracle(profile), profile, false, 3);
+        List<String> scripts = IntStream.range(0, 25)
                 .mapToObj(run -> cases.draw(run).expected().example())
-                .flatMap(example -> Reductions.PASSES.stream().flatMap(pass -> pass.apply(example).stream()))
+                .flatMap(example -> Stream.concat(Stream.of(example), smaller(example)))
+                .flatMap(example -> scriptOf(example, profile).stream())
+                .toList();
+
+        assertThat(scripts).hasSizeGreaterThan(1000);
+        assertThat(scripts)
+                .noneMatch(script -> script.replaceAll("\\[:[a-z]+:]", "").contains("e"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"e", "s/a/b/e", "b x e\n:x", "s/[/]/e/", "a\\\ne"})
+    void aScriptWithThatLetterIsNoCase(String script) {
+        assertThat(scriptOf(caseOf(script.replace('e', 'p'), GnuSyntax.BRE), Profile.GNU))
+                .isPresent();
+        assertThat(scriptOf(caseOf(script, GnuSyntax.BRE), Profile.GNU)).isEmpty();
+    }
+
+    @Test
+    void underGnuTheStatusAndEachFoldAreExpected() {
+        assertThat(expect(Profile.GNU, "s/a/abcd/\nl 3\nQ 5")
+                        .orElseThrow()
+                        .outcome()
+                        .expectations())
+                .containsExactly(
+                        Expectation.of(Check.OUTPUT_IS, Bytes.utf8("ab\\\ncd$\n")),
+                        Expectation.of(Check.STATUS_IS, Bytes.utf8("5")),
+                        Expectation.of(Check.NO_OTHER_FILES));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ' ', textBlock = """
+            s/\\(a*\\)*b/x/ false
+            s/\\(a\\(b\\)*\\)*/\\2/ false
+            s/\\(a\\(b\\)*\\)*/x/ true
+            s/\\(a\\|ab\\)/\\1/ false
+            s/\\(a\\|b\\)*/\\1/ true
+            s/\\(.\\)\\{0,2\\}a\\1/x/ false
+            s/\\(a*\\)\\1*/x/ false
+            s/\\(a*\\)b\\1/\\1/ true
+            s/a*\\B/x/ false
+            s/\\(.*\\)\\>/\\1/ false
+            s/\\<\\(a*\\)/\\1/ true
+            """)
+    void whereGnuSedsMatcherDepartsThereIsNoCase(String script, boolean fair) {
+        assertThat(expect(Profile.GNU, script).isPresent()).isEqualTo(fair);
+    }
+
+    private static Stream<Case> smaller(Case example) {
+        return Reductions.PASSES.stream().flatMap(pass -> pass.apply(example).stream());
+    }
+
+    private static Optional<String> scriptOf(Case example, Profile profile) {
+        try {
+            Case plain = example.without(Option.EXPRESSIONS).without(Option.SCRIPT_FILE);
+            List<String> words = new Spelling(plain, profile).arguments();
+            return Optional.of(words.get(words.size() - 1));
+        } catch (IllegalArgumentException refused) {
+            return Optional.empty();
+        }
+    }
+
+    /** Shrinking makes trees that no text spells, such as a star on a bare sequence. */
+    @ParameterizedTest
+    @ValueSource(strings = {"posix-2024", "gnu"})
+    void everySmallerFormOfACaseIsAnswered(String id) {
+        Profile profile = Profile.withId(id).orElseThrow();
+        Oracle oracle = oracle(profile);
+        Cases cases = new Cases(oracle, profile, true, 2);
+        List<Boolean> fair = IntStream.range(0, 15)
+                .mapToObj(run -> cases.draw(run).expected().example())
+                .flatMap(OracleTest::smaller)
                 .map(smaller -> oracle.expect(smaller).isPresent())
                 .toList();
 
@@ -135,9 +211,12 @@ class OracleTest {
     }
 
     private static Optional<Expected> expect(Profile profile, String script) {
-        ParseResult.Parsed parsed = (ParseResult.Parsed) SedGrammar.parse(script, Syntax.POSIX_BRE, Encoding.UTF_8);
-        return oracle(profile)
-                .expect(new Case(parsed.script().commands(), Set.of(), List.of(Optional.of(List.of("a", "b", "c")))));
+        return oracle(profile).expect(caseOf(script, profile.equals(Profile.GNU) ? GnuSyntax.BRE : Syntax.POSIX_BRE));
+    }
+
+    private static Case caseOf(String script, Syntax syntax) {
+        ParseResult.Parsed parsed = (ParseResult.Parsed) SedGrammar.parse(script, syntax, Encoding.UTF_8);
+        return new Case(parsed.script().commands(), Set.of(), List.of(Optional.of(List.of("a", "b", "c"))));
     }
 
     private static Oracle oracle(Profile profile) {

@@ -1,0 +1,97 @@
+package org.sedspec.fuzzer;
+
+import java.util.List;
+import java.util.Set;
+import org.sedspec.grammar.tree.EditFunction.Substitute;
+import org.sedspec.grammar.tree.Regex;
+import org.sedspec.grammar.tree.Regex.Alternation;
+import org.sedspec.grammar.tree.Regex.Anchor;
+import org.sedspec.grammar.tree.Regex.BackReference;
+import org.sedspec.grammar.tree.Regex.Group;
+import org.sedspec.grammar.tree.Regex.Repeat;
+import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
+
+/**
+ * The REs on which GNU sed's matcher may depart from POSIX. Where it does depends on its inner workings, so they are
+ * told by their shape, which takes in some that it gets right.
+ *
+ * <p>Clauses gnu.departures.group-lengths, gnu.departures.inner-group, gnu.departures.empty-rounds.
+ */
+final class GroupDoubts {
+    private static final int VARIES = -1;
+    private static final Set<Anchor> WORD_ANCHORS = Set.copyOf(RegexMaker.WORD_ANCHORS);
+
+    private GroupDoubts() {}
+
+    static boolean about(Case example) {
+        List<Regex> regexes = Trees.regexes(example.commands());
+        return regexes.stream().anyMatch(GroupDoubts::aboutTheMatch)
+                || Trees.all(example.commands()).stream()
+                        .anyMatch(command -> command.function() instanceof Substitute substitute
+                                && showsDoubtfulGroup(substitute, regexes));
+    }
+
+    /** The empty RE may stand for any of the script's. */
+    private static boolean showsDoubtfulGroup(Substitute substitute, List<Regex> regexes) {
+        List<Regex> used = substitute.pattern().isEmpty()
+                ? regexes
+                : List.of(substitute.pattern().regex());
+        return substitute.replacement().stream().anyMatch(GroupMatch.class::isInstance)
+                && used.stream().anyMatch(GroupDoubts::aboutItsGroups);
+    }
+
+    /** Whether even the whole match is in doubt. On a repeated group that can be empty, GNU sed may never end. */
+    static boolean aboutTheMatch(Regex regex) {
+        List<Regex> parts = Trees.all(regex);
+        boolean refersBack = parts.stream().anyMatch(BackReference.class::isInstance);
+        return (refersBack && aboutItsGroups(regex))
+                || parts.stream().anyMatch(part -> followsRepetition(part, Set.of(Anchor.NOT_WORD_BOUNDARY)))
+                || parts.stream().anyMatch(part -> part instanceof Repeat repeat && isInDoubt(repeat, parts));
+    }
+
+    private static boolean isInDoubt(Repeat repeat, List<Regex> parts) {
+        if (repeat.body() instanceof BackReference reference) {
+            return parts.stream()
+                    .anyMatch(part -> part instanceof Group group
+                            && group.number() == reference.number()
+                            && Trees.canBeEmpty(group));
+        }
+        return repeat.body() instanceof Group group
+                && (Trees.canBeEmpty(group) || parts.contains(new BackReference(group.number())));
+    }
+
+    /** Whether there is a choice between ways of different lengths, other than how often to repeat something rigid. */
+    static boolean aboutItsGroups(Regex regex) {
+        return Trees.all(regex).stream().anyMatch(part -> {
+            if (part instanceof Repeat repeat && repeat.body() instanceof Group group) {
+                return width(group) == VARIES
+                        || !RegexReductions.groups(group.body()).isEmpty();
+            } else if (part instanceof Group group) {
+                return Trees.all(group.body()).stream()
+                        .anyMatch(inner -> inner instanceof Repeat repeat && repeat.body() instanceof Group);
+            }
+            return followsRepetition(part, WORD_ANCHORS) || (part instanceof Alternation && width(part) == VARIES);
+        });
+    }
+
+    /** Whether the RE is a row in which one of the anchors comes after something of no fixed width. */
+    private static boolean followsRepetition(Regex row, Set<Anchor> anchors) {
+        return row instanceof Regex.Concatenation
+                && row.children().stream()
+                        .dropWhile(part -> width(part) != VARIES)
+                        .anyMatch(part -> part instanceof Anchor anchor && anchors.contains(anchor));
+    }
+
+    /** How many characters each match has. */
+    private static int width(Regex regex) {
+        List<Integer> widths = regex.children().stream().map(GroupDoubts::width).toList();
+        if (widths.contains(VARIES) || regex instanceof BackReference) {
+            return VARIES;
+        } else if (regex instanceof Repeat repeat) {
+            return repeat.min() == repeat.max() ? repeat.min() * widths.get(0) : VARIES;
+        } else if (regex instanceof Alternation) {
+            return widths.stream().distinct().count() == 1 ? widths.get(0) : VARIES;
+        }
+        return Trees.isOneCharacter(regex) ? 1 : widths.stream().reduce(0, Integer::sum);
+    }
+}
