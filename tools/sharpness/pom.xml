@@ -64,7 +64,7 @@
                     <argument>--sourceDirs=grammar/src/main/java,reference-impl/src/main/java</argument>
                     <argument>--targetClasses=${sharpness.classes}</argument>
                     <!-- What ANTLR generates. -->
-                    <argument>--excludedClasses=*.ScriptLexer,*.RegexLexer,*.ScriptParser*,*.RegexParser*</argument>
+                    <argument>--excludedClasses=*ScriptLexer,*.RegexLexer,*ScriptParser*,*.RegexParser*</argument>
                     <argument>--targetTests=org.sedspec.sharpness.Scenarios</argument>
                     <argument>--threads=${sharpness.threads}</argument>
                     <!-- Only a backstop: Leash stops loops, by processor time. -->

@@ -21,8 +21,7 @@ final class Leash {
     private @Nullable Thread running;
     private long deadline;
 
-    Subject on(Subject reference) {
-        InProcessSubject free = (InProcessSubject) reference;
+    Subject on(InProcessSubject free) {
         return free.with(held(free.sed()), held(free.s2p()));
     }
 

@@ -38,6 +38,11 @@ public final class MutantTables implements MutationResultListenerFactory {
         return "Counts the mutants by what killed them";
     }
 
+    /** Whether only the gnu dialect has the mutant's class. */
+    static boolean isOfGnu(MutationDetails mutant) {
+        return mutant.getClassName().asJavaName().matches(".*\\.(gnu\\.|Gnu|DiskRewrite).*");
+    }
+
     private enum Fate {
         JUDGED,
         OPEN,
@@ -96,7 +101,7 @@ public final class MutantTables implements MutationResultListenerFactory {
                     results.stream().filter(result -> !isForSpeed(result)).toList();
             described.stream()
                     .collect(groupingBy(Tally::part, TreeMap::new, Collectors.toList()))
-                    .forEach((part, some) -> table.append(row("`" + part + "`", some)));
+                    .forEach((part, some) -> table.append(row(part, some)));
             return table
                     + row("**All that clauses describe**", described)
                     + row(
@@ -110,10 +115,13 @@ public final class MutantTables implements MutationResultListenerFactory {
         }
 
         private static String part(MutationResult result) {
+            if (isOfGnu(result.getDetails())) {
+                return "the `gnu` dialect";
+            }
             return result.getDetails()
                     .getClassName()
                     .asJavaName()
-                    .replaceFirst("org\\.sedspec\\.(grammar|reference(\\.[a-z]+)?).*", "$1");
+                    .replaceFirst("org\\.sedspec\\.(grammar|reference(\\.[a-z]+)?).*", "`$1`");
         }
 
         private static String row(String title, List<MutationResult> some) {

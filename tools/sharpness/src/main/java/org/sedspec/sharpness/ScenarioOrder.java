@@ -9,11 +9,16 @@ import org.pitest.mutationtest.build.DefaultTestPrioritiser;
 import org.pitest.mutationtest.build.TestPrioritiser;
 import org.pitest.mutationtest.build.TestPrioritiserFactory;
 
-/** Open scenarios come last, so one of them kills a mutant only if no judged one does. Hashes mix the topics. */
+/**
+ * Open scenarios come last, so one of them kills a mutant only if no judged one does. GNU's own clauses come first for its
+ * code and last for the rest, which saves time. Hashes mix the topics.
+ */
 public final class ScenarioOrder implements TestPrioritiserFactory {
-    private static final Comparator<TestInfo> ORDER = Comparator.comparing(
-                    (TestInfo test) -> test.getName().contains(ClauseUnit.OPEN))
-            .thenComparingInt(test -> test.getName().hashCode());
+    private static Comparator<TestInfo> order(boolean gnuFirst) {
+        return Comparator.comparing((TestInfo test) -> test.getName().contains(ClauseUnit.OPEN))
+                .thenComparing(test -> test.getName().contains("gnu.") != gnuFirst)
+                .thenComparingInt(test -> test.getName().hashCode());
+    }
 
     @Override
     public TestPrioritiser makeTestPrioritiser(Properties properties, CodeSource code, CoverageDatabase coverage) {
@@ -23,7 +28,7 @@ public final class ScenarioOrder implements TestPrioritiserFactory {
             boolean needsPerl = name.contains(".perl.") || name.endsWith(".Run");
             return covering.assignTests(mutant).stream()
                     .filter(test -> needsPerl || !test.getName().contains(ClauseUnit.PERL))
-                    .sorted(ORDER)
+                    .sorted(order(MutantTables.isOfGnu(mutant)))
                     .toList();
         };
     }

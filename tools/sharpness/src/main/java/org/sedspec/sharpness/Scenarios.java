@@ -20,38 +20,59 @@ import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
-import org.sedspec.conformance.subject.Reference;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
+import org.sedspec.features.Scenario;
+import org.sedspec.features.shell.ShellLine;
+import org.sedspec.features.steps.Circumstances;
 
 /** Offers PIT each clause as a test of its own, so that a mutant meets only those that reach it. */
 public final class Scenarios implements TestPluginFactory, Configuration {
     /** By the clock, and so generous. It is for perl: {@link Leash} stops the reference much sooner. */
     private static final Duration TIMEOUT = Duration.ofSeconds(15);
 
-    /** A scenario runs in the first profile that has it, and again in the first that judges it if that is another. */
+    /**
+     * A scenario runs in the first profile that has it, and again in the first that judges it if that is another. The gnu
+     * dialect has a grammar and commands of its own, so it gets all of its profile.
+     */
     private static List<TestUnit> all() {
         Catalog catalog = Catalog.builtIn();
         Workspace workspace = Workspace.open(TIMEOUT);
         Leash leash = new Leash();
+        Pen pen = new Pen();
         Set<String> seen = new HashSet<>();
         Set<String> judged = new HashSet<>();
         Map<String, ClauseUnit> units = new LinkedHashMap<>();
         for (Profile profile : Profile.builtIn()) {
-            Rig rig = new Rig(leash.on(Reference.subject(profile)), workspace, Host.current());
+            Rig plain = new Rig(leash.on(pen.reference(profile, false)), workspace, Host.current());
+            Rig executing = new Rig(leash.on(pen.reference(profile, true)), workspace, Host.current());
+            boolean gnu = profile.dialect().equals("gnu");
             for (Selection.Item item :
                     Selection.of(catalog, profile, List.of(), List.of()).items()) {
-                String id = item.scenario().id();
-                boolean isFirstJudged = item.level() != Level.OPEN && judged.add(id);
-                if (seen.add(id) || isFirstJudged) {
+                Scenario scenario = item.scenario();
+                if (!canMeetMutants(scenario.trial().circumstances())) {
+                    continue;
+                }
+                boolean isFirstJudged = !gnu && item.level() != Level.OPEN && judged.add(scenario.id());
+                if (gnu || seen.add(scenario.id()) || isFirstJudged) {
+                    Rig rig = scenario.clause().startsWith("gnu.execute.") ? executing : plain;
                     units.computeIfAbsent(unitName(profile, item), name -> new ClauseUnit(name, rig, leash))
-                            .add(item.scenario());
+                            .add(scenario);
                 }
             }
         }
+        pen.close();
         leash.tighten();
         return List.copyOf(units.values());
+    }
+
+    /** A process of its own would hold no mutant, and {@link Pen} follows no link that climbs. */
+    private static boolean canMeetMutants(Circumstances given) {
+        return ShellLine.settings(given).isEmpty()
+                && given.signals().isEmpty()
+                && given.links().stream()
+                        .noneMatch(link -> link.target().asUtf8().contains(".."));
     }
 
     private static String unitName(Profile profile, Selection.Item item) {
