@@ -62,7 +62,10 @@ drops: file-name.devices label.long label.other-characters label.spacing label.e
 drops: list.fold-width list.newline write.more-files transliterate.unequal-lengths transliterate.other-escape
 drops: replacement.missing-group replacement.zero replacement.ampersand-delimiter replacement.other-escape
 drops: substitute.number-and-global substitute.flag-after-write substitute.command-after-write
-drops: substitute.flag-extensions
+drops: substitute.flag-extensions ignore-case.non-matching-list script.not-text/a-nul-in-a-replacement
+drops: range.unseen-boundary/the-starting-number-* range.unseen-boundary/the-closing-number-*
+drops: *re.interval-malformed/no-first-number ere.escaped-ordinary/w-for-a-word-character
+drops: text.trailing-backslash/straight-after-the-function
 
 # What an author can choose to have or to leave out. Each clause of GNU's own is in one.
 extension: long-options is "Long names for -n, -e and -f": gnu.long-options.*

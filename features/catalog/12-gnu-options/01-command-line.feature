@@ -78,6 +78,13 @@ Feature: GNU's command line
       When sed runs with --expression=s/a/b/ -e s/b/c/ --file=my.sed --expression=s/d/e/
       Then the output is "e"
 
+    Scenario: --file twice
+      Given the input "a"
+      And the file 1.sed "s/a/b/"
+      And the file 2.sed "s/b/c/"
+      When sed runs with --file=1.sed --file=2.sed
+      Then the output is "c"
+
   @clause:gnu.long-options.separate-argument @customary @gnu
   Rule: The argument of --expression or --file may be the next word
     Source: GNU, 2.2 -e, paragraph 1
@@ -95,6 +102,11 @@ Feature: GNU's command line
       And the file my.sed "s/a/X/"
       When sed runs with --file my.sed
       Then the output is "X"
+
+    Scenario: of --line-length
+      Given the input "abcd"
+      When sed -n --line-length 4 runs the script "l"
+      Then the output is "abc\«LF»d$"
 
   @clause:gnu.long-options.abbreviated @customary @gnu
   Rule: A long option may be cut short as far as it stays unambiguous
@@ -119,6 +131,12 @@ Feature: GNU's command line
     Scenario: a name that no option starts with is refused
       Given the input "a"
       When sed --quieter runs the script "p"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: an argument to an option that takes none is refused
+      Given the input "a"
+      When sed --quiet=yes runs the script "p"
       Then sed fails with a diagnostic
       And the output is empty
 
@@ -169,6 +187,12 @@ Feature: GNU's command line
         """
       When sed runs with -n '$=' one -
       Then the output is "3"
+
+    Scenario: named twice, it has nothing left the second time
+      Given the input "a"
+      And the file head "H"
+      When sed runs with '' - head -
+      Then the output is "a«LF»H"
 
   @clause:gnu.command-line.binary @required @gnu
   Rule: -b and --binary are accepted, and leave a carriage return in its line
@@ -234,6 +258,17 @@ Feature: GNU's command line
         a
         """
 
+    Scenario: between two files
+      Given the file one "a«LF»b"
+      And the file two "c«LF»d"
+      When sed runs with 3p one -n two
+      Then the output is "c"
+
+    Scenario: a long option and its argument
+      Given the file one "a«LF»b"
+      When sed runs with one --expression 1d
+      Then the output is "b"
+
   @clause:gnu.command-line.script-from-input @customary @gnu
   Rule: -f - reads the script from standard input
     Source: GNU, 2.2 -f, paragraph 1
@@ -251,6 +286,12 @@ Feature: GNU's command line
         X
         b
         """
+
+    Scenario: among other pieces
+      Given the input "s/b/c/"
+      And the file memo "a"
+      When sed runs with -e s/a/b/ -f - -e s/c/d/ memo
+      Then the output is "d"
 
   @clause:gnu.command-line.repeated-flag @customary @gnu
   Rule: A flag given twice counts once

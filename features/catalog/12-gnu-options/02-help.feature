@@ -79,3 +79,13 @@ Feature: --help, --version and --debug
       And the output is not empty
       But another outcome is "on standard error"
       And standard error is not empty
+
+  @clause:gnu.debug.in-place @customary @gnu
+  Rule: With -i, the account of --debug stays out of the file
+    Source: GNU, 2.2 --debug, paragraph 1
+    Source: GNU, 2.2 -i, paragraph 1
+
+    Scenario: one file
+      Given the file one "a«LF»b"
+      When sed runs with --debug -i s/a/X/ one
+      Then the file one holds "X«LF»b"

@@ -45,6 +45,19 @@ Feature: GNU's exit statuses
       And the exit status is 1
       And standard error is not empty
 
+    Scenario: a fault in a later piece
+      Given the input "a"
+      When sed runs with -e p -e k
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
+    Scenario: it outweighs a missing file
+      When sed runs with k missing
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
   @clause:gnu.status.unreadable-input @required @gnu
   Rule: An input file that cannot be opened gives status 2, and the other files are edited
     Source: GNU, 2.3, paragraph 4
@@ -111,6 +124,14 @@ Feature: GNU's exit statuses
         """
       When sed runs with q missing one
       Then the output is "a"
+      And the exit status is 2
+      And standard error is not empty
+
+    Scenario: it is met while a dollar is tested
+      Given the file one "a«LF»b"
+      And the file two "c«LF»d"
+      When sed runs with -n '$=' one missing two
+      Then the output is "4"
       And the exit status is 2
       And standard error is not empty
 
@@ -215,11 +236,60 @@ Feature: GNU's exit statuses
       And the exit status is 1
       And standard error is not empty
 
+    Scenario: an option with no argument
+      Given the input "a"
+      When sed runs with -e
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
+    Scenario: an unknown long option
+      Given the input "a"
+      When sed runs with --nonesuch p
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
+  @clause:gnu.status.directory @customary @gnu
+  Rule: A directory among the input files gives status 4
+    Source: GNU, 2.3, paragraph 5
+
+    Scenario: it can be opened but not read
+      Given the directory sub
+      When sed runs with p sub
+      Then the output is empty
+      And the exit status is 4
+      And standard error is not empty
+
   @clause:gnu.status.script-faults @open @gnu
   Rule: Two faults of a script may give status 4 in place of 1
     Source: GNU, 2.3, paragraph 3
 
     The manual gives status 1 to invalid syntax and invalid REs. GNU sed 4.10 gives 4 to these two.
+
+    Scenario: a branch to no label
+      Given the input "a"
+      When sed runs the script "b nowhere"
+      Then one outcome is "status 1, as the manual says"
+      And the output is empty
+      And the exit status is 1
+      But another outcome is "status 4, as in GNU sed 4.10"
+      And the output is empty
+      And the exit status is 4
+
+    Scenario: a class outside a list
+      Given the input "a"
+      When sed runs the script "/[:alpha:]/p"
+      Then one outcome is "status 1, as the manual says"
+      And the output is empty
+      And the exit status is 1
+      But another outcome is "status 4, as in GNU sed 4.10"
+      And the output is empty
+      And the exit status is 4
+
+  @clause:gnu.status.script-faults-bound @required @gnu
+  Rule: These two faults give status 1 or 4
+    Source: GNU, 2.3, paragraph 3
 
     Scenario: a branch to no label
       Given the input "a"

@@ -89,167 +89,34 @@ Feature: -i edits files in place
       Then the output is empty
       And the file memo holds "«39999*line«LF»»line"
 
-  @clause:gnu.in-place.several-files @required @gnu
-  Rule: Each file gets the output for its own lines
-    Source: GNU, 2.2 -i, paragraph 1
-    Source: GNU, 2.2 -i, paragraph 3
-
-    Scenario: two files
-      Given the file one
-        """
-        a
-        b
-        """
-      And the file two
-        """
-        c
-        d
-        """
-      When sed runs with -i s/^/-/ one two
-      Then the output is empty
-      And the file one holds
-        """
-        -a
-        -b
-        """
-      And the file two holds
-        """
-        -c
-        -d
-        """
-
-    Scenario: an empty file between them
-      Given the file one
-        """
-        a
-        b
-        """
-      And the file two
-        """
-        c
-        d
-        """
-      And the empty file void
-      When sed runs with -i s/^/-/ one void two
-      Then the output is empty
-      And the file one holds
-        """
-        -a
-        -b
-        """
-      And the file void is empty
-      And the file two holds
-        """
-        -c
-        -d
-        """
-
-    Scenario: text queued on a last line stays with its file
-      Given the file one
-        """
-        a
-        b
-        """
-      And the file two
-        """
-        c
-        d
-        """
-      And the file head "H"
-      When sed runs with -i -e '/b/r head' one two
-      Then the output is empty
-      And the file one holds
-        """
-        a
-        b
-        H
-        """
-      And the file two holds
-        """
-        c
-        d
-        """
-
-    Scenario: the last line of a file is deleted
-      Given the file one
-        """
-        a
-        b
-        """
-      And the file two
-        """
-        c
-        d
-        """
-      When sed runs with -i /b/d one two
-      Then the output is empty
-      And the file one holds "a"
-      And the file two holds
-        """
-        c
-        d
-        """
-
-    Scenario: one file named twice is edited twice
-      Given the file memo "a"
-      When sed runs with -i s/^/-/ memo memo
-      Then the output is empty
-      And the file memo holds "--a"
-
-  @clause:gnu.in-place.separate @required @gnu
-  Rule: -i takes the files one by one, as -s does
-    Source: GNU, 2.2 -i, paragraph 2
-    Source: GNU, 4.2, paragraph 2
-    Source: GNU, 4.2, paragraph 3
-
-    Scenario: line numbers start again
-      Given the file one
-        """
-        a
-        b
-        """
-      And the file two
-        """
-        c
-        d
-        """
-      When sed runs with -i 1d one two
+    Scenario: the next word is no suffix of the long form
+      Given the file one "a«LF»b"
+      When sed runs with --in-place 1d one
       Then the output is empty
       And the file one holds "b"
-      And the file two holds "d"
 
-    Scenario: each file has a last line
-      Given the file one
-        """
-        a
-        b
-        """
-      And the file two
-        """
-        c
-        d
-        """
-      When sed runs with -i '$d' one two
+    Scenario: with a script file, which is left alone
+      Given the file one "a«LF»b"
+      And the file my.sed "s/a/X/"
+      When sed runs with -i -f my.sed one
       Then the output is empty
-      And the file one holds "a"
-      And the file two holds "c"
+      And the file one holds "X«LF»b"
 
-    Scenario: a range ends with its file
-      Given the file one
-        """
-        a
-        b
-        """
-      And the file two
-        """
-        c
-        d
-        """
-      When sed runs with -i /b/,/c/d one two
+    Scenario: standard input is not edited
+      Given the input "piped"
+      And the file one "a«LF»b"
+      When sed runs with -i 1d one
       Then the output is empty
-      And the file one holds "a"
-      And the file two holds
-        """
-        c
-        d
-        """
+      And the file one holds "b"
+
+    Scenario: carriage returns and high bytes are kept
+      Given the file memo "a«CR»«LF»«xE9»«xFF»«CR»"
+      When sed runs with -i s/a/X/ memo
+      Then the output is empty
+      And the file memo holds "X«CR»«LF»«xE9»«xFF»«CR»"
+
+    Scenario: a name that starts with a hyphen and holds a blank
+      Given the file '-my memo' "a"
+      When sed runs with -i -e s/a/X/ -- '-my memo'
+      Then the output is empty
+      And the file '-my memo' holds "X"

@@ -44,6 +44,21 @@ Feature: Where a command ends
       When sed -n runs the script "1{=}"
       Then the output is "1"
 
+    Scenario: after each command that takes no argument
+      Given the input "a«LF»b«LF»c"
+      When sed -n runs the script "{h};{H};{x};{G};{g};{n};{N};{P};{l};{p};{D}"
+      Then the output is "b«LF»b\nc$«LF»b«LF»c"
+
+    Scenario: after a number or p among the flags of s
+      Given the input "aa"
+      When sed -n runs the script "{s/a/X/2};{s/a/Y/p}"
+      Then the output is "YX"
+
+    Scenario: after a negation
+      Given the input "a«LF»b"
+      When sed runs the script "$!{d}"
+      Then the output is "b"
+
   @clause:gnu.syntax.labels @required @gnu
   Rule: A semicolon ends a label, and blanks round a label are not part of it
     Source: GNU, 3.8, paragraph 5
@@ -112,6 +127,31 @@ Feature: Where a command ends
         """
       Then the output is "a2"
 
+    Scenario: one label starts like another
+      Given the input "a"
+      When sed runs the script "bxy;:x;s/$/1/;:xy;s/$/2/"
+      Then the output is "a2"
+
+    Scenario: a loop that gathers all lines
+      Given the input "a«LF»b«LF»c"
+      When sed runs the script ":m;N;$!bm;s/\n/+/g"
+      Then the output is "a+b+c"
+
+    Scenario: inside braces
+      Given the input "aaaa"
+      When sed runs the script "/a/{:x;s/aa/a/;tx;};s/$/2/"
+      Then the output is "a2"
+
+    Scenario: blanks after the label of a colon, before a semicolon
+      Given the input "a"
+      When sed runs the script "bx;s/a/1/;:x ;s/$/2/"
+      Then the output is "a2"
+
+    Scenario: blanks between b and its semicolon
+      Given the input "a"
+      When sed runs the script "b ;s/a/1/"
+      Then the output is "a"
+
   @clause:gnu.syntax.own-commands @required @gnu
   Rule: A closing brace may follow GNU's own commands and arguments too
     Source: GNU, 3.8, paragraph 5
@@ -131,6 +171,22 @@ Feature: Where a command ends
         | Q        | Q       | a            |
         | a status | q0      | a«LF»b       |
         | a width  | l 9     | a«LF»b$«LF»b |
+
+    Scenario: after F
+      Given the file head "H"
+      When sed runs with -n '{F}' head
+      Then the output is "head"
+
+    Scenario: after the flags I and M
+      Given the input "a"
+      When sed runs the script "{s/A/b/I};{s/b/c/M}"
+      Then the output is "c"
+
+    Scenario: after a status for Q
+      Given the input "a«LF»b"
+      When sed runs the script "2{Q7}"
+      Then the output is "a"
+      And the exit status is 7
 
   @clause:gnu.syntax.long-labels @required @gnu
   Rule: All the letters of a label count, however many
@@ -201,3 +257,39 @@ Feature: Where a command ends
       Given the input "aaaa"
       When sed runs the script ":x s/aa/a/;tx"
       Then the output is "a"
+
+    Scenario: a brace after t and its label
+      Given the input "aaaa"
+      When sed runs the script ":x;/a/{s/aa/a/;tx};s/$/2/"
+      Then the output is "a2"
+
+    Scenario: a brace after a t with no label
+      Given the input "a«LF»b"
+      When sed runs the script "{s/a/X/;t};s/^/-/"
+      Then the output is "X«LF»-b"
+
+    Scenario: a comment after a label
+      Given the input "a"
+      When sed runs the script
+        """
+        b x # note
+        s/a/1/
+        :x # note
+        s/$/2/
+        """
+      Then the output is "a2"
+
+  @clause:gnu.syntax.label-characters @customary @gnu
+  Rule: A label may hold digits and signs, and its case counts
+    Source: GNU, 3.8, paragraph 6
+    Source: GNU, 6.4.1, paragraph 1
+
+    Scenario: digits and signs
+      Given the input "a"
+      When sed runs the script "b 1_a-b.c;s/a/1/;:1_a-b.c;s/$/2/"
+      Then the output is "a2"
+
+    Scenario: a capital and a small letter
+      Given the input "a"
+      When sed runs the script "bX;:x;s/$/1/;b;:X;s/$/2/"
+      Then the output is "a2"

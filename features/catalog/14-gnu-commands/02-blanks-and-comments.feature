@@ -36,6 +36,25 @@ Feature: Blanks, comments and file names
         X
         """
 
+    Scenario: a tab
+      Given the input "a"
+      When sed runs the script "h«TAB»;«TAB»G«TAB»"
+      Then the output is "a«LF»a"
+
+    Scenario: after a closing brace
+      Given the input "a"
+      When sed runs the script "1 { 1 { p } } ; s/a/X/"
+      Then the output is "a«LF»X"
+
+    Scenario: any white space before a command
+      Given the input "a"
+      When sed runs the script
+        """
+        «FF»h;«VT»G;{«CR»p
+        «FF»}
+        """
+      Then the output is "a«LF»a«LF»a«LF»a"
+
   @clause:gnu.syntax.more-blanks @customary @gnu
   Rule: Blanks may stand round a comma, after ! and among the flags of s
     Source: GNU, 3.1, paragraph 8
@@ -77,6 +96,28 @@ Feature: Blanks, comments and file names
         X
         """
 
+    Scenario: before a count or a multiple
+      Given the input
+        """
+        1
+        2
+        3
+        4
+        5
+        """
+      When sed -n runs the script "1, +1p;3, ~4p"
+      Then the output is "1«LF»2«LF»3«LF»4"
+
+    Scenario: before the flag of an address, and after it
+      Given the input "a"
+      When sed -n runs the script "/A/ I p"
+      Then the output is "a"
+
+    Scenario: between empty braces
+      Given the input "a"
+      When sed runs the script "1{};1{ }"
+      Then the output is "a"
+
   @clause:gnu.syntax.comments @required @gnu
   Rule: A comment may follow a command, and runs to the newline
     Source: GNU, 3.4 #, paragraph 2
@@ -109,6 +150,16 @@ Feature: Blanks, comments and file names
         } # note
         """
       Then the output is "X"
+
+    Scenario: after y
+      Given the input "a"
+      When sed runs the script "y/a/X/ # note"
+      Then the output is "X"
+
+    Scenario: straight after a plain command
+      Given the input "a"
+      When sed runs the script "p#note"
+      Then the output is "a«LF»a"
 
   @clause:gnu.syntax.file-names @required @gnu
   Rule: A file name needs no blank before it, and takes in the rest of its line
@@ -171,3 +222,25 @@ Feature: Blanks, comments and file names
         a
         T
         """
+
+    Scenario: a command after the name of r
+      Given the input "a"
+      And the file 'memo;p' "T"
+      When sed runs the script "r memo;p"
+      Then the output is "a«LF»T"
+
+    Scenario: several blanks before the name
+      Given the input "a"
+      And the file head "H"
+      When sed runs the script "r «TAB»  head"
+      Then the output is "a«LF»H"
+
+    Scenario: a brace after the name of the flag w
+      Given the input "a"
+      When sed -n runs the script
+        """
+        {s/a/X/w out}
+        }
+        """
+      Then the output is empty
+      And the file 'out}' holds "X"

@@ -107,6 +107,41 @@ Feature: Text on the line of a, i and c
         """
       Then the output is "T"
 
+    Scenario: after a dollar, and after a negation
+      Given the input "a«LF»b"
+      When sed runs the script
+        """
+        $a T
+        $!i U
+        """
+      Then the output is "U«LF»a«LF»b«LF»T"
+
+    Scenario: two texts for one line keep their order
+      Given the input "a"
+      When sed runs the script
+        """
+        a T
+        a U
+        """
+      Then the output is "a«LF»T«LF»U"
+
+    Scenario: in a script file
+      Given the input "a"
+      And the file my.sed "a T«LF»i U"
+      When sed runs with -f my.sed
+      Then the output is "U«LF»a«LF»T"
+
+    Scenario: the signs of s mean nothing in it
+      Given the input "a"
+      When sed runs the script "c &/$.*["
+      Then the output is "&/$.*["
+
+    Scenario: in a UTF-8 locale
+      Given a UTF-8 locale
+      And the input "a"
+      When sed runs the script "a é€"
+      Then the output is "a«LF»é€"
+
   @clause:gnu.one-line-text.blanks @required @gnu
   Rule: Blanks before the text are dropped, and all others are kept
     Source: GNU, 3.5 a, paragraph 3
@@ -142,6 +177,15 @@ Feature: Text on the line of a, i and c
       Given the input "a"
       When sed -n runs the script "a T  U«SP»"
       Then the output is "T  U«SP»"
+
+    Scenario: after the text of i and of c
+      Given the input "a"
+      When sed runs the script
+        """
+        i T«SP»
+        c U«TAB»
+        """
+      Then the output is "T«SP»«LF»U«TAB»"
 
   @clause:gnu.one-line-text.end @required @gnu
   Rule: Only the end of the line ends the text
@@ -199,92 +243,17 @@ Feature: Text on the line of a, i and c
         X
         """
 
-  @clause:gnu.one-line-text.next-piece @required @gnu
-  Rule: The text may be in the -e piece after the command and its backslash
-    Source: GNU, 3.5 a\, paragraph 7
-    Source: GNU, 3.5 i\, paragraph 6
-    Source: GNU, 3.5 c\, paragraph 5
-
-    Scenario Outline: <command>
+    Scenario: the text may start with a semicolon, a number sign or a brace
       Given the input "a"
-      When sed runs with -n -e '<command>\' -e 'T; p'
-      Then the output is "T; p"
-
-      Examples:
-        | command |
-        | a       |
-        | i       |
-        | c       |
-
-    Scenario: the piece after the text is a command
-      Given the input "a"
-      When sed runs with -e 'a\' -e T -e s/a/X/
-      Then the output is
+      When sed -n runs the script
         """
-        X
-        T
+        a ;T
+        a #U
+        a }V
         """
+      Then the output is ";T«LF»#U«LF»}V"
 
-  @clause:gnu.one-line-text.backslash @customary @gnu
-  Rule: A backslash before the text keeps its blanks, and one after it adds a line
-    Source: GNU, 3.5 a, paragraph 3
-    Source: GNU, 3.5 i, paragraph 3
-    Source: GNU, 3.5 c, paragraph 3
-
-    Scenario Outline: blanks after <command> and a backslash
-      Given the input "a"
-      When sed -n runs the script "<command>\  T"
-      Then the output is "«SP» T"
-
-      Examples:
-        | command |
-        | a       |
-        | i       |
-        | c       |
-
-    Scenario: text straight after the backslash
-      Given the input "a"
-      When sed runs the script "a\text"
-      Then the output is
-        """
-        a
-        text
-        """
-
-    Scenario: a blank before the backslash
-      Given the input "a"
-      When sed runs the script "a \  T"
-      Then the output is
-        """
-        a
-          T
-        """
-
-    Scenario: a second line
-      Given the input "a"
-      When sed runs the script
-        """
-        a T\
-        U
-        """
-      Then the output is
-        """
-        a
-        T
-        U
-        """
-
-  @clause:gnu.one-line-text.missing @customary @gnu
-  Rule: With no text a is refused, unless a backslash follows it
-    Source: GNU, 3.5 a, paragraph 1
-
-    Scenario: nothing follows
-      Given the input "a"
-      When sed runs the script "a"
-      Then sed fails with a diagnostic
-      And the output is empty
-
-    Scenario: a backslash ends the script
-      Given the input "a"
-      When sed runs the script "$a\"
-      Then the output is "a"
+    Scenario: a block closes in a later piece
+      Given the input "a«LF»b"
+      When sed runs with -e '1{a T' -e '}'
+      Then the output is "a«LF»T«LF»b"

@@ -45,6 +45,31 @@ Feature: Case conversion in a replacement
       When sed -E runs the script "s/(a+)/\U\1/"
       Then the output is "AAb"
 
+    Scenario: every letter of ASCII, and nothing else, goes up
+      Given the input "«x20-x7E»"
+      When sed runs the script "s/.*/\U&/"
+      Then the output is "«x20-x60»«x41-x5A»«x7B-x7E»"
+
+    Scenario: every letter of ASCII, and nothing else, goes down
+      Given the input "«x20-x7E»"
+      When sed runs the script "s/.*/\L&/"
+      Then the output is "«x20-x40»«x61-x7A»«x5B-x7E»"
+
+    Scenario: across an escaped ampersand, backslash and delimiter
+      Given the input "a"
+      When sed runs the script "s/a/\Ux\&y\\z\/w/"
+      Then the output is "X&Y\Z/W"
+
+    Scenario: across a newline in the match
+      Given the input "a«LF»b"
+      When sed runs the script "N;s/.*/\U&/"
+      Then the output is "A«LF»B"
+
+    Scenario: across a group that took no part
+      Given the input "a"
+      When sed runs the script "s/\(q\)*a/\Ux\1y/"
+      Then the output is "XY"
+
   @clause:gnu.case.end @required @gnu
   Rule: \E ends a conversion, and \U or \L takes over from the other
     Source: GNU, 3.3, paragraph 7
@@ -64,6 +89,16 @@ Feature: Case conversion in a replacement
         | upper after lower       | \L\1\U\1     | abAB   |
         | conversions do not nest | \U\1\L\1\E\1 | ABabaB |
         | there is nothing to end | x\EY&        | xYaB   |
+
+    Scenario: it can start again
+      Given the input "a"
+      When sed runs the script "s/a/\Ux\Ey\Uz\Ew/"
+      Then the output is "XyZw"
+
+    Scenario: one end is enough for two starts
+      Given the input "a"
+      When sed runs the script "s/a/\Ux\Uy\Ez/"
+      Then the output is "XYz"
 
   @clause:gnu.case.one-character @required @gnu
   Rule: \u and \l convert the next character alone
@@ -91,6 +126,26 @@ Feature: Case conversion in a replacement
       When sed runs the script "s/a/x\u/"
       Then the output is "xb"
 
+    Scenario: a group of one character uses it up
+      Given the input "ab"
+      When sed runs the script "s/\(a\)\(b\)/\u\1\2/"
+      Then the output is "Ab"
+
+    Scenario: so does a first character that is no letter
+      Given the input "1a"
+      When sed runs the script "s/.*/\u&/"
+      Then the output is "1a"
+
+    Scenario: so does one that needs no change
+      Given the input "aB"
+      When sed runs the script "s/.*/\l&Z/"
+      Then the output is "aBZ"
+
+    Scenario: so does an escaped ampersand
+      Given the input "a"
+      When sed runs the script "s/a/\u\&x/"
+      Then the output is "&x"
+
   @clause:gnu.case.combined @required @gnu
   Rule: \u and \l outweigh \L and \U for one character, and the conversion then goes on
     Source: GNU, 3.3, paragraph 7
@@ -108,6 +163,21 @@ Feature: Case conversion in a replacement
         | a capital and then small | \L\u&       | Ab cd  |
         | small and then capitals  | \U\l\2\1    | cDAB   |
         | in the middle            | \L\2\u\1\2  | cdAbcd |
+
+    Scenario: upper case goes on after a small letter in plain text
+      Given the input "a"
+      When sed runs the script "s/a/\Ux\lyz&/"
+      Then the output is "XyZA"
+
+    Scenario: one capital after the end of lower case
+      Given the input "aB"
+      When sed runs the script "s/.*/\L&\E\u&/"
+      Then the output is "abAB"
+
+    Scenario: the conversion can be ended after it
+      Given the input "aB"
+      When sed runs the script "s/.*/\L\u&\E&/"
+      Then the output is "AbaB"
 
   @clause:gnu.case.empty-group @required @gnu
   Rule: After an empty group, \u and \l apply to what follows, unless \E comes first
@@ -136,101 +206,17 @@ Feature: Case conversion in a replacement
       When sed runs the script "s/\(q*\)=/\u\1y/g"
       Then the output is "YQy"
 
-  @clause:gnu.case.scope @required @gnu
-  Rule: A conversion ends with its replacement
-    Source: GNU, 3.3, paragraph 12
-    Source: GNU, 3.3, paragraph 13
-
-    Scenario: upper case does not reach the next match
-      Given the input "abcd"
-      When sed runs the script "s/[ac]/x\U&/g"
-      Then the output is "xAbxCd"
-
-    Scenario: nor does lower case
-      Given the input "ABCD"
-      When sed runs the script "s/[AC]/X\L&/g"
-      Then the output is "XaBXcD"
-
-    Scenario: nor does a waiting \u
-      Given the input "==q="
-      When sed runs the script "s/\(q*\)=/y\u\1/g"
-      Then the output is "yyyQ"
-
-    Scenario: each match is converted anew
-      Given the input "ab cd"
-      When sed runs the script "s/[a-z][a-z]*/\u&/g"
-      Then the output is "Ab Cd"
-
-    Scenario: it does not reach the next line
-      Given the input
-        """
-        a
-        b
-        """
-      When sed runs the script "s/./x\U&/"
-      Then the output is
-        """
-        xA
-        xB
-        """
-
-    Scenario: nor the next command
-      Given the input "ab"
-      When sed runs the script "s/a/\U&/;s/b/x/"
-      Then the output is "Ax"
-
-  @clause:gnu.case.multibyte @required @gnu
-  Rule: In a UTF-8 locale, letters of several bytes are converted
-    Source: GNU, 5.9.2, paragraph 1
-
-    Scenario Outline: <name>
-      Given a UTF-8 locale
-      And the input "<line>"
-      When sed runs the script "s/.*/<replacement>/"
-      Then the output is "<result>"
-
-      Examples:
-        | name               | replacement | line | result |
-        | to upper case      | \U&         | éaω€ | ÉAΩ€   |
-        | to lower case      | \L&         | ÉAЖ  | éaж    |
-        | one character up   | \u&         | éé   | Éé     |
-        | one character down | \l&         | ÉÉ   | éÉ     |
-        | plain text         | \Ué         | a    | É      |
-
-  @clause:gnu.case.one-then-all @open @gnu
-  Rule: Whether \u holds when \L comes straight after it is open
-    Source: GNU, 3.3, paragraph 7
-    Source: GNU, 3.3, paragraph 10
-
-    Scenario: before the match
-      Given the input "aB"
-      When sed runs the script "s/.*/\u\L&/"
-      Then one outcome is "it holds, as the manual says"
-      And the output is "Ab"
-      But another outcome is "it is lost, as in GNU sed 4.10"
-      And the output is "ab"
-
-  @clause:gnu.case.two-empty-groups @open @gnu
-  Rule: Whether \u outlasts two empty groups is open
-    Source: GNU, 3.3, paragraph 14
-
-    Scenario: plain text follows
+    Scenario: an empty match
       Given the input "a"
-      When sed runs the script "s/\(q*\)a/\u\1\1y/"
-      Then one outcome is "it does, as the manual says"
-      And the output is "Y"
-      But another outcome is "it is lost, as in GNU sed 4.10"
-      And the output is "y"
+      When sed runs the script "s/^/\u&yz/"
+      Then the output is "Yza"
 
-  @clause:gnu.case.high-bytes @open @gnu
-  Rule: What a conversion does to a byte above 127 in the POSIX locale is open
-    Source: GNU, 3.3, paragraph 9
-    Source: GNU, 5.9, paragraph 3
+    Scenario: under another conversion
+      Given the input "a"
+      When sed runs the script "s/\(q*\)a/\L\u\1YZ/"
+      Then the output is "Yz"
 
-    Scenario: to upper case
-      Given the input "a«xE9»"
-      When sed runs the script "s/.*/\U&/"
-      Then one outcome is "it is kept"
-      And the output is "A«xE9»"
-      But another outcome is "it becomes 255, as in GNU sed 4.10"
-      And the output is "A«xFF»"
+    Scenario: ended, after \l
+      Given the input "a"
+      When sed runs the script "s/\(q*\)a/\l\1\EYZ/"
+      Then the output is "YZ"

@@ -59,6 +59,21 @@ Feature: The flag I
       When sed -n runs the script "/é/Ip"
       Then the output is "É"
 
+    Scenario: a non-matching list
+      Given the input "A«LF»b"
+      When sed -n runs the script "/[^a]/Ip"
+      Then the output is "b"
+
+    Scenario: a back-reference
+      Given the input "aA«LF»ab"
+      When sed -n runs the script "/\(a\)\1/Ip"
+      Then the output is "aA"
+
+    Scenario: signs have no other case
+      Given the input "{«LF»`«LF»@"
+      When sed -n runs the script "/[[@]/Ip"
+      Then the output is "@"
+
   @clause:gnu.ignore-case.scope @required @gnu
   Rule: I holds for its own RE alone
     Source: GNU, 4.3 I, paragraph 1
@@ -104,6 +119,16 @@ Feature: The flag I
       When sed -n runs the script "/a/I=;/a/p"
       Then the output is "1"
 
+    Scenario: not for the same RE in an earlier command
+      Given the input "A"
+      When sed -n runs the script "/a/p;/a/I="
+      Then the output is "1"
+
+    Scenario: not for the start, when the end has it
+      Given the input "A«LF»B"
+      When sed -n runs the script "/a/,/b/Ip"
+      Then the output is empty
+
   @clause:gnu.ignore-case.zero-range @required @gnu
   Rule: I may follow the RE of a range from line 0
     Source: GNU, 4.3 I, paragraph 1
@@ -117,6 +142,16 @@ Feature: The flag I
         """
       When sed runs the script "0,/a/Id"
       Then the output is "a"
+
+  @clause:gnu.ignore-case.relative @required @gnu
+  Rule: I may follow the RE before a count
+    Source: GNU, 4.3 I, paragraph 1
+    Source: GNU, 4.4 +, paragraph 2
+
+    Scenario: a capital opens the range
+      Given the input "A«LF»b«LF»c"
+      When sed runs the script "/a/I,+1d"
+      Then the output is "c"
 
   @clause:gnu.ignore-case.substitute @required @gnu
   Rule: I is a flag of s, as i is
@@ -141,6 +176,39 @@ Feature: The flag I
       Given the input "aA"
       When sed runs the script "s/\(a\)\1/X/I"
       Then the output is "X"
+
+    Scenario: before the flags p and w
+      Given the input "A"
+      When sed -n runs the script "s/a/X/Ipw out"
+      Then the output is "X"
+      And the file out holds "X"
+
+    Scenario: in an ERE, where groups keep their case
+      Given the input "aAb"
+      When sed -E runs the script "s/(a+)(B)/\2\1/I"
+      Then the output is "baA"
+
+    Scenario: in a UTF-8 locale
+      Given a UTF-8 locale
+      And the input "éÉ"
+      When sed runs the script "s/É/X/gI"
+      Then the output is "XX"
+
+  @clause:gnu.ignore-case.escapes @required @gnu
+  Rule: I changes what a letter matches, and not what an escape means
+    Source: GNU, 3.3 I, paragraph 1
+    Source: GNU, 5.6, paragraph 1
+    Source: GNU, 5.8.1, paragraph 1
+
+    Scenario: capital escapes keep their sense
+      Given the input "a-bc"
+      When sed runs the script "s/\W\S\B/X/I"
+      Then the output is "aXc"
+
+    Scenario: small ones keep theirs
+      Given the input "-A «TAB»b"
+      When sed runs the script "s/\b\w\s\t/X/I"
+      Then the output is "-Xb"
 
   @clause:gnu.ignore-case.empty-regex @required @gnu
   Rule: The empty RE brings the flag of the RE that it repeats, and may not have its own
@@ -167,3 +235,13 @@ Feature: The flag I
       When sed runs the script "/a/s//X/I"
       Then sed fails with a diagnostic
       And the output is empty
+
+    Scenario: in an address
+      Given the input "A"
+      When sed -n runs the script "/a/I{//p;}"
+      Then the output is "A"
+
+    Scenario: the flag goes when another RE is used
+      Given the input "aAb"
+      When sed runs the script "s/b/B/I;/a/s//X/g"
+      Then the output is "XAB"

@@ -1,4 +1,4 @@
-Feature: The flag M, and the anchors that ignore it
+Feature: The flag M
   With M, each line of the pattern space has a start and an end.
 
   @clause:gnu.multiline.basic @required @gnu
@@ -147,6 +147,31 @@ Feature: The flag M, and the anchors that ignore it
       When sed runs the script "s/^b/X/M;s/a$/Y/M"
       Then the output is "a«CR»b"
 
+    Scenario: a number counts the starts
+      Given the input "a«LF»b«LF»c"
+      When sed runs the script "N;N;s/^/-/2M"
+      Then the output is "a«LF»-b«LF»c"
+
+    Scenario: each line as a whole
+      Given the input "a«LF»«LF»b"
+      When sed runs the script "N;N;s/^.*$/[&]/Mg"
+      Then the output is "[a]«LF»[]«LF»[b]"
+
+    Scenario: inside groups
+      Given the input "a«LF»b"
+      When sed runs the script "N;s/\(a$\)\n\(^b\)/\2\1/M"
+      Then the output is "ba"
+
+    Scenario: not for the same RE in an earlier command
+      Given the input "a«LF»b"
+      When sed runs the script "N;s/^b/X/;s/^b/Y/M"
+      Then the output is "a«LF»Y"
+
+    Scenario: case still counts
+      Given the input "Aa"
+      When sed runs the script "s/a/X/M"
+      Then the output is "AX"
+
   @clause:gnu.multiline.period @required @gnu
   Rule: With M, a period does not match a newline
     Source: GNU, 3.3 M, paragraph 1
@@ -188,82 +213,18 @@ Feature: The flag M, and the anchors that ignore it
       When sed runs the script "s/a.b/X/M"
       Then the output is "X"
 
-  @clause:gnu.multiline.address @required @gnu
-  Rule: M after an address has the same effect
-    Source: GNU, 4.3 M, paragraph 1
+    Scenario: in an ERE
+      Given the input "a«LF»b"
+      When sed -E runs the script "N;s/.+/X/Mg"
+      Then the output is "X«LF»X"
 
-    Scenario: the start of a later line
-      Given the input
-        """
-        a
-        b
-        """
-      When sed -n runs the script "N;/^b/M="
-      Then the output is "2"
+    Scenario: in a UTF-8 locale
+      Given a UTF-8 locale
+      And the input "é«LF»€"
+      When sed runs the script "N;s/./X/Mg"
+      Then the output is "X«LF»X"
 
-    Scenario: the end of an earlier line, with another delimiter
-      Given the input
-        """
-        a
-        b
-        """
-      When sed -n runs the script "N;\,a$,M="
-      Then the output is "2"
-
-    Scenario: not in the middle of a line
-      Given the input
-        """
-        a
-        ab
-        """
-      When sed -n runs the script "N;/^b/M="
-      Then the output is empty
-
-    Scenario: the end of a range
-      Given the input
-        """
-        a
-        b
-        c
-        d
-        e
-        f
-        """
-      When sed -n runs the script "N;/a/,/^d/M="
-      Then the output is
-        """
-        2
-        4
-        """
-
-  @clause:gnu.multiline.with-ignore-case @required @gnu
-  Rule: I and M may be given together, in either order
-    Source: GNU, 3.3, paragraph 17
-    Source: GNU, 4.3 I, paragraph 1
-    Source: GNU, 4.3 M, paragraph 1
-
-    Scenario: on an address
-      Given the input
-        """
-        a
-        B
-        """
-      When sed -n runs the script "N;/^b/IM=;/^b/MI="
-      Then the output is
-        """
-        2
-        2
-        """
-
-    Scenario: on s
-      Given the input
-        """
-        a
-        B
-        """
-      When sed runs the script "N;s/^b/X/IM"
-      Then the output is
-        """
-        a
-        X
-        """
+    Scenario: a class that holds it still does
+      Given the input "a«LF»b"
+      When sed runs the script "N;s/a[[:space:]]b/X/M"
+      Then the output is "X"

@@ -1,0 +1,234 @@
+Feature: z and v
+  Two small commands.
+
+  @clause:gnu.zap.basic @required @gnu
+  Rule: z empties the pattern space
+    Source: GNU, 3.2 z, paragraph 1
+    Source: GNU, 3.7 z, paragraph 1
+
+    Scenario: an empty line is printed
+      Given the input
+        """
+        a
+        b
+        c
+        """
+      When sed runs the script "1,2z"
+      Then the output is
+        """
+        «EMPTY»
+        «EMPTY»
+        c
+        """
+
+    Scenario: the script goes on
+      Given the input "a"
+      When sed runs the script "z;s/^$/X/"
+      Then the output is "X"
+
+    Scenario: all its lines go
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "N;z"
+      Then the output is ""
+
+    Scenario: the hold space stays
+      Given the input "a"
+      When sed runs the script "h;z;G"
+      Then the output is
+        """
+        «EMPTY»
+        a
+        """
+
+    Scenario: it is no substitution for t
+      Given the input "a"
+      When sed runs the script
+        """
+        z;t
+        s/^/X/
+        """
+      Then the output is "X"
+
+    Scenario: it does not undo a substitution for t
+      Given the input "a"
+      When sed runs the script
+        """
+        s/a/b/;z;t
+        s/^/X/
+        """
+      Then the output is ""
+
+    Scenario: queued text stays
+      Given the input "a"
+      And the file head "H"
+      When sed runs the script
+        """
+        r head
+        z
+        """
+      Then the output is "«LF»H"
+
+    Scenario: N appends to nothing
+      Given the input "a«LF»b"
+      When sed runs the script "z;N"
+      Then the output is "«LF»b"
+
+  @clause:gnu.zap.invalid-bytes @required @gnu
+  Rule: z also removes bytes that form no character
+    Source: GNU, 3.7 z, paragraph 1
+    Source: GNU, 5.9.1, paragraph 4
+    Source: GNU, 10 s, paragraph 1
+
+    Scenario: in a UTF-8 locale
+      Given a UTF-8 locale
+      And the input "x«xFF»y"
+      When sed runs the script "z"
+      Then the output is ""
+
+  @clause:gnu.zap.null-data @required @gnu
+  Rule: With -z, z leaves the NUL that ends the line
+    Source: GNU, 2.2 -z, paragraph 1
+    Source: GNU, 3.7 z, paragraph 1
+
+    Scenario: a line that holds a newline
+      Given the input "a«LF»b«NUL»c«NUL»«NO-EOL»"
+      When sed -z runs the script "1z"
+      Then the output is "«NUL»c«NUL»«NO-EOL»"
+
+  @clause:gnu.version.basic @required @gnu
+  Rule: v does nothing if sed is at least the version that it names
+    Source: GNU, 3.2 v, paragraph 1
+    Source: GNU, 3.7 v, paragraph 1
+
+    Scenario Outline: <script>
+      Given the input "a"
+      When sed runs the script
+        """
+        <script>
+        s/a/X/
+        """
+      Then the output is "X"
+
+      Examples:
+        | script  |
+        | v       |
+        | v 4.0   |
+        | v 4.1.5 |
+        | v 4.2   |
+        | v 3.99  |
+
+    Scenario: before a semicolon
+      Given the input "a"
+      When sed runs the script "v 4.2;s/a/X/"
+      Then the output is "X"
+
+    Scenario: 4.9 comes before 4.10
+      Given the input "a"
+      When sed runs the script "v 4.9"
+      Then the output is "a"
+
+    Scenario Outline: the later version <version> is refused
+      Given the input "a"
+      When sed runs the script "v <version>"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | version |
+        | 9.0     |
+        | 10.0    |
+        | 4.99    |
+
+    Scenario: the version of the manual
+      Given the input "a"
+      When sed runs the script "v 4.10"
+      Then the output is "a"
+
+    Scenario: the one after it is refused
+      Given the input "a"
+      When sed runs the script "v 4.11"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: so is a later one in its third part
+      Given the input "a"
+      When sed runs the script "v 4.10.1"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: so is a later one of one part
+      Given the input "a"
+      When sed runs the script "v 5"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a later one is refused before any output
+      Given the input "a"
+      When sed runs the script
+        """
+        p
+        2v 9.0
+        """
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: with no version, before a semicolon
+      Given the input "a"
+      When sed runs the script "v;s/a/X/"
+      Then the output is "X"
+
+    Scenario: after an address
+      Given the input "a"
+      When sed runs the script
+        """
+        /a/v 4.2
+        s/a/X/
+        """
+      Then the output is "X"
+
+    Scenario: its numbers are not compared as text
+      Given the input "a"
+      When sed runs the script "v 4.100"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+  @clause:gnu.version.posixly-correct @required @gnu
+  Rule: v turns on the extensions that POSIXLY_CORRECT turned off
+    Source: GNU, 3.7 v, paragraph 2
+
+    Scenario: N on the last line prints
+      Given the variable POSIXLY_CORRECT is "1"
+      And the input "a"
+      When sed runs the script
+        """
+        v
+        N
+        """
+      Then the output is "a"
+
+    Scenario: an escape in a list works
+      Given the variable POSIXLY_CORRECT is "1"
+      And the input "t«TAB»."
+      When sed runs the script
+        """
+        v
+        s/[\t]/X/g
+        """
+      Then the output is "tX."
+
+  @clause:gnu.version.address @open @gnu
+  Rule: Whether the address of v is tried is open
+    Source: GNU, 3.7 v, paragraph 1
+    Source: GNU, 4.3 slash, paragraph 3
+
+    Scenario: an empty RE follows
+      Given the input "a"
+      When sed -n runs the script "s/b//;/a/v;//p"
+      Then one outcome is "it is, as the manual says"
+      And the output is "a"
+      But another outcome is "it is not, as in GNU sed 4.10"
+      And the output is empty
