@@ -7,6 +7,7 @@ inherits: posix-2024
 replaces: append-next.end-of-input with gnu.last-line.basic
 replaces: bracket.backslash-n with gnu.escapes.in-list
 replaces: bracket.backslash/before-a-t with gnu.escapes.in-list
+replaces: ignore-case.non-matching-list with gnu.ignore-case.non-matching-list
 replaces: option.after-operand with gnu.command-line.after-operands
 
 # Customs that the manual promises, and requirements on w that it takes back in one place.
@@ -62,7 +63,7 @@ drops: file-name.devices label.long label.other-characters label.spacing label.e
 drops: list.fold-width list.newline write.more-files transliterate.unequal-lengths transliterate.other-escape
 drops: replacement.missing-group replacement.zero replacement.ampersand-delimiter replacement.other-escape
 drops: substitute.number-and-global substitute.flag-after-write substitute.command-after-write
-drops: substitute.flag-extensions ignore-case.non-matching-list script.not-text/a-nul-in-a-replacement
+drops: substitute.flag-extensions script.not-text/a-nul-in-a-replacement
 drops: range.unseen-boundary/the-starting-number-* range.unseen-boundary/the-closing-number-*
 drops: *re.interval-malformed/no-first-number ere.escaped-ordinary/w-for-a-word-character
 drops: text.trailing-backslash/straight-after-the-function

@@ -59,11 +59,6 @@ Feature: The flag I
       When sed -n runs the script "/é/Ip"
       Then the output is "É"
 
-    Scenario: a non-matching list
-      Given the input "A«LF»b"
-      When sed -n runs the script "/[^a]/Ip"
-      Then the output is "b"
-
     Scenario: a back-reference
       Given the input "aA«LF»ab"
       When sed -n runs the script "/\(a\)\1/Ip"
@@ -209,6 +204,22 @@ Feature: The flag I
       Given the input "-A «TAB»b"
       When sed runs the script "s/\b\w\s\t/X/I"
       Then the output is "-Xb"
+
+  @clause:gnu.ignore-case.non-matching-list @customary @gnu
+  Rule: With I, a non-matching list matches its letters in neither case
+    Source: GNU, 3.3 I, paragraph 1
+    Source: GNU, 4.3 I, paragraph 1
+    Source: GNU, 5.5, paragraph 1
+
+    Scenario: in s
+      Given the input "aAb"
+      When sed runs the script "s/[^a]/X/gI"
+      Then the output is "aAX"
+
+    Scenario: in an address
+      Given the input "a«LF»b"
+      When sed -n runs the script "/[^A]/Ip"
+      Then the output is "b"
 
   @clause:gnu.ignore-case.empty-regex @required @gnu
   Rule: The empty RE brings the flag of the RE that it repeats, and may not have its own
