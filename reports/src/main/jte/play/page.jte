@@ -37,7 +37,7 @@ $unsafe{Assets.text("page/base.js", "page/play-state.js", "page/play-engine.js",
     <label>Dialect <select name="dialect">
       <option value="posix">POSIX</option><option value="gnu">GNU</option><option value="psed">psed</option><option value="qnx">QNX</option>
     </select></label>
-    <label class="wide">Options <input name="options" placeholder="such as -n or -E"></label>
+    <label class="wide">Options <input name="options" placeholder="-n -E"></label>
     <label>Check against <select name="lint">
       <option value="posix-2017">POSIX 2017</option><option value="posix-2024">POSIX 2024</option><option value="off">nothing</option>
     </select></label>

@@ -89,6 +89,8 @@ final class Player implements ScriptReview {
         Standard.ofProfile(request.getLint())
                 .map(standard -> new Linter(standard, List.of(), ScriptStore.of(request.files())))
                 .ifPresent(linter -> linter.findings(linter.read(request.words())).stream()
+                        .filter(finding -> errors.stream()
+                                .noneMatch(error -> error.message(wording).equals(finding.message())))
                         .limit(MOST_FINDINGS)
                         .forEach(finding -> findings.add(finding(finding))));
         return findings;
