@@ -58,6 +58,31 @@ Feature: GNU's exit statuses
       And the exit status is 1
       And standard error is not empty
 
+  @clause:gnu.status.extensions @required @gnu
+  Rule: A fault in the use of an extension gives status 1 too
+    Source: GNU, 2.3, paragraph 3
+
+    Scenario: line 0 where it means nothing
+      Given the input "a"
+      When sed runs the script "0p"
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
+    Scenario: a range on Q
+      Given the input "a"
+      When sed runs the script "1,2Q"
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
+    Scenario: a flag on the empty RE
+      Given the input "a"
+      When sed runs the script "/a/s//X/I"
+      Then the output is empty
+      And the exit status is 1
+      And standard error is not empty
+
   @clause:gnu.status.unreadable-input @required @gnu
   Rule: An input file that cannot be opened gives status 2, and the other files are edited
     Source: GNU, 2.3, paragraph 4

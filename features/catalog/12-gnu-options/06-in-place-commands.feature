@@ -165,3 +165,11 @@ Feature: Commands under -i
       And the file one holds "X«LF»b"
       And the file two holds "c«LF»X"
       And the file out holds "X«LF»X"
+
+    Scenario: the hold space serves within each file
+      Given the file one "a«LF»b"
+      And the file two "c«LF»d"
+      When sed runs with -i '1h;1!G' one two
+      Then the output is empty
+      And the file one holds "a«LF»b«LF»a"
+      And the file two holds "c«LF»d«LF»c"

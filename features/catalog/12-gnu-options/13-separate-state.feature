@@ -66,6 +66,12 @@ Feature: What lasts from file to file under -s
       And the exit status is 2
       And standard error is not empty
 
+    Scenario: the hold space serves within each file
+      Given the file one "a«LF»b"
+      And the file odd "x«LF»y«LF»z"
+      When sed runs with -s -n '1h;1!H;${x;s/\n/+/g;p;}' one odd
+      Then the output is "a+b«LF»x+y+z"
+
   @clause:gnu.separate.next-at-end @customary @gnu
   Rule: With -s, n and N on the last line of a file end the cycle, and the next file is edited
     Source: GNU, 2.2 -s, paragraph 1

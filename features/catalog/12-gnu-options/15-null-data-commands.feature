@@ -133,6 +133,15 @@ Feature: Other commands under -z
       When sed -z -n runs the script "l"
       Then the output is "«69*a»\«NUL»a$«NUL»«NO-EOL»"
 
+    Scenario: a missing NUL is supplied before the text of a
+      Given the input "a«NO-EOL»"
+      When sed -z runs the script
+        """
+        a\
+        T
+        """
+      Then the output is "a«NUL»T"
+
   @clause:gnu.null-data.in-place @required @gnu
   Rule: -z and -i work together
     Source: GNU, 2.2 -z, paragraph 1

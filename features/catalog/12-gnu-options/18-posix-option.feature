@@ -250,6 +250,7 @@ Feature: --posix turns extensions off
         | upper case  | U      |
         | lower case  | L      |
         | one capital | u      |
+        | one small   | l      |
 
     Scenario: a word character in an ERE
       Given the input "aw"

@@ -152,6 +152,11 @@ Feature: Where a command ends
       When sed runs the script "b ;s/a/1/"
       Then the output is "a"
 
+    Scenario: blanks round the label of t
+      Given the input "a"
+      When sed runs the script "s/a/X/;t  x ;s/$/1/;:x;s/$/2/"
+      Then the output is "X2"
+
   @clause:gnu.syntax.own-commands @required @gnu
   Rule: A closing brace may follow GNU's own commands and arguments too
     Source: GNU, 3.8, paragraph 5

@@ -178,6 +178,18 @@ Feature: Q quits with no print
       Then the output is empty
       And the exit status is 255
 
+  @clause:gnu.quit-silent.missing-file @required @gnu
+  Rule: A Q with no number does not clear the status for a missing file
+    Source: GNU, 2.3, paragraph 4
+    Source: GNU, 3.7 Q, paragraph 2
+
+    Scenario: the missing file comes first
+      Given the file one "a«LF»b"
+      When sed runs with 2Q missing one
+      Then the output is "a"
+      And the exit status is 2
+      And standard error is not empty
+
   @clause:gnu.quit-silent.in-place @required @gnu
   Rule: After Q under -i, the file holds the lines before
     Source: GNU, 2.2 -i, paragraph 1

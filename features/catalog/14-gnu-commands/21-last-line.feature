@@ -108,3 +108,13 @@ Feature: N on the last line
       And the empty file void
       When sed runs with N head void
       Then the output is "H"
+
+  @clause:gnu.last-line.null-data @required @gnu
+  Rule: With -z, a NUL ends what N prints on the last line
+    Source: GNU, 2.2 -z, paragraph 1
+    Source: GNU, 10 N, paragraph 1
+
+    Scenario: an odd last line
+      Given the input "a«NUL»b«NUL»c«NUL»«NO-EOL»"
+      When sed -z runs the script "N;s/^/-/"
+      Then the output is "-a«NUL»b«NUL»c«NUL»«NO-EOL»"

@@ -109,6 +109,11 @@ Feature: A missing newline, with GNU's commands and options
       Then the output is empty
       And the file out holds "a«NUL»b«NO-EOL»"
 
+    Scenario: such a line is the last
+      Given the input "a«NUL»b«NO-EOL»"
+      When sed -z -n runs the script "$p"
+      Then the output is "b«NO-EOL»"
+
   @clause:gnu.missing-newline.empty-append @customary @gnu
   Rule: An a with no text supplies the newline
     Source: GNU, 6.1 footnotes, paragraph 1

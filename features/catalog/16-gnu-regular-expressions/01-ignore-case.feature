@@ -69,6 +69,11 @@ Feature: The flag I
       When sed -n runs the script "/[[@]/Ip"
       Then the output is "@"
 
+    Scenario: a class of one case
+      Given the input "A«LF»1"
+      When sed -n runs the script "/^[[:lower:]]$/Ip"
+      Then the output is "A"
+
   @clause:gnu.ignore-case.scope @required @gnu
   Rule: I holds for its own RE alone
     Source: GNU, 4.3 I, paragraph 1

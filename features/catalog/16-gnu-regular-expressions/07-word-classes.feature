@@ -121,6 +121,11 @@ Feature: \w, \W, \s and \S
       When sed runs the script "s/\s//g;s/\S/X/g"
       Then the output is "«94*X»"
 
+    Scenario: in the POSIX locale a byte above 127 is no white space
+      Given the input "«xE9» «xFF»"
+      When sed runs the script "s/\S/X/g"
+      Then the output is "X X"
+
   @clause:gnu.word-classes.other-space @customary @gnu
   Rule: \s also matches a carriage return, a form feed and a vertical tab
     Source: GNU, 5.6 \s, paragraph 1

@@ -78,6 +78,11 @@ Feature: \b, \B, \< and \>
       When sed runs the script "s/[\b]/X/g"
       Then the output is "a«BS»XX"
 
+    Scenario: in the POSIX locale a byte above 127 is in no word
+      Given the input "a«xE9»b"
+      When sed runs the script "s/\b/|/g"
+      Then the output is "|a|«xE9»|b|"
+
   @clause:gnu.word-boundaries.inside @required @gnu
   Rule: \B matches wherever \b does not
     Source: GNU, 5.6 \B, paragraph 1
