@@ -25,12 +25,19 @@ public final class ScenarioOrder implements TestPrioritiserFactory {
         TestPrioritiser covering = new DefaultTestPrioritiser(coverage);
         return mutant -> {
             String name = mutant.getClassName().asJavaName();
-            boolean needsPerl = name.contains(".perl.") || name.endsWith(".Run");
+            boolean needsPerl = name.contains(".perl.") || name.endsWith(".Execution");
+            boolean inMatcher = name.contains(".reference.regex.");
             return covering.assignTests(mutant).stream()
                     .filter(test -> needsPerl || !test.getName().contains(ClauseUnit.PERL))
+                    .filter(test -> !inMatcher || !isRepeatedUnderGnu(test.getName()))
                     .sorted(order(MutantTables.isOfGnu(mutant)))
                     .toList();
         };
+    }
+
+    /** The dialects share the matcher, so it need not meet a POSIX scenario once more. */
+    private static boolean isRepeatedUnderGnu(String test) {
+        return test.contains(" in gnu") && !test.contains("gnu.");
     }
 
     @Override
