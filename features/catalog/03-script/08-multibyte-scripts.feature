@@ -7,6 +7,7 @@ Feature: Commands after a multibyte character
     Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
     Source: POSIX, sed Editing Commands, paragraph 7
     Source: POSIX, XCU 1.4 OPTIONS, paragraph 4
+    Source: POSIX, sed y, paragraph 1
 
     Scenario: two substitutions
       Given a UTF-8 locale
@@ -82,6 +83,7 @@ Feature: Commands after a multibyte character
     Source: POSIX, sed s, paragraph 2
     Source: POSIX, sed P, paragraph 1
     Source: POSIX, sed D, paragraph 1
+    Source: POSIX, sed s, paragraph 7
 
     Scenario Outline: for <use>
       Given a UTF-8 locale

@@ -6,6 +6,10 @@ Feature: What one command leaves for the next
   Rule: Every command sees the pattern space just as the one before it left it
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
     Source: POSIX, sed s, paragraph 2
+    Source: POSIX, sed y, paragraph 1
+    Source: POSIX, sed l, paragraph 1
+    Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
+    Source: POSIX, sed Regular Expressions, paragraph 4
 
     In the table each edit turns its line into xy. It is made on eight lines, and another command looks at each.
 

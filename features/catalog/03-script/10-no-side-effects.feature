@@ -64,6 +64,8 @@ Feature: What a command must leave alone
   @clause:cycle.commands-are-reusable @required @posix-2017 @posix-2024
   Rule: A command does the same each time that it runs
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
+    Source: POSIX, sed y, paragraph 1
+    Source: POSIX, sed s, paragraph 7
 
     Scenario: escapes in text
       Given the input "a«LF»b"

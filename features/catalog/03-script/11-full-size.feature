@@ -7,6 +7,8 @@ Feature: As large as the text allows
     Source: POSIX, sed OPERANDS, paragraph 3
     Source: POSIX, XBD 3 Text File, paragraph 1
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 6
+    Source: POSIX, sed y, paragraph 1
+    Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
 
     Lines that are continued by a backslash count as one, so they too stay within 2048 bytes here.
 
@@ -143,6 +145,9 @@ Feature: As large as the text allows
   Rule: Every command can work on all 8192 bytes of a full pattern space
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
     Source: POSIX, sed s, paragraph 2
+    Source: POSIX, sed s, paragraph 7
+    Source: POSIX, sed G, paragraph 1
+    Source: POSIX, sed H, paragraph 1
 
     In the table the first command makes a line of 1024 bytes into 8192 with no newline among them.
 

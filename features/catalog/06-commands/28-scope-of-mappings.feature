@@ -5,6 +5,7 @@ Feature: How far a mapping reaches
   @clause:transliterate.only-the-listed @required @posix-2017 @posix-2024
   Rule: y changes no character that its first string does not list
     Source: POSIX, sed y, paragraph 1
+    Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
 
     Scenario Outline: <case>
       Given the input "<input>"

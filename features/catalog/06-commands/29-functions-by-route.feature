@@ -10,6 +10,7 @@ Feature: Each function, however it is reached
     Source: POSIX, sed b, paragraph 1
     Source: POSIX, sed D, paragraph 1
     Source: POSIX, sed OPERANDS, paragraph 2
+    Source: POSIX, sed l, paragraph 1
 
     Scenario Outline: <command> under a negated address
       Given the file extra "text"

@@ -8,6 +8,7 @@ Feature: Each function, whatever the state of the run
     Source: POSIX, sed Addresses, paragraph 1
     Source: POSIX 2017, sed OPTIONS, paragraph 5
     Source: POSIX 2024, sed OPTIONS, paragraph 6
+    Source: POSIX, sed t, paragraph 1
 
     N on the last line has a clause of its own, append-next.end-of-input.
 

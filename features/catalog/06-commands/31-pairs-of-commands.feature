@@ -8,6 +8,10 @@ Feature: Commands in pairs
     Source: POSIX, sed Addresses, paragraph 4
     Source: POSIX, sed Editing Commands, paragraph 6
     Source: POSIX, sed Editing Commands, paragraph 8
+    Source: POSIX, sed Regular Expressions, paragraph 4
+    Source: POSIX, sed c, paragraph 1
+    Source: POSIX, sed t, paragraph 1
+    Source: POSIX, sed l, paragraph 1
 
     Scenario Outline: <pair>
       Given the input "a«LF»b«LF»c«LF»d"

@@ -75,6 +75,9 @@ Feature: State at the edge of a block
     Source: POSIX, sed t, paragraph 1
     Source: POSIX, sed Editing Commands, paragraph 6
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
+    Source: POSIX, sed D, paragraph 1
+    Source: POSIX, sed w, paragraph 1
+    Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
 
     Scenario Outline: <case>
       Given the input "a«LF»b«LF»c"

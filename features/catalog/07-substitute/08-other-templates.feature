@@ -125,6 +125,7 @@ Feature: Replacements that look like another language's template
     Source: POSIX, sed STDOUT, paragraph 1
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
     Source: POSIX, sed Editing Commands, paragraph 2
+    Source: POSIX, sed l, paragraph 1
 
     Scenario Outline: the pattern space by <way>
       Given the input "%s %d %% {} {0} $1 100%"
