@@ -241,7 +241,6 @@ restates: address.last-line at GNU, 4.2, paragraph 3
 restates: address.last-line-across-files at GNU, 4.2, paragraph 3
 restates: bre.default at GNU, 4.3, paragraph 1
 restates: address.context at GNU, 4.3, paragraph 2
-restates: address.context at GNU, 4.3, paragraph 3
 restates: delimiter.escaped at GNU, 4.3 slash, paragraph 1
 restates: empty-regex.last-used at GNU, 4.3 slash, paragraph 3
 restates: delimiter.address at GNU, 4.3 delimiter, paragraph 1
