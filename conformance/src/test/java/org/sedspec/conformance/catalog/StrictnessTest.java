@@ -42,24 +42,23 @@ class StrictnessTest {
             "gnu:error.refused-before-input",
             "gnu.in-place.tidy",
             "gnu.in-place.mode",
-            // Inherited as open, though a clause of GNU's own settles the same case.
-            "gnu:script.not-text/a-nul-in-a-replacement",
-            "gnu:range.unseen-boundary/the-starting-number-is-deleted-first",
-            "gnu:range.unseen-boundary/the-closing-number-is-deleted-first",
-            "gnu:range.unseen-boundary/the-closing-number-is-read-by-n-inside-the-range",
-            "gnu:bre.interval-malformed/no-first-number",
-            "gnu:ere.interval-malformed/no-first-number",
-            "gnu:ere.escaped-ordinary/w-for-a-word-character",
-            "gnu:text.trailing-backslash/straight-after-the-function",
+            // The status of a command that e runs is not passed on.
+            "gnu.execute.failure",
+            // POSIX requires such labels, and the manual only fails to say so again.
+            "gnu.syntax.label-characters",
             // No text names a size from which a script is large.
             "script.any-size",
             // A fold is let through, and the steps that read the output of l take it out.
             "list.folds",
+            "gnu.list.escapes",
             "list.fold-width");
 
     /** Customs that lie past an open point, which --strict refuses first. */
-    private static final List<String> PAST_AN_OPEN_POINT =
-            List.of("range.missed-lines", "change.range-of-the-last-line");
+    private static final List<String> PAST_AN_OPEN_POINT = List.of(
+            "range.missed-lines",
+            "change.range-of-the-last-line",
+            "gnu.limits.script/",
+            "gnu.list.high-bytes/in-a-utf-8-locale");
 
     @ParameterizedTest
     @EnumSource
@@ -147,7 +146,6 @@ class StrictnessTest {
                         rig.run(item.scenario().trial()).reply()))
                 .filter(run -> !UNSEEN.contains(run.id()) && !UNSEEN.contains(run.clause()))
                 .filter(run -> !UNSEEN.contains(profile.id() + ":" + run.clause()))
-                .filter(run -> !UNSEEN.contains(profile.id() + ":" + run.id()))
                 .toList();
     }
 }

@@ -63,6 +63,9 @@ final class GnuAddressCheck extends FollowingObserver {
                     (relative ? GnuReliance.UNSEEN_RELATIVE_END : GnuReliance.UNSEEN_MULTIPLE).ruling(),
                     command.position());
         }
+        if (step == RangeStep.ONLY && end instanceof GnuAddress.EveryNth) {
+            enforcer.weigh(GnuReliance.STEP_AS_END.ruling(), command.position());
+        }
         if (step == RangeStep.INSIDE && last != null) {
             ends.put(command, last);
         } else if (step == RangeStep.FIRST && end instanceof GnuAddress.Following following) {

@@ -78,6 +78,7 @@ public final class GnuCall {
     private Optional<GnuReliance> meaning(Given option, boolean late, List<String> files) {
         return switch (option.name()) {
             case "-E" -> when(late && followsOperator(option), GnuReliance.LATE_EXTENDED);
+            case "--debug" -> when(has("-i"), GnuReliance.DEBUG_IN_PLACE);
             case "--sandbox" -> when(late, GnuReliance.LATE_SANDBOX);
             case "--posix" -> when(late || has("-s"), GnuReliance.LEFT_ON);
             case "-f" -> when(option.value().equals(Optional.of("-")), GnuReliance.SCRIPT_FROM_INPUT);

@@ -1,7 +1,6 @@
 package org.sedspec.reference.strict;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Command;
@@ -18,7 +17,7 @@ import org.sedspec.reference.io.Space;
 import org.sedspec.reference.platform.Platform;
 import org.sedspec.reference.regex.Matcher;
 
-/** Checks each function where it meets -s, -z, a missing newline or another function in a way that GNU leaves open. */
+/** Checks each function where it meets -s, -z or another function in a way that GNU leaves open. */
 final class GnuFunctionCheck extends FollowingObserver {
     private final Enforcer enforcer;
     private final Directory directory;
@@ -35,8 +34,6 @@ final class GnuFunctionCheck extends FollowingObserver {
     private boolean flagInDoubt;
 
     private int filesLeftAtRead;
-    private boolean atIncompleteLine;
-    private boolean afterIncompleteLine;
 
     GnuFunctionCheck(Enforcer enforcer, GnuCall call, Directory directory, Outputs outputs) {
         this.outputs = outputs;
@@ -51,8 +48,6 @@ final class GnuFunctionCheck extends FollowingObserver {
     @Override
     public void lineRead(int kept) {
         holdsEarlierFile |= separate && holding && state().input().lineInFile() == 1;
-        afterIncompleteLine = atIncompleteLine;
-        atIncompleteLine = !state().input().lineComplete();
         flagInDoubt = false;
         filesLeftAtRead = state().input().unopened().size();
     }
@@ -68,9 +63,8 @@ final class GnuFunctionCheck extends FollowingObserver {
         } else if (function instanceof GnuFunction.QuitSilently quit) {
             rely(!state().queued().isEmpty(), GnuReliance.QUEUE_ON_SILENT_QUIT);
             rely(quit.status() != 0 && state().input().failed(), GnuReliance.STATUS_AFTER_MISSING_FILE);
-        } else if (function instanceof GnuFunction.QuitWithStatus || function instanceof EditFunction.Quit) {
-            rely(function instanceof GnuFunction && state().input().failed(), GnuReliance.STATUS_AFTER_MISSING_FILE);
-            rely(!state().complete() && state().queued().isEmpty(), GnuReliance.INCOMPLETE_LINE_MOVED);
+        } else if (function instanceof GnuFunction.QuitWithStatus) {
+            rely(state().input().failed(), GnuReliance.STATUS_AFTER_MISSING_FILE);
         } else if (function instanceof GnuFunction.PrintFileName) {
             rely(state().input().unopened().size() < filesLeftAtRead, GnuReliance.NAME_AFTER_LAST_LINE_TEST);
             rely(state().input().name().equals("standard input"), GnuReliance.NAME_OF_INPUT);
@@ -89,7 +83,7 @@ final class GnuFunctionCheck extends FollowingObserver {
         rely(nullData && function instanceof GnuFunction.Execute, GnuReliance.EXECUTE_NULL_DATA);
     }
 
-    private static boolean writesText(EditFunction function) {
+    static boolean writesText(EditFunction function) {
         return function instanceof EditFunction.LineNumber
                 || function instanceof EditFunction.AppendText
                 || function instanceof EditFunction.ChangeText
@@ -102,8 +96,6 @@ final class GnuFunctionCheck extends FollowingObserver {
                 || function instanceof EditFunction.Exchange;
         rely(fetches && holdsEarlierFile, GnuReliance.HOLD_SPACE_ACROSS_FILES);
         holdsEarlierFile &= !(function instanceof EditFunction.Hold);
-        boolean stores = function instanceof EditFunction.Hold || function instanceof EditFunction.HoldAppend;
-        rely((fetches || stores) && !state().complete(), GnuReliance.INCOMPLETE_LINE_MOVED);
     }
 
     private void files(EditFunction function) {
@@ -111,22 +103,13 @@ final class GnuFunctionCheck extends FollowingObserver {
             rely(isDirectory(read.file()), GnuReliance.READ_DIRECTORY);
         } else if (function instanceof GnuFunction.PrependFile prepend) {
             rely(isDirectory(prepend.file()), GnuReliance.READ_DIRECTORY);
-            rely(afterIncompleteLine, GnuReliance.INCOMPLETE_LINE_MOVED);
         } else if (function instanceof GnuFunction.ReadLine read) {
             rely(isDirectory(read.file()), GnuReliance.READ_LINE_DIRECTORY);
             if (!read.file().equals("/dev/null") && outputs.hasWrittenTo(read.file())) {
                 enforcer.weigh(RunReliance.READ_AFTER_WRITE, command().position());
             }
             rely(nullData, GnuReliance.READ_LINE_NULL_DATA);
-        } else if (function instanceof EditFunction.WriteFile write) {
-            writing(Optional.of(write.file()));
-        } else if (function instanceof GnuFunction.WriteFirstLine write) {
-            writing(Optional.of(write.file()));
         }
-    }
-
-    private void writing(Optional<String> file) {
-        rely(!state().complete() && file.equals(Optional.of("/dev/stdout")), GnuReliance.INCOMPLETE_TO_DEVICE);
     }
 
     private boolean isDirectory(String file) {
@@ -136,7 +119,6 @@ final class GnuFunctionCheck extends FollowingObserver {
     @Override
     public void matched(Matcher match, MatchFate fate) {
         if (fate == MatchFate.REPLACED && command().function() instanceof EditFunction.Substitute substitute) {
-            writing(substitute.flags().file());
             rely(
                     nullData && substitute.flags().modifiers().contains(GnuModifier.EXECUTE),
                     GnuReliance.EXECUTE_NULL_DATA);

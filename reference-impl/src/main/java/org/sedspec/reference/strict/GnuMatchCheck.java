@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.source.Encoding;
-import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
@@ -15,11 +14,11 @@ import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.grammar.tree.gnu.CaseConversion;
-import org.sedspec.grammar.tree.gnu.GnuModifier;
 import org.sedspec.reference.cycle.CompiledRegex;
 import org.sedspec.reference.cycle.FollowingObserver;
 import org.sedspec.reference.cycle.MatchFate;
 import org.sedspec.reference.io.Space;
+import org.sedspec.reference.regex.Lines;
 import org.sedspec.reference.regex.Matcher;
 
 /** Checks the matches and replacements on which GNU sed and its manual, or POSIX, part ways. */
@@ -60,7 +59,7 @@ final class GnuMatchCheck extends FollowingObserver {
                         && holds(part -> part == 0)
                         && RegexTrees.nodes(regex.pattern().regex()).noneMatch(new Regex.Literal(0)::equals),
                 GnuReliance.NUL);
-        if (!isMultiline(regex.pattern())) {
+        if (!isMultiline(regex)) {
             return;
         }
         rely(nullData, GnuReliance.MULTILINE_NULL_DATA);
@@ -86,14 +85,8 @@ final class GnuMatchCheck extends FollowingObserver {
                         && (bracket.negated() || bracket.items().contains(new BracketItem.NonWord())));
     }
 
-    private boolean isMultiline(Pattern pattern) {
-        if (inFunction && command().function() instanceof EditFunction.Substitute substitute) {
-            return substitute.flags().modifiers().contains(GnuModifier.MULTILINE);
-        }
-        return command().addresses().stream()
-                .anyMatch(address -> address instanceof Address.Context context
-                        && context.pattern().equals(pattern)
-                        && context.modifiers().contains(GnuModifier.MULTILINE));
+    private static boolean isMultiline(CompiledRegex regex) {
+        return regex.matcher().lines() != Lines.IGNORED;
     }
 
     @Override
@@ -110,7 +103,7 @@ final class GnuMatchCheck extends FollowingObserver {
                         && match.end() < space.end()
                         && space.bytes()[match.end()] < 0,
                 GnuReliance.EMPTY_MATCH_IN_CHARACTER);
-        if (!isMultiline(last.pattern())) {
+        if (!isMultiline(last)) {
             compareWithFirstFit(last, match, fate == MatchFate.REPLACED ? substitute.replacement() : List.of());
         }
         if (fate == MatchFate.REPLACED) {

@@ -21,6 +21,8 @@ public enum GnuReliance {
     BACKUP_OF_LINK("gnu.follow-symlinks.backup", CUSTOMARY, "a backup is made where a link leads"),
     LINKS_WITHOUT_IN_PLACE(
             "gnu.follow-symlinks.without-in-place", OPEN, "without -i, --follow-symlinks meets F or a missing file"),
+    DEBUG_IN_PLACE("gnu.debug.in-place", CUSTOMARY, "--debug is given with -i"),
+    DIRECTORY_OPERAND("gnu.status.directory", CUSTOMARY, "the input is a directory"),
     LATE_SANDBOX("gnu.sandbox.earlier-piece", OPEN, "--sandbox follows a piece of the script"),
     LATE_EXTENDED("gnu.departures.late-extended", OPEN, "-E follows a piece of the script"),
     LEFT_ON("gnu.posix-mode.left-on", OPEN, "--posix is taken to leave an extension on"),
@@ -38,6 +40,9 @@ public enum GnuReliance {
     TEXT_ESCAPE("gnu.text-escapes.other", CUSTOMARY, "a backslash precedes an ordinary character in text"),
     BOTH_ZERO("gnu.step.both-zero", OPEN, "both numbers of first~step are 0"),
     RANGE_TO_ZERO("gnu.zero-range.second-address", OPEN, "a range ends at line 0"),
+    STEP_AS_END("gnu.step.range-end", CUSTOMARY, "the first~step that ends a range matches its opening line"),
+    VERSION_AFTER_REGEX("gnu.version.address", OPEN, "v has an RE as its address, and the script an empty RE"),
+    NARROWEST_LIST("gnu.list.narrowest", CUSTOMARY, "l has the width 1"),
     MULTIPLE_OF_ZERO("gnu.multiple.zero", CUSTOMARY, "a range ends at ~0"),
     MEANINGLESS_SCRIPT("gnu.core.refused", CUSTOMARY, "a script that cannot mean anything is refused"),
     MEANINGLESS_SUBSTITUTE("gnu.replacement.refused", CUSTOMARY, "an s that cannot mean anything is refused"),
@@ -52,12 +57,15 @@ public enum GnuReliance {
             "gnu.departures.replacement-across-pieces", OPEN, "a replacement goes on in the next piece"),
 
     // REs
+
     ESCAPED_SIGN("gnu.core.escaped-punctuation", CUSTOMARY, "a backslash precedes a sign that has no meaning with it"),
     OMISSION("gnu.bre-operators.omissions", CUSTOMARY, "the first number of an interval, or a choice, is left out"),
     ERE_OMISSION("gnu.ere.omissions", CUSTOMARY, "the first number of an interval, or a choice, is left out"),
     SHORT_CODE("gnu.codes.short", CUSTOMARY, "a code has fewer digits than the manual gives it"),
     CODE_IN_CHARACTER("gnu.codes.multibyte", CUSTOMARY, "a code gives a byte above 127 in a UTF-8 locale"),
     CODE_WITHOUT_DIGITS("gnu.departures.code-without-digits", OPEN, "a list holds \\d, \\o or \\x with no digit"),
+    BACKSLASHES_IN_LIST("gnu.escapes.list-backslashes", CUSTOMARY, "a list holds two backslashes and a letter"),
+    NON_MATCHING_LIST("gnu.ignore-case.non-matching-list", CUSTOMARY, "case is ignored in a non-matching list"),
     ERE_LIST_ESCAPE("gnu.posix-mode.ere-list", OPEN, "a list of an ERE holds a backslash under POSIXLY_CORRECT"),
     REFERENCE_IN_OTHER_CHOICE(
             "gnu.ere.reference-in-other-choice", OPEN, "a back-reference may name a group of another choice"),
@@ -111,7 +119,8 @@ public enum GnuReliance {
     READ_LINE_NULL_DATA("gnu.read-line.null-data", CUSTOMARY, "R is used under -z"),
     INCOMPLETE_TO_DEVICE("gnu.special-files.missing-newline", OPEN, "a line with no newline is written to /dev/stdout"),
     INCOMPLETE_LINE_MOVED(
-            "gnu.missing-newline.other-commands", OPEN, "q, 0r or the hold space meets a line with no newline"),
+            "gnu.missing-newline.other-commands", OPEN, "q, r or the hold space meets a line with no newline"),
+    INCOMPLETE_FIRST_LINE("gnu.missing-newline.first-line", CUSTOMARY, "P or W meets a line with no newline"),
     NAME_OF_INPUT("gnu.file-name.standard-input", CUSTOMARY, "F names standard input"),
     NAME_AFTER_LAST_LINE_TEST(
             "gnu.file-name.after-last-line-test", OPEN, "F follows a test for $ on the last line of a file"),

@@ -17,6 +17,8 @@ final class GnuRulings {
         return switch (reliance) {
             case ERE_BUFFER_ANCHOR, ERE_WORD_ATOM, ERE_CHARACTER_ESCAPE -> inherited.as(Standing.SPECIFIED);
             case BLANKS_ROUND_COMMA, BLANKS_AFTER_NEGATION, FLAG_EXTENSION -> GnuReliance.MORE_BLANKS.ruling();
+            case IGNORE_CASE_NON_MATCHING_LIST -> GnuReliance.NON_MATCHING_LIST.ruling();
+
             case TEXT_ESCAPE -> GnuReliance.TEXT_ESCAPE.ruling();
             case REPLACEMENT_ZERO -> GnuReliance.REPLACEMENT_ZERO.ruling();
             case REPLACEMENT_ESCAPE -> GnuReliance.REPLACEMENT_ESCAPE.ruling();
@@ -86,7 +88,7 @@ final class GnuRulings {
             case MISSING_LABEL -> GnuReliance.MEANINGLESS_SCRIPT.ruling();
             default ->
                 switch (error.reliance().orElse(Reliance.MALFORMED_SCRIPT)) {
-                    case REPLACEMENT_MISSING_GROUP -> GnuReliance.MEANINGLESS_SUBSTITUTE.ruling();
+                    case REPLACEMENT_MISSING_GROUP, REPEATED_FLAG -> GnuReliance.MEANINGLESS_SUBSTITUTE.ruling();
                     case REPEATED_NEGATION, REVERSED_RANGE -> GnuReliance.MEANINGLESS_SCRIPT.ruling();
                     case ERE_BACK_REFERENCE ->
                         before(error.position()).contains("|")
@@ -101,6 +103,8 @@ final class GnuRulings {
     static Ruling on(RunReliance reliance, Ruling inherited) {
         return switch (reliance) {
             case UNSEEN_FIRST_LINE, UNSEEN_LAST_LINE -> GnuReliance.UNSEEN_NUMBER.ruling();
+            case DIRECTORY_OPERAND -> GnuReliance.DIRECTORY_OPERAND.ruling();
+
             case CHANGE_NEGATED_RANGE -> GnuReliance.CHANGE_NEGATED.ruling();
             case NO_PREVIOUS_REGEX -> GnuReliance.MEANINGLESS_SCRIPT.ruling();
             case MISSING_GROUP -> GnuReliance.MEANINGLESS_SUBSTITUTE.ruling();

@@ -14,6 +14,7 @@ import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.grammar.tree.Script;
 import org.sedspec.grammar.tree.gnu.CaseConversion;
 import org.sedspec.grammar.tree.gnu.GnuAddress;
+import org.sedspec.grammar.tree.gnu.GnuFunction;
 import org.sedspec.grammar.tree.gnu.GnuModifier;
 
 /** Finds what the tree of a GNU script relies on, beyond what the grammar's notes show. */
@@ -44,11 +45,17 @@ public final class GnuScriptCheck {
         for (Address address : command.addresses()) {
             if (address instanceof Address.Context context) {
                 regex(command, context.pattern(), context.modifiers().contains(GnuModifier.IGNORE_CASE));
+                rely(
+                        command.function() instanceof GnuFunction.RequireVersion
+                                && pieces.stream().anyMatch(piece -> piece.contains("//")),
+                        GnuReliance.VERSION_AFTER_REGEX,
+                        command);
             }
         }
         if (command.addresses().size() == 2) {
             Address end = command.addresses().get(1);
             rely(end.equals(new Address.Line(0)), GnuReliance.RANGE_TO_ZERO, command);
+
             rely(end.equals(new GnuAddress.UpToMultiple(0)), GnuReliance.MULTIPLE_OF_ZERO, command);
         }
         String text = command.text();
@@ -57,6 +64,7 @@ public final class GnuScriptCheck {
                 GnuReliance.CODE_IN_CHARACTER,
                 command);
         EditFunction function = command.function();
+        rely(function.equals(new GnuFunction.ListAtWidth(1)), GnuReliance.NARROWEST_LIST, command);
         if (function instanceof EditFunction.Block block) {
             block.commands().forEach(this::command);
         } else if (function instanceof EditFunction.Substitute substitute) {
@@ -124,6 +132,7 @@ public final class GnuScriptCheck {
                 encoding == Encoding.UTF_8 && text.matches("(?s).*\\[.*\\[(=.+=|\\.\\pL{2,}\\.)].*"),
                 GnuReliance.COLLATION,
                 command);
+        rely(text.matches("(?s).*\\[[^]]*\\\\{2}[acdfnortvx].*"), GnuReliance.BACKSLASHES_IN_LIST, command);
         rely(namesOtherClass(text), GnuReliance.LOCALE_CLASS, command);
         rely(
                 extended && call.variable("POSIXLY_CORRECT").isPresent() && text.matches("(?s).*\\[[^]]*\\\\.*"),

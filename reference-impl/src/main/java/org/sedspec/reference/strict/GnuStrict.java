@@ -23,7 +23,7 @@ record GnuStrict(Enforcer enforcer, GnuCall call, Directory directory, Outputs o
         }
         call.check(files, (reliance, option) -> enforcer.weigh(reliance.ruling(), "option " + option.spelling()));
         files.stream()
-                .filter(file -> call.followsLinksOnly() && !directory.isReadable(file))
+                .filter(file -> call.followsLinksOnly() && !file.equals("-") && !directory.isReadable(file))
                 .forEach(file -> enforcer.weigh(GnuReliance.LINKS_WITHOUT_IN_PLACE.ruling(), "operand " + file));
         if (!call.has("-i")) {
             return files;
@@ -62,6 +62,7 @@ record GnuStrict(Enforcer enforcer, GnuCall call, Directory directory, Outputs o
     Observer observer(Script script) {
         return new GnuAddressCheck(enforcer, script)
                 .andThen(new GnuFunctionCheck(enforcer, call, directory, outputs))
+                .andThen(new GnuNewlineCheck(enforcer))
                 .andThen(new GnuMatchCheck(enforcer, call));
     }
 }
