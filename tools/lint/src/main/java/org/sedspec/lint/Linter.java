@@ -53,7 +53,7 @@ public record Linter(Standard standard, List<String> skipped, ScriptStore store)
 
     private Review review(SedLine line) {
         JoinedScript text = new JoinedScript(line.script());
-        Reading reading = Reading.of(line, text, standard);
+        ScriptReading reading = ScriptReading.of(line, text, standard);
         List<LintFinding> findings = new ArrayList<>(OptionFindings.of(standard, line, reading.map()));
         findings.addAll(new ScriptFindings(standard, line, text).of(reading));
         findings.removeIf(new Skips(skipped).and(text.text())::silences);

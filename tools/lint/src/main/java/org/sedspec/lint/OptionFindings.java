@@ -10,7 +10,7 @@ import java.util.Set;
 import org.sedspec.grammar.diagnostic.Standing;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.lint.command.ShellText;
+import org.sedspec.lint.command.ShellSpelling;
 import org.sedspec.lint.rewrite.FileByFile;
 import org.sedspec.lint.rewrite.OptionRemedies;
 import org.sedspec.lint.rewrite.Remedy;
@@ -103,7 +103,8 @@ final class OptionFindings {
 
     /** Whether the standard's own dialect has an option of this spelling. */
     private boolean isOwn(String spelling) {
-        return spelling.length() == 2 && ("ef" + Reading.dialect(standard).flags()).indexOf(spelling.charAt(1)) >= 0;
+        return spelling.length() == 2
+                && ("ef" + ScriptReading.dialect(standard).flags()).indexOf(spelling.charAt(1)) >= 0;
     }
 
     private void scriptFile(Given option) {
@@ -144,7 +145,7 @@ final class OptionFindings {
                 kind,
                 ruling,
                 line.position(word),
-                ShellText.word(line.words().get(word)),
+                ShellSpelling.word(line.words().get(word)),
                 remedy,
                 remedy.rewrite()
                         .flatMap(rewrite -> script.map(

@@ -25,6 +25,7 @@ import org.sedspec.lint.rewrite.Remedy;
 import org.sedspec.lint.rewrite.Rewrite;
 import org.sedspec.lint.rewrite.Spot;
 import org.sedspec.reference.strict.GnuCall;
+import org.sedspec.reference.strict.GnuReliance;
 import org.sedspec.reference.strict.GnuScriptCheck;
 import org.sedspec.reference.strict.Ruling;
 import org.sedspec.reference.strict.RunReliance;
@@ -33,7 +34,7 @@ import org.sedspec.reference.strict.Standard;
 /** Weighs the grammar's notes on a script, and the forecast of its run. */
 record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
     /** In the order of the text. */
-    List<LintFinding> of(Reading reading) {
+    List<LintFinding> of(ScriptReading reading) {
         List<LintFinding> findings = new ArrayList<>();
         for (PortabilityNote note : reading.notes()) {
             weigh(note, reading.map()).ifPresent(findings::add);
@@ -46,13 +47,14 @@ record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
         if (findings.stream().anyMatch(LintFinding::isError) && holdsAsBytes()) {
             return List.of(needsBytes());
         }
-        Set<Position> errors = findings.stream()
-                .filter(LintFinding::isError)
+        // One finding is enough for a \n in a list.
+        Set<Position> escapes = findings.stream()
+                .filter(finding -> finding.kind() == Reliance.ESCAPE_IN_BRACKET)
                 .map(LintFinding::position)
                 .collect(Collectors.toSet());
         Set<List<Object>> seen = new HashSet<>();
         findings.removeIf(finding -> !seen.add(List.of(finding.kind(), finding.position()))
-                || (finding.kind() == Reliance.ESCAPE_IN_BRACKET && errors.contains(finding.position())));
+                || (finding.kind() == Reliance.NEWLINE_ESCAPE_IN_BRACKET && escapes.contains(finding.position())));
         findings.sort(Comparator.comparingInt(finding -> text.offset(finding.position())));
         return findings;
     }
@@ -106,7 +108,9 @@ record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
                         text.sources(),
                         Encoding.UTF_8,
                         (reliance, command) -> findings.add(finding(
-                                Severity.of(reliance.ruling().standing()),
+                                reliance == GnuReliance.COLLATION
+                                        ? Severity.WARNING
+                                        : Severity.of(reliance.ruling().standing()),
                                 reliance,
                                 reliance.ruling(),
                                 command.position(),
@@ -119,8 +123,8 @@ record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
     private LintFinding finding(
             Severity severity, Enum<?> kind, Ruling ruling, Position position, String written, Remedy offered) {
         Remedy remedy = offered.onlyIf(offered.rewrite().stream()
-                .allMatch(rewrite -> rewrite.splices().stream().allMatch(text::admits)
-                        && !(rewrite.changesOptions() && line.hasScriptFile())));
+                .allMatch(rewrite -> !(rewrite.changesOptions() && line.hasScriptFile())
+                        && rewrite.splices().stream().allMatch(text::admits)));
         return new LintFinding(
                 severity,
                 kind,
@@ -145,9 +149,9 @@ record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
     /** Whether the script is faulty only as UTF-8, and sound in a locale where each byte is a character. */
     private boolean holdsAsBytes() {
         return firstHighByte() < text.text().length()
-                && SedGrammar.parse(text.sources(), Reading.syntax(standard, line), Encoding.SINGLE_BYTE)
+                && SedGrammar.parse(text.sources(), ScriptReading.syntax(standard, line), Encoding.SINGLE_BYTE)
                         instanceof ParseResult.Parsed parsed
-                && !Reading.hasError(parsed.notes(), standard);
+                && !ScriptReading.hasError(parsed.notes(), standard);
     }
 
     private int firstHighByte() {

@@ -82,7 +82,7 @@ record SedLineReader(Standard standard, ScriptStore store) {
                 pieces.add(new Piece(Kind.FILE, value, stream ? "" : store.read(value)));
             }
         }
-        if (Reading.dialect(standard).has(Dialect.Choice.EXPRESSIONS_BEFORE_FILES)) {
+        if (ScriptReading.dialect(standard).has(Dialect.Choice.EXPRESSIONS_BEFORE_FILES)) {
             pieces.sort(Comparator.comparing(Piece::kind));
         }
         return pieces;

@@ -31,7 +31,7 @@ import org.sedspec.features.steps.Circumstances;
 import org.sedspec.features.steps.Expectation;
 import org.sedspec.features.steps.Need;
 import org.sedspec.features.steps.Trial;
-import org.sedspec.lint.command.ShellText;
+import org.sedspec.lint.command.ShellSpelling;
 import org.sedspec.lint.report.Precedents;
 import org.sedspec.reference.strict.Standard;
 
@@ -105,7 +105,7 @@ class CatalogLintTest {
                     .filter(portable -> portable.errors() == 0 && isPlain(trial))
                     .collect(Collectors.toSet());
             for (Portable portable : rewrites) {
-                GnuShell.Effect before = run(shell, "sed " + ShellText.join(words), trial, Map.of());
+                GnuShell.Effect before = run(shell, "sed " + ShellSpelling.join(words), trial, Map.of());
                 if (before.status() == 0 && !before.equals(run(shell, portable.shell(), trial, portable.files()))) {
                     changed.add(scenario.id() + ": " + portable.shell());
                 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.lint.command.ShellText;
+import org.sedspec.lint.command.ShellSpelling;
 import org.sedspec.reference.strict.Standard;
 
 /** Each rewrite of rewrites.txt is as written there, lints clean, and does on GNU sed what the original does. */
@@ -64,7 +64,7 @@ class RewritesTest {
         GnuShell shell = new GnuShell(scratch);
         for (String input : INPUTS) {
             Map<String, String> files = Map.of("one", input, "two", "ba\n");
-            GnuShell.Effect original = shell.run("sed " + ShellText.join(pair.words()), input, files, "C");
+            GnuShell.Effect original = shell.run("sed " + ShellSpelling.join(pair.words()), input, files, "C");
 
             assertThat(original.status()).isZero();
             assertThat(shell.run(pair.portable().shell(), input, files, "C")).isEqualTo(original);

@@ -1,10 +1,14 @@
 package org.sedspec.lint.command;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
@@ -19,6 +23,8 @@ public final class ScriptMap {
     private final TreeMap<Integer, Anatomy> byOffset = new TreeMap<>();
     private final List<Anatomy> commands;
     private final List<Delimited> regexes = new ArrayList<>();
+    private final NavigableMap<String, List<Anatomy>> labels = new TreeMap<>();
+    private final Map<String, Optional<List<Splice>>> wholeRewrites = new HashMap<>();
     private final String verbs;
     private final boolean recallsRegex;
 
@@ -32,6 +38,10 @@ public final class ScriptMap {
         StringBuilder used = new StringBuilder();
         for (Anatomy command : commands) {
             regexes.addAll(command.regexes());
+            if (command.is(":btT")) {
+                labels.computeIfAbsent(command.argument(), any -> new ArrayList<>())
+                        .add(command);
+            }
             String verb = String.valueOf(text.at(command.verbAt()));
             used.append(used.indexOf(verb) < 0 ? verb : "");
         }
@@ -71,6 +81,16 @@ public final class ScriptMap {
 
     public List<Delimited> regexes() {
         return List.copyOf(regexes);
+    }
+
+    /** By label, the commands that define it or branch to it. */
+    public NavigableMap<String, List<Anatomy>> labels() {
+        return Collections.unmodifiableNavigableMap(labels);
+    }
+
+    /** A rewrite of the whole script, worked out once however many findings ask for it by that name. */
+    public Optional<List<Splice>> once(String name, Supplier<Optional<List<Splice>>> rewrite) {
+        return wholeRewrites.computeIfAbsent(name, any -> rewrite.get());
     }
 
     /** Whether any command has one of these verbs. */

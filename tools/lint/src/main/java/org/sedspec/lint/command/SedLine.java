@@ -38,9 +38,10 @@ public record SedLine(
 
     /** The place of an argument, in the line as a shell script would hold it. */
     public Position position(int word) {
-        String before = oneLine("sed " + ShellText.join(words.subList(0, word))).stripTrailing();
+        String before =
+                oneLine("sed " + ShellSpelling.join(words.subList(0, word))).stripTrailing();
         return new Position(
-                SOURCE, 1, before.codePointCount(0, before.length()) + 2, oneLine("sed " + ShellText.join(words)));
+                SOURCE, 1, before.codePointCount(0, before.length()) + 2, oneLine("sed " + ShellSpelling.join(words)));
     }
 
     private static String oneLine(String text) {
@@ -61,7 +62,7 @@ public record SedLine(
 
     /** The whole command in its plainest form, for a shell. */
     public String shell() {
-        return "sed " + ShellText.join(plainWords());
+        return "sed " + ShellSpelling.join(plainWords());
     }
 
     /** The arguments in their plainest form: each option once and by its letter, then the script, then the files. */

@@ -12,14 +12,14 @@ import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
 import org.sedspec.lint.Portable;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.lint.command.ShellText;
+import org.sedspec.lint.command.ShellSpelling;
 
 /**
  * What came of one command line or one script file.
  *
  * @param name the file's, or {@link SedLine#SOURCE}
  */
-public record LintResult(String name, SedLine line, List<LintFinding> findings, Optional<Portable> portable) {
+public record LintResult(String name, SedLine line, List<LintFinding> findings, Linter linter) {
     /** None of them is a sound script, so it can only be the command's own name. */
     private static final Set<String> NAMES_OF_SED = Set.of("sed", "gsed", "/bin/sed", "/usr/bin/sed");
 
@@ -30,7 +30,7 @@ public record LintResult(String name, SedLine line, List<LintFinding> findings, 
             throw new BadInputException("there is no script to judge; give one as sed would get it, as in\n"
                     + "  sedspec lint -- -n 's/a/b/p' file");
         }
-        return new LintResult(SedLine.SOURCE, line, linter.findings(line), linter.portable(line));
+        return new LintResult(SedLine.SOURCE, line, linter.findings(line), linter);
     }
 
     /** The file is taken to be run with the options of its own {@code #!} line, if it has one, and with those given. */
@@ -43,7 +43,7 @@ public record LintResult(String name, SedLine line, List<LintFinding> findings, 
         List<LintFinding> findings = linter.findings(line).stream()
                 .map(finding -> placed(finding, file, first))
                 .toList();
-        return new LintResult(file, line, findings, linter.portable(line));
+        return new LintResult(file, line, findings, linter);
     }
 
     /** They end with the option that takes the file's name. */
@@ -73,11 +73,17 @@ public record LintResult(String name, SedLine line, List<LintFinding> findings, 
                 : finding;
     }
 
+    /** It takes several more readings of the script, so it is made only when it is asked for. */
+    public Optional<Portable> portable() {
+        return linter.portable(line);
+    }
+
     /** The command, or the content of the script file, after all rewrites. */
     public String rewritten() {
+        Optional<Portable> portable = portable();
         Map<String, String> files = portable.map(Portable::files).orElse(Map.of());
         if (name.equals(SedLine.SOURCE) && files.isEmpty()) {
-            return portable.map(Portable::shell).orElse("sed " + ShellText.join(line.words())) + "\n";
+            return portable.map(Portable::shell).orElse("sed " + ShellSpelling.join(line.words())) + "\n";
         }
         if (name.equals(SedLine.SOURCE)) {
             throw new BadInputException("a script file changes too; name it before --, or use --format json");

@@ -45,7 +45,9 @@ public final class LintText {
         LintText page = new LintText(standard, precedents, colour);
         for (LintResult result : results) {
             result.findings().forEach(page::finding);
-            result.portable().ifPresent(portable -> page.portable(result, portable));
+            if (!rewritesFile(result)) {
+                result.portable().ifPresent(portable -> page.portable(result, portable));
+            }
         }
         page.summary(results);
         return page.text.toString();
@@ -70,7 +72,7 @@ public final class LintText {
             lines.stream()
                     .limit(MOST_PREVIEW_LINES)
                     .forEach(line -> text.append("  + ")
-                            .append(styled("32", clipped(line, finding)))
+                            .append(styled("32", clipped(indented(line), finding)))
                             .append('\n'));
             text.append(lines.size() > MOST_PREVIEW_LINES ? "  + ...\n" : "");
         });
@@ -90,7 +92,7 @@ public final class LintText {
 
     private void excerpt(LintFinding finding, String style) {
         Position position = finding.position();
-        int[] line = position.lineText().codePoints().toArray();
+        int[] line = indented(position.lineText()).codePoints().toArray();
         int start = Math.min(position.column() - 1, line.length);
         int length = finding.text().codePointCount(0, finding.text().length());
         int end = Math.min(line.length, start + Math.min(length, CONTEXT));
@@ -116,6 +118,14 @@ public final class LintText {
                 + (from + 3 * CONTEXT < characters.length ? "..." : "");
     }
 
+    /** Tabs that only indent a line are shown as spaces. */
+    private static String indented(String line) {
+        int tabs = (int) line.chars()
+                .takeWhile(character -> character == '\t' || character == ' ')
+                .count();
+        return " ".repeat(tabs) + line.substring(tabs);
+    }
+
     private static String visible(int[] line, int from, int to) {
         int start = Math.max(0, from);
         return Inert.line(new String(line, start, Math.min(to, line.length) - start));
@@ -134,7 +144,7 @@ public final class LintText {
     }
 
     private void portable(LintResult result, Portable portable) {
-        if (!portable.files().isEmpty() || !result.name().equals(SedLine.SOURCE)) {
+        if (!result.name().equals(SedLine.SOURCE)) {
             return;
         }
         text.append(styled(
@@ -153,11 +163,16 @@ public final class LintText {
         String verdict = (errors == 0 ? "Portable" : "Not portable") + " under " + standard.profile();
         text.append(styled(errors == 0 ? "1;32" : "1;31", verdict))
                 .append(errors + warnings == 0 ? ".\n" : ": " + counts + ". 'sedspec explain CLAUSE' tells more.\n");
-        if (results.stream()
-                .flatMap(result -> result.portable().stream())
-                .anyMatch(each -> !each.files().isEmpty())) {
+        if (results.stream().anyMatch(LintText::rewritesFile)) {
             text.append("'--format rewrite' prints a script file with all its rewrites.\n");
         }
+    }
+
+    private static boolean rewritesFile(LintResult result) {
+        return result.line().hasScriptFile()
+                && result.findings().stream()
+                        .anyMatch(finding -> finding.preview().isPresent()
+                                && !finding.position().source().equals(SedLine.SOURCE));
     }
 
     private String styled(String style, String words) {

@@ -3,7 +3,7 @@ package org.sedspec.lint.rewrite;
 import java.util.List;
 import java.util.Optional;
 import org.sedspec.lint.command.Delimited;
-import org.sedspec.lint.command.ShellText;
+import org.sedspec.lint.command.ShellSpelling;
 
 /** Remedies for a backslash that POSIX gives no meaning: in an RE, a replacement, y or text. */
 final class EscapeRemedies {
@@ -88,8 +88,8 @@ final class EscapeRemedies {
         if (character == 0) {
             return "a sed need not handle NUL at all: use tr";
         }
-        return ShellText.isInvisible(character) || character >= 0x80
-                ? "write the character itself; a shell gives it for " + ShellText.printf(character)
+        return ShellSpelling.isInvisible(character) || character >= 0x80
+                ? "write the character itself; a shell gives it for " + ShellSpelling.printf(character)
                 : "write the character itself";
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.lint.command.ShellText;
+import org.sedspec.lint.command.ShellSpelling;
 import org.sedspec.reference.gnu.GnuArguments.Given;
 import org.sedspec.reference.gnu.GnuArguments.Operand;
 
@@ -35,12 +35,12 @@ public final class FileByFile {
             return Optional.empty();
         }
         String sed =
-                "sed " + ShellText.join(line.withOptions(OPTIONS, List.of()).plainWordsBeforeFiles());
+                "sed " + ShellSpelling.join(line.withOptions(OPTIONS, List.of()).plainWordsBeforeFiles());
         if (files.size() < 2) {
             return Optional.of(files.isEmpty() ? sed : once(line, sed, files.get(0), suffix, false));
         }
         return Optional.of(
-                "for f in " + ShellText.join(files) + "; do " + once(line, sed, "", suffix, true) + "; done");
+                "for f in " + ShellSpelling.join(files) + "; do " + once(line, sed, "", suffix, true) + "; done");
     }
 
     private static boolean canReplace(ScriptMap script, List<String> files, String suffix) {
@@ -64,6 +64,8 @@ public final class FileByFile {
     }
 
     private static String named(String name, String suffix, boolean inLoop) {
-        return inLoop ? "\"$f\"" + (suffix.isEmpty() ? "" : ShellText.word(suffix)) : ShellText.word(name + suffix);
+        return inLoop
+                ? "\"$f\"" + (suffix.isEmpty() ? "" : ShellSpelling.word(suffix))
+                : ShellSpelling.word(name + suffix);
     }
 }

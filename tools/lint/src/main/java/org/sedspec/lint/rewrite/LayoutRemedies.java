@@ -1,7 +1,9 @@
 package org.sedspec.lint.rewrite;
 
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sedspec.lint.command.Anatomy;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.Splice;
@@ -51,16 +53,13 @@ final class LayoutRemedies {
     /** Gives the label a portable name, wherever it stands. */
     static Remedy labelName(Spot spot) {
         String label = spot.command().argument();
-        List<Anatomy> uses = spot.script().commands().stream()
-                .filter(command -> command.is(":btT") && command.argument().equals(label))
-                .toList();
-        String plain = label.replaceAll("[^A-Za-z0-9._-]", "_");
-        String name = plain.substring(0, Math.min(plain.length(), LABEL_LENGTH));
-        boolean taken = spot.script().commands().stream()
-                .anyMatch(other -> other.is(":")
-                        && !other.argument().equals(label)
-                        && other.argument().replaceAll("[^A-Za-z0-9._-]", "_").startsWith(name));
-        String chosen = taken ? freeLabel(spot.script(), uses.get(0).start()) : name;
+        NavigableMap<String, List<Anatomy>> labels = spot.script().labels();
+        List<Anatomy> uses = labels.getOrDefault(label, List.of(spot.command()));
+        String start = label.substring(0, Math.min(label.length(), LABEL_LENGTH));
+        boolean free = start.matches("[A-Za-z0-9._-]+")
+                && Stream.of(labels.lowerKey(label), labels.higherKey(label))
+                        .noneMatch(other -> other != null && other.startsWith(start));
+        String chosen = free ? start : freeLabel(spot.script(), uses.get(0).start());
         return Remedy.of(
                 "name it with up to 8 letters, digits, '.', '_' and '-'",
                 Optional.of(uses.stream()
@@ -71,7 +70,7 @@ final class LayoutRemedies {
     /** A label that the script does not hold, and that no rewrite at another offset chooses. */
     static String freeLabel(ScriptMap script, int offset) {
         char letter = 'A';
-        while (letter < 'Z' && script.text().text().contains("" + letter + offset)) {
+        while (letter < 'Z' && script.labels().containsKey("" + letter + offset)) {
             letter++;
         }
         return "" + letter + offset;

@@ -24,7 +24,8 @@ final class RegexNotation {
         boolean alternates = script.regexes().stream()
                 .flatMap(regex -> RegexTrees.nodes(regex.pattern().regex()))
                 .anyMatch(node -> node instanceof Regex.Alternation
-                        || (node instanceof Regex.Repeat repeat && repeat.body() instanceof Regex.Repeat));
+                        || (node instanceof Regex.Repeat repeat
+                                && (repeat.minimal() || repeat.body() instanceof Regex.Repeat)));
         return alternates ? Optional.empty() : convert(script, false);
     }
 

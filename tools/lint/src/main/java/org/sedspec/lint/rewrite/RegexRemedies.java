@@ -10,6 +10,9 @@ import org.sedspec.reference.strict.RegexTrees;
 
 /** Remedies for the operators, atoms and flags of REs. */
 final class RegexRemedies {
+    /** Plain characters that would become anchors at the edge of a group. */
+    private static final List<Regex> SIGNS = List.of(new Regex.Literal('^'), new Regex.Literal('$'));
+
     private RegexRemedies() {}
 
     static Remedy operator(Spot spot, boolean hasExtended) {
@@ -17,7 +20,8 @@ final class RegexRemedies {
             return hasExtended
                     ? new Remedy(
                             "use -E, where | gives a choice",
-                            RegexNotation.toExtended(spot.script())
+                            spot.script()
+                                    .once("-E", () -> RegexNotation.toExtended(spot.script()))
                                     .map(splices -> new Rewrite(splices, List.of(), List.of("-E"))))
                     : Remedy.advise("a BRE has no choice: write a command for each alternative, or use -E and"
                             + " --profile posix-2024");
@@ -67,7 +71,8 @@ final class RegexRemedies {
         List<Regex> parts = tree instanceof Regex.Concatenation ? tree.children() : List.of(tree);
         boolean start = spot.at(spot.start()) == '^';
         boolean movable = parts.get(start ? 0 : parts.size() - 1) instanceof Regex.Group group
-                && RegexTrees.nodes(group).noneMatch(Regex.Alternation.class::isInstance)
+                && group.body() instanceof Regex.Concatenation
+                && RegexTrees.nodes(group).noneMatch(node -> node instanceof Regex.Alternation || SIGNS.contains(node))
                 && (start ? spot.start() == regex.start() + 2 : spot.start() + 3 == regex.end());
         Splice moved = start
                 ? new Splice(spot.start() - 2, spot.start() + 1, "^\\(")

@@ -27,8 +27,8 @@ import org.sedspec.reference.strict.Standard;
  * @param notes what the grammar noted, as far as it read
  * @param refusal why it cannot be read
  */
-record Reading(Optional<ScriptMap> map, List<PortabilityNote> notes, Optional<SyntaxError> refusal) {
-    static Reading of(SedLine line, JoinedScript text, Standard standard) {
+record ScriptReading(Optional<ScriptMap> map, List<PortabilityNote> notes, Optional<SyntaxError> refusal) {
+    static ScriptReading of(SedLine line, JoinedScript text, Standard standard) {
         Syntax own = syntax(standard, line);
         ParseResult first = SedGrammar.parse(text.sources(), own, Encoding.UTF_8);
         if (first instanceof ParseResult.Parsed parsed && !(standard.isPosix() && isGnuOwn(parsed.notes(), standard))) {
@@ -45,11 +45,12 @@ record Reading(Optional<ScriptMap> map, List<PortabilityNote> notes, Optional<Sy
             return of(line, text, parsed, parsed.notes());
         }
         ParseResult.Refused refused = (ParseResult.Refused) (second instanceof ParseResult.Refused ? second : first);
-        return new Reading(Optional.empty(), fit(refused.notes(), own, standard), Optional.of(refused.error()));
+        return new ScriptReading(Optional.empty(), fit(refused.notes(), own, standard), Optional.of(refused.error()));
     }
 
-    private static Reading of(SedLine line, JoinedScript text, ParseResult.Parsed parsed, List<PortabilityNote> notes) {
-        return new Reading(Optional.of(new ScriptMap(line, text, parsed.script())), notes, Optional.empty());
+    private static ScriptReading of(
+            SedLine line, JoinedScript text, ParseResult.Parsed parsed, List<PortabilityNote> notes) {
+        return new ScriptReading(Optional.of(new ScriptMap(line, text, parsed.script())), notes, Optional.empty());
     }
 
     /** Whether GNU sed may read the script in a way of its own. */
