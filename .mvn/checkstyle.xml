@@ -4,6 +4,9 @@
 <!-- Layout belongs to the formatter; these checks are about names, size and known traps. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
+  <module name="BeforeExecutionExclusionFileFilter">
+    <property name="fileNamePattern" value="editions/[0-9]+\.txt$|\.profile$"/>
+  </module>
   <module name="FileLength"><property name="max" value="400"/></module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

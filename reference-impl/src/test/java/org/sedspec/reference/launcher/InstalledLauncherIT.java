@@ -78,12 +78,12 @@ class InstalledLauncherIT {
                         printf 'a\\n' >'@é *'
                         set -- -e '' -e "$(printf 's/a/\\377 /')" '@é *'
                         ./refsed "$@" | od -An -tx1 | tr -d ' '
-                        (
-                            sedspec_bin='my café/bin'
+                        sh -c '
+                            sedspec_bin="my café/bin"
                             . "./$sedspec_bin/launch.sh"
                             has_proc() { false; }
                             launch_reference refsed "$@"
-                        ) | od -An -tx1 | tr -d ' '
+                        ' refsed "$@" | od -An -tx1 | tr -d ' '
                         """)).isEqualTo("ff200a\nff200a\n");
     }
 
