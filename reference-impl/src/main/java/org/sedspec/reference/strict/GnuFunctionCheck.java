@@ -103,12 +103,17 @@ final class GnuFunctionCheck extends FollowingObserver {
             rely(isDirectory(read.file()), GnuReliance.READ_DIRECTORY);
         } else if (function instanceof GnuFunction.PrependFile prepend) {
             rely(isDirectory(prepend.file()), GnuReliance.READ_DIRECTORY);
+            readingNow(prepend.file());
         } else if (function instanceof GnuFunction.ReadLine read) {
             rely(isDirectory(read.file()), GnuReliance.READ_LINE_DIRECTORY);
-            if (!read.file().equals("/dev/null") && outputs.hasWrittenTo(read.file())) {
-                enforcer.weigh(RunReliance.READ_AFTER_WRITE, command().position());
-            }
+            readingNow(read.file());
             rely(nullData, GnuReliance.READ_LINE_NULL_DATA);
+        }
+    }
+
+    private void readingNow(String file) {
+        if (!file.equals("/dev/null") && outputs.hasWrittenTo(file)) {
+            enforcer.weigh(RunReliance.READ_AFTER_WRITE, command().position());
         }
     }
 

@@ -168,6 +168,20 @@ class OracleTest {
         assertThat(expect(Profile.GNU, script).isPresent()).isEqualTo(fair);
     }
 
+    @Test
+    void whatIsOpenUnderGnuIsNoCase() {
+        List<Command> headed = caseOf("0r out1\nw out1", GnuSyntax.BRE).commands();
+        List<Optional<List<String>>> files = List.of(Optional.of(List.of("a")), Optional.of(List.of("b")));
+        Oracle oracle = oracle(Profile.GNU);
+
+        assertThat(oracle.expect(new Case(headed, Set.of(Option.OPERANDS), files)))
+                .isPresent();
+        assertThat(oracle.expect(new Case(headed, Set.of(Option.OPERANDS, Option.SEPARATE), files)))
+                .isEmpty();
+        assertThat(expect(Profile.GNU, "$!N\ns/\\`a/&/M")).isPresent();
+        assertThat(expect(Profile.GNU, "$!N\ns/\\`a/&/M\n//p")).isEmpty();
+    }
+
     private static Stream<Case> smaller(Case example) {
         return Reductions.PASSES.stream().flatMap(pass -> pass.apply(example).stream());
     }
