@@ -162,8 +162,9 @@ write_archive() {
     tool mkdir -p "$sedspec_scratch" || return
     if [ "$sedspec_module" = tools/cli ]; then
         # With refsed as the subject, its archive is written too, before a real run could time out waiting for it.
+        # The -n makes it fail scenarios, as a real sed does.
         set -- run --profile posix-2024 --shard 1/200 --jobs 1 --timeout 60 --out "$sedspec_scratch/report" \
-            -- "$sedspec_root/bin/refsed"
+            -- "$sedspec_root/bin/refsed" -n
     else
         set -- -e '# Common constructs' -e '1,/^[[:alpha:]]\{2\}.$/!{ h; G; }' -e '$!N;y/a/b/;P;=;l' \
             -e ':a' -e 's/\([^b-d]*\)\(x\)\2/&\1/g;s/\(.\)*e/\1/2p;s/z/x/;ta' -e "\$a\\" -e 'text' "$sedspec_bin/refsed"

@@ -1,7 +1,6 @@
 package org.sedspec.lint.command;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +84,7 @@ public final class ScriptMap {
 
     /** By label, the commands that define it or branch to it. */
     public NavigableMap<String, List<Anatomy>> labels() {
-        return Collections.unmodifiableNavigableMap(labels);
+        return labels;
     }
 
     /** A rewrite of the whole script, worked out once however many findings ask for it by that name. */
