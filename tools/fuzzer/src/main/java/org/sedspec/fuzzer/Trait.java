@@ -122,6 +122,9 @@ enum Trait {
         Set<Trait> traits = Constructs.in(example);
         refine(traits, applied, NEXT, NEXT_AT_END);
         refine(traits, applied, APPEND_NEXT, APPEND_NEXT_AT_END);
+        if (applied.contains("gnu.last-line.basic")) {
+            traits.add(APPEND_NEXT_AT_END);
+        }
         refine(traits, applied, DELETE_FIRST, RESTART);
         return traits;
     }

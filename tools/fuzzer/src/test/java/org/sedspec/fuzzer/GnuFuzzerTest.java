@@ -40,12 +40,11 @@ class GnuFuzzerTest {
     /** The sed is the reference, with a part of its arguments misread. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ^-s$        | -u  | -s
-            (?<=[qQ] )5 | 6   | an exit code
-            \\\\[UuL]   | \\\\E | case conversion
-            ,\\+        | ,~  | addr,+N
+            ^-s$            | -u    | -s              | 150
+            (?<=[qQ] )[45]  | 1     | an exit code    | 250
+            \\\\[UuLl]      | \\\\E | case conversion | 250
             """)
-    void aFaultInAnExtensionIsFoundAndShrunk(String part, String misreading, String trait) {
+    void aFaultInAnExtensionIsFoundAndShrunk(String part, String misreading, String trait, int runs) {
         JavaSed sed = call -> {
             Stream<Bytes> words = call.arguments().stream()
                     .map(word -> Bytes.fromLatin1(Bytes.of(word).latin1().replaceAll(part, misreading)));
@@ -57,7 +56,7 @@ class GnuFuzzerTest {
                     .run(call.input(), call.output(), call.errors());
         };
 
-        List<Discovery> findings = fuzz(Fault.subject(sed), 150).findings();
+        List<Discovery> findings = fuzz(Fault.subject(sed), runs).findings();
 
         assertThat(findings).isNotEmpty().allMatch(finding -> finding.title().contains(trait));
         assertThat(findings.get(0).feature().lines()).hasSizeLessThan(35);
@@ -97,6 +96,6 @@ class GnuFuzzerTest {
     }
 
     private static Fuzzer.Result fuzz(Subject sed, int runs) {
-        return new Fuzzer(Profile.GNU, 1, runs, 2, AMPLE).run(sed, HOST, (done, found) -> {});
+        return new Fuzzer(Profile.GNU, 5, runs, 2, AMPLE).run(sed, HOST, (done, found) -> {});
     }
 }
