@@ -77,7 +77,7 @@ final class Happenings extends FollowingObserver {
             add(function + " on a pattern space of several lines");
         }
         if (!state().queued().isEmpty()) {
-            add(function + " while text is queued");
+            add(function + " after `a` or `r` in one cycle");
         }
     }
 

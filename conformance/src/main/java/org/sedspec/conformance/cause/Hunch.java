@@ -101,11 +101,11 @@ record Hunch(String construct, String mistake) {
                 all.put(new Hunch(term, LITERAL), new ReplacementPart.Text("&"));
             } else if (part instanceof CaseConversion conversion) {
                 all.put(
-                        new Hunch("case conversion in a replacement", "gives the letter"),
+                        new Hunch("case conversion in a replacement", "is taken as a plain letter"),
                         new ReplacementPart.Text("" + conversion.letter()));
             } else if (part instanceof ReplacementPart.GroupMatch group) {
                 all.put(new Hunch(term, LITERAL), new ReplacementPart.Text("\\" + group.number()));
-                all.put(new Hunch(term, "gives the digit"), new ReplacementPart.Text("" + group.number()));
+                all.put(new Hunch(term, "is taken as a plain digit"), new ReplacementPart.Text("" + group.number()));
             }
         } else if (node instanceof Regex regex
                 && !(node instanceof Regex.Concatenation)

@@ -70,7 +70,7 @@ final class Titles {
                 ? ""
                 : " together with " + String.join(" and ", constructs.subList(1, constructs.size()));
         boolean refused = usual(members, Clue.Kind.MANNER).equals(Optional.of(Manner.REFUSAL.name()));
-        return (subject + " " + complaint + company + " " + settings).strip() + (refused ? "" : diagnostic(members));
+        return (subject + company + " " + complaint + " " + settings).strip() + (refused ? "" : diagnostic(members));
     }
 
     /** With no clue to name, the failures are known by what they have in common, or by their example. */
@@ -151,7 +151,7 @@ final class Titles {
         }
         int[] numbers = uncontested(suspect).numbers();
         int tried = Math.min(MOST_TRIED, numbers.length);
-        int needed = tried - tried / MOST_TRIED;
+        double needed = MOST * tried;
         Map<Hunch, Integer> votes = new LinkedHashMap<>();
         for (int at = 0; at < tried; at++) {
             ScenarioResult failure = spectrum.failures().get(numbers[at * numbers.length / tried]);

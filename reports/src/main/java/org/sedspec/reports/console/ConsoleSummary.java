@@ -1,5 +1,6 @@
 package org.sedspec.reports.console;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -156,13 +157,20 @@ public final class ConsoleSummary {
                         .mapToInt(score -> score.extension().name().length())
                         .max()
                         .orElse(0);
-        for (ExtensionScore score : scores) {
-            Style style = score.absent() ? Style.BAD : score.tally().failed() > 0 ? Style.WARNING : Style.GOOD;
+        List<String> whole = new ArrayList<>();
+for (ExtensionScore score : scores) {
+if (score.isWhole()) {
+whole.add(score.extension().name());
+continue;
+}
+Style style = score.absent() ? Style.BAD : Style.WARNING;
             screen.add("  ").column(Style.FAINT, score.extension().name(), width);
             screen.add(score.extension().title() + ": ")
-                    .add(style, score.describe())
-                    .end();
-        }
+                    .add(style, score.describe()).end();
+}
+if (!whole.isEmpty()) {
+screen.paragraph("  ", Style.GOOD, "All pass in: " + String.join(", ", whole));
+}
         screen.end();
     }
 

@@ -75,7 +75,12 @@ public record ExtensionScore(ClauseResult.Part extension, Tally tally, boolean a
                 + (tally.skipped() == 0 ? "" : ", " + tally.skipped() + " skipped");
     }
 
-    /** One word, for a style: "whole", "partial" or "absent". */
+    /** Whether every clause was judged, and passed. */
+public boolean isWhole() {
+return tally.passed() > 0 && tally.failed() + tally.skipped() == 0;
+}
+
+/** One word, for a style: "whole", "partial" or "absent". */
     public String state() {
         return absent || tally.judged() == 0 ? "absent" : tally.failed() == 0 ? "whole" : "partial";
     }
