@@ -15,7 +15,7 @@
 @endfor
 </p>
 </div>
-<table class="matrix">
+<table class="matrix" style="--seds:${comparison.names().size()}">
 @template.compare.columns("Open a failed clause to see how", comparison.names())
 @for(Map.Entry<String, List<Row>> area : comparison.judged().entrySet())
 <tbody data-group>

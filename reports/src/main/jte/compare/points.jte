@@ -7,7 +7,7 @@
 <section data-group>
 <h2 id="_open">How each sed settles the open points</h2>
 <p class="remark">None of these is right or wrong. In each row, seds with the same letter behave alike.</p>
-<table class="matrix points">
+<table class="matrix points" style="--seds:${comparison.names().size()}">
 @template.compare.columns("Open a row to see its script", comparison.names())
 @for(Map.Entry<String, List<Row>> area : comparison.open().entrySet())
 @for(Row row : area.getValue())

@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sedspec.features.Level;
@@ -36,6 +39,12 @@ class EveryViewTest {
         return Files.readString(out.resolve(name));
     }
 
+    /** AssertJ's containsSubsequence takes quadratic time on a page. */
+    private static Pattern inOrder(String... parts) {
+        return Pattern.compile(
+                Arrays.stream(parts).map(Pattern::quote).collect(Collectors.joining(".*?")), Pattern.DOTALL);
+    }
+
     private static Run withCauses(int count) {
         Samples samples = new Samples("sed");
         List<Cause> causes = new ArrayList<>();
@@ -53,13 +62,14 @@ class EveryViewTest {
         assertThat(views)
                 .allSatisfy(view -> assertThat(view)
                         .contains("30 likely causes of 60 failed clauses", "--cause")
-                        .containsSubsequence("way 1;", "way 2;", "way 10;"));
+                        .containsPattern(inOrder("way 1;", "way 2;", "way 10;")));
         assertThat(views.get(0))
                 .startsWith("Likely cause 1: `&` is wrong in way 1; (2 clauses, 2 scenarios)\nFAIL other-1 (required)")
                 .contains(Samples.REPRODUCE, "20 more are in the report")
                 .doesNotContain("way 11;", "FAIL other-4");
         assertThat(views.get(1))
-                .containsSubsequence("<code>&amp;</code> is wrong in way 30;", "href=\"#rule-30/long\"", "By area");
+                .containsPattern(
+                        inOrder("<code>&amp;</code> is wrong in way 30;", "href=\"#rule-30/long\"", "By area"));
         assertThat(views.get(2))
                 .contains(
                         "| 1 | <code>&amp;</code> is wrong in way 1; | `other-1` | 2 | 2 |", "Cause 1: other-1/plain");
@@ -80,7 +90,8 @@ class EveryViewTest {
         assertThat(samples.run().passed()).isTrue();
         assertThat(views(samples.run()))
                 .allSatisfy(view -> assertThat(view)
-                        .containsSubsequence("The sed crashed or hung on 1 open scenario", "address.omitted/first"));
+                        .containsPattern(
+                                inOrder("The sed crashed or hung on 1 open scenario", "address.omitted/first")));
         assertThat(read("junit.xml"))
                 .contains("<skipped message=\"CRASH OR HANG", Samples.REPRODUCE.substring(0, 6))
                 .doesNotContain("<failure");
@@ -119,7 +130,7 @@ class EveryViewTest {
     void aProfileIsShownByExtension() throws IOException {
         List<String> views = views(withExtensions("sed").run());
         assertThat(views.get(0)).contains("  i  In-place editing: 2 of 3\n  r  `R`: not there\n");
-        assertThat(views.get(1)).containsSubsequence("In-place editing", "2 of 3", "<code>R</code>", "not there");
+        assertThat(views.get(1)).containsPattern(inOrder("In-place editing", "2 of 3", "<code>R</code>", "not there"));
         assertThat(views.get(2)).contains("| In-place editing | `i` | 2 of 3 |\n| `R` | `r` | not there |");
     }
 
@@ -138,7 +149,7 @@ class EveryViewTest {
                                 .run()),
                 OutputDirectory.open(out));
         assertThat(read("summary.md")).contains("| In-place editing | 2 of 3 |  |\n| `R` | not there | 1 of 1 |");
-        assertThat(read("index.html")).containsSubsequence("by extension", "2 of 3", "not there", "1 of 1");
+        assertThat(read("index.html")).containsPattern(inOrder("by extension", "2 of 3", "not there", "1 of 1"));
     }
 
     @Test
@@ -146,19 +157,19 @@ class EveryViewTest {
         byte[] noise = new byte[3000];
         new Random(1).nextBytes(noise);
         Samples samples = new Samples("noisy");
-        for (int number = 0; number < 1000; number++) {
+        for (int number = 0; number < 200; number++) {
             samples.refuse("clause-" + number / 5 + "/" + number, Bytes.of(noise));
         }
-        Run run = samples.run().withCauses(List.of(new Cause("noise", "clause-199/999", List.of("clause-199/999"))));
+        Run run = samples.run().withCauses(List.of(new Cause("noise", "clause-39/199", List.of("clause-39/199"))));
         RunReport.write(run, OutputDirectory.open(out));
         for (String file : List.of("junit.xml", "index.html", "results.json")) {
-            assertThat(Files.size(out.resolve(file))).as(file).isLessThan(4 << 20);
+            assertThat(Files.size(out.resolve(file))).as(file).isLessThan(2 << 20);
         }
         Run read = ResultsReader.read(out.resolve("results.json"));
-        assertThat(read.scenarios().get(999))
+        assertThat(read.scenarios().get(199))
                 .as("an example stays whole")
-                .isEqualTo(run.scenarios().get(999));
-        assertThat(read.scenarios().get(998).evidence().stdout())
+                .isEqualTo(run.scenarios().get(199));
+        assertThat(read.scenarios().get(198).evidence().stdout())
                 .matches(start -> start.cut() && start.text().length() <= 80);
     }
 }

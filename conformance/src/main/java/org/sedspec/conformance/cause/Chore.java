@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,11 +40,13 @@ record Chore(Suspect suspect, List<ScenarioResult> judged, ScenarioResult exampl
                 continue;
             }
             Set<String> typical = typical(spectrum, suspect, run);
+            Map<String, Double> bearings = bearings(spectrum, suspect, judged);
             ScenarioResult example = judged.stream()
                     .min(Comparator.comparingInt(urgency)
                             .reversed()
                             .thenComparing(result -> !typical.contains(result.id()))
-                            .thenComparingInt(result -> bulk(result, investigator)))
+                            .thenComparingDouble(
+                                    result -> bulk(result, investigator) / bearings.getOrDefault(result.id(), 1.0)))
                     .orElseThrow();
             long clauses =
                     judged.stream().map(ScenarioResult::clause).distinct().count();
@@ -82,6 +85,30 @@ record Chore(Suspect suspect, List<ScenarioResult> judged, ScenarioResult exampl
         return failures(spectrum, reached.and(manner), run).stream()
                 .map(ScenarioResult::id)
                 .collect(Collectors.toSet());
+    }
+
+    /**
+     * From 1 to 5, how much the first failure of each clause is about the suspect: the more of the clause's scenarios fail
+     * for this reason the more, and most if the reference's trace cites it just where the sed fails. A clause's later
+     * scenarios are its corners.
+     */
+    private static Map<String, Double> bearings(Spectrum spectrum, Suspect suspect, List<ScenarioResult> judged) {
+        Map<String, Double> bearings = new HashMap<>();
+        Set<String> clauses = new HashSet<>();
+        for (ScenarioResult result : judged) {
+            if (clauses.add(result.clause())) {
+                Spectrum.Reach tested = spectrum.reach(new Clue(Clue.Kind.TESTED, result.clause()));
+                Spectrum.Reach cited = spectrum.reach(new Clue(Clue.Kind.CITED, result.clause()));
+                double own = tested.failures().overlap(suspect.members());
+                double citing = cited.failures().overlap(suspect.members());
+                bearings.put(
+                        result.id(),
+                        1
+                                + own / (tested.failures().size() + tested.passed() + 1)
+                                + 3 * citing / (suspect.members().size() + cited.passed()));
+            }
+        }
+        return bearings;
     }
 
     /** The plainest scenario uses the least and is the shortest to read. */

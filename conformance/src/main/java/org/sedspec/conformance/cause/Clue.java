@@ -15,6 +15,8 @@ record Clue(Kind kind, String words) implements Comparable<Clue> {
         USED,
         /** A circumstance: "in a UTF-8 locale". */
         SETTING,
+        /** What the parser notes as not portable: "a range is outside the POSIX locale". */
+        NOTED,
         /** The id of a clause that the reference's trace cites. */
         CITED,
         /** The id of the scenario's own clause. */

@@ -27,6 +27,8 @@ final class Givens {
     private static final Pattern SENTENCE = Pattern.compile(".* (is|has|cannot|names|gets|becomes|arrives|holds)\\b.*");
     private static final Pattern NAME_OF_VARIABLE_OR_SIGNAL = Pattern.compile("[A-Z][A-Z_]+");
 
+    private static final Pattern WHITE_EDGE = Pattern.compile("\n[ \t\r\f\\x0B]|[ \t\r\f\\x0B]\n");
+
     private static final int[] LENGTHS = {70, 250, 1000, 2000, 4000, 8000};
     private static final int[] COUNTS = {1, 2, 3, 9, 99, 999};
 
@@ -48,7 +50,7 @@ final class Givens {
         if (trial.needsTranslator()) {
             clues.add(Clue.setting("through s2p"));
         }
-        scenario.outcomes().get(0).expectations().forEach(givens::expectation);
+        scenario.outcomes().forEach(outcome -> outcome.expectations().forEach(givens::expectation));
         StringBuilder all = new StringBuilder(trial.input().latin1());
         trial.files().forEach(file -> all.append(file.content().latin1()));
         trial.call().arguments().forEach(argument -> all.append(argument.latin1()));
@@ -106,6 +108,8 @@ final class Givens {
         notable.put("an empty line", lines.contains("\n\n"));
         notable.put("a leading blank", lines.contains("\n ") || lines.contains("\n\t"));
         notable.put("a trailing blank", text.contains(" \n") || text.contains("\t\n"));
+        notable.put(
+                "white space at the edge of a line", WHITE_EDGE.matcher(lines).find());
         notable.put("a blank", text.contains(" ") || text.contains("\t"));
         notable.put("a tab", text.contains("\t"));
         notable.put("a carriage return", text.contains("\r"));

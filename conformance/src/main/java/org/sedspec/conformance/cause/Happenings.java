@@ -150,7 +150,7 @@ final class Happenings extends FollowingObserver {
 
     @Override
     public void finished() {
-        if (!quit) {
+        if (!quit && lineNumber() > 1) {
             onThisLine.forEach(function -> add(function + " on the last line"));
         }
     }

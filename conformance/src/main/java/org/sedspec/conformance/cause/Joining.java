@@ -33,6 +33,9 @@ final class Joining {
     /** How much likelier another suspect must be to take a failure over. */
     private static final double LOYALTY = 1.2;
 
+    /** With fewer passes to speak against it, any explanation would seem to serve. */
+    private static final int FEWEST_PASSES = 20;
+
     private record Offer(Reach reach, List<Suspect> joined, double profit) {}
 
     private final Spectrum spectrum;
@@ -48,9 +51,11 @@ final class Joining {
 
     static List<Suspect> of(Spectrum spectrum, List<Suspect> sifted) {
         Joining joining = new Joining(spectrum, sifted);
-        joining.absorb();
-        joining.join();
-        joining.absorb();
+        if (spectrum.everything().passed() >= FEWEST_PASSES) {
+            joining.absorb();
+            joining.join();
+            joining.absorb();
+        }
         joining.bySymptom();
         joining.settleDisputes();
         return joining.suspects;

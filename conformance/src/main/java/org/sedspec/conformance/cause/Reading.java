@@ -119,7 +119,7 @@ final class Reading {
     void script(List<ScriptSource> pieces, ParseResult.Parsed parsed, boolean extended) {
         parsed.notes()
                 .forEach(note ->
-                        clues.add(Clue.setting("where " + note.reliance().description())));
+                        clues.add(new Clue(Clue.Kind.NOTED, note.reliance().description())));
         Nodes.each(parsed.script(), (node, within) -> {
             Terms.of(node, within).forEach(this::add);
             if (node instanceof Command command) {

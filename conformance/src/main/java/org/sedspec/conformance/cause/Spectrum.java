@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -92,8 +91,10 @@ final class Spectrum {
         return failures;
     }
 
+    /** That of a clue which no failure has holds no passes either. */
     Reach reach(Clue clue) {
-        return Objects.requireNonNull(reaches.get(clue));
+        Reach reach = reaches.get(clue);
+        return reach != null ? reach : new Reach(List.of(clue), none(), new Bits(everything.passed()), 0, price(clue));
     }
 
     Reach everything() {

@@ -122,6 +122,12 @@ record Spelt(Command command, String addresses, String verb, String argument) {
                 if (")}".indexOf(next) < 0) {
                     terms.addAll(List.of(escape(next) + place, escape(next) + " in an RE"));
                 }
+                if ("<>bB".indexOf(next) >= 0 || "wWsS".indexOf(next) >= 0) {
+                    terms.add(
+                            "<>bB".indexOf(next) >= 0
+                                    ? "an escape for the edge of a word"
+                                    : "an escape for a class of characters");
+                }
             } else if (character == '[') {
                 at = bracket(text, at, terms);
             } else if ("+?|({".indexOf(character) >= 0) {

@@ -16,7 +16,7 @@ record Suspect(Spectrum.Reach reach, Bits members) {
     /** Fewer failures may share a common clue by chance. */
     private static final int MANY = 9;
 
-    private static final double NEARLY = 0.9;
+    private static final double NEARLY = 0.8;
 
     boolean isExplained() {
         return !reach.clues().isEmpty();
@@ -49,16 +49,16 @@ record Suspect(Spectrum.Reach reach, Bits members) {
         return plain;
     }
 
-    /** A construct makes a better title than a clause, so one takes a clause's place if it explains nearly as well. */
+    /** A construct makes a better title than a clause or a note, so one takes their place if it explains nearly as well. */
     Suspect withConstruct(Spectrum spectrum) {
-        if (reach.clues().stream().noneMatch(Clue::isClause)) {
+        if (reach.clues().stream().noneMatch(clue -> clue.isClause() || clue.kind() == Clue.Kind.NOTED)) {
             return this;
         }
         return spectrum.ofScenarios().stream()
                 .filter(other -> other.clues().get(0).isConstruct()
                         && other.failures().overlap(members) >= NEARLY * members.size())
                 .map(other -> new Suspect(other, members))
-                .filter(other -> other.rate() >= NEARLY * NEARLY * rate())
+                .filter(other -> other.rate() >= NEARLY * rate())
                 .max(Comparator.comparingDouble(Suspect::rate))
                 .orElse(this);
     }

@@ -119,6 +119,9 @@ final class Terms {
             } else if (name.equals("text") && value.toString().strip().contains("\n")) {
                 terms.add("a text of several lines");
             }
+            if (name.equals("file") && value.toString().startsWith("/dev/std")) {
+                terms.add("a standard stream as the file of " + function);
+            }
             if (name.equals("text") || name.equals("file")) {
                 terms.add(name.equals("text") ? "the text of `a`, `i` or `c`" : "a file name in a script");
             }

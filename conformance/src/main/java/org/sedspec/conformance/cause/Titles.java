@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
@@ -53,7 +54,10 @@ final class Titles {
         }
         List<Clue> clues = suspect.reach().clues();
         List<String> constructs = words(clues, Clue::isConstruct);
-        String settings = String.join(", ", words(clues, clue -> clue.kind() == Clue.Kind.SETTING));
+        String settings = clues.stream()
+                .filter(clue -> clue.kind() == Clue.Kind.SETTING || clue.kind() == Clue.Kind.NOTED)
+                .map(clue -> clue.kind() == Clue.Kind.NOTED ? "on the point “" + clue.words() + "”" : clue.words())
+                .collect(Collectors.joining(", "));
         List<String> rules = words(clues, Clue::isClause);
         if (!rules.isEmpty()) {
             return (breaks(rules.get(0)) + (constructs.isEmpty() ? "" : " with " + String.join(" and ", constructs))

@@ -11,7 +11,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sedspec.conformance.run.Selection;
-import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
@@ -33,8 +32,7 @@ import org.sedspec.reports.results.Shards;
 class CausesTest {
 
     private static final Profile PROFILE = Profile.POSIX_2024;
-    private static final List<Selection.Item> ITEMS =
-            Selection.of(Catalog.builtIn(), PROFILE, List.of(), List.of()).items();
+    private static final List<Selection.Item> ITEMS = FlawedSed.ITEMS;
     private static final List<Scenario> SCENARIOS =
             ITEMS.stream().map(Selection.Item::scenario).toList();
     private static final Run FLAWED = judge(

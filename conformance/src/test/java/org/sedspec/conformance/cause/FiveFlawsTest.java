@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.sedspec.conformance.run.Selection;
-import org.sedspec.features.Catalog;
 import org.sedspec.features.Profile;
 import org.sedspec.reports.results.Cause;
 import org.sedspec.reports.results.Run;
@@ -29,8 +28,7 @@ class FiveFlawsTest {
     /** @param share of the failures, those in a cause that belongs mostly to a flaw which fails them by itself */
     private record Score(int causes, double share, int found) {}
 
-    private final List<Selection.Item> items =
-            Selection.of(Catalog.builtIn(), PROFILE, List.of(), List.of()).items();
+    private final List<Selection.Item> items = FlawedSed.ITEMS;
 
     @Test
     void eachFlawIsOneOfTheFirstCauses() {

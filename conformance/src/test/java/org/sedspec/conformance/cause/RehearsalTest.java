@@ -49,7 +49,7 @@ class RehearsalTest {
                         "WRITTEN `z`",
                         "USED `&` in a replacement",
                         "USED `\\U` in a replacement",
-                        "USED `s` on the last line",
+                        "USED `s` that changes the pattern space",
                         "CITED substitute.print")
                 .doesNotContain("USED `y`", "USED `z`");
     }

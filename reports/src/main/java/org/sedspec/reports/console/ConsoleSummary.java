@@ -158,19 +158,20 @@ public final class ConsoleSummary {
                         .max()
                         .orElse(0);
         List<String> whole = new ArrayList<>();
-for (ExtensionScore score : scores) {
-if (score.isWhole()) {
-whole.add(score.extension().name());
-continue;
-}
-Style style = score.absent() ? Style.BAD : Style.WARNING;
+        for (ExtensionScore score : scores) {
+            if (score.isWhole()) {
+                whole.add(score.extension().name());
+                continue;
+            }
+            Style style = score.absent() ? Style.BAD : Style.WARNING;
             screen.add("  ").column(Style.FAINT, score.extension().name(), width);
             screen.add(score.extension().title() + ": ")
-                    .add(style, score.describe()).end();
-}
-if (!whole.isEmpty()) {
-screen.paragraph("  ", Style.GOOD, "All pass in: " + String.join(", ", whole));
-}
+                    .add(style, score.describe())
+                    .end();
+        }
+        if (!whole.isEmpty()) {
+            screen.paragraph("  ", Style.GOOD, "All pass in: " + String.join(", ", whole));
+        }
         screen.end();
     }
 

@@ -47,16 +47,19 @@ public record ExtensionScore(ClauseResult.Part extension, Tally tally, boolean a
         return scores;
     }
 
-    /** No scenario passes, or three in four are refused: a sed without it still passes those that expect an error. */
+    /** Three scenarios in four are refused, or fail with no clause passing. A sed without it still passes a few. */
     private static boolean isAbsent(List<JudgedClause> findings) {
         List<ScenarioResult> judged = findings.stream()
                 .flatMap(finding -> finding.scenarios().stream())
                 .filter(scenario -> scenario.outcome() != ScenarioStatus.SKIP)
                 .toList();
         long refused = judged.stream().filter(ExtensionScore::isRefused).count();
-        boolean nonePasses =
-                judged.size() > 2 && judged.stream().allMatch(scenario -> scenario.outcome() == ScenarioStatus.FAIL);
-        return nonePasses || (refused > 0 && 4 * refused >= 3L * judged.size());
+        long failed = judged.stream()
+                .filter(scenario -> scenario.outcome() == ScenarioStatus.FAIL)
+                .count();
+        boolean nonePasses = failed > 2
+                && findings.stream().noneMatch(finding -> finding.clause().verdict() == Verdict.PASS);
+        return (nonePasses && 4 * failed >= 3L * judged.size()) || (refused > 0 && 4 * refused >= 3L * judged.size());
     }
 
     private static boolean isRefused(ScenarioResult scenario) {
@@ -76,11 +79,11 @@ public record ExtensionScore(ClauseResult.Part extension, Tally tally, boolean a
     }
 
     /** Whether every clause was judged, and passed. */
-public boolean isWhole() {
-return tally.passed() > 0 && tally.failed() + tally.skipped() == 0;
-}
+    public boolean isWhole() {
+        return tally.passed() > 0 && tally.failed() + tally.skipped() == 0;
+    }
 
-/** One word, for a style: "whole", "partial" or "absent". */
+    /** One word, for a style: "whole", "partial" or "absent". */
     public String state() {
         return absent || tally.judged() == 0 ? "absent" : tally.failed() == 0 ? "whole" : "partial";
     }
