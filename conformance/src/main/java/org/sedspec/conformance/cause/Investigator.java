@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sedspec.features.BadInputException;
 import org.sedspec.features.Scenario;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.ScenarioResult;
@@ -57,7 +58,7 @@ final class Investigator implements AutoCloseable {
         Evidence evidence = failure.evidence();
         return scenario == null || evidence == null || Manner.of(evidence) != Manner.OUTPUT
                 ? List.of()
-                : rehearsal().hunches(scenario.trial(), evidence.stdout(), constructs);
+                : rehearse(stage -> stage.hunches(scenario.trial(), evidence.stdout(), constructs));
     }
 
     /** All that could be asked about the scenario, for a shard to record. */
@@ -78,14 +79,19 @@ final class Investigator implements AutoCloseable {
         if (index == null) {
             index = ClueIndex.bundled(dialect);
         }
-        return index.clues(scenario).orElseGet(() -> rehearsal().clues(scenario));
+        return index.clues(scenario).orElseGet(() -> rehearse(stage -> stage.clues(scenario)));
     }
 
-    private Rehearsal rehearsal() {
-        if (rehearsal == null) {
-            rehearsal = new Rehearsal(dialect);
+    /** Nothing, if there is no room for a scratch directory: the causes are then vaguer, but the verdict stands. */
+    private <T> List<T> rehearse(Function<Rehearsal, List<T>> question) {
+        try {
+            if (rehearsal == null) {
+                rehearsal = new Rehearsal(dialect);
+            }
+            return question.apply(rehearsal);
+        } catch (BadInputException noRoom) {
+            return List.of();
         }
-        return rehearsal;
     }
 
     @Override

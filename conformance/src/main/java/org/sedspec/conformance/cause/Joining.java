@@ -42,9 +42,16 @@ final class Joining {
     private final List<Suspect> suspects;
     private final Collection<Bits> manners;
 
+    /** It rises with the share of scenarios that fail for no known reason, which any clue would seem to explain. */
+    private final double leastRate;
+
     private Joining(Spectrum spectrum, List<Suspect> suspects) {
         this.spectrum = spectrum;
         this.suspects = new ArrayList<>(suspects);
+        double strays = (double)
+                suspects.stream().filter(suspect -> !suspect.isExplained()).count();
+        this.leastRate = LEAST_RATE
+                + (1 - LEAST_RATE) * strays / (strays + spectrum.everything().passed() + 1);
         this.manners =
                 spectrum.failuresBy(clue -> clue.kind() == Clue.Kind.MANNER).values();
     }
@@ -88,7 +95,7 @@ final class Joining {
             Offer best = null;
             for (Reach reach : explanations) {
                 int failed = reach.failures().size();
-                if (failed > 1 && failed >= LEAST_RATE * (failed + reach.passed())) {
+                if (failed > 1 && failed >= leastRate * (failed + reach.passed())) {
                     List<Suspect> covered = suspects.stream()
                             .filter(suspect -> covers(reach, suspect))
                             .toList();
@@ -133,7 +140,7 @@ final class Joining {
                 }
             }
         }
-        return profit > 0 && new Suspect(reach, membersOf(joined)).rate() >= LEAST_RATE
+        return profit > 0 && new Suspect(reach, membersOf(joined)).rate() >= leastRate
                 ? new Offer(reach, joined, profit)
                 : null;
     }

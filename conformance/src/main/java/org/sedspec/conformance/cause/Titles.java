@@ -59,7 +59,12 @@ final class Titles {
                 .map(clue -> clue.kind() == Clue.Kind.NOTED ? "on the point “" + clue.words() + "”" : clue.words())
                 .collect(Collectors.joining(", "));
         List<String> rules = words(clues, Clue::isClause);
-        if (!rules.isEmpty()) {
+        if (rules.size() == clues.size()
+                && 4 * members.size()
+                        > spectrum.failures().size() + spectrum.everything().passed()) {
+            // A clause that so many scenarios lean on tells nothing about them.
+            return "sed " + complaint(members, false) + " on scripts of many kinds";
+        } else if (!rules.isEmpty()) {
             return (breaks(rules.get(0)) + (constructs.isEmpty() ? "" : " with " + String.join(" and ", constructs))
                             + " " + settings)
                     .strip();

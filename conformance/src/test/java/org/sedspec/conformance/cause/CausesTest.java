@@ -32,7 +32,7 @@ import org.sedspec.reports.results.Shards;
 class CausesTest {
 
     private static final Profile PROFILE = Profile.POSIX_2024;
-    private static final List<Selection.Item> ITEMS = FlawedSed.ITEMS;
+    private static final List<Selection.Item> ITEMS = SoundItems.ALL;
     private static final List<Scenario> SCENARIOS =
             ITEMS.stream().map(Selection.Item::scenario).toList();
     private static final Run FLAWED = judge(

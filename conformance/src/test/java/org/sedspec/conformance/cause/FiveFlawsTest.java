@@ -28,7 +28,7 @@ class FiveFlawsTest {
     /** @param share of the failures, those in a cause that belongs mostly to a flaw which fails them by itself */
     private record Score(int causes, double share, int found) {}
 
-    private final List<Selection.Item> items = FlawedSed.ITEMS;
+    private final List<Selection.Item> items = SoundItems.ALL;
 
     @Test
     void eachFlawIsOneOfTheFirstCauses() {

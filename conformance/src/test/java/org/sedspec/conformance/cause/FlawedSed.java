@@ -11,10 +11,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.sedspec.conformance.JavaSed;
 import org.sedspec.conformance.judge.Judge;
 import org.sedspec.conformance.rig.Rig;
@@ -22,7 +20,6 @@ import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.InProcessSubject;
-import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
@@ -40,7 +37,6 @@ import org.sedspec.reference.platform.Confined;
 import org.sedspec.reference.platform.Disk;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
-import org.sedspec.reports.results.ScenarioStatus;
 import org.sedspec.reports.results.Sed;
 
 /** The reference, with some flaws. */
@@ -48,21 +44,6 @@ record FlawedSed(String dialect, List<Flaw> flaws) implements JavaSed {
 
     private static final Workspace WORKSPACE = Workspace.open(Duration.ofSeconds(60));
     private static final int MOST_STEPS = 50_000;
-
-    /** Those of posix-2024 that it passes with no flaw. That leaves out the longest, which it would take for loops. */
-    static final List<Selection.Item> ITEMS = sound(Profile.POSIX_2024);
-
-    private static List<Selection.Item> sound(Profile profile) {
-        List<Selection.Item> all =
-                Selection.of(Catalog.builtIn(), profile, List.of(), List.of()).items();
-        Set<String> passed = with(profile, List.of()).judge(profile, all).scenarios().stream()
-                .filter(result -> result.outcome() == ScenarioStatus.PASS)
-                .map(ScenarioResult::id)
-                .collect(Collectors.toSet());
-        return all.stream()
-                .filter(item -> passed.contains(item.scenario().id()))
-                .toList();
-    }
 
     static FlawedSed with(Profile profile, Collection<String> names) {
         return new FlawedSed(profile.dialect(), names.stream().map(Flaws::named).toList());
