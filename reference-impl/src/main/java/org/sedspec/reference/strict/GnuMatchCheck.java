@@ -82,7 +82,9 @@ final class GnuMatchCheck extends FollowingObserver {
     private static boolean canMatchNul(Regex node) {
         return node instanceof Regex.AnyCharacter
                 || (node instanceof Regex.Bracket bracket
-                        && (bracket.negated() || bracket.items().contains(new BracketItem.NonWord())));
+                        && (bracket.negated()
+                                || bracket.items().contains(new BracketItem.NonWord())
+                                || bracket.items().contains(BracketItem.CharacterClass.CNTRL)));
     }
 
     private static boolean isMultiline(CompiledRegex regex) {

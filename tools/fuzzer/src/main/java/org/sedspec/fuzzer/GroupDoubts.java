@@ -1,5 +1,6 @@
 package org.sedspec.fuzzer;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.sedspec.grammar.tree.EditFunction.Substitute;
@@ -60,7 +61,7 @@ final class GroupDoubts {
                 && (Trees.canBeEmpty(group) || parts.contains(new BackReference(group.number())));
     }
 
-    /** Whether there is a choice between ways of different lengths, other than how often to repeat something rigid. */
+    /** Whether there is a choice that turns on a word boundary or on lengths, beyond how often to repeat a rigid part. */
     static boolean aboutItsGroups(Regex regex) {
         return Trees.all(regex).stream().anyMatch(part -> {
             if (part instanceof Repeat repeat && repeat.body() instanceof Group group) {
@@ -70,7 +71,9 @@ final class GroupDoubts {
                 return Trees.all(group.body()).stream()
                         .anyMatch(inner -> inner instanceof Repeat repeat && repeat.body() instanceof Group);
             }
-            return followsRepetition(part, WORD_ANCHORS) || (part instanceof Alternation && width(part) == VARIES);
+            return part instanceof Alternation
+                    ? width(part) == VARIES || !Collections.disjoint(Trees.all(part), WORD_ANCHORS)
+                    : followsRepetition(part, WORD_ANCHORS);
         });
     }
 

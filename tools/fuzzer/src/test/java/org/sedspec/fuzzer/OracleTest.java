@@ -161,6 +161,7 @@ class OracleTest {
             s/\\(a*\\)\\1*/x/ false
             s/\\(a*\\)b\\1/\\1/ true
             s/a*\\B/x/ false
+            s/\\(.\\)\\<\\|./\\1/ false
             s/\\(.*\\)\\>/\\1/ false
             s/\\<\\(a*\\)/\\1/ true
             """)
@@ -178,6 +179,13 @@ class OracleTest {
                 .isPresent();
         assertThat(oracle.expect(new Case(headed, Set.of(Option.OPERANDS, Option.SEPARATE), files)))
                 .isEmpty();
+        for (String name : List.of("alpha", "cntrl")) {
+            List<Command> script =
+                    caseOf("G\n/[[:" + name + ":]]/Mp", GnuSyntax.BRE).commands();
+            assertThat(oracle.expect(new Case(script, Set.of(Option.NUL_DATA), files))
+                            .isPresent())
+                    .isEqualTo(name.equals("alpha"));
+        }
         assertThat(expect(Profile.GNU, "$!N\ns/\\`a/&/M")).isPresent();
         assertThat(expect(Profile.GNU, "$!N\ns/\\`a/&/M\n//p")).isEmpty();
     }
