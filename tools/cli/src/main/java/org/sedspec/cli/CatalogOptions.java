@@ -7,7 +7,7 @@ import org.sedspec.reports.spec.Published;
 import picocli.CommandLine.Option;
 
 /** The option of every command that shows a catalog: which one. */
-final class CatalogOptions {
+class CatalogOptions {
     @Option(names = "--features", paramLabel = "DIR", description = "Show your own feature files instead of ours.")
     private @Nullable Path features;
 

@@ -3,7 +3,6 @@ package org.sedspec.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Clause;
@@ -27,25 +26,18 @@ final class ExplainCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(
-            names = "--profile",
-            paramLabel = "PROFILE",
-            completionCandidates = ProfileChoice.Ids.class,
-            description = "Only the examples and sources of one profile: ${COMPLETION-CANDIDATES}.")
-    private @Nullable String profileName;
-
     @Option(names = "--trace", description = "Show the reference at work on each example, step by step.")
     private boolean trace;
 
     @Mixin
-    private CatalogOptions source;
+    private ExcerptOptions source;
 
     @Parameters(paramLabel = "ID", description = "A clause's id, or a scenario's for that example alone.")
     private String id;
 
     @Override
     public Integer call() {
-        ProfileChoice choice = source.choose(profileName);
+        ProfileChoice choice = source.choose();
         Catalog catalog = choice.catalog();
         Profile profile = choice.profile().orElse(null);
         Optional<Scenario> one = catalog.scenarios().stream()

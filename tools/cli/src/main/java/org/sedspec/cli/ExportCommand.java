@@ -22,13 +22,6 @@ final class ExportCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Option(
-            names = "--profile",
-            paramLabel = "PROFILE",
-            completionCandidates = ProfileChoice.Ids.class,
-            description = "Only the scenarios of one profile: ${COMPLETION-CANDIDATES}.")
-    private @Nullable String profileName;
-
-    @Option(
             names = "--format",
             paramLabel = "N",
             description = "1 (the default) leaves out the scenarios that it cannot express; 2 has them all.")
@@ -44,7 +37,7 @@ final class ExportCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     @Mixin
-    private CatalogOptions source;
+    private ExcerptOptions source;
 
     @Override
     public Integer call() {
@@ -62,7 +55,7 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private String scenarios() {
-        ProfileChoice choice = source.choose(profileName);
+        ProfileChoice choice = source.choose();
         CatalogExport export = new CatalogExport(choice.catalog(), choice.profile(), Assessment.suiteVersion(), format);
         long leftOut = export.leftOut();
         if (leftOut > 0) {

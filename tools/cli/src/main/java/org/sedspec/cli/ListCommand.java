@@ -25,13 +25,6 @@ final class ListCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(
-            names = "--profile",
-            paramLabel = "PROFILE",
-            completionCandidates = ProfileChoice.Ids.class,
-            description = "Only the clauses of one profile: ${COMPLETION-CANDIDATES}.")
-    private @Nullable String profileName;
-
     // Not a Level, whose converter knows only those that a run can be gated at.
     @Option(names = "--level", paramLabel = "LEVEL", description = "Only required, customary or open clauses.")
     private @Nullable String level;
@@ -40,14 +33,14 @@ final class ListCommand implements Callable<Integer> {
     private boolean scenarios;
 
     @Mixin
-    private CatalogOptions source;
+    private ExcerptOptions source;
 
     @Parameters(paramLabel = "WORD", description = "Only clauses with each of these in their id or requirement.")
     private List<String> words = new ArrayList<>();
 
     @Override
     public Integer call() {
-        ProfileChoice choice = source.choose(profileName);
+        ProfileChoice choice = source.choose();
         List<Level> wanted = level == null
                 ? List.of(Level.values())
                 : List.of(Level.withId(level)
