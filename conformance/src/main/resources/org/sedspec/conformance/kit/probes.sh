@@ -44,7 +44,12 @@ shares_input() {
 has_signal() {
     signal=$1
     input() { send "$signal"; }
-    call() { : >"$home/ready"; read -r line; }
+    # A program must get it, if there is one: mksh's own read does not die of a signal.
+    call() {
+        : | (exec cat) && set -- exec cat || set -- read -r line
+        : >"$home/ready"
+        "$@"
+    }
     has processes && has_fifos && rehearse from_fifo && [ "$status" != late ] && [ "$status" -gt 128 ]
 }
 
