@@ -15,6 +15,7 @@ final class ShellText {
     private static final int LINE = 160;
     private static final int PIECE = 2048;
     private static final int MOST_TRAILING_BYTES = 3;
+    private static final int SHORTEST_RUN = 300;
     private static final int LONGEST_UNIT = 128;
     private static final Pattern BARE = Pattern.compile("[A-Za-z0-9_./,:+-]{1,80}");
     private static final Pattern RUN = Pattern.compile("(?<plain>[ -~]+)|(?<newline>\n)|[^ -~\n]+");
@@ -39,18 +40,39 @@ final class ShellText {
         return commands;
     }
 
-    /** Where the text repeats itself, a whole number of repetitions, so that the next piece is the same. A character of UTF-8 is not split, since some shells hold text, not bytes. */
+    /**
+     * Where the text repeats itself, a whole number of repetitions, so that the next piece is the same. Its size weighs
+     * the length of the kit against the rounds of a loop. A character of UTF-8 is not split, since some shells hold text.
+     */
     private static int widthOfPiece(String raw, int at) {
-        for (int unit = 1; unit <= LONGEST_UNIT; unit++) {
-            if (raw.regionMatches(at, raw, at + unit, PIECE)) {
-                return PIECE - PIECE % unit;
+        int unit = unitAt(raw, at);
+        if (unit > 0) {
+            int end = at + unit;
+            while (end < raw.length() && raw.charAt(end) == raw.charAt(end - unit)) {
+                end++;
             }
+            return unit * Math.max(1, (int) (2 * Math.sqrt(end - at)) / unit);
         }
-        int end = Math.min(at + PIECE, raw.length());
-        while (end < raw.length() && end < at + PIECE + MOST_TRAILING_BYTES && (raw.charAt(end) & 0xC0) == 0x80) {
+        int end = at + 1;
+        while (end < raw.length() && !endsPiece(raw, at, end)) {
             end++;
         }
         return end - at;
+    }
+
+    private static boolean endsPiece(String raw, int start, int end) {
+        boolean insideCharacter = (raw.charAt(end) & 0xC0) == 0x80;
+        return insideCharacter ? end - start > PIECE + MOST_TRAILING_BYTES : end - start >= PIECE || unitAt(raw, end) > 0;
+    }
+
+    /** The length of the shortest text that repeats from here for long enough to be counted; else 0. */
+    private static int unitAt(String raw, int at) {
+        for (int unit = 1; unit <= LONGEST_UNIT; unit++) {
+            if (raw.regionMatches(at, raw, at + unit, SHORTEST_RUN)) {
+                return unit;
+            }
+        }
+        return 0;
     }
 
     /** One word that stands for the bytes, which hold no NUL. */
@@ -98,7 +120,7 @@ final class ShellText {
     }
 
     /** Base64 comes too where there are bytes that the escapes of some shells garble. */
-    private static String operands(String piece) {
+    static String operands(String piece) {
         StringBuilder escapes = new StringBuilder();
         for (int at = 0; at < piece.length(); at++) {
             escapes.append(escaped(piece.charAt(at), at == 0));
@@ -127,7 +149,7 @@ final class ShellText {
             lines.add("'"
                     + plain.substring(at, Math.min(plain.length(), at + LINE)).replace("'", "'\"'\"'") + "'");
         }
-        return String.join("\\\n", lines);
+        return lines.isEmpty() ? "''" : String.join("\\\n", lines);
     }
 
     private static String fold(List<String> parts, String gap) {

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -25,11 +26,14 @@ import org.sedspec.features.steps.Trial;
  * input() { put 'a\nb\n'; }
  * call() { run_sed -n '1r f'; }
  * trial 17 from_pipe
+ * given() { :; }
  * </pre>
  */
 final class TrialScript {
     /** What the kit itself runs with. */
     private static final Map<String, Call.Value> USUAL_VARIABLES = Map.of("LC_ALL", Call.Value.of(Bytes.utf8("C")));
+
+    private static final int LONGEST_PLAIN_INPUT = 300;
 
     private final Trial trial;
     private final Circumstances circumstances;
@@ -40,15 +44,29 @@ final class TrialScript {
     }
 
     String text(int number, Collection<String> prerequisites) {
+        if (prerequisites.isEmpty() && isPlain()) {
+            return withArguments("plain " + number + " " + ShellText.operands(trial.input().latin1()), trial.call()) + "\n";
+        }
         List<String> run = new ArrayList<>(List.of("trial", Integer.toString(number), way()));
         run.addAll(prerequisites);
-        return ShellText.function("given", given())
+        List<String> given = given();
+        return (given.isEmpty() ? "" : ShellText.function("given", given))
                 + input()
                 + trial.translation()
                         .map(s2p -> ShellText.sequence("translation", start(s2p, List.of())))
                         .orElse("")
                 + ShellText.sequence("call", call())
-                + ShellText.command(run) + "\n";
+                + ShellText.command(run) + "\n"
+ + (given.isEmpty() ? "" : ShellText.function("given", List.of()));
+    }
+
+    /** Most trials are a short input and a word or two, and have a form of one line. */
+    private boolean isPlain() {
+        Call sed = new Call(Call.Program.SED, trial.call().arguments(), new TreeMap<>(USUAL_VARIABLES));
+        int words = sed.arguments().size();
+        return trial.equals(new Trial(List.of(), List.of(), trial.input(), false, 0, false, Optional.empty(), sed))
+                && trial.input().length() < LONGEST_PLAIN_INPUT
+                && (words == 1 || words == 2);
     }
 
     private String way() {

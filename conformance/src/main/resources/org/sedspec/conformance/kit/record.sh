@@ -127,6 +127,17 @@ trial() {
     esac
 }
 
+# plain NUMBER INPUT WORD [WORD]: a trial with no files and no needs.
+plain() {
+    text=$2 first_word=$3 second_word=$4
+    input() { put "$text"; }
+    case $# in
+    3) call() { run_sed "$first_word"; } ;;
+    *) call() { run_sed "$first_word" "$second_word"; } ;;
+    esac
+    trial "$1" from_pipe
+}
+
 # A sed that hangs or floods on the plainest script, and on all else, is not waited for to the end.
 after_runaway() {
     [ "$number" = 0 ] && has=${has#" plain-script "}

@@ -1,6 +1,9 @@
 # ---- The steps. A trial defines three functions with them: given makes its files, input writes its standard
 # ---- input, and call becomes the sed.
 
+# Most trials have no files. One that has puts this back afterwards.
+given() { :; }
+
 # What could not be set up is no fault of the sed's.
 unable() {
     : >"$home/unable"
