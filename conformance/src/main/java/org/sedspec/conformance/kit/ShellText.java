@@ -62,7 +62,9 @@ final class ShellText {
 
     private static boolean endsPiece(String raw, int start, int end) {
         boolean insideCharacter = (raw.charAt(end) & 0xC0) == 0x80;
-        return insideCharacter ? end - start > PIECE + MOST_TRAILING_BYTES : end - start >= PIECE || unitAt(raw, end) > 0;
+        return insideCharacter
+                ? end - start > PIECE + MOST_TRAILING_BYTES
+                : end - start >= PIECE || unitAt(raw, end) > 0;
     }
 
     /** The length of the shortest text that repeats from here for long enough to be counted; else 0. */

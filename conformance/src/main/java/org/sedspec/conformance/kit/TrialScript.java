@@ -45,7 +45,10 @@ final class TrialScript {
 
     String text(int number, Collection<String> prerequisites) {
         if (prerequisites.isEmpty() && isPlain()) {
-            return withArguments("plain " + number + " " + ShellText.operands(trial.input().latin1()), trial.call()) + "\n";
+            return withArguments(
+                            "plain " + number + " "
+                                    + ShellText.operands(trial.input().latin1()),
+                            trial.call()) + "\n";
         }
         List<String> run = new ArrayList<>(List.of("trial", Integer.toString(number), way()));
         run.addAll(prerequisites);
@@ -57,7 +60,7 @@ final class TrialScript {
                         .orElse("")
                 + ShellText.sequence("call", call())
                 + ShellText.command(run) + "\n"
- + (given.isEmpty() ? "" : ShellText.function("given", List.of()));
+                + (given.isEmpty() ? "" : ShellText.function("given", List.of()));
     }
 
     /** Most trials are a short input and a word or two, and have a form of one line. */

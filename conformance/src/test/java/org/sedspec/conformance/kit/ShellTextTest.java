@@ -14,7 +14,9 @@ import org.sedspec.features.bytes.Notation;
 
 class ShellTextTest {
     @ParameterizedTest
-    @ValueSource(strings = {"-a«8191*b»c«LF»", "x«9000*é»«x00-xFF»«700*ab«LF»»", "«1..200*'\\€«N»»«20000*-»", "«5000*«x80»»"})
+    @ValueSource(
+            strings = {"-a«8191*b»c«LF»", "x«9000*é»«x00-xFF»«700*ab«LF»»", "«1..200*'\\€«N»»«20000*-»", "«5000*«x80»»"
+            })
     void longDataIsWrittenExactlyAndInShort(String notation, @TempDir Path directory) throws IOException {
         Bytes data = Notation.read(notation);
         List<String> commands = ShellText.put(data);
