@@ -56,7 +56,9 @@ public record Assessment(Selection selection, Gate gate, int jobs, boolean failF
                 clauseResults(results));
         List<Scenario> scenarios =
                 selection.items().stream().map(Selection.Item::scenario).toList();
-        return new Concluded(Causes.explain(run, selection.profile(), scenarios), after);
+        // The benchmark sets this, to see what grouping costs.
+        boolean ungrouped = System.getenv("SEDSPEC_BENCHMARK_UNGROUPED") != null;
+        return new Concluded(ungrouped ? run : Causes.explain(run, selection.profile(), scenarios), after);
     }
 
     private List<ClauseResult> clauseResults(List<ScenarioResult> results) {

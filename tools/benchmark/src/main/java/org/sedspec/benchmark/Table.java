@@ -24,8 +24,11 @@ final class Table {
         add(measure, times, "");
     }
 
-    void add(String measure, Harness.Times times, int highestRatio) {
-        add(measure, times, judge(highestRatio + "x", times.ratio() <= highestRatio));
+    void add(String measure, Harness.Times times, double highestRatio) {
+        add(
+                measure,
+                times,
+                judge(String.valueOf(highestRatio).replaceFirst("\\.0$", "") + "x", times.ratio() <= highestRatio));
     }
 
     void add(String measure, String measured, String against, double ratio, String target) {
