@@ -49,9 +49,6 @@ public record Kit(Agenda agenda, Selection selection, Duration timeout, Optional
         for (int number : numbers) {
             SortedSet<String> prerequisites = agenda.prerequisites(number);
             needs.addAll(prerequisites);
-            trials.append("\n# ")
-                    .append(agenda.label(number).replaceAll("[^ -\\[\\]-~]", "?"))
-                    .append('\n');
             trials.append(new TrialScript(agenda.trial(number)).text(number, prerequisites));
         }
         Map<String, String> places = Map.of(

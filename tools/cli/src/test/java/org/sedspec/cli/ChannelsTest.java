@@ -121,13 +121,26 @@ class ChannelsTest {
 
     @Test
     void justBash() throws IOException {
-        String modules = System.getenv("SEDSPEC_JUST_BASH");
-        assumeTrue(modules != null, "SEDSPEC_JUST_BASH names no node_modules directory with just-bash");
-        program("node");
-        String via = "NODE_PATH='" + modules + "' node ../../docs/just-bash.cjs";
+        String via = nodeWithJustBash() + " ../../docs/just-bash.cjs";
         Map<String, String> seen = outcomes(desk, SAMPLE, "--via", via, "--", "sed");
         assertThat(seen.values().stream().filter("pass"::equals).count()).isGreaterThan(seen.size() / 2);
         assertThat(seen.values().stream().filter("skip"::equals).count()).isLessThan(seen.size() / 5);
+    }
+
+    /** Its parser takes at most 1 MB and 100,000 tokens. */
+    @Test
+    void theLargestKitIsOneScriptForJustBash() throws IOException {
+        String kit = Desk.sedspec("kit", "--profile", "gnu").out();
+        Files.writeString(directory.resolve("kit.sh"), kit);
+        String parse = " -e \"require('just-bash').parse(fs.readFileSync(0, 'utf8'))\" <kit.sh";
+        assertThat(shell(directory, nodeWithJustBash() + parse)).isEqualTo(new Elsewhere.Ran(0, ""));
+    }
+
+    private static String nodeWithJustBash() {
+        String modules = System.getenv("SEDSPEC_JUST_BASH");
+        assumeTrue(modules != null, "SEDSPEC_JUST_BASH names no node_modules directory with just-bash");
+        program("node");
+        return "NODE_PATH='" + modules + "' node";
     }
 
     @Test
