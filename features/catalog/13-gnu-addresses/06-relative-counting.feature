@@ -200,3 +200,17 @@ Feature: What addr,+N counts
         1
         3
         """
+
+  @clause:gnu.relative.unseen-start @open @gnu
+  Rule: What the range does when its first line, given by number, never reaches the command is open
+    Source: GNU, 4.4 +, paragraph 1
+
+    Scenario: that line is deleted first
+      Given the input "1«LF»2«LF»3«LF»4«LF»5"
+      When sed -n runs the script "2d;2,+1p"
+      Then one outcome is "it counts from that line, as the manual says"
+      And the output is "3"
+      But another outcome is "it counts from the next, as in GNU sed 4.10"
+      And the output is "3«LF»4"
+      But another outcome is "it never opens"
+      And the output is empty

@@ -291,3 +291,17 @@ Feature: addr,~N
         1
         3
         """
+
+  @clause:gnu.multiple.unseen-start @open @gnu
+  Rule: What the range does when its first line, given by number, never reaches the command is open
+    Source: GNU, 4.4 ~, paragraph 1
+
+    Scenario: that line is deleted first, and the next is a multiple
+      Given the input "1«LF»2«LF»3«LF»4«LF»5"
+      When sed -n runs the script "1d;1,~2p"
+      Then one outcome is "it ends at that multiple, as the manual says"
+      And the output is "2"
+      But another outcome is "it runs to the one after, as in GNU sed 4.10"
+      And the output is "2«LF»3«LF»4"
+      But another outcome is "it never opens"
+      And the output is empty
