@@ -210,6 +210,11 @@ Feature: The flag I
       When sed runs the script "s/\b\w\s\t/X/I"
       Then the output is "-Xb"
 
+    Scenario: a letter that a code gives matches in either case
+      Given the input "kKmM"
+      When sed runs the script "s/\x4b/-/gI;s/\d109/+/gI"
+      Then the output is "--++"
+
   @clause:gnu.ignore-case.non-matching-list @customary @gnu
   Rule: With I, a non-matching list matches its letters in neither case
     Source: GNU, 3.3 I, paragraph 1

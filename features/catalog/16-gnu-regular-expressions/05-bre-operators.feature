@@ -170,6 +170,11 @@ Feature: More operators in a BRE
       When sed runs the script "s/a\\|b/X/"
       Then the output is "b X"
 
+    Scenario: a back-reference to a group that took no part does not match
+      Given the input "b- b-a a-a"
+      When sed runs the script "s/\(\(a\)\|b\)-\2/X/g"
+      Then the output is "b- b-a X"
+
   @clause:gnu.bre-operators.anchors @required @gnu
   Rule: A circumflex or dollar sign is an anchor at the edge of a group or of a choice
     Source: GNU, 5.3 ^, paragraph 3
@@ -267,6 +272,34 @@ Feature: More operators in a BRE
       Given the input "ac abc"
       When sed runs the script "s/a\(b\|\)c/X/g"
       Then the output is "X X"
+
+  @clause:gnu.bre-operators.nothing-to-repeat @customary @gnu
+  Rule: With no item before them, \+ and \? are a plus sign and a question mark
+    Source: GNU, 5.3 *, paragraph 1
+    Source: GNU, 5.3 \+, paragraph 1
+    Source: GNU, 5.3 \?, paragraph 1
+
+    The manual says this only of the asterisk. Scripts that take a URL or a diff apart escape these signs needlessly.
+
+    Scenario: a plus sign that starts the RE
+      Given the input "a+b+c"
+      When sed runs the script "s/\+/-/g"
+      Then the output is "a-b-c"
+
+    Scenario: a question mark that starts the RE
+      Given the input "a?b"
+      When sed runs the script "s/\?.*//"
+      Then the output is "a"
+
+    Scenario: after an anchor
+      Given the input "+a+«LF»?a?"
+      When sed runs the script "s/^\+/X/;s/^\?/Y/"
+      Then the output is "Xa+«LF»Ya?"
+
+    Scenario: first in a group or a choice
+      Given the input "a+b?"
+      When sed runs the script "s/\(\+\)/X/;s/q\|\?/Y/"
+      Then the output is "aXbY"
 
   @clause:gnu.bre-operators.choice-order @open @gnu
   Rule: Whether the first choice that matches or the longest is taken is open

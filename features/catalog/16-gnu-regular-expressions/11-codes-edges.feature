@@ -59,6 +59,16 @@ Feature: Control characters, and codes of special characters
       When sed runs the script "s/[\ca]/\cb/;y/\cb/\cc/"
       Then the output is "a«x03»"
 
+    Scenario: a bracket after it opens no list
+      Given the input "a«ESC»b"
+      When sed runs the script "s/\c[/X/"
+      Then the output is "aXb"
+
+    Scenario: a period or an asterisk after it is no operator
+      Given the input "anj"
+      When sed runs the script "s/\c.\c*/X/"
+      Then the output is "aX"
+
   @clause:gnu.codes.special-in-re @required @gnu
   Rule: In an RE, a code is replaced first, so a special character keeps its meaning
     Source: GNU, 5.8.1, paragraph 1
@@ -93,6 +103,26 @@ Feature: Control characters, and codes of special characters
       Given the input "k«LF»^k"
       When sed -n runs the script "/\x5ek/p"
       Then the output is "k"
+
+    Scenario: a sign that is ordinary in a BRE stays so
+      Given the input "kk k+|("
+      When sed runs the script "s/k\x2b\x7c\x28/X/"
+      Then the output is "kk X"
+
+    Scenario: a group and a choice in an ERE
+      Given the input "k qm"
+      When sed -E runs the script "s/\x28k\x7cq\x29m/[\1]/"
+      Then the output is "k [q]"
+
+    Scenario: a circumflex that starts a list
+      Given the input "k^m"
+      When sed runs the script "s/[\x5ek]/X/g"
+      Then the output is "kXX"
+
+    Scenario: a backslash escapes what follows it
+      Given the input "\k."
+      When sed runs the script "s/\x5c./X/"
+      Then the output is "\kX"
 
   @clause:gnu.codes.special-in-replacement @required @gnu
   Rule: In a replacement, a code gives its character and nothing more

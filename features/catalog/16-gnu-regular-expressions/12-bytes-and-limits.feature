@@ -2,7 +2,7 @@ Feature: Stray bytes, and no limits
   GNU sed takes input that is not text, and lines of any length.
 
   @clause:gnu.multibyte.basic @required @gnu
-  Rule: In a UTF-8 locale, no RE matches a byte that is part of no character
+  Rule: In a UTF-8 locale, no period or list matches a byte that is part of no character
     Source: GNU, 5.9.1, paragraph 1
     Source: GNU, 5.9.1, paragraph 2
     Source: GNU, 5.9.1, paragraph 3
@@ -60,6 +60,94 @@ Feature: Stray bytes, and no limits
       And the input "«xC3»é"
       When sed runs the script "s/./X/g"
       Then the output is "«xC3»X"
+
+    Scenario: a class does not take it for a letter of Latin-1
+      Given a UTF-8 locale
+      And the input "a«xE9»b"
+      When sed runs the script "s/[[:alpha:]]/X/g"
+      Then the output is "X«xE9»X"
+
+    Scenario: a character in a longer form than it needs
+      Given a UTF-8 locale
+      And the input "a«xC0»«xAF»b«xE0»«x80»«xAF»c"
+      When sed runs the script "s/./X/g"
+      Then the output is "X«xC0»«xAF»X«xE0»«x80»«xAF»X"
+
+    Scenario: it is not the replacement character
+      Given a UTF-8 locale
+      And the input "«xFF»«xEF»«xBF»«xBD»"
+      When sed runs the script "s/«xEF»«xBF»«xBD»/X/g"
+      Then the output is "«xFF»X"
+
+    Scenario: the anchors do not reach past it
+      Given a UTF-8 locale
+      And the input "«xFF»a«xFF»"
+      When sed runs the script "s/^a/X/;s/a$/Y/;s/$/Z/"
+      Then the output is "«xFF»a«xFF»Z"
+
+  @clause:gnu.multibyte.word-classes @required @gnu
+  Rule: Neither \w nor \W nor \S matches such a byte
+    Source: GNU, 5.6 \w, paragraph 1
+    Source: GNU, 5.6 \W, paragraph 1
+    Source: GNU, 5.6 \S, paragraph 1
+    Source: GNU, 5.9.1, paragraph 1
+
+    Scenario: a word character, and any other
+      Given a UTF-8 locale
+      And the input "a«xE9»-"
+      When sed runs the script "s/\w/X/g;s/\W/Y/g"
+      Then the output is "X«xE9»Y"
+
+    Scenario: what is not white space
+      Given a UTF-8 locale
+      And the input "a«xFF»b"
+      When sed runs the script "s/\S/X/g"
+      Then the output is "X«xFF»X"
+
+  @clause:gnu.multibyte.named-byte @open @gnu
+  Rule: Whether an RE that names such a byte matches it is open
+    Source: GNU, 5.8 \x, paragraph 1
+    Source: GNU, 5.9.1, paragraph 1
+    Source: GNU, 5.9.1, paragraph 8
+
+    The manual turns to the C locale to remove one.
+
+    Scenario: by its code
+      Given a UTF-8 locale
+      And the input "a«xFF»b"
+      When sed runs the script "s/\xff/X/"
+      Then one outcome is "it does not, as the manual says"
+      And the output is "a«xFF»b"
+      But another outcome is "it does, as in GNU sed 4.10"
+      And the output is "aXb"
+
+    Scenario: the second byte of a character
+      Given a UTF-8 locale
+      And the input "é"
+      When sed runs the script "s/\xa9/X/"
+      Then one outcome is "the character stays whole, as the manual says"
+      And the output is "é"
+      But another outcome is "it is split, as in GNU sed 4.10"
+      And the output is "«xC3»X"
+
+  @clause:gnu.multibyte.outside-unicode @open @gnu
+  Rule: Whether a period matches the UTF-8 form of a number that is no character is open
+    Source: GNU, 5.9.1, paragraph 1
+    Source: GNU, 5.9 footnotes, paragraph 1
+
+    Scenario Outline: <name>
+      Given a UTF-8 locale
+      And the input "a<bytes>b"
+      When sed runs the script "s/./X/g"
+      Then one outcome is "it does not, as the manual says"
+      And the output is "X<bytes>X"
+      But another outcome is "it does, as in GNU sed 4.10"
+      And the output is "XXX"
+
+      Examples:
+        | name                     | bytes                |
+        | a surrogate              | «xED»«xA0»«x80»      |
+        | past the last code point | «xF4»«x90»«x80»«x80» |
 
   @clause:gnu.multibyte.kept @required @gnu
   Rule: Such a byte stays in the line as it is
