@@ -9,10 +9,14 @@ replaces: bracket.backslash-n with gnu.escapes.in-list
 replaces: bracket.backslash/before-a-t with gnu.escapes.in-list
 replaces: ignore-case.non-matching-list with gnu.ignore-case.non-matching-list
 replaces: option.after-operand with gnu.command-line.after-operands
+replaces: size.data/a-group with gnu.limits.repetition
 
 # Customs that the manual promises, and requirements on w that it takes back in one place.
 required: hold.starts-empty file-name.to-end-of-line list.folds error.malformed-script size.data
 customary: error.unwritable-file error.partial-write
+
+# The manual lets a delimiter stand in an RE only after a backslash, and does not except lists.
+customary: delimiter.in-bracket delimiter.in-awkward-bracket delimiter.escaped-in-bracket
 
 # Where GNU sed 4.10 does not do what POSIX requires. The other scenarios of these clauses are still judged.
 replaces: option.extended/after-the-* with gnu.departures.late-extended

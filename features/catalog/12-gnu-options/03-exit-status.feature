@@ -182,6 +182,33 @@ Feature: GNU's exit statuses
       Then the exit status is 4
       And standard error is not empty
 
+  @clause:gnu.status.unbuffered @required @gnu
+  Rule: With -u, no line is edited after one that could not be written
+    Source: GNU, 2.3, paragraph 5
+    Source: GNU, 2.2 -u, paragraph 1
+
+    Scenario: standard output is full
+      Given the input "a«LF»b«LF»c"
+      And standard output cannot be written
+      When sed -u runs the script "3w out"
+      Then the exit status is 4
+      And standard error is not empty
+      And the file out is empty
+
+  @clause:gnu.status.long-output @customary @gnu
+  Rule: A failure to write is noticed before the end of a long input
+    Source: GNU, 2.3, paragraph 5
+
+    The manual has the run end at once, but sets no bound on what sed may hold back.
+
+    Scenario: standard output is full
+      Given the file memo "«49999*0123456789«LF»»end"
+      And standard output cannot be written
+      When sed runs with '$w out' memo
+      Then the exit status is 4
+      And standard error is not empty
+      And the file out is empty
+
   @clause:gnu.status.unwritable-file @required @gnu
   Rule: A w file that cannot be written gives status 4, if it is an error at all
     Source: GNU, 2.3, paragraph 5
@@ -282,6 +309,27 @@ Feature: GNU's exit statuses
     Scenario: it can be opened but not read
       Given the directory sub
       When sed runs with p sub
+      Then the output is empty
+      And the exit status is 4
+      And standard error is not empty
+
+    Scenario: the run ends there
+      Given the directory sub
+      And the file head "H"
+      When sed runs with p sub head
+      Then the output is empty
+      And the exit status is 4
+      And standard error is not empty
+
+  @clause:gnu.status.script-file @customary @gnu
+  Rule: A script file that cannot be opened gives status 4
+    Source: GNU, 2.3, paragraph 5
+
+    Status 2 is for input files alone, and would have the run go on.
+
+    Scenario: it is missing
+      Given the input "a"
+      When sed runs with -e p -f missing.sed
       Then the output is empty
       And the exit status is 4
       And standard error is not empty

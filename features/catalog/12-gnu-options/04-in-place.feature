@@ -120,3 +120,14 @@ Feature: -i edits files in place
       When sed runs with -i -e s/a/X/ -- '-my memo'
       Then the output is empty
       And the file '-my memo' holds "X"
+
+    Scenario: no file with a like name serves as the temporary one
+      Given the file memo "a"
+      And the file memo.tmp "1"
+      And the file memo.bak "2"
+      And the file memo.new "3"
+      And the file memo~ "4"
+      And the file .memo.tmp "5"
+      When sed runs with -i s/a/X/ memo
+      Then the output is empty
+      And the file memo holds "X"

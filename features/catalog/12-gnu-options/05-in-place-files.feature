@@ -135,6 +135,13 @@ Feature: Several files under -i
       And the file one holds "a«LF»H"
       And the file two holds "c«LF»d"
 
+    Scenario: more files than may be open at once
+      Given the limit on open files is 1024
+      And for each N from 1 to 1100, the file f«N» "a«N»"
+      When sed runs with -i s/a/X/ «1..1100*f«N»»
+      Then the output is empty
+      And for each N from 1 to 1100, the file f«N» holds "X«N»"
+
   @clause:gnu.in-place.separate @required @gnu
   Rule: -i takes the files one by one, as -s does
     Source: GNU, 2.2 -i, paragraph 2

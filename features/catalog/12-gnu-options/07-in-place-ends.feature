@@ -92,12 +92,14 @@ Feature: The end of a run or of a file under -i
       And the file one.old holds "a«LF»b"
       And the file two.old does not exist
 
-  @clause:gnu.in-place.next-at-end @required @gnu
-  Rule: n and N on the last line of a file move no line into another file
+  @clause:gnu.in-place.next-at-end @customary @gnu
+  Rule: n and N on the last line of a file end the cycle, and the next file is edited afresh
     Source: GNU, 2.2 -i, paragraph 1
     Source: GNU, 2.2 -i, paragraph 2
     Source: GNU, 2.2 -i, paragraph 3
     Source: GNU, 10 N, paragraph 1
+
+    As under -s, the manual does not say whether the next file counts as more input for these commands.
 
     Scenario: n
       Given the file one
@@ -154,3 +156,22 @@ Feature: The end of a run or of a file under -i
       Then the output is empty
       And the file memo holds "m«LF»H"
       And the file one holds "H«LF»a«LF»b"
+
+  @clause:gnu.in-place.next-at-end-bound @required @gnu
+  Rule: n on the last line of a file loses no line, and moves none into another file
+    Source: GNU, 2.2 -i, paragraph 1
+    Source: GNU, 2.2 -i, paragraph 3
+    Source: GNU, 3.4 n, paragraph 1
+
+    Scenario: another file follows
+      Given the file odd "x«LF»y«LF»z"
+      And the file one "a«LF»b"
+      When sed runs with -i 'n;s/^/-/' odd one
+      Then the output is empty
+      And the file odd holds "x«LF»-y«LF»z"
+      And one outcome is "the cycle ends, as in GNU sed 4.10"
+      And the file one holds "a«LF»-b"
+      But another outcome is "n reads from the next file"
+      And the file one holds "-a«LF»b"
+      But another outcome is "the run ends"
+      And the file one holds "a«LF»b"

@@ -68,6 +68,11 @@ Feature: -z ends lines with NUL
       When sed -z runs the script "s/^/-/"
       Then the output is "-«40000*a«LF»»«NUL»-b«NUL»«NO-EOL»"
 
+    Scenario: in a group of options
+      Given the input "a«NUL»b«NUL»«NO-EOL»"
+      When sed runs with -zne 2p
+      Then the output is "b«NUL»«NO-EOL»"
+
   @clause:gnu.null-data.newline @required @gnu
   Rule: With -z, a newline is an ordinary character of its line
     Source: GNU, 2.2 -z, paragraph 1

@@ -204,6 +204,17 @@ Feature: --sandbox
       Then sed fails with a diagnostic
       And the output is empty
 
+  @clause:gnu.sandbox.after-operands @customary @gnu
+  Rule: --sandbox governs a script operand before it
+    Source: GNU, 2.2 --sandbox, paragraph 1
+
+    Scenario: w, whose file is not created
+      Given the input "a"
+      When sed runs with 'w out' --sandbox
+      Then sed fails with a diagnostic
+      And the output is empty
+      And the file out does not exist
+
   @clause:gnu.sandbox.earlier-piece @open @gnu
   Rule: Whether --sandbox governs an -e piece before it is open
     Source: GNU, 2.2 --sandbox, paragraph 1

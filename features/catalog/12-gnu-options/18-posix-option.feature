@@ -251,6 +251,7 @@ Feature: --posix turns extensions off
         | lower case  | L      |
         | one capital | u      |
         | one small   | l      |
+        | their end   | E      |
 
     Scenario: a word character in an ERE
       Given the input "aw"

@@ -32,6 +32,16 @@ Feature: More forms of text
       When sed runs with -e 'a\' -e 'T\' -e U
       Then the output is "a«LF»T«LF»U"
 
+    Scenario: an empty piece is an empty line of text
+      Given the input "a"
+      When sed runs with -e 'a\' -e '' -e s/a/X/
+      Then the output is "X«LF»"
+
+    Scenario: the piece keeps its leading blanks
+      Given the input "a"
+      When sed runs with -e 'i\' -e '  T'
+      Then the output is "«SP» T«LF»a"
+
   @clause:gnu.one-line-text.in-place @required @gnu
   Rule: With -i, the text goes into each file
     Source: GNU, 2.2 -i, paragraph 1
@@ -112,6 +122,22 @@ Feature: More forms of text
       Given the input "a"
       When sed runs the script "a\T;p"
       Then the output is "a«LF»T;p"
+
+    Scenario Outline: a blank between <command> and a backslash that ends the line
+      Given the input "a"
+      When sed -n runs the script "<command> \«LF»T"
+      Then the output is "T"
+
+      Examples:
+        | command |
+        | a       |
+        | i       |
+        | c       |
+
+    Scenario: a second line in the next piece
+      Given the input "a"
+      When sed runs with -e 'a T\' -e U
+      Then the output is "a«LF»T«LF»U"
 
   @clause:gnu.one-line-text.missing @customary @gnu
   Rule: With no text a is refused, unless a backslash follows it

@@ -211,12 +211,14 @@ Feature: R reads a line of a file
         b
         c
         """
+      And standard error is empty
 
     Scenario: the file is empty
       Given the input "a"
       And the empty file void
       When sed runs the script "R void"
       Then the output is "a"
+      And standard error is empty
 
     Scenario: the file is missing
       Given the input "a"
@@ -234,3 +236,16 @@ Feature: R reads a line of a file
         R list
         """
       Then the output is "H«LF»1«LF»2"
+
+  @clause:gnu.core.read-silent @required @gnu
+  Rule: r gives no warning for a file that it cannot open
+    Source: GNU, 3.5 r, paragraph 2
+    Source: GNU, 3.8.1 files, paragraph 2
+
+    POSIX asks only that it be no error, and allows a warning at any time.
+
+    Scenario: the file is missing
+      Given the input "a"
+      When sed runs the script "r missing"
+      Then the output is "a"
+      And standard error is empty

@@ -131,6 +131,20 @@ Feature: What T remembers, and where it ends
         """
       Then the output is "b"
 
+    Scenario: nor does a D that reads no line
+      Given the input "a«LF»b"
+      When sed -n runs the script
+        """
+        /a/{
+        N
+        s/a/X/
+        D
+        }
+        T
+        p
+        """
+      Then the output is "b"
+
   @clause:gnu.test-not.semicolon @required @gnu
   Rule: A semicolon ends T and its label
     Source: GNU, 3.8, paragraph 5
@@ -153,6 +167,20 @@ Feature: What T remembers, and where it ends
         X1
         b
         """
+
+  @clause:gnu.test-not.brace @customary @gnu
+  Rule: A closing brace ends T and its label too
+    Source: GNU, 3.8, paragraph 6
+
+    Scenario: with a label
+      Given the input "a"
+      When sed runs the script "{Tx};s/$/1/;:x;s/$/2/"
+      Then the output is "a2"
+
+    Scenario: with none
+      Given the input "a«LF»b"
+      When sed runs the script "{s/a/X/;T};s/$/1/"
+      Then the output is "X1«LF»b"
 
   @clause:gnu.test-not.undefined @customary @gnu
   Rule: A T to a label that is not there is refused

@@ -199,6 +199,11 @@ Feature: The width of l
       When sed -n --line-length=0 runs the script "l"
       Then the output is "«300*a»$"
 
+    Scenario: last in a group of options
+      Given the input "abcd"
+      When sed -nl 4 runs the script "l"
+      Then the output is "abc\«LF»d$"
+
   @clause:gnu.list.escape-width @required @gnu
   Rule: An escape counts at its printed length
     Source: GNU, 2.2 -l, paragraph 1

@@ -141,6 +141,16 @@ Feature: e runs a command
         X
         """
 
+    Scenario: and in the next piece
+      Given the input "a"
+      When sed runs with -e 'e echo hi' -e s/a/X/
+      Then the output is "hi«LF»X"
+
+    Scenario: a closing brace belongs to the shell
+      Given the input "a"
+      When sed -n runs the script "1{e echo hi}«LF»}"
+      Then the output is "hi}"
+
   @clause:gnu.execute.pattern-space @required @gnu
   Rule: e alone runs the pattern space and puts the output, less a last newline, in its place
     Source: GNU, 3.2 e, paragraph 1
@@ -214,6 +224,16 @@ Feature: e runs a command
         s/.*/[&]/
         """
       Then the output is "[ hi ]"
+
+    Scenario: a blank after it is no command
+      Given the input "echo hi"
+      When sed runs the script "e«SP»"
+      Then the output is "hi"
+
+    Scenario: more output than a pipe holds
+      Given the input "printf '%070000d' 0"
+      When sed runs the script "e"
+      Then the output is "«70000*0»"
 
   @clause:gnu.execute.failure @customary @gnu
   Rule: A command that fails does not fail sed

@@ -3,6 +3,7 @@ Feature: The flag e, and e under options
 
   @clause:gnu.execute.flag @required @gnu
   Rule: The flag e runs the pattern space if a replacement was made
+    Source: GNU, 3.3 p, paragraph 2
     Source: GNU, 3.3 e, paragraph 1
     Source: GNU, 3.8.1 s, paragraph 1
 
@@ -73,6 +74,15 @@ Feature: The flag e, and e under options
       Given the input "echo hi"
       When sed -n runs the script "s/hi/ho/e"
       Then the output is empty
+
+    Scenario: given twice, it does not run the command's output
+      Given the input "echo echo hi"
+      When sed runs the script "s/hi/ho/ee"
+      Then one outcome is "it counts once, as in GNU sed 4.10"
+      And the output is "echo ho"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
 
   @clause:gnu.execute.print-order @required @gnu
   Rule: A flag p before e prints the command, and one after it prints the result

@@ -140,6 +140,50 @@ Feature: A number with g, and more of the replacement
       When sed runs the script "s&a&[\&]&"
       Then the output is "[&]"
 
+  @clause:gnu.core.backslash-delimiter @required @gnu
+  Rule: A backslash may delimit the parts of s and y
+    Source: GNU, 3.3, paragraph 5
+    Source: GNU, 3.5 y, paragraph 3
+
+    POSIX rules it out. The manual allows every character.
+
+    Scenario: of s
+      Given the input "k/k"
+      When sed runs the script "s\k\X\g"
+      Then the output is "X/X"
+
+    Scenario: of y
+      Given the input "k/k"
+      When sed runs the script "y\k\X\"
+      Then the output is "X/X"
+
+  @clause:gnu.core.repeated-flag-bound @required @gnu
+  Rule: The flag i given twice counts once, or is refused as a second g is
+    Source: GNU, 3.3 p, paragraph 2
+    Source: GNU, 3.3 I, paragraph 1
+
+    Scenario: it is not turned off again
+      Given the input "A"
+      When sed runs the script "s/a/X/ii"
+      Then one outcome is "it counts once, as in GNU sed 4.10"
+      And the output is "X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+  @clause:gnu.departures.newline-delimiter @open @gnu
+  Rule: Whether a newline may delimit the parts of s is open
+    Source: GNU, 3.3, paragraph 5
+
+    Scenario: in a script of four lines
+      Given the input "k"
+      When sed runs the script "s«LF»k«LF»X«LF»g"
+      Then one outcome is "it may, as the manual says"
+      And the output is "X"
+      But another outcome is "refused, as in GNU sed 4.10"
+      And sed fails with a diagnostic
+      And the output is empty
+
   @clause:gnu.replacement.zero @customary @gnu
   Rule: A backslash and a zero stand for the whole match
     Source: GNU, 3.3, paragraph 4
@@ -169,9 +213,12 @@ Feature: A number with g, and more of the replacement
       Then the output is "bws"
 
   @clause:gnu.replacement.refused @customary @gnu
-  Rule: An s that cannot mean anything is refused
+  Rule: An s that cannot mean anything is refused, and g or p given twice is refused or counts once
     Source: GNU, 3.3, paragraph 4
     Source: GNU, 3.3, paragraph 17
+    Source: GNU, 3.3 p, paragraph 2
+
+    The manual lets a flag act only once however often it is given. GNU sed 4.10 refuses a second g or p.
 
     Scenario Outline: <fault>
       Given the input "a"
@@ -187,14 +234,20 @@ Feature: A number with g, and more of the replacement
     Scenario: g twice
       Given the input "a"
       When sed runs the script "s/a/X/gg"
-      Then sed fails with a diagnostic
+      Then one outcome is "refused, as in GNU sed 4.10"
+      And sed fails with a diagnostic
       And the output is empty
+      But another outcome is "it counts once, as the manual says"
+      And the output is "X"
 
     Scenario: p twice
       Given the input "a"
       When sed runs the script "s/a/X/pp"
-      Then sed fails with a diagnostic
+      Then one outcome is "refused, as in GNU sed 4.10"
+      And sed fails with a diagnostic
       And the output is empty
+      But another outcome is "it counts once, as the manual says"
+      And the output is "X«LF»X"
 
     Scenario: a group that the RE behind an empty one lacks
       Given the input "a"

@@ -64,6 +64,11 @@ Feature: Control characters, and codes of special characters
       When sed runs the script "s/\c[/X/"
       Then the output is "aXb"
 
+    Scenario: a bracket after it closes no list
+      Given the input "a«x1D»]"
+      When sed runs the script "s/[\c]]/X/"
+      Then the output is "aX]"
+
     Scenario: a period or an asterisk after it is no operator
       Given the input "anj"
       When sed runs the script "s/\c.\c*/X/"

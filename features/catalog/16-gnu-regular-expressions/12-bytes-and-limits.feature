@@ -234,8 +234,20 @@ Feature: Stray bytes, and no limits
       When sed runs with -f my.sed
       Then the output is "a«NUL»b"
 
-  @clause:gnu.limits.nul @customary @gnu
+  @clause:gnu.limits.repetition @customary @gnu
+  Rule: A group and a repetition may match as much as a line holds
+    Source: GNU, 8, paragraph 2
+
+    The manual lets the size of the stack limit them.
+
+    Scenario: 70,000 bytes
+      Given the input "a«70000*b»"
+      When sed runs the script "s/^a\(.*\)$/\1\1/"
+      Then the output is "«140000*b»"
+
+  @clause:gnu.limits.nul @required @gnu
   Rule: A NUL in the input is a character like any other
+    Source: GNU, 5.3 ., paragraph 1
     Source: GNU, 5.9.1, paragraph 5
 
     Scenario: text after it is edited

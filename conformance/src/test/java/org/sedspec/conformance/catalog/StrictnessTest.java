@@ -34,12 +34,16 @@ class StrictnessTest {
             "environment.ignored-signals",
             // The address of a range counts as one of a command that was applied.
             "empty-regex.range-address",
+            // No size is named past which the stack may run out.
+            "gnu.limits.repetition",
             // The warning names delimiter.in-bracket.
             "delimiter.in-awkward-bracket",
             // What becomes of files and devices lies outside the script and its input.
             "gnu:error.partial-write",
             "gnu:error.unwritable-file",
             "gnu:error.refused-before-input",
+            "gnu.status.long-output",
+            "gnu.status.script-file",
             "gnu.in-place.tidy",
             "gnu.in-place.mode",
             // The status of a command that e runs is not passed on.

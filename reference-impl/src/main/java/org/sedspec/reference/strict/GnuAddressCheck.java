@@ -63,6 +63,11 @@ final class GnuAddressCheck extends FollowingObserver {
                     (relative ? GnuReliance.UNSEEN_RELATIVE_END : GnuReliance.UNSEEN_MULTIPLE).ruling(),
                     command.position());
         }
+        if (opensLate(command, step) && end instanceof GnuAddress.Following) {
+            enforcer.weigh(GnuReliance.UNSEEN_RELATIVE_START.ruling(), command.position());
+        } else if (opensLate(command, step) && end instanceof GnuAddress.UpToMultiple) {
+            enforcer.weigh(GnuReliance.UNSEEN_MULTIPLE_START.ruling(), command.position());
+        }
         if (step == RangeStep.ONLY && end instanceof GnuAddress.EveryNth) {
             enforcer.weigh(GnuReliance.STEP_AS_END.ruling(), command.position());
         }
@@ -75,6 +80,12 @@ final class GnuAddressCheck extends FollowingObserver {
                 && multiple.factor() > 0) {
             ends.put(command, (lineNumber() / multiple.factor() + 1) * multiple.factor());
         }
+    }
+
+    private boolean opensLate(Command command, RangeStep step) {
+        return (step == RangeStep.FIRST || step == RangeStep.ONLY)
+                && command.addresses().get(0) instanceof Address.Line first
+                && first.number() < lineNumber();
     }
 
     @Override

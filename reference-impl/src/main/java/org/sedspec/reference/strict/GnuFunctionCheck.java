@@ -138,9 +138,8 @@ final class GnuFunctionCheck extends FollowingObserver {
             rely(
                     separate
                             && next != Next.COMMAND
-                            && !state().input().unopened().isEmpty()
-                            && !call.has("-i"),
-                    GnuReliance.NEXT_AT_END_OF_FILE);
+                            && !state().input().unopened().isEmpty(),
+                    call.has("-i") ? GnuReliance.NEXT_AT_END_IN_PLACE : GnuReliance.NEXT_AT_END_OF_FILE);
         } else if (function instanceof GnuFunction.ReadLine) {
             List<Queued> queued = state().queued();
             rely(

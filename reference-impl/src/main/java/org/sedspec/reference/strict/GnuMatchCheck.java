@@ -54,11 +54,7 @@ final class GnuMatchCheck extends FollowingObserver {
         rely(
                 (text.contains("\\s") || text.contains("\\S")) && holds(part -> part >= 11 && part <= 13),
                 GnuReliance.OTHER_SPACE);
-        rely(
-                !nullData
-                        && holds(part -> part == 0)
-                        && RegexTrees.nodes(regex.pattern().regex()).noneMatch(new Regex.Literal(0)::equals),
-                GnuReliance.NUL);
+        rely(isUtf8() && holdsNumberOutsideUnicode(), GnuReliance.OUTSIDE_UNICODE);
         if (!isMultiline(regex)) {
             return;
         }
@@ -181,6 +177,15 @@ final class GnuMatchCheck extends FollowingObserver {
     private boolean holds(IntPredicate wanted) {
         Space space = state().patternSpace();
         return IntStream.range(space.start(), space.end()).anyMatch(at -> wanted.test(space.bytes()[at]));
+    }
+
+    /** The start of a surrogate, or of a number past the last code point. */
+    private boolean holdsNumberOutsideUnicode() {
+        Space space = state().patternSpace();
+        return IntStream.range(space.start(), space.end() - 1).anyMatch(at -> {
+            int pair = (space.bytes()[at] & 0xFF) << 8 | (space.bytes()[at + 1] & 0xFF);
+            return (pair & 0xC0) == 0x80 && ((pair >= 0xEDA0 && pair < 0xEE00) || (pair >= 0xF490 && pair < 0xFE00));
+        });
     }
 
     private boolean isUtf8() {

@@ -57,10 +57,11 @@ public enum GnuReliance {
             "gnu.departures.replacement-across-pieces", OPEN, "a replacement goes on in the next piece"),
 
     // REs
-
     ESCAPED_SIGN("gnu.core.escaped-punctuation", CUSTOMARY, "a backslash precedes a sign that has no meaning with it"),
     OMISSION("gnu.bre-operators.omissions", CUSTOMARY, "the first number of an interval, or a choice, is left out"),
     ERE_OMISSION("gnu.ere.omissions", CUSTOMARY, "the first number of an interval, or a choice, is left out"),
+    NOTHING_TO_REPEAT("gnu.bre-operators.nothing-to-repeat", CUSTOMARY, "\\+ or \\? has no item before it"),
+    STRAY_BYTE("gnu.multibyte.named-byte", OPEN, "an RE names a byte that is no character of the locale"),
     SHORT_CODE("gnu.codes.short", CUSTOMARY, "a code has fewer digits than the manual gives it"),
     CODE_IN_CHARACTER("gnu.codes.multibyte", CUSTOMARY, "a code gives a byte above 127 in a UTF-8 locale"),
     CODE_WITHOUT_DIGITS("gnu.departures.code-without-digits", OPEN, "a list holds \\d, \\o or \\x with no digit"),
@@ -97,14 +98,17 @@ public enum GnuReliance {
             "gnu.buffer-anchors.multiline-address", OPEN, "under M, \\` or \\' in an address meets a newline"),
     MULTILINE_NULL_DATA("gnu.multiline.null-data", CUSTOMARY, "M is used under -z"),
     MULTILINE_ACROSS_NUL("gnu.multiline.across-nul", OPEN, "under -z and M, an RE could match a NUL"),
+    OUTSIDE_UNICODE("gnu.multibyte.outside-unicode", OPEN, "an RE meets the UTF-8 form of what is no character"),
     TWO_EMPTY_GROUPS("gnu.case.two-empty-groups", OPEN, "two empty groups follow \\l or \\u"),
     CASE_OF_HIGH_BYTE("gnu.case.high-bytes", OPEN, "a case conversion meets a byte that is no letter of the locale"),
 
     // The run
-    NUL("gnu.limits.nul", CUSTOMARY, "an RE meets a NUL byte"),
     HOLD_SPACE_ACROSS_FILES("gnu.separate.hold-space", OPEN, "the hold space of an earlier file is used"),
     NEXT_AT_END_OF_FILE("gnu.separate.next-at-end", CUSTOMARY, "n or N meets the end of a file that is not the last"),
+    NEXT_AT_END_IN_PLACE("gnu.in-place.next-at-end", CUSTOMARY, "n or N meets the end of a file that is not the last"),
     UNSEEN_NUMBER("gnu.core.unseen-number", CUSTOMARY, "the command never saw a numbered end of its range"),
+    UNSEEN_RELATIVE_START("gnu.relative.unseen-start", OPEN, "the command never saw the first line of its range"),
+    UNSEEN_MULTIPLE_START("gnu.multiple.unseen-start", OPEN, "the command never saw the first line of its range"),
     UNSEEN_RELATIVE_END("gnu.relative.unseen-end", OPEN, "the command never saw the last line of its range"),
     UNSEEN_MULTIPLE("gnu.multiple.unseen-end", OPEN, "the command never saw the last line of its range"),
     PREPEND_NOT_REACHED("gnu.prepend.not-reached", OPEN, "0r is not the first to act on line 1"),

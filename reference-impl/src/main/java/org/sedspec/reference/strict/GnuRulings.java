@@ -18,12 +18,10 @@ final class GnuRulings {
             case ERE_BUFFER_ANCHOR, ERE_WORD_ATOM, ERE_CHARACTER_ESCAPE -> inherited.as(Standing.SPECIFIED);
             case BLANKS_ROUND_COMMA, BLANKS_AFTER_NEGATION, FLAG_EXTENSION -> GnuReliance.MORE_BLANKS.ruling();
             case IGNORE_CASE_NON_MATCHING_LIST -> GnuReliance.NON_MATCHING_LIST.ruling();
-
             case TEXT_ESCAPE -> GnuReliance.TEXT_ESCAPE.ruling();
             case REPLACEMENT_ZERO -> GnuReliance.REPLACEMENT_ZERO.ruling();
             case REPLACEMENT_ESCAPE -> GnuReliance.REPLACEMENT_ESCAPE.ruling();
             case ERE_EMPTY_ALTERNATIVE -> GnuReliance.ERE_OMISSION.ruling();
-
             case MANY_WRITE_FILES -> new Ruling(Standing.CUSTOMARY, "size.write-files", inherited.description());
             default -> inherited;
         };
@@ -104,7 +102,6 @@ final class GnuRulings {
         return switch (reliance) {
             case UNSEEN_FIRST_LINE, UNSEEN_LAST_LINE -> GnuReliance.UNSEEN_NUMBER.ruling();
             case DIRECTORY_OPERAND -> GnuReliance.DIRECTORY_OPERAND.ruling();
-
             case CHANGE_NEGATED_RANGE -> GnuReliance.CHANGE_NEGATED.ruling();
             case NO_PREVIOUS_REGEX -> GnuReliance.MEANINGLESS_SCRIPT.ruling();
             case MISSING_GROUP -> GnuReliance.MEANINGLESS_SUBSTITUTE.ruling();

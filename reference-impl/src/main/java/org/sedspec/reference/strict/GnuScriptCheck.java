@@ -55,7 +55,6 @@ public final class GnuScriptCheck {
         if (command.addresses().size() == 2) {
             Address end = command.addresses().get(1);
             rely(end.equals(new Address.Line(0)), GnuReliance.RANGE_TO_ZERO, command);
-
             rely(end.equals(new GnuAddress.UpToMultiple(0)), GnuReliance.MULTIPLE_OF_ZERO, command);
         }
         String text = command.text();
@@ -143,8 +142,11 @@ public final class GnuScriptCheck {
                 !extended && (outsideLists.contains("$)") || outsideLists.contains("$|")),
                 GnuReliance.DOLLAR_BEFORE_SIGN,
                 command);
+        rely(!extended && repeatsNothing(text), GnuReliance.NOTHING_TO_REPEAT, command);
         RegexTrees.nodes(pattern.regex()).forEach(node -> {
-            if (node instanceof Regex.Alternation && !extended) {
+            if (node instanceof Regex.Literal literal) {
+                rely(Encoding.isInvalidByte(literal.character()), GnuReliance.STRAY_BYTE, command);
+            } else if (node instanceof Regex.Alternation && !extended) {
                 rely(node.children().contains(Pattern.EMPTY.regex()), GnuReliance.OMISSION, command);
             } else if (node instanceof Regex.Repeat repeat && (repeat.unbounded() || repeat.max() > 1)) {
                 rely(
@@ -170,6 +172,11 @@ public final class GnuScriptCheck {
                         command);
             }
         });
+    }
+
+    /** Whether {@code \+} or {@code \?} starts the BRE, a group or a choice, or follows an anchor that does. */
+    private static boolean repeatsNothing(String regex) {
+        return regex.replaceAll("\\\\[^(|+?]|\\[\\^?]?[^]]*]", "_").matches("(?s)(.*\\\\[(|])?\\^?\\\\[+?].*");
     }
 
     /** Outside a group, only {@code \B} has been seen to go wrong after a star. */

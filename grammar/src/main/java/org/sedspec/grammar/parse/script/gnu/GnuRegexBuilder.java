@@ -75,13 +75,13 @@ final class GnuRegexBuilder {
             regex.copy(brackets);
             return;
         }
+        // The last bracket is read too: in [\c]] it belongs to the escape, and the next one ends the list.
         Lexer list = new GnuScriptLexer(
-                new Window(parsing, brackets.getStartIndex(), brackets.getStopIndex(), Window.NO_DELIMITER));
+                new Window(parsing, brackets.getStartIndex(), brackets.getStopIndex() + 1, Window.NO_DELIMITER));
         list.mode(GnuScriptLexer.TEXT);
         for (Token token = list.nextToken(); token.getType() != Token.EOF; token = list.nextToken()) {
             addToList(token);
         }
-        regex.copy(brackets.getStopIndex(), brackets.getStopIndex() + 1);
     }
 
     private void addToList(Token token) {
