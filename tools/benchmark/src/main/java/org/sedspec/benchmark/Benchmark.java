@@ -8,10 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The command line of {@code benchmark/run}. */
+/** The command line of {@code tools/benchmark/run}. */
 public final class Benchmark {
     private static final String USAGE = """
-            Usage: benchmark/run [--runs N] [--sed COMMAND] [PART]...
+            Usage: tools/benchmark/run [--runs N] [--sed COMMAND] [PART]...
             Prints a Markdown table of the named parts, or of all.
 
               suite     sedspec run, against starting sed as many times

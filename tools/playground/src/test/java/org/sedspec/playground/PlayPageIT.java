@@ -163,7 +163,7 @@ class PlayPageIT {
                 ":a\np\nba",
                 ":a\nw out\nba",
                 ":a\ns/.*/&&/\nba",
-                "s/.*/&&&&&&&&/\ns/^\\(a*\\)*\\(a*\\)*\\(a*\\)*\\1\\2\\3[bc]/x/"
+                "s/.*/&&&&b&&&&&/\ns/^\\(a*\\)*\\(a*\\)*\\(a*\\)*b\\1\\2\\3$/x/"
             })
     void whatWouldNotEndIsStoppedAndThePageStaysAlive(String script, Browser browser) {
         open(browser, "script=" + encoded(script) + "&input=" + "a".repeat(200));
