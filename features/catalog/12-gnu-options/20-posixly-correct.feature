@@ -164,3 +164,20 @@ Feature: POSIXLY_CORRECT
       And the output is "tX."
       But another outcome is "two members, as in GNU sed 4.10"
       And the output is "X«TAB»."
+
+  @clause:gnu.posix-mode.bare-class @open @gnu
+  Rule: Whether POSIXLY_CORRECT lets a class name stand outside a list is open
+    Source: GNU, 2.2 --posix, paragraph 1
+    Source: GNU, 5.5, paragraph 6
+
+    The manual has it refused, with no exception, and that does not contradict POSIX.1-2024.
+
+    Scenario: in s
+      Given the variable POSIXLY_CORRECT is "1"
+      And the input "1g"
+      When sed runs the script "s/[:digit:]/X/"
+      Then one outcome is "it is a list, as in GNU sed 4.10"
+      And the output is "1X"
+      But another outcome is "refused, as the manual says"
+      And sed fails with a diagnostic
+      And the output is empty

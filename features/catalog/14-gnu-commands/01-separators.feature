@@ -284,6 +284,23 @@ Feature: Where a command ends
         """
       Then the output is "a2"
 
+  @clause:gnu.syntax.hash-in-label @open @gnu
+  Rule: Whether a number sign ends a label is open
+    Source: GNU, 3.8, paragraph 6
+
+    Scenario: straight after the label of b
+      Given the input "a"
+      When sed runs the script
+        """
+        bx#y;:x#y
+        s/$/1/
+        :x
+        """
+      Then one outcome is "it is part of the label, as the manual says"
+      And the output is "a1"
+      But another outcome is "it starts a comment, as in GNU sed 4.10"
+      And the output is "a"
+
   @clause:gnu.syntax.label-characters @customary @gnu
   Rule: A label may hold digits and signs, and its case counts
     Source: GNU, 3.8, paragraph 6

@@ -169,3 +169,16 @@ Feature: How far a conversion reaches
       And the output is "A«xE9»"
       But another outcome is "it becomes 255, as in GNU sed 4.10"
       And the output is "A«xFF»"
+
+  @clause:gnu.case.nul @open @gnu
+  Rule: Whether a conversion goes on after a NUL in a UTF-8 locale is open
+    Source: GNU, 3.3, paragraph 9
+
+    Scenario: to upper case
+      Given a UTF-8 locale
+      And the input "a«NUL»b"
+      When sed runs the script "s/.*/\U&/"
+      Then one outcome is "it does, as the manual says"
+      And the output is "A«NUL»B"
+      But another outcome is "it stops, as in GNU sed 4.10"
+      And the output is "A«NUL»b"

@@ -141,9 +141,10 @@ Feature: A number with g, and more of the replacement
       Then the output is "[&]"
 
   @clause:gnu.core.backslash-delimiter @required @gnu
-  Rule: A backslash may delimit the parts of s and y
+  Rule: A backslash may delimit an address, and the parts of s and y
     Source: GNU, 3.3, paragraph 5
     Source: GNU, 3.5 y, paragraph 3
+    Source: GNU, 4.3 delimiter, paragraph 1
 
     POSIX rules it out. The manual allows every character.
 
@@ -156,6 +157,11 @@ Feature: A number with g, and more of the replacement
       Given the input "k/k"
       When sed runs the script "y\k\X\"
       Then the output is "X/X"
+
+    Scenario: of an address
+      Given the input "j«LF»k"
+      When sed -n runs the script "\\k\p"
+      Then the output is "k"
 
   @clause:gnu.core.repeated-flag-bound @required @gnu
   Rule: The flag i given twice counts once, or is refused as a second g is
@@ -172,8 +178,10 @@ Feature: A number with g, and more of the replacement
       And the output is empty
 
   @clause:gnu.departures.newline-delimiter @open @gnu
-  Rule: Whether a newline may delimit the parts of s is open
+  Rule: Whether a newline may be a delimiter is open
     Source: GNU, 3.3, paragraph 5
+    Source: GNU, 3.5 y, paragraph 3
+    Source: GNU, 4.3 delimiter, paragraph 1
 
     Scenario: in a script of four lines
       Given the input "k"
@@ -183,6 +191,20 @@ Feature: A number with g, and more of the replacement
       But another outcome is "refused, as in GNU sed 4.10"
       And sed fails with a diagnostic
       And the output is empty
+
+    Scenario Outline: of <what>
+      Given the input "k"
+      When sed runs the script "<script>"
+      Then one outcome is "it may, as the manual says"
+      And the output is "<result>"
+      But another outcome is "refused, as in GNU sed 4.10"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what       | script          | result |
+        | y          | y«LF»k«LF»X«LF» | X      |
+        | an address | \«LF»k«LF»=     | 1«LF»k |
 
   @clause:gnu.replacement.zero @customary @gnu
   Rule: A backslash and a zero stand for the whole match

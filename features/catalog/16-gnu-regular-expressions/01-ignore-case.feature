@@ -266,3 +266,9 @@ Feature: The flag I
       Given the input "aAb"
       When sed runs the script "s/b/B/I;/a/s//X/g"
       Then the output is "XAB"
+
+    Scenario: the small letter on an empty RE of s
+      Given the input "a"
+      When sed runs the script "/a/s//X/i"
+      Then sed fails with a diagnostic
+      And the output is empty

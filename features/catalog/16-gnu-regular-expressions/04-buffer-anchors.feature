@@ -30,6 +30,12 @@ Feature: M at its edges, and the anchors for the whole space
       Then sed fails with a diagnostic
       And the output is empty
 
+    Scenario: the small letter on an empty RE of s
+      Given the input "a"
+      When sed runs the script "/a/s//X/m"
+      Then sed fails with a diagnostic
+      And the output is empty
+
   @clause:gnu.multiline.null-data @customary @gnu
   Rule: With -z and M, the anchors match beside a NUL and not beside a newline
     Source: GNU, 2.2 -z, paragraph 1

@@ -74,6 +74,22 @@ Feature: Control characters, and codes of special characters
       When sed runs the script "s/\c.\c*/X/"
       Then the output is "aX"
 
+  @clause:gnu.codes.control-backslash @customary @gnu
+  Rule: A backslash as the X of \cX is written twice
+    Source: GNU, 5.8 \c, paragraph 1
+
+    The manual lets X be any character, but does not say how to keep a backslash from escaping what follows.
+
+    Scenario: in a replacement
+      Given the input "a-b"
+      When sed runs the script "s/-/\c\\/"
+      Then the output is "a«x1C»b"
+
+    Scenario: in y
+      Given the input "a-b"
+      When sed runs the script "y/-/\c\\/"
+      Then the output is "a«x1C»b"
+
   @clause:gnu.codes.special-in-re @required @gnu
   Rule: In an RE, a code is replaced first, so a special character keeps its meaning
     Source: GNU, 5.8.1, paragraph 1

@@ -265,6 +265,16 @@ Feature: Stray bytes, and no limits
       When sed -n runs the script "l"
       Then the output is "a\000b$"
 
+    Scenario: it is a control character
+      Given the input "a«NUL»b"
+      When sed runs the script "s/[[:cntrl:]]/X/"
+      Then the output is "aXb"
+
+    Scenario: a non-matching list matches it
+      Given the input "a«NUL»b"
+      When sed runs the script "s/[^a]/X/"
+      Then the output is "aXb"
+
   @clause:gnu.limits.script @customary @gnu
   Rule: A script may go past the least limits of POSIX
     Source: GNU, 8, paragraph 1

@@ -145,6 +145,7 @@ final class GnuMatchCheck extends FollowingObserver {
                                     .anyMatch(character ->
                                             isUtf8() ? Encoding.isInvalidByte(character) : character > 0x7F),
                     GnuReliance.CASE_OF_HIGH_BYTE);
+            rely(converting && isUtf8() && text(match, part).contains("\0"), GnuReliance.CASE_AFTER_NUL);
             rely(
                     GnuScriptCheck.convertsOne(part)
                             && at + 3 < parts.size()

@@ -33,6 +33,7 @@ public enum GnuReliance {
     // The script
     MORE_BLANKS("gnu.syntax.more-blanks", CUSTOMARY, "blanks stand where the manual has none"),
     LABEL_END("gnu.syntax.label-end", CUSTOMARY, "a blank or a closing brace ends a label"),
+    HASH_IN_LABEL("gnu.syntax.hash-in-label", OPEN, "a number sign follows a label with no blank between"),
     TEXT_BACKSLASH("gnu.one-line-text.backslash", CUSTOMARY, "a backslash precedes text on the line of its command"),
     NO_TEXT("gnu.one-line-text.missing", CUSTOMARY, "a, c or i has no text"),
     ESCAPE_FIRST_IN_TEXT(
@@ -63,11 +64,13 @@ public enum GnuReliance {
     NOTHING_TO_REPEAT("gnu.bre-operators.nothing-to-repeat", CUSTOMARY, "\\+ or \\? has no item before it"),
     STRAY_BYTE("gnu.multibyte.named-byte", OPEN, "an RE names a byte that is no character of the locale"),
     SHORT_CODE("gnu.codes.short", CUSTOMARY, "a code has fewer digits than the manual gives it"),
+    CONTROL_BACKSLASH("gnu.codes.control-backslash", CUSTOMARY, "a backslash follows \\c"),
     CODE_IN_CHARACTER("gnu.codes.multibyte", CUSTOMARY, "a code gives a byte above 127 in a UTF-8 locale"),
     CODE_WITHOUT_DIGITS("gnu.departures.code-without-digits", OPEN, "a list holds \\d, \\o or \\x with no digit"),
     BACKSLASHES_IN_LIST("gnu.escapes.list-backslashes", CUSTOMARY, "a list holds two backslashes and a letter"),
     NON_MATCHING_LIST("gnu.ignore-case.non-matching-list", CUSTOMARY, "case is ignored in a non-matching list"),
     ERE_LIST_ESCAPE("gnu.posix-mode.ere-list", OPEN, "a list of an ERE holds a backslash under POSIXLY_CORRECT"),
+    BARE_CLASS("gnu.posix-mode.bare-class", OPEN, "a class name stands outside a list under POSIXLY_CORRECT"),
     REFERENCE_IN_OTHER_CHOICE(
             "gnu.ere.reference-in-other-choice", OPEN, "a back-reference may name a group of another choice"),
     MINIMAL_REPETITION("gnu.departures.minimal-repetition", OPEN, "a question mark follows a repetition"),
@@ -101,6 +104,7 @@ public enum GnuReliance {
     OUTSIDE_UNICODE("gnu.multibyte.outside-unicode", OPEN, "an RE meets the UTF-8 form of what is no character"),
     TWO_EMPTY_GROUPS("gnu.case.two-empty-groups", OPEN, "two empty groups follow \\l or \\u"),
     CASE_OF_HIGH_BYTE("gnu.case.high-bytes", OPEN, "a case conversion meets a byte that is no letter of the locale"),
+    CASE_AFTER_NUL("gnu.case.nul", OPEN, "a case conversion meets a NUL in a UTF-8 locale"),
 
     // The run
     HOLD_SPACE_ACROSS_FILES("gnu.separate.hold-space", OPEN, "the hold space of an earlier file is used"),

@@ -62,6 +62,7 @@ public final class GnuScriptCheck {
                 encoding == Encoding.UTF_8 && text.contains("\\") && holdsHighCode(text),
                 GnuReliance.CODE_IN_CHARACTER,
                 command);
+        rely(text.matches("(?s)(.*[^\\\\])?\\\\c\\\\.*"), GnuReliance.CONTROL_BACKSLASH, command);
         EditFunction function = command.function();
         rely(function.equals(new GnuFunction.ListAtWidth(1)), GnuReliance.NARROWEST_LIST, command);
         if (function instanceof EditFunction.Block block) {
@@ -73,6 +74,11 @@ public final class GnuScriptCheck {
             rely(text.endsWith("n") && text.contains("\\n"), GnuReliance.DELIMITER_N, command);
         } else if (function instanceof EditFunction.Jump) {
             rely(following(command).startsWith("}"), GnuReliance.LABEL_END, command);
+            rely(
+                    text.matches("(?s).*[btT]\\s*\\S+")
+                            && GnuRulings.after(command.position()).startsWith(text + "#"),
+                    GnuReliance.HASH_IN_LABEL,
+                    command);
         }
     }
 
@@ -126,6 +132,7 @@ public final class GnuScriptCheck {
                                 && command.text().contains(sign + text + sign)),
                 GnuReliance.MULTIBYTE_DELIMITER,
                 command);
+        rely(text.matches("\\[:[a-z]+:].*|.*[^\\[\\\\]\\[:[a-z]+:]"), GnuReliance.BARE_CLASS, command);
         rely(text.contains("[...]"), GnuReliance.COLLATING_PERIOD, command);
         rely(
                 encoding == Encoding.UTF_8 && text.matches("(?s).*\\[.*\\[(=.+=|\\.\\pL{2,}\\.)].*"),
