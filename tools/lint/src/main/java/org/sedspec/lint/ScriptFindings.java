@@ -108,7 +108,7 @@ record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
                         text.sources(),
                         Encoding.UTF_8,
                         (reliance, command) -> findings.add(finding(
-                                reliance == GnuReliance.COLLATION
+                                reliance == GnuReliance.COLLATION || reliance == GnuReliance.STRAY_BYTE
                                         ? Severity.WARNING
                                         : Severity.of(reliance.ruling().standing()),
                                 reliance,

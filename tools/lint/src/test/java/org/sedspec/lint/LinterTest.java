@@ -84,6 +84,12 @@ class LinterTest {
     }
 
     @Test
+    void aNegatedLabelIsFoundBesideOtherFindings() {
+        assertThat(findings(Standard.POSIX_2017, List.of(), "!:s/"))
+                .isEqualTo("!2 address.too-many, !4 label.other-characters");
+    }
+
+    @Test
     void aScriptThatDoesNotParseCannotBeSilenced() {
         assertThat(findings(Standard.POSIX_2017, List.of("*"), "-i", "z;s/a/b")).isEqualTo("!8 error.malformed-script");
     }
@@ -148,12 +154,15 @@ class LinterTest {
     void anyScriptGetsAVerdictAndNoRewriteBreaksIt(
             @ForAll("scripts") String first, @ForAll("scripts") String second, @ForAll Standard standard) {
         Linter linter = new Linter(standard, List.of(), ScriptStore.of(Map.of()));
+        // An extension that has no rewrite, such as a backslash for a delimiter, is left for GNU's grammar alone.
+        Linter gnu = new Linter(Standard.GNU, List.of(), ScriptStore.of(Map.of()));
         for (List<String> words :
                 List.of(List.of("--", first), List.of("-E", "-e", first), List.of("-e", first, "-e", second))) {
             SedLine line = linter.read(words);
             if (parses(linter.findings(line)) && standard.isPosix()) {
                 linter.portable(line)
-                        .ifPresent(portable -> assertThat(parses(linter.findings(linter.read(portable.words()))))
+                        .ifPresent(portable -> assertThat(parses(linter.findings(linter.read(portable.words())))
+                                        || (portable.errors() > 0 && parses(gnu.findings(gnu.read(portable.words())))))
                                 .as("%s became %s", words, portable.words())
                                 .isTrue());
             }

@@ -51,13 +51,13 @@ public final class FileByFile {
                 && !script.writtenFiles().contains("/dev/stdout");
     }
 
-    /** The copy gives the new file the mode of the old one. */
+    /** The copy gives the new file the mode of the old one. The process id in its name spares a file of the user's. */
     private static String once(SedLine line, String sed, String name, String suffix, boolean inLoop) {
         String file = named(name, "", inLoop);
         if (!line.has("-i")) {
             return sed + " " + file;
         }
-        String temporary = named(name, suffix.equals(".tmp") ? ".new" : ".tmp", inLoop);
+        String temporary = named(name, ".", inLoop) + "$$";
         String backup = suffix.isEmpty() ? "" : " && cp -p " + file + " " + named(name, suffix, inLoop);
         return "cp -p " + file + " " + temporary + " && " + sed + " " + file + " >" + temporary + backup + " && mv "
                 + temporary + " " + file;

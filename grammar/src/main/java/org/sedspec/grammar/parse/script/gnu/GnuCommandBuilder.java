@@ -88,7 +88,7 @@ public final class GnuCommandBuilder implements ScriptGrammar {
         List<Address> addresses = new GnuAddressBuilder(parsing).build(command);
         Token verb = command.function().start;
         admit(verb);
-        checkAddressCount(addresses.size(), verb);
+        checkAddressCount(addresses.size(), command.NOT() != null, verb);
         EditFunction function = addresses.size() == 1 && GnuAddressBuilder.startsAtZero(addresses)
                 ? new GnuFunction.PrependFile(files.toRead(command.function()))
                 : function(command.function(), inside);
@@ -114,7 +114,7 @@ public final class GnuCommandBuilder implements ScriptGrammar {
     }
 
     /** Clause gnu.two-addresses.basic: only q and Q are held to one address, but under {@code --posix} so is l. */
-    private void checkAddressCount(int count, Token verbToken) {
+    private void checkAddressCount(int count, boolean negated, Token verbToken) {
         int verb = parsing.lastCharacter(verbToken);
         String takeOne = parsing.has(Choice.EXTENSIONS_OFF) ? "ailqr=" : "qQ";
         if (verb == ':' ? count > 0 : count == 2 && takeOne.indexOf(verb) >= 0) {
@@ -124,7 +124,7 @@ public final class GnuCommandBuilder implements ScriptGrammar {
                     verbToken.getStartIndex(),
                     verbToken.getText());
         }
-        if (count == 2 && "air=".indexOf(verb) >= 0) {
+        if (verb == ':' ? negated : count == 2 && "air=".indexOf(verb) >= 0) {
             parsing.note(Reliance.TOO_MANY_ADDRESSES, verbToken);
         }
     }
