@@ -99,9 +99,9 @@ start_is_in_doubt() {
     [ "$sedspec_module" = tools/cli ] && { ! archive_is_current || [ "$(ulimit -v 2>/dev/null)" != unlimited ]; }
 }
 
-# A JVM that cannot start exits with 1, which would read as a verdict.
+# A JVM that cannot start exits with 1, which would read as a verdict. If it dies, the shell's remark is left out.
 check_java_starts() {
-    sedspec_said=$(become_java --dry-run "$sedspec_main" </dev/null 2>&1) && return
+    { sedspec_said=$(become_java --dry-run "$sedspec_main" </dev/null 2>&1); } 2>/dev/null && return
     check_java_version
     fail "Java cannot start: $sedspec_said"
 }
@@ -141,7 +141,7 @@ find_java() {
 
 # It costs a start of the JVM, so it is done only before work that is slow anyway. The option is new in 17.
 check_java_version() {
-    sedspec_reason=$("$sedspec_java" -XX:-UsePerfData -Xlog:async -version </dev/null 2>&1) && return
+    { sedspec_reason=$("$sedspec_java" -XX:-UsePerfData -Xlog:async -version </dev/null 2>&1); } 2>/dev/null && return
     case $sedspec_reason in *"Picked up"*) fail "Java cannot start: $sedspec_reason" ;; esac
     fail "Java 17 or later is needed, but $sedspec_java is older or cannot start${sedspec_reason:+: $sedspec_reason}"
 }

@@ -26,7 +26,7 @@ import org.sedspec.features.steps.Trial;
  * input() { put 'a\nb\n'; }
  * call() { run_sed -n '1r f'; }
  * trial 17 from_pipe
- * given() { :; }
+ * no_files
  * </pre>
  */
 final class TrialScript {
@@ -34,6 +34,7 @@ final class TrialScript {
     private static final Map<String, Call.Value> USUAL_VARIABLES = Map.of("LC_ALL", Call.Value.of(Bytes.utf8("C")));
 
     private static final int LONGEST_PLAIN_INPUT = 300;
+    private static final int MOST_PLAIN_WORDS = 4;
 
     private final Trial trial;
     private final Circumstances circumstances;
@@ -60,16 +61,17 @@ final class TrialScript {
                         .orElse("")
                 + ShellText.sequence("call", call())
                 + ShellText.command(run) + "\n"
-                + (given.isEmpty() ? "" : ShellText.function("given", List.of()));
+                + (given.isEmpty() ? "" : "no_files\n");
     }
 
-    /** Most trials are a short input and a word or two, and have a form of one line. */
+    /** Most trials are a short input and a few words, and have a form of one line. */
     private boolean isPlain() {
         Call sed = new Call(Call.Program.SED, trial.call().arguments(), new TreeMap<>(USUAL_VARIABLES));
         int words = sed.arguments().size();
         return trial.equals(new Trial(List.of(), List.of(), trial.input(), false, 0, false, Optional.empty(), sed))
                 && trial.input().length() < LONGEST_PLAIN_INPUT
-                && (words == 1 || words == 2);
+                && words >= 1
+                && words <= MOST_PLAIN_WORDS;
     }
 
     private String way() {
@@ -106,7 +108,7 @@ final class TrialScript {
     private String input() {
         List<String> commands = new ArrayList<>(ShellText.put(trial.input()));
         if (circumstances.events().isEmpty()) {
-            return ShellText.function("input", commands);
+            return commands.isEmpty() ? "no_input\n" : ShellText.function("input", commands);
         }
         circumstances.events().forEach(event -> commands.addAll(stage(event)));
         return ShellText.sequence("input", commands);

@@ -127,13 +127,15 @@ trial() {
     esac
 }
 
-# plain NUMBER INPUT WORD [WORD]: a trial with no files and no needs.
+# plain NUMBER INPUT WORD...: a trial with no files, no needs and at most four words.
 plain() {
-    text=$2 first_word=$3 second_word=$4
+    text=$2 first_word=$3 second_word=$4 third_word=$5 fourth_word=$6
     input() { put "$text"; }
     case $# in
     3) call() { run_sed "$first_word"; } ;;
-    *) call() { run_sed "$first_word" "$second_word"; } ;;
+    4) call() { run_sed "$first_word" "$second_word"; } ;;
+    5) call() { run_sed "$first_word" "$second_word" "$third_word"; } ;;
+    *) call() { run_sed "$first_word" "$second_word" "$third_word" "$fourth_word"; } ;;
     esac
     trial "$1" from_pipe
 }

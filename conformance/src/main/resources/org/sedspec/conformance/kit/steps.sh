@@ -1,8 +1,10 @@
 # ---- The steps. A trial defines three functions with them: given makes its files, input writes its standard
 # ---- input, and call becomes the sed.
 
-# Most trials have no files. One that has puts this back afterwards.
-given() { :; }
+# Short forms, since just-bash parses at most 100,000 tokens. A trial that has files calls the first afterwards.
+no_files() { given() { :; }; }
+no_input() { input() { :; }; }
+no_files
 
 # What could not be set up is no fault of the sed's.
 unable() {

@@ -62,7 +62,9 @@ public final class Browser implements AutoCloseable {
                 .setBinary(onPath("chromium").orElseThrow())
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
                 .addArguments("--disable-background-networking", "--disable-component-update")
-                .addArguments("--disable-dev-shm-usage");
+                .addArguments("--disable-dev-shm-usage")
+                // Or it ignores a page's changes of address past 200 in ten seconds.
+                .addArguments("--disable-ipc-flooding-protection");
         if (System.getProperty("user.name").equals("root")) {
             // Chromium refuses to start as root with its sandbox on.
             options.addArguments("--no-sandbox");

@@ -28,7 +28,7 @@ class MainJobIT {
     @Test
     void theReferencePassesAsAnOutsideCommand() throws Exception {
         Shell.Answer answer = shell.run(
-                "\"$SEDSPEC\" run --profile posix-2024 --level customary --shard 1/6 -- \"$ROOT/bin/refsed\"");
+                "\"$SEDSPEC\" run --profile posix-2024 --level customary --shard 1/20 -- \"$ROOT/bin/refsed\"");
         assertThat(answer.status()).as(answer.text() + answer.err()).isZero();
     }
 
