@@ -85,6 +85,6 @@ $unsafe{Assets.text("page/base.js", "page/play-state.js", "page/play-engine.js",
   <textarea rows="3" aria-label="The file's text"></textarea>
 </div></template>
 <script type="application/json" id="clauses">$unsafe{page.clauses()}</script>
-<script type="text/plain" id="engine">$unsafe{PlayPage.ENGINE}</script>
+<script type="text/plain" id="engine" data-version="${page.site().version()}">$unsafe{PlayPage.ENGINE}</script>
 </body>
 </html>

@@ -36,7 +36,7 @@ const playEngine = (() => {
     });
     running = job;
     timer = setTimeout(abandon, PATIENCE_MS, "it ran for too long");
-    worker.postMessage(job.request);
+    worker.postMessage({ ...job.request, version: document.getElementById("engine").dataset.version });
   }
 
   /** Calls done with the answer, unless another request has come in the meantime. */

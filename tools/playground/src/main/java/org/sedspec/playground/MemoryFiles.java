@@ -20,11 +20,13 @@ final class MemoryFiles implements Platform {
 
     private final Map<String, String> given;
     private final Supplier<ByteArrayOutputStream> blank;
+    private final String version;
     private final Map<String, ByteArrayOutputStream> files = new LinkedHashMap<>();
 
-    MemoryFiles(Map<String, String> given, Supplier<ByteArrayOutputStream> blank) {
+    MemoryFiles(Map<String, String> given, Supplier<ByteArrayOutputStream> blank, String version) {
         this.given = given;
         this.blank = blank;
+        this.version = version;
         given.forEach((name, text) -> {
             byte[] bytes = text.getBytes(UTF_8);
             files.computeIfAbsent(name, absent -> new ByteArrayOutputStream()).write(bytes, 0, bytes.length);
@@ -98,6 +100,11 @@ final class MemoryFiles implements Platform {
             @Override
             public void abandon() {}
         };
+    }
+
+    @Override
+    public String version() {
+        return version;
     }
 
     private OutputStream put(byte[] name, ByteArrayOutputStream content) throws IOException {

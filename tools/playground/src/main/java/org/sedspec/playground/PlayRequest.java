@@ -10,6 +10,10 @@ import org.teavm.jso.JSProperty;
 
 /** What the page asks for: the object that {@code toRequest} in play-state.js makes. */
 interface PlayRequest extends JSObject {
+    /** The site's, which play-engine.js adds: a script has no manifest to read it from. */
+    @JSProperty
+    String getVersion();
+
     @JSProperty
     String getDialect();
 

@@ -39,7 +39,7 @@ final class Player implements ScriptReview {
     Message answer() {
         Limiter limiter = new Limiter();
         Stepper stepper = new Stepper();
-        MemoryFiles files = new MemoryFiles(request.files(), limiter::capture);
+        MemoryFiles files = new MemoryFiles(request.files(), limiter::capture, request.getVersion());
         ByteArrayOutputStream stdout = limiter.capture();
         ByteArrayOutputStream stderr = limiter.capture();
         var stdin = new ByteArrayInputStream(request.getInput().getBytes(UTF_8));

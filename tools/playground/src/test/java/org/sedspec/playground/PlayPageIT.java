@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.rig.Workspace;
+import org.sedspec.conformance.run.Assessment;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.conformance.subject.Reply;
@@ -68,7 +69,7 @@ class PlayPageIT {
     @BeforeAll
     static void buildSite() throws IOException {
         Optional<String> engine = Optional.of(Files.readString(Path.of("target/engine.js")));
-        Site site = new Site(CATALOG, List.of(), Published.NONE, Tracer.NONE, "test", engine);
+        Site site = new Site(CATALOG, List.of(), Published.NONE, Tracer.NONE, Assessment.suiteVersion(), engine);
         SpecificationSite.write(site, OutputDirectory.open(directory));
         page = directory.resolve("play.html");
     }
