@@ -87,6 +87,8 @@ Feature: GNU's exit statuses
   Rule: An input file that cannot be opened gives status 2, and the other files are edited
     Source: GNU, 2.3, paragraph 4
 
+    No scenario takes away the permission to read, since that does not bar root.
+
     Scenario: the only file
       When sed runs with p missing
       Then the output is empty
@@ -116,6 +118,13 @@ Feature: GNU's exit statuses
         """
       When sed runs with -n '$p' one missing
       Then the output is "b"
+      And the exit status is 2
+      And standard error is not empty
+
+    Scenario: a path through a regular file
+      Given the file one "a"
+      When sed runs with '' one/x one
+      Then the output is "a"
       And the exit status is 2
       And standard error is not empty
 

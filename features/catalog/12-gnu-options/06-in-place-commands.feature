@@ -115,6 +115,16 @@ Feature: Commands under -i
         c
         """
 
+    Scenario: w keeps to its file when that is renamed
+      The file of w is the first operand, so it becomes a backup, and an empty file takes its name.
+
+      Given the file one "a«LF»b"
+      When sed runs with -i.old 'w out' out one
+      Then the output is empty
+      And the file out is empty
+      And the file out.old holds "a«LF»b"
+      And the file one.old holds "a«LF»b"
+
     Scenario: r copies the old contents of the file being edited
       Given the file one
         """

@@ -101,6 +101,12 @@ Feature: A status for q
       Then the output is "a"
       And the exit status is 0
 
+  @clause:gnu.quit-status.decimal @customary @gnu
+  Rule: The status of q is a decimal number, however it starts
+    Source: GNU, 3.4 q, paragraph 3
+
+    The manual names no base.
+
     Scenario: a leading zero does not make it octal
       Given the input "a"
       When sed runs the script "q010"

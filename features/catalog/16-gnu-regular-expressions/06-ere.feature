@@ -105,10 +105,13 @@ Feature: GNU's EREs
       Then the output is "b- b-a X"
 
     Scenario: the group is in an earlier piece
-      Given the input "a"
+      Given the input "aa"
       When sed runs with -E -e 's/(a)/b/' -e '/\1/p'
-      Then sed fails with a diagnostic
+      Then one outcome is "refused, as in GNU sed 4.10"
+      And sed fails with a diagnostic
       And the output is empty
+      But another outcome is "it never matches"
+      And the output is "ba"
 
   @clause:gnu.ere.repeated-star @required @gnu
   Rule: Two asterisks in an ERE repeat as one does

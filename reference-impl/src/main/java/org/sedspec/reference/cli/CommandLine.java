@@ -140,7 +140,7 @@ class CommandLine {
 
     private Standard profile(Arguments.Option strict) {
         String edition = strict.value().orElse("");
-        String advice = dialect.equals(Dialect.POSIX)
+        String advice = dialect.is(Dialect.POSIX)
                 ? "unknown edition '" + edition + "': use --strict=2017 or --strict=2024"
                 : "the " + dialect.name() + " dialect has one text: use --strict with no edition";
         return Standard.of(dialect, strict.value()).orElseThrow(() -> Usage.error(advice));

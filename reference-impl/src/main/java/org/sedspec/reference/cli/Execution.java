@@ -54,7 +54,7 @@ public final class Execution {
         Arguments arguments = Arguments.of(words);
         this.dialect =
                 call.s2p() ? Dialect.PSED : CommandLine.dialectOf(arguments).orElse(Dialect.POSIX);
-        this.line = dialect.equals(Dialect.GNU)
+        this.line = dialect.is(Dialect.GNU)
                 ? GnuCommandLine.of(words, call.environment())
                 : new CommandLine(arguments, dialect, call.environment());
         this.program = call.s2p() ? "s2p" : dialect.program();

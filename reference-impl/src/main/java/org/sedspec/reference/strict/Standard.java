@@ -29,7 +29,7 @@ public enum Standard {
 
     /** The standard that {@code --strict} or {@code --strict=YEAR} means in a dialect, if it means one. */
     public static Optional<Standard> of(Dialect dialect, Optional<String> year) {
-        if (dialect.equals(Dialect.POSIX)) {
+        if (dialect.is(Dialect.POSIX)) {
             return ofProfile("posix-" + year.orElse("2017"));
         }
         return year.isPresent() ? Optional.empty() : ofProfile(dialect.name());
