@@ -29,7 +29,10 @@ final class Names {
             case "" -> whenAtTop;
             case "psed", "s2p" -> words;
             case "qnx" -> "QNX";
-            default -> Character.toUpperCase(words.charAt(0)) + words.substring(1);
+            default ->
+                words.startsWith("gnu ")
+                        ? "GNU" + words.substring("gnu".length())
+                        : Character.toUpperCase(words.charAt(0)) + words.substring(1);
         };
     }
 }

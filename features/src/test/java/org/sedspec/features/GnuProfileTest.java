@@ -29,6 +29,11 @@ class GnuProfileTest {
     }
 
     @Test
+    void itsChaptersSpellGnuInCapitals() {
+        assertThat(OWN).extracting(Clause::area).contains("GNU options").allMatch(area -> area.startsWith("GNU "));
+    }
+
+    @Test
     void thePageNamesEachExtension() throws IOException {
         assertThat(Files.readString(DOCS.resolve("gnu.md")))
                 .contains(Profile.GNU.extensions().stream()
