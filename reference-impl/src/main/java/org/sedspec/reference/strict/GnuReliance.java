@@ -43,6 +43,7 @@ public enum GnuReliance {
     RANGE_TO_ZERO("gnu.zero-range.second-address", OPEN, "a range ends at line 0"),
     STEP_AS_END("gnu.step.range-end", CUSTOMARY, "the first~step that ends a range matches its opening line"),
     VERSION_AFTER_REGEX("gnu.version.address", OPEN, "v has an RE as its address, and the script an empty RE"),
+    PADDED_STATUS("gnu.quit-status.decimal", CUSTOMARY, "an exit status has a leading zero"),
     NARROWEST_LIST("gnu.list.narrowest", CUSTOMARY, "l has the width 1"),
     MULTIPLE_OF_ZERO("gnu.multiple.zero", CUSTOMARY, "a range ends at ~0"),
     MEANINGLESS_SCRIPT("gnu.core.refused", CUSTOMARY, "a script that cannot mean anything is refused"),

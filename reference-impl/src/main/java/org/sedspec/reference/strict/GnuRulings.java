@@ -43,6 +43,7 @@ final class GnuRulings {
             case MALFORMED_INTERVAL -> text.startsWith("\\{,") ? GnuReliance.OMISSION.ruling() : general;
             case ERE_MALFORMED_INTERVAL -> text.startsWith("{,") ? GnuReliance.ERE_OMISSION.ruling() : general;
             case LABEL_CHARACTERS -> text.isBlank() ? GnuReliance.LABEL_END.ruling() : general;
+            case EXIT_STATUS -> text.matches("0\\d+") ? GnuReliance.PADDED_STATUS.ruling() : general;
             case ONE_LINE_TEXT -> oneLineText(note, general);
             case UNFINISHED_TEXT -> before(note.position()).endsWith("a") ? GnuReliance.NO_TEXT.ruling() : general;
             case NOT_TEXT -> after(note.position()).startsWith("\0") ? general.as(Standing.SPECIFIED) : general;
