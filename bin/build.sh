@@ -67,10 +67,14 @@ take_lock() {
                 tool rm -f "$sedspec_lock" || fail "cannot remove $sedspec_lock"
             fi
         else
-            tool ln -s "$$" "$sedspec_lock" 2>/dev/null && return
-            [ -L "$sedspec_lock" ] || fail "cannot create $sedspec_lock"
+            lock_can_be_made || fail "cannot create $sedspec_lock"
         fi
     done
+}
+
+# Others may take and release the lock between any two looks at it, so a link of our own has to tell.
+lock_can_be_made() {
+    [ ! -f "$sedspec_lock" ] && tool ln -sf "$$" "$sedspec_lock.$$" 2>/dev/null && tool rm -f "$sedspec_lock.$$"
 }
 
 # In a new container, this very process may have the id of the one that left the lock.

@@ -79,6 +79,29 @@ class CheckoutLauncherIT {
     }
 
     @Test
+    void waitsItsTurnWhenOthersHoldTheLockOnlyBriefly() throws Exception {
+        assertThat(inCheckout("""
+                        cat >../tools/bin/ln <<'END'
+                        #!/bin/sh
+                        case $* in *build.lock) echo >>../tries; [ "$(wc -l <../tries)" -gt 3 ] || exit 1 ;; esac
+                        command -p ln "$@"
+                        END
+                        chmod +x ../tools/bin/ln; bin/refsed; ls target
+                        """)).isEqualTo(BUILDING + "built\n");
+    }
+
+    @Test
+    void saysWhenTheLockCannotBeMade() throws Exception {
+        assertThat(inCheckout("mkdir target; touch target/build.lock; bin/refsed"))
+                .startsWith("refsed: cannot create ")
+                .endsWith("/target/build.lock\nstatus 2\n");
+        assertThat(inCheckout("""
+                        rm target/build.lock
+                        printf '#!/bin/sh\\nexit 1\\n' >../tools/bin/ln; chmod +x ../tools/bin/ln; bin/refsed
+                        """)).startsWith("refsed: cannot create ").endsWith("/target/build.lock\nstatus 2\n");
+    }
+
+    @Test
     void takesOverTheLockOfADeadProcess() throws Exception {
         assertThat(inCheckout("mkdir target; ln -s \"$(sh -c 'echo $$')\" target/build.lock; bin/refsed"))
                 .isEqualTo(BUILDING + "built\n");
