@@ -9,10 +9,13 @@ replaces: bracket.backslash-n with gnu.escapes.in-list
 replaces: bracket.backslash/before-a-t with gnu.escapes.in-list
 replaces: ignore-case.non-matching-list with gnu.ignore-case.non-matching-list
 replaces: option.after-operand with gnu.command-line.after-operands
+replaces: bre.escaped-operator-bound/a-vertical-line-before-a-longer-choice with gnu.bre-operators.choice-order
+replaces: locale.mixed-codesets with gnu.multibyte.posix-locale
 replaces: size.data/a-group with gnu.limits.repetition
 
 # Customs that the manual promises, and requirements on w that it takes back in one place.
 required: hold.starts-empty file-name.to-end-of-line list.folds error.malformed-script size.data
+required: change.range-of-the-last-line write.kept-after-error
 customary: error.unwritable-file error.partial-write
 
 # The manual lets a delimiter stand in an RE only after a backslash, and does not except lists.

@@ -1,6 +1,6 @@
 Feature: Files are closed when they are done with
-  A process may have only so many files open. Nothing in the text lets that bound how many files sed reads in turn, or
-  how often.
+  A process may have only so many files open. That limit is on files held at once, and sed reads its files in turn. So it
+  is taken not to bound how many it reads, or how often.
 
   @clause:input.closes-files @required @posix-2017 @posix-2024
   Rule: sed reads any number of files, one after another
@@ -75,7 +75,7 @@ Feature: Files are closed when they are done with
       Then the output is "«1099*x«LF»»x"
 
   @clause:write.any-number-of-times @required @posix-2017 @posix-2024
-  Rule: A w file can be written any number of times, and is complete however the run ends
+  Rule: A w file can be written any number of times, and is complete when the run succeeds
     Source: POSIX, sed w, paragraph 1
     Source: POSIX, sed Editing Commands, paragraph 4
 
@@ -96,18 +96,25 @@ Feature: Files are closed when they are done with
       When sed runs with -n 'w copy' «1..1100*f»
       Then the file copy holds "«1099*a«LF»»a"
 
-    Scenario: the last operand is missing
-      Given the file one "a"
-      When sed runs with -n 'w copy' one missing
-      Then the file copy holds "a"
-      And sed fails with a diagnostic
-
     Scenario: q in a block ends the run, with three files
       Given the input "a«LF»b"
       When sed runs with -n -e 'w one' -e 's/a/b/w two' -e '1{«LF»w three' -e 'q«LF»}'
       Then the file one holds "a"
       And the file two holds "b"
       And the file three holds "b"
+
+  @clause:write.kept-after-error @customary @posix-2017 @posix-2024
+  Rule: A w file keeps what was written to it though the run ends in an error
+    Source: POSIX, sed w, paragraph 1
+    Source: POSIX, sed CONSEQUENCES OF ERRORS, paragraph 1
+
+    The text leaves the state of files after an error unspecified; see error.aftermath.
+
+    Scenario: the last operand is missing
+      Given the file one "a"
+      When sed runs with -n 'w copy' one missing
+      Then the file copy holds "a"
+      And sed fails with a diagnostic
 
   @clause:size.open-files @customary @posix-2017 @posix-2024
   Rule: Script files are closed too, and the file of one r before that of the next

@@ -79,10 +79,12 @@ Feature: Choices about a delimiter that the text bounds
       And sed fails with a diagnostic
 
   @clause:delimiter.escaped-in-bracket-bound @required @posix-2017
-  Rule: In a list, an escaped delimiter is a member, with its backslash or without
+  Rule: In a list, an escaped delimiter is a member, with its backslash or without, or is refused
     Source: POSIX 2017, sed s, paragraph 1
     Source: POSIX 2017, sed s, paragraph 5
     Source: POSIX 2017, XBD 9.3.5, paragraph 3
+
+    If the backslash is a plain member, nothing in this edition keeps the delimiter from ending the RE.
 
     Scenario: a slash
       Given the input "a/b\c"
@@ -91,6 +93,8 @@ Feature: Choices about a delimiter that the text bounds
       And the output is "aXbXc"
       But another outcome is "without it"
       And the output is "aXb\c"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
 
   @clause:replacement.ampersand-delimiter-bound @required @posix-2024
   Rule: With an ampersand as the delimiter, an escaped one in the replacement is itself or the match

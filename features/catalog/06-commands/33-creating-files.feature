@@ -122,12 +122,14 @@ Feature: How w creates a file
       Then the output is "a"
       And sed fails with a diagnostic
 
-  @clause:error.partial-write @required @posix-2017 @posix-2024
+  @clause:error.partial-write @required @posix-2024 @posix-2017:customary
   Rule: A write that fails after others have succeeded is an error
     Source: POSIX 2017, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 8
     Source: POSIX 2024, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 9
     Source: POSIX, sed EXIT STATUS, paragraph 3
     Source: POSIX, sed w, paragraph 1
+
+    The write fails only while SIGXFSZ stays ignored, and 2017 lets a sed act as if it were not.
 
     Scenario: a w file reaches the limit on its size
       Given the limit on file size is 1024 bytes

@@ -183,6 +183,8 @@ Feature: Choices in a run that the text bounds
     Source: POSIX, sed l, paragraph 1
     Source: POSIX, sed l, paragraph 2
 
+    The text names no form for it. Each that can be made of the marks which it gives to l is accepted.
+
     Scenario: between two letters
       Given the input "a«LF»b"
       When sed -n runs the script
@@ -196,6 +198,8 @@ Feature: Choices in a run that the text bounds
       And the unfolded output is "a\012b$"
       But another outcome is "as the end of a line"
       And the unfolded output is "a$«LF»b$"
+      But another outcome is "as an escape at the end of a line"
+      And the unfolded output is "a\n$«LF»b$"
       But another outcome is "as it is"
       And the unfolded output is "a«LF»b$"
 

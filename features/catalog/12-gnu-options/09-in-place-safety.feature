@@ -109,11 +109,20 @@ Feature: What -i does to the file system
       Then sed fails with a diagnostic
       And the output is empty
 
-    Scenario: a hyphen is a name, not standard input
+  @clause:gnu.in-place.hyphen @open @gnu
+  Rule: What the operand - is under -i is open
+    Source: GNU, 2.2, paragraph 4
+    Source: GNU, 2.2 -i, paragraph 1
+
+    Scenario: a file has that name
       Given the input "piped"
       And the file - "a"
       When sed runs with -i s/a/X/ -
-      Then the output is empty
+      Then one outcome is "standard input, as the manual says"
+      And sed may succeed or fail
+      And the file - holds "a"
+      But another outcome is "that file, as in GNU sed 4.10"
+      And the output is empty
       And the file - holds "X"
 
   @clause:gnu.in-place.read-only @required @gnu
@@ -132,7 +141,7 @@ Feature: What -i does to the file system
   Rule: A file in a directory that may not be written cannot be edited
     Source: GNU, 10 -i, paragraph 2
 
-    Untestable: A privileged user may write in any directory, and the suite runs as whoever starts it.
+    Untestable: The suite runs as whoever starts it, often root, so no step may count on a mode to bar the sed.
 
   @clause:gnu.in-place.links @required @gnu
   Rule: The edited file is a new one, so links to the old one are broken

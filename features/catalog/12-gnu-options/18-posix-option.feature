@@ -132,7 +132,7 @@ Feature: --posix turns extensions off
 
     Scenario: in a script file
       Given the input "a"
-      And the file my.sed "p«LF»z"
+      And the file my.sed "h«LF»z"
       When sed runs with --posix -f my.sed
       Then the output is empty
       And the exit status is 1
@@ -210,20 +210,21 @@ Feature: --posix turns extensions off
       And the output is empty
 
       Examples:
-        | name                   | re   | line  | result |
-        | one or more            | a\+  | aa+   | aX     |
-        | zero or one            | a\?  | aa?   | aX     |
-        | a word character       | \w   | aw    | aX     |
-        | any other              | \W   | -W    | -X     |
-        | white space            | \s   | a s   | a X    |
-        | no white space         | \S   | aS    | aX     |
-        | no word boundary       | \B   | aB    | aX     |
-        | the end of a word      | \>   | a>    | aX     |
-        | the end of the space   | \'   | a'b   | aXb    |
-        | a word boundary        | \b   | ab    | aX     |
-        | the start of a word    | \<   | a<    | aX     |
-        | the start of the space | \`   | a`    | aX     |
-        | two asterisks          | ba** | ba b* | ba X   |
+        | name                          | re       | line     | result |
+        | one or more                   | a\+      | aa+      | aX     |
+        | zero or one                   | a\?      | aa?      | aX     |
+        | a word character              | \w       | aw       | aX     |
+        | any other                     | \W       | -W       | -X     |
+        | white space                   | \s       | a s      | a X    |
+        | no white space                | \S       | aS       | aX     |
+        | no word boundary              | \B       | aB       | aX     |
+        | the end of a word             | \>       | a>       | aX     |
+        | the end of the space          | \'       | a'b      | aXb    |
+        | a word boundary               | \b       | ab       | aX     |
+        | the start of a word           | \<       | a<       | aX     |
+        | the start of the space        | \`       | a`       | aX     |
+        | two asterisks                 | ba**     | ba b*    | ba X   |
+        | an asterisk after an interval | ba\{2\}* | baa baa* | baa X  |
 
     Scenario: alternation
       Given the input "a a|b"

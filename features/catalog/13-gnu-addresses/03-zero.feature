@@ -152,11 +152,6 @@ Feature: A range from line 0
         """
       Then the output is "T«LF»a"
 
-    Scenario: it is open though its command never sees line 1
-      Given the input "a«LF»b«LF»c"
-      When sed -n runs the script "1d;0,/b/p"
-      Then the output is "b"
-
     Scenario: in an ERE
       Given the input "b«LF»a"
       When sed -E runs the script "0,/a|b/d"
@@ -167,6 +162,15 @@ Feature: A range from line 0
       And the file two "c«LF»d"
       When sed runs with 0,/c/d one two
       Then the output is "d"
+
+  @clause:gnu.zero-range.unseen-start @customary @gnu
+  Rule: 0,/RE/ does not wait for line 1 to reach its command
+    Source: GNU, 4.4 0, paragraph 1
+
+    Scenario: it is open though its command never sees line 1
+      Given the input "a«LF»b«LF»c"
+      When sed -n runs the script "1d;0,/b/p"
+      Then the output is "b"
 
   @clause:gnu.zero-range.separate @required @gnu
   Rule: With -s or -i, 0,/RE/ starts again in each file
@@ -243,6 +247,8 @@ Feature: A range from line 0
         | before a count       | 0,+1p     |
         | before a multiple    | 0,~2p     |
         | before a number on r | 0,2r memo |
+        | on R                 | 0R memo   |
+        | negated on r         | 0!r memo  |
 
     Scenario: on w
       Given the input "a"

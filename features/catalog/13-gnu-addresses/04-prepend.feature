@@ -229,8 +229,19 @@ Feature: 0r
       When sed -z runs the script "0r head"
       Then the output is "H«LF»a«NUL»b«NUL»«NO-EOL»"
 
+  @clause:gnu.prepend.special-files @required @gnu
+  Rule: 0r knows the name of standard input
+    Source: GNU, 3.5 r, paragraph 3
+    Source: GNU, 3.5 r, paragraph 5
+
+    Scenario: before the lines of an operand
+      Given the input "x"
+      And the file one "a«LF»b"
+      When sed runs with '0r /dev/stdin' one
+      Then the output is "x«LF»a«LF»b"
+
   @clause:gnu.prepend.not-reached @open @gnu
-  Rule: Whether 0r depends on line 1 reaching it is open
+  Rule: Whether 0r depends on whether and when line 1 reaches it is open
     Source: GNU, 3.5 r, paragraph 5
 
     Scenario: line 1 is deleted first
@@ -261,3 +272,12 @@ Feature: 0r
       And the output is "H"
       But another outcome is "not written, as in GNU sed 4.10"
       And the output is empty
+
+    Scenario: line 1 is printed first
+      Given the input "a"
+      And the file head "H"
+      When sed -n runs the script "p;0r head"
+      Then one outcome is "before the line, as the manual says"
+      And the output is "H«LF»a"
+      But another outcome is "after it, as in GNU sed 4.10"
+      And the output is "a«LF»H"

@@ -138,10 +138,12 @@ Feature: What addr,+N counts
       And the file one holds "a"
       And the file two holds "c«LF»d"
 
-  @clause:gnu.relative.step @required @gnu
+  @clause:gnu.relative.step @customary @gnu
   Rule: A step may open the range
     Source: GNU, 4.2, paragraph 4
     Source: GNU, 4.4 +, paragraph 1
+
+    The manual names only a line number and an RE there.
 
     Scenario: two lines of every four
       Given the input

@@ -38,7 +38,7 @@ Feature: Blanks, comments and file names
 
     Scenario: a tab
       Given the input "a"
-      When sed runs the script "h«TAB»;«TAB»G«TAB»"
+      When sed runs the script "h«TAB»;«TAB»G"
       Then the output is "a«LF»a"
 
     Scenario: after a closing brace
@@ -244,3 +244,15 @@ Feature: Blanks, comments and file names
         """
       Then the output is empty
       And the file 'out}' holds "X"
+
+    Scenario: a number sign in the name of the flag w
+      Given the input "a"
+      When sed runs the script "s/a/X/wout#note"
+      Then the output is "X"
+      And the file 'out#note' holds "X"
+
+    Scenario: a comment after the name of r
+      Given the input "a"
+      And the file 'memo # note' "T"
+      When sed runs the script "r memo # note"
+      Then the output is "a«LF»T"

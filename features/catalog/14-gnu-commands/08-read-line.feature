@@ -5,6 +5,7 @@ Feature: R reads a line of a file
   Rule: R queues the next line of its file
     Source: GNU, 3.2 R, paragraph 1
     Source: GNU, 3.7 R, paragraph 1
+    Source: GNU, 3.8.1 files, paragraph 1
 
     Scenario: a line for each cycle
       Given the input
@@ -190,6 +191,12 @@ Feature: R reads a line of a file
       And the file memo "«1..3000*line «N»«LF»»«NO-EOL»"
       When sed -n runs the script "R memo"
       Then the output is "«1..3000*line «N»«LF»»«NO-EOL»"
+
+    Scenario: a comment is part of the name
+      Given the input "a"
+      And the file 'memo # note' "T"
+      When sed runs the script "R memo # note"
+      Then the output is "a«LF»T"
 
   @clause:gnu.read-line.nothing-left @required @gnu
   Rule: At the end of its file, or with no file, R adds nothing and is no error

@@ -105,6 +105,19 @@ Feature: R under options, and on odd files
       When sed runs with -s -n 'R list' head odd
       Then the output is "1«LF»1«LF»2«LF»3"
 
+  @clause:gnu.read-line.input-rewound @open @gnu
+  Rule: Whether -s rewinds standard input for R is open
+    Source: GNU, 2.2 -s, paragraph 1
+
+    Scenario: it is a regular file
+      Given the seekable input "x«LF»y"
+      And the file one "a"
+      When sed runs with -s 'R /dev/stdin' one one
+      Then one outcome is "it does, as the manual says"
+      And the output is "a«LF»x«LF»a«LF»x"
+      But another outcome is "it reads on, as in GNU sed 4.10"
+      And the output is "a«LF»x«LF»a«LF»y"
+
   @clause:gnu.read-line.null-data @customary @gnu
   Rule: With -z, a NUL ends the line that R reads
     Source: GNU, 2.2 -z, paragraph 1

@@ -5,6 +5,7 @@ Feature: W writes the first line
   Rule: W adds the first line of the pattern space to its file
     Source: GNU, 3.2 W, paragraph 1
     Source: GNU, 3.7 W, paragraph 1
+    Source: GNU, 3.8.1 files, paragraph 1
 
     Scenario: the first of three, and the pattern space is unchanged
       Given the input
@@ -78,6 +79,12 @@ Feature: W writes the first line
       Then the output is empty
       And the file out holds ""
 
+    Scenario: a comment is part of the name
+      Given the input "a"
+      When sed -n runs the script "W out # note"
+      Then the output is empty
+      And the file 'out # note' holds "a"
+
   @clause:gnu.write-first.file @required @gnu
   Rule: The file of W is handled as that of w is
     Source: GNU, 3.7 W, paragraph 1
@@ -148,12 +155,12 @@ Feature: W writes the first line
       Then the output is empty
       And the file out holds "a"
 
-  @clause:gnu.write-first.null-data @required @gnu
+  @clause:gnu.write-first.null-data @customary @gnu
   Rule: With -z, W writes as far as the first NUL
     Source: GNU, 2.2 -z, paragraph 1
     Source: GNU, 3.7 W, paragraph 1
 
-    W is to w as P is to p; see gnu.null-data.several-lines.
+    W is to w as P is to p, but its entry names only the newline.
 
     Scenario: a newline does not stop it
       Given the input "a«LF»b«NUL»c«NUL»«NO-EOL»"

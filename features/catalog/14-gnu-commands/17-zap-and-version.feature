@@ -166,16 +166,6 @@ Feature: z and v
       Then sed fails with a diagnostic
       And the output is empty
 
-    Scenario: a later one is refused before any output
-      Given the input "a"
-      When sed runs the script
-        """
-        p
-        2v 9.0
-        """
-      Then sed fails with a diagnostic
-      And the output is empty
-
     Scenario: with no version, before a semicolon
       Given the input "a"
       When sed runs the script "v;s/a/X/"
@@ -193,6 +183,20 @@ Feature: z and v
     Scenario: its numbers are not compared as text
       Given the input "a"
       When sed runs the script "v 4.100"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+  @clause:gnu.version.before-input @customary @gnu
+  Rule: v is checked before any input is edited
+    Source: GNU, 3.7 v, paragraph 1
+
+    Scenario: a later one is refused before any output
+      Given the input "a"
+      When sed runs the script
+        """
+        p
+        2v 9.0
+        """
       Then sed fails with a diagnostic
       And the output is empty
 
@@ -219,6 +223,12 @@ Feature: z and v
         s/[\t]/X/g
         """
       Then the output is "tX."
+
+    Scenario: /dev/stdout is the stream that sed prints to
+      Given the variable POSIXLY_CORRECT is "1"
+      And the input "a«LF»b"
+      When sed runs the script "v«LF»=;w /dev/stdout"
+      Then the output is "1«LF»a«LF»a«LF»2«LF»b«LF»b"
 
   @clause:gnu.version.address @open @gnu
   Rule: Whether the address of v is tried is open

@@ -225,15 +225,31 @@ Feature: e runs a command
         """
       Then the output is "[ hi ]"
 
+    Scenario: more output than a pipe holds
+      Given the input "printf '%070000d' 0"
+      When sed runs the script "e"
+      Then the output is "«70000*0»"
+
+  @clause:gnu.execute.blank @customary @gnu
+  Rule: e with only blanks after it runs the pattern space
+    Source: GNU, 3.7 e, paragraph 1
+
     Scenario: a blank after it is no command
       Given the input "echo hi"
       When sed runs the script "e«SP»"
       Then the output is "hi"
 
-    Scenario: more output than a pipe holds
-      Given the input "printf '%070000d' 0"
-      When sed runs the script "e"
-      Then the output is "«70000*0»"
+  @clause:gnu.execute.backslash @open @gnu
+  Rule: Whether a backslash in the command reaches the shell is open
+    Source: GNU, 3.8.1 e, paragraph 1
+
+    Scenario: before a letter
+      Given the input "a"
+      When sed -n runs the script "e printf '%s' 'x\qy'"
+      Then one outcome is "it does, as the manual says"
+      And the output is "x\qy«NO-EOL»"
+      But another outcome is "it is taken out, as in GNU sed 4.10"
+      And the output is "xqy«NO-EOL»"
 
   @clause:gnu.execute.failure @customary @gnu
   Rule: A command that fails does not fail sed

@@ -35,12 +35,6 @@ Feature: The flag e, and e under options
       When sed runs the script "s/hi/ho/ge"
       Then the output is "ho ho"
 
-    Scenario: the flag w writes the result
-      Given the input "echo hi"
-      When sed -n runs the script "s/hi/ho/ew out"
-      Then the output is empty
-      And the file out holds "ho"
-
     Scenario: it is a substitution for t
       Given the input "echo hi"
       When sed runs the script
@@ -83,6 +77,18 @@ Feature: The flag e, and e under options
       But another outcome is "refused"
       And sed fails with a diagnostic
       And the output is empty
+
+  @clause:gnu.execute.then-write @customary @gnu
+  Rule: With the flags e and w, the file gets the output of the command
+    Source: GNU, 3.8.1 s, paragraph 1
+
+    The manual orders only e and p.
+
+    Scenario: the flag w writes the result
+      Given the input "echo hi"
+      When sed -n runs the script "s/hi/ho/ew out"
+      Then the output is empty
+      And the file out holds "ho"
 
   @clause:gnu.execute.print-order @required @gnu
   Rule: A flag p before e prints the command, and one after it prints the result

@@ -23,20 +23,6 @@ Feature: A last line with no newline
       When sed -n runs the script "p"
       Then the output is "a«NO-EOL»"
 
-    Scenario: by w
-      Given the input
-        """
-        a
-        b«NO-EOL»
-        """
-      When sed -n runs the script "w out"
-      Then the output is empty
-      And the file out holds
-        """
-        a
-        b«NO-EOL»
-        """
-
     Scenario: after N has appended it
       Given the input
         """
@@ -54,12 +40,6 @@ Feature: A last line with no newline
         """
       When sed runs the script "$d"
       Then the output is "a"
-
-    Scenario: by the flags p and w
-      Given the input "a«NO-EOL»"
-      When sed -n runs the script "s/a/X/pw out"
-      Then the output is "X«NO-EOL»"
-      And the file out holds "X«NO-EOL»"
 
     Scenario: by n, which finds no next line
       Given the input "a«NO-EOL»"
@@ -130,6 +110,11 @@ Feature: A last line with no newline
       Given the input "a«LF»b«NO-EOL»"
       When sed runs the script "$!N;P;D"
       Then the output is "a«LF»b«NO-EOL»"
+
+    Scenario: by the flag p
+      Given the input "a«NO-EOL»"
+      When sed -n runs the script "s/a/X/p"
+      Then the output is "X«NO-EOL»"
 
   @clause:gnu.missing-newline.more-output @required @gnu
   Rule: The newline is supplied as soon as more is written to the same stream
@@ -208,6 +193,48 @@ Feature: A last line with no newline
         H
         """
 
+    Scenario: N puts one between it and the next file
+      Given the file head "H"
+      And the file memo "a«NO-EOL»"
+      When sed runs with 'N;s/\n/+/' memo head
+      Then the output is "a+H"
+
+    Scenario: only once
+      Given the input "a«NO-EOL»"
+      When sed -n runs the script "p;=;="
+      Then the output is "a«LF»1«LF»1"
+
+    Scenario: an earlier line that is fetched after it
+      Given the input "a«LF»b«NO-EOL»"
+      When sed -n runs the script "1h;2{p;g;p;=;}"
+      Then the output is "b«LF»a«LF»2"
+
+  @clause:gnu.missing-newline.written @customary @gnu
+  Rule: A w file follows the same rules, as a stream of its own
+    Source: GNU, 6.1 footnotes, paragraph 1
+
+    The manual speaks only of printing.
+
+    Scenario: by w
+      Given the input
+        """
+        a
+        b«NO-EOL»
+        """
+      When sed -n runs the script "w out"
+      Then the output is empty
+      And the file out holds
+        """
+        a
+        b«NO-EOL»
+        """
+
+    Scenario: by the flags p and w
+      Given the input "a«NO-EOL»"
+      When sed -n runs the script "s/a/X/pw out"
+      Then the output is "X«NO-EOL»"
+      And the file out holds "X«NO-EOL»"
+
     Scenario: a second write to a w file
       Given the input "a«NO-EOL»"
       When sed -n runs the script
@@ -228,25 +255,15 @@ Feature: A last line with no newline
       Then the output is "a«NO-EOL»"
       And the file out holds "a«NO-EOL»"
 
+    Scenario: standard error is a stream of its own
+      Given the input "a«NO-EOL»"
+      When sed runs the script "w /dev/stderr"
+      Then the output is "a«NO-EOL»"
+      And standard error holds "a«NO-EOL»"
+
     Scenario: a w file that gets a line of the next file
       Given the file head "H"
       And the file memo "a«NO-EOL»"
       When sed runs with -n 'w out' memo head
       Then the output is empty
       And the file out holds "a«LF»H"
-
-    Scenario: N puts one between it and the next file
-      Given the file head "H"
-      And the file memo "a«NO-EOL»"
-      When sed runs with 'N;s/\n/+/' memo head
-      Then the output is "a+H"
-
-    Scenario: only once
-      Given the input "a«NO-EOL»"
-      When sed -n runs the script "p;=;="
-      Then the output is "a«LF»1«LF»1"
-
-    Scenario: an earlier line that is fetched after it
-      Given the input "a«LF»b«NO-EOL»"
-      When sed -n runs the script "1h;2{p;g;p;=;}"
-      Then the output is "b«LF»a«LF»2"

@@ -39,12 +39,6 @@ Feature: A missing newline, with GNU's commands and options
       Then the output is empty
       And the file out holds "a"
 
-    Scenario: standard error is a stream of its own
-      Given the input "a«NO-EOL»"
-      When sed runs the script "w /dev/stderr"
-      Then the output is "a«NO-EOL»"
-      And standard error holds "a«NO-EOL»"
-
   @clause:gnu.missing-newline.in-place @required @gnu
   Rule: With -i, each file keeps or lacks its own last newline
     Source: GNU, 2.2 -i, paragraph 1
@@ -107,7 +101,10 @@ Feature: A missing newline, with GNU's commands and options
       Given the input "a«NUL»b«NO-EOL»"
       When sed -z -n runs the script "w out"
       Then the output is empty
+      And one outcome is "it stays missing"
       And the file out holds "a«NUL»b«NO-EOL»"
+      But another outcome is "w ends each line"
+      And the file out holds "a«NUL»b«NUL»«NO-EOL»"
 
     Scenario: such a line is the last
       Given the input "a«NUL»b«NO-EOL»"
@@ -195,6 +192,14 @@ Feature: A missing newline, with GNU's commands and options
       And the output is "H«LF»a«LF»H«LF»a«NO-EOL»"
       But another outcome is "added after it, as in GNU sed 4.10"
       And the output is "H«LF»aH«LF»«LF»a«NO-EOL»"
+
+    Scenario: G appends an empty hold space
+      Given the input "a«NO-EOL»"
+      When sed runs the script "G"
+      Then one outcome is "missing, as the manual says"
+      And the output is "a"
+      But another outcome is "added, as in GNU sed 4.10"
+      And the output is "a«LF»"
 
   @clause:gnu.missing-newline.other-commands-bound @required @gnu
   Rule: After q or x, no more than the last newline is in doubt

@@ -120,6 +120,6 @@ Feature: The flag M on an address
     Source: GNU, 4.4 0, paragraph 1
 
     Scenario: a later line of the first pattern space closes it
-      Given the input "a«LF»b«LF»c«LF»d"
-      When sed -n runs the script "N;0,/^b/M="
-      Then the output is "2"
+      Given the input "a-b«LF»c"
+      When sed -n runs the script "y/-/\n/;0,/^b/M="
+      Then the output is "1"

@@ -239,6 +239,11 @@ Feature: More operators in a BRE
       When sed runs the script "s/ab\+*/X/g"
       Then the output is "X X*"
 
+    Scenario: after zero or one
+      Given the input "a abb*"
+      When sed runs the script "s/ab\?*/X/g"
+      Then the output is "X X*"
+
   @clause:gnu.bre-operators.delimiter @required @gnu
   Rule: When the delimiter is a vertical line, an escaped one is that character
     Source: GNU, 10 backslashes, paragraph 4

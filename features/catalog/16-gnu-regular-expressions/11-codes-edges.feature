@@ -11,13 +11,15 @@ Feature: Control characters, and codes of special characters
       Then the output is "a<result>b"
 
       Examples:
-        | name            | character | result |
-        | a capital       | A         | «x01»  |
-        | a small letter  | y         | «x19»  |
-        | a bracket       | [         | «ESC»  |
-        | a question mark | ?         | «DEL»  |
-        | a brace         | }         | =      |
-        | a digit         | 1         | q      |
+        | name             | character | result |
+        | a capital        | A         | «x01»  |
+        | a small letter   | y         | «x19»  |
+        | a bracket        | [         | «ESC»  |
+        | a question mark  | ?         | «DEL»  |
+        | a brace          | }         | =      |
+        | a digit          | 1         | q      |
+        | the sign after z | {         | ;      |
+        | a semicolon      | ;         | {      |
 
     Scenario: in an RE
       Given the input "cI«TAB»«TAB»b"

@@ -130,6 +130,20 @@ Feature: Stray bytes, and no limits
       But another outcome is "it is split, as in GNU sed 4.10"
       And the output is "«xC3»X"
 
+  @clause:gnu.multibyte.word-boundaries @open @gnu
+  Rule: Whether a word ends at such a byte is open
+    Source: GNU, 5.6 \b, paragraph 1
+    Source: GNU, 5.9.1, paragraph 1
+
+    Scenario: it is a letter in Latin-1
+      Given a UTF-8 locale
+      And the input "a«xE9»b"
+      When sed runs the script "s/\bb/X/"
+      Then one outcome is "it does, as the manual says"
+      And the output is "a«xE9»X"
+      But another outcome is "the byte counts as a letter, as in GNU sed 4.10"
+      And the output is "a«xE9»b"
+
   @clause:gnu.multibyte.outside-unicode @open @gnu
   Rule: Whether a period matches the UTF-8 form of a number that is no character is open
     Source: GNU, 5.9.1, paragraph 1
@@ -175,6 +189,15 @@ Feature: Stray bytes, and no limits
       Given the input "é«xFF»«x80»"
       When sed runs the script "s/./X/g"
       Then the output is "XXXX"
+
+    Scenario: LC_CTYPE and LC_COLLATE are enough to choose it
+      Given the variable LC_ALL is unset
+      And the variable LANG names a UTF-8 locale
+      And the variable LC_CTYPE is "C"
+      And the variable LC_COLLATE is "C"
+      And the input "é«xFF»"
+      When sed runs the script "s/./X/g"
+      Then the output is "XXX"
 
   @clause:gnu.limits.basic @required @gnu
   Rule: A line, and either space, may be as long as memory allows
@@ -233,6 +256,18 @@ Feature: Stray bytes, and no limits
       And the file my.sed "s/-/«NUL»/"
       When sed runs with -f my.sed
       Then the output is "a«NUL»b"
+
+    Scenario: a NUL in an RE
+      Given the input "a«NUL»b"
+      And the file my.sed "s/a«NUL»b/X/"
+      When sed runs with -f my.sed
+      Then the output is "X"
+
+    Scenario: a NUL in a list, in y and in text
+      Given the input "a«NUL»b"
+      And the file my.sed "s/[«NUL»]/&&/;y/«NUL»/-/;a\«LF»c«NUL»d"
+      When sed runs with -f my.sed
+      Then the output is "a--b«LF»c«NUL»d"
 
   @clause:gnu.limits.repetition @customary @gnu
   Rule: A group and a repetition may match as much as a line holds

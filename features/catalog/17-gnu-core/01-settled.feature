@@ -22,17 +22,6 @@ Feature: Open points of POSIX that GNU settles
       When sed runs the script "s/[:a]/X/g"
       Then the output is "XXb"
 
-  @clause:gnu.core.class-name @required @gnu
-  Rule: A class must have a valid name
-    Source: GNU, 5.5, paragraph 18
-    Source: GNU, 5.5, paragraph 19
-
-    Scenario: a made-up one
-      Given the input "a"
-      When sed runs the script "s/[[:nope:]]/X/"
-      Then sed fails with a diagnostic
-      And the output is empty
-
   @clause:gnu.core.transliterate-lengths @required @gnu
   Rule: The strings of y must be of one length
     Source: GNU, 3.5 y, paragraph 4
@@ -148,6 +137,8 @@ Feature: Open points of POSIX that GNU settles
   @clause:gnu.core.refused @customary @gnu
   Rule: A script that cannot mean anything is refused
     Source: GNU, 2.3, paragraph 3
+    Source: GNU, 5.5, paragraph 18
+    Source: GNU, 5.5, paragraph 19
 
     Scenario Outline: <fault>
       Given the input "a"
@@ -156,8 +147,10 @@ Feature: Open points of POSIX that GNU settles
       And the output is empty
 
       Examples:
-        | fault                           | script   |
-        | an empty RE with none before it | s//X/    |
-        | a colon with no label           | :        |
-        | two negations                   | 1!!p     |
-        | a range that runs backwards     | /[z-a]/p |
+        | fault                           | script        |
+        | an empty RE with none before it | s//X/         |
+        | a colon with no label           | :             |
+        | two negations                   | 1!!p          |
+        | a range that runs backwards     | /[z-a]/p      |
+        | an interval that runs backwards | /a\{2,1\}/p   |
+        | a made-up class                 | /[[:nope:]]/p |

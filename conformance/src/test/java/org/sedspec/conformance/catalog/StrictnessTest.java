@@ -39,9 +39,11 @@ class StrictnessTest {
             // The warning names delimiter.in-bracket.
             "delimiter.in-awkward-bracket",
             // What becomes of files and devices lies outside the script and its input.
-            "gnu:error.partial-write",
+            "error.partial-write",
+            "write.kept-after-error",
             "gnu:error.unwritable-file",
             "gnu:error.refused-before-input",
+            "gnu.version.before-input",
             "gnu.status.long-output",
             "gnu.status.script-file",
             "gnu.in-place.tidy",

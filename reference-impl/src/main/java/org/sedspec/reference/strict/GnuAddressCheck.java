@@ -1,8 +1,10 @@
 package org.sedspec.reference.strict;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
@@ -21,6 +23,9 @@ final class GnuAddressCheck extends FollowingObserver {
 
     /** The last line of each open range that counts its lines. */
     private final IdentityHashMap<Command, Long> ends = new IdentityHashMap<>();
+
+    private final Set<Command> seenAtFirstLine = Collections.newSetFromMap(new IdentityHashMap<>());
+    private boolean printed;
 
     GnuAddressCheck(Enforcer enforcer, Script script) {
         this.enforcer = enforcer;
@@ -42,6 +47,8 @@ final class GnuAddressCheck extends FollowingObserver {
     public void lineRead(int kept) {
         if (lineNumber() == 1) {
             ends.clear();
+            seenAtFirstLine.clear();
+            printed = false;
             unreached.clear();
             unreached.addAll(prepends);
         }
@@ -49,13 +56,35 @@ final class GnuAddressCheck extends FollowingObserver {
 
     @Override
     public void applying(Command command) {
-        unreached.remove(command);
+        if (!printed) {
+            unreached.remove(command);
+        }
+        printed |= printsAtOnce(command.function());
+    }
+
+    private static boolean printsAtOnce(EditFunction function) {
+        return function instanceof EditFunction.Print
+                || function instanceof EditFunction.PrintFirstLine
+                || function instanceof EditFunction.LineNumber
+                || function instanceof EditFunction.InsertText
+                || function instanceof EditFunction.ListUnambiguously
+                || function instanceof GnuFunction.ListAtWidth
+                || function instanceof GnuFunction.PrintFileName
+                || (function instanceof GnuFunction.Execute execute
+                        && !execute.command().isEmpty())
+                || (function instanceof EditFunction.Substitute substitute
+                        && substitute.flags().print());
     }
 
     @Override
     public void rangeStepped(RangeStep step) {
         Command command = command();
         Address end = command.addresses().get(1);
+        if (lineNumber() == 1) {
+            seenAtFirstLine.add(command);
+        } else if (command.addresses().get(0).equals(new Address.Line(0)) && !seenAtFirstLine.contains(command)) {
+            enforcer.weigh(GnuReliance.UNSEEN_ZERO_START.ruling(), command.position());
+        }
         Long last = ends.remove(command);
         if (last != null && lineNumber() > last) {
             boolean relative = end instanceof GnuAddress.Following;

@@ -86,7 +86,8 @@ public final class GnuCall {
             case "-i" ->
                 files.isEmpty()
                         ? Optional.of(GnuReliance.NOT_A_FILE)
-                        : option.value().flatMap(suffix -> backup(suffix, files));
+                        : when(files.contains("-"), GnuReliance.HYPHEN_IN_PLACE)
+                                .or(() -> option.value().flatMap(suffix -> backup(suffix, files)));
             default -> Optional.empty();
         };
     }

@@ -108,6 +108,9 @@ final class GnuFunctionCheck extends FollowingObserver {
             rely(isDirectory(read.file()), GnuReliance.READ_LINE_DIRECTORY);
             readingNow(read.file());
             rely(nullData, GnuReliance.READ_LINE_NULL_DATA);
+            rely(separate && read.file().equals("/dev/stdin"), GnuReliance.READ_LINE_INPUT_REWOUND);
+        } else if (function instanceof GnuFunction.WriteFirstLine) {
+            rely(nullData, GnuReliance.WRITE_FIRST_NULL_DATA);
         }
     }
 

@@ -55,6 +55,11 @@ final class GnuMatchCheck extends FollowingObserver {
                 (text.contains("\\s") || text.contains("\\S")) && holds(part -> part >= 11 && part <= 13),
                 GnuReliance.OTHER_SPACE);
         rely(isUtf8() && holdsNumberOutsideUnicode(), GnuReliance.OUTSIDE_UNICODE);
+        rely(
+                isUtf8()
+                        && RegexTrees.nodes(regex.pattern().regex()).anyMatch(GnuScriptCheck.WORD_ANCHORS::contains)
+                        && holdsStrayByte(),
+                GnuReliance.WORD_AT_STRAY_BYTE);
         if (!isMultiline(regex)) {
             return;
         }
@@ -178,6 +183,11 @@ final class GnuMatchCheck extends FollowingObserver {
     private boolean holds(IntPredicate wanted) {
         Space space = state().patternSpace();
         return IntStream.range(space.start(), space.end()).anyMatch(at -> wanted.test(space.bytes()[at]));
+    }
+
+    private boolean holdsStrayByte() {
+        Space space = state().patternSpace();
+        return text(space.start(), space.end()).codePoints().anyMatch(Encoding::isInvalidByte);
     }
 
     /** The start of a surrogate, or of a number past the last code point. */

@@ -76,6 +76,11 @@ final class GnuNewlineCheck extends FollowingObserver {
     private void writing(Optional<String> file) {
         rely(!state().complete() && file.equals(Optional.of("/dev/stdout")), GnuReliance.INCOMPLETE_TO_DEVICE);
         rely(file.isPresent() && hasMoved(), GnuReliance.INCOMPLETE_LINE_MOVED);
+        rely(
+                file.isPresent()
+                        && !state().complete()
+                        && !(command().function() instanceof GnuFunction.WriteFirstLine),
+                GnuReliance.INCOMPLETE_TO_FILE);
     }
 
     private boolean hasMoved() {

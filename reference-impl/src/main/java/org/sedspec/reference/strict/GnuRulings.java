@@ -77,14 +77,13 @@ final class GnuRulings {
     static Ruling on(SyntaxError error, Ruling general) {
         String rest = after(error.position());
         return switch (error.kind()) {
-            case BARE_CLASS, MISSING_TEXT, MISSING_SECOND_ADDRESS, UNCLOSED_GROUP, REVERSED_INTERVAL ->
-                general.as(Standing.SPECIFIED);
+            case BARE_CLASS, MISSING_TEXT, MISSING_SECOND_ADDRESS, UNCLOSED_GROUP -> general.as(Standing.SPECIFIED);
             case MISPLACED_ZERO -> rest.matches("(?s)0+~0*\\D.*") ? GnuReliance.BOTH_ZERO.ruling() : general;
             case EXCESS_ADDRESSES -> rest.startsWith("l") ? GnuReliance.TOO_STRICT.ruling() : general;
             case EXTENSION_OFF -> rest.startsWith("i") || rest.equals("\\") ? GnuReliance.TOO_STRICT.ruling() : general;
             case UNOPENED_GROUP -> rest.startsWith(")") ? GnuReliance.LONE_PARENTHESIS.ruling() : general;
             case ZERO_OCCURRENCE -> GnuReliance.MEANINGLESS_SUBSTITUTE.ruling();
-            case MISSING_LABEL -> GnuReliance.MEANINGLESS_SCRIPT.ruling();
+            case MISSING_LABEL, REVERSED_INTERVAL, UNKNOWN_CLASS -> GnuReliance.MEANINGLESS_SCRIPT.ruling();
             default ->
                 switch (error.reliance().orElse(Reliance.MALFORMED_SCRIPT)) {
                     case REPLACEMENT_MISSING_GROUP, REPEATED_FLAG -> GnuReliance.MEANINGLESS_SUBSTITUTE.ruling();

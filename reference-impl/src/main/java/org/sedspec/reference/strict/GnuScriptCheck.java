@@ -19,7 +19,7 @@ import org.sedspec.grammar.tree.gnu.GnuModifier;
 
 /** Finds what the tree of a GNU script relies on, beyond what the grammar's notes show. */
 public final class GnuScriptCheck {
-    private static final List<Regex> WORD_ANCHORS = List.of(
+    static final List<Regex> WORD_ANCHORS = List.of(
             Regex.Anchor.WORD_START, Regex.Anchor.WORD_END, Regex.Anchor.WORD_BOUNDARY, Regex.Anchor.NOT_WORD_BOUNDARY);
 
     private final GnuCall call;
@@ -56,6 +56,11 @@ public final class GnuScriptCheck {
             Address end = command.addresses().get(1);
             rely(end.equals(new Address.Line(0)), GnuReliance.RANGE_TO_ZERO, command);
             rely(end.equals(new GnuAddress.UpToMultiple(0)), GnuReliance.MULTIPLE_OF_ZERO, command);
+            rely(
+                    command.addresses().get(0) instanceof GnuAddress.EveryNth
+                            && (end instanceof GnuAddress.Following || end instanceof GnuAddress.UpToMultiple),
+                    GnuReliance.STEP_BEFORE_COUNT,
+                    command);
         }
         String text = command.text();
         rely(
@@ -72,6 +77,13 @@ public final class GnuScriptCheck {
         } else if (function instanceof EditFunction.Transliterate) {
             rely(isMultibyte(text.codePointBefore(text.length())), GnuReliance.MULTIBYTE_DELIMITER, command);
             rely(text.endsWith("n") && text.contains("\\n"), GnuReliance.DELIMITER_N, command);
+        } else if (function instanceof GnuFunction.Execute execute) {
+            rely(
+                    execute.command().isEmpty()
+                            && GnuRulings.after(command.position()).matches(".*e[ \t]+"),
+                    GnuReliance.EXECUTE_BLANK,
+                    command);
+            rely(!text.replace("\\\n", "\n").contains(execute.command()), GnuReliance.EXECUTE_BACKSLASH, command);
         } else if (function instanceof EditFunction.Jump) {
             rely(following(command).startsWith("}"), GnuReliance.LABEL_END, command);
             rely(
@@ -98,11 +110,10 @@ public final class GnuScriptCheck {
                     GnuReliance.ONE_THEN_ALL,
                     command);
         }
-        rely(
-                substitute.flags().modifiers().contains(GnuModifier.EXECUTE)
-                        && following(command).startsWith(";"),
-                GnuReliance.COMMAND_AFTER_EXECUTE,
-                command);
+        if (substitute.flags().modifiers().contains(GnuModifier.EXECUTE)) {
+            rely(following(command).startsWith(";"), GnuReliance.COMMAND_AFTER_EXECUTE, command);
+            rely(substitute.flags().file().isPresent(), GnuReliance.EXECUTE_THEN_WRITE, command);
+        }
         rely(
                 command.text().contains("\n") && pieces.stream().noneMatch(piece -> piece.contains(command.text())),
                 GnuReliance.REPLACEMENT_ACROSS_PIECES,
