@@ -10,6 +10,9 @@ replaces: bracket.backslash/before-a-t with gnu.escapes.in-list
 replaces: ignore-case.non-matching-list with gnu.ignore-case.non-matching-list
 replaces: option.after-operand with gnu.command-line.after-operands
 replaces: bre.escaped-operator-bound/a-vertical-line-before-a-longer-choice with gnu.bre-operators.choice-order
+replaces: class.high-bytes with gnu.core.ascii-classes
+replaces: class.high-bytes-bound/its-classes with gnu.core.ascii-classes
+replaces: error.malformed-script/append-with-no-text with gnu.one-line-text.missing
 replaces: locale.mixed-codesets with gnu.multibyte.posix-locale
 replaces: size.data/a-group with gnu.limits.repetition
 

@@ -14,7 +14,7 @@ Feature: Signals
 
     The result must be as if the default action had been taken. A sed may catch the signal to remove its temporary
     files, and must then send it to itself again. The run-time systems of several languages ignore SIGPIPE unless they
-    are told not to.
+    are told not to. Only HUP, INT and TERM oblige it to remove those files.
 
     Scenario Outline: <signal> while sed waits for input
       Given the input "a"
@@ -27,13 +27,20 @@ Feature: Signals
         | HUP    |
         | INT    |
         | TERM   |
-        | ALRM   |
+
+    Scenario: ALRM while sed waits for input
+      Given the input "a"
+      When sed -n runs the script "s/a/b/"
+      And sed gets the signal ALRM
+      Then sed is ended by the signal ALRM
+      And other files may appear
 
     Scenario: PIPE when the reader of the output has gone
       Given standard output is a closed pipe
       And the input "a"
       When sed runs the script "p"
       Then sed is ended by the signal PIPE
+      And other files may appear
 
   @clause:environment.ignored-signals @required @posix-2024 @posix-2017:customary
   Rule: A signal that sed inherited as ignored has no effect
@@ -87,3 +94,4 @@ Feature: Signals
       And sed fails with a diagnostic
       But another outcome is "as if by the signal"
       And sed is ended by the signal PIPE
+      And other files may appear

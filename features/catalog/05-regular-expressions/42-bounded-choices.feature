@@ -133,7 +133,7 @@ Feature: Choices in a RE that the text bounds
         | equals signs | [=a=]     | a=b   | XXb   | X=b     |
 
   @clause:bracket.backslash-n-bound @required @posix-2017
-  Rule: In a list, a backslash and an n are those two members or a newline, or are refused
+  Rule: In a list, a backslash and an n are those two members, a newline or all three, or are refused
     Source: POSIX 2017, XBD 9.3.5, paragraph 3
     Source: POSIX 2017, sed Regular Expressions, paragraph 3
 
@@ -150,6 +150,8 @@ Feature: Choices in a RE that the text bounds
       And the output is "aXX«LF»b"
       But another outcome is "a newline"
       And the output is "a\nXb"
+      But another outcome is "all three"
+      And the output is "aXXXb"
       But another outcome is "refused"
       And sed fails with a diagnostic
 

@@ -200,6 +200,12 @@ Feature: Choices in a run that the text bounds
       And the unfolded output is "a$«LF»b$"
       But another outcome is "as an escape at the end of a line"
       And the unfolded output is "a\n$«LF»b$"
+      But another outcome is "in octal at the end of a line"
+      And the unfolded output is "a\012$«LF»b$"
+      But another outcome is "as an escape and as it is"
+      And the unfolded output is "a\n«LF»b$"
+      But another outcome is "in octal and as it is"
+      And the unfolded output is "a\012«LF»b$"
       But another outcome is "as it is"
       And the unfolded output is "a«LF»b$"
 

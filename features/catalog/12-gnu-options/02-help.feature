@@ -80,6 +80,20 @@ Feature: --help, --version and --debug
       But another outcome is "on standard error"
       And standard error is not empty
 
+  @clause:gnu.debug.account @customary @gnu
+  Rule: The account of the run shows the pattern space
+    Source: GNU, 2.2 --debug, paragraph 1
+
+    Only an example says what the account holds.
+
+    Scenario: of a line that is never printed
+      Given the input "zebra"
+      When sed --debug -n runs the script "h"
+      Then one outcome is "on standard output"
+      And the output contains "zebra"
+      But another outcome is "on standard error"
+      And the diagnostic contains "zebra"
+
   @clause:gnu.debug.in-place @customary @gnu
   Rule: With -i, the account of --debug stays out of the file
     Source: GNU, 2.2 --debug, paragraph 1

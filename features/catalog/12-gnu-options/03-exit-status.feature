@@ -368,7 +368,7 @@ Feature: GNU's exit statuses
       And the exit status is 4
 
   @clause:gnu.status.script-faults-bound @required @gnu
-  Rule: These two faults give status 1 or 4
+  Rule: Where these two scripts are refused, they give status 1 or 4
     Source: GNU, 2.3, paragraph 3
 
     Scenario: a branch to no label
@@ -380,6 +380,8 @@ Feature: GNU's exit statuses
       But another outcome is "status 4, as in GNU sed 4.10"
       And the output is empty
       And the exit status is 4
+      But another outcome is "it ends the script, since the manual does not call it a fault"
+      And the output is "a"
 
     Scenario: a class outside a list
       Given the input "a"

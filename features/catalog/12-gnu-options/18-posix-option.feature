@@ -138,6 +138,10 @@ Feature: --posix turns extensions off
       And the exit status is 1
       And standard error is not empty
 
+  @clause:gnu.posix-mode.before-input @customary @gnu
+  Rule: With --posix, a command of GNU is refused though it would never run
+    Source: GNU, 2.2 --posix, paragraph 1
+
     Scenario: in a block that no line selects
       Given the input "a"
       When sed --posix runs the script

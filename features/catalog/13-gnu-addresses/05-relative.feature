@@ -101,11 +101,6 @@ Feature: addr,+N
         4
         """
 
-    Scenario: after a dollar
-      Given the input "a«LF»b"
-      When sed -n runs the script "$,+1p"
-      Then the output is "b"
-
     Scenario: no further line, after a number
       Given the input "1«LF»2«LF»3"
       When sed -n runs the script "2,+0p"

@@ -139,7 +139,7 @@ Feature: What addr,+N counts
       And the file two holds "c«LF»d"
 
   @clause:gnu.relative.step @customary @gnu
-  Rule: A step may open the range
+  Rule: A step or a dollar sign may open the range
     Source: GNU, 4.2, paragraph 4
     Source: GNU, 4.4 +, paragraph 1
 
@@ -158,6 +158,11 @@ Feature: What addr,+N counts
         """
       When sed -n runs the script "1~4,+1p"
       Then the output is "1«LF»2«LF»5«LF»6"
+
+    Scenario: after a dollar
+      Given the input "a«LF»b"
+      When sed -n runs the script "$,+1p"
+      Then the output is "b"
 
   @clause:gnu.relative.unseen-end @open @gnu
   Rule: What the range does when its last line never reaches the command is open

@@ -176,6 +176,14 @@ Feature: Escapes in the text of a, i and c
       But another outcome is "its backslash is dropped, as in GNU sed 4.10"
       And the output is "tT"
 
+    Scenario: a backslash
+      Given the input "a"
+      When sed -n runs the script "a \\x"
+      Then one outcome is "it can, as the manual says"
+      And the output is "\x"
+      But another outcome is "both backslashes are dropped, as in GNU sed 4.10"
+      And the output is "x"
+
   @clause:gnu.text-escapes.other @customary @gnu
   Rule: A backslash before any other character of text is dropped
     Source: GNU, 3.5 a\, paragraph 5

@@ -230,6 +230,19 @@ Feature: z and v
       When sed runs the script "v«LF»=;w /dev/stdout"
       Then the output is "1«LF»a«LF»a«LF»2«LF»b«LF»b"
 
+  @clause:gnu.version.earlier-regex @open @gnu
+  Rule: Whether v turns extensions on for the commands before it is open
+    Source: GNU, 3.7 v, paragraph 2
+
+    Scenario: an escape in a list
+      Given the variable POSIXLY_CORRECT is "1"
+      And the input "t«TAB»."
+      When sed runs the script "s/[\t]/X/«LF»v"
+      Then one outcome is "it does, as the manual says"
+      And the output is "tX."
+      But another outcome is "it does not, as in GNU sed 4.10"
+      And the output is "X«TAB»."
+
   @clause:gnu.version.address @open @gnu
   Rule: Whether the address of v is tried is open
     Source: GNU, 3.7 v, paragraph 1

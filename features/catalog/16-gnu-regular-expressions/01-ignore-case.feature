@@ -247,7 +247,7 @@ Feature: The flag I
 
     Scenario: on an empty address
       Given the input "a"
-      When sed runs the script "/a/p;//Ip"
+      When sed runs the script "/a/h;//Ip"
       Then sed fails with a diagnostic
       And the output is empty
 

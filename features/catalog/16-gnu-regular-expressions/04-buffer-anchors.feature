@@ -20,7 +20,7 @@ Feature: M at its edges, and the anchors for the whole space
 
     Scenario: on an empty address
       Given the input "a"
-      When sed runs the script "/a/p;//Mp"
+      When sed runs the script "/a/h;//Mp"
       Then sed fails with a diagnostic
       And the output is empty
 

@@ -122,6 +122,17 @@ Feature: GNU's EREs
       When sed -E runs the script "s/ab**/X/g"
       Then the output is "X X*"
 
+    Scenario Outline: after <first>
+      Given the input "a abbbb*"
+      When sed -E runs the script "s/ab<operator>*/X/g"
+      Then the output is "X X*"
+
+      Examples:
+        | first       | operator |
+        | one or more | +        |
+        | zero or one | ?        |
+        | an interval | {2}      |
+
   @clause:gnu.ere.omissions @customary @gnu
   Rule: The first number of an interval, or a choice, may be left out of an ERE
     Source: GNU, 5.4, paragraph 1

@@ -242,6 +242,11 @@ Feature: Stray bytes, and no limits
       When sed runs the script "s/a\{300\}/X/"
       Then the output is "Xa"
 
+    Scenario: in an ERE
+      Given the input "«301*a»"
+      When sed -E runs the script "s/a{300}/X/"
+      Then the output is "Xa"
+
   @clause:gnu.limits.script-bytes @required @gnu
   Rule: A script may hold any character that does not print
     Source: GNU, 5.8, paragraph 2

@@ -22,6 +22,25 @@ Feature: Open points of POSIX that GNU settles
       When sed runs the script "s/[:a]/X/g"
       Then the output is "XXb"
 
+  @clause:gnu.core.ascii-classes @required @gnu
+  Rule: In the C locale no byte above 127 is a control character, punctuation or printable
+    Source: GNU, 5.5 classes, paragraph 4
+    Source: GNU, 5.5 classes, paragraph 6
+    Source: GNU, 5.5 classes, paragraph 8
+    Source: GNU, 5.5 classes, paragraph 9
+
+    Scenario Outline: <class>
+      Given the input "«x85»«xA1»«xFF»<member>"
+      When sed runs the script "s/[[:<class>:]]/X/g"
+      Then the output is "«x85»«xA1»«xFF»X"
+
+      Examples:
+        | class | member |
+        | cntrl | «DEL»  |
+        | graph | !      |
+        | print | !      |
+        | punct | !      |
+
   @clause:gnu.core.transliterate-lengths @required @gnu
   Rule: The strings of y must be of one length
     Source: GNU, 3.5 y, paragraph 4

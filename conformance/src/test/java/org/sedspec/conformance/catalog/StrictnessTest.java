@@ -23,6 +23,8 @@ class StrictnessTest {
     private static final Set<String> UNSEEN = Set.of(
             // About what another sed may add to standard error.
             "error.silent-success",
+            // About the words of an account that no script reads.
+            "gnu.debug.account",
             // About a locale database, which the reference does not have.
             "bracket.only-itself",
             "locale.unknown/a-made-up-language-with-a-real-codeset",
@@ -44,6 +46,7 @@ class StrictnessTest {
             "gnu:error.unwritable-file",
             "gnu:error.refused-before-input",
             "gnu.version.before-input",
+            "gnu.posix-mode.before-input",
             "gnu.status.long-output",
             "gnu.status.script-file",
             "gnu.in-place.tidy",

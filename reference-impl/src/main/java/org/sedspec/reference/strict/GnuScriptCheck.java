@@ -39,6 +39,12 @@ public final class GnuScriptCheck {
 
     public void check(Script script) {
         script.commands().forEach(this::command);
+        if (call.variable("POSIXLY_CORRECT").isPresent()) {
+            script.commands().stream()
+                    .filter(command -> command.function() instanceof GnuFunction.RequireVersion)
+                    .findFirst()
+                    .ifPresent(first -> rely(script.commands().indexOf(first) > 0, GnuReliance.LATE_VERSION, first));
+        }
     }
 
     private void command(Command command) {
@@ -53,11 +59,12 @@ public final class GnuScriptCheck {
             }
         }
         if (command.addresses().size() == 2) {
+            Address start = command.addresses().get(0);
             Address end = command.addresses().get(1);
             rely(end.equals(new Address.Line(0)), GnuReliance.RANGE_TO_ZERO, command);
             rely(end.equals(new GnuAddress.UpToMultiple(0)), GnuReliance.MULTIPLE_OF_ZERO, command);
             rely(
-                    command.addresses().get(0) instanceof GnuAddress.EveryNth
+                    (start instanceof GnuAddress.EveryNth || start instanceof Address.LastLine)
                             && (end instanceof GnuAddress.Following || end instanceof GnuAddress.UpToMultiple),
                     GnuReliance.STEP_BEFORE_COUNT,
                     command);
