@@ -66,7 +66,7 @@ drops: option.script-file-dash option.repeated-flag option.extensions input.dash
 drops: input.long-line input.invalid-character script.trailing-blanks script.comment-after-command
 drops: script.extension-commands space.beyond-capacity address.zero address.extensions address.comma-blanks
 drops: address.too-many negation.blanks-after negation.repeated regex.nul regex.invalid-character bre.escaped-ordinary
-drops: bre.escaped-operator bracket.bare-class/colons-at-both-ends class.unknown bre.adjacent-repeats/two-asterisks
+drops: bre.escaped-operator bracket.bare-class/colons-at-both-ends class.unknown bre.adjacent-repeats
 drops: bre.interval-beyond anchor.in-group ere.back-reference ere.empty-alternative ignore-case.empty-regex
 drops: empty-regex.none block.unseparated-brace text.other-escape text.one-line file-name.no-separator
 drops: file-name.devices label.long label.other-characters label.spacing label.empty change.negated-range

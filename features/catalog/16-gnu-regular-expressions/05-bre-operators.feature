@@ -244,6 +244,25 @@ Feature: More operators in a BRE
       When sed runs the script "s/ab\?*/X/g"
       Then the output is "X X*"
 
+  @clause:gnu.bre-operators.stacked @customary @gnu
+  Rule: Any repetition may follow another
+    Source: GNU, 5.3 *, paragraph 1
+
+    The manual says so of the asterisk, and only likens the others to it.
+
+    Scenario Outline: <case>
+      Given the input "a abbbbb"
+      When sed runs the script "s/ab<operators>/X/g"
+      Then the output is "<result>"
+
+      Examples:
+        | case                          | operators  | result |
+        | one or more pairs             | \{2\}\+    | a Xb   |
+        | a pair or none                | \{2\}\?    | X Xbbb |
+        | one or more, or none          | \+\?       | X X    |
+        | an interval after one or more | \+\{2\}    | a X    |
+        | two intervals                 | \{2\}\{2\} | a Xb   |
+
   @clause:gnu.bre-operators.delimiter @required @gnu
   Rule: When the delimiter is a vertical line, an escaped one is that character
     Source: GNU, 10 backslashes, paragraph 4

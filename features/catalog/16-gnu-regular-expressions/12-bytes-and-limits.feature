@@ -184,6 +184,7 @@ Feature: Stray bytes, and no limits
     Source: GNU, 5.9, paragraph 3
     Source: GNU, 5.9.1, paragraph 5
     Source: GNU, 10 s, paragraph 2
+    Source: GNU, 10 ranges, paragraph 3
 
     Scenario: a period matches each
       Given the input "é«xFF»«x80»"
@@ -198,6 +199,15 @@ Feature: Stray bytes, and no limits
       And the input "é«xFF»"
       When sed runs the script "s/./X/g"
       Then the output is "XXX"
+
+    Scenario: they also bring back the order of the codes in a range
+      Given the variable LC_ALL is unset
+      And the variable LANG names the suite's own locale
+      And the variable LC_CTYPE is "C"
+      And the variable LC_COLLATE is "C"
+      And the input "azb"
+      When sed runs the script "s/[a-b]/X/g"
+      Then the output is "XzX"
 
   @clause:gnu.limits.basic @required @gnu
   Rule: A line, and either space, may be as long as memory allows

@@ -87,6 +87,24 @@ Feature: Open points of POSIX that GNU settles
         b
         """
 
+    Scenario: without one it is refused
+      Given the input "a"
+      When sed runs the script "y/«LF»/+/"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+  @clause:gnu.departures.transliterate-backslash @open @gnu
+  Rule: Whether y takes a backslash that escapes nothing is open
+    Source: GNU, 3.5 y, paragraph 4
+
+    Scenario: before a letter
+      Given the input "\q"
+      When sed runs the script "y/\q/+/"
+      Then one outcome is "refused, as the manual says"
+      And sed fails with a diagnostic
+      But another outcome is "it is dropped, as in GNU sed 4.10"
+      And the output is "\+"
+
   @clause:gnu.core.change-negated @customary @gnu
   Rule: c writes its text for each line outside a negated range
     Source: GNU, 3.5 c\, paragraph 1

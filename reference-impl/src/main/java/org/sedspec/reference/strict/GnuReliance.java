@@ -60,6 +60,7 @@ public enum GnuReliance {
     EXECUTE_THEN_WRITE("gnu.execute.then-write", CUSTOMARY, "s has the flags e and w"),
     COMMAND_AFTER_EXECUTE("gnu.execute.flag-then-command", OPEN, "a semicolon follows the flag e"),
     MULTIBYTE_DELIMITER("gnu.departures.multibyte-delimiter", OPEN, "a delimiter has several bytes"),
+    TRANSLITERATE_BACKSLASH("gnu.departures.transliterate-backslash", OPEN, "in y, a backslash escapes nothing"),
     DELIMITER_N("gnu.departures.delimiter-n", OPEN, "y escapes its delimiter 'n'"),
     REPLACEMENT_ACROSS_PIECES(
             "gnu.departures.replacement-across-pieces", OPEN, "a replacement goes on in the next piece"),
@@ -68,6 +69,7 @@ public enum GnuReliance {
     ESCAPED_SIGN("gnu.core.escaped-punctuation", CUSTOMARY, "a backslash precedes a sign that has no meaning with it"),
     OMISSION("gnu.bre-operators.omissions", CUSTOMARY, "the first number of an interval, or a choice, is left out"),
     ERE_OMISSION("gnu.ere.omissions", CUSTOMARY, "the first number of an interval, or a choice, is left out"),
+    STACKED_REPEATS("gnu.bre-operators.stacked", CUSTOMARY, "\\+, \\? or an interval follows a repetition"),
     NOTHING_TO_REPEAT("gnu.bre-operators.nothing-to-repeat", CUSTOMARY, "\\+ or \\? has no item before it"),
     STRAY_BYTE("gnu.multibyte.named-byte", OPEN, "an RE names a byte that is no character of the locale"),
     SHORT_CODE("gnu.codes.short", CUSTOMARY, "a code has fewer digits than the manual gives it"),

@@ -31,7 +31,8 @@ final class GnuRulings {
     static Ruling on(PortabilityNote note, Ruling general) {
         String text = note.text();
         return switch (note.reliance()) {
-            case ADJACENT_REPEATS -> text.equals("*") ? general.as(Standing.SPECIFIED) : general;
+            case ADJACENT_REPEATS ->
+                text.equals("*") ? general.as(Standing.SPECIFIED) : GnuReliance.STACKED_REPEATS.ruling();
             case ERE_ADJACENT_REPEATS ->
                 text.equals("?")
                         ? GnuReliance.MINIMAL_REPETITION.ruling()
@@ -42,6 +43,8 @@ final class GnuRulings {
                         : GnuReliance.ESCAPED_SIGN.ruling();
             case MALFORMED_INTERVAL -> text.startsWith("\\{,") ? GnuReliance.OMISSION.ruling() : general;
             case ERE_MALFORMED_INTERVAL -> text.startsWith("{,") ? GnuReliance.ERE_OMISSION.ruling() : general;
+            case TRANSLITERATION_ESCAPE ->
+                after(note.position()).equals("\\") ? general : GnuReliance.TRANSLITERATE_BACKSLASH.ruling();
             case LABEL_CHARACTERS -> text.isBlank() ? GnuReliance.LABEL_END.ruling() : general;
             case EXIT_STATUS -> text.matches("0\\d+") ? GnuReliance.PADDED_STATUS.ruling() : general;
             case ONE_LINE_TEXT -> oneLineText(note, general);
