@@ -19,8 +19,11 @@ public final class GnuCall {
     public GnuCall(List<String> words, Map<String, String> environment) {
         this.words = words;
         this.environment = environment;
-        options =
-                GnuArguments.of(words, GnuOptions.isPosixlyCorrect(environment)).options();
+        options = GnuArguments.of(words, isPosixlyCorrect()).options();
+    }
+
+    boolean isPosixlyCorrect() {
+        return GnuOptions.isPosixlyCorrect(environment);
     }
 
     boolean has(String name) {

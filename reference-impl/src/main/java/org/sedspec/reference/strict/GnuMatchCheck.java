@@ -57,7 +57,7 @@ final class GnuMatchCheck extends FollowingObserver {
         rely(isUtf8() && holdsNumberOutsideUnicode(), GnuReliance.OUTSIDE_UNICODE);
         rely(
                 isUtf8()
-                        && RegexTrees.nodes(regex.pattern().regex()).anyMatch(GnuScriptCheck.WORD_ANCHORS::contains)
+                        && RegexTrees.nodes(regex.pattern().regex()).anyMatch(RegexTrees::isWordAnchor)
                         && holdsStrayByte(),
                 GnuReliance.WORD_AT_STRAY_BYTE);
         if (!isMultiline(regex)) {

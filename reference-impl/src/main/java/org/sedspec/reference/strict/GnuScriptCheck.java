@@ -19,9 +19,6 @@ import org.sedspec.grammar.tree.gnu.GnuModifier;
 
 /** Finds what the tree of a GNU script relies on, beyond what the grammar's notes show. */
 public final class GnuScriptCheck {
-    static final List<Regex> WORD_ANCHORS = List.of(
-            Regex.Anchor.WORD_START, Regex.Anchor.WORD_END, Regex.Anchor.WORD_BOUNDARY, Regex.Anchor.NOT_WORD_BOUNDARY);
-
     private final GnuCall call;
     private final List<String> pieces;
     private final Encoding encoding;
@@ -39,7 +36,7 @@ public final class GnuScriptCheck {
 
     public void check(Script script) {
         script.commands().forEach(this::command);
-        if (call.variable("POSIXLY_CORRECT").isPresent()) {
+        if (call.isPosixlyCorrect()) {
             script.commands().stream()
                     .filter(command -> command.function() instanceof GnuFunction.RequireVersion)
                     .findFirst()
@@ -159,7 +156,7 @@ public final class GnuScriptCheck {
         rely(text.matches("(?s).*\\[[^]]*\\\\{2}[acdfnortvx].*"), GnuReliance.BACKSLASHES_IN_LIST, command);
         rely(namesOtherClass(text), GnuReliance.LOCALE_CLASS, command);
         rely(
-                extended && call.variable("POSIXLY_CORRECT").isPresent() && text.matches("(?s).*\\[[^]]*\\\\.*"),
+                extended && call.isPosixlyCorrect() && text.matches("(?s).*\\[[^]]*\\\\.*"),
                 GnuReliance.ERE_LIST_ESCAPE,
                 command);
         String outsideLists = text.replaceAll("\\\\.|\\[\\^?]?[^]]*]", "_");
@@ -208,7 +205,7 @@ public final class GnuScriptCheck {
     private static boolean hasBoundaryAfterStar(List<Regex> parts) {
         for (int at = 1; at < parts.size(); at++) {
             Regex before = parts.get(at - 1);
-            if (WORD_ANCHORS.contains(parts.get(at))
+            if (RegexTrees.isWordAnchor(parts.get(at))
                     && (before instanceof Regex.Group || parts.get(at) == Regex.Anchor.NOT_WORD_BOUNDARY)
                     && RegexTrees.nodes(before)
                             .anyMatch(node -> node instanceof Regex.Repeat repeat && repeat.min() == 0)) {

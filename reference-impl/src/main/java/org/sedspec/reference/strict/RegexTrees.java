@@ -7,6 +7,9 @@ import org.sedspec.grammar.tree.Regex;
 
 /** Questions about the syntax tree of a RE. */
 public final class RegexTrees {
+    private static final List<Regex> WORD_ANCHORS = List.of(
+            Regex.Anchor.WORD_START, Regex.Anchor.WORD_END, Regex.Anchor.WORD_BOUNDARY, Regex.Anchor.NOT_WORD_BOUNDARY);
+
     private RegexTrees() {}
 
     /** The expression and everything inside it. */
@@ -36,6 +39,10 @@ public final class RegexTrees {
             }
         }
         return !isOneCharacter(regex);
+    }
+
+    static boolean isWordAnchor(Regex regex) {
+        return WORD_ANCHORS.contains(regex);
     }
 
     private static boolean isOneCharacter(Regex regex) {
