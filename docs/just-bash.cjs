@@ -13,7 +13,11 @@ const executionLimits = {
     maxInputBytes: plenty,
 };
 
-new Bash({ executionLimits }).exec(readFileSync(0, 'utf8'), { rawScript: true }).then(result => {
+// A second guard against scripts that try to break out into Node. A kit is no such script, and the guard nearly doubles
+// its time. Set it to true for feature files that you do not trust. Files stay in memory and the network off either way.
+const defenseInDepth = false;
+
+new Bash({ executionLimits, defenseInDepth }).exec(readFileSync(0, 'utf8'), { rawScript: true }).then(result => {
     process.stdout.write(result.stdout);
     process.stderr.write(result.stderr);
     process.exitCode = result.exitCode;

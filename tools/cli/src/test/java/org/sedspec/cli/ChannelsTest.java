@@ -119,12 +119,22 @@ class ChannelsTest {
         assertThat(shell(directory, "find root").output()).isEqualTo(before);
     }
 
+    /** The recipe turns off a guard that the shell ships with, which must change no outcome. */
     @Test
     void justBash() throws IOException {
-        String via = nodeWithJustBash() + " ../../docs/just-bash.cjs";
-        Map<String, String> seen = outcomes(desk, SAMPLE, "--via", via, "--", "sed");
+        Path recipe = Path.of("../../docs/just-bash.cjs");
+        Map<String, String> seen = throughJustBash(recipe);
         assertThat(seen.values().stream().filter("pass"::equals).count()).isGreaterThan(seen.size() / 2);
         assertThat(seen.values().stream().filter("skip"::equals).count()).isLessThan(seen.size() / 5);
+
+        String guarded = Files.readString(recipe).replace("defenseInDepth = false", "defenseInDepth = true");
+        assertThat(guarded).contains("defenseInDepth = true");
+        assertThat(throughJustBash(Files.writeString(directory.resolve("guarded.cjs"), guarded)))
+                .isEqualTo(seen);
+    }
+
+    private Map<String, String> throughJustBash(Path runner) throws IOException {
+        return outcomes(desk, SAMPLE, "--via", nodeWithJustBash() + " '" + runner + "'", "--", "sed");
     }
 
     /** Its parser takes at most 1 MB and 100,000 tokens. */
