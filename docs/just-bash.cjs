@@ -13,7 +13,7 @@ const executionLimits = {
     maxInputBytes: plenty,
 };
 
-// A second guard against scripts that try to break out into Node. A kit is no such script, and the guard nearly doubles
+// A second guard against scripts that try to break out into Node. A kit is no such script, and the guard about doubles
 // its time. Set it to true for feature files that you do not trust. Files stay in memory and the network off either way.
 const defenseInDepth = false;
 
