@@ -2,6 +2,7 @@ package org.sedspec.reference.cycle;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Command;
 
 /** An observer that keeps track of the run's state and of the command that control has reached. */
@@ -29,5 +30,13 @@ public abstract class FollowingObserver implements Observer {
 
     protected final long lineNumber() {
         return state().input().lineNumber();
+    }
+
+    protected final boolean isUtf8() {
+        return state().settings().encoding() == Encoding.UTF_8;
+    }
+
+    protected final String patternSpaceText() {
+        return state().settings().encoding().decode(state().patternSpace().toByteArray());
     }
 }

@@ -65,7 +65,7 @@ final class CharacterCheck extends FollowingObserver {
         if (!FIXED.containsAll(used)) {
             nonAscii().forEach(character -> checkClasses(used, character, regex.pattern()));
         }
-        if (longElements.stream().anyMatch(element -> text().contains(element))
+        if (longElements.stream().anyMatch(element -> patternSpaceText().contains(element))
                 && RegexTrees.nodes(regex.pattern().regex()).anyMatch(Regex.Bracket.class::isInstance)) {
             rely(RunReliance.MULTI_CHARACTER_ELEMENT);
         }
@@ -136,20 +136,12 @@ final class CharacterCheck extends FollowingObserver {
         return found;
     }
 
-    private String text() {
-        return state().settings().encoding().decode(state().patternSpace().toByteArray());
-    }
-
     private IntStream characters() {
-        return text().codePoints();
+        return patternSpaceText().codePoints();
     }
 
     private IntStream nonAscii() {
         return characters().filter(character -> character > 0x7F);
-    }
-
-    private boolean isUtf8() {
-        return state().settings().encoding() == Encoding.UTF_8;
     }
 
     private void rely(RunReliance reliance) {

@@ -58,7 +58,7 @@ final class GnuMatchCheck extends FollowingObserver {
         rely(
                 isUtf8()
                         && RegexTrees.nodes(regex.pattern().regex()).anyMatch(RegexTrees::isWordAnchor)
-                        && holdsStrayByte(),
+                        && patternSpaceText().codePoints().anyMatch(Encoding::isInvalidByte),
                 GnuReliance.WORD_AT_STRAY_BYTE);
         if (!isMultiline(regex)) {
             return;
@@ -185,11 +185,6 @@ final class GnuMatchCheck extends FollowingObserver {
         return IntStream.range(space.start(), space.end()).anyMatch(at -> wanted.test(space.bytes()[at]));
     }
 
-    private boolean holdsStrayByte() {
-        Space space = state().patternSpace();
-        return text(space.start(), space.end()).codePoints().anyMatch(Encoding::isInvalidByte);
-    }
-
     /** The start of a surrogate, or of a number past the last code point. */
     private boolean holdsNumberOutsideUnicode() {
         Space space = state().patternSpace();
@@ -197,10 +192,6 @@ final class GnuMatchCheck extends FollowingObserver {
             int pair = (space.bytes()[at] & 0xFF) << 8 | (space.bytes()[at + 1] & 0xFF);
             return (pair & 0xC0) == 0x80 && ((pair >= 0xEDA0 && pair < 0xEE00) || (pair >= 0xF490 && pair < 0xFE00));
         });
-    }
-
-    private boolean isUtf8() {
-        return state().settings().encoding() == Encoding.UTF_8;
     }
 
     private void rely(boolean condition, GnuReliance reliance) {
