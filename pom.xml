@@ -12,6 +12,8 @@
 
   <modules>
     <module>grammar</module>
+    <module>interpreter</module>
+    <module>portability</module>
     <module>reference-impl</module>
     <module>features</module>
     <module>reports</module>
@@ -53,6 +55,16 @@
       <dependency>
         <groupId>org.sedspec</groupId>
         <artifactId>sedspec-grammar</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sedspec</groupId>
+        <artifactId>sedspec-interpreter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sedspec</groupId>
+        <artifactId>sedspec-portability</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,9 +22,9 @@ build_playground_if_stale() {
 # A directory's time changes when a file in it is removed, so removals count too.
 is_stale() {
     [ -f "$sedspec_jar" ] && [ -d "$sedspec_home/lib" ] || return 0
-    set -- grammar reference-impl
+    set -- grammar interpreter portability reference-impl
     [ "$sedspec_module" = reference-impl ] || set -- "$@" features reports conformance tools/fuzzer tools/lint tools/cli
-    [ "$sedspec_module" != tools/playground ] || set -- grammar reference-impl tools/lint tools/playground
+    [ "$sedspec_module" != tools/playground ] || set -- grammar interpreter portability reference-impl tools/lint tools/playground
     for sedspec_part; do
         shift
         set -- "$@" "$sedspec_root/$sedspec_part/pom.xml" "$sedspec_root/$sedspec_part/src/main"

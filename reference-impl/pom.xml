@@ -10,30 +10,17 @@
   </parent>
 
   <artifactId>sedspec-reference</artifactId>
-  <description>The reference sed: matcher, edit cycle, dialects and the Perl translator</description>
+  <description>The reference sed: its command lines, its Java API and the Perl translator</description>
 
   <dependencies>
     <dependency>
       <groupId>org.sedspec</groupId>
-      <artifactId>sedspec-grammar</artifactId>
+      <artifactId>sedspec-portability</artifactId>
     </dependency>
   </dependencies>
 
   <build>
     <finalName>${project.artifactId}</finalName>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <!-- The strict checks hold a run to the same profile files as the catalog. -->
-      <resource>
-        <directory>../features/catalog</directory>
-        <targetPath>org/sedspec/reference/profiles</targetPath>
-        <includes>
-          <include>*.profile</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

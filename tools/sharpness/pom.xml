@@ -15,7 +15,7 @@
 
   <properties>
     <root>${maven.multiModuleProjectDirectory}</root>
-    <sharpness.classes>org.sedspec.grammar.*,org.sedspec.reference.*</sharpness.classes>
+    <sharpness.classes>org.sedspec.grammar.*,org.sedspec.interpreter.*,org.sedspec.reference.*</sharpness.classes>
     <sharpness.threads>2</sharpness.threads>
     <sharpness.scratch>${project.build.directory}</sharpness.scratch>
   </properties>
@@ -60,8 +60,8 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.sedspec.sharpness.Sharpness</argument>
-                    <argument>--mutableCodePaths=${root}/grammar/target/classes,${root}/reference-impl/target/classes</argument>
-                    <argument>--sourceDirs=grammar/src/main/java,reference-impl/src/main/java</argument>
+                    <argument>--mutableCodePaths=${root}/grammar/target/classes,${root}/interpreter/target/classes,${root}/reference-impl/target/classes</argument>
+                    <argument>--sourceDirs=grammar/src/main/java,interpreter/src/main/java,reference-impl/src/main/java</argument>
                     <argument>--targetClasses=${sharpness.classes}</argument>
                     <!-- What ANTLR generates. -->
                     <argument>--excludedClasses=*ScriptLexer,*.RegexLexer,*ScriptParser*,*.RegexParser*</argument>

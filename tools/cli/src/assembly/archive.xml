@@ -54,6 +54,8 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <includes>
         <include>org.sedspec:sedspec-reference</include>
+        <include>org.sedspec:sedspec-portability</include>
+        <include>org.sedspec:sedspec-interpreter</include>
         <include>org.sedspec:sedspec-grammar</include>
         <include>org.antlr:antlr4-runtime</include>
       </includes>

@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.sedspec.interpreter.io.StandardStreams;
+import org.sedspec.interpreter.platform.Disk;
 import org.sedspec.reference.cli.Execution;
 import org.sedspec.reference.cli.RunContext;
-import org.sedspec.reference.io.StandardStreams;
-import org.sedspec.reference.platform.Disk;
 
 /**
  * One command line of the reference sed, run in this process.

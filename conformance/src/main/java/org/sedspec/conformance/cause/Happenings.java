@@ -11,13 +11,13 @@ import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Pattern;
-import org.sedspec.reference.cycle.CompiledRegex;
-import org.sedspec.reference.cycle.FollowingObserver;
-import org.sedspec.reference.cycle.MatchFate;
-import org.sedspec.reference.cycle.Next;
-import org.sedspec.reference.cycle.RangeStep;
-import org.sedspec.reference.io.Space;
-import org.sedspec.reference.regex.Matcher;
+import org.sedspec.interpreter.cycle.CompiledRegex;
+import org.sedspec.interpreter.cycle.FollowingObserver;
+import org.sedspec.interpreter.cycle.MatchFate;
+import org.sedspec.interpreter.cycle.Next;
+import org.sedspec.interpreter.cycle.RangeStep;
+import org.sedspec.interpreter.io.Space;
+import org.sedspec.interpreter.regex.Matcher;
 
 /** Notes the constructs that take effect in a run of the reference, and in what state each meets the spaces. */
 final class Happenings extends FollowingObserver {

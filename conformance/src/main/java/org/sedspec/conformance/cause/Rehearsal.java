@@ -30,17 +30,17 @@ import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.Script;
+import org.sedspec.interpreter.cycle.FollowingObserver;
+import org.sedspec.interpreter.cycle.Observer;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.Failure;
+import org.sedspec.interpreter.io.StandardStreams;
+import org.sedspec.interpreter.platform.Confined;
+import org.sedspec.interpreter.platform.Disk;
+import org.sedspec.interpreter.trace.Narrator;
 import org.sedspec.reference.cli.Execution;
 import org.sedspec.reference.cli.RunContext;
 import org.sedspec.reference.cli.ScriptReview;
-import org.sedspec.reference.cycle.FollowingObserver;
-import org.sedspec.reference.cycle.Observer;
-import org.sedspec.reference.io.ExitStatus;
-import org.sedspec.reference.io.Failure;
-import org.sedspec.reference.io.StandardStreams;
-import org.sedspec.reference.platform.Confined;
-import org.sedspec.reference.platform.Disk;
-import org.sedspec.reference.trace.Narrator;
 import org.sedspec.reports.results.Excerpt;
 
 /**

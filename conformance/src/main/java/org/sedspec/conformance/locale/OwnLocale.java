@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.reference.locale.DefinedLocale;
+import org.sedspec.interpreter.locale.DefinedLocale;
 
 /** The suite's own locale, as a sed's C library needs it: compiled by this machine's localedef. */
 public final class OwnLocale {

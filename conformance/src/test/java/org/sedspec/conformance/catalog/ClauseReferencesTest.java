@@ -21,7 +21,7 @@ class ClauseReferencesTest {
     private static final Pattern NOT_A_CLAUSE = Pattern.compile("(sedspec|java|org|os|user|sun)\\..*|.*\\.(pl|txt)");
 
     @ParameterizedTest
-    @ValueSource(strings = {"grammar", "reference-impl"})
+    @ValueSource(strings = {"grammar", "interpreter", "portability", "reference-impl"})
     void everyNamedClauseExists(String module) throws IOException {
         Set<String> named = new TreeSet<>();
         try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main"))) {

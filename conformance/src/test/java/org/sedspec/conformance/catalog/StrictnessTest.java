@@ -12,10 +12,10 @@ import org.sedspec.conformance.subject.Reference;
 import org.sedspec.conformance.subject.Reply;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
+import org.sedspec.portability.GnuReliance;
+import org.sedspec.portability.Ruling;
+import org.sedspec.portability.Standard;
 import org.sedspec.reference.Refsed;
-import org.sedspec.reference.strict.GnuReliance;
-import org.sedspec.reference.strict.Ruling;
-import org.sedspec.reference.strict.Standard;
 
 /** The other half of the proof of fairness: --strict is not lax, since it notices what is open and what is custom. */
 class StrictnessTest {

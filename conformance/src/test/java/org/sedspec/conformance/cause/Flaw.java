@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.sedspec.reference.cycle.State;
+import org.sedspec.interpreter.cycle.State;
 
 /** One broad fault, as a change to what goes into the reference, what it does, or what comes out of it. */
 sealed interface Flaw {

@@ -15,7 +15,7 @@ import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Regex;
-import org.sedspec.reference.io.Space;
+import org.sedspec.interpreter.io.Space;
 
 /**
  * Broad faults of a young sed. A name starts with the part of sed that the fault is in, and faults in different parts

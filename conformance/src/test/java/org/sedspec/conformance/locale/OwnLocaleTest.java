@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.reference.locale.DefinedLocale;
+import org.sedspec.interpreter.locale.DefinedLocale;
 
 class OwnLocaleTest {
     @TempDir

@@ -11,17 +11,17 @@ import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Script;
-import org.sedspec.reference.cycle.EditCycle;
-import org.sedspec.reference.cycle.Observer;
-import org.sedspec.reference.cycle.Semantics;
-import org.sedspec.reference.cycle.Settings;
-import org.sedspec.reference.cycle.State;
-import org.sedspec.reference.dialect.Dialect;
-import org.sedspec.reference.io.ExitStatus;
-import org.sedspec.reference.io.Input;
-import org.sedspec.reference.io.Outputs;
-import org.sedspec.reference.io.Sources;
-import org.sedspec.reference.strict.Standard;
+import org.sedspec.interpreter.cycle.EditCycle;
+import org.sedspec.interpreter.cycle.Observer;
+import org.sedspec.interpreter.cycle.Semantics;
+import org.sedspec.interpreter.cycle.Settings;
+import org.sedspec.interpreter.cycle.State;
+import org.sedspec.interpreter.dialect.Dialect;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.Input;
+import org.sedspec.interpreter.io.Outputs;
+import org.sedspec.interpreter.io.Sources;
+import org.sedspec.portability.Standard;
 
 /** What the arguments mean in their dialect. */
 class CommandLine {

@@ -12,21 +12,21 @@ import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Script;
-import org.sedspec.reference.cycle.Observer;
-import org.sedspec.reference.cycle.Settings;
-import org.sedspec.reference.dialect.Dialect;
-import org.sedspec.reference.dialect.Locales;
-import org.sedspec.reference.io.Directory;
-import org.sedspec.reference.io.ExitStatus;
-import org.sedspec.reference.io.Failure;
-import org.sedspec.reference.io.Outputs;
-import org.sedspec.reference.io.Sources;
-import org.sedspec.reference.io.StandardStreams;
+import org.sedspec.interpreter.cycle.Observer;
+import org.sedspec.interpreter.cycle.Settings;
+import org.sedspec.interpreter.dialect.Dialect;
+import org.sedspec.interpreter.dialect.Locales;
+import org.sedspec.interpreter.io.Directory;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.Failure;
+import org.sedspec.interpreter.io.Outputs;
+import org.sedspec.interpreter.io.Sources;
+import org.sedspec.interpreter.io.StandardStreams;
+import org.sedspec.interpreter.regex.RegexLimitException;
+import org.sedspec.interpreter.trace.Trace;
+import org.sedspec.portability.Finding;
+import org.sedspec.portability.Strict;
 import org.sedspec.reference.perl.PerlTranslator;
-import org.sedspec.reference.regex.RegexLimitException;
-import org.sedspec.reference.strict.Finding;
-import org.sedspec.reference.strict.Strict;
-import org.sedspec.reference.trace.Trace;
 
 /** One run, from its arguments to its exit status. */
 public final class Execution {

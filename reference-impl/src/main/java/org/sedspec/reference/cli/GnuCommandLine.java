@@ -9,15 +9,15 @@ import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Script;
-import org.sedspec.reference.cycle.Observer;
-import org.sedspec.reference.cycle.Settings;
-import org.sedspec.reference.dialect.Dialect;
-import org.sedspec.reference.gnu.GnuArguments;
-import org.sedspec.reference.gnu.GnuOptions;
-import org.sedspec.reference.gnu.GnuRun;
-import org.sedspec.reference.io.ExitStatus;
-import org.sedspec.reference.io.Outputs;
-import org.sedspec.reference.io.Sources;
+import org.sedspec.interpreter.cycle.Observer;
+import org.sedspec.interpreter.cycle.Settings;
+import org.sedspec.interpreter.dialect.Dialect;
+import org.sedspec.interpreter.gnu.GnuArguments;
+import org.sedspec.interpreter.gnu.GnuOptions;
+import org.sedspec.interpreter.gnu.GnuRun;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.Outputs;
+import org.sedspec.interpreter.io.Sources;
 
 /** What the arguments mean to GNU sed. */
 final class GnuCommandLine extends CommandLine {

@@ -3,8 +3,8 @@ package org.sedspec.reference.cli;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
-import org.sedspec.reference.io.StandardStreams;
-import org.sedspec.reference.platform.Disk;
+import org.sedspec.interpreter.io.StandardStreams;
+import org.sedspec.interpreter.platform.Disk;
 
 /** The entry point of {@code refsed}, {@code psed} and {@code s2p}. */
 public final class RefsedMain {

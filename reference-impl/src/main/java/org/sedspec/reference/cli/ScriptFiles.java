@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
-import org.sedspec.reference.io.ExitStatus;
-import org.sedspec.reference.io.Failure;
-import org.sedspec.reference.io.LineReader;
-import org.sedspec.reference.io.Sources;
-import org.sedspec.reference.io.SystemErrors;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.Failure;
+import org.sedspec.interpreter.io.LineReader;
+import org.sedspec.interpreter.io.Sources;
+import org.sedspec.interpreter.io.SystemErrors;
 
 /** Gathers the pieces of a script. */
 final class ScriptFiles {

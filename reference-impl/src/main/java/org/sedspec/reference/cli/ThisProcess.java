@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import org.sedspec.reference.io.Directory;
+import org.sedspec.interpreter.io.Directory;
 
 /** The arguments, environment and working directory as the caller gave them, before the JVM decoded them. */
 public final class ThisProcess {

@@ -2,10 +2,10 @@ package org.sedspec.reference.cli;
 
 import java.util.Map;
 import org.sedspec.grammar.diagnostic.Wording;
-import org.sedspec.reference.dialect.Dialect;
-import org.sedspec.reference.gnu.GnuArguments;
-import org.sedspec.reference.io.ExitStatus;
-import org.sedspec.reference.io.Failure;
+import org.sedspec.interpreter.dialect.Dialect;
+import org.sedspec.interpreter.gnu.GnuArguments;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.Failure;
 
 /** The help text, the version, and the words for a wrong command line. */
 final class Usage {

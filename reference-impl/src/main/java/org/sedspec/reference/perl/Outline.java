@@ -14,10 +14,10 @@ import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.ReplacementPart;
-import org.sedspec.reference.io.ExitStatus;
-import org.sedspec.reference.io.Failure;
-import org.sedspec.reference.regex.Matcher;
-import org.sedspec.reference.regex.RegexLimitException;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.Failure;
+import org.sedspec.interpreter.regex.Matcher;
+import org.sedspec.interpreter.regex.RegexLimitException;
 
 /** What must be known about the whole script before any command is translated. */
 final class Outline {

@@ -9,7 +9,7 @@ import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Script;
-import org.sedspec.reference.cycle.Settings;
+import org.sedspec.interpreter.cycle.Settings;
 
 /** Clause s2p.translate.prints-program: lays out the program, with each command as a comment above its translation. */
 public final class PerlTranslator {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.sedspec.grammar.tree.EditFunction;
-import org.sedspec.reference.cycle.Settings;
+import org.sedspec.interpreter.cycle.Settings;
 
 /**
  * The Perl statements for one function, inside the loop named CYCLE.

@@ -9,15 +9,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.sedspec.grammar.tree.Command;
+import org.sedspec.interpreter.cycle.FollowingObserver;
+import org.sedspec.interpreter.cycle.Observer;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.Failure;
+import org.sedspec.interpreter.io.StandardStreams;
+import org.sedspec.interpreter.trace.Narrator;
+import org.sedspec.portability.Finding;
 import org.sedspec.reference.cli.Execution;
 import org.sedspec.reference.cli.RunContext;
-import org.sedspec.reference.cycle.FollowingObserver;
-import org.sedspec.reference.cycle.Observer;
-import org.sedspec.reference.io.ExitStatus;
-import org.sedspec.reference.io.Failure;
-import org.sedspec.reference.io.StandardStreams;
-import org.sedspec.reference.strict.Finding;
-import org.sedspec.reference.trace.Narrator;
 
 /** Runs the reference in this process on a budget, and reports what the run relied on. Any thread may call it. */
 public final class Probe extends FollowingObserver {

@@ -3,8 +3,8 @@ package org.sedspec.reference.probe;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
-import org.sedspec.reference.io.ExitStatus;
-import org.sedspec.reference.strict.Finding;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.portability.Finding;
 
 /**
  * What came of a probed run. It is a fair case for another sed if it is {@link #fair()}.

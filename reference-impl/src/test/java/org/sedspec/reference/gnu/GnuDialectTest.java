@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sedspec.interpreter.io.Sink;
 import org.sedspec.reference.Refsed;
-import org.sedspec.reference.io.Sink;
 
 /** What the scenarios of the gnu profile cannot show: the Java API, the wording, and the trace. */
 @Timeout(120)

@@ -21,15 +21,15 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sedspec.interpreter.cycle.Observer;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.StandardStreams;
+import org.sedspec.interpreter.platform.Confined;
+import org.sedspec.interpreter.platform.Disk;
+import org.sedspec.interpreter.platform.Platform;
 import org.sedspec.reference.cli.Execution;
 import org.sedspec.reference.cli.RefsedMain;
 import org.sedspec.reference.cli.RunContext;
-import org.sedspec.reference.cycle.Observer;
-import org.sedspec.reference.io.ExitStatus;
-import org.sedspec.reference.io.StandardStreams;
-import org.sedspec.reference.platform.Confined;
-import org.sedspec.reference.platform.Disk;
-import org.sedspec.reference.platform.Platform;
 
 /** Whatever befalls a run of -i, each file's name leads to whole contents. */
 @Timeout(120)

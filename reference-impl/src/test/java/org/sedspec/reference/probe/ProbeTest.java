@@ -9,8 +9,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sedspec.portability.Finding;
 import org.sedspec.reference.cli.RunContext;
-import org.sedspec.reference.strict.Finding;
 
 class ProbeTest {
     private static Report probe(String script, String input) {

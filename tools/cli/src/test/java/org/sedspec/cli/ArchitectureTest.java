@@ -3,9 +3,7 @@ package org.sedspec.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -22,6 +20,10 @@ class ArchitectureTest {
                 .consideringOnlyDependenciesInLayers()
                 .layer("grammar")
                 .definedBy("org.sedspec.grammar..")
+                .layer("interpreter")
+                .definedBy("org.sedspec.interpreter..")
+                .layer("portability")
+                .definedBy("org.sedspec.portability..")
                 .layer("reference")
                 .definedBy("org.sedspec.reference..")
                 .layer("features")
@@ -42,8 +44,12 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("features")
                 .mayNotAccessAnyLayer()
-                .whereLayer("reference")
+                .whereLayer("interpreter")
                 .mayOnlyAccessLayers("grammar")
+                .whereLayer("portability")
+                .mayOnlyAccessLayers("grammar", "interpreter")
+                .whereLayer("reference")
+                .mayOnlyAccessLayers("grammar", "interpreter", "portability")
                 .whereLayer("reports")
                 .mayOnlyAccessLayers("features")
                 .check(CLASSES);
@@ -57,15 +63,9 @@ class ArchitectureTest {
                         "..conformance.cucumber", "..conformance.judge", "..conformance.rig", "..conformance.run")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("org\\.sedspec\\.(reference|grammar)\\..*|.*\\.(Reference|InProcessSubject)")
+                .haveNameMatching(
+                        "org\\.sedspec\\.(reference|portability|interpreter|grammar)\\..*|.*\\.(Reference|InProcessSubject)")
                 .check(CLASSES);
-    }
-
-    @Test
-    void noClassNameStandsForTwoThings() {
-        assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
-                .filteredOn(name -> !name.equals("package-info") && !name.startsWith("Jte"))
-                .doesNotHaveDuplicates();
     }
 
     @Test

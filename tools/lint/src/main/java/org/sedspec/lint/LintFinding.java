@@ -5,8 +5,8 @@ import org.sedspec.grammar.diagnostic.Standing;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.rewrite.Remedy;
-import org.sedspec.reference.strict.Ruling;
-import org.sedspec.reference.strict.RunReliance;
+import org.sedspec.portability.Ruling;
+import org.sedspec.portability.RunReliance;
 
 /**
  * One thing in a command line that another sed may refuse or do otherwise.

@@ -13,10 +13,10 @@ import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.rewrite.FileByFile;
 import org.sedspec.lint.rewrite.Rewrite;
-import org.sedspec.reference.strict.GnuReliance;
-import org.sedspec.reference.strict.Ruling;
-import org.sedspec.reference.strict.RunReliance;
-import org.sedspec.reference.strict.Standard;
+import org.sedspec.portability.GnuReliance;
+import org.sedspec.portability.Ruling;
+import org.sedspec.portability.RunReliance;
+import org.sedspec.portability.Standard;
 
 /**
  * Judges sed command lines by one standard, and runs nothing. Arguments and scripts are text as {@link

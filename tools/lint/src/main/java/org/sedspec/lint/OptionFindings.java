@@ -8,19 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.interpreter.gnu.GnuArguments.Given;
+import org.sedspec.interpreter.gnu.GnuArguments.Operand;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.command.ShellSpelling;
 import org.sedspec.lint.rewrite.FileByFile;
 import org.sedspec.lint.rewrite.OptionRemedies;
 import org.sedspec.lint.rewrite.Remedy;
-import org.sedspec.reference.gnu.GnuArguments.Given;
-import org.sedspec.reference.gnu.GnuArguments.Operand;
-import org.sedspec.reference.strict.GnuCall;
-import org.sedspec.reference.strict.Ruling;
-import org.sedspec.reference.strict.RunReliance;
-import org.sedspec.reference.strict.Standard;
-import org.sedspec.reference.strict.Strict;
+import org.sedspec.portability.GnuCall;
+import org.sedspec.portability.Ruling;
+import org.sedspec.portability.RunReliance;
+import org.sedspec.portability.Standard;
+import org.sedspec.portability.Strict;
 
 /** Weighs the options and the operands. */
 final class OptionFindings {

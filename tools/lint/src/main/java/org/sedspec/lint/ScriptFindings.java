@@ -24,12 +24,12 @@ import org.sedspec.lint.rewrite.Remedies;
 import org.sedspec.lint.rewrite.Remedy;
 import org.sedspec.lint.rewrite.Rewrite;
 import org.sedspec.lint.rewrite.Spot;
-import org.sedspec.reference.strict.GnuCall;
-import org.sedspec.reference.strict.GnuReliance;
-import org.sedspec.reference.strict.GnuScriptCheck;
-import org.sedspec.reference.strict.Ruling;
-import org.sedspec.reference.strict.RunReliance;
-import org.sedspec.reference.strict.Standard;
+import org.sedspec.portability.GnuCall;
+import org.sedspec.portability.GnuReliance;
+import org.sedspec.portability.GnuScriptCheck;
+import org.sedspec.portability.Ruling;
+import org.sedspec.portability.RunReliance;
+import org.sedspec.portability.Standard;
 
 /** Weighs the grammar's notes on a script, and the forecast of its run. */
 record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {

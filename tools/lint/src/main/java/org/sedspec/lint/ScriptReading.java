@@ -14,11 +14,11 @@ import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.grammar.diagnostic.Standing;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.Encoding;
+import org.sedspec.interpreter.dialect.Dialect;
 import org.sedspec.lint.command.JoinedScript;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.reference.dialect.Dialect;
-import org.sedspec.reference.strict.Standard;
+import org.sedspec.portability.Standard;
 
 /**
  * A script as its author meant it: read in the standard's own dialect or, if it goes beyond that, in GNU's.

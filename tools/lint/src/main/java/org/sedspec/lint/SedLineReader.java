@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sedspec.grammar.source.ScriptSource.Kind;
+import org.sedspec.interpreter.dialect.Dialect;
+import org.sedspec.interpreter.gnu.GnuArguments;
+import org.sedspec.interpreter.gnu.GnuArguments.Given;
+import org.sedspec.interpreter.gnu.GnuArguments.Operand;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.command.SedLine.Piece;
-import org.sedspec.reference.dialect.Dialect;
-import org.sedspec.reference.gnu.GnuArguments;
-import org.sedspec.reference.gnu.GnuArguments.Given;
-import org.sedspec.reference.gnu.GnuArguments.Operand;
-import org.sedspec.reference.strict.Standard;
-import org.sedspec.reference.strict.Strict;
+import org.sedspec.portability.Standard;
+import org.sedspec.portability.Strict;
 
 /** Cuts a command line as its author must have meant it, and reads its script files. */
 record SedLineReader(Standard standard, ScriptStore store) {

@@ -33,7 +33,7 @@ import org.sedspec.features.steps.Need;
 import org.sedspec.features.steps.Trial;
 import org.sedspec.lint.command.ShellSpelling;
 import org.sedspec.lint.report.Precedents;
-import org.sedspec.reference.strict.Standard;
+import org.sedspec.portability.Standard;
 
 /** The lint against the whole catalog: no false alarm, few misses, and no rewrite that changes a result. */
 class CatalogLintTest {

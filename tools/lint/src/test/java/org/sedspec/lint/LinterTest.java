@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.reference.strict.Standard;
+import org.sedspec.portability.Standard;
 
 class LinterTest {
     private static final Map<String, String> FILES = Map.of(

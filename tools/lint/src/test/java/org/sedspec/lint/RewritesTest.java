@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.lint.command.ShellSpelling;
-import org.sedspec.reference.strict.Standard;
+import org.sedspec.portability.Standard;
 
 /** Each rewrite of rewrites.txt is as written there, lints clean, and does on GNU sed what the original does. */
 class RewritesTest {

@@ -3,9 +3,9 @@ package org.sedspec.playground;
 import java.io.ByteArrayOutputStream;
 import java.util.Optional;
 import org.sedspec.grammar.tree.Command;
-import org.sedspec.reference.cycle.FollowingObserver;
-import org.sedspec.reference.io.ExitStatus;
-import org.sedspec.reference.io.Failure;
+import org.sedspec.interpreter.cycle.FollowingObserver;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.Failure;
 
 /** Stops an endless script or a flood between two commands, so that what it did until then can still be shown. */
 final class Limiter extends FollowingObserver {

@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.sedspec.reference.platform.Platform;
+import org.sedspec.interpreter.platform.Platform;
 
 /** The page's files. There is no shell, so {@code e} is refused, and a directory exists only above a given file. */
 final class MemoryFiles implements Platform {

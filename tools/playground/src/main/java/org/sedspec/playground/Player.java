@@ -12,16 +12,16 @@ import org.sedspec.grammar.diagnostic.Wording;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Script;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.StandardStreams;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
 import org.sedspec.lint.ScriptStore;
 import org.sedspec.lint.command.SedLine;
+import org.sedspec.portability.Standard;
 import org.sedspec.reference.cli.Execution;
 import org.sedspec.reference.cli.RunContext;
 import org.sedspec.reference.cli.ScriptReview;
-import org.sedspec.reference.io.ExitStatus;
-import org.sedspec.reference.io.StandardStreams;
-import org.sedspec.reference.strict.Standard;
 
 /** Runs the reference and the lint on one request, and gives the answer that play-view.js shows. */
 final class Player implements ScriptReview {

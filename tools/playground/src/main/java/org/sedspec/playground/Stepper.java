@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.tree.Command;
-import org.sedspec.reference.cycle.FollowingObserver;
-import org.sedspec.reference.cycle.Observer;
-import org.sedspec.reference.io.Space;
-import org.sedspec.reference.trace.Narrator;
-import org.sedspec.reference.trace.Steps;
+import org.sedspec.interpreter.cycle.FollowingObserver;
+import org.sedspec.interpreter.cycle.Observer;
+import org.sedspec.interpreter.io.Space;
+import org.sedspec.interpreter.trace.Narrator;
+import org.sedspec.interpreter.trace.Steps;
 
 /** Cuts the account that {@code --trace} gives into frames: one for each command, and for each read or print between. */
 final class Stepper extends FollowingObserver implements Steps {

@@ -50,7 +50,8 @@ final class CodeList {
     /** The source from the mutant's line on, less the indentation of that line. */
     String sourceFrom(MutationDetails mutant) {
         String name = mutant.getClassName().asInternalName();
-        String module = name.startsWith("org/sedspec/grammar/") ? "grammar" : "reference-impl";
+        String top = name.split("/", -1)[2];
+        String module = top.equals("reference") ? "reference-impl" : top;
         Path file = Path.of(module, "src/main/java", name).resolveSibling(mutant.getFilename());
         List<String> lines = sources.computeIfAbsent(file, CodeList::read);
         return String.join("\n", lines.subList(Math.max(mutant.getLineNumber() - 1, 0), lines.size()))

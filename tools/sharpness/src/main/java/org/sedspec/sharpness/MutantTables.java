@@ -121,7 +121,7 @@ public final class MutantTables implements MutationResultListenerFactory {
             return result.getDetails()
                     .getClassName()
                     .asJavaName()
-                    .replaceFirst("org\\.sedspec\\.(grammar|reference(\\.[a-z]+)?).*", "`$1`");
+                    .replaceFirst("org\\.sedspec\\.(grammar|(interpreter|reference)(\\.[a-z]+)?).*", "`$1`");
         }
 
         private static String row(String title, List<MutationResult> some) {

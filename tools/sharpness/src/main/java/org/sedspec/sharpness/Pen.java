@@ -17,13 +17,13 @@ import org.sedspec.conformance.JavaSed;
 import org.sedspec.conformance.subject.InProcessSubject;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.features.Profile;
+import org.sedspec.interpreter.io.StandardStreams;
+import org.sedspec.interpreter.platform.CommandRunner;
+import org.sedspec.interpreter.platform.Confined;
+import org.sedspec.interpreter.platform.Disk;
+import org.sedspec.interpreter.platform.Platform;
 import org.sedspec.reference.cli.Execution;
 import org.sedspec.reference.cli.RunContext;
-import org.sedspec.reference.io.StandardStreams;
-import org.sedspec.reference.platform.CommandRunner;
-import org.sedspec.reference.platform.Confined;
-import org.sedspec.reference.platform.Disk;
-import org.sedspec.reference.platform.Platform;
 
 /**
  * Keeps a mutant to the files of its scenario, and away from the shell. Only the unmutated reference runs the commands

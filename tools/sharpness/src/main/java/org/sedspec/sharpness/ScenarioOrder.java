@@ -26,7 +26,7 @@ public final class ScenarioOrder implements TestPrioritiserFactory {
         return mutant -> {
             String name = mutant.getClassName().asJavaName();
             boolean needsPerl = name.contains(".perl.") || name.endsWith(".Execution");
-            boolean inMatcher = name.contains(".reference.regex.");
+            boolean inMatcher = name.contains(".interpreter.regex.");
             return covering.assignTests(mutant).stream()
                     .filter(test -> needsPerl || !test.getName().contains(ClauseUnit.PERL))
                     .filter(test -> !inMatcher || !isRepeatedUnderGnu(test.getName()))

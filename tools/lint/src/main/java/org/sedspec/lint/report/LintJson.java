@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Portable;
-import org.sedspec.reference.strict.Standard;
+import org.sedspec.portability.Standard;
 import org.sedspec.reports.json.JsonOutput;
 import org.sedspec.reports.text.English;
 

@@ -8,8 +8,8 @@ import org.sedspec.grammar.source.Position;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Portable;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.reference.strict.RunReliance;
-import org.sedspec.reference.strict.Standard;
+import org.sedspec.portability.RunReliance;
+import org.sedspec.portability.Standard;
 import org.sedspec.reports.text.English;
 import org.sedspec.reports.text.Inert;
 

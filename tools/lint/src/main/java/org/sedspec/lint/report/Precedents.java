@@ -18,7 +18,7 @@ import org.sedspec.grammar.source.Encoding;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
 import org.sedspec.lint.ScriptStore;
-import org.sedspec.reference.strict.Standard;
+import org.sedspec.portability.Standard;
 import org.sedspec.reports.compare.Row;
 import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.spec.Published;

@@ -2,11 +2,11 @@ package org.sedspec.lint.rewrite;
 
 import java.util.List;
 import java.util.Optional;
+import org.sedspec.interpreter.gnu.GnuArguments.Given;
+import org.sedspec.interpreter.gnu.GnuArguments.Operand;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.command.ShellSpelling;
-import org.sedspec.reference.gnu.GnuArguments.Given;
-import org.sedspec.reference.gnu.GnuArguments.Operand;
 
 /** Has the shell do the work of -i and -s. */
 public final class FileByFile {

@@ -2,8 +2,8 @@ package org.sedspec.lint.rewrite;
 
 import java.util.List;
 import java.util.Optional;
+import org.sedspec.interpreter.gnu.GnuArguments.Given;
 import org.sedspec.lint.command.ScriptMap;
-import org.sedspec.reference.gnu.GnuArguments.Given;
 
 /** Remedies for options. */
 public final class OptionRemedies {

@@ -3,7 +3,7 @@ package org.sedspec.lint.rewrite;
 import org.sedspec.grammar.diagnostic.Edition;
 import org.sedspec.grammar.diagnostic.Reliance;
 import org.sedspec.lint.command.Splice;
-import org.sedspec.reference.strict.RunReliance;
+import org.sedspec.portability.RunReliance;
 
 /** Finds the remedy for each thing that a script relies on. */
 public final class Remedies {

@@ -2,7 +2,7 @@ package org.sedspec.playground.browser;
 
 import java.util.Collection;
 import java.util.stream.Stream;
-import org.sedspec.reference.strict.Standard;
+import org.sedspec.portability.Standard;
 import org.teavm.extension.spi.resources.ResourcesPolicy;
 
 /** Tells TeaVM, at build time, which files the reference reads from its jar. */
@@ -10,9 +10,11 @@ public final class BundledResources implements ResourcesPolicy {
     @Override
     public String[] supplyResources(Collection<? extends String> classes) {
         return Stream.concat(
-                        Stream.of(Standard.values()).map(standard -> "profiles/" + standard.profile() + ".profile"),
-                        Stream.of("locale/characters", "locale/collation", "locale/plain-collation"))
-                .map(name -> "org/sedspec/reference/" + name)
+                        Stream.of(Standard.values())
+                                .map(standard -> "portability/profiles/" + standard.profile() + ".profile"),
+                        Stream.of("characters", "collation", "plain-collation")
+                                .map(name -> "interpreter/locale/" + name))
+                .map(name -> "org/sedspec/" + name)
                 .toArray(String[]::new);
     }
 }

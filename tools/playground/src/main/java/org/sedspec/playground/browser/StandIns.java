@@ -1,6 +1,6 @@
 package org.sedspec.playground.browser;
 
-import org.sedspec.reference.io.ByteSearch;
+import org.sedspec.interpreter.io.ByteSearch;
 import org.teavm.extension.spi.substitution.SubstitutionPolicy;
 import org.teavm.extension.spi.substitution.SubstitutionSink;
 

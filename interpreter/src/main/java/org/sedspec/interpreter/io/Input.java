@@ -1,0 +1,135 @@
+package org.sedspec.interpreter.io;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines to edit.
+ *
+ * <p>Clauses input.files-in-order, input.standard-input, address.across-files: the file operands make one stream with
+ * one line count; with no operand, standard input does.
+ */
+public class Input implements AutoCloseable {
+    private final List<String> operands;
+    private final Sources sources;
+    private final Outputs outputs;
+    private final boolean completesLines;
+    private @Nullable LineReader reader;
+    private String name = "standard input";
+    private int opened;
+    private long lineNumber;
+    private long lineInFile;
+    private boolean lineComplete = true;
+    private boolean failed;
+
+    /** Clause psed.cycle.last-newline-added: with {@code completesLines}, every line counts as having a newline. */
+    public Input(List<String> operands, Sources sources, Outputs outputs, boolean completesLines) {
+        this.operands = operands;
+        this.sources = sources;
+        this.outputs = outputs;
+        this.completesLines = completesLines;
+        this.reader = operands.isEmpty() ? sources.standardInput() : null;
+    }
+
+    /** Clauses input.empty-files, address.last-line-across-files: looks past any files that have no line. */
+    public boolean hasNextLine() {
+        while (!hasLineInFile()) {
+            close();
+            if (opened == operands.size()) {
+                return false;
+            }
+            name = operands.get(opened++);
+            lineInFile = 0;
+            try {
+                reader = open(name);
+            } catch (IOException error) {
+                passOver(error);
+            }
+        }
+        return true;
+    }
+
+    /** Whether the line that was read last is the one that {@code $} selects. */
+    public boolean atLastLine() {
+        return !hasNextLine();
+    }
+
+    protected final boolean hasLineInFile() {
+        try {
+            return reader != null && reader.hasLine();
+        } catch (IOException error) {
+            readFailed(error);
+            return false;
+        }
+    }
+
+    protected LineReader open(String operand) throws IOException {
+        return sources.openArgument(operand);
+    }
+
+    /** A file was opened, but cannot be read to its end. */
+    protected void readFailed(IOException error) {
+        passOver(error);
+    }
+
+    /** Appends the line that {@link #hasNextLine} found, less its newline. */
+    public void appendLineTo(Space space) {
+        lineNumber++;
+        lineInFile++;
+        try {
+            lineComplete = Objects.requireNonNull(reader).appendLineTo(space) || completesLines;
+        } catch (IOException error) {
+            readFailed(error);
+        }
+    }
+
+    public long lineNumber() {
+        return lineNumber;
+    }
+
+    /** Whether the last line that was read had its newline. */
+    public boolean lineComplete() {
+        return lineComplete;
+    }
+
+    /** The name of the file being read. */
+    public String name() {
+        return name;
+    }
+
+    /** How many lines have been read from that file. */
+    public long lineInFile() {
+        return lineInFile;
+    }
+
+    /** The operands that the run has not come to. */
+    public List<String> unopened() {
+        return operands.subList(opened, operands.size());
+    }
+
+    public boolean failed() {
+        return failed;
+    }
+
+    @Override
+    public void close() {
+        LineReader finished = reader;
+        reader = null;
+        try {
+            if (finished != null) {
+                finished.close();
+            }
+        } catch (IOException error) {
+            passOver(error);
+        }
+    }
+
+    /** Clause error.unreadable-input: a diagnostic now, a non-zero status later, and the next file in between. */
+    private void passOver(IOException error) {
+        failed = true;
+        close();
+        outputs.diagnose("cannot read " + name + ": " + SystemErrors.reason(error));
+    }
+}

@@ -1,0 +1,28 @@
+package org.sedspec.interpreter.io;
+
+import java.io.OutputStream;
+
+/** A stream that hands on whatever is written to it. */
+public final class Sink extends OutputStream {
+    /** Takes the bytes of an array from one index up to another. */
+    @FunctionalInterface
+    public interface Taker {
+        void take(byte[] bytes, int from, int to);
+    }
+
+    private final Taker taker;
+
+    public Sink(Taker taker) {
+        this.taker = taker;
+    }
+
+    @Override
+    public void write(int value) {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+        taker.take(bytes, offset, offset + length);
+    }
+}

@@ -1,0 +1,126 @@
+package org.sedspec.portability;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.sedspec.grammar.diagnostic.Edition;
+import org.sedspec.grammar.diagnostic.PortabilityNote;
+import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.SyntaxError;
+import org.sedspec.interpreter.dialect.Dialect;
+
+/** The text that a run is held to. What one that is not POSIX takes from POSIX stands in its profile's file. */
+public enum Standard {
+    POSIX_2017("posix-2017"),
+    POSIX_2024("posix-2024"),
+    PSED("psed"),
+    QNX("qnx"),
+    GNU("gnu");
+
+    /** Each is read when it is first needed. */
+    private static final Map<Standard, Inheritance> INHERITANCES = new ConcurrentHashMap<>();
+
+    private final String profile;
+
+    Standard(String profile) {
+        this.profile = profile;
+    }
+
+    /** The standard that {@code --strict} or {@code --strict=YEAR} means in a dialect, if it means one. */
+    public static Optional<Standard> of(Dialect dialect, Optional<String> year) {
+        if (dialect.is(Dialect.POSIX)) {
+            return ofProfile("posix-" + year.orElse("2017"));
+        }
+        return year.isPresent() ? Optional.empty() : ofProfile(dialect.name());
+    }
+
+    public static Optional<Standard> ofProfile(String id) {
+        for (Standard standard : values()) {
+            if (standard.profile.equals(id)) {
+                return Optional.of(standard);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The id of the catalog's profile for this text. */
+    public String profile() {
+        return profile;
+    }
+
+    public boolean isPosix() {
+        return this == POSIX_2017 || this == POSIX_2024;
+    }
+
+    /** The edition of POSIX that it is, or that it inherits. */
+    public Edition edition() {
+        if (isPosix()) {
+            return this == POSIX_2017 ? Edition.POSIX_2017 : Edition.POSIX_2024;
+        }
+        return inheritance().edition();
+    }
+
+    /** Syntax that a page leaves to POSIX passes as it does there; what the page adds, its dialect does not note. */
+    public Ruling on(Reliance reliance) {
+        Edition edition = edition();
+        Ruling inPosix = own(new Ruling(reliance.standing(edition), reliance.clause(edition), reliance.description()));
+        return this == GNU ? GnuRulings.on(reliance, inherited(inPosix)) : inPosix;
+    }
+
+    /** As for its kind, except where the text goes by the spelling. */
+    public Ruling on(PortabilityNote note) {
+        return this == GNU ? GnuRulings.on(note, on(note.reliance())) : on(note.reliance());
+    }
+
+    /** On expecting this refusal: where no text demands it, another sed may run the script. */
+    Ruling on(SyntaxError error) {
+        Ruling general = error.reliance()
+                .map(this::on)
+                .orElse(on(Reliance.MALFORMED_SCRIPT).as(Standing.SPECIFIED));
+        return this == GNU ? GnuRulings.on(error, general) : general;
+    }
+
+    public Ruling on(RunReliance reliance) {
+        Ruling inPosix = own(reliance.in(edition()));
+        if (reliance.isOwn()) {
+            return inPosix.clause().startsWith(profile + ".") ? inPosix : inPosix.as(Standing.SPECIFIED);
+        }
+        if (this == GNU) {
+            return GnuRulings.on(reliance, inherited(inPosix));
+        }
+        return isPosix() || isBeyondPage(reliance) ? inPosix : inherited(inPosix);
+    }
+
+    /** How other seds misread POSIX is nothing to a script that is written for one sed. */
+    private Ruling own(Ruling inPosix) {
+        return inPosix.standing() == Standing.MISREAD && !isPosix() ? inPosix.as(Standing.SPECIFIED) : inPosix;
+    }
+
+    private Ruling inherited(Ruling inPosix) {
+        return inPosix.as(inheritance().standing(inPosix.clause(), inPosix.standing()));
+    }
+
+    /** The page has a clause of its own in place of POSIX's, which stops short of this case. */
+    private boolean isBeyondPage(RunReliance reliance) {
+        return switch (reliance) {
+            case EXTENDED_OPTION, EXTENSION_OPTION, INCOMPLETE_LINE, LIST_MULTIBYTE -> true;
+            case REPEATED_DASH -> this == PSED;
+            default -> false;
+        };
+    }
+
+    boolean takesPosixAsCustom() {
+        return !isPosix() && inheritance().takesAsCustom();
+    }
+
+    /** Whether a clause that POSIX requires is only a custom here. */
+    boolean borrows(String clause) {
+        return !clause.startsWith(profile + ".")
+                && inheritance().standing(clause, Standing.SPECIFIED) == Standing.CUSTOMARY;
+    }
+
+    private Inheritance inheritance() {
+        return INHERITANCES.computeIfAbsent(this, standard -> new Inheritance(standard.profile));
+    }
+}

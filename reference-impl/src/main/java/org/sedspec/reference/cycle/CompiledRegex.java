@@ -1,7 +1,0 @@
-package org.sedspec.reference.cycle;
-
-import org.sedspec.grammar.tree.Pattern;
-import org.sedspec.reference.regex.Matcher;
-
-/** A RE of the script, with the matcher that carries it out. */
-public record CompiledRegex(Pattern pattern, boolean ignoreCase, Matcher matcher) {}

@@ -1,5 +1,0 @@
-/** The edit cycle: addresses, functions and the state that they share. */
-@NullMarked
-package org.sedspec.reference.cycle;
-
-import org.jspecify.annotations.NullMarked;

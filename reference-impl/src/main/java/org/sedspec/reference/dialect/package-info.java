@@ -1,5 +1,0 @@
-/** The points on which POSIX sed, psed and QNX sed differ. */
-@NullMarked
-package org.sedspec.reference.dialect;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Bytes in and out: the spaces, input lines, buffered output and files by their exact names. */
-@NullMarked
-package org.sedspec.reference.io;
-
-import org.jspecify.annotations.NullMarked;

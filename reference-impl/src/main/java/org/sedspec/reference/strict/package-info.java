@@ -1,5 +1,0 @@
-/** The --strict check: what a script or a run relies on beyond its text. */
-@NullMarked
-package org.sedspec.reference.strict;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The --trace account of a run, clause by clause. */
-@NullMarked
-package org.sedspec.reference.trace;
-
-import org.jspecify.annotations.NullMarked;
