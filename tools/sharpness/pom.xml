@@ -67,7 +67,7 @@
                     <argument>--excludedClasses=*ScriptLexer,*.RegexLexer,*ScriptParser*,*.RegexParser*</argument>
                     <argument>--targetTests=org.sedspec.sharpness.Scenarios</argument>
                     <argument>--threads=${sharpness.threads}</argument>
-                    <!-- Only a backstop: Leash stops loops, by processor time. -->
+                    <!-- Only a backstop: CpuTimeLimit stops loops, by processor time. -->
                     <argument>--timeoutConst=60000</argument>
                     <argument>--jvmArgs=-Xms1g,-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Djdk.lang.Process.launchMechanism=VFORK</argument>
                     <argument>--verbosity=NO_SPINNER</argument>

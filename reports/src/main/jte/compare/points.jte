@@ -18,16 +18,16 @@
 <tr id="${point.scenario().id()}" data-item data-level="open" data-view="${point.differs() ? "differences" : "none"}">
 <th scope="row">
 <details><summary>${point.scenario().title()}</summary></details>
-<span class="camps">
-@for(OpenPoint.Camp camp : point.camps())
-<span><b class="letter ${camp.letter()}">${camp.letter()}</b> ${camp.behaviour()}</span>
+<span class="answers">
+@for(OpenPoint.Answer answer : point.answers())
+<span><b class="letter ${answer.letter()}">${answer.letter()}</b> ${answer.behaviour()}</span>
 @endfor
 </span>
 </th>
 @for(String sed : comparison.names())
-!{OpenPoint.Camp camp = point.campOf(sed).orElse(null);}
-@if(camp != null)
-<td><b class="letter ${camp.letter()}">${camp.letter()}</b></td>
+!{OpenPoint.Answer answer = point.answerOf(sed).orElse(null);}
+@if(answer != null)
+<td><b class="letter ${answer.letter()}">${answer.letter()}</b></td>
 @else
 <td title="not observed"></td>
 @endif

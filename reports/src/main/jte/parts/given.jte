@@ -1,8 +1,8 @@
 @import org.sedspec.reports.results.Evidence
-@import org.sedspec.reports.results.Exhibit
+@import org.sedspec.reports.results.ScenarioInput
 @param Evidence evidence
 <div class="exhibits">
-@for(Exhibit exhibit : evidence.given())
-@template.parts.listing(exhibit.label(), exhibit.content())
+@for(ScenarioInput input : evidence.given())
+@template.parts.listing(input.label(), input.content())
 @endfor
 </div>

@@ -1,3 +1,3 @@
-@import org.sedspec.reports.text.Backquoted
+@import org.sedspec.reports.text.TitlePart
 @param String title
-@for(Backquoted stretch : Backquoted.split(title))@if(stretch.code())<code>${stretch.text()}</code>@else${stretch.text()}@endif@endfor
+@for(TitlePart stretch : TitlePart.split(title))@if(stretch.code())<code>${stretch.text()}</code>@else${stretch.text()}@endif@endfor

@@ -1,16 +1,16 @@
 @import java.util.List
 @import org.sedspec.reports.summary.JudgedClause
-@import org.sedspec.reports.summary.Notice
+@import org.sedspec.reports.summary.BaselineChange
 @import org.sedspec.reports.summary.Summary
 @import org.sedspec.reports.text.English
 @param Summary summary
 <%-- What keeps the gate shut, as links into the list of clauses. --%>
-@for(Notice notice : summary.notices())
+@for(BaselineChange notice : summary.notices())
 <h2>${notice.heading()}</h2>
 <p>${notice.advice()}</p>
 <ul class="departures" tabindex="0" aria-label="${notice.heading()}">
 @for(String id : notice.ids())
-@if(notice.kind() == Notice.Kind.UNKNOWN_ID)
+@if(notice.kind() == BaselineChange.Kind.UNKNOWN_ID)
 <li><code>${id}</code></li>
 @else
 <li><a href="#${id}"><code>${id}</code></a></li>

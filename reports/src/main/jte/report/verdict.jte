@@ -3,17 +3,17 @@
 @import org.sedspec.reports.results.Run
 @import org.sedspec.reports.summary.Summary
 @import org.sedspec.reports.summary.Tally
-@import org.sedspec.reports.text.Inert
+@import org.sedspec.reports.text.SafeText
 @param Summary summary
 !{Run run = summary.run();}
 <section class="hero">
 <div>
-<h1><span class="gate ${run.passed() ? "pass" : "fail"}">${summary.word()}</span> <span class="name">${Inert.line(run.subject().name())}</span></h1>
+<h1><span class="gate ${run.passed() ? "pass" : "fail"}">${summary.word()}</span> <span class="name">${SafeText.line(run.subject().name())}</span></h1>
 <p class="lead">${summary.reason()}</p>
 </div>
 <dl class="facts">
 <dt>Profile</dt><dd>${run.profile()}@if(run.shard() != null), shard ${run.shard().label()}@endif, ${run.scenarios().size()} scenarios</dd>
-<dt>Command</dt><dd>@if(run.subject().command().isEmpty())none: run in process@else<code>${Inert.line(ShellWords.join(run.subject().command()))}</code>@endif</dd>
+<dt>Command</dt><dd>@if(run.subject().command().isEmpty())none: run in process@else<code>${SafeText.line(ShellWords.join(run.subject().command()))}</code>@endif</dd>
 <dt>Version</dt><dd>${run.subject().version().isEmpty() ? "not known" : run.subject().version()}</dd>
 <dt>Suite</dt><dd>sedspec ${run.suiteVersion()}</dd>
 <dt>Platform</dt><dd>${run.platform().isEmpty() ? "not known" : run.platform()}</dd>

@@ -1,6 +1,6 @@
 @import org.sedspec.features.Clause
 @import org.sedspec.features.Profile
-@import org.sedspec.features.Topic
+@import org.sedspec.features.FeatureFile
 @import org.sedspec.reports.spec.Chapter
 @import org.sedspec.reports.spec.Profiles
 @import org.sedspec.reports.spec.Site
@@ -13,7 +13,7 @@
 <p class="lead" data-for="${profile.id()}">${profile.textName()} has no clause in this chapter. Choose another profile above.</p>
 @endif
 @endfor
-@for(Topic topic : chapter.topics())
+@for(FeatureFile topic : chapter.topics())
 <section data-for="${Profiles.shownFor(topic.clauses())}">
 <h2 id="_${chapter.numberOf(topic)}"><span class="number">${chapter.numberOf(topic)}</span> ${topic.title()}</h2>
 @template.spec.prose(topic.prose())

@@ -9,11 +9,11 @@
 @import org.sedspec.reports.compare.Row
 @import org.sedspec.reports.results.Evidence
 @import org.sedspec.reports.spec.Profiles
-@import org.sedspec.reports.spec.Session
+@import org.sedspec.reports.spec.ShellTranscript
 @import org.sedspec.reports.spec.Site
 @import org.sedspec.reports.text.Line
 @import org.sedspec.reports.text.English
-@import org.sedspec.reports.play.TryIt
+@import org.sedspec.reports.play.PlaygroundLink
 @param Site site
 @param Clause clause
 @param Scenario scenario
@@ -27,13 +27,13 @@
 @if(paste.length() <= Evidence.LONGEST_QUOTED)
 <button type="button" class="copy needs-script" data-text="${paste}">Copy</button>
 @endif
-!{String tryIt = site.engine().flatMap(engine -> TryIt.link(scenario)).orElse("");}
+!{String tryIt = site.engine().flatMap(engine -> PlaygroundLink.link(scenario)).orElse("");}
 @if(!tryIt.isEmpty())
 <a class="try needs-script" href="${tryIt}">Try it</a>
 @endif
 </figcaption>
 <div class="listing">
-@for(Session.Entry entry : Session.of(scenario))
+@for(ShellTranscript.Entry entry : ShellTranscript.of(scenario))
 @template.parts.line(entry.line(), "line " + English.of(entry.kind()))
 @endfor
 </div>
@@ -41,9 +41,9 @@
 @for(Map.Entry<Profile, Row> under : seds.entrySet())
 @for(OpenPoint point : under.getValue().points())
 @if(point.scenario().id().equals(scenario.id()))
-<ul class="camps" aria-label="What real seds do" data-for="${Profiles.shownFor(Set.of(under.getKey()), first)}">
-@for(OpenPoint.Camp camp : point.camps())
-<li><b>${camp.behaviour()}</b>: ${String.join(", ", camp.seds())}</li>
+<ul class="answers" aria-label="What real seds do" data-for="${Profiles.shownFor(Set.of(under.getKey()), first)}">
+@for(OpenPoint.Answer answer : point.answers())
+<li><b>${answer.behaviour()}</b>: ${String.join(", ", answer.seds())}</li>
 @endfor
 </ul>
 !{first = false;}

@@ -1,6 +1,6 @@
 @import org.sedspec.features.Level
 @import org.sedspec.features.Profile
-@import org.sedspec.features.Topic
+@import org.sedspec.features.FeatureFile
 @import org.sedspec.reports.spec.Chapter
 @import org.sedspec.reports.spec.Profiles
 @import org.sedspec.reports.spec.Site
@@ -42,7 +42,7 @@
 <section class="outline" data-for="${Profiles.shownFor(chapter.clauses())}">
 <h3><a href="${chapter.file()}"><span class="number">${chapter.number()}</span> ${chapter.title()}</a></h3>
 <ul>
-@for(Topic topic : chapter.topics())
+@for(FeatureFile topic : chapter.topics())
 <li data-for="${Profiles.shownFor(topic.clauses())}"><a href="${chapter.file()}#_${chapter.numberOf(topic)}">${topic.title()}</a></li>
 @endfor
 </ul>

@@ -1,6 +1,6 @@
 @import gg.jte.Content
 @import org.sedspec.features.Profile
-@import org.sedspec.features.Topic
+@import org.sedspec.features.FeatureFile
 @import org.sedspec.reports.spec.Chapter
 @import org.sedspec.reports.spec.Profiles
 @import org.sedspec.reports.spec.Site
@@ -44,7 +44,7 @@
 <li data-for="${Profiles.shownFor(chapter.clauses())}"><a href="${chapter.file()}" aria-current="${file.equals(chapter.file()) ? "page" : null}"><span>${chapter.number()}</span>${chapter.title()}</a>
 @if(file.equals(chapter.file()))
 <ol>
-@for(Topic topic : chapter.topics())
+@for(FeatureFile topic : chapter.topics())
 <li data-for="${Profiles.shownFor(topic.clauses())}"><a href="#_${chapter.numberOf(topic)}">${topic.title()}</a></li>
 @endfor
 </ol>

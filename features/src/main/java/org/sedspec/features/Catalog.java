@@ -18,13 +18,13 @@ import java.util.stream.Stream;
  * @param partial whether it is the suite's own, less the files that only other profiles need
  * @param profiles the suite's own and any that the user declared, each after the one that it inherits
  */
-public record Catalog(List<Topic> topics, List<Profile> profiles, boolean partial) {
+public record Catalog(List<FeatureFile> topics, List<Profile> profiles, boolean partial) {
     private static final String SUFFIX = ".feature";
 
     public Catalog {
         topics = List.copyOf(topics);
-        Map<String, Place> seen = new HashMap<>();
-        for (Topic topic : topics) {
+        Map<String, SourceLine> seen = new HashMap<>();
+        for (FeatureFile topic : topics) {
             for (Clause clause : topic.clauses()) {
                 claim(seen, clause.id(), clause.place());
                 clause.scenarios().forEach(scenario -> claim(seen, scenario.id(), scenario.place()));
@@ -34,8 +34,8 @@ public record Catalog(List<Topic> topics, List<Profile> profiles, boolean partia
 
     /** The suite's own catalog. */
     public static Catalog builtIn() {
-        Lineage lineage = Lineage.under(List.of());
-        return of(bundledTopics(lineage, file -> true), lineage);
+        ProfileInheritance inheritance = ProfileInheritance.under(List.of());
+        return of(bundledTopics(inheritance, file -> true), inheritance);
     }
 
     /** As much of the suite's own catalog as one profile needs, which is quicker to read. */
@@ -46,8 +46,8 @@ public record Catalog(List<Topic> topics, List<Profile> profiles, boolean partia
                 .toList();
         Predicate<NamedText> needed =
                 file -> file.lines().stream().anyMatch(line -> tags.stream().anyMatch(line::contains));
-        Lineage lineage = Lineage.under(List.of());
-        return new Catalog(bundledTopics(lineage, needed), lineage.profiles(), true);
+        ProfileInheritance inheritance = ProfileInheritance.under(List.of());
+        return new Catalog(bundledTopics(inheritance, needed), inheritance.profiles(), true);
     }
 
     /**
@@ -72,11 +72,11 @@ public record Catalog(List<Topic> topics, List<Profile> profiles, boolean partia
                 }
             }
         }
-        Lineage lineage = Lineage.ofUser(own);
-        List<Topic> topics =
-                new ArrayList<>(lineage.buildsOnOurs() ? bundledTopics(Lineage.under(own), file -> true) : List.of());
-        topics.addAll(topics(features.stream(), lineage));
-        return of(topics, lineage);
+        ProfileInheritance inheritance = ProfileInheritance.ofUser(own);
+        List<FeatureFile> topics = new ArrayList<>(
+                inheritance.buildsOnOurs() ? bundledTopics(ProfileInheritance.under(own), file -> true) : List.of());
+        topics.addAll(topics(features.stream(), inheritance));
+        return of(topics, inheritance);
     }
 
     public static boolean namesProfileFile(String path) {
@@ -84,18 +84,19 @@ public record Catalog(List<Topic> topics, List<Profile> profiles, boolean partia
     }
 
     /** They have no fault to report in order, so the files are read side by side. */
-    private static List<Topic> bundledTopics(Lineage lineage, Predicate<NamedText> wanted) {
-        return topics(NamedText.bundled("catalog", SUFFIX).parallelStream().filter(wanted), lineage);
+    private static List<FeatureFile> bundledTopics(ProfileInheritance inheritance, Predicate<NamedText> wanted) {
+        return topics(NamedText.bundled("catalog", SUFFIX).parallelStream().filter(wanted), inheritance);
     }
 
-    private static List<Topic> topics(Stream<NamedText> files, Lineage lineage) {
-        return files.flatMap(file -> TopicReader.read(file, lineage).stream()).toList();
+    private static List<FeatureFile> topics(Stream<NamedText> files, ProfileInheritance inheritance) {
+        return files.flatMap(file -> FeatureFileReader.read(file, inheritance).stream())
+                .toList();
     }
 
-    private static Catalog of(List<Topic> topics, Lineage lineage) {
-        Catalog catalog = new Catalog(topics, lineage.profiles(), false);
+    private static Catalog of(List<FeatureFile> topics, ProfileInheritance inheritance) {
+        Catalog catalog = new Catalog(topics, inheritance.profiles(), false);
         Set<String> ids = catalog.ids();
-        lineage.files().values().forEach(file -> file.checkAgainst(ids));
+        inheritance.files().values().forEach(file -> file.checkAgainst(ids));
         return catalog;
     }
 
@@ -150,8 +151,8 @@ public record Catalog(List<Topic> topics, List<Profile> profiles, boolean partia
         return clauses().stream().filter(clause -> clause.id().equals(id)).findFirst();
     }
 
-    private static void claim(Map<String, Place> seen, String id, Place place) {
-        Place first = seen.putIfAbsent(id, place);
+    private static void claim(Map<String, SourceLine> seen, String id, SourceLine place) {
+        SourceLine first = seen.putIfAbsent(id, place);
         if (first != null) {
             throw place.error("the id " + id + " is already used at " + first);
         }

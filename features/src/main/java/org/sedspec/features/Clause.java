@@ -24,7 +24,7 @@ public record Clause(
         Optional<String> untestable,
         List<Scenario> scenarios,
         List<String> tags,
-        Place place) {
+        SourceLine place) {
 
     public boolean isIn(Profile profile) {
         return levels.containsKey(profile);

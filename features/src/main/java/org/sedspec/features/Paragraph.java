@@ -17,14 +17,14 @@ public record Paragraph(Source source, String topic, Optional<String> reason) {
             for (int i = 0; i < file.lines().size(); i++) {
                 String line = file.lines().get(i);
                 if (!line.isBlank() && !line.startsWith("#")) {
-                    paragraphs.addAll(parse(line, new Place(file.name(), i + 1)));
+                    paragraphs.addAll(parse(line, new SourceLine(file.name(), i + 1)));
                 }
             }
         }
         return paragraphs;
     }
 
-    private static List<Paragraph> parse(String line, Place place) {
+    private static List<Paragraph> parse(String line, SourceLine place) {
         String[] cells = line.split("\t", -1);
         if (cells.length < 4 || cells.length > 5 || !cells[2].matches("[0-9]{1,4}")) {
             throw place.error("expected text, section, paragraph number, topic and an optional reason");

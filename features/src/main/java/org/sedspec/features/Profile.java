@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record Profile(
         String id, List<String> textNames, Optional<Profile> parent, String dialect, List<Extension> extensions)
         implements Comparable<Profile> {
-    private static final List<Profile> BUILT_IN = Lineage.under(List.of()).profiles();
+    private static final List<Profile> BUILT_IN =
+            ProfileInheritance.under(List.of()).profiles();
 
     public static final Profile POSIX_2017 = withId("posix-2017").orElseThrow();
     public static final Profile POSIX_2024 = withId("posix-2024").orElseThrow();

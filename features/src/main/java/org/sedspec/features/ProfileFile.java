@@ -21,7 +21,7 @@ final class ProfileFile {
     private static final Pattern EXTENSION = Pattern.compile("([A-Za-z0-9-]+)\\s+is\\s+\"(.+)\"\\s*:\\s*(\\S.*)");
 
     /** An id or a pattern, and the line that names it. */
-    private record Mention(Glob glob, Place place) {}
+    private record Mention(Glob glob, SourceLine place) {}
 
     /** A paragraph of the profile's own text. */
     private record Citation(String section, int paragraph) {}
@@ -37,11 +37,11 @@ final class ProfileFile {
     private Optional<String> parent = Optional.empty();
     private Optional<String> dialect = Optional.empty();
     private Level firmest = Level.REQUIRED;
-    private Place place;
+    private SourceLine place;
 
     ProfileFile(NamedText file) {
         id = file.path().substring(file.path().lastIndexOf('/') + 1, file.path().length() - SUFFIX.length());
-        place = new Place(file.name(), 1);
+        place = new SourceLine(file.name(), 1);
         if (!Tags.isId(id)
                 || Level.withId(id).isPresent()
                 || Set.of("clause", "id", "only", "except", "all").contains(id)) {
@@ -54,7 +54,7 @@ final class ProfileFile {
                     .replaceFirst("(^|\\s)#(\\s.*|$)|^\\s*#.*", "")
                     .strip();
             if (!line.isEmpty()) {
-                Place here = new Place(file.name(), at + 1);
+                SourceLine here = new SourceLine(file.name(), at + 1);
                 Matcher parts = match(LINE, line, "KEY: VALUE", here);
                 declare(parts.group(1), parts.group(2), here);
             }
@@ -64,7 +64,7 @@ final class ProfileFile {
         }
     }
 
-    private void declare(String key, String value, Place here) {
+    private void declare(String key, String value, SourceLine here) {
         switch (key) {
             case "text" -> textNames.add(value);
             case "dialect" -> dialect = Optional.of(value);
@@ -98,7 +98,7 @@ final class ProfileFile {
         }
     }
 
-    private void inherit(Matcher parts, Place here) {
+    private void inherit(Matcher parts, SourceLine here) {
         if (parent.isPresent()) {
             throw here.error("a profile inherits only one other");
         }
@@ -107,7 +107,7 @@ final class ProfileFile {
         place = here;
     }
 
-    private List<Glob> globs(String words, Place here) {
+    private List<Glob> globs(String words, SourceLine here) {
         try {
             List<Glob> globs =
                     Pattern.compile("\\s+").splitAsStream(words).map(Glob::of).toList();
@@ -118,7 +118,7 @@ final class ProfileFile {
         }
     }
 
-    private static Matcher match(Pattern pattern, String text, String form, Place here) {
+    private static Matcher match(Pattern pattern, String text, String form, SourceLine here) {
         Matcher matcher = pattern.matcher(text);
         if (!matcher.matches()) {
             throw here.error("expected " + form);
@@ -135,7 +135,7 @@ final class ProfileFile {
     }
 
     /** The line that names the parent, or else the first. */
-    Place place() {
+    SourceLine place() {
         return place;
     }
 

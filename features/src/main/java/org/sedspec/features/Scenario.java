@@ -19,4 +19,4 @@ public record Scenario(
         List<Step> steps,
         Trial trial,
         List<Outcome> outcomes,
-        Place place) {}
+        SourceLine place) {}

@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.sedspec.features.steps.Draft;
+import org.sedspec.features.steps.ScenarioBuilder;
 import org.sedspec.features.steps.Step;
 import org.sedspec.features.steps.Vocabulary;
 
@@ -38,8 +38,8 @@ final class ScenarioReader {
         }
     }
 
-    Place place(Location location) {
-        return new Place(file, location.getLine().intValue());
+    SourceLine place(Location location) {
+        return new SourceLine(file, location.getLine().intValue());
     }
 
     /** Must come before the scenarios that the background applies to. */
@@ -80,18 +80,18 @@ final class ScenarioReader {
     }
 
     private Scenario scenario(
-            Pickle pickle, String clause, BiFunction<String, Tags, Set<Profile>> profiles, Place place) {
+            Pickle pickle, String clause, BiFunction<String, Tags, Set<Profile>> profiles, SourceLine place) {
         Tags tags = new Tags(pickle.getTags().stream().map(PickleTag::getName).toList(), place);
-        String name = tags.id("@id:").orElseGet(() -> Names.slug(pickle.getName()));
+        String name = tags.id("@id:").orElseGet(() -> IdsAndTitles.slug(pickle.getName()));
         if (name.isEmpty()) {
             throw place.error("a scenario needs a title or an @id: tag");
         }
         List<Step> steps = pickle.getSteps().stream().map(this::step).toList();
-        Draft draft = new Draft();
-        Place reached = place;
+        ScenarioBuilder draft = new ScenarioBuilder();
+        SourceLine reached = place;
         try {
             for (Step step : steps) {
-                reached = new Place(file, step.line());
+                reached = new SourceLine(file, step.line());
                 Vocabulary.apply(step, draft);
             }
             reached = place;
@@ -112,7 +112,7 @@ final class ScenarioReader {
     private Step step(PickleStep step) {
         io.cucumber.messages.types.Step written =
                 Objects.requireNonNull(writtenSteps.get(step.getAstNodeIds().get(0)));
-        Place place = place(written.getLocation());
+        SourceLine place = place(written.getLocation());
         if (written.getDataTable().isPresent()) {
             throw place.error("no step takes a table");
         }

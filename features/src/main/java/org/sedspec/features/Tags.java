@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What the tags on a Rule or a Scenario say. Tags that are not ours are left alone. */
-record Tags(List<String> names, Place place) {
+record Tags(List<String> names, SourceLine place) {
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9.-]*");
 
     static boolean isId(String text) {
@@ -60,9 +60,9 @@ record Tags(List<String> names, Place place) {
         return Collections.unmodifiableMap(levels);
     }
 
-    List<Profile> profilesAfter(String prefix, Lineage lineage) {
+    List<Profile> profilesAfter(String prefix, ProfileInheritance inheritance) {
         return valuesAfter(prefix).stream()
-                .map(id -> lineage.withId(id).orElseThrow(() -> place.error("unknown profile '" + id + "'")))
+                .map(id -> inheritance.withId(id).orElseThrow(() -> place.error("unknown profile '" + id + "'")))
                 .toList();
     }
 

@@ -146,7 +146,7 @@ class CatalogReadingTest {
         String damaged = whole.substring(0, at) + Bytes.of(noise).latin1() + whole.substring(at + cut);
         try {
             List<String> lines = TextFile.lines("f", damaged.getBytes(ISO_8859_1));
-            TopicReader.read(new NamedText("f", "f", lines), Lineage.ofUser(List.of()));
+            FeatureFileReader.read(new NamedText("f", "f", lines), ProfileInheritance.ofUser(List.of()));
         } catch (BadInputException e) {
             assertThat(e.getMessage()).matches("(?s)f:[0-9]+: .+");
         }

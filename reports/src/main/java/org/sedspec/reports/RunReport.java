@@ -8,7 +8,7 @@ import org.sedspec.reports.ci.JobSummary;
 import org.sedspec.reports.ci.TestSuite;
 import org.sedspec.reports.json.ResultsWriter;
 import org.sedspec.reports.page.Templates;
-import org.sedspec.reports.results.Abridgement;
+import org.sedspec.reports.results.OutputTrimmer;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.summary.Summary;
 
@@ -19,7 +19,7 @@ public final class RunReport {
     private RunReport() {}
 
     public static void write(Run whole, OutputDirectory directory) {
-        Run run = Abridgement.of(whole);
+        Run run = OutputTrimmer.of(whole);
         // The user is waiting, and by now the cores that ran the seds are idle.
         CompletableFuture<String> json = CompletableFuture.supplyAsync(() -> ResultsWriter.toJson(run));
         Map<String, String> files = views(run);
@@ -29,7 +29,7 @@ public final class RunReport {
 
     /** All but results.json, for a directory that has it already. */
     public static void writeViews(Run run, OutputDirectory directory) {
-        directory.write(views(Abridgement.of(run)));
+        directory.write(views(OutputTrimmer.of(run)));
     }
 
     private static Map<String, String> views(Run run) {

@@ -8,7 +8,7 @@ import org.sedspec.features.Level;
 import org.sedspec.features.Paragraph;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Source;
-import org.sedspec.reports.spec.Published;
+import org.sedspec.reports.spec.PublishedRuns;
 import org.sedspec.reports.spec.Site;
 import org.sedspec.reports.spec.Tracer;
 
@@ -20,7 +20,7 @@ public final class SampleSite {
     public static final String ODD_LINE = CLAUSE + "/an-odd-last-line-is-lost";
     public static final Tracer TRACER =
             (scenario, profile) -> Optional.of("cycle 1 <b> under " + profile + "\033 «LF» [input.no-newline]\n");
-    public static final Published PUBLISHED = Published.of(List.of(
+    public static final PublishedRuns PUBLISHED = PublishedRuns.of(List.of(
             new Samples("good")
                     .pass(ODD_LINE)
                     .observe("input.no-newline/last-line", "refused")

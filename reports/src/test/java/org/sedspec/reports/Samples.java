@@ -13,9 +13,9 @@ import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
-import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.results.Mismatch;
 import org.sedspec.reports.results.Run;
+import org.sedspec.reports.results.ScenarioInput;
 import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.results.ScenarioStatus;
 import org.sedspec.reports.results.Sed;
@@ -60,7 +60,7 @@ public final class Samples {
         Excerpt printed = Excerpt.of(Bytes.utf8(HOSTILE).plus(Bytes.of(new byte[] {(byte) 0xFF, (byte) 0xC3})));
         Excerpt doctored = new Excerpt(HOSTILE, false);
         Evidence evidence = new Evidence(
-                List.of(new Exhibit(HOSTILE, doctored)),
+                List.of(new ScenarioInput(HOSTILE, doctored)),
                 new Ending(Ending.Kind.EXITED, 0),
                 printed,
                 printed,
@@ -151,8 +151,8 @@ public final class Samples {
     private static Evidence evidence(List<Mismatch> mismatches) {
         return new Evidence(
                 List.of(
-                        new Exhibit("script", Excerpt.of(Bytes.utf8("N\n"))),
-                        new Exhibit("input", Excerpt.of(Bytes.utf8("one\ntwo\nthree\n")))),
+                        new ScenarioInput("script", Excerpt.of(Bytes.utf8("N\n"))),
+                        new ScenarioInput("input", Excerpt.of(Bytes.utf8("one\ntwo\nthree\n")))),
                 new Ending(Ending.Kind.EXITED, 0),
                 Excerpt.of(Bytes.utf8("one\ntwo\t\nthree")),
                 Excerpt.of(Bytes.EMPTY),

@@ -21,7 +21,7 @@ import org.sedspec.features.Paragraph;
 import org.sedspec.features.Scenario;
 import org.sedspec.reports.page.Assets;
 import org.sedspec.reports.spec.GrammarFile;
-import org.sedspec.reports.spec.Published;
+import org.sedspec.reports.spec.PublishedRuns;
 import org.sedspec.reports.spec.Site;
 import org.sedspec.reports.spec.Traceability;
 import org.sedspec.reports.spec.Tracer;
@@ -34,7 +34,7 @@ class SpecificationSiteTest {
 
     @BeforeAll
     static void build(@TempDir Path out) throws IOException {
-        Site site = new Site(CATALOG, Paragraph.all(), Published.bundled(), Tracer.NONE, "0.1.0");
+        Site site = new Site(CATALOG, Paragraph.all(), PublishedRuns.bundled(), Tracer.NONE, "0.1.0");
         SpecificationSite.write(site, OutputDirectory.open(out));
         for (String name : out.toFile().list()) {
             FILES.put(name, Files.readString(out.resolve(name)));

@@ -2,7 +2,7 @@ package org.sedspec.conformance.cause;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.text.SafeText;
 
 /** One fact about a scenario, or about the way in which a sed failed it. Its words are fit for a title. */
 record Clue(Kind kind, String words) implements Comparable<Clue> {
@@ -49,7 +49,7 @@ record Clue(Kind kind, String words) implements Comparable<Clue> {
 
     /** Script text as a title holds it. A backquote would end the quotation. */
     static String code(String text) {
-        return "`" + Inert.line(text).replace("`", "«x60»") + "`";
+        return "`" + SafeText.line(text).replace("`", "«x60»") + "`";
     }
 
     /** The inverse of {@link #toString}; empty for a kind that another version of the suite knows. */

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.results.Run;
+import org.sedspec.reports.results.ScenarioInput;
 import org.sedspec.reports.results.ScenarioResult;
 
 /** Says in a sed author's words what a suspect is suspected of. */
@@ -192,8 +192,8 @@ final class Titles {
     /** The command line, if it holds the script and is short enough to read at a glance; else nothing. */
     private static String call(ScenarioResult example) {
         List<String> words = new ArrayList<>();
-        for (Exhibit given : example.evidence() == null
-                ? List.<Exhibit>of()
+        for (ScenarioInput given : example.evidence() == null
+                ? List.<ScenarioInput>of()
                 : example.evidence().given()) {
             if (given.label().equals("arguments") || given.label().equals("script")) {
                 words.add(given.content().text().strip());

@@ -5,8 +5,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.conformance.judge.Judge;
 import org.sedspec.conformance.rig.Observation;
-import org.sedspec.features.steps.Draft;
 import org.sedspec.features.steps.Phrase;
+import org.sedspec.features.steps.ScenarioBuilder;
 import org.sedspec.reports.results.ScenarioResult;
 
 /**
@@ -15,7 +15,7 @@ import org.sedspec.reports.results.ScenarioResult;
  */
 public final class World {
     private final Judge judge;
-    private final Draft draft = new Draft();
+    private final ScenarioBuilder draft = new ScenarioBuilder();
     private @Nullable Observation seen;
 
     public World(Judge judge) {

@@ -15,8 +15,8 @@ import org.sedspec.features.steps.Trial;
 import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
-import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.results.Mismatch;
+import org.sedspec.reports.results.ScenarioInput;
 import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.results.ScenarioStatus;
 
@@ -70,7 +70,7 @@ public record Judge(Witness witness, Scenario scenario, Level level) {
     private Evidence evidence(Observation seen, List<Mismatch> mismatches) {
         Reply reply = seen.reply();
         return new Evidence(
-                Exhibit.allOf(scenario.trial()),
+                ScenarioInput.allOf(scenario.trial()),
                 reply.ending(),
                 Excerpt.of(reply.stdout()),
                 Excerpt.of(CrashReport.withoutProcessIds(reply.stderr())),

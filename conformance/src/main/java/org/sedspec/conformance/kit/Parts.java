@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.bytes.Visible;
+import org.sedspec.features.bytes.NotationWriter;
 
 /**
  * Finds a record's parts in a stream, and checks their order and their sums. Carriage returns are dropped, and so is
@@ -76,7 +76,7 @@ final class Parts {
     }
 
     static String shown(String latin1) {
-        return Visible.line(Bytes.fromLatin1(latin1.strip()).head(LONGEST_REMARK));
+        return NotationWriter.line(Bytes.fromLatin1(latin1.strip()).head(LONGEST_REMARK));
     }
 
     private void checkHeading(int format, int number) {

@@ -6,7 +6,7 @@ import org.sedspec.features.BadInputException;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.shell.ShellLine;
 import org.sedspec.features.shell.ShellWords;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.text.SafeText;
 
 /**
  * What a record says of itself, before its first trial.
@@ -66,6 +66,6 @@ record Preamble(
     /** The record is not trusted, and these texts reach terminals and reports. */
     private static String text(Field field, Field.Encoding encoding) {
         Bytes bytes = field.bytes(encoding);
-        return Inert.line(bytes.head(LONGEST_TEXT).asUtf8());
+        return SafeText.line(bytes.head(LONGEST_TEXT).asUtf8());
     }
 }

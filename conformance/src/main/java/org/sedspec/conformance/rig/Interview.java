@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.sedspec.conformance.subject.Reply;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.bytes.Visible;
+import org.sedspec.features.bytes.NotationWriter;
 import org.sedspec.features.steps.Call;
 import org.sedspec.features.steps.Circumstances;
 import org.sedspec.features.steps.Trial;
@@ -74,7 +74,7 @@ public final class Interview {
         return text.latin1()
                 .lines()
                 .filter(line -> !line.isBlank())
-                .map(line -> Visible.line(Bytes.fromLatin1(line.strip()).head(LONGEST_LINE)));
+                .map(line -> NotationWriter.line(Bytes.fromLatin1(line.strip()).head(LONGEST_LINE)));
     }
 
     private static Reply ask(Witness witness, String argument) {

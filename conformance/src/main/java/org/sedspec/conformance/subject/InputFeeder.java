@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.apache.commons.exec.ExecuteStreamHandler;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.steps.Draft;
+import org.sedspec.features.steps.ScenarioBuilder;
 
 /** Writes the input into a child's pipe, without ever waiting for a child that does not read. */
 final class InputFeeder implements ExecuteStreamHandler {
@@ -18,7 +18,7 @@ final class InputFeeder implements ExecuteStreamHandler {
 
     @Override
     public void setProcessInputStream(OutputStream stream) {
-        if (input.length() <= Draft.PIPE_CAPACITY) {
+        if (input.length() <= ScenarioBuilder.PIPE_CAPACITY) {
             pipe = stream;
         } else {
             Threads.POOL.execute(() -> feed(stream));

@@ -18,12 +18,12 @@ import org.junit.platform.engine.discovery.FilePosition;
 import org.junit.platform.testkit.engine.EngineTestKit;
 import org.sedspec.conformance.JavaSed;
 import org.sedspec.features.Catalog;
-import org.sedspec.features.Place;
+import org.sedspec.features.SourceLine;
 
 /** Cucumber's own JUnit Platform engine runs the feature files, as a build or an IDE has it do. */
 class StockCucumberTest {
     private static final String ID = "append-next.end-of-input/an-odd-last-line-is-lost";
-    private static final Place PLACE = Catalog.builtIn().scenarios().stream()
+    private static final SourceLine PLACE = Catalog.builtIn().scenarios().stream()
             .filter(scenario -> scenario.id().equals(ID))
             .findFirst()
             .orElseThrow()

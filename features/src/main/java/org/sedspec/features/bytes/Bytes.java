@@ -82,6 +82,6 @@ public final class Bytes implements Comparable<Bytes> {
     /** The bytes on one line, in the visible notation. */
     @Override
     public String toString() {
-        return Visible.line(this);
+        return NotationWriter.line(this);
     }
 }

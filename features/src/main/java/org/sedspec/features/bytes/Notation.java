@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the notation for awkward bytes: «TAB», «x80», «x01-x09», «2047*a», «1..9*«N»». {@link Visible} writes it. */
+/** Reads the notation for awkward bytes: «TAB», «x80», «x01-x09», «2047*a», «1..9*«N»». {@link NotationWriter} writes it. */
 public final class Notation {
     /** The most bytes that one text may stand for. */
     public static final int MAX_BYTES = 8 << 20;
@@ -100,9 +100,10 @@ public final class Notation {
             checkSize((long) count * unit.length());
             return unit.repeat(count);
         }
-        Matcher count = Count.MARK.matcher(body);
+        Matcher count = NumberedRepeat.MARK.matcher(body);
         if (count.matches()) {
-            return expand(String.join("", Count.rounds(count.group(1), count.group(2), count.group(3))), depth + 1);
+            return expand(
+                    String.join("", NumberedRepeat.rounds(count.group(1), count.group(2), count.group(3))), depth + 1);
         }
         throw new IllegalArgumentException(
                 body.equals("NO-EOL")

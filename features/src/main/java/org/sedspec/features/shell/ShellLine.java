@@ -182,7 +182,7 @@ public final class ShellLine {
             }
         }
         List<String> looks = new ArrayList<>();
-        if (written.size() >= Series.SHORTEST) {
+        if (written.size() >= NumberedWords.SHORTEST) {
             looks.add("echo '-- file contents:'; grep -r '' .");
         } else {
             written.stream()
@@ -209,7 +209,7 @@ public final class ShellLine {
         List<Bytes> files = trial.files().stream()
                 .flatMap(file -> Stream.of(file.name(), file.content()))
                 .toList();
-        Series series = Series.ofPairs(files);
+        NumberedWords series = NumberedWords.ofPairs(files);
         for (int at = 0; at < files.size(); at += 2) {
             if (!series.covers(at)) {
                 preparation.add(ShellWords.printf(files.get(at + 1)) + " >" + path(files.get(at)));
@@ -236,7 +236,7 @@ public final class ShellLine {
                     case S2P -> commands.s2p();
                     case PERL -> "perl .program.pl";
                 });
-        Series series = Series.ofWords(call.arguments());
+        NumberedWords series = NumberedWords.ofWords(call.arguments());
         for (int at = 0; at < call.arguments().size(); at++) {
             if (!series.covers(at)) {
                 words.add(word(call.arguments().get(at)));

@@ -3,8 +3,8 @@ package org.sedspec.features.steps;
 import java.util.ArrayList;
 import java.util.List;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.bytes.Count;
 import org.sedspec.features.bytes.Notation;
+import org.sedspec.features.bytes.NumberedRepeat;
 
 /** Arguments and file names in a step: split at blanks, grouped by single quotes. */
 public final class ArgumentWords {
@@ -15,7 +15,7 @@ public final class ArgumentWords {
         StringBuilder word = new StringBuilder();
         boolean quoted = false;
         boolean started = false;
-        for (char character : (Count.asWords(text) + " ").toCharArray()) {
+        for (char character : (NumberedRepeat.asWords(text) + " ").toCharArray()) {
             if (character == '\'') {
                 quoted = !quoted;
                 started = true;

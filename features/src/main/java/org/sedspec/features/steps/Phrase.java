@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  *
  * @param meaning takes the pattern's groups and then, if there is one, the doc string
  */
-public record Phrase(Pattern pattern, boolean takesDocString, BiConsumer<Draft, List<String>> meaning) {
+public record Phrase(Pattern pattern, boolean takesDocString, BiConsumer<ScenarioBuilder, List<String>> meaning) {
     public int parameterCount() {
         return pattern.matcher("").groupCount() + (takesDocString ? 1 : 0);
     }

@@ -11,8 +11,8 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.bytes.Count;
 import org.sedspec.features.bytes.Notation;
+import org.sedspec.features.bytes.NumberedRepeat;
 import org.sedspec.features.steps.Call.Value;
 import org.sedspec.features.steps.Expectation.Check;
 
@@ -46,7 +46,7 @@ public final class Vocabulary {
      *
      * @throws IllegalArgumentException with a message for the user, if the step is unknown or out of place
      */
-    public static void apply(Step step, Draft draft) {
+    public static void apply(Step step, ScenarioBuilder draft) {
         for (Phrase phrase : PHRASES) {
             Matcher matcher = phrase.pattern().matcher(step.text());
             if (matcher.matches()) {
@@ -80,7 +80,7 @@ public final class Vocabulary {
         processSteps();
         whileRunningSteps();
         step("for each N from " + NUMBER + " to " + NUMBER + ", (?!for each)(.+)", (draft, said) -> {
-            for (String text : Count.rounds(said.get(0), said.get(1), said.get(2))) {
+            for (String text : NumberedRepeat.rounds(said.get(0), said.get(1), said.get(2))) {
                 apply(new Step("And", text, Optional.empty(), 0), draft);
             }
         });
@@ -153,7 +153,7 @@ public final class Vocabulary {
         withLines("standard error holds", (draft, said, text) -> expect(draft, Check.STDERR_IS, text));
         step("the exit status is " + NUMBER, (draft, said) -> {
             int status = number(said);
-            Draft.require(status <= HIGHEST_STATUS, "a status is at most " + HIGHEST_STATUS);
+            ScenarioBuilder.require(status <= HIGHEST_STATUS, "a status is at most " + HIGHEST_STATUS);
             expect(draft, Check.STATUS_IS, Bytes.utf8(Integer.toString(status)));
         });
         step("other files may appear", (draft, said) -> draft.then().allowOtherFiles());
@@ -232,11 +232,11 @@ public final class Vocabulary {
         return Signal.named(said.get(0));
     }
 
-    private static void expect(Draft draft, Check check, Bytes value) {
+    private static void expect(ScenarioBuilder draft, Check check, Bytes value) {
         draft.then().expect(Expectation.of(check, value));
     }
 
-    private static void onFile(Draft draft, Check check, List<String> said, Bytes content) {
+    private static void onFile(ScenarioBuilder draft, Check check, List<String> said, Bytes content) {
         draft.then().expect(new Expectation(check, name(said, 0), content));
     }
 
@@ -257,18 +257,18 @@ public final class Vocabulary {
     }
 
     private void withScript(String wording, TextMeaning meaning) {
-        BiConsumer<Draft, List<String>> read =
+        BiConsumer<ScenarioBuilder, List<String>> read =
                 (draft, said) -> meaning.apply(draft, said, ArgumentWords.withoutNul(Notation.readScript(last(said))));
         step(wording + " " + QUOTED, read);
         add(wording, true, read);
     }
 
-    private void step(String wording, BiConsumer<Draft, List<String>> meaning) {
+    private void step(String wording, BiConsumer<ScenarioBuilder, List<String>> meaning) {
         add(wording, false, meaning);
     }
 
     /** Any run of blanks may stand between two words. */
-    private void add(String wording, boolean takesDocString, BiConsumer<Draft, List<String>> meaning) {
+    private void add(String wording, boolean takesDocString, BiConsumer<ScenarioBuilder, List<String>> meaning) {
         phrases.add(new Phrase(Pattern.compile("^" + wording.replace(" ", "\\s++") + "$"), takesDocString, meaning));
     }
 
@@ -277,6 +277,6 @@ public final class Vocabulary {
     }
 
     private interface TextMeaning {
-        void apply(Draft draft, List<String> said, Bytes text);
+        void apply(ScenarioBuilder draft, List<String> said, Bytes text);
     }
 }

@@ -43,14 +43,14 @@ class NotationTest {
 
     @Test
     void whatCannotBeSeenIsShownAsAMark() {
-        assertThat(Visible.lines(Notation.read("é\033[1m «xC3»«xE2»«x80»«xAE» «LF»«50*a»")))
+        assertThat(NotationWriter.lines(Notation.read("é\033[1m «xC3»«xE2»«x80»«xAE» «LF»«50*a»")))
                 .containsExactly("é«ESC»[1m «xC3»«xE2»«x80»«xAE»«SP»", "«50*a»«NO-EOL»");
     }
 
     @Property(seed = "1", tries = 2000)
     void whatIsShownReadsBackTheSame(@ForAll("awkward") Bytes bytes) {
-        assertThat(Notation.read(Visible.line(bytes))).isEqualTo(bytes);
-        List<String> lines = Visible.lines(bytes);
+        assertThat(Notation.read(NotationWriter.line(bytes))).isEqualTo(bytes);
+        List<String> lines = NotationWriter.lines(bytes);
         assertThat(lines.isEmpty() ? Bytes.EMPTY : Notation.readLines(String.join("\n", lines)))
                 .isEqualTo(bytes);
         assertThat(lines).allMatch(line -> line.equals(line.stripTrailing()) && !line.matches(".*\\p{Cc}.*"));

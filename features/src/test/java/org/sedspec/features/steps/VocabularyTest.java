@@ -70,7 +70,7 @@ class VocabularyTest {
     }
 
     private static Trial trial(String steps) {
-        Draft draft = new Draft();
+        ScenarioBuilder draft = new ScenarioBuilder();
         for (String text : steps.split(" / ", -1)) {
             Vocabulary.apply(new Step("And", text, Optional.empty(), 1), draft);
         }

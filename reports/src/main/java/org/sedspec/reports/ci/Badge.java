@@ -4,7 +4,7 @@ import org.sedspec.features.Level;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.summary.Summary;
 import org.sedspec.reports.summary.Tally;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.text.SafeText;
 
 /**
  * What badge.svg says. It is green only if the gate passes with nothing failed, crashed or skipped, and amber if it passes
@@ -25,7 +25,7 @@ public record Badge(String label, String message, String colour, String descript
                 && required.skipped() == 0
                 && required.judged() > 0;
         return new Badge(
-                Inert.line("sed " + run.profile()),
+                SafeText.line("sed " + run.profile()),
                 message,
                 !run.passed() ? "#c4302b" : spotless ? "#1a7f4b" : "#946200",
                 summary.title() + ": " + summary.reason());

@@ -10,10 +10,10 @@ import org.sedspec.features.Level;
 import org.sedspec.reports.console.FailureText;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.summary.BaselineChange;
 import org.sedspec.reports.summary.Behaviour;
 import org.sedspec.reports.summary.ExtensionScore;
 import org.sedspec.reports.summary.JudgedClause;
-import org.sedspec.reports.summary.Notice;
 import org.sedspec.reports.summary.RankedCause;
 import org.sedspec.reports.summary.Summary;
 import org.sedspec.reports.summary.Tally;
@@ -121,7 +121,7 @@ public final class JobSummary {
         }
     }
 
-    private void notice(Notice notice) {
+    private void notice(BaselineChange notice) {
         page.block("### " + notice.heading());
         page.block(text(notice.advice()));
         page.block(notice.ids().stream()

@@ -4,8 +4,8 @@ import gg.jte.html.escape.Escape;
 import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.sedspec.reports.text.Backquoted;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.text.SafeText;
+import org.sedspec.reports.text.TitlePart;
 
 /** GitHub's Markdown, a block at a time. A block takes inline Markdown: foreign text goes through text or code first. */
 final class Markdown {
@@ -17,7 +17,7 @@ final class Markdown {
     private final StringBuilder blocks = new StringBuilder();
 
     static String text(String foreign) {
-        return html(ACTIVE.matcher(Inert.line(foreign)).replaceAll("\\\\$0"));
+        return html(ACTIVE.matcher(SafeText.line(foreign)).replaceAll("\\\\$0"));
     }
 
     static String code(String foreign) {
@@ -27,7 +27,7 @@ final class Markdown {
     /** A title in which script text stands between backquotes. */
     static String title(String foreign) {
         StringBuilder inline = new StringBuilder();
-        for (Backquoted stretch : Backquoted.split(foreign)) {
+        for (TitlePart stretch : TitlePart.split(foreign)) {
             boolean tagged =
                     stretch.code() && !PLAIN_CODE.matcher(stretch.text()).matches();
             inline.append(
@@ -60,8 +60,8 @@ final class Markdown {
 
     /** Foreign lines, folded away under a foreign title. */
     void details(String title, String lines) {
-        block("<details><summary>" + html(Inert.line(title)) + "</summary>");
-        block("<pre>\n" + html(Inert.lines(lines)) + "</pre>");
+        block("<details><summary>" + html(SafeText.line(title)) + "</summary>");
+        block("<pre>\n" + html(SafeText.lines(lines)) + "</pre>");
         block("</details>");
     }
 

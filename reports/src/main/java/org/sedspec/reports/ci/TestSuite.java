@@ -8,9 +8,9 @@ import org.sedspec.features.Level;
 import org.sedspec.reports.console.FailureText;
 import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.summary.Area;
+import org.sedspec.reports.summary.BaselineChange;
 import org.sedspec.reports.summary.Behaviour;
 import org.sedspec.reports.summary.JudgedClause;
-import org.sedspec.reports.summary.Notice;
 import org.sedspec.reports.summary.Summary;
 
 /**
@@ -73,8 +73,9 @@ public record TestSuite(String name, List<Case> cases) {
 
     private static Map<String, String> staleEntries(Summary summary) {
         Map<String, String> advice = new LinkedHashMap<>();
-        for (Notice notice : summary.notices()) {
-            if (notice.kind() == Notice.Kind.UNEXPECTED_PASS || notice.kind() == Notice.Kind.UNKNOWN_ID) {
+        for (BaselineChange notice : summary.notices()) {
+            if (notice.kind() == BaselineChange.Kind.UNEXPECTED_PASS
+                    || notice.kind() == BaselineChange.Kind.UNKNOWN_ID) {
                 notice.ids().forEach(id -> advice.put(id, notice.advice()));
             }
         }

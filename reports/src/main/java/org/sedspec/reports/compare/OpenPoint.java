@@ -13,30 +13,30 @@ import org.sedspec.reports.summary.Behaviour;
  *
  * @param scenario as the first sed ran it
  */
-public record OpenPoint(ScenarioResult scenario, List<Camp> camps) {
+public record OpenPoint(ScenarioResult scenario, List<Answer> answers) {
 
     /** The seds that show one behaviour, under the letter that stands for it in the table. */
-    public record Camp(String letter, String behaviour, List<String> seds) {}
+    public record Answer(String letter, String behaviour, List<String> seds) {}
 
     static OpenPoint of(Map<String, ScenarioResult> bySed) {
         Map<String, List<String>> byBehaviour = new LinkedHashMap<>();
         bySed.forEach((sed, scenario) -> byBehaviour
                 .computeIfAbsent(Behaviour.of(scenario), name -> new ArrayList<>())
                 .add(sed));
-        List<Camp> camps = new ArrayList<>();
-        byBehaviour.forEach((behaviour, seds) -> camps.add(new Camp(letter(camps.size()), behaviour, seds)));
-        return new OpenPoint(bySed.values().iterator().next(), camps);
+        List<Answer> answers = new ArrayList<>();
+        byBehaviour.forEach((behaviour, seds) -> answers.add(new Answer(letter(answers.size()), behaviour, seds)));
+        return new OpenPoint(bySed.values().iterator().next(), answers);
     }
 
     private static String letter(int index) {
         return index < 26 ? Character.toString('A' + index) : Integer.toString(index + 1);
     }
 
-    public Optional<Camp> campOf(String sed) {
-        return camps.stream().filter(camp -> camp.seds().contains(sed)).findFirst();
+    public Optional<Answer> answerOf(String sed) {
+        return answers.stream().filter(answer -> answer.seds().contains(sed)).findFirst();
     }
 
     public boolean differs() {
-        return camps.size() > 1;
+        return answers.size() > 1;
     }
 }

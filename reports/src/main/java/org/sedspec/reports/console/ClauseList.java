@@ -7,7 +7,7 @@ import org.sedspec.features.Clause;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
-import org.sedspec.reports.console.Screen.Style;
+import org.sedspec.reports.console.ConsoleText.Style;
 import org.sedspec.reports.spec.Profiles;
 
 /**
@@ -19,7 +19,7 @@ public record ClauseList(Optional<Profile> profile, boolean withScenarios, boole
     private static final int WIDEST_ID = 44;
 
     public String render(List<Clause> clauses) {
-        Screen screen = new Screen(colour);
+        ConsoleText screen = new ConsoleText(colour);
         int width =
                 clauses.stream().mapToInt(clause -> clause.id().length()).max().orElse(0);
         for (Clause clause : clauses) {

@@ -13,12 +13,12 @@ import org.sedspec.features.Scenario;
 import org.sedspec.features.shell.ShellLine;
 import org.sedspec.reports.compare.OpenPoint;
 import org.sedspec.reports.compare.Row;
-import org.sedspec.reports.console.Screen.Style;
+import org.sedspec.reports.console.ConsoleText.Style;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
 import org.sedspec.reports.spec.Profiles;
-import org.sedspec.reports.spec.Published;
-import org.sedspec.reports.spec.Session;
+import org.sedspec.reports.spec.PublishedRuns;
+import org.sedspec.reports.spec.ShellTranscript;
 import org.sedspec.reports.spec.Tracer;
 import org.sedspec.reports.text.English;
 import org.sedspec.reports.text.ExcerptLines;
@@ -29,12 +29,12 @@ import org.sedspec.reports.text.Line;
  *
  * @param profile the profile to keep to; with none, all are shown
  */
-public record ClauseText(Optional<Profile> profile, Published published, Tracer tracer, boolean colour) {
+public record ClauseText(Optional<Profile> profile, PublishedRuns published, Tracer tracer, boolean colour) {
     private static final int MOST_TRACE_LINES = 1000;
 
     /** The clause, with these of its scenarios. */
     public String render(Clause clause, List<Scenario> scenarios) {
-        Screen screen = new Screen(colour);
+        ConsoleText screen = new ConsoleText(colour);
         screen.add(Style.STRONG, clause.id()).end();
         screen.paragraph("  ", Style.STRONG, clause.title());
         for (String paragraph : clause.prose().split("\n\n+", -1)) {
@@ -65,11 +65,11 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
         return screen.toString();
     }
 
-    private static void fact(Screen screen, String label, String text) {
+    private static void fact(ConsoleText screen, String label, String text) {
         screen.add("  ").column(Style.FAINT, label, 12).add(text).end();
     }
 
-    private static void verdicts(Screen screen, Profile under, Row row) {
+    private static void verdicts(ConsoleText screen, Profile under, Row row) {
         Map<String, List<String>> byVerdict = new LinkedHashMap<>();
         row.findings()
                 .forEach((sed, finding) -> byVerdict
@@ -78,13 +78,13 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
         byVerdict.forEach((verdict, seds) -> fact(screen, verdict, String.join(", ", seds) + " (under " + under + ")"));
     }
 
-    private void example(Screen screen, Clause clause, Scenario scenario, List<OpenPoint> points) {
+    private void example(ConsoleText screen, Clause clause, Scenario scenario, List<OpenPoint> points) {
         screen.end().add(Style.STRONG, scenario.id());
         if (!scenario.profiles().equals(clause.levels().keySet())) {
             screen.add(Style.FAINT, " (" + Profiles.names(scenario.profiles()) + " only)");
         }
         screen.end().add("  " + scenario.title()).end().end();
-        for (Session.Entry entry : Session.of(scenario)) {
+        for (ShellTranscript.Entry entry : ShellTranscript.of(scenario)) {
             Style style = switch (entry.kind()) {
                 case COMMAND, CONTINUED -> Style.STRONG;
                 case OUTPUT -> Style.PLAIN;
@@ -100,8 +100,8 @@ public record ClauseText(Optional<Profile> profile, Published published, Tracer 
         points.stream()
                 .filter(point -> point.scenario().id().equals(scenario.id()))
                 .limit(1)
-                .flatMap(point -> point.camps().stream())
-                .forEach(camp -> fact(screen, "seen", camp.behaviour() + ": " + String.join(", ", camp.seds())));
+                .flatMap(point -> point.answers().stream())
+                .forEach(answer -> fact(screen, "seen", answer.behaviour() + ": " + String.join(", ", answer.seds())));
         String paste = ShellLine.of(scenario.trial(), scenario.outcomes(), ShellLine.Commands.PLAIN);
         fact(
                 screen,

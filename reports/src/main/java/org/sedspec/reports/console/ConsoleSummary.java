@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.sedspec.features.Level;
-import org.sedspec.reports.console.Screen.Style;
+import org.sedspec.reports.console.ConsoleText.Style;
 import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.summary.BaselineChange;
 import org.sedspec.reports.summary.Behaviour;
 import org.sedspec.reports.summary.ExtensionScore;
 import org.sedspec.reports.summary.JudgedClause;
-import org.sedspec.reports.summary.Notice;
 import org.sedspec.reports.summary.RankedCause;
 import org.sedspec.reports.summary.Summary;
 import org.sedspec.reports.summary.Tally;
@@ -30,11 +30,11 @@ public final class ConsoleSummary {
     private static final int FEW_CLAUSES = 3;
 
     private final Summary summary;
-    private final Screen screen;
+    private final ConsoleText screen;
 
     private ConsoleSummary(Run run, boolean colour) {
         this.summary = new Summary(run);
-        this.screen = new Screen(colour);
+        this.screen = new ConsoleText(colour);
     }
 
     public static String render(Run run, boolean colour) {
@@ -190,7 +190,7 @@ public final class ConsoleSummary {
                 .add(Style.FAINT, "  " + finding.clause().title());
     }
 
-    private void notice(Notice notice) {
+    private void notice(BaselineChange notice) {
         screen.add(Style.STRONG_BAD, notice.heading()).end();
         screen.paragraph("", Style.PLAIN, notice.advice());
         list(notice.ids(), screen::add);

@@ -1,11 +1,11 @@
 package org.sedspec.reports.console;
 
 import java.util.List;
-import org.sedspec.reports.console.Screen.Style;
+import org.sedspec.reports.console.ConsoleText.Style;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
-import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.results.Mismatch;
+import org.sedspec.reports.results.ScenarioInput;
 import org.sedspec.reports.text.Diff;
 import org.sedspec.reports.text.ExcerptLines;
 import org.sedspec.reports.text.Line;
@@ -18,22 +18,22 @@ public final class FailureText {
     private static final int MOST_DIAGNOSTIC_LINES = 3;
     private static final int MOST_MISMATCHES = 4;
 
-    private final Screen screen;
+    private final ConsoleText screen;
 
-    FailureText(Screen screen) {
+    FailureText(ConsoleText screen) {
         this.screen = screen;
     }
 
     /** Without colour, for the reports that quote it. */
     public static String of(Evidence evidence) {
-        Screen screen = new Screen(false);
+        ConsoleText screen = new ConsoleText(false);
         new FailureText(screen).print(evidence);
         return screen.toString();
     }
 
     void print(Evidence evidence) {
-        for (Exhibit exhibit : evidence.given()) {
-            block(exhibit.label(), exhibit.content(), MOST_LINES);
+        for (ScenarioInput input : evidence.given()) {
+            block(input.label(), input.content(), MOST_LINES);
         }
         List<Mismatch> mismatches = evidence.mismatches();
         if (mismatches.isEmpty() && evidence.ending().isBreakdown()) {
@@ -116,7 +116,7 @@ public final class FailureText {
         return line.pieces().isEmpty() ? Line.of("«EMPTY»") : line;
     }
 
-    private Screen label(String label) {
+    private ConsoleText label(String label) {
         return screen.add(INDENT).column(Style.FAINT, label, LABEL_WIDTH);
     }
 }

@@ -28,9 +28,9 @@ import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
-import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.results.Mismatch;
 import org.sedspec.reports.results.Run;
+import org.sedspec.reports.results.ScenarioInput;
 import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.results.ScenarioStatus;
 import org.sedspec.reports.results.Sed;
@@ -65,7 +65,7 @@ public final class ResultsReader {
             }
         }
         try (JsonParser parser = factory().createParser(bytes)) {
-            Node root = Node.parse(parser);
+            JsonValue root = JsonValue.parse(parser);
             int format = root.get("format").number();
             if (format > ResultsWriter.FORMAT) {
                 throw new BadInputException(name + " has format " + format + ", and this sedspec reads format "
@@ -85,7 +85,7 @@ public final class ResultsReader {
             throw damaged(name, "bad JSON at line " + at.getLineNr() + ", column " + at.getColumnNr());
         } catch (CharConversionException e) {
             throw damaged(name, "it is not text");
-        } catch (Node.Unexpected e) {
+        } catch (JsonValue.Unexpected e) {
             throw damaged(name, String.valueOf(e.getMessage()));
         }
     }
@@ -113,7 +113,7 @@ public final class ResultsReader {
         return new BadInputException(name + " is damaged or is not a results file: " + cause);
     }
 
-    private static Run run(Node run) {
+    private static Run run(JsonValue run) {
         Run read = new Run(
                 run.get("profile").text(),
                 run.get("level").orElse(ResultsReader::level, Level.REQUIRED),
@@ -121,7 +121,7 @@ public final class ResultsReader {
                 run.get("suiteVersion").textOr(""),
                 run.get("platform").textOr(""),
                 run.get("shard").ifPresent(ResultsReader::shard),
-                run.get("stoppedEarly").ifPresent(Node::text),
+                run.get("stoppedEarly").ifPresent(JsonValue::text),
                 run.get("baseline").ifPresent(ResultsReader::baseline),
                 withDistinctIds(run.get("scenarios"), ResultsReader::scenario),
                 withDistinctIds(run.get("clauses"), ResultsReader::clause));
@@ -130,47 +130,47 @@ public final class ResultsReader {
     }
 
     /** Takes the cause's scenarios out of those that are free, since each has one cause at most. */
-    private static Cause cause(Node cause, Set<String> free) {
+    private static Cause cause(JsonValue cause, Set<String> free) {
         List<String> scenarios = cause.get("scenarios").list(id -> {
             if (!free.remove(id.text())) {
                 throw id.expected("a scenario of this run that has no other cause");
             }
             return id.text();
         });
-        Node example = cause.get("example");
+        JsonValue example = cause.get("example");
         if (!scenarios.contains(example.text())) {
             throw example.expected("one of the cause's scenarios");
         }
         return new Cause(cause.get("title").text(), example.text(), scenarios);
     }
 
-    private static <T> List<T> withDistinctIds(Node list, Function<Node, T> reader) {
+    private static <T> List<T> withDistinctIds(JsonValue list, Function<JsonValue, T> reader) {
         Set<String> seen = new HashSet<>();
         return list.list(item -> {
             String id = item.get("id").text();
             if (!seen.add(id)) {
-                throw new Node.Unexpected(item.place() + " repeats the id " + id);
+                throw new JsonValue.Unexpected(item.place() + " repeats the id " + id);
             }
             return reader.apply(item);
         });
     }
 
-    private static Level level(Node level) {
+    private static Level level(JsonValue level) {
         return level.oneOf(Level.values());
     }
 
-    private static List<String> texts(Node list) {
-        return list.listOrEmpty(Node::text);
+    private static List<String> texts(JsonValue list) {
+        return list.listOrEmpty(JsonValue::text);
     }
 
-    private static Sed subject(Node sed) {
+    private static Sed subject(JsonValue sed) {
         return new Sed(
                 sed.get("name").text(),
                 texts(sed.get("command")),
                 sed.get("version").textOr(""));
     }
 
-    private static Shard shard(Node shard) {
+    private static Shard shard(JsonValue shard) {
         int index = shard.get("index").number();
         int count = shard.get("count").number();
         if (index < 1 || index > count || count > MAX_SHARDS) {
@@ -184,7 +184,7 @@ public final class ResultsReader {
                 shard.get("clues").fieldsOrEmpty(ResultsReader::texts));
     }
 
-    private static BaselineComparison baseline(Node baseline) {
+    private static BaselineComparison baseline(JsonValue baseline) {
         return new BaselineComparison(
                 baseline.get("file").text(),
                 texts(baseline.get("expectedFailures")),
@@ -194,7 +194,7 @@ public final class ResultsReader {
                 texts(baseline.get("addedSince")));
     }
 
-    private static ScenarioResult scenario(Node scenario) {
+    private static ScenarioResult scenario(JsonValue scenario) {
         String id = scenario.get("id").text();
         return new ScenarioResult(
                 id,
@@ -202,16 +202,17 @@ public final class ResultsReader {
                 scenario.get("title").textOr(id),
                 level(scenario.get("level")),
                 scenario.get("outcome").oneOf(ScenarioStatus.values()),
-                scenario.get("skipReason").ifPresent(Node::text),
-                scenario.get("behaviour").ifPresent(Node::text),
+                scenario.get("skipReason").ifPresent(JsonValue::text),
+                scenario.get("behaviour").ifPresent(JsonValue::text),
                 scenario.get("evidence").ifPresent(ResultsReader::evidence));
     }
 
-    private static Evidence evidence(Node evidence) {
-        Node ending = evidence.get("ending");
+    private static Evidence evidence(JsonValue evidence) {
+        JsonValue ending = evidence.get("ending");
         return new Evidence(
                 evidence.get("given")
-                        .listOrEmpty(given -> new Exhibit(given.get("label").text(), excerpt(given, "content"))),
+                        .listOrEmpty(
+                                given -> new ScenarioInput(given.get("label").text(), excerpt(given, "content"))),
                 new Ending(
                         ending.get("kind").oneOf(Ending.Kind.values()),
                         ending.get("number").number()),
@@ -221,7 +222,7 @@ public final class ResultsReader {
                 evidence.get("reproduce").textOr(""));
     }
 
-    private static Mismatch mismatch(Node mismatch) {
+    private static Mismatch mismatch(JsonValue mismatch) {
         String what = mismatch.get("what").text();
         Excerpt expected = excerpt(mismatch, "expected");
         Excerpt actual = excerpt(mismatch, "actual");
@@ -230,11 +231,11 @@ public final class ResultsReader {
                 : new Mismatch.InWords(what, expected.text(), actual.text());
     }
 
-    private static Excerpt excerpt(Node holder, String name) {
+    private static Excerpt excerpt(JsonValue holder, String name) {
         return new Excerpt(holder.get(name).text(), holder.get(name + "Cut").isTrue());
     }
 
-    private static ClauseResult clause(Node clause) {
+    private static ClauseResult clause(JsonValue clause) {
         return new ClauseResult(
                 clause.get("id").text(),
                 clause.get("title").textOr(""),
@@ -242,7 +243,7 @@ public final class ResultsReader {
                 texts(clause.get("sources")),
                 level(clause.get("level")),
                 clause.get("verdict").oneOf(Verdict.values()),
-                clause.get("untestableReason").ifPresent(Node::text),
+                clause.get("untestableReason").ifPresent(JsonValue::text),
                 clause.get("extension")
                         .ifPresent(extension -> new ClauseResult.Part(
                                 extension.get("name").text(),

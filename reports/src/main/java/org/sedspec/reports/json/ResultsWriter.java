@@ -10,9 +10,9 @@ import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
-import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.results.Mismatch;
 import org.sedspec.reports.results.Run;
+import org.sedspec.reports.results.ScenarioInput;
 import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.results.Sed;
 import org.sedspec.reports.results.Shard;
@@ -92,7 +92,7 @@ public final class ResultsWriter {
     }
 
     private static void evidence(JsonOutput out, Evidence evidence) throws IOException {
-        out.objects("given", evidence.given(), ResultsWriter::exhibit);
+        out.objects("given", evidence.given(), ResultsWriter::input);
         out.object("ending", evidence.ending(), ResultsWriter::ending);
         excerpt(out, "stdout", evidence.stdout());
         excerpt(out, "stderr", evidence.stderr());
@@ -100,9 +100,9 @@ public final class ResultsWriter {
         out.text("reproduce", evidence.reproduce());
     }
 
-    private static void exhibit(JsonOutput out, Exhibit exhibit) throws IOException {
-        out.text("label", exhibit.label());
-        excerpt(out, "content", exhibit.content());
+    private static void input(JsonOutput out, ScenarioInput input) throws IOException {
+        out.text("label", input.label());
+        excerpt(out, "content", input.content());
     }
 
     private static void ending(JsonOutput out, Ending ending) throws IOException {

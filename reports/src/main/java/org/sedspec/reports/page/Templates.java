@@ -3,7 +3,7 @@ package org.sedspec.reports.page;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.text.SafeText;
 
 /** The templates, compiled at build time. They escape markup by default; control characters are caught here. */
 public final class Templates {
@@ -16,6 +16,6 @@ public final class Templates {
     public static String render(String name, Object model) {
         StringOutput output = new StringOutput();
         ENGINE.render(name + ".jte", model, output);
-        return Inert.lines(output.toString().strip()) + "\n";
+        return SafeText.lines(output.toString().strip()) + "\n";
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  * @param reproduce one shell line that runs the same case; empty for a sed that no shell can start
  */
 public record Evidence(
-        List<Exhibit> given,
+        List<ScenarioInput> given,
         Ending ending,
         Excerpt stdout,
         Excerpt stderr,

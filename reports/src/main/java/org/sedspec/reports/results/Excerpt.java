@@ -1,7 +1,7 @@
 package org.sedspec.reports.results;
 
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.bytes.Visible;
+import org.sedspec.features.bytes.NotationWriter;
 
 /**
  * Bytes as a report keeps them: in the catalog's notation, but with each newline as itself.
@@ -22,6 +22,6 @@ public record Excerpt(String text, boolean cut) {
     }
 
     static Excerpt of(Bytes bytes, int limit) {
-        return new Excerpt(String.join("\n", Visible.scriptLines(bytes.head(limit))), bytes.length() > limit);
+        return new Excerpt(String.join("\n", NotationWriter.scriptLines(bytes.head(limit))), bytes.length() > limit);
     }
 }

@@ -7,14 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Clause;
-import org.sedspec.features.Topic;
+import org.sedspec.features.FeatureFile;
 
 /** One page of the site: the feature files of one area. Chapters count from 1, in the catalog's order. */
-public record Chapter(int number, String title, List<Topic> topics) {
+public record Chapter(int number, String title, List<FeatureFile> topics) {
 
     static List<Chapter> allOf(Catalog catalog) {
-        Map<String, List<Topic>> byArea = new LinkedHashMap<>();
-        for (Topic topic : catalog.topics()) {
+        Map<String, List<FeatureFile>> byArea = new LinkedHashMap<>();
+        for (FeatureFile topic : catalog.topics()) {
             byArea.computeIfAbsent(topic.area(), area -> new ArrayList<>()).add(topic);
         }
         List<Chapter> chapters = new ArrayList<>();
@@ -29,7 +29,7 @@ public record Chapter(int number, String title, List<Topic> topics) {
     }
 
     /** "4.2". */
-    public String numberOf(Topic topic) {
+    public String numberOf(FeatureFile topic) {
         return number + "." + (topics.indexOf(topic) + 1);
     }
 

@@ -24,7 +24,7 @@ public final class Site {
     private final Catalog catalog;
     private final List<Chapter> chapters;
     private final Traceability traceability;
-    private final Published published;
+    private final PublishedRuns published;
     private final Tracer tracer;
     private final String version;
     private final Optional<String> engine;
@@ -34,7 +34,7 @@ public final class Site {
     public record ChapterPage(Site site, Chapter chapter) {}
 
     /** @param paragraphs the inventory of the texts; with none, the site has no traceability table */
-    public Site(Catalog catalog, List<Paragraph> paragraphs, Published published, Tracer tracer, String version) {
+    public Site(Catalog catalog, List<Paragraph> paragraphs, PublishedRuns published, Tracer tracer, String version) {
         this(catalog, paragraphs, published, tracer, version, Optional.empty());
     }
 
@@ -42,7 +42,7 @@ public final class Site {
     public Site(
             Catalog catalog,
             List<Paragraph> paragraphs,
-            Published published,
+            PublishedRuns published,
             Tracer tracer,
             String version,
             Optional<String> engine) {
@@ -74,7 +74,7 @@ public final class Site {
         return catalog.profiles();
     }
 
-    public Published published() {
+    public PublishedRuns published() {
         return published;
     }
 

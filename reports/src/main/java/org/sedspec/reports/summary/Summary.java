@@ -136,9 +136,9 @@ public final class Summary {
         return ExtensionScore.allOf(run.profile(), findings);
     }
 
-    public List<Notice> notices() {
+    public List<BaselineChange> notices() {
         BaselineComparison baseline = run.baseline();
-        return baseline == null ? List.of() : Notice.allOf(baseline);
+        return baseline == null ? List.of() : BaselineChange.allOf(baseline);
     }
 
     /** "busybox sed under posix-2017, shard 1/4". */
@@ -162,8 +162,9 @@ public final class Summary {
         reason += breakdowns().isEmpty() ? "" : " " + breakdownsHeading() + ".";
         BaselineComparison baseline = run.baseline();
         if (baseline != null && !baseline.matches()) {
-            List<String> headings = notices().stream().map(Notice::heading).toList();
-            boolean calm = notices().stream().allMatch(notice -> notice.kind() == Notice.Kind.ADDED_SINCE);
+            List<String> headings =
+                    notices().stream().map(BaselineChange::heading).toList();
+            boolean calm = notices().stream().allMatch(notice -> notice.kind() == BaselineChange.Kind.ADDED_SINCE);
             reason = (calm ? "Nothing has regressed, but the catalog has grown since " : "The run differs from ")
                     + baseline.file() + ": " + String.join(", ", headings) + ". " + reason;
         } else if (baseline != null && !expectedFailures.isEmpty()) {

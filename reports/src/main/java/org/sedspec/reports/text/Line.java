@@ -19,7 +19,8 @@ public record Line(List<Piece> pieces) {
 
     /** The lines of an excerpt as text, with a missing last newline and a cut made visible. */
     public static List<String> split(Excerpt excerpt) {
-        List<String> lines = new ArrayList<>(List.of(Inert.lines(excerpt.text()).split("\n", -1)));
+        List<String> lines =
+                new ArrayList<>(List.of(SafeText.lines(excerpt.text()).split("\n", -1)));
         String rest = lines.remove(lines.size() - 1);
         if (excerpt.cut() || !rest.isEmpty()) {
             lines.add(rest + (excerpt.cut() ? "«and more»" : "«NO-EOL»"));

@@ -33,7 +33,7 @@ class SitePagesTest {
                 .contains("ends the run & prints <nothing>", "required in POSIX", "| sed N\none\ntwo\n")
                 .doesNotContain("cycle 1");
         assertThat(browser.find(".sed:has(.fail)").getText()).isEqualTo("bad");
-        assertThat(browser.find(".camps").getText()).isEqualTo("refused: good\nthe newline stays missing: bad");
+        assertThat(browser.find(".answers").getText()).isEqualTo("refused: good\nthe newline stays missing: bad");
         browser.click(".trace summary");
         assertThat(browser.find(".trace").getText()).contains("cycle 1 <b> under posix-2017«ESC» «LF» [input");
         browser.await("document.querySelector('.trace a')");

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.sedspec.features.Clause;
 import org.sedspec.features.Profile;
 import org.sedspec.reports.SampleSite;
-import org.sedspec.reports.spec.NearIds;
+import org.sedspec.reports.spec.SimilarIds;
 
 class ClauseTextTest {
     private static String explain(String id) {
@@ -75,10 +75,10 @@ class ClauseTextTest {
 
     @Test
     void aWrongIdGetsNearOnes() {
-        assertThat(NearIds.of("apend-next.end-of-inptu", CATALOG)).startsWith(CLAUSE);
-        assertThat(NearIds.of("Append", CATALOG)).containsExactly(CLAUSE);
-        assertThat(NearIds.of("no-newline.input", CATALOG)).startsWith("input.no-newline");
-        assertThat(NearIds.of(CLAUSE + "/an-odd-line-is-lost", CATALOG)).startsWith(SampleSite.ODD_LINE);
-        assertThat(NearIds.of("zzz", CATALOG)).isEmpty();
+        assertThat(SimilarIds.of("apend-next.end-of-inptu", CATALOG)).startsWith(CLAUSE);
+        assertThat(SimilarIds.of("Append", CATALOG)).containsExactly(CLAUSE);
+        assertThat(SimilarIds.of("no-newline.input", CATALOG)).startsWith("input.no-newline");
+        assertThat(SimilarIds.of(CLAUSE + "/an-odd-line-is-lost", CATALOG)).startsWith(SampleSite.ODD_LINE);
+        assertThat(SimilarIds.of("zzz", CATALOG)).isEmpty();
     }
 }

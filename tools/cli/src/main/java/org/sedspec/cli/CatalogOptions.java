@@ -3,7 +3,7 @@ package org.sedspec.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.features.Catalog;
-import org.sedspec.reports.spec.Published;
+import org.sedspec.reports.spec.PublishedRuns;
 import picocli.CommandLine.Option;
 
 /** The option of every command that shows a catalog: which one. */
@@ -24,7 +24,7 @@ class CatalogOptions {
     }
 
     /** The published results say nothing of the user's clauses, even those that share an id with ours. */
-    Published published() {
-        return isBuiltIn() ? Published.bundled() : Published.NONE;
+    PublishedRuns published() {
+        return isBuiltIn() ? PublishedRuns.bundled() : PublishedRuns.NONE;
     }
 }

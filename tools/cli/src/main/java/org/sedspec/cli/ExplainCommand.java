@@ -9,8 +9,8 @@ import org.sedspec.features.Clause;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
 import org.sedspec.reports.console.ClauseText;
-import org.sedspec.reports.spec.NearIds;
 import org.sedspec.reports.spec.Profiles;
+import org.sedspec.reports.spec.SimilarIds;
 import org.sedspec.reports.spec.Tracer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +30,7 @@ final class ExplainCommand implements Callable<Integer> {
     private boolean trace;
 
     @Mixin
-    private ExcerptOptions source;
+    private ProfileFilterOptions source;
 
     @Parameters(paramLabel = "ID", description = "A clause's id, or a scenario's for that example alone.")
     private String id;
@@ -66,7 +66,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
 
     private BadInputException unknown(Catalog catalog) {
-        List<String> near = NearIds.of(id, catalog);
+        List<String> near = SimilarIds.of(id, catalog);
         return new BadInputException("no clause or scenario has the id '" + id + "'; "
                 + (near.isEmpty() ? "'sedspec list' shows them all" : "did you mean\n  " + String.join("\n  ", near)));
     }

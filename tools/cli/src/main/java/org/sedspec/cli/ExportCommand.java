@@ -37,7 +37,7 @@ final class ExportCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     @Mixin
-    private ExcerptOptions source;
+    private ProfileFilterOptions source;
 
     @Override
     public Integer call() {

@@ -7,7 +7,7 @@ import org.sedspec.conformance.kit.Agenda;
 import org.sedspec.conformance.kit.Kit;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.features.Profile;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.text.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,7 +54,7 @@ final class KitCommand implements Callable<Integer> {
         ProfileChoice choice = ProfileChoice.toRun(scenarios.features(), profileName);
         Profile profile = choice.toJudgeBy();
         Selection selection = scenarios.select(
-                choice.catalog(), profile, warning -> err.println("sedspec: warning: " + Inert.line(warning)));
+                choice.catalog(), profile, warning -> err.println("sedspec: warning: " + SafeText.line(warning)));
         Agenda agenda = new Agenda(choice.catalog(), profile);
         Kit kit = new Kit(agenda, selection, SubjectOptions.timeoutOf(timeout), s2p.command());
         spec.commandLine().getOut().print(kit.script());

@@ -17,8 +17,8 @@ import org.sedspec.lint.report.LintText;
 import org.sedspec.lint.report.Precedents;
 import org.sedspec.portability.Standard;
 import org.sedspec.reference.cli.ThisProcess;
-import org.sedspec.reports.spec.Published;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.spec.PublishedRuns;
+import org.sedspec.reports.text.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -137,11 +137,11 @@ final class LintCommand implements Callable<Integer> {
     private void complain(BadInputException failure, boolean exists) {
         PrintWriter err = spec.commandLine().getErr();
         String hint = exists ? "" : "\na script or a command line goes after --, as in: sedspec lint -- 's/a/b/'";
-        (failure.getMessage() + hint).lines().forEach(line -> err.println("sedspec: " + Inert.line(line)));
+        (failure.getMessage() + hint).lines().forEach(line -> err.println("sedspec: " + SafeText.line(line)));
     }
 
     private String render(Linter linter, List<LintResult> results) {
-        Precedents precedents = new Precedents(linter.standard(), Published::bundled);
+        Precedents precedents = new Precedents(linter.standard(), PublishedRuns::bundled);
         return switch (format) {
             case "line" -> LintText.lines(results);
             case "json" -> LintJson.of(results, linter.standard(), precedents);

@@ -33,7 +33,7 @@ final class ListCommand implements Callable<Integer> {
     private boolean scenarios;
 
     @Mixin
-    private ExcerptOptions source;
+    private ProfileFilterOptions source;
 
     @Parameters(paramLabel = "WORD", description = "Only clauses with each of these in their id or requirement.")
     private List<String> words = new ArrayList<>();

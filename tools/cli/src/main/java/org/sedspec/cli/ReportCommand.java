@@ -15,7 +15,7 @@ import org.sedspec.reports.console.ConsoleSummary;
 import org.sedspec.reports.json.ResultsReader;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.Shards;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.text.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -78,7 +78,7 @@ final class ReportCommand implements Callable<Integer> {
                             ? ConsoleSummary.render(run, Terminal.colour())
                             : ConsoleSummary.brief(run, Terminal.colour()) + "\n");
         }
-        stdout.println("Report: " + Inert.line(out.resolve("index.html").toString()));
+        stdout.println("Report: " + SafeText.line(out.resolve("index.html").toString()));
         return gate && !runs.stream().allMatch(Run::passed) ? Sedspec.FELL_SHORT : Sedspec.PASSED;
     }
 

@@ -27,7 +27,7 @@ import org.sedspec.reports.RunReport;
 import org.sedspec.reports.console.ConsoleSummary;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.Sed;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.text.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -171,8 +171,9 @@ final class RunCommand implements Callable<Integer> {
         Optional<String> saved = concluded.gate().save();
         PrintWriter stdout = spec.commandLine().getOut();
         stdout.print(ConsoleSummary.render(run, Terminal.colour()));
-        saved.ifPresent(message -> stdout.println(Inert.line(message)));
-        stdout.println("Report: " + Inert.line(reports().resolve("index.html").toString()));
+        saved.ifPresent(message -> stdout.println(SafeText.line(message)));
+        stdout.println(
+                "Report: " + SafeText.line(reports().resolve("index.html").toString()));
         return run.passed() ? Sedspec.PASSED : Sedspec.FELL_SHORT;
     }
 
@@ -181,6 +182,6 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private void warn(String message) {
-        spec.commandLine().getErr().println("sedspec: warning: " + Inert.line(message));
+        spec.commandLine().getErr().println("sedspec: warning: " + SafeText.line(message));
     }
 }

@@ -7,7 +7,7 @@ import java.util.concurrent.CancellationException;
 import org.sedspec.conformance.run.Assessment;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Level;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.text.SafeText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -91,7 +91,7 @@ public final class Sedspec {
             command.usage(err);
             return NO_VERDICT;
         }
-        err.println("sedspec: " + Inert.line(String.valueOf(failure.getMessage())));
+        err.println("sedspec: " + SafeText.line(String.valueOf(failure.getMessage())));
         UnmatchedArgumentException.printSuggestions(failure, err);
         err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return NO_VERDICT;
@@ -107,7 +107,7 @@ public final class Sedspec {
             StackTraceElement[] trace = failure.getStackTrace();
             message = "a fault of our own, worth reporting: " + failure + (trace.length == 0 ? "" : " in " + trace[0]);
         }
-        message.lines().forEach(line -> err.println("sedspec: " + Inert.line(line)));
+        message.lines().forEach(line -> err.println("sedspec: " + SafeText.line(line)));
         return NO_VERDICT;
     }
 

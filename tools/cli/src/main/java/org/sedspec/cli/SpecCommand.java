@@ -13,7 +13,7 @@ import org.sedspec.features.Paragraph;
 import org.sedspec.reports.OutputDirectory;
 import org.sedspec.reports.SpecificationSite;
 import org.sedspec.reports.spec.Site;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.text.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,8 +44,8 @@ final class SpecCommand implements Callable<Integer> {
         }
         spec.commandLine()
                 .getOut()
-                .println(
-                        "Specification: " + Inert.line(out.resolve("index.html").toString()));
+                .println("Specification: "
+                        + SafeText.line(out.resolve("index.html").toString()));
         return Sedspec.PASSED;
     }
 

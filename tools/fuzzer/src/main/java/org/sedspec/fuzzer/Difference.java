@@ -10,8 +10,8 @@ import org.sedspec.features.shell.ShellLine;
 import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
-import org.sedspec.reports.results.Exhibit;
 import org.sedspec.reports.results.Mismatch;
+import org.sedspec.reports.results.ScenarioInput;
 
 /** A fair case on which the sed and the reference disagree. */
 record Difference(Expected expected, Observation seen) {
@@ -46,7 +46,7 @@ record Difference(Expected expected, Observation seen) {
 
     Evidence evidence(ShellLine.Commands commands) {
         return new Evidence(
-                Exhibit.allOf(expected.trial()),
+                ScenarioInput.allOf(expected.trial()),
                 seen.reply().ending(),
                 Excerpt.of(seen.reply().stdout()),
                 Excerpt.of(seen.reply().stderr()),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.sedspec.features.Profile;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.bytes.Visible;
+import org.sedspec.features.bytes.NotationWriter;
 import org.sedspec.features.steps.Expectation;
 import org.sedspec.features.steps.Trial;
 import org.sedspec.fuzzer.Case.Option;
@@ -77,11 +77,11 @@ final class FeatureFile {
             if (file.content().isEmpty()) {
                 step("Given", "the empty file " + file.name());
             } else {
-                step("Given", "the file " + file.name(), Visible.lines(file.content()));
+                step("Given", "the file " + file.name(), NotationWriter.lines(file.content()));
             }
         }
         if (!trial.input().isEmpty()) {
-            step("Given", "the input", Visible.lines(trial.input()));
+            step("Given", "the input", NotationWriter.lines(trial.input()));
         }
     }
 
@@ -96,7 +96,7 @@ final class FeatureFile {
         }
         int last = arguments.size() - 1;
         String options = words.subList(0, last).stream().map(word -> word + " ").collect(Collectors.joining());
-        step("When", "sed " + options + "runs the script", Visible.scriptLines(arguments.get(last)));
+        step("When", "sed " + options + "runs the script", NotationWriter.scriptLines(arguments.get(last)));
     }
 
     private static String quoted(Bytes word) {
@@ -108,7 +108,7 @@ final class FeatureFile {
         Bytes value = expectation.value();
         switch (expectation.check()) {
             case OUTPUT_IS -> holds("the output", "is", value);
-            case UNFOLDED_OUTPUT_IS -> step("Then", "the unfolded output is", Visible.lines(value));
+            case UNFOLDED_OUTPUT_IS -> step("Then", "the unfolded output is", NotationWriter.lines(value));
             case FAILS_WITH_DIAGNOSTIC -> step("Then", "sed fails with a diagnostic");
             case STATUS_IS -> step("Then", "the exit status is " + value.latin1());
             case FILE_HOLDS -> {
@@ -124,7 +124,7 @@ final class FeatureFile {
         if (value.isEmpty()) {
             step("Then", subject + " is empty");
         } else {
-            step("Then", subject + " " + verb, Visible.lines(value));
+            step("Then", subject + " " + verb, NotationWriter.lines(value));
         }
     }
 

@@ -7,7 +7,7 @@ import org.sedspec.features.Level;
 import org.sedspec.features.shell.ShellWords;
 import org.sedspec.reports.console.FailureText;
 import org.sedspec.reports.text.English;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.text.SafeText;
 
 /** What the terminal shows at the end of a search: each finding, and the verdict last. */
 public record FuzzSummary(Fuzzer fuzzer, Fuzzer.Result result, Level gate, Path out, List<String> sed) {
@@ -23,11 +23,11 @@ public record FuzzSummary(Fuzzer fuzzer, Fuzzer.Result result, Level gate, Path 
             text.append(FailureText.of(finding.evidence()));
             text.append(clauses(finding.clauses()));
             text.append(LABEL.formatted("file")
-                    + Inert.line(out.resolve(finding.fileName()).toString()) + "\n\n");
+                    + SafeText.line(out.resolve(finding.fileName()).toString()) + "\n\n");
         }
         counts().forEach(line -> text.append(line).append('\n'));
         if (!result.findings().isEmpty()) {
-            text.append("Replay: " + Inert.line(replay()) + "\n");
+            text.append("Replay: " + SafeText.line(replay()) + "\n");
         }
         return text.append(verdict()).append('\n').toString();
     }

@@ -33,8 +33,8 @@ import org.sedspec.features.Scenario;
 import org.sedspec.reports.OutputDirectory;
 import org.sedspec.reports.SpecificationSite;
 import org.sedspec.reports.browser.Browser;
-import org.sedspec.reports.play.TryIt;
-import org.sedspec.reports.spec.Published;
+import org.sedspec.reports.play.PlaygroundLink;
+import org.sedspec.reports.spec.PublishedRuns;
 import org.sedspec.reports.spec.Site;
 import org.sedspec.reports.spec.Tracer;
 
@@ -69,7 +69,7 @@ class PlayPageIT {
     @BeforeAll
     static void buildSite() throws IOException {
         Optional<String> engine = Optional.of(Files.readString(Path.of("target/engine.js")));
-        Site site = new Site(CATALOG, List.of(), Published.NONE, Tracer.NONE, Assessment.suiteVersion(), engine);
+        Site site = new Site(CATALOG, List.of(), PublishedRuns.NONE, Tracer.NONE, Assessment.suiteVersion(), engine);
         SpecificationSite.write(site, OutputDirectory.open(directory));
         page = directory.resolve("play.html");
     }
@@ -77,7 +77,7 @@ class PlayPageIT {
     @Test
     void everyTryItLinkGivesTheAnswerOfTheJvm(Browser browser) {
         List<Scenario> linked = CATALOG.scenarios().stream()
-                .filter(scenario -> TryIt.link(scenario).isPresent())
+                .filter(scenario -> PlaygroundLink.link(scenario).isPresent())
                 .toList();
         assertThat(linked.size()).isGreaterThan(CATALOG.scenarios().size() / 2);
         open(browser, "script=p");
@@ -88,7 +88,7 @@ class PlayPageIT {
                 List<?> answers = (List<?>) browser.asyncScript(
                         FOLLOW,
                         some.stream()
-                                .map(scenario -> TryIt.link(scenario).orElseThrow())
+                                .map(scenario -> PlaygroundLink.link(scenario).orElseThrow())
                                 .toList());
                 for (int at = 0; at < some.size(); at++) {
                     String answer = URLDecoder.decode((String) answers.get(at), UTF_8);
@@ -110,7 +110,7 @@ class PlayPageIT {
 
     @Test
     void aScenarioOnTheSiteLeadsThereAndAStepLeadsBackToItsClause(Browser browser) {
-        String chapter = new Site(CATALOG, List.of(), Published.NONE, Tracer.NONE, "test")
+        String chapter = new Site(CATALOG, List.of(), PublishedRuns.NONE, Tracer.NONE, "test")
                 .link(CATALOG.clause("append-next.end-of-input").orElseThrow());
         browser.open(directory.resolve(chapter.split("#")[0]), "");
         browser.click("[id='append-next.end-of-input/an-odd-last-line-is-lost'] .try");

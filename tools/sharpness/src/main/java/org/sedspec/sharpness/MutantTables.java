@@ -43,7 +43,7 @@ public final class MutantTables implements MutationResultListenerFactory {
         return mutant.getClassName().asJavaName().matches(".*\\.(gnu\\.|Gnu|DiskRewrite).*");
     }
 
-    private enum Fate {
+    private enum Status {
         JUDGED,
         OPEN,
         RUNAWAY,
@@ -51,11 +51,13 @@ public final class MutantTables implements MutationResultListenerFactory {
         UNREACHED;
 
         /** A mutant that could not be tried is not taken for killed, though PIT takes it so. */
-        static Fate of(MutationResult result) {
+        static Status of(MutationResult result) {
             String killer = result.getKillingTest().orElse("");
             return switch (result.getStatus()) {
                 case KILLED ->
-                    killer.contains(ClauseUnit.TIMED_OUT) ? RUNAWAY : killer.contains(ClauseUnit.OPEN) ? OPEN : JUDGED;
+                    killer.contains(ClauseTestUnit.TIMED_OUT)
+                            ? RUNAWAY
+                            : killer.contains(ClauseTestUnit.OPEN) ? OPEN : JUDGED;
                 case TIMED_OUT, MEMORY_ERROR -> RUNAWAY;
                 case NO_COVERAGE -> UNREACHED;
                 default -> SURVIVED;
@@ -127,9 +129,10 @@ public final class MutantTables implements MutationResultListenerFactory {
         private static String row(String title, List<MutationResult> some) {
             StringBuilder row = new StringBuilder("| " + title + " | " + some.size());
             long killed = 0;
-            for (Fate fate : Fate.values()) {
-                long count = some.stream().filter(each -> Fate.of(each) == fate).count();
-                killed += fate == Fate.SURVIVED || fate == Fate.UNREACHED ? 0 : count;
+            for (Status status : Status.values()) {
+                long count =
+                        some.stream().filter(each -> Status.of(each) == status).count();
+                killed += status == Status.SURVIVED || status == Status.UNREACHED ? 0 : count;
                 row.append(" | ").append(count);
             }
             return row + String.format(Locale.ROOT, " | %.1f%% |\n", 100.0 * killed / Math.max(some.size(), 1));
@@ -147,7 +150,7 @@ public final class MutantTables implements MutationResultListenerFactory {
             MutationDetails mutant = result.getDetails();
             return String.join(
                             "\t",
-                            Fate.of(result).name(),
+                            Status.of(result).name(),
                             isForSpeed(result) ? "speed" : "clause",
                             mutant.getClassName().asJavaName() + "." + mutant.getMethod() + ":"
                                     + mutant.getLineNumber(),

@@ -15,7 +15,7 @@ import org.pitest.mutationtest.build.TestPrioritiserFactory;
  */
 public final class ScenarioOrder implements TestPrioritiserFactory {
     private static Comparator<TestInfo> order(boolean gnuFirst) {
-        return Comparator.comparing((TestInfo test) -> test.getName().contains(ClauseUnit.OPEN))
+        return Comparator.comparing((TestInfo test) -> test.getName().contains(ClauseTestUnit.OPEN))
                 .thenComparing(test -> test.getName().contains("gnu.") != gnuFirst)
                 .thenComparingInt(test -> test.getName().hashCode());
     }
@@ -28,7 +28,7 @@ public final class ScenarioOrder implements TestPrioritiserFactory {
             boolean needsPerl = name.contains(".perl.") || name.endsWith(".Execution");
             boolean inMatcher = name.contains(".interpreter.regex.");
             return covering.assignTests(mutant).stream()
-                    .filter(test -> needsPerl || !test.getName().contains(ClauseUnit.PERL))
+                    .filter(test -> needsPerl || !test.getName().contains(ClauseTestUnit.PERL))
                     .filter(test -> !inMatcher || !isRepeatedUnderGnu(test.getName()))
                     .sorted(order(MutantTables.isOfGnu(mutant)))
                     .toList();

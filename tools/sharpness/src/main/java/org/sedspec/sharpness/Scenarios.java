@@ -29,7 +29,7 @@ import org.sedspec.features.steps.Circumstances;
 
 /** Offers PIT each clause as a test of its own, so that a mutant meets only those that reach it. */
 public final class Scenarios implements TestPluginFactory, Configuration {
-    /** By the clock, and so generous. It is for perl: {@link Leash} stops the reference much sooner. */
+    /** By the clock, and so generous. It is for perl: {@link CpuTimeLimit} stops the reference much sooner. */
     private static final Duration TIMEOUT = Duration.ofSeconds(15);
 
     /**
@@ -39,14 +39,14 @@ public final class Scenarios implements TestPluginFactory, Configuration {
     private static List<TestUnit> all() {
         Catalog catalog = Catalog.builtIn();
         Workspace workspace = Workspace.open(TIMEOUT);
-        Leash leash = new Leash();
-        Pen pen = new Pen();
+        CpuTimeLimit cpuLimit = new CpuTimeLimit();
+        MutantSandbox pen = new MutantSandbox();
         Set<String> seen = new HashSet<>();
         Set<String> judged = new HashSet<>();
-        Map<String, ClauseUnit> units = new LinkedHashMap<>();
+        Map<String, ClauseTestUnit> units = new LinkedHashMap<>();
         for (Profile profile : Profile.builtIn()) {
-            Rig plain = new Rig(leash.on(pen.reference(profile, false)), workspace, Host.current());
-            Rig executing = new Rig(leash.on(pen.reference(profile, true)), workspace, Host.current());
+            Rig plain = new Rig(cpuLimit.on(pen.reference(profile, false)), workspace, Host.current());
+            Rig executing = new Rig(cpuLimit.on(pen.reference(profile, true)), workspace, Host.current());
             boolean gnu = profile.dialect().equals("gnu");
             for (Selection.Item item :
                     Selection.of(catalog, profile, List.of(), List.of()).items()) {
@@ -57,17 +57,17 @@ public final class Scenarios implements TestPluginFactory, Configuration {
                 boolean isFirstJudged = !gnu && item.level() != Level.OPEN && judged.add(scenario.id());
                 if (gnu || seen.add(scenario.id()) || isFirstJudged) {
                     Rig rig = scenario.clause().startsWith("gnu.execute.") ? executing : plain;
-                    units.computeIfAbsent(unitName(profile, item), name -> new ClauseUnit(name, rig, leash))
+                    units.computeIfAbsent(unitName(profile, item), name -> new ClauseTestUnit(name, rig, cpuLimit))
                             .add(scenario);
                 }
             }
         }
         pen.close();
-        leash.tighten();
+        cpuLimit.tighten();
         return List.copyOf(units.values());
     }
 
-    /** A process of its own would hold no mutant, and {@link Pen} follows no link that climbs. */
+    /** A process of its own would hold no mutant, and {@link MutantSandbox} follows no link that climbs. */
     private static boolean canMeetMutants(Circumstances given) {
         return ShellLine.settings(given).isEmpty()
                 && given.signals().isEmpty()
@@ -77,8 +77,8 @@ public final class Scenarios implements TestPluginFactory, Configuration {
 
     private static String unitName(Profile profile, Selection.Item item) {
         return item.scenario().clause() + " in " + profile
-                + (item.level() == Level.OPEN ? ClauseUnit.OPEN : "")
-                + (item.scenario().trial().translation().isPresent() ? ClauseUnit.PERL : "");
+                + (item.level() == Level.OPEN ? ClauseTestUnit.OPEN : "")
+                + (item.scenario().trial().translation().isPresent() ? ClauseTestUnit.PERL : "");
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.sedspec.lint.command.SedLine;
 import org.sedspec.portability.RunReliance;
 import org.sedspec.portability.Standard;
 import org.sedspec.reports.text.English;
-import org.sedspec.reports.text.Inert;
+import org.sedspec.reports.text.SafeText;
 
 /** Findings for a person to read. The first line of each is the one that an editor reads. */
 public final class LintText {
@@ -54,8 +54,8 @@ public final class LintText {
     }
 
     private static String heading(LintFinding finding, String severity) {
-        return Inert.line(finding.position().toString()) + ": " + severity + ": " + Inert.line(finding.message()) + " ["
-                + finding.ruling().clause() + "]\n";
+        return SafeText.line(finding.position().toString()) + ": " + severity + ": " + SafeText.line(finding.message())
+                + " [" + finding.ruling().clause() + "]\n";
     }
 
     private void finding(LintFinding finding) {
@@ -64,7 +64,7 @@ public final class LintText {
         excerpt(finding, style);
         if (!finding.remedy().advice().isEmpty()) {
             text.append("  = help: ")
-                    .append(Inert.line(finding.remedy().advice()))
+                    .append(SafeText.line(finding.remedy().advice()))
                     .append('\n');
         }
         finding.preview().ifPresent(preview -> {
@@ -84,7 +84,7 @@ public final class LintText {
                     precedent
                             .seds()
                             .forEach((behaviour, seds) -> text.append("      ")
-                                    .append(Inert.line(behaviour + ": " + String.join(", ", seds)))
+                                    .append(SafeText.line(behaviour + ": " + String.join(", ", seds)))
                                     .append('\n'));
                 });
         text.append('\n');
@@ -110,7 +110,7 @@ public final class LintText {
         int[] characters = line.codePoints().toArray();
         int at = finding.position().column() - 1;
         if (characters.length <= 3 * CONTEXT || finding.position().source().equals(SedLine.SOURCE)) {
-            return Inert.line(line);
+            return SafeText.line(line);
         }
         int from = at < characters.length ? Math.max(0, at - CONTEXT) : 0;
         return (from > 0 ? "..." : "")
@@ -128,7 +128,7 @@ public final class LintText {
 
     private static String visible(int[] line, int from, int to) {
         int start = Math.max(0, from);
-        return Inert.line(new String(line, start, Math.min(to, line.length) - start));
+        return SafeText.line(new String(line, start, Math.min(to, line.length) - start));
     }
 
     private String reason(LintFinding finding) {
@@ -152,7 +152,7 @@ public final class LintText {
                 portable.errors() == 0
                         ? "The portable form:"
                         : "With the rewrites, which leave " + English.count(portable.errors(), "error") + ":"));
-        text.append('\n').append(Inert.lines(portable.shell())).append("\n\n");
+        text.append('\n').append(SafeText.lines(portable.shell())).append("\n\n");
     }
 
     private void summary(List<LintResult> results) {

@@ -21,7 +21,7 @@ import org.sedspec.lint.ScriptStore;
 import org.sedspec.portability.Standard;
 import org.sedspec.reports.compare.Row;
 import org.sedspec.reports.results.ScenarioResult;
-import org.sedspec.reports.spec.Published;
+import org.sedspec.reports.spec.PublishedRuns;
 
 /** For a finding, the scenario of its clause that has the same finding, and what the published seds did on it. */
 public final class Precedents {
@@ -35,14 +35,14 @@ public final class Precedents {
     private record Candidate(Scenario scenario, int likeness) {}
 
     private final Standard standard;
-    private final Supplier<Published> source;
+    private final Supplier<PublishedRuns> source;
     private final Map<List<Object>, Optional<Precedent>> known = new HashMap<>();
 
     // Both take a while to read, and a clean script needs neither.
-    private @Nullable Published published;
+    private @Nullable PublishedRuns published;
     private @Nullable Catalog catalog;
 
-    public Precedents(Standard standard, Supplier<Published> source) {
+    public Precedents(Standard standard, Supplier<PublishedRuns> source) {
         this.standard = standard;
         this.source = source;
     }

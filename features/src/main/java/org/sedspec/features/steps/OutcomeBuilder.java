@@ -7,19 +7,19 @@ import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Expectation.Check;
 
 /** The Then steps of one outcome so far. */
-final class OutcomeDraft {
+final class OutcomeBuilder {
     private final String name;
     private final List<Expectation> written = new ArrayList<>();
     private boolean anyStatus;
     private boolean anyFiles;
 
-    OutcomeDraft(String name) {
+    OutcomeBuilder(String name) {
         this.name = name;
     }
 
     /** A named outcome that starts with all that this one has. */
-    OutcomeDraft branch(String branchName) {
-        OutcomeDraft branch = new OutcomeDraft(branchName);
+    OutcomeBuilder branch(String branchName) {
+        OutcomeBuilder branch = new OutcomeBuilder(branchName);
         branch.written.addAll(written);
         branch.anyStatus = anyStatus;
         branch.anyFiles = anyFiles;

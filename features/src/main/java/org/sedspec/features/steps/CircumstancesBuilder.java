@@ -1,6 +1,6 @@
 package org.sedspec.features.steps;
 
-import static org.sedspec.features.steps.Draft.require;
+import static org.sedspec.features.steps.ScenarioBuilder.require;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import org.sedspec.features.bytes.Bytes;
 
 /** The steps so far that make a trial's {@link Circumstances}. */
-final class CircumstancesDraft {
+final class CircumstancesBuilder {
     private static final int FEWEST_OPEN_FILES = 16;
 
     private final List<Circumstances.Link> links = new ArrayList<>();

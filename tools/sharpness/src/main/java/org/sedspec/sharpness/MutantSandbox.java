@@ -29,7 +29,7 @@ import org.sedspec.reference.cli.RunContext;
  * Keeps a mutant to the files of its scenario, and away from the shell. Only the unmutated reference runs the commands
  * of {@code e}; a mutant is given what they printed then, and any other command fails.
  */
-final class Pen {
+final class MutantSandbox {
     private final Map<String, byte[]> printed = new ConcurrentHashMap<>();
     private volatile boolean closed;
 

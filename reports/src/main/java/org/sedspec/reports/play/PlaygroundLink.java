@@ -21,11 +21,11 @@ import org.sedspec.features.steps.Need;
 import org.sedspec.features.steps.Trial;
 
 /** The address at which the playground runs a scenario. */
-public final class TryIt {
+public final class PlaygroundLink {
     private static final int LONGEST_ADDRESS = 2000;
     private static final Set<String> TAKE_ANOTHER_WORD = Set.of("-l", "--line-length");
 
-    private TryIt() {}
+    private PlaygroundLink() {}
 
     /** Empty unless the page can show it: a script on the command line, short texts, no real process, and no e. */
     public static Optional<String> link(Scenario scenario) {

@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
  * Keeps a run's reports small however much the sed writes. What it wrote is kept as it is for the causes' examples and
  * then in the catalog's order, until an allowance is spent; of the other scenarios only the start is kept.
  */
-public final class Abridgement {
+public final class OutputTrimmer {
 
     /** In characters of the catalog's notation, each of which takes up to six bytes in results.json. */
     private static final int ALLOWANCE = 400_000;
 
     private static final int SHORT = 80;
 
-    private Abridgement() {}
+    private OutputTrimmer() {}
 
     public static Run of(Run run) {
         Set<String> examples = run.causes().stream().map(Cause::example).collect(Collectors.toSet());
@@ -58,7 +58,7 @@ public final class Abridgement {
                 evidence.ending(),
                 start(evidence.stdout(), SHORT),
                 start(evidence.stderr(), SHORT),
-                evidence.mismatches().stream().map(Abridgement::shortened).toList(),
+                evidence.mismatches().stream().map(OutputTrimmer::shortened).toList(),
                 evidence.reproduce());
     }
 

@@ -6,14 +6,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The rounds of {@code «1..300*f«N»»}: a text once for each number, with the number in place of «N». */
-public final class Count {
+public final class NumberedRepeat {
     /** What stands between the outer marks. */
     static final Pattern MARK = Pattern.compile("([0-9]{1,9})\\.\\.([0-9]{1,9})\\*(.*)", Pattern.DOTALL);
 
     private static final Pattern START = Pattern.compile("«[0-9]{1,9}\\.\\.[0-9]{1,9}\\*");
     private static final int MOST_ROUNDS = 100_000;
 
-    private Count() {}
+    private NumberedRepeat() {}
 
     /** The numbers have at least as many digits as {@code first} is written with. */
     public static List<String> rounds(String first, String last, String text) {

@@ -6,7 +6,7 @@ import org.sedspec.reports.results.BaselineComparison;
 import org.sedspec.reports.text.English;
 
 /** One way in which a run departs from its baseline: the ids, and what to do next. */
-public record Notice(Kind kind, String heading, String advice, List<String> ids) {
+public record BaselineChange(Kind kind, String heading, String advice, List<String> ids) {
 
     /** The departures. */
     public enum Kind {
@@ -17,15 +17,15 @@ public record Notice(Kind kind, String heading, String advice, List<String> ids)
         UNKNOWN_ID
     }
 
-    static List<Notice> allOf(BaselineComparison baseline) {
+    static List<BaselineChange> allOf(BaselineComparison baseline) {
         String file = baseline.file();
-        List<Notice> all = new ArrayList<>();
+        List<BaselineChange> all = new ArrayList<>();
         all.add(of(
                 Kind.NEW_FAILURE,
                 "Not listed in " + file + ". Mend the sed, or accept the failure: run again with --update-baseline.",
                 baseline.regressions()));
         int added = baseline.addedSince().size();
-        all.add(new Notice(
+        all.add(new BaselineChange(
                 Kind.ADDED_SINCE,
                 English.count(added, "failure") + (added == 1 ? " on a scenario" : " on scenarios")
                         + " newer than the baseline",
@@ -45,7 +45,8 @@ public record Notice(Kind kind, String heading, String advice, List<String> ids)
         return all;
     }
 
-    private static Notice of(Kind kind, String advice, List<String> ids) {
-        return new Notice(kind, English.count(ids.size(), English.of(kind).replace('-', ' ')), advice, ids);
+    private static BaselineChange of(Kind kind, String advice, List<String> ids) {
+        return new BaselineChange(
+                kind, English.count(ids.size(), English.of(kind).replace('-', ' ')), advice, ids);
     }
 }

@@ -23,21 +23,22 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Reads one feature file: each Rule becomes a clause, and so do the scenarios that stand outside any Rule. */
-final class TopicReader {
+final class FeatureFileReader {
     private final ScenarioReader scenarios;
     private final Feature feature;
     private final String area;
-    private final Lineage lineage;
+    private final ProfileInheritance inheritance;
 
-    private TopicReader(NamedText file, Feature feature, List<Envelope> envelopes, Lineage lineage) {
-        this.lineage = lineage;
+    private FeatureFileReader(
+            NamedText file, Feature feature, List<Envelope> envelopes, ProfileInheritance inheritance) {
+        this.inheritance = inheritance;
         this.scenarios = new ScenarioReader(file.name(), envelopes);
         this.feature = feature;
-        this.area = Names.area(file.path(), feature.getName());
+        this.area = IdsAndTitles.area(file.path(), feature.getName());
     }
 
     /** Empty for a file that holds only comments. */
-    static Optional<Topic> read(NamedText file, Lineage lineage) {
+    static Optional<FeatureFile> read(NamedText file, ProfileInheritance inheritance) {
         AtomicInteger ids = new AtomicInteger();
         List<Envelope> envelopes = GherkinParser.builder()
                 .includeSource(false)
@@ -53,7 +54,7 @@ final class TopicReader {
                 .get(0)
                 .getGherkinDocument()
                 .flatMap(GherkinDocument::getFeature)
-                .map(feature -> new TopicReader(file, feature, envelopes, lineage).topic(file.path()));
+                .map(feature -> new FeatureFileReader(file, feature, envelopes, inheritance).topic(file.path()));
     }
 
     private static BadInputException syntaxError(NamedText file, ParseError error) {
@@ -62,10 +63,10 @@ final class TopicReader {
                 .replaceFirst("^\\([0-9:]+\\): ", "")
                 .replaceFirst("^expected: [#A-Za-z, ]+, got ", "a Gherkin keyword or a step must stand here, not ")
                 .replaceFirst("^unexpected end of file.*", "the file ends too early: is a doc string left open?");
-        return new Place(file.name(), (int) Math.min(line, file.lines().size())).error(message);
+        return new SourceLine(file.name(), (int) Math.min(line, file.lines().size())).error(message);
     }
 
-    private Topic topic(String path) {
+    private FeatureFile topic(String path) {
         List<Clause> clauses = new ArrayList<>();
         List<RuleChild> outsideRules = new ArrayList<>();
         for (FeatureChild child : feature.getChildren()) {
@@ -85,30 +86,30 @@ final class TopicReader {
             clauses.add(0, clause(whole));
         }
         String prose =
-                Description.of(feature.getDescription(), lineage.profiles()).prose();
-        return new Topic(path, area, feature.getName(), prose, List.copyOf(clauses));
+                Description.of(feature.getDescription(), inheritance.profiles()).prose();
+        return new FeatureFile(path, area, feature.getName(), prose, List.copyOf(clauses));
     }
 
     private Clause clause(Rule rule) {
-        Place place = scenarios.place(rule.getLocation());
+        SourceLine place = scenarios.place(rule.getLocation());
         List<String> names = Stream.concat(feature.getTags().stream(), rule.getTags().stream())
                 .map(Tag::getName)
                 .toList();
         Tags tags = new Tags(names, place);
-        String id = tags.id("@clause:").orElseGet(() -> Names.slug(rule.getName()));
+        String id = tags.id("@clause:").orElseGet(() -> IdsAndTitles.slug(rule.getName()));
         if (id.isEmpty()) {
             throw place.error("this needs a title or a @clause: tag");
         }
-        Map<Profile, Level> tagged = tags.levels(lineage.profiles());
-        Map<Profile, Level> levels = lineage.levels(id, tagged);
+        Map<Profile, Level> tagged = tags.levels(inheritance.profiles());
+        Map<Profile, Level> levels = inheritance.levels(id, tagged);
         BiFunction<String, Tags, Set<Profile>> having =
-                (scenario, own) -> lineage.having(scenario, own, levels.keySet(), tagged.keySet());
+                (scenario, own) -> inheritance.having(scenario, own, levels.keySet(), tagged.keySet());
         List<Scenario> read = new ArrayList<>();
         for (RuleChild child : rule.getChildren()) {
             child.getBackground().ifPresent(scenarios::note);
             child.getScenario().ifPresent(scenario -> read.addAll(scenarios.read(scenario, id, having)));
         }
-        Description description = Description.of(rule.getDescription(), lineage.profiles());
+        Description description = Description.of(rule.getDescription(), inheritance.profiles());
         if (read.isEmpty() == description.untestable().isEmpty()) {
             throw place.error("a Rule has either scenarios or an Untestable: line that says why it has none");
         }
@@ -124,7 +125,7 @@ final class TopicReader {
                 area,
                 description.prose(),
                 Collections.unmodifiableMap(levels),
-                Stream.concat(description.sources().stream(), lineage.restatements(id).stream())
+                Stream.concat(description.sources().stream(), inheritance.restatements(id).stream())
                         .toList(),
                 description.untestable(),
                 List.copyOf(read),

@@ -9,11 +9,11 @@ import java.util.Map;
  * Writes bytes in the notation that {@link Notation} reads. The result holds only characters that can be seen, so it is
  * safe on a terminal, and every « in it opens a mark.
  */
-public final class Visible {
+public final class NotationWriter {
     private static final int SHORTEST_COUNTED_RUN = 40;
     private static final String[] MARKS = marks();
 
-    private Visible() {}
+    private NotationWriter() {}
 
     /** All on one line, a newline shown as «LF». {@link Notation#read} gives the bytes back. */
     public static String line(Bytes bytes) {

@@ -20,18 +20,18 @@ import java.util.TreeSet;
  * @param profiles each after its parent
  * @param files of the profiles that inherit, by id
  */
-record Lineage(List<Profile> profiles, Map<String, ProfileFile> files) {
+record ProfileInheritance(List<Profile> profiles, Map<String, ProfileFile> files) {
     private static final List<ProfileFile> BUNDLED = NamedText.bundled("catalog", ProfileFile.SUFFIX).stream()
             .map(ProfileFile::new)
             .toList();
 
     /** For a user's features: our profiles are known, but only those in {@code own} inherit. */
-    static Lineage ofUser(List<ProfileFile> own) {
+    static ProfileInheritance ofUser(List<ProfileFile> own) {
         return of(withBundled(own), own);
     }
 
     /** For our features, with a user's profiles on top. */
-    static Lineage under(List<ProfileFile> own) {
+    static ProfileInheritance under(List<ProfileFile> own) {
         return of(withBundled(own), withBundled(own));
     }
 
@@ -47,7 +47,7 @@ record Lineage(List<Profile> profiles, Map<String, ProfileFile> files) {
         return List.copyOf(byId.values());
     }
 
-    private static Lineage of(List<ProfileFile> known, List<ProfileFile> inheriting) {
+    private static ProfileInheritance of(List<ProfileFile> known, List<ProfileFile> inheriting) {
         Map<String, Profile> made = new HashMap<>();
         List<ProfileFile> waiting = new ArrayList<>(known);
         while (!waiting.isEmpty()) {
@@ -60,7 +60,7 @@ record Lineage(List<Profile> profiles, Map<String, ProfileFile> files) {
         }
         Map<String, ProfileFile> files = new HashMap<>();
         inheriting.forEach(file -> files.put(file.id(), file));
-        return new Lineage(made.values().stream().sorted().toList(), files);
+        return new ProfileInheritance(made.values().stream().sorted().toList(), files);
     }
 
     private static BadInputException orphan(ProfileFile file, Set<String> choices) {

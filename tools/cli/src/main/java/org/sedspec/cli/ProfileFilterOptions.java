@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that can show a catalog under one profile alone. */
-final class ExcerptOptions extends CatalogOptions {
+final class ProfileFilterOptions extends CatalogOptions {
     @Option(
             names = "--profile",
             paramLabel = "PROFILE",

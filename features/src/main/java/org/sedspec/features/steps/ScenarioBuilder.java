@@ -20,7 +20,7 @@ import org.sedspec.features.steps.Trial.GivenFile;
  * What a scenario's steps have said so far. A step that makes no sense where it stands gets an
  * {@link IllegalArgumentException} with a message for the user.
  */
-public final class Draft {
+public final class ScenarioBuilder {
     /** The most files, directories and links that a scenario may give. */
     public static final int MAX_FILES = 2000;
 
@@ -28,12 +28,12 @@ public final class Draft {
     public static final int PIPE_CAPACITY = 4096;
 
     private final Set<Bytes> names = new HashSet<>();
-    private final CircumstancesDraft circumstances = new CircumstancesDraft();
+    private final CircumstancesBuilder circumstances = new CircumstancesBuilder();
     private final List<Bytes> directories = new ArrayList<>();
     private final List<GivenFile> files = new ArrayList<>();
     private final SortedMap<String, Value> variables = new TreeMap<>();
-    private final OutcomeDraft shared = new OutcomeDraft("");
-    private final List<OutcomeDraft> named = new ArrayList<>();
+    private final OutcomeBuilder shared = new OutcomeBuilder("");
+    private final List<OutcomeBuilder> named = new ArrayList<>();
     private @Nullable Bytes input;
     private boolean seekable;
     private int offset;
@@ -42,7 +42,7 @@ public final class Draft {
     private @Nullable Call call;
     private boolean checking;
 
-    public Draft() {
+    public ScenarioBuilder() {
         variables.put("LC_ALL", Value.of(Bytes.utf8("C")));
     }
 
@@ -107,7 +107,7 @@ public final class Draft {
 
     public List<Outcome> outcomes() {
         require(checking, "no step says what must hold");
-        List<OutcomeDraft> drafts = named.isEmpty() ? List.of(shared) : named;
+        List<OutcomeBuilder> drafts = named.isEmpty() ? List.of(shared) : named;
         Trial trial = trial();
         return drafts.stream().map(draft -> draft.finish(trial)).toList();
     }
@@ -158,7 +158,7 @@ public final class Draft {
     }
 
     /** What a Given step adds to. */
-    CircumstancesDraft circumstances() {
+    CircumstancesBuilder circumstances() {
         given();
         return circumstances;
     }
@@ -199,7 +199,7 @@ public final class Draft {
     }
 
     /** The outcome that a Then step adds to. */
-    OutcomeDraft then() {
+    OutcomeBuilder then() {
         require(call != null, "this step must come after the one that runs sed");
         checking = true;
         return named.isEmpty() ? shared : named.get(named.size() - 1);

@@ -1,11 +1,11 @@
 package org.sedspec.reports.console;
 
 import java.util.List;
-import org.sedspec.reports.text.Inert;
 import org.sedspec.reports.text.Line;
+import org.sedspec.reports.text.SafeText;
 
 /** Text on its way to a terminal. All of it is made inert here, so the only escape sequences are our own colours. */
-final class Screen {
+final class ConsoleText {
     private static final int WIDTH = 100;
 
     private final StringBuilder text = new StringBuilder();
@@ -30,28 +30,28 @@ final class Screen {
         }
     }
 
-    Screen(boolean colour) {
+    ConsoleText(boolean colour) {
         this.colour = colour;
     }
 
-    Screen add(String words) {
+    ConsoleText add(String words) {
         return add(Style.PLAIN, words);
     }
 
-    Screen add(Style style, String words) {
+    ConsoleText add(Style style, String words) {
         if (colour && style != Style.PLAIN) {
             text.append("\033[")
                     .append(style.code)
                     .append('m')
-                    .append(Inert.line(words))
+                    .append(SafeText.line(words))
                     .append("\033[0m");
         } else {
-            text.append(Inert.line(words));
+            text.append(SafeText.line(words));
         }
         return this;
     }
 
-    Screen add(Style style, Line line) {
+    ConsoleText add(Style style, Line line) {
         for (Line.Piece piece : line.pieces()) {
             add(piece.mark() ? Style.MARK : style, piece.text());
         }
@@ -59,7 +59,7 @@ final class Screen {
     }
 
     /** The words, then blanks up to the width, and always at least one. */
-    Screen column(Style style, String words, int width) {
+    ConsoleText column(Style style, String words, int width) {
         return add(style, words).add(" ".repeat(Math.max(1, width - words.length())));
     }
 
@@ -77,7 +77,7 @@ final class Screen {
     }
 
     /** Ends the line. */
-    Screen end() {
+    ConsoleText end() {
         text.append('\n');
         return this;
     }

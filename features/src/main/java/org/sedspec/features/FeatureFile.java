@@ -8,4 +8,4 @@ import java.util.List;
  * @param path where it is below the catalog's directory
  * @param area the chapter that it belongs to, named after its directory
  */
-public record Topic(String path, String area, String title, String prose, List<Clause> clauses) {}
+public record FeatureFile(String path, String area, String title, String prose, List<Clause> clauses) {}

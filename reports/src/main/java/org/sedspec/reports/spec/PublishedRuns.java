@@ -15,10 +15,10 @@ import org.sedspec.reports.page.Assets;
 import org.sedspec.reports.results.Run;
 
 /** What real seds were seen to do, for each profile that they were run under. */
-public record Published(Map<Profile, Comparison> comparisons) {
-    public static final Published NONE = of(List.of());
+public record PublishedRuns(Map<Profile, Comparison> comparisons) {
+    public static final PublishedRuns NONE = of(List.of());
 
-    public static Published of(List<Run> runs) {
+    public static PublishedRuns of(List<Run> runs) {
         Map<Profile, Comparison> comparisons = new TreeMap<>();
         for (Profile profile : Profile.builtIn()) {
             List<Run> own = runs.stream()
@@ -28,15 +28,15 @@ public record Published(Map<Profile, Comparison> comparisons) {
                 comparisons.put(profile, new Comparison(own));
             }
         }
-        return new Published(comparisons);
+        return new PublishedRuns(comparisons);
     }
 
     /** The results in reports/published, which the build packs into the jar. index.txt names them in order. */
-    public static Published bundled() {
+    public static PublishedRuns bundled() {
         byte[] index = Assets.find("published/index.txt").orElse(new byte[0]);
         return of(new String(index, StandardCharsets.UTF_8)
                 .lines()
-                .map(Published::read)
+                .map(PublishedRuns::read)
                 .toList());
     }
 

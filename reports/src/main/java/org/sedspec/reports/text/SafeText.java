@@ -6,8 +6,8 @@ import org.sedspec.features.bytes.Bytes;
  * Takes the sting out of foreign text. Whatever could steer a terminal, reorder a line or break an XML parser is
  * written in the catalog's notation for bytes; markup is left to each format's own escaping.
  */
-public final class Inert {
-    private Inert() {}
+public final class SafeText {
+    private SafeText() {}
 
     /** For a place that holds one line: a newline is shown too. */
     public static String line(String text) {

@@ -11,13 +11,13 @@ import org.sedspec.features.Clause;
 import org.sedspec.features.Scenario;
 
 /** The ids that a wrong one may have meant: it can be misspelt, cut short, or have its words in another order. */
-public final class NearIds {
+public final class SimilarIds {
     private static final int MOST = 5;
     private static final double LEAST_LIKENESS = 0.45;
 
     private record Candidate(String id, double likeness) {}
 
-    private NearIds() {}
+    private SimilarIds() {}
 
     /** The nearest first. Scenario ids are offered only for an id with a slash. */
     public static List<String> of(String wrong, Catalog catalog) {

@@ -17,27 +17,27 @@ import org.sedspec.features.bytes.Bytes;
  * @param unit the words of one round, each in the pieces that the number stands between
  * @param first the number of the first round
  */
-public record Series(int start, List<List<String>> unit, int first, int rounds) {
+public record NumberedWords(int start, List<List<String>> unit, int first, int rounds) {
     /** Fewer rounds are written out. */
     public static final int SHORTEST = 20;
 
-    private static final Series EMPTY = new Series(0, List.of(), 0, 0);
+    private static final NumberedWords EMPTY = new NumberedWords(0, List.of(), 0, 0);
     private static final Pattern NUMBER = Pattern.compile("(?<![0-9])[1-9][0-9]{0,8}(?![0-9])");
 
     /** The first series among arguments. A round may be one word, or an option with its argument. */
-    public static Series ofWords(List<Bytes> words) {
-        Series single = first(words, 1, 1);
-        Series found = single.rounds > 0 ? single : first(words, 2, 1);
+    public static NumberedWords ofWords(List<Bytes> words) {
+        NumberedWords single = first(words, 1, 1);
+        NumberedWords found = single.rounds > 0 ? single : first(words, 2, 1);
         return found.isPlain(found.unit.size()) ? found : EMPTY;
     }
 
     /** The first series among files, given as each name followed by its content. */
-    public static Series ofPairs(List<Bytes> namesAndContents) {
-        Series found = first(namesAndContents, 2, 2);
+    public static NumberedWords ofPairs(List<Bytes> namesAndContents) {
+        NumberedWords found = first(namesAndContents, 2, 2);
         return found.isPlain(1) ? found : EMPTY;
     }
 
-    private static Series first(List<Bytes> words, int width, int stride) {
+    private static NumberedWords first(List<Bytes> words, int width, int stride) {
         for (int start = 0; start + SHORTEST * width <= words.size(); start += stride) {
             List<String> round = words.subList(start, start + width).stream()
                     .map(Bytes::latin1)
@@ -49,7 +49,7 @@ public record Series(int start, List<List<String>> unit, int first, int rounds) 
                     .toList());
             numbers.add("");
             for (String number : numbers) {
-                Series series = from(words, start, round, number);
+                NumberedWords series = from(words, start, round, number);
                 if (series.rounds >= SHORTEST) {
                     return series;
                 }
@@ -59,7 +59,7 @@ public record Series(int start, List<List<String>> unit, int first, int rounds) 
     }
 
     /** With no {@code number}, the rounds are all alike. */
-    private static Series from(List<Bytes> words, int start, List<String> round, String number) {
+    private static NumberedWords from(List<Bytes> words, int start, List<String> round, String number) {
         List<List<String>> unit = round.stream()
                 .map(word ->
                         number.isEmpty() ? List.of(word) : List.of(word.split("(?<![0-9])" + number + "(?![0-9])", -1)))
@@ -71,7 +71,7 @@ public record Series(int start, List<List<String>> unit, int first, int rounds) 
                         .equals(words.get(start + fitting).latin1())) {
             fitting++;
         }
-        return new Series(start, unit, first, fitting / unit.size());
+        return new NumberedWords(start, unit, first, fitting / unit.size());
     }
 
     private boolean isPlain(int count) {
@@ -88,7 +88,7 @@ public record Series(int start, List<List<String>> unit, int first, int rounds) 
 
     /** The arguments for a reader, with the series in the catalog's notation and each other word as {@code shown}. */
     public static List<String> inNotation(List<Bytes> arguments, Function<Bytes, String> shown) {
-        Series series = ofWords(arguments);
+        NumberedWords series = ofWords(arguments);
         List<String> words = new ArrayList<>();
         for (int at = 0; at < arguments.size(); at++) {
             if (!series.covers(at)) {

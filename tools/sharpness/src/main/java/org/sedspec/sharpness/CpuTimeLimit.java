@@ -12,7 +12,7 @@ import org.sedspec.conformance.subject.InProcessSubject;
 import org.sedspec.conformance.subject.Subject;
 
 /** Stops a mutant that loops. It counts processor time, so that a busy machine kills no mutant. */
-final class Leash {
+final class CpuTimeLimit {
     private static final Duration ALLOWANCE = Duration.ofSeconds(1);
     private static final Duration INTERVAL = Duration.ofMillis(50);
 

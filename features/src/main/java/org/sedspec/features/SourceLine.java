@@ -1,7 +1,7 @@
 package org.sedspec.features;
 
 /** A line of a feature file. */
-public record Place(String file, int line) {
+public record SourceLine(String file, int line) {
     BadInputException error(String message) {
         return new BadInputException(this + ": " + message);
     }

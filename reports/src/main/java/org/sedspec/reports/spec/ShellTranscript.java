@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.bytes.Visible;
-import org.sedspec.features.shell.Series;
+import org.sedspec.features.bytes.NotationWriter;
+import org.sedspec.features.shell.NumberedWords;
 import org.sedspec.features.shell.ShellLine;
 import org.sedspec.features.shell.ShellWords;
 import org.sedspec.features.steps.Call;
@@ -17,12 +17,12 @@ import org.sedspec.features.steps.Expectation.Check;
 import org.sedspec.features.steps.Outcome;
 import org.sedspec.features.steps.Trial;
 import org.sedspec.reports.results.Excerpt;
-import org.sedspec.reports.results.Exhibit;
+import org.sedspec.reports.results.ScenarioInput;
 import org.sedspec.reports.text.ExcerptLines;
 import org.sedspec.reports.text.Line;
 
 /** A scenario as it would look at a shell. It is for reading: {@link ShellLine} has the exact line to paste. */
-public final class Session {
+public final class ShellTranscript {
     private static final int MOST_LINES = 24;
     private static final int LONGEST_PRINTF = 48;
 
@@ -53,12 +53,12 @@ public final class Session {
     /** One line of the session. */
     public record Entry(Kind kind, Line line) {}
 
-    private Session(Trial trial) {
+    private ShellTranscript(Trial trial) {
         this.trial = trial;
     }
 
     public static List<Entry> of(Scenario scenario) {
-        Session session = new Session(scenario.trial());
+        ShellTranscript session = new ShellTranscript(scenario.trial());
         session.prepare();
         session.run();
         List<Outcome> outcomes = scenario.outcomes();
@@ -75,10 +75,10 @@ public final class Session {
 
     private void prepare() {
         trial.directories().forEach(name -> command("mkdir " + word(name)));
-        List<Trial.GivenFile> shown = Exhibit.filesToShow(trial);
+        List<Trial.GivenFile> shown = ScenarioInput.filesToShow(trial);
         shown.forEach(file -> cat(word(file.name()), file.content()));
         if (shown.size() < trial.files().size()) {
-            add(Kind.NOTE, "and " + Exhibit.filesLeftOut(trial));
+            add(Kind.NOTE, "and " + ScenarioInput.filesLeftOut(trial));
         }
         Circumstances given = trial.circumstances();
         for (Circumstances.Link link : given.links()) {
@@ -152,7 +152,7 @@ public final class Session {
                     case S2P -> "s2p";
                     case PERL -> "perl program.pl";
                 });
-        words.addAll(Series.inNotation(call.arguments(), Session::word));
+        words.addAll(NumberedWords.inNotation(call.arguments(), ShellTranscript::word));
         return String.join(" ", words);
     }
 
@@ -174,9 +174,9 @@ public final class Session {
                 .filter(each -> !each.file().isEmpty())
                 .filter(each -> each.check() != Check.FILE_HOLDS || !each.equals(untouched.get(each.file())))
                 .toList();
-        ofFiles.stream().limit(Series.SHORTEST).forEach(this::expect);
-        if (ofFiles.size() > Series.SHORTEST) {
-            add(Kind.NOTE, "and so on, for " + (ofFiles.size() - Series.SHORTEST) + " more files");
+        ofFiles.stream().limit(NumberedWords.SHORTEST).forEach(this::expect);
+        if (ofFiles.size() > NumberedWords.SHORTEST) {
+            add(Kind.NOTE, "and so on, for " + (ofFiles.size() - NumberedWords.SHORTEST) + " more files");
         }
     }
 
@@ -189,7 +189,7 @@ public final class Session {
                 add(Kind.NOTE, "a backslash and a newline may fold any line");
             }
             case OUTPUT_IS_NOT_EMPTY -> add(Kind.NOTE, "some output");
-            case OUTPUT_CONTAINS -> add(Kind.NOTE, "the output contains: " + Visible.line(value));
+            case OUTPUT_CONTAINS -> add(Kind.NOTE, "the output contains: " + NotationWriter.line(value));
             case OUTPUT_IS_FOLDED -> add(Kind.NOTE, "the output is folded");
             case FILE_HOLDS -> cat(word(expectation.file()), value);
             case FILE_IS_ABSENT -> add(Kind.NOTE, "there is no file " + word(expectation.file()));
@@ -198,7 +198,7 @@ public final class Session {
                 output(value, "nothing");
             }
             case FAILS_WITH_DIAGNOSTIC -> add(Kind.NOTE, "a diagnostic, and a status other than 0");
-            case DIAGNOSTIC_CONTAINS -> add(Kind.NOTE, "standard error contains: " + Visible.line(value));
+            case DIAGNOSTIC_CONTAINS -> add(Kind.NOTE, "standard error contains: " + NotationWriter.line(value));
             case STDERR_IS_EMPTY -> add(Kind.NOTE, "nothing on standard error");
             case STDERR_IS_NOT_EMPTY -> add(Kind.NOTE, "something on standard error");
             case STDERR_IS -> {

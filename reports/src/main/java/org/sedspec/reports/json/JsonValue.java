@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sedspec.reports.text.English;
 
 /** A JSON value that knows its place in the document, so that a wrong one can be named. Absent and null are alike. */
-record Node(String place, @Nullable Object value) {
+record JsonValue(String place, @Nullable Object value) {
 
     /** A value is missing or has the wrong type. */
     static final class Unexpected extends RuntimeException {
@@ -25,11 +25,11 @@ record Node(String place, @Nullable Object value) {
     }
 
     /** Reads a document that must be all there is. The parser's own limit on nesting bounds the recursion. */
-    static Node parse(JsonParser parser) throws IOException {
+    static JsonValue parse(JsonParser parser) throws IOException {
         if (parser.nextToken() != JsonToken.START_OBJECT) {
             throw new Unexpected("it does not hold a JSON object");
         }
-        Node root = new Node("", read(parser));
+        JsonValue root = new JsonValue("", read(parser));
         if (parser.nextToken() != null) {
             throw new Unexpected("more follows its JSON object");
         }
@@ -61,18 +61,18 @@ record Node(String place, @Nullable Object value) {
         };
     }
 
-    Node get(String name) {
+    JsonValue get(String name) {
         if (value instanceof Map<?, ?> fields) {
-            return new Node(place.isEmpty() ? name : place + "." + name, fields.get(name));
+            return new JsonValue(place.isEmpty() ? name : place + "." + name, fields.get(name));
         }
         throw expected("an object");
     }
 
-    <T> @Nullable T ifPresent(Function<Node, T> reader) {
+    <T> @Nullable T ifPresent(Function<JsonValue, T> reader) {
         return value == null ? null : reader.apply(this);
     }
 
-    <T> T orElse(Function<Node, T> reader, T fallback) {
+    <T> T orElse(Function<JsonValue, T> reader, T fallback) {
         return value == null ? fallback : reader.apply(this);
     }
 
@@ -84,7 +84,7 @@ record Node(String place, @Nullable Object value) {
     }
 
     String textOr(String fallback) {
-        return orElse(Node::text, fallback);
+        return orElse(JsonValue::text, fallback);
     }
 
     int number() {
@@ -108,23 +108,23 @@ record Node(String place, @Nullable Object value) {
                 + String.join(", ", Arrays.stream(constants).map(English::of).toList()));
     }
 
-    <T> List<T> list(Function<Node, T> reader) {
+    <T> List<T> list(Function<JsonValue, T> reader) {
         if (!(value instanceof List<?> items)) {
             throw expected("a list");
         }
         List<T> read = new ArrayList<>();
         for (Object item : items) {
-            read.add(reader.apply(new Node(place + "[" + read.size() + "]", item)));
+            read.add(reader.apply(new JsonValue(place + "[" + read.size() + "]", item)));
         }
         return read;
     }
 
-    <T> List<T> listOrEmpty(Function<Node, T> reader) {
+    <T> List<T> listOrEmpty(Function<JsonValue, T> reader) {
         return value == null ? List.of() : list(reader);
     }
 
     /** The fields of an object whose names are not known beforehand. */
-    <T> Map<String, T> fieldsOrEmpty(Function<Node, T> reader) {
+    <T> Map<String, T> fieldsOrEmpty(Function<JsonValue, T> reader) {
         Map<String, T> read = new HashMap<>();
         if (value instanceof Map<?, ?> fields) {
             fields.keySet().forEach(name -> read.put(name.toString(), reader.apply(get(name.toString()))));

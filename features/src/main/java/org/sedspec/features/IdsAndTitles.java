@@ -3,8 +3,8 @@ package org.sedspec.features;
 import java.util.Locale;
 
 /** Ids made from titles, and chapter titles made from directories. */
-final class Names {
-    private Names() {}
+final class IdsAndTitles {
+    private IdsAndTitles() {}
 
     /** "An odd last line, lost" gives "an-odd-last-line-lost". */
     static String slug(String title) {

@@ -3,8 +3,8 @@ package org.sedspec.reports.results;
 import java.util.ArrayList;
 import java.util.List;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.bytes.Visible;
-import org.sedspec.features.shell.Series;
+import org.sedspec.features.bytes.NotationWriter;
+import org.sedspec.features.shell.NumberedWords;
 import org.sedspec.features.shell.ShellWords;
 import org.sedspec.features.steps.Call;
 import org.sedspec.features.steps.Circumstances;
@@ -16,22 +16,22 @@ import org.sedspec.features.steps.Trial;
  *
  * @param label such as "script", "arguments", "input" or "file one.txt"
  */
-public record Exhibit(String label, Excerpt content) {
+public record ScenarioInput(String label, Excerpt content) {
     private static final int FEW = 2;
 
     /** All that the trial gives, but for what every scenario starts with. */
-    public static List<Exhibit> allOf(Trial trial) {
-        List<Exhibit> all = new ArrayList<>();
+    public static List<ScenarioInput> allOf(Trial trial) {
+        List<ScenarioInput> all = new ArrayList<>();
         trial.translation().ifPresent(call -> add(all, call));
         add(all, trial.call());
         trial.directories().forEach(name -> all.add(line("directory", name.toString())));
         List<Trial.GivenFile> shown = filesToShow(trial);
-        shown.forEach(file -> all.add(new Exhibit("file " + file.name(), Excerpt.of(file.content()))));
+        shown.forEach(file -> all.add(new ScenarioInput("file " + file.name(), Excerpt.of(file.content()))));
         if (shown.size() < trial.files().size()) {
             all.add(line("more files", filesLeftOut(trial)));
         }
         if (!trial.input().isEmpty() || trial.files().isEmpty()) {
-            all.add(new Exhibit(trial.seekable() ? "seekable input" : "input", Excerpt.of(trial.input())));
+            all.add(new ScenarioInput(trial.seekable() ? "seekable input" : "input", Excerpt.of(trial.input())));
         }
         if (trial.offset() > 0) {
             all.add(line("from offset", Integer.toString(trial.offset())));
@@ -45,7 +45,7 @@ public record Exhibit(String label, Excerpt content) {
 
     /** Of very many files, the first few. */
     public static List<Trial.GivenFile> filesToShow(Trial trial) {
-        return trial.files().size() < Series.SHORTEST
+        return trial.files().size() < NumberedWords.SHORTEST
                 ? trial.files()
                 : trial.files().subList(0, FEW);
     }
@@ -57,7 +57,7 @@ public record Exhibit(String label, Excerpt content) {
                 + files.get(files.size() - 1).name();
     }
 
-    private static void add(List<Exhibit> all, Circumstances given) {
+    private static void add(List<ScenarioInput> all, Circumstances given) {
         for (Circumstances.Link link : given.links()) {
             all.add(line(link.symbolic() ? "symbolic link" : "hard link", link.name() + " to " + link.target()));
         }
@@ -75,21 +75,21 @@ public record Exhibit(String label, Excerpt content) {
         given.events().forEach(event -> all.add(of(event)));
     }
 
-    private static Exhibit of(Event event) {
+    private static ScenarioInput of(Event event) {
         if (event instanceof Event.Feed feed) {
-            return new Exhibit("then more input", Excerpt.of(feed.content()));
+            return new ScenarioInput("then more input", Excerpt.of(feed.content()));
         } else if (event instanceof Event.Rewrite rewrite) {
-            return new Exhibit("then file " + rewrite.file(), Excerpt.of(rewrite.content()));
+            return new ScenarioInput("then file " + rewrite.file(), Excerpt.of(rewrite.content()));
         } else if (event instanceof Event.Await await) {
             String where = await.file().isEmpty() ? "output" : "in " + await.file();
-            return new Exhibit("then awaited " + where, Excerpt.of(await.content()));
+            return new ScenarioInput("then awaited " + where, Excerpt.of(await.content()));
         }
         return line(
                 "then",
                 event instanceof Event.Send send ? "the signal " + send.signal() : "a wait until sed has read that");
     }
 
-    private static void add(List<Exhibit> all, Call call) {
+    private static void add(List<ScenarioInput> all, Call call) {
         String program = switch (call.program()) {
             case SED -> "";
             case S2P -> "s2p ";
@@ -102,15 +102,15 @@ public record Exhibit(String label, Excerpt content) {
         }
         List<Bytes> arguments = call.arguments();
         boolean endsInScript = call.program() != Call.Program.PERL && endsInScript(arguments);
-        List<String> words = Series.inNotation(
+        List<String> words = NumberedWords.inNotation(
                 arguments.subList(0, arguments.size() - (endsInScript ? 1 : 0)),
-                word -> ShellWords.quote(Visible.line(word)));
+                word -> ShellWords.quote(NotationWriter.line(word)));
         if (!words.isEmpty()) {
             all.add(line(program + "arguments", String.join(" ", words)));
         }
         if (endsInScript) {
             Bytes script = arguments.get(arguments.size() - 1);
-            all.add(new Exhibit(
+            all.add(new ScenarioInput(
                     program + "script", Excerpt.of(script.isEmpty() ? script : script.plus(Bytes.utf8("\n")))));
         }
     }
@@ -124,7 +124,7 @@ public record Exhibit(String label, Excerpt content) {
                 && !arguments.get(options).latin1().startsWith("-");
     }
 
-    private static Exhibit line(String label, String text) {
-        return new Exhibit(label, new Excerpt(text + "\n", false));
+    private static ScenarioInput line(String label, String text) {
+        return new ScenarioInput(label, new Excerpt(text + "\n", false));
     }
 }

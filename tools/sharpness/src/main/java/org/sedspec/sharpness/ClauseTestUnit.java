@@ -14,7 +14,7 @@ import org.sedspec.features.steps.Outcome;
 import org.sedspec.reports.results.Ending;
 
 /** Scenarios of one clause, as one test. Its name carries marks, since a name is all that PIT's other plug-ins get. */
-final class ClauseUnit implements TestUnit {
+final class ClauseTestUnit implements TestUnit {
     static final String OPEN = " (open)";
     static final String PERL = " (perl)";
     static final String TIMED_OUT = " (timed out)";
@@ -23,13 +23,13 @@ final class ClauseUnit implements TestUnit {
 
     private final String name;
     private final Rig rig;
-    private final Leash leash;
+    private final CpuTimeLimit cpuLimit;
     private final List<Case> cases = new ArrayList<>();
 
-    ClauseUnit(String name, Rig rig, Leash leash) {
+    ClauseTestUnit(String name, Rig rig, CpuTimeLimit cpuLimit) {
         this.name = name;
         this.rig = rig;
-        this.leash = leash;
+        this.cpuLimit = cpuLimit;
     }
 
     /** Runs the scenario before there is any mutant, which also keeps mutants out of static initialisers. */
@@ -46,7 +46,7 @@ final class ClauseUnit implements TestUnit {
         for (Case each : cases) {
             Observation seen = rig.run(each.scenario.trial());
             Optional<Outcome> outcome = outcomeOf(each.scenario, seen);
-            boolean timedOut = leash.wasPulled() || seen.reply().ending().kind() == Ending.Kind.TIMED_OUT;
+            boolean timedOut = cpuLimit.wasPulled() || seen.reply().ending().kind() == Ending.Kind.TIMED_OUT;
             if (timedOut || !(name.contains(OPEN) ? outcome.equals(each.unmutated) : outcome.isPresent())) {
                 Description failed = new Description(name + (timedOut ? TIMED_OUT : ""), Scenarios.class);
                 results.notifyEnd(failed, new AssertionError(each.scenario.id()));
