@@ -56,7 +56,7 @@
     <finalName>${project.artifactId}</finalName>
     <plugins>
       <plugin>
-        <!-- What each scenario of the catalog uses is worked out here, so that a run need not: see docs/causes.md. -->
+        <!-- What each scenario of the catalog uses is worked out here, so that a run need not: see docs/running.md. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>

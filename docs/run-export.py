@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Judges a sed by the output of `sedspec export`, with no JVM. See export.md.
+"""Judges a sed by the output of `sedspec export`, with no JVM. See remote.md.
 
 usage: run-export.py SCENARIOS.json PROFILE SED [ARG]...
 """

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Holds the gnu profile, its extensions and its two pages together. */
+/** Holds the gnu profile, its extensions and its page together. */
 class GnuProfileTest {
     private static final Path DOCS = Path.of("..", "docs");
     private static final Pattern CLAUSE_ID = Pattern.compile("`(gnu\\.[a-z-]+\\.[a-z-]+)`");
@@ -35,15 +35,15 @@ class GnuProfileTest {
 
     @Test
     void thePageNamesEachExtension() throws IOException {
-        assertThat(Files.readString(DOCS.resolve("gnu.md")))
+        assertThat(page())
                 .contains(Profile.GNU.extensions().stream()
                         .map(extension -> "`" + extension.name() + "`")
                         .toList());
     }
 
     @Test
-    void eachOpenClauseIsOnThePageOfDepartures() throws IOException {
-        assertThat(clausesNamedIn("gnu-departures.md"))
+    void eachOpenClauseIsAmongTheDepartures() throws IOException {
+        assertThat(clausesNamedIn(page().substring(page().indexOf("## Where GNU sed departs from its manual"))))
                 .containsAll(OWN.stream()
                         .filter(clause -> clause.level(Profile.GNU) == Level.OPEN)
                         .map(Clause::id)
@@ -51,18 +51,15 @@ class GnuProfileTest {
     }
 
     @Test
-    void thePagesNameOnlyClausesThatExist() throws IOException {
-        assertThat(OWN)
-                .extracting(Clause::id)
-                .containsAll(clausesNamedIn("gnu.md"))
-                .containsAll(clausesNamedIn("gnu-departures.md"));
+    void thePageNamesOnlyClausesThatExist() throws IOException {
+        assertThat(OWN).extracting(Clause::id).containsAll(clausesNamedIn(page()));
     }
 
-    private static List<String> clausesNamedIn(String page) throws IOException {
-        return CLAUSE_ID
-                .matcher(Files.readString(DOCS.resolve(page)))
-                .results()
-                .map(found -> found.group(1))
-                .toList();
+    private static String page() throws IOException {
+        return Files.readString(DOCS.resolve("gnu.md"));
+    }
+
+    private static List<String> clausesNamedIn(String text) {
+        return CLAUSE_ID.matcher(text).results().map(found -> found.group(1)).toList();
     }
 }

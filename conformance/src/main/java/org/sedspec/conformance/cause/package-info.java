@@ -1,4 +1,4 @@
-/** Groups a run's failures by what most likely explains them. docs/causes.md gives the method. */
+/** Groups a run's failures by what most likely explains them. docs/running.md gives the method. */
 @NullMarked
 package org.sedspec.conformance.cause;
 

@@ -97,7 +97,7 @@ final class SedGlue implements Backend {
     private record Advice() implements Snippet {
         @Override
         public MessageFormat template() {
-            return new MessageFormat("// For the steps of sedspec, see its docs/writing-clauses.md.");
+            return new MessageFormat("// For the steps of sedspec, see its docs/contributing.md.");
         }
 
         @Override

@@ -21,7 +21,7 @@ import org.pitest.mutationtest.MutationResultListenerFactory;
 import org.pitest.mutationtest.engine.MutationDetails;
 import org.pitest.util.ResultOutputStrategy;
 
-/** Writes summary.md, the tables of docs/sharpness.md, and mutants.tsv, with the fate and the source line of each. */
+/** Writes summary.md, the tables of docs/measurements.md, and mutants.tsv, with the fate and the source line of each. */
 public final class MutantTables implements MutationResultListenerFactory {
     @Override
     public MutationResultListener getListener(Properties properties, ListenerArguments arguments) {
