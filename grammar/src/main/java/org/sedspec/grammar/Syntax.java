@@ -1,7 +1,7 @@
 package org.sedspec.grammar;
 
 import java.util.Set;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 
 /**
  * The syntactic choices of a dialect.
@@ -10,7 +10,7 @@ import org.sedspec.grammar.diagnostic.Reliance;
  * @param wordEscapes which of {@code < > w W y b B s S ` '} make an atom after a backslash
  * @param granted what needs no portability note, since the dialect's own text settles it or the note is another's
  */
-public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, Set<Reliance> granted) {
+public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, Set<ScriptIssue> granted) {
     /** A point on which dialects differ. */
     public enum Choice {
         /** A closing brace or a comment may follow a command directly, and so ends a label. */
@@ -97,34 +97,34 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
             Choice.OPTIONAL_WORD_ESCAPES,
             Choice.PRESCRIBED_DIAGNOSTICS);
 
-    private static final Set<Reliance> GRANTED_BY_POSIX = Set.of(
-            Reliance.SEMICOLON,
-            Reliance.BLANK_DELIMITER,
-            Reliance.COLLATING_ELEMENT,
-            Reliance.BARE_DELIMITER_IN_BRACKET,
-            Reliance.OCCURRENCE_ABOVE_512);
+    private static final Set<ScriptIssue> GRANTED_BY_POSIX = Set.of(
+            ScriptIssue.SEMICOLON,
+            ScriptIssue.BLANK_DELIMITER,
+            ScriptIssue.COLLATING_ELEMENT,
+            ScriptIssue.BARE_DELIMITER_IN_BRACKET,
+            ScriptIssue.OCCURRENCE_ABOVE_512);
 
-    private static final Set<Reliance> GRANTED_BY_PSED = Set.of(
-            Reliance.BLANKS_ROUND_COMMA,
-            Reliance.BLANKS_ROUND_BACKSLASH,
-            Reliance.UNSEPARATED_FILE_NAME,
-            Reliance.LABEL_SPACING,
-            Reliance.BLANKS_AFTER_LABEL,
-            Reliance.EMPTY_LABEL,
-            Reliance.SPECIAL_DELIMITER,
-            Reliance.DELIMITER_IN_BRACKET,
-            Reliance.REPEATED_CHARACTER,
-            Reliance.TRANSLITERATION_ESCAPE,
-            Reliance.ANCHOR_IN_GROUP,
-            Reliance.WORD_ATOM);
+    private static final Set<ScriptIssue> GRANTED_BY_PSED = Set.of(
+            ScriptIssue.BLANKS_ROUND_COMMA,
+            ScriptIssue.BLANKS_ROUND_BACKSLASH,
+            ScriptIssue.UNSEPARATED_FILE_NAME,
+            ScriptIssue.LABEL_SPACING,
+            ScriptIssue.BLANKS_AFTER_LABEL,
+            ScriptIssue.EMPTY_LABEL,
+            ScriptIssue.SPECIAL_DELIMITER,
+            ScriptIssue.DELIMITER_IN_BRACKET,
+            ScriptIssue.REPEATED_CHARACTER,
+            ScriptIssue.TRANSLITERATION_ESCAPE,
+            ScriptIssue.ANCHOR_IN_GROUP,
+            ScriptIssue.WORD_ATOM);
 
-    private static final Set<Reliance> GRANTED_BY_QNX = Set.of(
-            Reliance.BLANKS_AFTER_NEGATION,
-            Reliance.UNSEPARATED_FILE_NAME,
-            Reliance.NUMBER_AND_GLOBAL,
-            Reliance.BLANK_DELIMITER,
-            Reliance.COLLATING_ELEMENT,
-            Reliance.BARE_DELIMITER_IN_BRACKET);
+    private static final Set<ScriptIssue> GRANTED_BY_QNX = Set.of(
+            ScriptIssue.BLANKS_AFTER_NEGATION,
+            ScriptIssue.UNSEPARATED_FILE_NAME,
+            ScriptIssue.NUMBER_AND_GLOBAL,
+            ScriptIssue.BLANK_DELIMITER,
+            ScriptIssue.COLLATING_ELEMENT,
+            ScriptIssue.BARE_DELIMITER_IN_BRACKET);
 
     public static final Syntax POSIX_BRE = new Syntax(false, "<>wWbBsS", POSIX, GRANTED_BY_POSIX);
     public static final Syntax POSIX_ERE = new Syntax(true, "<>wWbBsS", POSIX, GRANTED_BY_POSIX);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.print.ScriptPrinter;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Command;
@@ -41,7 +41,7 @@ class BracketEscapeTest {
     private static long notes(String list, Syntax syntax) {
         var parsed = (ParseResult.Parsed) SedGrammar.parse("s/" + list + "//", syntax, Encoding.SINGLE_BYTE);
         return parsed.notes().stream()
-                .filter(note -> note.reliance() == Reliance.ESCAPE_IN_BRACKET)
+                .filter(note -> note.issue() == ScriptIssue.ESCAPE_IN_BRACKET)
                 .count();
     }
 }

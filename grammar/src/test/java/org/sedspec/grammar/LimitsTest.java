@@ -44,7 +44,7 @@ class LimitsTest {
 
     @Test
     void notesOfOneKindDoNotCrowdOutAnother() {
-        assertThat(Parses.reliances(Parses.bre("p \n".repeat(2 * Limits.NOTES_OF_ONE_KIND) + "! p")))
+        assertThat(Parses.issues(Parses.bre("p \n".repeat(2 * Limits.NOTES_OF_ONE_KIND) + "! p")))
                 .hasSize(Limits.NOTES_OF_ONE_KIND + 1);
     }
 

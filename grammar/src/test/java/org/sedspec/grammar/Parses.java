@@ -3,7 +3,7 @@ package org.sedspec.grammar;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.diagnostic.Wording;
 import org.sedspec.grammar.print.ScriptPrinter;
@@ -70,9 +70,9 @@ final class Parses {
     }
 
     /** What an accepted script relies on, or what expecting its refusal would. */
-    static List<Reliance> reliances(ParseResult result) {
+    static List<ScriptIssue> issues(ParseResult result) {
         return result instanceof ParseResult.Parsed parsed
-                ? parsed.notes().stream().map(PortabilityNote::reliance).toList()
-                : error(result).reliance().stream().toList();
+                ? parsed.notes().stream().map(PortabilityNote::issue).toList()
+                : error(result).issue().stream().toList();
     }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sedspec.grammar.Parses.Row;
 import org.sedspec.grammar.diagnostic.Edition;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
 
@@ -130,7 +130,7 @@ class PortabilityNoteTest {
     void aNoteSpansItsConstructAsWritten(Row row) {
         assertThat(((ParseResult.Parsed) row.parse())
                         .notes().stream()
-                                .map(note -> note.reliance() + "=" + note.text())
+                                .map(note -> note.issue() + "=" + note.text())
                                 .collect(Collectors.joining(" ")))
                 .isEqualTo(row.expected());
     }
@@ -142,56 +142,56 @@ class PortabilityNoteTest {
     @ParameterizedTest
     @MethodSource("rows")
     void listsExactlyWhatTheScriptReliesOn(Row row) {
-        assertThat(Parses.reliances(row.parse())).isEqualTo(expected(row));
+        assertThat(Parses.issues(row.parse())).isEqualTo(expected(row));
     }
 
     @Test
-    void everyRelianceIsTested() {
-        Set<Reliance> tested = EnumSet.of(
-                Reliance.NOT_TEXT,
-                Reliance.LONG_REGEX,
-                Reliance.FILE_WITHOUT_LAST_NEWLINE,
-                Reliance.JOINED_WITHOUT_NEWLINE);
+    void everyIssueIsTested() {
+        Set<ScriptIssue> tested = EnumSet.of(
+                ScriptIssue.NOT_TEXT,
+                ScriptIssue.LONG_REGEX,
+                ScriptIssue.FILE_WITHOUT_LAST_NEWLINE,
+                ScriptIssue.JOINED_WITHOUT_NEWLINE);
         rows().forEach(row -> tested.addAll(expected(row)));
-        spans().forEach(row -> tested.addAll(Parses.reliances(row.parse())));
-        assertThat(tested).containsExactly(Reliance.values());
+        spans().forEach(row -> tested.addAll(Parses.issues(row.parse())));
+        assertThat(tested).containsExactly(ScriptIssue.values());
     }
 
     @Test
     void aRegexMayHave256Bytes() {
         assertThat(inUtf8("/" + "é".repeat(128) + "/p")).isEmpty();
-        assertThat(inUtf8("/" + "é".repeat(128) + "a/p")).containsExactly(Reliance.LONG_REGEX);
+        assertThat(inUtf8("/" + "é".repeat(128) + "a/p")).containsExactly(ScriptIssue.LONG_REGEX);
     }
 
     @Test
     void aScriptIsATextFile() {
         assertThat(inUtf8("#" + "é".repeat(1023) + "\np")).isEmpty();
-        assertThat(inUtf8("#" + "é".repeat(1023) + "a\np")).containsExactly(Reliance.NOT_TEXT);
-        assertThat(inUtf8("#\0")).containsExactly(Reliance.NOT_TEXT);
-        assertThat(inUtf8("#" + (char) (Encoding.INVALID_BYTE_BASE + 0xFF))).containsExactly(Reliance.NOT_TEXT);
+        assertThat(inUtf8("#" + "é".repeat(1023) + "a\np")).containsExactly(ScriptIssue.NOT_TEXT);
+        assertThat(inUtf8("#\0")).containsExactly(ScriptIssue.NOT_TEXT);
+        assertThat(inUtf8("#" + (char) (Encoding.INVALID_BYTE_BASE + 0xFF))).containsExactly(ScriptIssue.NOT_TEXT);
     }
 
     @Test
     void aScriptFileEndsWithANewline() {
         ScriptSource file = ScriptSource.file(new byte[] {'f'}, new byte[] {'p'});
-        assertThat(Parses.reliances(SedGrammar.parse(List.of(file, file), Syntax.POSIX_BRE, Encoding.UTF_8)))
-                .containsExactly(Reliance.JOINED_WITHOUT_NEWLINE, Reliance.FILE_WITHOUT_LAST_NEWLINE);
+        assertThat(Parses.issues(SedGrammar.parse(List.of(file, file), Syntax.POSIX_BRE, Encoding.UTF_8)))
+                .containsExactly(ScriptIssue.JOINED_WITHOUT_NEWLINE, ScriptIssue.FILE_WITHOUT_LAST_NEWLINE);
     }
 
     @Test
     void whatAnEditionLacksIsCitedByTheClauseThatSaysSo() {
-        assertThat(Reliance.ERE_EMPTY_GROUP.clause(Edition.POSIX_2024)).isEqualTo("ere.empty-group");
-        assertThat(Reliance.ERE_EMPTY_GROUP.clause(Edition.POSIX_2017)).isEqualTo("option.extended");
+        assertThat(ScriptIssue.ERE_EMPTY_GROUP.clause(Edition.POSIX_2024)).isEqualTo("ere.empty-group");
+        assertThat(ScriptIssue.ERE_EMPTY_GROUP.clause(Edition.POSIX_2017)).isEqualTo("option.extended");
     }
 
-    private static List<Reliance> inUtf8(String script) {
-        return Parses.reliances(new Row("utf8", script, "").parse());
+    private static List<ScriptIssue> inUtf8(String script) {
+        return Parses.issues(new Row("utf8", script, "").parse());
     }
 
-    private static List<Reliance> expected(Row row) {
+    private static List<ScriptIssue> expected(Row row) {
         return Arrays.stream(row.expected().split(" "))
                 .filter(name -> !name.isEmpty())
-                .map(Reliance::valueOf)
+                .map(ScriptIssue::valueOf)
                 .toList();
     }
 }

@@ -10,7 +10,7 @@ import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.print.ScriptPrinter;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.Position;
@@ -44,7 +44,7 @@ class RoundTripTest {
                 .ignoringCollectionOrderInFieldsMatchingRegexes(".*items")
                 .isEqualTo(script);
         if (syntax == Syntax.POSIX_BRE || syntax == Syntax.POSIX_ERE) {
-            assertThat(Parses.reliances(result)).isSubsetOf(Reliance.EXTENDED_REGEX, Reliance.LONG_REGEX);
+            assertThat(Parses.issues(result)).isSubsetOf(ScriptIssue.EXTENDED_REGEX, ScriptIssue.LONG_REGEX);
         }
     }
 

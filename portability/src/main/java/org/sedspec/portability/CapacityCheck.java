@@ -20,10 +20,10 @@ final class CapacityCheck extends FollowingObserver {
         int largest =
                 Math.max(state().patternSpace().length(), state().holdSpace().length());
         if (largest > POSIX_CAPACITY) {
-            enforcer.weigh(RunReliance.BEYOND_CAPACITY, command.position());
+            enforcer.weigh(RunIssue.BEYOND_CAPACITY, command.position());
         }
         if (largest > QNX_CAPACITY) {
-            enforcer.weigh(RunReliance.BEYOND_QNX_CAPACITY, command.position());
+            enforcer.weigh(RunIssue.BEYOND_QNX_CAPACITY, command.position());
         }
     }
 }

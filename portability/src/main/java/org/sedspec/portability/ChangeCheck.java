@@ -36,13 +36,13 @@ final class ChangeCheck extends FollowingObserver {
         }
         if (command.negated()) {
             if (!step.selects()) {
-                enforcer.weigh(RunReliance.CHANGE_NEGATED_RANGE, command.position());
+                enforcer.weigh(RunIssue.CHANGE_NEGATED_RANGE, command.position());
             }
         } else if (step.leavesOpen()) {
             open.add(command.position());
             boolean endsQuietly = state().settings().quiet() && isLast(command, script.commands());
             if (!endsQuietly && (recallsRegex || !precedesDeletion(command, script.commands()))) {
-                enforcer.weigh(RunReliance.CHANGE_MID_RANGE, command.position());
+                enforcer.weigh(RunIssue.CHANGE_MID_RANGE, command.position());
             }
         } else if (step == RangeStep.ONLY
                 && command.addresses().get(0) instanceof Address.Context
@@ -102,7 +102,7 @@ final class ChangeCheck extends FollowingObserver {
     @Override
     public void finished() {
         for (Position command : open) {
-            enforcer.weigh(RunReliance.CHANGE_UNCLOSED_RANGE, command);
+            enforcer.weigh(RunIssue.CHANGE_UNCLOSED_RANGE, command);
         }
     }
 }

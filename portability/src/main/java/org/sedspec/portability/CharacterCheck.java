@@ -51,10 +51,10 @@ final class CharacterCheck extends FollowingObserver {
             return;
         }
         if (characters().anyMatch(character -> character == '\n')) {
-            rely(RunReliance.LIST_NEWLINE);
+            rely(RunIssue.LIST_NEWLINE);
         }
         if (isUtf8() && characters().anyMatch(character -> character > 0x9F && !Encoding.isInvalidByte(character))) {
-            rely(RunReliance.LIST_MULTIBYTE);
+            rely(RunIssue.LIST_MULTIBYTE);
         }
     }
 
@@ -67,10 +67,10 @@ final class CharacterCheck extends FollowingObserver {
         }
         if (longElements.stream().anyMatch(element -> patternSpaceText().contains(element))
                 && RegexTrees.nodes(regex.pattern().regex()).anyMatch(Regex.Bracket.class::isInstance)) {
-            rely(RunReliance.MULTI_CHARACTER_ELEMENT);
+            rely(RunIssue.MULTI_CHARACTER_ELEMENT);
         }
         if (regex.ignoreCase() && isUtf8() && pairsIrregularCases(regex.pattern())) {
-            rely(RunReliance.CASE_OF_IRREGULAR_LETTER);
+            rely(RunIssue.CASE_OF_IRREGULAR_LETTER);
         }
     }
 
@@ -78,17 +78,17 @@ final class CharacterCheck extends FollowingObserver {
         boolean lettersOnly = Collections.disjoint(used, OPEN_ENDED);
         if (!isUtf8()) {
             if (!lettersOnly) {
-                rely(RunReliance.CLASS_HIGH_BYTE);
+                rely(RunIssue.CLASS_HIGH_BYTE);
             }
         } else if (isPlainLetter(character)) {
-            rely(RunReliance.CLASS_NON_ASCII_LETTER);
+            rely(RunIssue.CLASS_NON_ASCII_LETTER);
         } else if (lettersOnly && Character.getType(character) == Character.CURRENCY_SYMBOL) {
             // GNU's manual says what its atoms for words and spaces match, and a sign is none of that.
-            if (enforcer.profile != Standard.GNU || pattern.text().contains("[:")) {
-                rely(RunReliance.CLASS_CURRENCY_SIGN);
+            if (enforcer.profile != TargetProfile.GNU || pattern.text().contains("[:")) {
+                rely(RunIssue.CLASS_CURRENCY_SIGN);
             }
         } else {
-            rely(RunReliance.CLASS_NON_ASCII_OTHER);
+            rely(RunIssue.CLASS_NON_ASCII_OTHER);
         }
     }
 
@@ -144,7 +144,7 @@ final class CharacterCheck extends FollowingObserver {
         return characters().filter(character -> character > 0x7F);
     }
 
-    private void rely(RunReliance reliance) {
-        enforcer.weigh(reliance, command().position());
+    private void rely(RunIssue issue) {
+        enforcer.weigh(issue, command().position());
     }
 }

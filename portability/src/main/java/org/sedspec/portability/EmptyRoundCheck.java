@@ -30,7 +30,7 @@ final class EmptyRoundCheck extends FollowingObserver {
         Space space = state().patternSpace();
         for (Matcher character : doubts.computeIfAbsent(regex.pattern().regex(), tree -> doubtsOf(regex))) {
             if (character.test(space.bytes(), space.start(), space.end())) {
-                enforcer.weigh(RunReliance.EMPTY_ROUND, command().position());
+                enforcer.weigh(RunIssue.EMPTY_ROUND, command().position());
             }
         }
     }

@@ -47,7 +47,7 @@ final class FileCheck extends FollowingObserver {
         String place = input.name() + ":" + input.lineInFile();
         checkLine(space, space.start() + kept, input.lineComplete(), place);
         if (input.lineInFile() == 1 && outputs.hasWrittenTo(input.name())) {
-            enforcer.weigh(RunReliance.READ_AFTER_WRITE, place);
+            enforcer.weigh(RunIssue.READ_AFTER_WRITE, place);
         }
     }
 
@@ -55,7 +55,7 @@ final class FileCheck extends FollowingObserver {
     public void writingQueued(Queued entry) {
         rfileLine = 0;
         if (entry instanceof Queued.Rfile rfile && !isNull(rfile.name()) && outputs.hasWrittenTo(rfile.name())) {
-            enforcer.weigh(RunReliance.READ_AFTER_WRITE, rfile.position());
+            enforcer.weigh(RunIssue.READ_AFTER_WRITE, rfile.position());
         }
     }
 
@@ -67,7 +67,7 @@ final class FileCheck extends FollowingObserver {
     private void checkLine(Space space, int from, boolean complete, String place) {
         textFiles.faultOf(space.bytes(), from, space.end()).ifPresent(fault -> enforcer.weigh(fault, place));
         if (!complete) {
-            enforcer.weigh(RunReliance.INCOMPLETE_LINE, place);
+            enforcer.weigh(RunIssue.INCOMPLETE_LINE, place);
         }
     }
 
@@ -88,7 +88,7 @@ final class FileCheck extends FollowingObserver {
                     .filter(name -> !isNull(name) && namesWritten.add(name))
                     .flatMap(directory::identity)
                     .filter(file -> !filesWritten.add(file))
-                    .ifPresent(file -> enforcer.weigh(RunReliance.TWO_NAMES, command.position()));
+                    .ifPresent(file -> enforcer.weigh(RunIssue.TWO_NAMES, command.position()));
         }
     }
 
@@ -97,7 +97,7 @@ final class FileCheck extends FollowingObserver {
     public void finished() {
         for (String file : state().input().unopened()) {
             if (!file.equals("-") && !directory.isReadable(file)) {
-                enforcer.weigh(RunReliance.UNREACHED_INPUT, "operand " + file);
+                enforcer.weigh(RunIssue.UNREACHED_INPUT, "operand " + file);
             }
         }
     }

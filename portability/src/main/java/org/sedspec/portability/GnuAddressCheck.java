@@ -83,22 +83,21 @@ final class GnuAddressCheck extends FollowingObserver {
         if (lineNumber() == 1) {
             seenAtFirstLine.add(command);
         } else if (command.addresses().get(0).equals(new Address.Line(0)) && !seenAtFirstLine.contains(command)) {
-            enforcer.weigh(GnuReliance.UNSEEN_ZERO_START.ruling(), command.position());
+            enforcer.weigh(GnuIssue.UNSEEN_ZERO_START.ruling(), command.position());
         }
         Long last = ends.remove(command);
         if (last != null && lineNumber() > last) {
             boolean relative = end instanceof GnuAddress.Following;
             enforcer.weigh(
-                    (relative ? GnuReliance.UNSEEN_RELATIVE_END : GnuReliance.UNSEEN_MULTIPLE).ruling(),
-                    command.position());
+                    (relative ? GnuIssue.UNSEEN_RELATIVE_END : GnuIssue.UNSEEN_MULTIPLE).ruling(), command.position());
         }
         if (opensLate(command, step) && end instanceof GnuAddress.Following) {
-            enforcer.weigh(GnuReliance.UNSEEN_RELATIVE_START.ruling(), command.position());
+            enforcer.weigh(GnuIssue.UNSEEN_RELATIVE_START.ruling(), command.position());
         } else if (opensLate(command, step) && end instanceof GnuAddress.UpToMultiple) {
-            enforcer.weigh(GnuReliance.UNSEEN_MULTIPLE_START.ruling(), command.position());
+            enforcer.weigh(GnuIssue.UNSEEN_MULTIPLE_START.ruling(), command.position());
         }
         if (step == RangeStep.ONLY && end instanceof GnuAddress.EveryNth) {
-            enforcer.weigh(GnuReliance.STEP_AS_END.ruling(), command.position());
+            enforcer.weigh(GnuIssue.STEP_AS_END.ruling(), command.position());
         }
         if (step == RangeStep.INSIDE && last != null) {
             ends.put(command, last);
@@ -126,7 +125,7 @@ final class GnuAddressCheck extends FollowingObserver {
     public void finished() {
         if (!unreached.isEmpty()) {
             enforcer.weigh(
-                    GnuReliance.PREPEND_NOT_REACHED.ruling(), unreached.get(0).position());
+                    GnuIssue.PREPEND_NOT_REACHED.ruling(), unreached.get(0).position());
         }
     }
 }

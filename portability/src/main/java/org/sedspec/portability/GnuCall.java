@@ -43,19 +43,19 @@ public final class GnuCall {
     }
 
     /** Passes on each thing that an option relies on, with that option. */
-    public void check(List<String> files, BiConsumer<GnuReliance, Given> found) {
+    public void check(List<String> files, BiConsumer<GnuIssue, Given> found) {
         Set<String> seen = new HashSet<>();
         for (Given option : options) {
             if (option.afterOperand()) {
-                found.accept(GnuReliance.OPTION_AFTER_OPERAND, option);
+                found.accept(GnuIssue.OPTION_AFTER_OPERAND, option);
             }
             if (option.spelling().startsWith("--") && !isOwn(option)) {
                 longOption(option, found);
             }
             boolean late = (seen.contains("-e") || seen.contains("-f")) && !seen.contains(option.name());
-            meaning(option, late, files).ifPresent(reliance -> found.accept(reliance, option));
+            meaning(option, late, files).ifPresent(issue -> found.accept(issue, option));
             if (!seen.add(option.name()) && option.value().isEmpty() && !isOwn(option)) {
-                found.accept(GnuReliance.REPEATED_OPTION, option);
+                found.accept(GnuIssue.REPEATED_OPTION, option);
             }
         }
     }
@@ -66,30 +66,30 @@ public final class GnuCall {
     }
 
     /** A name is cut short if it still names an option with one more character. */
-    private void longOption(Given option, BiConsumer<GnuReliance, Given> found) {
+    private void longOption(Given option, BiConsumer<GnuIssue, Given> found) {
         if ("abcdefghijklmnopqrstuvwxyz-"
                 .chars()
                 .anyMatch(next ->
                         GnuArguments.nameOf(option.spelling() + (char) next).isPresent())) {
-            found.accept(GnuReliance.ABBREVIATED_OPTION, option);
+            found.accept(GnuIssue.ABBREVIATED_OPTION, option);
         }
         if (option.value().isPresent() && words.get(option.word()).equals(option.spelling())) {
-            found.accept(GnuReliance.SEPARATE_ARGUMENT, option);
+            found.accept(GnuIssue.SEPARATE_ARGUMENT, option);
         }
     }
 
-    private Optional<GnuReliance> meaning(Given option, boolean late, List<String> files) {
+    private Optional<GnuIssue> meaning(Given option, boolean late, List<String> files) {
         return switch (option.name()) {
-            case "-E" -> when(late && followsOperator(option), GnuReliance.LATE_EXTENDED);
-            case "--debug" -> when(has("-i"), GnuReliance.DEBUG_IN_PLACE);
-            case "--sandbox" -> when(late, GnuReliance.LATE_SANDBOX);
-            case "--posix" -> when(late || has("-s"), GnuReliance.LEFT_ON);
-            case "-f" -> when(option.value().equals(Optional.of("-")), GnuReliance.SCRIPT_FROM_INPUT);
+            case "-E" -> when(late && followsOperator(option), GnuIssue.LATE_EXTENDED);
+            case "--debug" -> when(has("-i"), GnuIssue.DEBUG_IN_PLACE);
+            case "--sandbox" -> when(late, GnuIssue.LATE_SANDBOX);
+            case "--posix" -> when(late || has("-s"), GnuIssue.LEFT_ON);
+            case "-f" -> when(option.value().equals(Optional.of("-")), GnuIssue.SCRIPT_FROM_INPUT);
 
             case "-i" ->
                 files.isEmpty()
-                        ? Optional.of(GnuReliance.NOT_A_FILE)
-                        : when(files.contains("-"), GnuReliance.HYPHEN_IN_PLACE)
+                        ? Optional.of(GnuIssue.NOT_A_FILE)
+                        : when(files.contains("-"), GnuIssue.HYPHEN_IN_PLACE)
                                 .or(() -> option.value().flatMap(suffix -> backup(suffix, files)));
             default -> Optional.empty();
         };
@@ -105,16 +105,16 @@ public final class GnuCall {
                                 .anyMatch(character -> "+?|(){}^$*".indexOf(character) >= 0));
     }
 
-    private Optional<GnuReliance> backup(String suffix, List<String> files) {
+    private Optional<GnuIssue> backup(String suffix, List<String> files) {
         if (suffix.contains("*") && files.stream().anyMatch(file -> file.contains("/"))) {
-            return Optional.of(GnuReliance.BACKUP_OF_PATH);
+            return Optional.of(GnuIssue.BACKUP_OF_PATH);
         }
         return suffix.isEmpty()
-                ? Optional.of(GnuReliance.EMPTY_SUFFIX)
-                : when(has("--follow-symlinks"), GnuReliance.BACKUP_OF_LINK);
+                ? Optional.of(GnuIssue.EMPTY_SUFFIX)
+                : when(has("--follow-symlinks"), GnuIssue.BACKUP_OF_LINK);
     }
 
-    private static Optional<GnuReliance> when(boolean condition, GnuReliance reliance) {
-        return condition ? Optional.of(reliance) : Optional.empty();
+    private static Optional<GnuIssue> when(boolean condition, GnuIssue issue) {
+        return condition ? Optional.of(issue) : Optional.empty();
     }
 }

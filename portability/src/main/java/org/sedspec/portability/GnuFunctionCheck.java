@@ -58,29 +58,29 @@ final class GnuFunctionCheck extends FollowingObserver {
         holdSpace(function);
         files(function);
         if (function instanceof EditFunction.Test || function instanceof GnuFunction.TestNot) {
-            rely(flagInDoubt && !state().substituted(), GnuReliance.NEGATED_TEST_NOT_TAKEN);
+            rely(flagInDoubt && !state().substituted(), GnuIssue.NEGATED_TEST_NOT_TAKEN);
             flagInDoubt = function instanceof GnuFunction.TestNot && state().substituted();
         } else if (function instanceof GnuFunction.QuitSilently quit) {
-            rely(!state().queued().isEmpty(), GnuReliance.QUEUE_ON_SILENT_QUIT);
-            rely(quit.status() != 0 && state().input().failed(), GnuReliance.STATUS_AFTER_MISSING_FILE);
+            rely(!state().queued().isEmpty(), GnuIssue.QUEUE_ON_SILENT_QUIT);
+            rely(quit.status() != 0 && state().input().failed(), GnuIssue.STATUS_AFTER_MISSING_FILE);
         } else if (function instanceof GnuFunction.QuitWithStatus) {
-            rely(state().input().failed(), GnuReliance.STATUS_AFTER_MISSING_FILE);
+            rely(state().input().failed(), GnuIssue.STATUS_AFTER_MISSING_FILE);
         } else if (function instanceof GnuFunction.PrintFileName) {
-            rely(state().input().unopened().size() < filesLeftAtRead, GnuReliance.NAME_AFTER_LAST_LINE_TEST);
-            rely(state().input().name().equals("standard input"), GnuReliance.NAME_OF_INPUT);
-            rely(nullData, GnuReliance.NAME_NULL_DATA);
-            rely(call.followsLinksOnly(), GnuReliance.LINKS_WITHOUT_IN_PLACE);
+            rely(state().input().unopened().size() < filesLeftAtRead, GnuIssue.NAME_AFTER_LAST_LINE_TEST);
+            rely(state().input().name().equals("standard input"), GnuIssue.NAME_OF_INPUT);
+            rely(nullData, GnuIssue.NAME_NULL_DATA);
+            rely(call.followsLinksOnly(), GnuIssue.LINKS_WITHOUT_IN_PLACE);
         } else if (function instanceof EditFunction.ListUnambiguously || function instanceof GnuFunction.ListAtWidth) {
             Space space = state().patternSpace();
-            rely(hasColumns && !(function instanceof GnuFunction), GnuReliance.LIST_COLUMNS);
+            rely(hasColumns && !(function instanceof GnuFunction), GnuIssue.LIST_COLUMNS);
             rely(
                     directory.encoding() == Encoding.SINGLE_BYTE
                             && IntStream.range(space.start(), space.end()).anyMatch(at -> space.bytes()[at] < 0),
-                    GnuReliance.LIST_HIGH_BYTE);
-            rely(nullData, GnuReliance.TEXT_NULL_DATA);
+                    GnuIssue.LIST_HIGH_BYTE);
+            rely(nullData, GnuIssue.TEXT_NULL_DATA);
         }
-        rely(nullData && writesText(function), GnuReliance.TEXT_NULL_DATA);
-        rely(nullData && function instanceof GnuFunction.Execute, GnuReliance.EXECUTE_NULL_DATA);
+        rely(nullData && writesText(function), GnuIssue.TEXT_NULL_DATA);
+        rely(nullData && function instanceof GnuFunction.Execute, GnuIssue.EXECUTE_NULL_DATA);
     }
 
     static boolean writesText(EditFunction function) {
@@ -94,29 +94,29 @@ final class GnuFunctionCheck extends FollowingObserver {
         boolean fetches = function instanceof EditFunction.Get
                 || function instanceof EditFunction.GetAppend
                 || function instanceof EditFunction.Exchange;
-        rely(fetches && holdsEarlierFile, GnuReliance.HOLD_SPACE_ACROSS_FILES);
+        rely(fetches && holdsEarlierFile, GnuIssue.HOLD_SPACE_ACROSS_FILES);
         holdsEarlierFile &= !(function instanceof EditFunction.Hold);
     }
 
     private void files(EditFunction function) {
         if (function instanceof EditFunction.ReadFile read) {
-            rely(isDirectory(read.file()), GnuReliance.READ_DIRECTORY);
+            rely(isDirectory(read.file()), GnuIssue.READ_DIRECTORY);
         } else if (function instanceof GnuFunction.PrependFile prepend) {
-            rely(isDirectory(prepend.file()), GnuReliance.READ_DIRECTORY);
+            rely(isDirectory(prepend.file()), GnuIssue.READ_DIRECTORY);
             readingNow(prepend.file());
         } else if (function instanceof GnuFunction.ReadLine read) {
-            rely(isDirectory(read.file()), GnuReliance.READ_LINE_DIRECTORY);
+            rely(isDirectory(read.file()), GnuIssue.READ_LINE_DIRECTORY);
             readingNow(read.file());
-            rely(nullData, GnuReliance.READ_LINE_NULL_DATA);
-            rely(separate && read.file().equals("/dev/stdin"), GnuReliance.READ_LINE_INPUT_REWOUND);
+            rely(nullData, GnuIssue.READ_LINE_NULL_DATA);
+            rely(separate && read.file().equals("/dev/stdin"), GnuIssue.READ_LINE_INPUT_REWOUND);
         } else if (function instanceof GnuFunction.WriteFirstLine) {
-            rely(nullData, GnuReliance.WRITE_FIRST_NULL_DATA);
+            rely(nullData, GnuIssue.WRITE_FIRST_NULL_DATA);
         }
     }
 
     private void readingNow(String file) {
         if (!file.equals("/dev/null") && outputs.hasWrittenTo(file)) {
-            enforcer.weigh(RunReliance.READ_AFTER_WRITE, command().position());
+            enforcer.weigh(RunIssue.READ_AFTER_WRITE, command().position());
         }
     }
 
@@ -127,9 +127,7 @@ final class GnuFunctionCheck extends FollowingObserver {
     @Override
     public void matched(Matcher match, MatchFate fate) {
         if (fate == MatchFate.REPLACED && command().function() instanceof EditFunction.Substitute substitute) {
-            rely(
-                    nullData && substitute.flags().modifiers().contains(GnuModifier.EXECUTE),
-                    GnuReliance.EXECUTE_NULL_DATA);
+            rely(nullData && substitute.flags().modifiers().contains(GnuModifier.EXECUTE), GnuIssue.EXECUTE_NULL_DATA);
         }
     }
 
@@ -142,7 +140,7 @@ final class GnuFunctionCheck extends FollowingObserver {
                     separate
                             && next != Next.COMMAND
                             && !state().input().unopened().isEmpty(),
-                    call.has("-i") ? GnuReliance.NEXT_AT_END_IN_PLACE : GnuReliance.NEXT_AT_END_OF_FILE);
+                    call.has("-i") ? GnuIssue.NEXT_AT_END_IN_PLACE : GnuIssue.NEXT_AT_END_OF_FILE);
         } else if (function instanceof GnuFunction.ReadLine) {
             List<Queued> queued = state().queued();
             rely(
@@ -151,13 +149,13 @@ final class GnuFunctionCheck extends FollowingObserver {
                             && text.bytes().length() > 0
                             && text.bytes().bytes()[text.bytes().end() - 1]
                                     != state().settings().newline(),
-                    GnuReliance.READ_LINE_INCOMPLETE);
+                    GnuIssue.READ_LINE_INCOMPLETE);
         }
     }
 
-    private void rely(boolean condition, GnuReliance reliance) {
+    private void rely(boolean condition, GnuIssue issue) {
         if (condition) {
-            enforcer.weigh(reliance.ruling(), command().position());
+            enforcer.weigh(issue.ruling(), command().position());
         }
     }
 }

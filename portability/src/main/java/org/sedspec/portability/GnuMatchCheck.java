@@ -53,29 +53,29 @@ final class GnuMatchCheck extends FollowingObserver {
         String text = regex.pattern().text();
         rely(
                 (text.contains("\\s") || text.contains("\\S")) && holds(part -> part >= 11 && part <= 13),
-                GnuReliance.OTHER_SPACE);
-        rely(isUtf8() && holdsNumberOutsideUnicode(), GnuReliance.OUTSIDE_UNICODE);
+                GnuIssue.OTHER_SPACE);
+        rely(isUtf8() && holdsNumberOutsideUnicode(), GnuIssue.OUTSIDE_UNICODE);
         rely(
                 isUtf8()
                         && RegexTrees.nodes(regex.pattern().regex()).anyMatch(RegexTrees::isWordAnchor)
                         && patternSpaceText().codePoints().anyMatch(Encoding::isInvalidByte),
-                GnuReliance.WORD_AT_STRAY_BYTE);
+                GnuIssue.WORD_AT_STRAY_BYTE);
         if (!isMultiline(regex)) {
             return;
         }
-        rely(nullData, GnuReliance.MULTILINE_NULL_DATA);
+        rely(nullData, GnuIssue.MULTILINE_NULL_DATA);
         if (nullData && holds(part -> part == 0)) {
             rely(
                     RegexTrees.nodes(regex.pattern().regex())
                             .anyMatch(node -> node.equals(new Regex.Literal(0)) || (!inFunction && canMatchNul(node))),
-                    GnuReliance.MULTILINE_ACROSS_NUL);
+                    GnuIssue.MULTILINE_ACROSS_NUL);
         }
         if (holds(part -> part == '\n')) {
             RegexTrees.nodes(regex.pattern().regex()).forEach(node -> {
-                rely(node instanceof Regex.Bracket bracket && bracket.negated(), GnuReliance.MULTILINE_LIST);
+                rely(node instanceof Regex.Bracket bracket && bracket.negated(), GnuIssue.MULTILINE_LIST);
                 rely(
                         !inFunction && (node == Regex.Anchor.BUFFER_START || node == Regex.Anchor.BUFFER_END),
-                        GnuReliance.MULTILINE_BUFFER_ANCHOR);
+                        GnuIssue.MULTILINE_BUFFER_ANCHOR);
             });
         }
     }
@@ -105,7 +105,7 @@ final class GnuMatchCheck extends FollowingObserver {
                         && match.start() == match.end()
                         && match.end() < space.end()
                         && space.bytes()[match.end()] < 0,
-                GnuReliance.EMPTY_MATCH_IN_CHARACTER);
+                GnuIssue.EMPTY_MATCH_IN_CHARACTER);
         if (!isMultiline(last)) {
             compareWithFirstFit(last, match, fate == MatchFate.REPLACED ? substitute.replacement() : List.of());
         }
@@ -122,7 +122,7 @@ final class GnuMatchCheck extends FollowingObserver {
                 tree -> new FirstFit(pattern, state().settings().encoding(), regex.ignoreCase()));
         if (!extended && pattern.text().contains("\\|")) {
             other.find(space, match.start(), end -> true)
-                    .ifPresent(first -> rely(first[1] != match.end(), GnuReliance.CHOICE_ORDER));
+                    .ifPresent(first -> rely(first[1] != match.end(), GnuIssue.CHOICE_ORDER));
         }
         int[] named = replacement.stream()
                 .mapToInt(part -> part instanceof ReplacementPart.GroupMatch group ? group.number() : 0)
@@ -134,7 +134,7 @@ final class GnuMatchCheck extends FollowingObserver {
                             IntStream.of(named)
                                     .anyMatch(number -> !text(groups[2 * number], groups[2 * number + 1])
                                             .equals(text(match.start(number), match.end(number)))),
-                            GnuReliance.GROUP_LENGTHS));
+                            GnuIssue.GROUP_LENGTHS));
         }
     }
 
@@ -149,15 +149,15 @@ final class GnuMatchCheck extends FollowingObserver {
                                     .codePoints()
                                     .anyMatch(character ->
                                             isUtf8() ? Encoding.isInvalidByte(character) : character > 0x7F),
-                    GnuReliance.CASE_OF_HIGH_BYTE);
-            rely(converting && isUtf8() && text(match, part).contains("\0"), GnuReliance.CASE_AFTER_NUL);
+                    GnuIssue.CASE_OF_HIGH_BYTE);
+            rely(converting && isUtf8() && text(match, part).contains("\0"), GnuIssue.CASE_AFTER_NUL);
             rely(
                     GnuScriptCheck.convertsOne(part)
                             && at + 3 < parts.size()
                             && parts.subList(at + 1, at + 3).stream()
                                     .allMatch(next -> !(next instanceof CaseConversion)
                                             && text(match, next).isEmpty()),
-                    GnuReliance.TWO_EMPTY_GROUPS);
+                    GnuIssue.TWO_EMPTY_GROUPS);
         }
     }
 
@@ -194,9 +194,9 @@ final class GnuMatchCheck extends FollowingObserver {
         });
     }
 
-    private void rely(boolean condition, GnuReliance reliance) {
+    private void rely(boolean condition, GnuIssue issue) {
         if (condition) {
-            enforcer.weigh(reliance.ruling(), command().position());
+            enforcer.weigh(issue.ruling(), command().position());
         }
     }
 }

@@ -47,13 +47,13 @@ final class GnuNewlineCheck extends FollowingObserver {
         restarted |= function instanceof EditFunction.DeleteFirstLine;
         rely(
                 firstLine && !restarted && !state().complete() && space.firstLineEnd() == space.end(),
-                GnuReliance.INCOMPLETE_FIRST_LINE);
+                GnuIssue.INCOMPLETE_FIRST_LINE);
         if (function instanceof EditFunction.Print || function instanceof EditFunction.PrintFirstLine) {
             printingAutomatically();
         } else if (function instanceof EditFunction.Quit || function instanceof GnuFunction.QuitWithStatus) {
-            rely(!state().complete() && state().queued().isEmpty(), GnuReliance.INCOMPLETE_LINE_MOVED);
+            rely(!state().complete() && state().queued().isEmpty(), GnuIssue.INCOMPLETE_LINE_MOVED);
         } else if (function instanceof GnuFunction.PrependFile) {
-            rely(afterIncompleteLine, GnuReliance.INCOMPLETE_LINE_MOVED);
+            rely(afterIncompleteLine, GnuIssue.INCOMPLETE_LINE_MOVED);
         } else if (function instanceof EditFunction.WriteFile write) {
             writing(Optional.of(write.file()));
         } else if (function instanceof GnuFunction.WriteFirstLine write) {
@@ -74,13 +74,13 @@ final class GnuNewlineCheck extends FollowingObserver {
     }
 
     private void writing(Optional<String> file) {
-        rely(!state().complete() && file.equals(Optional.of("/dev/stdout")), GnuReliance.INCOMPLETE_TO_DEVICE);
-        rely(file.isPresent() && hasMoved(), GnuReliance.INCOMPLETE_LINE_MOVED);
+        rely(!state().complete() && file.equals(Optional.of("/dev/stdout")), GnuIssue.INCOMPLETE_TO_DEVICE);
+        rely(file.isPresent() && hasMoved(), GnuIssue.INCOMPLETE_LINE_MOVED);
         rely(
                 file.isPresent()
                         && !state().complete()
                         && !(command().function() instanceof GnuFunction.WriteFirstLine),
-                GnuReliance.INCOMPLETE_TO_FILE);
+                GnuIssue.INCOMPLETE_TO_FILE);
     }
 
     private boolean hasMoved() {
@@ -105,13 +105,13 @@ final class GnuNewlineCheck extends FollowingObserver {
     @Override
     public void finished() {
         if (doubt != null) {
-            enforcer.weigh(GnuReliance.INCOMPLETE_LINE_MOVED.ruling(), doubt);
+            enforcer.weigh(GnuIssue.INCOMPLETE_LINE_MOVED.ruling(), doubt);
         }
     }
 
-    private void rely(boolean condition, GnuReliance reliance) {
+    private void rely(boolean condition, GnuIssue issue) {
         if (condition) {
-            enforcer.weigh(reliance.ruling(), command().position());
+            enforcer.weigh(issue.ruling(), command().position());
         }
     }
 }

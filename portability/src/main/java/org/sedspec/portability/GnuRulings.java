@@ -1,8 +1,8 @@
 package org.sedspec.portability;
 
+import org.sedspec.grammar.diagnostic.Level;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
-import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.Position;
 
@@ -13,16 +13,16 @@ import org.sedspec.grammar.source.Position;
 final class GnuRulings {
     private GnuRulings() {}
 
-    static Ruling on(Reliance reliance, Ruling inherited) {
-        return switch (reliance) {
-            case ERE_BUFFER_ANCHOR, ERE_WORD_ATOM, ERE_CHARACTER_ESCAPE -> inherited.as(Standing.SPECIFIED);
-            case BLANKS_ROUND_COMMA, BLANKS_AFTER_NEGATION, FLAG_EXTENSION -> GnuReliance.MORE_BLANKS.ruling();
-            case IGNORE_CASE_NON_MATCHING_LIST -> GnuReliance.NON_MATCHING_LIST.ruling();
-            case TEXT_ESCAPE -> GnuReliance.TEXT_ESCAPE.ruling();
-            case REPLACEMENT_ZERO -> GnuReliance.REPLACEMENT_ZERO.ruling();
-            case REPLACEMENT_ESCAPE -> GnuReliance.REPLACEMENT_ESCAPE.ruling();
-            case ERE_EMPTY_ALTERNATIVE -> GnuReliance.ERE_OMISSION.ruling();
-            case MANY_WRITE_FILES -> new Ruling(Standing.CUSTOMARY, "size.write-files", inherited.description());
+    static Ruling on(ScriptIssue issue, Ruling inherited) {
+        return switch (issue) {
+            case ERE_BUFFER_ANCHOR, ERE_WORD_ATOM, ERE_CHARACTER_ESCAPE -> inherited.as(Level.SPECIFIED);
+            case BLANKS_ROUND_COMMA, BLANKS_AFTER_NEGATION, FLAG_EXTENSION -> GnuIssue.MORE_BLANKS.ruling();
+            case IGNORE_CASE_NON_MATCHING_LIST -> GnuIssue.NON_MATCHING_LIST.ruling();
+            case TEXT_ESCAPE -> GnuIssue.TEXT_ESCAPE.ruling();
+            case REPLACEMENT_ZERO -> GnuIssue.REPLACEMENT_ZERO.ruling();
+            case REPLACEMENT_ESCAPE -> GnuIssue.REPLACEMENT_ESCAPE.ruling();
+            case ERE_EMPTY_ALTERNATIVE -> GnuIssue.ERE_OMISSION.ruling();
+            case MANY_WRITE_FILES -> new Ruling(Level.CUSTOMARY, "size.write-files", inherited.description());
             default -> inherited;
         };
     }
@@ -30,26 +30,25 @@ final class GnuRulings {
     /** The manual settles some spellings of a construct and not others. */
     static Ruling on(PortabilityNote note, Ruling general) {
         String text = note.text();
-        return switch (note.reliance()) {
-            case ADJACENT_REPEATS ->
-                text.equals("*") ? general.as(Standing.SPECIFIED) : GnuReliance.STACKED_REPEATS.ruling();
+        return switch (note.issue()) {
+            case ADJACENT_REPEATS -> text.equals("*") ? general.as(Level.SPECIFIED) : GnuIssue.STACKED_REPEATS.ruling();
             case ERE_ADJACENT_REPEATS ->
                 text.equals("?")
-                        ? GnuReliance.MINIMAL_REPETITION.ruling()
-                        : text.equals("*") ? general.as(Standing.SPECIFIED) : general;
+                        ? GnuIssue.MINIMAL_REPETITION.ruling()
+                        : text.equals("*") ? general.as(Level.SPECIFIED) : general;
             case ESCAPED_ORDINARY, ERE_ESCAPED_ORDINARY ->
                 Character.isLetterOrDigit(text.codePointBefore(text.length()))
-                        ? Standard.GNU.on(Reliance.ERE_ESCAPED_ORDINARY)
-                        : GnuReliance.ESCAPED_SIGN.ruling();
-            case MALFORMED_INTERVAL -> text.startsWith("\\{,") ? GnuReliance.OMISSION.ruling() : general;
-            case ERE_MALFORMED_INTERVAL -> text.startsWith("{,") ? GnuReliance.ERE_OMISSION.ruling() : general;
+                        ? TargetProfile.GNU.on(ScriptIssue.ERE_ESCAPED_ORDINARY)
+                        : GnuIssue.ESCAPED_SIGN.ruling();
+            case MALFORMED_INTERVAL -> text.startsWith("\\{,") ? GnuIssue.OMISSION.ruling() : general;
+            case ERE_MALFORMED_INTERVAL -> text.startsWith("{,") ? GnuIssue.ERE_OMISSION.ruling() : general;
             case TRANSLITERATION_ESCAPE ->
-                after(note.position()).equals("\\") ? general : GnuReliance.TRANSLITERATE_BACKSLASH.ruling();
-            case LABEL_CHARACTERS -> text.isBlank() ? GnuReliance.LABEL_END.ruling() : general;
-            case EXIT_STATUS -> text.matches("0\\d+") ? GnuReliance.PADDED_STATUS.ruling() : general;
+                after(note.position()).equals("\\") ? general : GnuIssue.TRANSLITERATE_BACKSLASH.ruling();
+            case LABEL_CHARACTERS -> text.isBlank() ? GnuIssue.LABEL_END.ruling() : general;
+            case EXIT_STATUS -> text.matches("0\\d+") ? GnuIssue.PADDED_STATUS.ruling() : general;
             case ONE_LINE_TEXT -> oneLineText(note, general);
-            case UNFINISHED_TEXT -> before(note.position()).endsWith("a") ? GnuReliance.NO_TEXT.ruling() : general;
-            case NOT_TEXT -> after(note.position()).startsWith("\0") ? general.as(Standing.SPECIFIED) : general;
+            case UNFINISHED_TEXT -> before(note.position()).endsWith("a") ? GnuIssue.NO_TEXT.ruling() : general;
+            case NOT_TEXT -> after(note.position()).startsWith("\0") ? general.as(Level.SPECIFIED) : general;
             case CHARACTER_ESCAPE,
                     ERE_CHARACTER_ESCAPE,
                     REPLACEMENT_CHARACTER_ESCAPE,
@@ -65,49 +64,47 @@ final class GnuRulings {
             return general;
         }
         return after(note.position()).matches("(?s)[ \t]+\\\\[^ \t].*")
-                ? GnuReliance.ESCAPE_FIRST_IN_TEXT.ruling()
-                : GnuReliance.TEXT_BACKSLASH.ruling();
+                ? GnuIssue.ESCAPE_FIRST_IN_TEXT.ruling()
+                : GnuIssue.TEXT_BACKSLASH.ruling();
     }
 
     private static Ruling code(String escape, Ruling general) {
         if (escape.matches("\\\\[dox]")) {
-            return GnuReliance.CODE_WITHOUT_DIGITS.ruling();
+            return GnuIssue.CODE_WITHOUT_DIGITS.ruling();
         }
-        return escape.matches("\\\\([do]..?|x.)") ? GnuReliance.SHORT_CODE.ruling() : general;
+        return escape.matches("\\\\([do]..?|x.)") ? GnuIssue.SHORT_CODE.ruling() : general;
     }
 
     /** What a test would rely on if it expected this refusal. */
     static Ruling on(SyntaxError error, Ruling general) {
         String rest = after(error.position());
         return switch (error.kind()) {
-            case BARE_CLASS, MISSING_TEXT, MISSING_SECOND_ADDRESS, UNCLOSED_GROUP -> general.as(Standing.SPECIFIED);
-            case MISPLACED_ZERO -> rest.matches("(?s)0+~0*\\D.*") ? GnuReliance.BOTH_ZERO.ruling() : general;
-            case EXCESS_ADDRESSES -> rest.startsWith("l") ? GnuReliance.TOO_STRICT.ruling() : general;
-            case EXTENSION_OFF -> rest.startsWith("i") || rest.equals("\\") ? GnuReliance.TOO_STRICT.ruling() : general;
-            case UNOPENED_GROUP -> rest.startsWith(")") ? GnuReliance.LONE_PARENTHESIS.ruling() : general;
-            case ZERO_OCCURRENCE -> GnuReliance.MEANINGLESS_SUBSTITUTE.ruling();
-            case MISSING_LABEL, REVERSED_INTERVAL, UNKNOWN_CLASS -> GnuReliance.MEANINGLESS_SCRIPT.ruling();
+            case BARE_CLASS, MISSING_TEXT, MISSING_SECOND_ADDRESS, UNCLOSED_GROUP -> general.as(Level.SPECIFIED);
+            case MISPLACED_ZERO -> rest.matches("(?s)0+~0*\\D.*") ? GnuIssue.BOTH_ZERO.ruling() : general;
+            case EXCESS_ADDRESSES -> rest.startsWith("l") ? GnuIssue.TOO_STRICT.ruling() : general;
+            case EXTENSION_OFF -> rest.startsWith("i") || rest.equals("\\") ? GnuIssue.TOO_STRICT.ruling() : general;
+            case UNOPENED_GROUP -> rest.startsWith(")") ? GnuIssue.LONE_PARENTHESIS.ruling() : general;
+            case ZERO_OCCURRENCE -> GnuIssue.MEANINGLESS_SUBSTITUTE.ruling();
+            case MISSING_LABEL, REVERSED_INTERVAL, UNKNOWN_CLASS -> GnuIssue.MEANINGLESS_SCRIPT.ruling();
             default ->
-                switch (error.reliance().orElse(Reliance.MALFORMED_SCRIPT)) {
-                    case REPLACEMENT_MISSING_GROUP, REPEATED_FLAG -> GnuReliance.MEANINGLESS_SUBSTITUTE.ruling();
-                    case REPEATED_NEGATION, REVERSED_RANGE -> GnuReliance.MEANINGLESS_SCRIPT.ruling();
+                switch (error.issue().orElse(ScriptIssue.MALFORMED_SCRIPT)) {
+                    case REPLACEMENT_MISSING_GROUP, REPEATED_FLAG -> GnuIssue.MEANINGLESS_SUBSTITUTE.ruling();
+                    case REPEATED_NEGATION, REVERSED_RANGE -> GnuIssue.MEANINGLESS_SCRIPT.ruling();
                     case ERE_BACK_REFERENCE ->
-                        before(error.position()).contains("|")
-                                ? GnuReliance.REFERENCE_IN_OTHER_CHOICE.ruling()
-                                : general;
-                    case FLAG_EXTENSION -> general.as(Standing.SPECIFIED);
+                        before(error.position()).contains("|") ? GnuIssue.REFERENCE_IN_OTHER_CHOICE.ruling() : general;
+                    case FLAG_EXTENSION -> general.as(Level.SPECIFIED);
                     default -> general;
                 };
         };
     }
 
-    static Ruling on(RunReliance reliance, Ruling inherited) {
-        return switch (reliance) {
-            case UNSEEN_FIRST_LINE, UNSEEN_LAST_LINE -> GnuReliance.UNSEEN_NUMBER.ruling();
-            case DIRECTORY_OPERAND -> GnuReliance.DIRECTORY_OPERAND.ruling();
-            case CHANGE_NEGATED_RANGE -> GnuReliance.CHANGE_NEGATED.ruling();
-            case NO_PREVIOUS_REGEX -> GnuReliance.MEANINGLESS_SCRIPT.ruling();
-            case MISSING_GROUP -> GnuReliance.MEANINGLESS_SUBSTITUTE.ruling();
+    static Ruling on(RunIssue issue, Ruling inherited) {
+        return switch (issue) {
+            case UNSEEN_FIRST_LINE, UNSEEN_LAST_LINE -> GnuIssue.UNSEEN_NUMBER.ruling();
+            case DIRECTORY_OPERAND -> GnuIssue.DIRECTORY_OPERAND.ruling();
+            case CHANGE_NEGATED_RANGE -> GnuIssue.CHANGE_NEGATED.ruling();
+            case NO_PREVIOUS_REGEX -> GnuIssue.MEANINGLESS_SCRIPT.ruling();
+            case MISSING_GROUP -> GnuIssue.MEANINGLESS_SUBSTITUTE.ruling();
             default -> inherited;
         };
     }

@@ -22,10 +22,10 @@ public final class GnuScriptCheck {
     private final GnuCall call;
     private final List<String> pieces;
     private final Encoding encoding;
-    private final BiConsumer<GnuReliance, Command> found;
+    private final BiConsumer<GnuIssue, Command> found;
 
     public GnuScriptCheck(
-            GnuCall call, List<ScriptSource> sources, Encoding encoding, BiConsumer<GnuReliance, Command> found) {
+            GnuCall call, List<ScriptSource> sources, Encoding encoding, BiConsumer<GnuIssue, Command> found) {
         this.call = call;
         this.pieces = sources.stream()
                 .map(source -> encoding.decode(source.content()))
@@ -40,7 +40,7 @@ public final class GnuScriptCheck {
             script.commands().stream()
                     .filter(command -> command.function() instanceof GnuFunction.RequireVersion)
                     .findFirst()
-                    .ifPresent(first -> rely(script.commands().indexOf(first) > 0, GnuReliance.LATE_VERSION, first));
+                    .ifPresent(first -> rely(script.commands().indexOf(first) > 0, GnuIssue.LATE_VERSION, first));
         }
     }
 
@@ -51,49 +51,49 @@ public final class GnuScriptCheck {
                 rely(
                         command.function() instanceof GnuFunction.RequireVersion
                                 && pieces.stream().anyMatch(piece -> piece.contains("//")),
-                        GnuReliance.VERSION_AFTER_REGEX,
+                        GnuIssue.VERSION_AFTER_REGEX,
                         command);
             }
         }
         if (command.addresses().size() == 2) {
             Address start = command.addresses().get(0);
             Address end = command.addresses().get(1);
-            rely(end.equals(new Address.Line(0)), GnuReliance.RANGE_TO_ZERO, command);
-            rely(end.equals(new GnuAddress.UpToMultiple(0)), GnuReliance.MULTIPLE_OF_ZERO, command);
+            rely(end.equals(new Address.Line(0)), GnuIssue.RANGE_TO_ZERO, command);
+            rely(end.equals(new GnuAddress.UpToMultiple(0)), GnuIssue.MULTIPLE_OF_ZERO, command);
             rely(
                     (start instanceof GnuAddress.EveryNth || start instanceof Address.LastLine)
                             && (end instanceof GnuAddress.Following || end instanceof GnuAddress.UpToMultiple),
-                    GnuReliance.STEP_BEFORE_COUNT,
+                    GnuIssue.STEP_BEFORE_COUNT,
                     command);
         }
         String text = command.text();
         rely(
                 encoding == Encoding.UTF_8 && text.contains("\\") && holdsHighCode(text),
-                GnuReliance.CODE_IN_CHARACTER,
+                GnuIssue.CODE_IN_CHARACTER,
                 command);
-        rely(text.matches("(?s)(.*[^\\\\])?\\\\c\\\\.*"), GnuReliance.CONTROL_BACKSLASH, command);
+        rely(text.matches("(?s)(.*[^\\\\])?\\\\c\\\\.*"), GnuIssue.CONTROL_BACKSLASH, command);
         EditFunction function = command.function();
-        rely(function.equals(new GnuFunction.ListAtWidth(1)), GnuReliance.NARROWEST_LIST, command);
+        rely(function.equals(new GnuFunction.ListAtWidth(1)), GnuIssue.NARROWEST_LIST, command);
         if (function instanceof EditFunction.Block block) {
             block.commands().forEach(this::command);
         } else if (function instanceof EditFunction.Substitute substitute) {
             substitute(command, substitute);
         } else if (function instanceof EditFunction.Transliterate) {
-            rely(isMultibyte(text.codePointBefore(text.length())), GnuReliance.MULTIBYTE_DELIMITER, command);
-            rely(text.endsWith("n") && text.contains("\\n"), GnuReliance.DELIMITER_N, command);
+            rely(isMultibyte(text.codePointBefore(text.length())), GnuIssue.MULTIBYTE_DELIMITER, command);
+            rely(text.endsWith("n") && text.contains("\\n"), GnuIssue.DELIMITER_N, command);
         } else if (function instanceof GnuFunction.Execute execute) {
             rely(
                     execute.command().isEmpty()
                             && GnuRulings.after(command.position()).matches(".*e[ \t]+"),
-                    GnuReliance.EXECUTE_BLANK,
+                    GnuIssue.EXECUTE_BLANK,
                     command);
-            rely(!text.replace("\\\n", "\n").contains(execute.command()), GnuReliance.EXECUTE_BACKSLASH, command);
+            rely(!text.replace("\\\n", "\n").contains(execute.command()), GnuIssue.EXECUTE_BACKSLASH, command);
         } else if (function instanceof EditFunction.Jump) {
-            rely(following(command).startsWith("}"), GnuReliance.LABEL_END, command);
+            rely(following(command).startsWith("}"), GnuIssue.LABEL_END, command);
             rely(
                     text.matches("(?s).*[btT]\\s*\\S+")
                             && GnuRulings.after(command.position()).startsWith(text + "#"),
-                    GnuReliance.HASH_IN_LABEL,
+                    GnuIssue.HASH_IN_LABEL,
                     command);
         }
     }
@@ -111,16 +111,16 @@ public final class GnuScriptCheck {
                     convertsOne(parts.get(at - 1))
                             && parts.get(at) instanceof CaseConversion
                             && !convertsOne(parts.get(at)),
-                    GnuReliance.ONE_THEN_ALL,
+                    GnuIssue.ONE_THEN_ALL,
                     command);
         }
         if (substitute.flags().modifiers().contains(GnuModifier.EXECUTE)) {
-            rely(following(command).startsWith(";"), GnuReliance.COMMAND_AFTER_EXECUTE, command);
-            rely(substitute.flags().file().isPresent(), GnuReliance.EXECUTE_THEN_WRITE, command);
+            rely(following(command).startsWith(";"), GnuIssue.COMMAND_AFTER_EXECUTE, command);
+            rely(substitute.flags().file().isPresent(), GnuIssue.EXECUTE_THEN_WRITE, command);
         }
         rely(
                 command.text().contains("\n") && pieces.stream().noneMatch(piece -> piece.contains(command.text())),
-                GnuReliance.REPLACEMENT_ACROSS_PIECES,
+                GnuIssue.REPLACEMENT_ACROSS_PIECES,
                 command);
     }
 
@@ -145,52 +145,49 @@ public final class GnuScriptCheck {
                         .anyMatch(sign -> !text.isEmpty()
                                 && !text.contains(sign)
                                 && command.text().contains(sign + text + sign)),
-                GnuReliance.MULTIBYTE_DELIMITER,
+                GnuIssue.MULTIBYTE_DELIMITER,
                 command);
-        rely(text.matches("\\[:[a-z]+:].*|.*[^\\[\\\\]\\[:[a-z]+:]"), GnuReliance.BARE_CLASS, command);
-        rely(text.contains("[...]"), GnuReliance.COLLATING_PERIOD, command);
+        rely(text.matches("\\[:[a-z]+:].*|.*[^\\[\\\\]\\[:[a-z]+:]"), GnuIssue.BARE_CLASS, command);
+        rely(text.contains("[...]"), GnuIssue.COLLATING_PERIOD, command);
         rely(
                 encoding == Encoding.UTF_8 && text.matches("(?s).*\\[.*\\[(=.+=|\\.\\pL{2,}\\.)].*"),
-                GnuReliance.COLLATION,
+                GnuIssue.COLLATION,
                 command);
-        rely(text.matches("(?s).*\\[[^]]*\\\\{2}[acdfnortvx].*"), GnuReliance.BACKSLASHES_IN_LIST, command);
-        rely(namesOtherClass(text), GnuReliance.LOCALE_CLASS, command);
+        rely(text.matches("(?s).*\\[[^]]*\\\\{2}[acdfnortvx].*"), GnuIssue.BACKSLASHES_IN_LIST, command);
+        rely(namesOtherClass(text), GnuIssue.LOCALE_CLASS, command);
         rely(
                 extended && call.isPosixlyCorrect() && text.matches("(?s).*\\[[^]]*\\\\.*"),
-                GnuReliance.ERE_LIST_ESCAPE,
+                GnuIssue.ERE_LIST_ESCAPE,
                 command);
         String outsideLists = text.replaceAll("\\\\.|\\[\\^?]?[^]]*]", "_");
         rely(
                 !extended && (outsideLists.contains("$)") || outsideLists.contains("$|")),
-                GnuReliance.DOLLAR_BEFORE_SIGN,
+                GnuIssue.DOLLAR_BEFORE_SIGN,
                 command);
-        rely(!extended && repeatsNothing(text), GnuReliance.NOTHING_TO_REPEAT, command);
+        rely(!extended && repeatsNothing(text), GnuIssue.NOTHING_TO_REPEAT, command);
         RegexTrees.nodes(pattern.regex()).forEach(node -> {
             if (node instanceof Regex.Literal literal) {
-                rely(Encoding.isInvalidByte(literal.character()), GnuReliance.STRAY_BYTE, command);
+                rely(Encoding.isInvalidByte(literal.character()), GnuIssue.STRAY_BYTE, command);
             } else if (node instanceof Regex.Alternation && !extended) {
-                rely(node.children().contains(Pattern.EMPTY.regex()), GnuReliance.OMISSION, command);
+                rely(node.children().contains(Pattern.EMPTY.regex()), GnuIssue.OMISSION, command);
             } else if (node instanceof Regex.Repeat repeat && (repeat.unbounded() || repeat.max() > 1)) {
-                rely(
-                        RegexTrees.nodes(repeat).anyMatch(Regex.Anchor.START::equals),
-                        GnuReliance.REPEATED_ANCHOR,
-                        command);
+                rely(RegexTrees.nodes(repeat).anyMatch(Regex.Anchor.START::equals), GnuIssue.REPEATED_ANCHOR, command);
                 rely(
                         !repeat.unbounded()
                                 && repeat.min() < repeat.max()
                                 && repeat.body() instanceof Regex.Group group
                                 && RegexTrees.nodes(pattern.regex())
                                         .anyMatch(new Regex.BackReference(group.number())::equals),
-                        GnuReliance.REFERENCE_AFTER_INTERVAL,
+                        GnuIssue.REFERENCE_AFTER_INTERVAL,
                         command);
             } else if (node instanceof Regex.Concatenation concatenation) {
-                rely(hasBoundaryAfterStar(concatenation.parts()), GnuReliance.BOUNDARY_AFTER_REPETITION, command);
+                rely(hasBoundaryAfterStar(concatenation.parts()), GnuIssue.BOUNDARY_AFTER_REPETITION, command);
             } else if (node instanceof Regex.Group group) {
-                rely(repeatsEmptyReference(group, pattern.regex()), GnuReliance.REPEATED_EMPTY_REFERENCE, command);
+                rely(repeatsEmptyReference(group, pattern.regex()), GnuIssue.REPEATED_EMPTY_REFERENCE, command);
             } else if (node instanceof Regex.Bracket bracket && ignoreCase) {
                 rely(
                         bracket.items().stream().anyMatch(GnuScriptCheck::turnsRound),
-                        GnuReliance.RANGE_ACROSS_CASES,
+                        GnuIssue.RANGE_ACROSS_CASES,
                         command);
             }
         });
@@ -243,9 +240,9 @@ public final class GnuScriptCheck {
         return encoding == Encoding.UTF_8 && character > 0x7F;
     }
 
-    private void rely(boolean condition, GnuReliance reliance, Command command) {
+    private void rely(boolean condition, GnuIssue issue, Command command) {
         if (condition) {
-            found.accept(reliance, command);
+            found.accept(issue, command);
         }
     }
 }

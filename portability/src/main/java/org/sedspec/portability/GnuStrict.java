@@ -3,9 +3,9 @@ package org.sedspec.portability;
 import java.util.List;
 import java.util.Optional;
 import org.sedspec.grammar.ParseResult;
+import org.sedspec.grammar.diagnostic.Level;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
-import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Script;
@@ -19,18 +19,18 @@ record GnuStrict(Enforcer enforcer, GnuCall call, Directory directory, Outputs o
     /** Returns the files that are left to judge: -i has its own way with a directory. */
     List<String> checkCall(List<String> files) {
         if (call.variable("POSIXLY_CORRECT").equals(Optional.of(""))) {
-            enforcer.weigh(GnuReliance.EMPTY_VARIABLE.ruling(), "environment");
+            enforcer.weigh(GnuIssue.EMPTY_VARIABLE.ruling(), "environment");
         }
-        call.check(files, (reliance, option) -> enforcer.weigh(reliance.ruling(), "option " + option.spelling()));
+        call.check(files, (issue, option) -> enforcer.weigh(issue.ruling(), "option " + option.spelling()));
         files.stream()
                 .filter(file -> call.followsLinksOnly() && !file.equals("-") && !directory.isReadable(file))
-                .forEach(file -> enforcer.weigh(GnuReliance.LINKS_WITHOUT_IN_PLACE.ruling(), "operand " + file));
+                .forEach(file -> enforcer.weigh(GnuIssue.LINKS_WITHOUT_IN_PLACE.ruling(), "operand " + file));
         if (!call.has("-i")) {
             return files;
         }
         files.stream()
                 .filter(file -> directory.kind(file) == Platform.Kind.DIRECTORY)
-                .forEach(file -> enforcer.weigh(GnuReliance.NOT_A_FILE.ruling(), "operand " + file));
+                .forEach(file -> enforcer.weigh(GnuIssue.NOT_A_FILE.ruling(), "operand " + file));
         return List.of();
     }
 
@@ -41,21 +41,18 @@ record GnuStrict(Enforcer enforcer, GnuCall call, Directory directory, Outputs o
                     .filter(source -> source.size() > 0)
                     .findFirst()
                     .filter(source -> encoding.decode(source.content()).startsWith("#n"))
-                    .ifPresent(source ->
-                            enforcer.weigh(GnuReliance.QUIET_AFTER_EMPTY_FILE.ruling(), source.name(encoding)));
+                    .ifPresent(
+                            source -> enforcer.weigh(GnuIssue.QUIET_AFTER_EMPTY_FILE.ruling(), source.name(encoding)));
         }
         for (PortabilityNote note : call.has("--posix") ? parsed.notes() : List.<PortabilityNote>of()) {
-            if (note.reliance() != Reliance.ERE_ADJACENT_REPEATS
-                    && Standard.POSIX_2024.on(note.reliance()).standing() == Standing.OPEN
-                    && Standard.GNU.on(note).standing() == Standing.SPECIFIED) {
-                enforcer.weigh(GnuReliance.LEFT_ON.ruling(), note.position());
+            if (note.issue() != ScriptIssue.ERE_ADJACENT_REPEATS
+                    && TargetProfile.POSIX_2024.on(note.issue()).level() == Level.OPEN
+                    && TargetProfile.GNU.on(note).level() == Level.SPECIFIED) {
+                enforcer.weigh(GnuIssue.LEFT_ON.ruling(), note.position());
             }
         }
         new GnuScriptCheck(
-                        call,
-                        sources,
-                        encoding,
-                        (reliance, command) -> enforcer.weigh(reliance.ruling(), command.position()))
+                        call, sources, encoding, (issue, command) -> enforcer.weigh(issue.ruling(), command.position()))
                 .check(parsed.script());
     }
 

@@ -68,7 +68,7 @@ final class HoldSpaceCheck extends FollowingObserver {
 
     private void observe() {
         if (inPatternSpace) {
-            enforcer.weigh(RunReliance.EMPTY_HOLD_SPACE, fetchedAt);
+            enforcer.weigh(RunIssue.EMPTY_HOLD_SPACE, fetchedAt);
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.sedspec.grammar.diagnostic.Edition;
-import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.Level;
 
 /** What a profile makes of the clauses of POSIX, read from the catalog's own {@code ID.profile} file. */
 final class Inheritance {
@@ -63,15 +63,15 @@ final class Inheritance {
     }
 
     /** A clause is dropped where the profile's own text settles the point. */
-    Standing standing(String clause, Standing inPosix) {
+    Level level(String clause, Level inPosix) {
         if (names("drops:", clause) || names("required:", clause)) {
-            return Standing.SPECIFIED;
+            return Level.SPECIFIED;
         }
         if (names("open:", clause)) {
-            return Standing.OPEN;
+            return Level.OPEN;
         }
-        boolean borrowed = asCustom && inPosix == Standing.SPECIFIED && !names("restates:", clause);
-        return borrowed || names("customary:", clause) ? Standing.CUSTOMARY : inPosix;
+        boolean borrowed = asCustom && inPosix == Level.SPECIFIED && !names("restates:", clause);
+        return borrowed || names("customary:", clause) ? Level.CUSTOMARY : inPosix;
     }
 
     private boolean names(String key, String clause) {

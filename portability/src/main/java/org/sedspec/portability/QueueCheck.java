@@ -28,9 +28,9 @@ final class QueueCheck extends FollowingObserver {
             return;
         }
         if (ending == Next.CYCLE_WITHOUT_PRINTING) {
-            enforcer.weigh(RunReliance.QUEUE_ON_DELETE, command().position());
+            enforcer.weigh(RunIssue.QUEUE_ON_DELETE, command().position());
         } else if (ending == Next.QUIT && !state().settings().quiet()) {
-            enforcer.weigh(RunReliance.QUEUE_AFTER_QUIT_PRINT, command().position());
+            enforcer.weigh(RunIssue.QUEUE_AFTER_QUIT_PRINT, command().position());
         } else if (ending == Next.RESTART_WITHOUT_READING && restart == null) {
             restart = command().position();
             outputAtRestart = output.count();
@@ -41,7 +41,7 @@ final class QueueCheck extends FollowingObserver {
     @Override
     public void writingQueued(Queued entry) {
         if (restart != null && output.count() > outputAtRestart) {
-            enforcer.weigh(RunReliance.QUEUE_ON_RESTART, restart);
+            enforcer.weigh(RunIssue.QUEUE_ON_RESTART, restart);
         }
         restart = null;
     }

@@ -62,23 +62,23 @@ final class RangeCheck extends FollowingObserver {
                 command, range -> new History(range, state().settings().encoding()));
         Address first = command.addresses().get(0);
         if (first instanceof Address.Line line && history.lastSeen < line.number() && line.number() < lineNumber()) {
-            enforcer.weigh(RunReliance.UNSEEN_FIRST_LINE, command.position());
+            enforcer.weigh(RunIssue.UNSEEN_FIRST_LINE, command.position());
         }
         if (step == RangeStep.PAST_THE_END) {
-            enforcer.weigh(RunReliance.UNSEEN_LAST_LINE, command.position());
+            enforcer.weigh(RunIssue.UNSEEN_LAST_LINE, command.position());
         }
         if (history.endWentBy) {
-            enforcer.weigh(RunReliance.UNSEEN_LAST_MATCH, command.position());
+            enforcer.weigh(RunIssue.UNSEEN_LAST_MATCH, command.position());
         }
         // A sed may close a range to $ at once if it opens on the last line.
         boolean lastLineAgain = step == RangeStep.LAST
                 && history.lastSeen == lineNumber()
                 && command.addresses().get(1) instanceof Address.LastLine;
         if (history.endedAt == lineNumber() || lastLineAgain) {
-            enforcer.weigh(RunReliance.REVISITED_RANGE, command.position());
+            enforcer.weigh(RunIssue.REVISITED_RANGE, command.position());
         }
         if (step == RangeStep.ONLY && first instanceof Address.Context) {
-            enforcer.weigh(RunReliance.PATTERN_THEN_PASSED_NUMBER, command.position());
+            enforcer.weigh(RunIssue.PATTERN_THEN_PASSED_NUMBER, command.position());
         }
         history.lastSeen = lineNumber();
         history.open = step.leavesOpen();

@@ -48,13 +48,13 @@ final class RegexCheck extends FollowingObserver {
     @Override
     public void emptyRegexMet(@Nullable CompiledRegex last) {
         if (last == null) {
-            enforcer.weigh(RunReliance.NO_PREVIOUS_REGEX, command().position());
+            enforcer.weigh(RunIssue.NO_PREVIOUS_REGEX, command().position());
         } else if (last.ignoreCase()) {
-            enforcer.weigh(RunReliance.EMPTY_REGEX_IGNORES_CASE, command().position());
+            enforcer.weigh(RunIssue.EMPTY_REGEX_IGNORES_CASE, command().position());
         } else if (inFunction && namesGroupBeyond(last.pattern().groupCount())) {
-            enforcer.weigh(RunReliance.MISSING_GROUP, command().position());
+            enforcer.weigh(RunIssue.MISSING_GROUP, command().position());
         } else if (tried == null && !last.pattern().regex().equals(lastApplied)) {
-            enforcer.weigh(RunReliance.UNSELECTED_ADDRESS, command().position());
+            enforcer.weigh(RunIssue.UNSELECTED_ADDRESS, command().position());
         }
     }
 
@@ -68,7 +68,7 @@ final class RegexCheck extends FollowingObserver {
     @Override
     public void matched(Matcher match, MatchFate fate) {
         if (fate == MatchFate.IGNORED) {
-            enforcer.weigh(RunReliance.EMPTY_AFTER_MATCH, command().position());
+            enforcer.weigh(RunIssue.EMPTY_AFTER_MATCH, command().position());
         }
     }
 

@@ -40,7 +40,7 @@ final class SilenceCheck extends FollowingObserver {
     private boolean isSilentOn(String clause) {
         return !clause.startsWith("match.")
                 && !clause.startsWith("list.")
-                && !RunReliance.isUnpromised(clause, enforcer.profile.edition())
+                && !RunIssue.isUnpromised(clause, enforcer.profile.edition())
                 && enforcer.profile.borrows(COVERED_BY.getOrDefault(clause, clause));
     }
 }

@@ -28,7 +28,7 @@ public final class Strict {
     private final Optional<GnuStrict> gnu;
 
     public Strict(
-            Standard profile,
+            TargetProfile profile,
             List<String> words,
             Map<String, String> environment,
             Directory directory,
@@ -38,7 +38,7 @@ public final class Strict {
         this.locales = Locales.of(environment);
         this.directory = directory;
         this.outputs = outputs;
-        gnu = profile == Standard.GNU
+        gnu = profile == TargetProfile.GNU
                 ? Optional.of(new GnuStrict(enforcer, new GnuCall(words, environment), directory, outputs))
                 : Optional.empty();
     }
@@ -48,7 +48,7 @@ public final class Strict {
         checkLocales();
         checkFlags(flags);
         if (!hasScript) {
-            enforcer.weigh(RunReliance.NO_SCRIPT, "command line");
+            enforcer.weigh(RunIssue.NO_SCRIPT, "command line");
         }
         checkInputFiles(gnu.map(more -> more.checkCall(inputFiles)).orElse(inputFiles));
     }
@@ -88,16 +88,16 @@ public final class Strict {
     private void checkLocales() {
         for (String name : List.of(locales.characters(), locales.collation(), locales.messages())) {
             if (!name.isEmpty() && !Locales.isPosix(name) && !Locales.isUtf8(name)) {
-                enforcer.weigh(RunReliance.UNKNOWN_LOCALE, "locale " + name);
+                enforcer.weigh(RunIssue.UNKNOWN_LOCALE, "locale " + name);
             }
         }
-        checkCodeset(locales.collation(), RunReliance.MIXED_CODESETS);
+        checkCodeset(locales.collation(), RunIssue.MIXED_CODESETS);
         checkCodeset(
                 locales.messages(),
-                Locales.isPosix(locales.messages()) ? RunReliance.POSIX_MESSAGES : RunReliance.MIXED_CODESETS);
+                Locales.isPosix(locales.messages()) ? RunIssue.POSIX_MESSAGES : RunIssue.MIXED_CODESETS);
     }
 
-    private void checkCodeset(String name, RunReliance ifMixed) {
+    private void checkCodeset(String name, RunIssue ifMixed) {
         if (!name.isEmpty() && Locales.isUtf8(name) != Locales.isUtf8(locales.characters())) {
             enforcer.weigh(ifMixed, "locale " + name);
         }
@@ -107,26 +107,26 @@ public final class Strict {
         Set<String> seen = new HashSet<>();
         for (String flag : flags) {
             if (flag.equals("-E")) {
-                enforcer.weigh(RunReliance.EXTENDED_OPTION, "option -E");
+                enforcer.weigh(RunIssue.EXTENDED_OPTION, "option -E");
             }
             if (!seen.add(flag)) {
-                enforcer.weigh(RunReliance.REPEATED_FLAG, "option " + flag);
+                enforcer.weigh(RunIssue.REPEATED_FLAG, "option " + flag);
             }
         }
     }
 
     private void checkInputFiles(List<String> files) {
         if (files.contains("-")) {
-            enforcer.weigh(RunReliance.DASH_OPERAND, "operand -");
+            enforcer.weigh(RunIssue.DASH_OPERAND, "operand -");
         }
         if (Collections.frequency(files, "-") > 1) {
-            enforcer.weigh(RunReliance.REPEATED_DASH, "operand -");
+            enforcer.weigh(RunIssue.REPEATED_DASH, "operand -");
         }
         for (String file : files) {
             if (namesStandardStream(file)) {
-                enforcer.weigh(RunReliance.DEVICE_NAME, "operand " + file);
+                enforcer.weigh(RunIssue.DEVICE_NAME, "operand " + file);
             } else if (directory.kind(file) == Platform.Kind.DIRECTORY) {
-                enforcer.weigh(RunReliance.DIRECTORY_OPERAND, "operand " + file);
+                enforcer.weigh(RunIssue.DIRECTORY_OPERAND, "operand " + file);
             }
         }
     }
@@ -135,12 +135,12 @@ public final class Strict {
         Encoding encoding = locales.encoding();
         String name = source.name(encoding);
         if (locales.characters().isEmpty() && !Directory.isAscii(encoding.decode(source.content()))) {
-            enforcer.weigh(RunReliance.DEFAULT_LOCALE, name);
+            enforcer.weigh(RunIssue.DEFAULT_LOCALE, name);
         }
         if (name.equals("-")) {
-            enforcer.weigh(RunReliance.DASH_SCRIPT_FILE, "option -f -");
+            enforcer.weigh(RunIssue.DASH_SCRIPT_FILE, "option -f -");
         } else if (namesStandardStream(name)) {
-            enforcer.weigh(RunReliance.DEVICE_NAME, "option -f " + name);
+            enforcer.weigh(RunIssue.DEVICE_NAME, "option -f " + name);
         }
     }
 

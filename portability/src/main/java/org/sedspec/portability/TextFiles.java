@@ -10,22 +10,22 @@ record TextFiles(Locales locales) {
     private static final int LINE_MAX = 2048;
 
     /** What is wrong with a line, given without its newline. */
-    Optional<RunReliance> faultOf(byte[] text, int from, int to) {
+    Optional<RunIssue> faultOf(byte[] text, int from, int to) {
         if (to - from >= LINE_MAX) {
-            return Optional.of(RunReliance.LONG_LINE);
+            return Optional.of(RunIssue.LONG_LINE);
         }
         Encoding encoding = locales.encoding();
         int at = from;
         while (at < to) {
             int length = encoding.length(text, at, to);
             if (text[at] == 0) {
-                return Optional.of(RunReliance.NUL);
+                return Optional.of(RunIssue.NUL);
             }
             if (text[at] < 0 && locales.characters().isEmpty()) {
-                return Optional.of(RunReliance.DEFAULT_LOCALE);
+                return Optional.of(RunIssue.DEFAULT_LOCALE);
             }
             if (text[at] < 0 && length == 1 && encoding == Encoding.UTF_8) {
-                return Optional.of(RunReliance.INVALID_CHARACTER);
+                return Optional.of(RunIssue.INVALID_CHARACTER);
             }
             at += length;
         }

@@ -118,8 +118,8 @@ final class Reading {
 
     void script(List<ScriptSource> pieces, ParseResult.Parsed parsed, boolean extended) {
         parsed.notes()
-                .forEach(note ->
-                        clues.add(new Clue(Clue.Kind.NOTED, note.reliance().description())));
+                .forEach(
+                        note -> clues.add(new Clue(Clue.Kind.NOTED, note.issue().description())));
         Nodes.each(parsed.script(), (node, within) -> {
             Terms.of(node, within).forEach(this::add);
             if (node instanceof Command command) {

@@ -12,9 +12,9 @@ import org.sedspec.conformance.subject.Reference;
 import org.sedspec.conformance.subject.Reply;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
-import org.sedspec.portability.GnuReliance;
+import org.sedspec.portability.GnuIssue;
 import org.sedspec.portability.Ruling;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.TargetProfile;
 import org.sedspec.reference.Refsed;
 
 /** The other half of the proof of fairness: --strict is not lax, since it notices what is open and what is custom. */
@@ -71,7 +71,7 @@ class StrictnessTest {
 
     @ParameterizedTest
     @EnumSource
-    void noOpenScenarioSucceeds(Standard standard) {
+    void noOpenScenarioSucceeds(TargetProfile standard) {
         assertThat(replies(standard, Level.OPEN))
                 .isNotEmpty()
                 .filteredOn(run -> run.reply().succeeded())
@@ -81,7 +81,7 @@ class StrictnessTest {
 
     @ParameterizedTest
     @EnumSource(names = {"POSIX_2017", "POSIX_2024", "GNU"})
-    void eachCustomIsWarnedOfAndNotRefused(Standard standard) {
+    void eachCustomIsWarnedOfAndNotRefused(TargetProfile standard) {
         List<Run> runs = replies(standard, Level.CUSTOMARY).stream()
                 .filter(run -> PAST_AN_OPEN_POINT.stream().noneMatch(run.id()::startsWith))
                 .toList();
@@ -104,7 +104,7 @@ class StrictnessTest {
     /** A scenario with several outcomes allows for the points on which the page is silent. */
     @ParameterizedTest
     @EnumSource(names = {"PSED", "QNX", "GNU"})
-    void whatAPageRequiresPassesInSilence(Standard standard) {
+    void whatAPageRequiresPassesInSilence(TargetProfile standard) {
         assertThat(replies(standard, Level.REQUIRED))
                 .filteredOn(run ->
                         run.outcomes() == 1 && run.reply().stderr().asUtf8().contains(": strict"))
@@ -114,15 +114,15 @@ class StrictnessTest {
 
     @Test
     void eachRulingOfGnuHasTheLevelOfItsClause() {
-        for (GnuReliance reliance : GnuReliance.values()) {
-            Ruling ruling = reliance.ruling();
+        for (GnuIssue issue : GnuIssue.values()) {
+            Ruling ruling = issue.ruling();
             assertThat(Trials.CATALOG
                             .clause(ruling.clause())
                             .orElseThrow()
                             .level(Profile.GNU)
                             .name())
                     .as(ruling.clause())
-                    .isEqualTo(ruling.standing().name());
+                    .isEqualTo(ruling.level().name());
         }
     }
 
@@ -141,7 +141,7 @@ class StrictnessTest {
         }
     }
 
-    private static List<Run> replies(Standard standard, Level level) {
+    private static List<Run> replies(TargetProfile standard, Level level) {
         Profile profile = Profile.withId(standard.profile()).orElseThrow();
         String option = standard.isPosix() ? standard.profile().replace("posix-", "--strict=") : "--strict";
         Rig rig = Trials.rig(Reference.subject(profile, option));

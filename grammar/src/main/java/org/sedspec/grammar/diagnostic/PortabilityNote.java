@@ -8,9 +8,9 @@ import org.sedspec.grammar.source.Position;
  * @param position where the construct starts
  * @param text the construct as written; empty where the note is about something that is missing
  */
-public record PortabilityNote(Reliance reliance, Position position, String text) {
+public record PortabilityNote(ScriptIssue issue, Position position, String text) {
     /** A note about a point between two characters. */
-    public PortabilityNote(Reliance reliance, Position position) {
-        this(reliance, position, "");
+    public PortabilityNote(ScriptIssue issue, Position position) {
+        this(issue, position, "");
     }
 }

@@ -9,14 +9,14 @@ import org.sedspec.grammar.source.Position;
  *
  * @param details the offending text, then anything else that the kind's message names
  * @param within for an error in an RE or a replacement, what psed says next about the construct that holds it
- * @param reliance what a test would rely on if it expected this refusal; empty if POSIX requires it, or for a limit
+ * @param issue what a test would rely on if it expected this refusal; empty if POSIX requires it, or for a limit
  */
 public record SyntaxError(
         ErrorKind kind,
         List<String> details,
         Position position,
         Optional<ErrorKind> within,
-        Optional<Reliance> reliance) {
+        Optional<ScriptIssue> issue) {
     public SyntaxError {
         details = List.copyOf(details);
     }

@@ -3,7 +3,7 @@ package org.sedspec.grammar.parse;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing.Refusal;
 
 /** What a backslash makes of an ordinary character in an RE or a replacement, which POSIX leaves open. */
@@ -40,8 +40,8 @@ public final class Escapes {
      * The character that the escape stands for. One that only GNU sed gives a meaning is refused, since a script that
      * has it would otherwise run and do something else.
      */
-    public static int resolve(Parsing parsing, Token escape, String gnuOnly, Reliance reliance) {
-        parsing.note(reliance, escape);
+    public static int resolve(Parsing parsing, Token escape, String gnuOnly, ScriptIssue issue) {
+        parsing.note(issue, escape);
         int afterBackslash = escape.getStartIndex() + 1;
         int character = parsing.text.at(afterBackslash);
         if (!parsing.has(Choice.C_ESCAPES)) {
@@ -53,19 +53,19 @@ public final class Escapes {
         }
         if (gnuOnly.indexOf(character) >= 0
                 || (control(character) == character && namesCharacter(parsing.text, escape.getStartIndex()))) {
-            throw gnuOnly(parsing, escape, reliance);
+            throw gnuOnly(parsing, escape, issue);
         }
         return control(character);
     }
 
     /** The error for an escape of GNU sed's, which names it with its digits. */
-    public static Refusal gnuOnly(Parsing parsing, Token escape, Reliance reliance) {
+    public static Refusal gnuOnly(Parsing parsing, Token escape, ScriptIssue issue) {
         int start = escape.getStartIndex();
         int radix = radix(parsing.text.at(start + 1));
         int end = start + 2;
         while (end < start + (radix == 16 ? 4 : 5) && Character.digit(parsing.text.at(end), radix) >= 0) {
             end++;
         }
-        return parsing.refuse(ErrorKind.GNU_ESCAPE, reliance, start, parsing.text.slice(start, end));
+        return parsing.refuse(ErrorKind.GNU_ESCAPE, issue, start, parsing.text.slice(start, end));
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.sedspec.grammar.Limits;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 
 /** The portability notes of one script, so far. */
 final class Notes {
-    private record Noted(int start, int end, Reliance reliance) implements Comparable<Noted> {
+    private record Noted(int start, int end, ScriptIssue issue) implements Comparable<Noted> {
         @Override
         public int compareTo(Noted other) {
             return Integer.compare(start, other.start);
@@ -18,13 +18,13 @@ final class Notes {
     }
 
     private final List<Noted> noted = new ArrayList<>();
-    private final Map<Reliance, Integer> ofKind = new EnumMap<>(Reliance.class);
+    private final Map<ScriptIssue, Integer> ofKind = new EnumMap<>(ScriptIssue.class);
 
-    void add(Reliance reliance, int start, int end) {
-        int earlier = ofKind.getOrDefault(reliance, 0);
+    void add(ScriptIssue issue, int start, int end) {
+        int earlier = ofKind.getOrDefault(issue, 0);
         if (earlier < Limits.NOTES_OF_ONE_KIND) {
-            ofKind.put(reliance, earlier + 1);
-            noted.add(new Noted(start, end, reliance));
+            ofKind.put(issue, earlier + 1);
+            noted.add(new Noted(start, end, issue));
         }
     }
 
@@ -34,7 +34,7 @@ final class Notes {
         List<PortabilityNote> notes = new ArrayList<>();
         for (Noted each : noted) {
             notes.add(new PortabilityNote(
-                    each.reliance(), script.position(each.start()), script.slice(each.start(), each.end())));
+                    each.issue(), script.position(each.start()), script.slice(each.start(), each.end())));
         }
         return notes;
     }

@@ -9,7 +9,7 @@ import org.sedspec.grammar.Syntax;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.LocaleTables;
@@ -30,7 +30,7 @@ public final class Parsing {
         /** The same error, inside the construct that psed names next. */
         public Refusal within(ErrorKind construct) {
             return new Refusal(new SyntaxError(
-                    error.kind(), error.details(), error.position(), Optional.of(construct), error.reliance()));
+                    error.kind(), error.details(), error.position(), Optional.of(construct), error.issue()));
         }
     }
 
@@ -104,18 +104,18 @@ public final class Parsing {
         return value;
     }
 
-    public void note(Reliance reliance, Token token) {
-        note(reliance, token.getStartIndex(), token.getStopIndex() + 1);
+    public void note(ScriptIssue issue, Token token) {
+        note(issue, token.getStartIndex(), token.getStopIndex() + 1);
     }
 
     /** Notes one character. */
-    public void note(Reliance reliance, int index) {
-        note(reliance, index, index + 1);
+    public void note(ScriptIssue issue, int index) {
+        note(issue, index, index + 1);
     }
 
-    public void note(Reliance reliance, int start, int end) {
-        if (!syntax.granted().contains(reliance)) {
-            notes.add(reliance, inScript(start), inScript(end));
+    public void note(ScriptIssue issue, int start, int end) {
+        if (!syntax.granted().contains(issue)) {
+            notes.add(issue, inScript(start), inScript(end));
         }
     }
 
@@ -123,8 +123,8 @@ public final class Parsing {
         return notes.in(whole.text);
     }
 
-    public void warn(Reliance reliance, Token token) {
-        warnings.add(reliance, inScript(token.getStartIndex()), inScript(token.getStopIndex() + 1));
+    public void warn(ScriptIssue issue, Token token) {
+        warnings.add(issue, inScript(token.getStartIndex()), inScript(token.getStopIndex() + 1));
     }
 
     public List<PortabilityNote> warnings() {
@@ -144,7 +144,7 @@ public final class Parsing {
 
     /** Clause error.malformed-script: an error that no more particular clause covers. */
     public Refusal malformed(ErrorKind kind, int index, String... details) {
-        return refuse(kind, Reliance.MALFORMED_SCRIPT, index, details);
+        return refuse(kind, ScriptIssue.MALFORMED_SCRIPT, index, details);
     }
 
     public Refusal pastLimit(int index, int limit, String what) {
@@ -152,13 +152,13 @@ public final class Parsing {
     }
 
     /** The reliance is null where POSIX requires the refusal. */
-    public Refusal refuse(ErrorKind kind, @Nullable Reliance reliance, int index, String... details) {
+    public Refusal refuse(ErrorKind kind, @Nullable ScriptIssue issue, int index, String... details) {
         boolean required = has(Choice.PRESCRIBED_DIAGNOSTICS) && kind.isOnPsedPage();
         return new Refusal(new SyntaxError(
                 kind,
                 List.of(details),
                 whole.text.position(inScript(index)),
                 Optional.empty(),
-                Optional.ofNullable(required ? null : reliance)));
+                Optional.ofNullable(required ? null : issue)));
     }
 }

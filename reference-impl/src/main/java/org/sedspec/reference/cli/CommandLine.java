@@ -21,7 +21,7 @@ import org.sedspec.interpreter.io.ExitStatus;
 import org.sedspec.interpreter.io.Input;
 import org.sedspec.interpreter.io.Outputs;
 import org.sedspec.interpreter.io.Sources;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.TargetProfile;
 
 /** What the arguments mean in their dialect. */
 class CommandLine {
@@ -133,17 +133,17 @@ class CommandLine {
     }
 
     /** The text that {@code --strict} holds the run to. */
-    Optional<Standard> strictProfile() {
+    Optional<TargetProfile> strictProfile() {
         Optional<Arguments.Option> option = arguments.last("--strict");
         return option.isEmpty() ? Optional.empty() : Optional.of(profile(option.get()));
     }
 
-    private Standard profile(Arguments.Option strict) {
+    private TargetProfile profile(Arguments.Option strict) {
         String edition = strict.value().orElse("");
         String advice = dialect.is(Dialect.POSIX)
                 ? "unknown edition '" + edition + "': use --strict=2017 or --strict=2024"
                 : "the " + dialect.name() + " dialect has one text: use --strict with no edition";
-        return Standard.of(dialect, strict.value()).orElseThrow(() -> Usage.error(advice));
+        return TargetProfile.of(dialect, strict.value()).orElseThrow(() -> Usage.error(advice));
     }
 
     /**

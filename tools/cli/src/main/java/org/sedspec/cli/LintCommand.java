@@ -15,7 +15,7 @@ import org.sedspec.lint.report.LintJson;
 import org.sedspec.lint.report.LintResult;
 import org.sedspec.lint.report.LintText;
 import org.sedspec.lint.report.Precedents;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.TargetProfile;
 import org.sedspec.reference.cli.ThisProcess;
 import org.sedspec.reports.spec.PublishedRuns;
 import org.sedspec.reports.text.SafeText;
@@ -71,7 +71,7 @@ final class LintCommand implements Callable<Integer> {
     static final class ProfileIds implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Stream.of(Standard.values()).map(Standard::profile).iterator();
+            return Stream.of(TargetProfile.values()).map(TargetProfile::profile).iterator();
         }
     }
 
@@ -107,7 +107,7 @@ final class LintCommand implements Callable<Integer> {
     }
 
     private Linter linter() {
-        Standard standard = Standard.ofProfile(profile)
+        TargetProfile standard = TargetProfile.ofProfile(profile)
                 .orElseThrow(() -> new BadInputException(
                         "unknown profile '" + profile + "'; the choices are " + String.join(", ", new ProfileIds())));
         if (!FORMATS.contains(format)) {

@@ -12,12 +12,12 @@ import org.sedspec.lint.command.Delimited;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.rewrite.Spot;
 import org.sedspec.portability.RegexTrees;
-import org.sedspec.portability.RunReliance;
+import org.sedspec.portability.RunIssue;
 
 /** What {@code --strict} would meet in a run on some input, as far as the script alone shows it. */
 final class Forecast {
     /** Where a run may come to rely on something. */
-    record Chance(RunReliance reliance, Spot spot) {}
+    record Chance(RunIssue issue, Spot spot) {}
 
     private static final List<Address> LAST_LINE = List.of(new Address.LastLine());
 
@@ -46,14 +46,14 @@ final class Forecast {
             script.commands().stream()
                     .filter(command -> command.is("gGx"))
                     .findFirst()
-                    .ifPresent(command -> atVerb(RunReliance.EMPTY_HOLD_SPACE, command));
+                    .ifPresent(command -> atVerb(RunIssue.EMPTY_HOLD_SPACE, command));
         }
         if (script.regexes().stream().allMatch(regex -> regex.pattern().isEmpty())) {
             script.commands().stream()
                     .filter(command -> !command.regexes().isEmpty())
                     .findFirst()
                     .ifPresent(command -> atRegex(
-                            RunReliance.NO_PREVIOUS_REGEX,
+                            RunIssue.NO_PREVIOUS_REGEX,
                             command,
                             command.regexes().get(0)));
         }
@@ -62,17 +62,17 @@ final class Forecast {
     private void function(int index) {
         Anatomy command = script.commands().get(index);
         if (command.is("N") && !script.isQuiet() && !isSpared(index)) {
-            atVerb(RunReliance.APPEND_NEXT_AT_END, command);
+            atVerb(RunIssue.APPEND_NEXT_AT_END, command);
         } else if (command.is("l")) {
-            atVerb(RunReliance.LIST_FOLD, command);
+            atVerb(RunIssue.LIST_FOLD, command);
         } else if (command.is("r")
                 && written.contains(command.argument())
                 && !command.argument().equals("/dev/null")) {
-            atVerb(RunReliance.READ_AFTER_WRITE, command);
+            atVerb(RunIssue.READ_AFTER_WRITE, command);
         } else if (command.is("d")
                 && index > 0
                 && script.commands().get(index - 1).is("ar")) {
-            atVerb(RunReliance.QUEUE_ON_DELETE, command);
+            atVerb(RunIssue.QUEUE_ON_DELETE, command);
         }
     }
 
@@ -119,11 +119,11 @@ final class Forecast {
             return;
         }
         if (command.is("c") && command.command().negated()) {
-            atVerb(RunReliance.CHANGE_NEGATED_RANGE, command);
+            atVerb(RunIssue.CHANGE_NEGATED_RANGE, command);
         } else if (command.is("c") && !(addresses.get(1) instanceof Address.LastLine)) {
-            atVerb(RunReliance.CHANGE_UNCLOSED_RANGE, command);
+            atVerb(RunIssue.CHANGE_UNCLOSED_RANGE, command);
         } else if (script.uses("nN") && addresses.get(1) instanceof Address.Line) {
-            add(RunReliance.UNSEEN_LAST_LINE, command, command.start(), command.verbAt());
+            add(RunIssue.UNSEEN_LAST_LINE, command, command.start(), command.verbAt());
         }
     }
 
@@ -131,14 +131,14 @@ final class Forecast {
         for (Delimited regex : command.regexes()) {
             Regex tree = regex.pattern().regex();
             if (RegexTrees.nodes(tree).anyMatch(node -> node instanceof Regex.Repeat repeat && repeat.minimal())) {
-                atRegex(RunReliance.MINIMAL_REPETITION, command, regex);
+                atRegex(RunIssue.MINIMAL_REPETITION, command, regex);
             }
             if (!regex.isAddress()
                     && command.command().function() instanceof EditFunction.Substitute substitute
                     && (substitute.flags().global() || substitute.flags().occurrence() > 1)
                     && !substitute.replacement().isEmpty()
                     && canMatchNullAfterText(tree)) {
-                atRegex(RunReliance.EMPTY_AFTER_MATCH, command, regex);
+                atRegex(RunIssue.EMPTY_AFTER_MATCH, command, regex);
             }
         }
     }
@@ -149,16 +149,16 @@ final class Forecast {
                 && RegexTrees.nodes(tree).noneMatch(Regex.Anchor.START::equals);
     }
 
-    private void atVerb(RunReliance reliance, Anatomy command) {
-        add(reliance, command, command.verbAt(), command.verbAt() + 1);
+    private void atVerb(RunIssue issue, Anatomy command) {
+        add(issue, command, command.verbAt(), command.verbAt() + 1);
     }
 
-    private void atRegex(RunReliance reliance, Anatomy command, Delimited regex) {
-        add(reliance, command, regex.start(), regex.end());
+    private void atRegex(RunIssue issue, Anatomy command, Delimited regex) {
+        add(issue, command, regex.start(), regex.end());
     }
 
-    private void add(RunReliance reliance, Anatomy command, int start, int end) {
+    private void add(RunIssue issue, Anatomy command, int start, int end) {
         chances.add(new Chance(
-                reliance, new Spot(script, command, start, script.text().text().substring(start, end))));
+                issue, new Spot(script, command, start, script.text().text().substring(start, end))));
     }
 }

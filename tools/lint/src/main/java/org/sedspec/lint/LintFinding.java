@@ -1,12 +1,12 @@
 package org.sedspec.lint;
 
 import java.util.Optional;
-import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.Level;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.rewrite.Remedy;
 import org.sedspec.portability.Ruling;
-import org.sedspec.portability.RunReliance;
+import org.sedspec.portability.RunIssue;
 
 /**
  * One thing in a command line that another sed may refuse or do otherwise.
@@ -30,10 +30,10 @@ public record LintFinding(
 
     /** What is found, as a clause of a sentence. What only a run may meet is said as a possibility. */
     public String message() {
-        boolean foreseen = kind instanceof RunReliance
+        boolean foreseen = kind instanceof RunIssue
                 && !isError()
-                && ruling.standing() != Standing.MISREAD
-                && kind != RunReliance.REPEATED_FLAG
+                && ruling.level() != Level.MISREAD
+                && kind != RunIssue.REPEATED_FLAG
                 && !position.source().equals(SedLine.SOURCE);
         return (foreseen ? "on some input, " : "") + ruling.description();
     }

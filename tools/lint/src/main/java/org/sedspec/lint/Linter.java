@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.lint.command.JoinedScript;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.rewrite.FileByFile;
 import org.sedspec.lint.rewrite.Rewrite;
-import org.sedspec.portability.GnuReliance;
+import org.sedspec.portability.GnuIssue;
 import org.sedspec.portability.Ruling;
-import org.sedspec.portability.RunReliance;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.RunIssue;
+import org.sedspec.portability.TargetProfile;
 
 /**
  * Judges sed command lines by one standard, and runs nothing. Arguments and scripts are text as {@link
@@ -24,7 +24,7 @@ import org.sedspec.portability.Standard;
  *
  * @param skipped clause ids that get no finding; a star at the end of one stands for any rest
  */
-public record Linter(Standard standard, List<String> skipped, ScriptStore store) {
+public record Linter(TargetProfile standard, List<String> skipped, ScriptStore store) {
     /** One rewrite can bring another finding about, or stand in its way, but only a few deep. */
     private static final int MOST_ROUNDS = 12;
 
@@ -42,11 +42,11 @@ public record Linter(Standard standard, List<String> skipped, ScriptStore store)
 
     /** Whether a finding can have a clause that the pattern matches. */
     public static boolean canSkip(String pattern) {
-        Stream<Ruling> shared = Stream.of(Standard.values())
+        Stream<Ruling> shared = Stream.of(TargetProfile.values())
                 .flatMap(standard -> Stream.concat(
-                        Stream.of(Reliance.values()).map(standard::on),
-                        Stream.of(RunReliance.values()).map(standard::on)));
-        return Stream.concat(shared, Stream.of(GnuReliance.values()).map(GnuReliance::ruling))
+                        Stream.of(ScriptIssue.values()).map(standard::on),
+                        Stream.of(RunIssue.values()).map(standard::on)));
+        return Stream.concat(shared, Stream.of(GnuIssue.values()).map(GnuIssue::ruling))
                 .map(Ruling::clause)
                 .anyMatch(clause -> Skips.matches(pattern, clause));
     }
@@ -74,7 +74,7 @@ public record Linter(Standard standard, List<String> skipped, ScriptStore store)
                 review = review(reread(Rewrite.merge(rewrites).applyTo(review.line(), review.text())));
             }
         }
-        boolean wanted = review.findings().stream().anyMatch(finding -> finding.kind() == RunReliance.EXTENSION_OPTION);
+        boolean wanted = review.findings().stream().anyMatch(finding -> finding.kind() == RunIssue.EXTENSION_OPTION);
         Optional<String> byFile = review.map().filter(map -> wanted).flatMap(FileByFile::shell);
         SedLine last =
                 byFile.isEmpty() ? review.line() : reread(review.line().withOptions(FileByFile.OPTIONS, List.of()));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.Level;
 import org.sedspec.interpreter.gnu.GnuArguments.Given;
 import org.sedspec.interpreter.gnu.GnuArguments.Operand;
 import org.sedspec.lint.command.ScriptMap;
@@ -18,34 +18,34 @@ import org.sedspec.lint.rewrite.OptionRemedies;
 import org.sedspec.lint.rewrite.Remedy;
 import org.sedspec.portability.GnuCall;
 import org.sedspec.portability.Ruling;
-import org.sedspec.portability.RunReliance;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.RunIssue;
 import org.sedspec.portability.Strict;
+import org.sedspec.portability.TargetProfile;
 
 /** Weighs the options and the operands. */
 final class OptionFindings {
-    private final Standard standard;
+    private final TargetProfile standard;
     private final SedLine line;
     private final Optional<ScriptMap> script;
     private final List<LintFinding> findings = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
 
-    private OptionFindings(Standard standard, SedLine line, Optional<ScriptMap> script) {
+    private OptionFindings(TargetProfile standard, SedLine line, Optional<ScriptMap> script) {
         this.standard = standard;
         this.line = line;
         this.script = script;
     }
 
     /** In the order of the arguments. */
-    static List<LintFinding> of(Standard standard, SedLine line, Optional<ScriptMap> script) {
+    static List<LintFinding> of(TargetProfile standard, SedLine line, Optional<ScriptMap> script) {
         OptionFindings judge = new OptionFindings(standard, line, script);
         line.options().forEach(judge::option);
         line.files().forEach(judge::operand);
-        if (standard == Standard.GNU) {
+        if (standard == TargetProfile.GNU) {
             new GnuCall(line.words(), Map.of())
                     .check(
                             line.files().stream().map(Operand::value).toList(),
-                            (reliance, option) -> judge.add(reliance, reliance.ruling(), option.word(), Remedy.NONE));
+                            (issue, option) -> judge.add(issue, issue.ruling(), option.word(), Remedy.NONE));
         }
         judge.findings.sort(
                 Comparator.comparingInt(finding -> finding.position().column()));
@@ -54,7 +54,7 @@ final class OptionFindings {
 
     private void option(Given option) {
         if (option.afterOperand()) {
-            add(RunReliance.OPTION_AFTER_OPERAND, option.word(), OptionRemedies.plainly("put the options first"));
+            add(RunIssue.OPTION_AFTER_OPERAND, option.word(), OptionRemedies.plainly("put the options first"));
         }
         if (!option.name().equals("--")) {
             spelling(option);
@@ -63,22 +63,22 @@ final class OptionFindings {
             scriptFile(option);
         }
         if (option.name().equals("-E") && (seen.contains("-e") || seen.contains("-f"))) {
-            add(RunReliance.EXTENDED_AFTER_SCRIPT, option.word(), Remedy.advise("put it before -e and -f"));
+            add(RunIssue.EXTENDED_AFTER_SCRIPT, option.word(), Remedy.advise("put it before -e and -f"));
         }
         if (!seen.add(option.name()) && !SedLine.givesScript(option) && isOwn(option.spelling())) {
-            add(RunReliance.REPEATED_FLAG, option.word(), OptionRemedies.plainly("give it once"));
+            add(RunIssue.REPEATED_FLAG, option.word(), OptionRemedies.plainly("give it once"));
         }
     }
 
     private void spelling(Given option) {
         String spelling = option.spelling();
-        boolean lacksExtended = standard.on(RunReliance.EXTENDED_OPTION).standing() != Standing.SPECIFIED;
+        boolean lacksExtended = standard.on(RunIssue.EXTENDED_OPTION).level() != Level.SPECIFIED;
         if (option.fault().isPresent() && !(isOwn(spelling) && !SedLine.givesScript(option))) {
-            add(RunReliance.BAD_OPTION, option.word(), option.fault().get(), Remedy.NONE);
+            add(RunIssue.BAD_OPTION, option.word(), option.fault().get(), Remedy.NONE);
         } else if (option.name().equals("-E") && lacksExtended) {
             Remedy remedy = OptionRemedies.extended(script).onlyIf(!line.hasScriptFile());
             if (spelling.equals("-E")) {
-                add(RunReliance.EXTENDED_OPTION, option.word(), remedy);
+                add(RunIssue.EXTENDED_OPTION, option.word(), remedy);
             } else {
                 extension(option, remedy);
             }
@@ -95,7 +95,7 @@ final class OptionFindings {
         String description = option.name().equals("-i")
                 ? "-i is an extension, and GNU's and BSD's seds disagree on its suffix"
                 : option.spelling() + " is an extension";
-        add(RunReliance.EXTENSION_OPTION, option.word(), description, remedy)
+        add(RunIssue.EXTENSION_OPTION, option.word(), description, remedy)
                 .filter(finding -> FileByFile.OPTIONS.contains(option.name()))
                 .ifPresent(finding ->
                         findings.set(findings.size() - 1, finding.showing(script.flatMap(FileByFile::shell))));
@@ -111,7 +111,7 @@ final class OptionFindings {
         String name = option.value().orElse("");
         if (name.equals("-") || Strict.namesStandardStream(name)) {
             add(
-                    name.equals("-") ? RunReliance.DASH_SCRIPT_FILE : RunReliance.DEVICE_NAME,
+                    name.equals("-") ? RunIssue.DASH_SCRIPT_FILE : RunIssue.DEVICE_NAME,
                     option.word(),
                     Remedy.advise("give the script with -e, or in a real file; the lint has not read it"));
         }
@@ -119,29 +119,29 @@ final class OptionFindings {
 
     private void operand(Operand file) {
         if (file.value().equals("-")) {
-            add(RunReliance.DASH_OPERAND, file.word(), Remedy.advise("name no file, and join several with cat"));
+            add(RunIssue.DASH_OPERAND, file.word(), Remedy.advise("name no file, and join several with cat"));
         } else if (Strict.namesStandardStream(file.value())) {
-            add(RunReliance.DEVICE_NAME, file.word(), Remedy.advise("name no file, and redirect standard input"));
+            add(RunIssue.DEVICE_NAME, file.word(), Remedy.advise("name no file, and redirect standard input"));
         } else if (line.misread().contains(file)) {
-            add(RunReliance.OPERAND_LIKE_OPTION, file.word(), Remedy.advise("write ./" + file.value()));
+            add(RunIssue.OPERAND_LIKE_OPTION, file.word(), Remedy.advise("write ./" + file.value()));
         }
     }
 
-    private void add(RunReliance reliance, int word, Remedy remedy) {
-        add(reliance, word, standard.on(reliance).description(), remedy);
+    private void add(RunIssue issue, int word, Remedy remedy) {
+        add(issue, word, standard.on(issue).description(), remedy);
     }
 
-    private Optional<LintFinding> add(RunReliance reliance, int word, String description, Remedy remedy) {
-        Ruling general = standard.on(reliance);
-        return add(reliance, new Ruling(general.standing(), general.clause(), description), word, remedy);
+    private Optional<LintFinding> add(RunIssue issue, int word, String description, Remedy remedy) {
+        Ruling general = standard.on(issue);
+        return add(issue, new Ruling(general.level(), general.clause(), description), word, remedy);
     }
 
     private Optional<LintFinding> add(Enum<?> kind, Ruling ruling, int word, Remedy remedy) {
-        if (ruling.standing() == Standing.SPECIFIED) {
+        if (ruling.level() == Level.SPECIFIED) {
             return Optional.empty();
         }
         LintFinding finding = new LintFinding(
-                kind == RunReliance.REPEATED_FLAG ? Severity.WARNING : Severity.of(ruling.standing()),
+                kind == RunIssue.REPEATED_FLAG ? Severity.WARNING : Severity.of(ruling.level()),
                 kind,
                 ruling,
                 line.position(word),

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.SedGrammar;
+import org.sedspec.grammar.diagnostic.Level;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
-import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.diagnostic.Wording;
 import org.sedspec.grammar.source.Encoding;
@@ -25,14 +25,14 @@ import org.sedspec.lint.rewrite.Remedy;
 import org.sedspec.lint.rewrite.Rewrite;
 import org.sedspec.lint.rewrite.Spot;
 import org.sedspec.portability.GnuCall;
-import org.sedspec.portability.GnuReliance;
+import org.sedspec.portability.GnuIssue;
 import org.sedspec.portability.GnuScriptCheck;
 import org.sedspec.portability.Ruling;
-import org.sedspec.portability.RunReliance;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.RunIssue;
+import org.sedspec.portability.TargetProfile;
 
 /** Weighs the grammar's notes on a script, and the forecast of its run. */
-record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
+record ScriptFindings(TargetProfile standard, SedLine line, JoinedScript text) {
     /** In the order of the text. */
     List<LintFinding> of(ScriptReading reading) {
         List<LintFinding> findings = new ArrayList<>();
@@ -42,64 +42,64 @@ record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
         reading.map().stream()
                 .flatMap(map -> Forecast.of(map).stream())
                 .forEach(chance -> weigh(chance).ifPresent(findings::add));
-        reading.map().filter(map -> standard == Standard.GNU).ifPresent(map -> gnuOwn(map, findings));
+        reading.map().filter(map -> standard == TargetProfile.GNU).ifPresent(map -> gnuOwn(map, findings));
         reading.refusal().map(this::malformed).ifPresent(findings::add);
         if (findings.stream().anyMatch(LintFinding::isError) && holdsAsBytes()) {
             return List.of(needsBytes());
         }
         // One finding is enough for a \n in a list.
         Set<Position> escapes = findings.stream()
-                .filter(finding -> finding.kind() == Reliance.ESCAPE_IN_BRACKET)
+                .filter(finding -> finding.kind() == ScriptIssue.ESCAPE_IN_BRACKET)
                 .map(LintFinding::position)
                 .collect(Collectors.toSet());
         Set<List<Object>> seen = new HashSet<>();
         findings.removeIf(finding -> !seen.add(List.of(finding.kind(), finding.position()))
-                || (finding.kind() == Reliance.NEWLINE_ESCAPE_IN_BRACKET && escapes.contains(finding.position())));
+                || (finding.kind() == ScriptIssue.NEWLINE_ESCAPE_IN_BRACKET && escapes.contains(finding.position())));
         findings.sort(Comparator.comparingInt(finding -> text.offset(finding.position())));
         return findings;
     }
 
     private Optional<LintFinding> weigh(PortabilityNote note, Optional<ScriptMap> map) {
-        Reliance reliance = note.reliance();
-        Ruling ruling = standard == Standard.GNU ? standard.on(note) : ruling(reliance);
+        ScriptIssue issue = note.issue();
+        Ruling ruling = standard == TargetProfile.GNU ? standard.on(note) : ruling(issue);
         // The option has a finding of its own; and every locale has the digits in order, with nothing else of ASCII.
-        if (ruling.standing() == Standing.SPECIFIED
-                || reliance == Reliance.EXTENDED_REGEX
-                || (reliance == Reliance.RANGE_IN_LOCALE && note.text().matches("[0-9]-[0-9]"))) {
+        if (ruling.level() == Level.SPECIFIED
+                || issue == ScriptIssue.EXTENDED_REGEX
+                || (issue == ScriptIssue.RANGE_IN_LOCALE && note.text().matches("[0-9]-[0-9]"))) {
             return Optional.empty();
         }
         int start = text.offset(note.position());
         Remedy remedy = map.flatMap(
                         script -> script.commandAt(start).map(command -> new Spot(script, command, start, note.text())))
-                .map(spot -> Remedies.of(reliance, spot, standard.edition()))
-                .orElseGet(() -> Remedy.advise(Remedies.advice(reliance)));
-        return Optional.of(finding(
-                Severity.of(reliance, ruling.standing()), reliance, ruling, note.position(), note.text(), remedy));
+                .map(spot -> Remedies.of(issue, spot, standard.edition()))
+                .orElseGet(() -> Remedy.advise(Remedies.advice(issue)));
+        return Optional.of(
+                finding(Severity.of(issue, ruling.level()), issue, ruling, note.position(), note.text(), remedy));
     }
 
     /** What is amiss within an ERE is a finding apart from the -E that the earlier edition lacks. */
-    private Ruling ruling(Reliance reliance) {
-        Ruling ruling = standard.on(reliance);
-        return ruling.standing() == Standing.ABSENT && reliance != Reliance.IGNORE_CASE
-                ? Standard.POSIX_2024.on(reliance)
+    private Ruling ruling(ScriptIssue issue) {
+        Ruling ruling = standard.on(issue);
+        return ruling.level() == Level.ABSENT && issue != ScriptIssue.IGNORE_CASE
+                ? TargetProfile.POSIX_2024.on(issue)
                 : ruling;
     }
 
     /** With no other RE in the script, the empty one fails on any input that reaches it. */
     private Optional<LintFinding> weigh(Forecast.Chance chance) {
-        Ruling ruling = standard.on(chance.reliance());
-        if (ruling.standing() == Standing.SPECIFIED) {
+        Ruling ruling = standard.on(chance.issue());
+        if (ruling.level() == Level.SPECIFIED) {
             return Optional.empty();
         }
         Spot spot = chance.spot();
-        boolean certain = chance.reliance() == RunReliance.NO_PREVIOUS_REGEX;
+        boolean certain = chance.issue() == RunIssue.NO_PREVIOUS_REGEX;
         return Optional.of(finding(
-                certain ? Severity.of(ruling.standing()) : Severity.WARNING,
-                chance.reliance(),
+                certain ? Severity.of(ruling.level()) : Severity.WARNING,
+                chance.issue(),
                 ruling,
                 text.position(spot.start()),
                 spot.text(),
-                Remedies.of(chance.reliance(), spot)));
+                Remedies.of(chance.issue(), spot)));
     }
 
     private void gnuOwn(ScriptMap map, List<LintFinding> findings) {
@@ -107,12 +107,12 @@ record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
                         new GnuCall(line.words(), Map.of()),
                         text.sources(),
                         Encoding.UTF_8,
-                        (reliance, command) -> findings.add(finding(
-                                reliance == GnuReliance.COLLATION || reliance == GnuReliance.STRAY_BYTE
+                        (issue, command) -> findings.add(finding(
+                                issue == GnuIssue.COLLATION || issue == GnuIssue.STRAY_BYTE
                                         ? Severity.WARNING
-                                        : Severity.of(reliance.ruling().standing()),
-                                reliance,
-                                reliance.ruling(),
+                                        : Severity.of(issue.ruling().level()),
+                                issue,
+                                issue.ruling(),
                                 command.position(),
                                 command.text(),
                                 Remedy.NONE)))
@@ -140,9 +140,9 @@ record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
     }
 
     private LintFinding malformed(SyntaxError error) {
-        Reliance reliance = error.reliance().orElse(Reliance.MALFORMED_SCRIPT);
-        Ruling ruling = new Ruling(Standing.OPEN, ruling(reliance).clause(), error.message(Wording.POSIX));
-        Remedy remedy = Remedy.advise(error.hint().orElse(Remedies.advice(reliance)));
+        ScriptIssue issue = error.issue().orElse(ScriptIssue.MALFORMED_SCRIPT);
+        Ruling ruling = new Ruling(Level.OPEN, ruling(issue).clause(), error.message(Wording.POSIX));
+        Remedy remedy = Remedy.advise(error.hint().orElse(Remedies.advice(issue)));
         return new LintFinding(Severity.ERROR, error.kind(), ruling, error.position(), "", remedy, Optional.empty());
     }
 
@@ -160,10 +160,9 @@ record ScriptFindings(Standard standard, SedLine line, JoinedScript text) {
     }
 
     private LintFinding needsBytes() {
-        RunReliance reliance = RunReliance.BYTES_AS_CHARACTERS;
+        RunIssue issue = RunIssue.BYTES_AS_CHARACTERS;
         Position position = text.position(firstHighByte());
         Remedy remedy = Remedy.advise("run it with LC_ALL=C");
-        return new LintFinding(
-                Severity.WARNING, reliance, standard.on(reliance), position, "", remedy, Optional.empty());
+        return new LintFinding(Severity.WARNING, issue, standard.on(issue), position, "", remedy, Optional.empty());
     }
 }

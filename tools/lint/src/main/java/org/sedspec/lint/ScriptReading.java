@@ -9,16 +9,16 @@ import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.SedGrammar;
 import org.sedspec.grammar.Syntax;
 import org.sedspec.grammar.diagnostic.Edition;
+import org.sedspec.grammar.diagnostic.Level;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
-import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.interpreter.dialect.Dialect;
 import org.sedspec.lint.command.JoinedScript;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.TargetProfile;
 
 /**
  * A script as its author meant it: read in the standard's own dialect or, if it goes beyond that, in GNU's.
@@ -28,14 +28,14 @@ import org.sedspec.portability.Standard;
  * @param refusal why it cannot be read
  */
 record ScriptReading(Optional<ScriptMap> map, List<PortabilityNote> notes, Optional<SyntaxError> refusal) {
-    static ScriptReading of(SedLine line, JoinedScript text, Standard standard) {
+    static ScriptReading of(SedLine line, JoinedScript text, TargetProfile standard) {
         Syntax own = syntax(standard, line);
         ParseResult first = SedGrammar.parse(text.sources(), own, Encoding.UTF_8);
         if (first instanceof ParseResult.Parsed parsed && !(standard.isPosix() && isGnuOwn(parsed.notes(), standard))) {
             return of(line, text, parsed, parsed.notes());
         }
         boolean sound = first instanceof ParseResult.Parsed parsed && !hasError(parsed.notes(), standard);
-        ParseResult second = SedGrammar.parse(text.sources(), syntax(Standard.GNU, line), Encoding.UTF_8);
+        ParseResult second = SedGrammar.parse(text.sources(), syntax(TargetProfile.GNU, line), Encoding.UTF_8);
         // GNU's reading must come to the same verdict.
         if (second instanceof ParseResult.Parsed parsed
                 && hasError(fit(parsed.notes(), own, standard), standard) != sound) {
@@ -54,39 +54,38 @@ record ScriptReading(Optional<ScriptMap> map, List<PortabilityNote> notes, Optio
     }
 
     /** Whether GNU sed may read the script in a way of its own. */
-    private static boolean isGnuOwn(List<PortabilityNote> notes, Standard standard) {
+    private static boolean isGnuOwn(List<PortabilityNote> notes, TargetProfile standard) {
         return hasError(notes, standard)
-                || notes.stream().anyMatch(note -> standard.on(note.reliance()).standing() == Standing.MISREAD);
+                || notes.stream().anyMatch(note -> standard.on(note.issue()).level() == Level.MISREAD);
     }
 
     /** The -E of an ERE is a finding about the options. */
-    static boolean hasError(List<PortabilityNote> notes, Standard standard) {
+    static boolean hasError(List<PortabilityNote> notes, TargetProfile standard) {
         return notes.stream()
-                .map(PortabilityNote::reliance)
-                .filter(reliance -> reliance != Reliance.EXTENDED_REGEX)
-                .anyMatch(
-                        reliance -> Severity.of(reliance, standard.on(reliance).standing()) == Severity.ERROR);
+                .map(PortabilityNote::issue)
+                .filter(issue -> issue != ScriptIssue.EXTENDED_REGEX)
+                .anyMatch(issue -> Severity.of(issue, standard.on(issue).level()) == Severity.ERROR);
     }
 
     /** GNU's notes, less what the standard grants. To GNU sed, the modifier in {@code a*?} is a second repetition. */
-    private static List<PortabilityNote> fit(List<PortabilityNote> notes, Syntax own, Standard standard) {
+    private static List<PortabilityNote> fit(List<PortabilityNote> notes, Syntax own, TargetProfile standard) {
         boolean minimal = standard.isPosix() && standard.edition() == Edition.POSIX_2024;
         List<PortabilityNote> kept = new ArrayList<>(notes);
-        kept.removeIf(note -> own.granted().contains(note.reliance())
+        kept.removeIf(note -> own.granted().contains(note.issue())
                 || (minimal
-                        && note.reliance() == Reliance.ERE_ADJACENT_REPEATS
+                        && note.issue() == ScriptIssue.ERE_ADJACENT_REPEATS
                         && note.text().equals("?")));
         return kept;
     }
 
-    static Syntax syntax(Standard standard, SedLine line) {
-        if (standard == Standard.GNU) {
+    static Syntax syntax(TargetProfile standard, SedLine line) {
+        if (standard == TargetProfile.GNU) {
             return line.has("-E") ? GnuSyntax.ERE : GnuSyntax.BRE;
         }
         return dialect(standard).syntax(line.has("-E") && standard.isPosix(), Map.of());
     }
 
-    static Dialect dialect(Standard standard) {
+    static Dialect dialect(TargetProfile standard) {
         return Dialect.ALL.stream()
                 .filter(dialect -> dialect.name().equals(standard.profile()))
                 .findFirst()

@@ -12,18 +12,19 @@ import org.sedspec.interpreter.gnu.GnuArguments.Given;
 import org.sedspec.interpreter.gnu.GnuArguments.Operand;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.command.SedLine.Piece;
-import org.sedspec.portability.Standard;
 import org.sedspec.portability.Strict;
+import org.sedspec.portability.TargetProfile;
 
 /** Cuts a command line as its author must have meant it, and reads its script files. */
-record SedLineReader(Standard standard, ScriptStore store) {
+record SedLineReader(TargetProfile standard, ScriptStore store) {
     SedLine read(List<String> words) {
         GnuArguments posix = GnuArguments.of(words, true);
         GnuArguments gnu = GnuArguments.of(words, false);
         // What follows an operand and looks like an option is meant as a file only if there is one of that name.
         List<Operand> disputed = new ArrayList<>(posix.operands());
         disputed.removeAll(gnu.operands());
-        boolean areFiles = standard != Standard.GNU && disputed.stream().allMatch(word -> store.exists(word.value()));
+        boolean areFiles =
+                standard != TargetProfile.GNU && disputed.stream().allMatch(word -> store.exists(word.value()));
         GnuArguments cut = areFiles ? posix : gnu;
         List<Given> options = new ArrayList<>(cut.options());
         List<Operand> operands = new ArrayList<>(cut.operands());
@@ -34,7 +35,7 @@ record SedLineReader(Standard standard, ScriptStore store) {
                     .ifPresent(end ->
                             options.add(new Given("--", "--", Optional.empty(), end.word(), true, Optional.empty())));
         }
-        if (standard != Standard.GNU) {
+        if (standard != TargetProfile.GNU) {
             takeSeparateSuffix(options, operands);
         }
         List<Piece> script = pieces(options);

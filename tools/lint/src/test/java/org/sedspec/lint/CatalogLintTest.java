@@ -33,7 +33,7 @@ import org.sedspec.features.steps.Need;
 import org.sedspec.features.steps.Trial;
 import org.sedspec.lint.command.ShellSpelling;
 import org.sedspec.lint.report.Precedents;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.TargetProfile;
 
 /** The lint against the whole catalog: no false alarm, few misses, and no rewrite that changes a result. */
 class CatalogLintTest {
@@ -41,7 +41,7 @@ class CatalogLintTest {
 
     @ParameterizedTest
     @EnumSource
-    void findsNoErrorInARequiredScenarioThatShouldSucceed(Standard standard) {
+    void findsNoErrorInARequiredScenarioThatShouldSucceed(TargetProfile standard) {
         List<Scenario> sound = scenarios(standard, Set.of(Level.REQUIRED)).stream()
                 .filter(scenario -> scenario.outcomes().stream()
                         .allMatch(
@@ -81,9 +81,9 @@ class CatalogLintTest {
         }
         List<String> missed = wrong.stream()
                 .filter(scenario ->
-                        findings(scenario, Standard.POSIX_2024).stream().noneMatch(LintFinding::isError))
-                .map(scenario ->
-                        scenario.id() + (findings(scenario, Standard.POSIX_2024).isEmpty() ? "" : " (warned)"))
+                        findings(scenario, TargetProfile.POSIX_2024).stream().noneMatch(LintFinding::isError))
+                .map(scenario -> scenario.id()
+                        + (findings(scenario, TargetProfile.POSIX_2024).isEmpty() ? "" : " (warned)"))
                 .toList();
         System.out.printf("%d of %d get no error:%n%s%n", missed.size(), wrong.size(), String.join("\n", missed));
 
@@ -99,7 +99,7 @@ class CatalogLintTest {
         for (Scenario scenario : gnuScenarios()) {
             Trial trial = scenario.trial();
             List<String> words = Precedents.words(trial);
-            Set<Portable> rewrites = Stream.of(Standard.POSIX_2017, Standard.POSIX_2024)
+            Set<Portable> rewrites = Stream.of(TargetProfile.POSIX_2017, TargetProfile.POSIX_2024)
                     .map(standard -> Precedents.linter(trial, standard))
                     .flatMap(linter -> linter.portable(linter.read(words)).stream())
                     .filter(portable -> portable.errors() == 0 && isPlain(trial))
@@ -143,18 +143,18 @@ class CatalogLintTest {
     }
 
     private static List<Scenario> gnuScenarios() {
-        return scenarios(Standard.GNU, Set.of(Level.REQUIRED, Level.CUSTOMARY)).stream()
+        return scenarios(TargetProfile.GNU, Set.of(Level.REQUIRED, Level.CUSTOMARY)).stream()
                 .filter(scenario -> scenario.clause().startsWith("gnu."))
                 .toList();
     }
 
-    private static List<LintFinding> findings(Scenario scenario, Standard standard) {
+    private static List<LintFinding> findings(Scenario scenario, TargetProfile standard) {
         Linter linter = Precedents.linter(scenario.trial(), standard);
         return linter.findings(linter.read(Precedents.words(scenario.trial())));
     }
 
     /** PSEDEXTBRE is no part of a command line, and s2p is not sed. */
-    private static List<Scenario> scenarios(Standard standard, Set<Level> levels) {
+    private static List<Scenario> scenarios(TargetProfile standard, Set<Level> levels) {
         return Selection.of(CATALOG, Profile.withId(standard.profile()).orElseThrow(), List.of(), List.of())
                 .items()
                 .stream()

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.TargetProfile;
 
 class LinterTest {
     private static final Map<String, String> FILES = Map.of(
@@ -24,7 +24,7 @@ class LinterTest {
             "quiet.sed", "# sedspec skip=bre.*,label.long\ns/a\\+/b/I\n");
 
     /** Each finding as its place and its clause, after a "!" if it is an error. */
-    private static String findings(Standard standard, List<String> skipped, String... words) {
+    private static String findings(TargetProfile standard, List<String> skipped, String... words) {
         Linter linter = new Linter(standard, skipped, ScriptStore.of(FILES));
         return linter.findings(linter.read(List.of(words))).stream()
                 .map(finding -> (finding.isError() ? "!" : "")
@@ -69,29 +69,31 @@ class LinterTest {
     void findsEachThingAtItsPlace(String arguments, String in2017, String in2024) {
         String[] words = arguments.split(" {2}");
 
-        assertThat(findings(Standard.POSIX_2017, List.of(), words)).isEqualTo(in2017);
-        assertThat(findings(Standard.POSIX_2024, List.of(), words)).isEqualTo(in2024.equals("=") ? in2017 : in2024);
+        assertThat(findings(TargetProfile.POSIX_2017, List.of(), words)).isEqualTo(in2017);
+        assertThat(findings(TargetProfile.POSIX_2024, List.of(), words))
+                .isEqualTo(in2024.equals("=") ? in2017 : in2024);
     }
 
     @Test
     void anotherProfileHasItsOwnRulings() {
-        assertThat(findings(Standard.GNU, List.of(), "-i", "-E", "s/\\s+/\\U&/I;N", "file"))
+        assertThat(findings(TargetProfile.GNU, List.of(), "-i", "-E", "s/\\s+/\\U&/I;N", "file"))
                 .isEmpty();
-        assertThat(findings(Standard.GNU, List.of(), "s/a/\\u\\L&/", "-n"))
+        assertThat(findings(TargetProfile.GNU, List.of(), "s/a/\\u\\L&/", "-n"))
                 .isEqualTo("18 gnu.command-line.after-operands, !1 gnu.case.one-then-all");
-        assertThat(findings(Standard.PSED, List.of(), "-a", "p;p")).isEqualTo("!2 psed.syntax.semicolon");
-        assertThat(findings(Standard.QNX, List.of(), "s/a/b/2g")).isEmpty();
+        assertThat(findings(TargetProfile.PSED, List.of(), "-a", "p;p")).isEqualTo("!2 psed.syntax.semicolon");
+        assertThat(findings(TargetProfile.QNX, List.of(), "s/a/b/2g")).isEmpty();
     }
 
     @Test
     void aNegatedLabelIsFoundBesideOtherFindings() {
-        assertThat(findings(Standard.POSIX_2017, List.of(), "!:s/"))
+        assertThat(findings(TargetProfile.POSIX_2017, List.of(), "!:s/"))
                 .isEqualTo("!2 address.too-many, !4 label.other-characters");
     }
 
     @Test
     void aScriptThatDoesNotParseCannotBeSilenced() {
-        assertThat(findings(Standard.POSIX_2017, List.of("*"), "-i", "z;s/a/b")).isEqualTo("!8 error.malformed-script");
+        assertThat(findings(TargetProfile.POSIX_2017, List.of("*"), "-i", "z;s/a/b"))
+                .isEqualTo("!8 error.malformed-script");
     }
 
     @Provide
@@ -152,10 +154,10 @@ class LinterTest {
 
     @Property(tries = 3000)
     void anyScriptGetsAVerdictAndNoRewriteBreaksIt(
-            @ForAll("scripts") String first, @ForAll("scripts") String second, @ForAll Standard standard) {
+            @ForAll("scripts") String first, @ForAll("scripts") String second, @ForAll TargetProfile standard) {
         Linter linter = new Linter(standard, List.of(), ScriptStore.of(Map.of()));
         // An extension that has no rewrite, such as a backslash for a delimiter, is left for GNU's grammar alone.
-        Linter gnu = new Linter(Standard.GNU, List.of(), ScriptStore.of(Map.of()));
+        Linter gnu = new Linter(TargetProfile.GNU, List.of(), ScriptStore.of(Map.of()));
         for (List<String> words :
                 List.of(List.of("--", first), List.of("-E", "-e", first), List.of("-e", first, "-e", second))) {
             SedLine line = linter.read(words);

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.lint.command.ShellSpelling;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.TargetProfile;
 
 /** Each rewrite of rewrites.txt is as written there, lints clean, and does on GNU sed what the original does. */
 class RewritesTest {
@@ -39,7 +39,7 @@ class RewritesTest {
                     .map(entry -> entry.split("\n", 2))
                     .map(parts -> new Pair(
                             new Linter(
-                                    parts[0].startsWith("2024 ") ? Standard.POSIX_2024 : Standard.POSIX_2017,
+                                    parts[0].startsWith("2024 ") ? TargetProfile.POSIX_2024 : TargetProfile.POSIX_2017,
                                     List.of(),
                                     ScriptStore.of(Map.of())),
                             List.of(parts[0].replaceFirst("^2024 ", "").split(" \\| ")),
@@ -54,7 +54,7 @@ class RewritesTest {
 
         assertThat(portable.shell()).isEqualTo(pair.expected());
         assertThat(pair.linter().findings(pair.linter().read(portable.words())))
-                .filteredOn(finding -> finding.kind() != Reliance.RANGE_IN_LOCALE)
+                .filteredOn(finding -> finding.kind() != ScriptIssue.RANGE_IN_LOCALE)
                 .isEmpty();
     }
 

@@ -18,7 +18,7 @@ import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
 import org.sedspec.lint.ScriptStore;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.TargetProfile;
 import org.sedspec.reference.cli.Execution;
 import org.sedspec.reference.cli.RunContext;
 import org.sedspec.reference.cli.ScriptReview;
@@ -86,7 +86,7 @@ final class Player implements ScriptReview {
         for (SyntaxError error : errors) {
             findings.add(at(error.position(), "").with("kind", "error").with("message", error.message(wording)));
         }
-        Standard.ofProfile(request.getLint())
+        TargetProfile.ofProfile(request.getLint())
                 .map(standard -> new Linter(standard, List.of(), ScriptStore.of(request.files())))
                 .ifPresent(linter -> linter.findings(linter.read(request.words())).stream()
                         .filter(finding -> errors.stream()

@@ -5,7 +5,7 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.regex.RegexParser.BracketExpressionContext;
 import org.sedspec.grammar.parse.regex.RegexParser.TermContext;
@@ -27,7 +27,7 @@ final class BracketBuilder {
     Regex build(BracketExpressionContext bracket, boolean ignoreCase) {
         boolean negated = parsing.lastCharacter(bracket.start) == '^';
         if (negated && ignoreCase) {
-            parsing.note(Reliance.IGNORE_CASE_NON_MATCHING_LIST, bracket.start);
+            parsing.note(ScriptIssue.IGNORE_CASE_NON_MATCHING_LIST, bracket.start);
         }
         List<BracketItem> items = new ArrayList<>();
         LocaleTerms defined = new LocaleTerms(parsing);
@@ -59,10 +59,10 @@ final class BracketBuilder {
         int last = element(term.stop);
         if (last < first) {
             throw parsing.refuse(
-                    ErrorKind.INVALID_RANGE, Reliance.REVERSED_RANGE, term.start.getStartIndex(), term.getText());
+                    ErrorKind.INVALID_RANGE, ScriptIssue.REVERSED_RANGE, term.start.getStartIndex(), term.getText());
         }
         if (parsing.encoding != Encoding.SINGLE_BYTE) {
-            parsing.note(Reliance.RANGE_IN_LOCALE, term.start.getStartIndex(), term.stop.getStopIndex() + 1);
+            parsing.note(ScriptIssue.RANGE_IN_LOCALE, term.start.getStartIndex(), term.stop.getStopIndex() + 1);
         }
         return new BracketItem.Range(first, last);
     }
@@ -72,7 +72,7 @@ final class BracketBuilder {
         if (token.getType() == RegexLexer.LIST_CHARACTER) {
             return parsing.lastCharacter(token);
         }
-        parsing.note(Reliance.COLLATING_ELEMENT, token);
+        parsing.note(ScriptIssue.COLLATING_ELEMENT, token);
         String name = name(token);
         if (name.codePointCount(0, name.length()) != 1) {
             throw parsing.refuse(ErrorKind.UNKNOWN_COLLATING_ELEMENT, null, token.getStartIndex(), token.getText());
@@ -84,10 +84,10 @@ final class BracketBuilder {
     private BracketItem equivalenceClass(Token token) {
         int character = element(token);
         if (parsing.encoding != Encoding.SINGLE_BYTE) {
-            parsing.note(Reliance.EQUIVALENCE_IN_LOCALE, token);
+            parsing.note(ScriptIssue.EQUIVALENCE_IN_LOCALE, token);
         }
         if (character == '-' || character == ']') {
-            parsing.note(Reliance.EQUIVALENCE_OF_META_CHARACTER, token);
+            parsing.note(ScriptIssue.EQUIVALENCE_OF_META_CHARACTER, token);
         }
         return new BracketItem.Single(character);
     }
@@ -99,7 +99,8 @@ final class BracketBuilder {
                 return known;
             }
         }
-        throw parsing.refuse(ErrorKind.UNKNOWN_CLASS, Reliance.UNKNOWN_CLASS, token.getStartIndex(), token.getText());
+        throw parsing.refuse(
+                ErrorKind.UNKNOWN_CLASS, ScriptIssue.UNKNOWN_CLASS, token.getStartIndex(), token.getText());
     }
 
     /** What stands between the two-character delimiters of a symbol or a class. */
@@ -113,10 +114,11 @@ final class BracketBuilder {
             boolean afterBackslash = parsing.text.at(at - 1) == '\\';
             if (parsing.text.at(at) == delimiter) {
                 parsing.note(
-                        afterBackslash ? Reliance.ESCAPED_DELIMITER_IN_BRACKET : Reliance.DELIMITER_IN_BRACKET, at);
-                parsing.note(Reliance.BARE_DELIMITER_IN_BRACKET, at);
+                        afterBackslash ? ScriptIssue.ESCAPED_DELIMITER_IN_BRACKET : ScriptIssue.DELIMITER_IN_BRACKET,
+                        at);
+                parsing.note(ScriptIssue.BARE_DELIMITER_IN_BRACKET, at);
             } else if (afterBackslash && parsing.text.at(at) == 'n') {
-                parsing.note(Reliance.NEWLINE_ESCAPE_IN_BRACKET, at - 1);
+                parsing.note(ScriptIssue.NEWLINE_ESCAPE_IN_BRACKET, at - 1);
             }
         }
     }
@@ -128,7 +130,7 @@ final class BracketBuilder {
             boolean backslash = parsing.text.at(at) == '\\';
             int end = backslash ? endOfEscape(at + 1, closingBracket) : at;
             if (end > at + 1) {
-                parsing.note(Reliance.ESCAPE_IN_BRACKET, at, end);
+                parsing.note(ScriptIssue.ESCAPE_IN_BRACKET, at, end);
             }
             at += backslash ? 2 : 1;
         }
@@ -156,7 +158,7 @@ final class BracketBuilder {
     private void noteBareClass(int first, int last) {
         int character = parsing.text.at(first);
         if (last - first >= 2 && character == parsing.text.at(last) && ".=:".indexOf(character) >= 0) {
-            parsing.note(Reliance.BARE_CLASS, first);
+            parsing.note(ScriptIssue.BARE_CLASS, first);
         }
     }
 
@@ -168,7 +170,7 @@ final class BracketBuilder {
                 && !list.replace(":", "").isEmpty();
         if (bare && items.size() == list.codePointCount(0, list.length()) && parsing.has(Choice.BARE_CLASS_REFUSED)) {
             throw parsing.refuse(
-                    ErrorKind.BARE_CLASS, Reliance.BARE_CLASS, bracket.start.getStartIndex(), "[" + list + "]");
+                    ErrorKind.BARE_CLASS, ScriptIssue.BARE_CLASS, bracket.start.getStartIndex(), "[" + list + "]");
         }
     }
 }

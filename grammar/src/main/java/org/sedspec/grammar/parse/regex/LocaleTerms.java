@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.regex.RegexParser.TermContext;
 import org.sedspec.grammar.source.LocaleTables;
@@ -24,7 +24,7 @@ final class LocaleTerms {
     /** A dialect whose text knows no collating elements takes only the locale's classes. */
     LocaleTerms(Parsing parsing) {
         this.parsing = parsing;
-        this.tables = parsing.syntax.granted().contains(Reliance.COLLATING_ELEMENT)
+        this.tables = parsing.syntax.granted().contains(ScriptIssue.COLLATING_ELEMENT)
                 ? parsing.tables
                 : new LocaleTables(parsing.tables.classes(), List.of());
     }
@@ -84,9 +84,9 @@ final class LocaleTerms {
         }
         if (last < first) {
             throw parsing.refuse(
-                    ErrorKind.INVALID_RANGE, Reliance.RANGE_IN_LOCALE, term.start.getStartIndex(), term.getText());
+                    ErrorKind.INVALID_RANGE, ScriptIssue.RANGE_IN_LOCALE, term.start.getStartIndex(), term.getText());
         }
-        parsing.note(Reliance.RANGE_IN_LOCALE, term.start.getStartIndex(), term.stop.getStopIndex() + 1);
+        parsing.note(ScriptIssue.RANGE_IN_LOCALE, term.start.getStartIndex(), term.stop.getStopIndex() + 1);
         return Optional.of(sequence.subList(first, last + 1));
     }
 

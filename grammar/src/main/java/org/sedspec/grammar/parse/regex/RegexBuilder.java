@@ -9,7 +9,7 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Window;
 import org.sedspec.grammar.parse.regex.RegexParser.AlternationContext;
@@ -66,7 +66,7 @@ public final class RegexBuilder {
             return new RegexBuilder(parsing, delimiter, inAddress, ignoreCase).entireRegex(start, end, delimiter);
         }
         if (ignoreCase) {
-            parsing.note(Reliance.IGNORE_CASE_EMPTY_REGEX, start);
+            parsing.note(ScriptIssue.IGNORE_CASE_EMPTY_REGEX, start);
         }
         return Pattern.EMPTY;
     }
@@ -75,11 +75,11 @@ public final class RegexBuilder {
         parsing.admitRegex(start, end);
         String text = parsing.text.slice(start, end);
         if (parsing.encoding.encode(text).length > PORTABLE_LENGTH) {
-            parsing.note(Reliance.LONG_REGEX, start, end);
+            parsing.note(ScriptIssue.LONG_REGEX, start, end);
         }
         RegexLexer lexer = new RegexLexer(new Window(parsing, start, end, escapedDelimiter));
         if (extended) {
-            parsing.note(Reliance.EXTENDED_REGEX, start, end);
+            parsing.note(ScriptIssue.EXTENDED_REGEX, start, end);
             lexer.mode(RegexLexer.EXTENDED);
         }
         RegexParser parser = new RegexParser(new UnbufferedTokenStream<>(lexer, 4));
@@ -96,14 +96,14 @@ public final class RegexBuilder {
         }
         if (!extended) {
             for (TerminalNode bar : alternation.BAR()) {
-                parsing.note(Reliance.ESCAPED_OPERATOR, bar.getSymbol());
+                parsing.note(ScriptIssue.ESCAPED_OPERATOR, bar.getSymbol());
             }
         }
         List<Regex> alternatives = new ArrayList<>();
         int firstGroup = groupCount + 1;
         for (BranchContext branch : branches) {
             if (extended && branch.getChildCount() == 0) {
-                parsing.note(Reliance.ERE_EMPTY_ALTERNATIVE, branch.start);
+                parsing.note(ScriptIssue.ERE_EMPTY_ALTERNATIVE, branch.start);
             }
             if (parsing.has(Choice.REFERENCES_WITHIN_ALTERNATIVE)) {
                 closedGroups.clear(firstGroup, groupCount + 1);
@@ -143,29 +143,29 @@ public final class RegexBuilder {
 
     private Regex ordinary(Token token, int character) {
         if (extended && character == '{') {
-            parsing.note(Reliance.ERE_MALFORMED_INTERVAL, token);
+            parsing.note(ScriptIssue.ERE_MALFORMED_INTERVAL, token);
         }
         return new Regex.Literal(character);
     }
 
     /** Clauses psed.bre.word-start, psed.bre.word-end: the two bracket forms. */
     private Regex wordBracket(Token token) {
-        parsing.note(Reliance.WORD_ATOM, token);
+        parsing.note(ScriptIssue.WORD_ATOM, token);
         return token.getText().contains("<") ? Regex.Anchor.WORD_START : Regex.Anchor.WORD_END;
     }
 
     /** Clause back-reference.missing-group: the RE is invalid unless that many groups precede. */
     private Regex backReference(Token token, int number) {
         if (!closedGroups.get(number)) {
-            Reliance inOwnGroup = number <= groupCount ? Reliance.REFERENCE_TO_OPEN_GROUP : null;
+            ScriptIssue inOwnGroup = number <= groupCount ? ScriptIssue.REFERENCE_TO_OPEN_GROUP : null;
             throw parsing.refuse(
                     ErrorKind.INVALID_BACK_REFERENCE,
-                    extended ? Reliance.ERE_BACK_REFERENCE : inOwnGroup,
+                    extended ? ScriptIssue.ERE_BACK_REFERENCE : inOwnGroup,
                     token.getStartIndex(),
                     Integer.toString(number));
         }
         if (extended) {
-            parsing.note(Reliance.ERE_BACK_REFERENCE, token);
+            parsing.note(ScriptIssue.ERE_BACK_REFERENCE, token);
         }
         return new Regex.BackReference(number);
     }
@@ -176,7 +176,7 @@ public final class RegexBuilder {
         AlternationContext body = group.alternation();
         if (body.start.getType() == RegexLexer.CLOSE_GROUP) {
             parsing.note(
-                    extended ? Reliance.ERE_EMPTY_GROUP : Reliance.EMPTY_GROUP,
+                    extended ? ScriptIssue.ERE_EMPTY_GROUP : ScriptIssue.EMPTY_GROUP,
                     group.start.getStartIndex(),
                     group.stop.getStopIndex() + 1);
         } else if (!extended) {
@@ -190,7 +190,7 @@ public final class RegexBuilder {
 
     private void noteIfAnchor(Token edge, char anchor) {
         if (parsing.text.at(edge.getStartIndex()) == anchor) {
-            parsing.note(Reliance.ANCHOR_IN_GROUP, edge);
+            parsing.note(ScriptIssue.ANCHOR_IN_GROUP, edge);
         }
     }
 }

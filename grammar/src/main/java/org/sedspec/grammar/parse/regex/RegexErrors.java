@@ -4,7 +4,7 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.FirstError;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Parsing.Refusal;
@@ -24,8 +24,8 @@ final class RegexErrors extends FirstError {
         this.end = end;
     }
 
-    static Reliance malformedInterval(Parsing parsing) {
-        return parsing.syntax.extended() ? Reliance.ERE_MALFORMED_INTERVAL : Reliance.MALFORMED_INTERVAL;
+    static ScriptIssue malformedInterval(Parsing parsing) {
+        return parsing.syntax.extended() ? ScriptIssue.ERE_MALFORMED_INTERVAL : ScriptIssue.MALFORMED_INTERVAL;
     }
 
     @Override
@@ -56,31 +56,31 @@ final class RegexErrors extends FirstError {
     private Refusal afterAlternation(Token opening, Token token) {
         if (token.getType() == Token.EOF) {
             return parsing.refuse(
-                    ErrorKind.UNCLOSED_GROUP, Reliance.UNBALANCED_GROUP, opening.getStartIndex(), opening.getText());
+                    ErrorKind.UNCLOSED_GROUP, ScriptIssue.UNBALANCED_GROUP, opening.getStartIndex(), opening.getText());
         }
         if (token.getType() == RegexLexer.UNEXPECTED) {
             return parsing.malformed(ErrorKind.BACKSLASH_ENDS_REGEX, token.getStartIndex());
         }
         if (token.getType() == RegexLexer.CLOSE_GROUP) {
             return parsing.refuse(
-                    ErrorKind.UNOPENED_GROUP, Reliance.UNBALANCED_GROUP, token.getStartIndex(), token.getText());
+                    ErrorKind.UNOPENED_GROUP, ScriptIssue.UNBALANCED_GROUP, token.getStartIndex(), token.getText());
         }
-        Reliance reliance = parsing.syntax.extended() ? Reliance.ERE_LEADING_REPEAT : Reliance.MALFORMED_INTERVAL;
-        return parsing.refuse(ErrorKind.NOTHING_TO_REPEAT, reliance, token.getStartIndex(), token.getText());
+        ScriptIssue issue = parsing.syntax.extended() ? ScriptIssue.ERE_LEADING_REPEAT : ScriptIssue.MALFORMED_INTERVAL;
+        return parsing.refuse(ErrorKind.NOTHING_TO_REPEAT, issue, token.getStartIndex(), token.getText());
     }
 
     private Refusal inBracket(Token opening, Token token, Token previous) {
         int at = opening.getStartIndex();
         if (token.getType() == Token.EOF || token.getType() == RegexLexer.UNEXPECTED) {
             ErrorKind kind = at == end - 1 ? ErrorKind.BRACKET_ENDS_REGEX : ErrorKind.UNCLOSED_BRACKET;
-            return parsing.refuse(kind, Reliance.UNCLOSED_BRACKET, at);
+            return parsing.refuse(kind, ScriptIssue.UNCLOSED_BRACKET, at);
         }
         boolean chained = token.getType() == RegexLexer.RANGE_HYPHEN
                 && previous.getType() != RegexLexer.CHARACTER_CLASS
                 && previous.getType() != RegexLexer.EQUIVALENCE_CLASS;
         return parsing.refuse(
                 ErrorKind.INVALID_RANGE,
-                chained ? Reliance.CHAINED_RANGE : Reliance.CLASS_IN_RANGE,
+                chained ? ScriptIssue.CHAINED_RANGE : ScriptIssue.CLASS_IN_RANGE,
                 previous.getStartIndex(),
                 previous.getText() + token.getText());
     }

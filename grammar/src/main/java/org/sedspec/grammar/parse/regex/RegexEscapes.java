@@ -3,7 +3,7 @@ package org.sedspec.grammar.parse.regex;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Escapes;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.source.Encoding;
@@ -37,11 +37,11 @@ public final class RegexEscapes {
     public static void noteDelimiter(Parsing parsing, Token escape, boolean inAddress) {
         int character = parsing.lastCharacter(escape);
         if (isSpecial(parsing, character)) {
-            parsing.note(inAddress ? Reliance.SPECIAL_DELIMITER_IN_ADDRESS : Reliance.SPECIAL_DELIMITER, escape);
+            parsing.note(inAddress ? ScriptIssue.SPECIAL_DELIMITER_IN_ADDRESS : ScriptIssue.SPECIAL_DELIMITER, escape);
         } else if (character == 'n') {
-            parsing.note(Reliance.LETTER_N_DELIMITER, escape);
+            parsing.note(ScriptIssue.LETTER_N_DELIMITER, escape);
         } else if (OPERATOR_AFTER_BACKSLASH.indexOf(character) >= 0) {
-            parsing.note(Reliance.OPERATOR_DELIMITER, escape);
+            parsing.note(ScriptIssue.OPERATOR_DELIMITER, escape);
         }
     }
 
@@ -59,13 +59,13 @@ public final class RegexEscapes {
     Regex other(Token escape) {
         int character = parsing.text.at(escape.getStartIndex() + 1);
         if (parsing.syntax.wordEscapes().indexOf(character) >= 0) {
-            parsing.note(atomReliance(character), escape);
+            parsing.note(atomIssue(character), escape);
             return wordAtom(character);
         }
         if (!parsing.syntax.extended() && (character == '{' || (character == '}' && inLiteralInterval))) {
             // Clause psed.bre.leading-interval: the lexer found nothing for this interval to repeat.
             if (character == '{' && parsing.has(Choice.GNU_GRAMMAR)) {
-                parsing.note(Reliance.MALFORMED_INTERVAL, escape);
+                parsing.note(ScriptIssue.MALFORMED_INTERVAL, escape);
             }
             inLiteralInterval = character == '{';
             return new Regex.Literal(character);
@@ -75,52 +75,52 @@ public final class RegexEscapes {
 
     /** GNU sed gives a coded character its special meaning, and takes a byte above 127 as part of a character. */
     private int character(Token escape, int letter) {
-        Reliance reliance =
+        ScriptIssue issue =
                 parsing.has(Choice.C_ESCAPES) && Escapes.namesCharacter(parsing.text, escape.getStartIndex())
-                        ? byKind(Reliance.CHARACTER_ESCAPE, Reliance.ERE_CHARACTER_ESCAPE)
-                        : reliance(letter);
-        int literal = Escapes.resolve(parsing, escape, GNU_ESCAPES, reliance);
+                        ? byKind(ScriptIssue.CHARACTER_ESCAPE, ScriptIssue.ERE_CHARACTER_ESCAPE)
+                        : issue(letter);
+        int literal = Escapes.resolve(parsing, escape, GNU_ESCAPES, issue);
         if (letter == 'x' && (Encoding.isInvalidByte(literal) || literal == '\\' || isSpecial(parsing, literal))) {
-            throw Escapes.gnuOnly(parsing, escape, reliance);
+            throw Escapes.gnuOnly(parsing, escape, issue);
         }
         return literal;
     }
 
-    private Reliance atomReliance(int character) {
+    private ScriptIssue atomIssue(int character) {
         return character == '`' || character == '\''
-                ? byKind(Reliance.BUFFER_ANCHOR, Reliance.ERE_BUFFER_ANCHOR)
-                : byKind(Reliance.WORD_ATOM, Reliance.ERE_WORD_ATOM);
+                ? byKind(ScriptIssue.BUFFER_ANCHOR, ScriptIssue.ERE_BUFFER_ANCHOR)
+                : byKind(ScriptIssue.WORD_ATOM, ScriptIssue.ERE_WORD_ATOM);
     }
 
-    private Reliance byKind(Reliance basic, Reliance extended) {
+    private ScriptIssue byKind(ScriptIssue basic, ScriptIssue extended) {
         return parsing.syntax.extended() ? extended : basic;
     }
 
-    private Reliance reliance(int character) {
+    private ScriptIssue issue(int character) {
         if (character == '\n') {
-            return Reliance.LITERAL_NEWLINE;
+            return ScriptIssue.LITERAL_NEWLINE;
         }
         if (parsing.syntax.extended()) {
-            return Reliance.ERE_ESCAPED_ORDINARY;
+            return ScriptIssue.ERE_ESCAPED_ORDINARY;
         }
         return switch (character) {
-            case ']' -> Reliance.ESCAPED_RIGHT_BRACKET;
-            case '+', '?', '|' -> Reliance.ESCAPED_OPERATOR;
-            case '}' -> Reliance.MALFORMED_INTERVAL;
-            case ')' -> Reliance.UNBALANCED_GROUP;
-            default -> parsing.has(Choice.OPTIONAL_WORD_ESCAPES) ? turnedOff(character) : Reliance.ESCAPED_ORDINARY;
+            case ']' -> ScriptIssue.ESCAPED_RIGHT_BRACKET;
+            case '+', '?', '|' -> ScriptIssue.ESCAPED_OPERATOR;
+            case '}' -> ScriptIssue.MALFORMED_INTERVAL;
+            case ')' -> ScriptIssue.UNBALANCED_GROUP;
+            default -> parsing.has(Choice.OPTIONAL_WORD_ESCAPES) ? turnedOff(character) : ScriptIssue.ESCAPED_ORDINARY;
         };
     }
 
-    private static Reliance turnedOff(int character) {
+    private static ScriptIssue turnedOff(int character) {
         return switch (character) {
-            case '<' -> Reliance.WORD_START_OFF;
-            case '>' -> Reliance.WORD_END_OFF;
-            case 'w' -> Reliance.WORD_CHARACTER_OFF;
-            case 'W' -> Reliance.NON_WORD_CHARACTER_OFF;
-            case 'y' -> Reliance.BOUNDARY_OFF;
-            case 'B' -> Reliance.NON_BOUNDARY_OFF;
-            default -> Reliance.ESCAPED_ORDINARY;
+            case '<' -> ScriptIssue.WORD_START_OFF;
+            case '>' -> ScriptIssue.WORD_END_OFF;
+            case 'w' -> ScriptIssue.WORD_CHARACTER_OFF;
+            case 'W' -> ScriptIssue.NON_WORD_CHARACTER_OFF;
+            case 'y' -> ScriptIssue.BOUNDARY_OFF;
+            case 'B' -> ScriptIssue.NON_BOUNDARY_OFF;
+            default -> ScriptIssue.ESCAPED_ORDINARY;
         };
     }
 

@@ -5,7 +5,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.sedspec.grammar.Limits;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.regex.RegexParser.IntervalContext;
 import org.sedspec.grammar.parse.regex.RegexParser.PieceContext;
@@ -40,11 +40,11 @@ final class Repetitions {
     private void checkOperand(Regex operand, Token symbol) {
         boolean extended = parsing.syntax.extended();
         if (operand instanceof Repeat) {
-            parsing.note(extended ? Reliance.ERE_ADJACENT_REPEATS : Reliance.ADJACENT_REPEATS, symbol);
+            parsing.note(extended ? ScriptIssue.ERE_ADJACENT_REPEATS : ScriptIssue.ADJACENT_REPEATS, symbol);
             if (!extended && parsing.has(Choice.ADJACENT_REPEATS_REFUSED)) {
                 throw parsing.refuse(
                         ErrorKind.REPEATED_REPETITION,
-                        Reliance.ADJACENT_REPEATS,
+                        ScriptIssue.ADJACENT_REPEATS,
                         symbol.getStartIndex(),
                         symbol.getText());
             }
@@ -52,11 +52,11 @@ final class Repetitions {
                 throw parsing.pastLimit(symbol.getStartIndex(), Limits.GROUP_DEPTH, "repetitions of a repetition");
             }
         } else if (operand instanceof Regex.Anchor) {
-            Reliance reliance = extended ? Reliance.ERE_LEADING_REPEAT : Reliance.MALFORMED_INTERVAL;
+            ScriptIssue issue = extended ? ScriptIssue.ERE_LEADING_REPEAT : ScriptIssue.MALFORMED_INTERVAL;
             if (parsing.has(Choice.ANCHORS_NOT_REPEATED)) {
-                throw parsing.refuse(ErrorKind.NOTHING_TO_REPEAT, reliance, symbol.getStartIndex(), symbol.getText());
+                throw parsing.refuse(ErrorKind.NOTHING_TO_REPEAT, issue, symbol.getStartIndex(), symbol.getText());
             }
-            parsing.note(reliance, symbol);
+            parsing.note(issue, symbol);
         }
     }
 
@@ -66,7 +66,7 @@ final class Repetitions {
             return interval(body, repetition.interval(), minimal);
         }
         if (type != RegexLexer.STAR && !parsing.syntax.extended()) {
-            parsing.note(Reliance.ESCAPED_OPERATOR, repetition.start);
+            parsing.note(ScriptIssue.ESCAPED_OPERATOR, repetition.start);
         }
         int min = type == RegexLexer.PLUS ? 1 : 0;
         return new Repeat(body, min, type == RegexLexer.QUESTION_MARK ? 1 : Repeat.UNBOUNDED, minimal);
@@ -74,7 +74,7 @@ final class Repetitions {
 
     /** Clauses bre.interval-exact, bre.interval-at-least, bre.interval-between: the three forms. */
     private Regex interval(Regex body, IntervalContext interval, boolean minimal) {
-        Reliance malformed = RegexErrors.malformedInterval(parsing);
+        ScriptIssue malformed = RegexErrors.malformedInterval(parsing);
         int at = interval.start.getStartIndex();
         String inside = parsing.text.slice(interval.start.getStopIndex() + 1, interval.stop.getStartIndex());
         if (interval.min == null && (interval.COMMA() == null || !parsing.has(Choice.OPTIONAL_MINIMUM))) {
@@ -100,7 +100,7 @@ final class Repetitions {
             throw parsing.pastLimit(digits.getStartIndex(), Limits.REPEAT_COUNT, "repetitions in an interval");
         }
         if (count > PORTABLE_COUNT) {
-            parsing.note(Reliance.LARGE_COUNT, digits);
+            parsing.note(ScriptIssue.LARGE_COUNT, digits);
         }
         return (int) count;
     }

@@ -9,7 +9,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Window;
 import org.sedspec.grammar.parse.regex.RegexBuilder;
@@ -96,13 +96,13 @@ public final class CommandBuilder implements ScriptGrammar {
     private void checkLineZero(CommandContext command, int addressCount) {
         int at = command.start.getStartIndex();
         if (addressCount == 2) {
-            throw parsing.refuse(ErrorKind.RANGE_FROM_ZERO, Reliance.LINE_ZERO, at);
+            throw parsing.refuse(ErrorKind.RANGE_FROM_ZERO, ScriptIssue.LINE_ZERO, at);
         }
         if (parsing.has(Choice.GNU_READINGS_REFUSED)) {
             boolean read = parsing.lastCharacter(command.function().start) == 'r';
-            throw parsing.refuse(read ? ErrorKind.READ_AT_ZERO : ErrorKind.LINE_ZERO, Reliance.LINE_ZERO, at);
+            throw parsing.refuse(read ? ErrorKind.READ_AT_ZERO : ErrorKind.LINE_ZERO, ScriptIssue.LINE_ZERO, at);
         }
-        parsing.note(Reliance.LINE_ZERO, command.start);
+        parsing.note(ScriptIssue.LINE_ZERO, command.start);
     }
 
     private Address address(AddressContext address) {
@@ -118,7 +118,7 @@ public final class CommandBuilder implements ScriptGrammar {
         }
         long number = parsing.number(address.start);
         if (number > Integer.MAX_VALUE) {
-            parsing.note(Reliance.HUGE_NUMBER, address.start);
+            parsing.note(ScriptIssue.HUGE_NUMBER, address.start);
         }
         return new Address.Line(number);
     }
@@ -128,11 +128,11 @@ public final class CommandBuilder implements ScriptGrammar {
         int verb = parsing.lastCharacter(verbToken);
         boolean excess = verb == ':' ? count > 0 || negated : count == 2 && "aiqr=".indexOf(verb) >= 0;
         if (excess && "air=".indexOf(verb) >= 0 && parsing.has(Choice.RANGE_ON_OUTPUT_FUNCTIONS)) {
-            parsing.note(Reliance.TOO_MANY_ADDRESSES, verbToken);
+            parsing.note(ScriptIssue.TOO_MANY_ADDRESSES, verbToken);
         } else if (excess) {
             throw parsing.refuse(
                     ErrorKind.EXCESS_ADDRESSES,
-                    Reliance.TOO_MANY_ADDRESSES,
+                    ScriptIssue.TOO_MANY_ADDRESSES,
                     verbToken.getStartIndex(),
                     verbToken.getText());
         }

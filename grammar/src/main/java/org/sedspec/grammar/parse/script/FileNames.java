@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 
 /** Clause file-name.to-end-of-line: the rfile or wfile of r, w and the w flag. */
@@ -25,17 +25,17 @@ public final class FileNames {
         String name = token.getText();
         boolean flag = owner.getToken(ScriptLexer.WRITE_FLAG, 0) != null;
         if (!parsing.text.isBlank(token.getStartIndex() - 1)) {
-            parsing.note(flag ? Reliance.UNSEPARATED_FLAG_FILE_NAME : Reliance.UNSEPARATED_FILE_NAME, token);
+            parsing.note(flag ? ScriptIssue.UNSEPARATED_FLAG_FILE_NAME : ScriptIssue.UNSEPARATED_FILE_NAME, token);
         }
         if (name.contains(";") && flag) {
-            parsing.note(Reliance.COMMAND_AFTER_WRITE_FLAG, token);
+            parsing.note(ScriptIssue.COMMAND_AFTER_WRITE_FLAG, token);
         } else if (parsing.text.isBlank(token.getStopIndex())) {
-            parsing.note(Reliance.TRAILING_BLANKS, token.getStopIndex());
+            parsing.note(ScriptIssue.TRAILING_BLANKS, token.getStopIndex());
         } else if (name.contains(";") || name.contains("}") || name.contains(" ") || name.contains("\t")) {
-            parsing.note(Reliance.PUNCTUATED_FILE_NAME, token);
+            parsing.note(ScriptIssue.PUNCTUATED_FILE_NAME, token);
         }
         if (DEVICES.contains(name)) {
-            parsing.note(Reliance.DEVICE_FILE_NAME, token);
+            parsing.note(ScriptIssue.DEVICE_FILE_NAME, token);
         }
         return name;
     }
@@ -44,7 +44,7 @@ public final class FileNames {
     public String toWrite(ParserRuleContext owner) {
         String name = toRead(owner);
         if (written.add(name) && written.size() == PORTABLE_WRITE_FILES + 1) {
-            parsing.note(Reliance.MANY_WRITE_FILES, owner.stop);
+            parsing.note(ScriptIssue.MANY_WRITE_FILES, owner.stop);
         }
         return name;
     }

@@ -7,7 +7,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.tree.SubstituteFlags;
 
@@ -32,7 +32,8 @@ public final class FlagsBuilder {
         boolean ignoreCase = isGiven(flags.getTokens(ScriptLexer.IGNORE_CASE_FLAG));
         for (TerminalNode flag : flags.getTokens(ScriptLexer.IGNORE_CASE_FLAG)) {
             parsing.note(
-                    flag.getText().equals("i") ? Reliance.IGNORE_CASE : Reliance.CAPITAL_IGNORE_CASE, flag.getSymbol());
+                    flag.getText().equals("i") ? ScriptIssue.IGNORE_CASE : ScriptIssue.CAPITAL_IGNORE_CASE,
+                    flag.getSymbol());
         }
         int occurrence = flags.getToken(ScriptLexer.OCCURRENCE_FLAG, 0) == null ? 1 : occurrence(flags, global);
         Optional<String> file = flags.getToken(ScriptLexer.WRITE_FLAG, 0) == null
@@ -43,7 +44,7 @@ public final class FlagsBuilder {
 
     private boolean isGiven(List<TerminalNode> flag) {
         if (flag.size() > 1) {
-            parsing.note(Reliance.REPEATED_FLAG, flag.get(1).getSymbol());
+            parsing.note(ScriptIssue.REPEATED_FLAG, flag.get(1).getSymbol());
         }
         return !flag.isEmpty();
     }
@@ -55,20 +56,20 @@ public final class FlagsBuilder {
         int at = digits.getStartIndex();
         boolean beyondOneDigit = global || digits.getStopIndex() > at;
         if (numbers.size() > 1 || (beyondOneDigit && parsing.has(Choice.SINGLE_DIGIT_OCCURRENCE))) {
-            throw parsing.refuse(ErrorKind.CONFLICTING_FLAGS, Reliance.REPEATED_FLAG, at, countingFlags(flags));
+            throw parsing.refuse(ErrorKind.CONFLICTING_FLAGS, ScriptIssue.REPEATED_FLAG, at, countingFlags(flags));
         }
         long number = parsing.number(digits);
         if (number == 0) {
-            throw parsing.refuse(ErrorKind.ZERO_OCCURRENCE, Reliance.FLAG_EXTENSION, at, digits.getText());
+            throw parsing.refuse(ErrorKind.ZERO_OCCURRENCE, ScriptIssue.FLAG_EXTENSION, at, digits.getText());
         }
         if (number > Integer.MAX_VALUE) {
-            parsing.note(Reliance.HUGE_NUMBER, digits);
+            parsing.note(ScriptIssue.HUGE_NUMBER, digits);
         }
         if (number > QNX_OCCURRENCES) {
-            parsing.note(Reliance.OCCURRENCE_ABOVE_512, digits);
+            parsing.note(ScriptIssue.OCCURRENCE_ABOVE_512, digits);
         }
         if (global) {
-            parsing.note(Reliance.NUMBER_AND_GLOBAL, digits);
+            parsing.note(ScriptIssue.NUMBER_AND_GLOBAL, digits);
         }
         return global && parsing.has(Choice.GLOBAL_OVERRIDES_OCCURRENCE)
                 ? 1

@@ -8,7 +8,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.tree.EditFunction;
 
@@ -30,19 +30,19 @@ public final class Labels {
     public Optional<EditFunction> define(ParserRuleContext label) {
         if (label.getChildCount() == 1) {
             if (!parsing.has(Choice.EMPTY_LABEL)) {
-                throw parsing.refuse(ErrorKind.MISSING_LABEL, Reliance.EMPTY_LABEL, label.start.getStartIndex());
+                throw parsing.refuse(ErrorKind.MISSING_LABEL, ScriptIssue.EMPTY_LABEL, label.start.getStartIndex());
             }
-            parsing.note(Reliance.EMPTY_LABEL, label.start);
+            parsing.note(ScriptIssue.EMPTY_LABEL, label.start);
             return Optional.empty();
         }
         String name = name(label.start, "", label.stop);
         int at = label.stop.getStartIndex();
         Integer first = defined.putIfAbsent(name, at);
         if (first != null && parsing.has(Choice.DUPLICATE_LABELS)) {
-            parsing.note(Reliance.DUPLICATE_LABEL, label.stop);
+            parsing.note(ScriptIssue.DUPLICATE_LABEL, label.stop);
         } else if (first != null) {
             String place = parsing.text.position(first).toString();
-            throw parsing.refuse(ErrorKind.DUPLICATE_LABEL, Reliance.DUPLICATE_LABEL, at, name, place);
+            throw parsing.refuse(ErrorKind.DUPLICATE_LABEL, ScriptIssue.DUPLICATE_LABEL, at, name, place);
         }
         return Optional.of(new EditFunction.Label(name));
     }
@@ -61,7 +61,8 @@ public final class Labels {
     void checkBranches() {
         for (Map.Entry<String, Integer> use : used.entrySet()) {
             if (!defined.containsKey(use.getKey())) {
-                throw parsing.refuse(ErrorKind.UNDEFINED_LABEL, Reliance.UNDEFINED_LABEL, use.getValue(), use.getKey());
+                throw parsing.refuse(
+                        ErrorKind.UNDEFINED_LABEL, ScriptIssue.UNDEFINED_LABEL, use.getValue(), use.getKey());
             }
         }
     }
@@ -70,18 +71,18 @@ public final class Labels {
     private String name(Token verb, String portableSpacing, Token label) {
         String name = label.getText();
         if (!parsing.text.slice(verb.getStopIndex() + 1, label.getStartIndex()).equals(portableSpacing)) {
-            parsing.note(Reliance.LABEL_SPACING, verb.getStopIndex() + 1, label.getStartIndex());
+            parsing.note(ScriptIssue.LABEL_SPACING, verb.getStopIndex() + 1, label.getStartIndex());
         }
         if (parsing.has(Choice.GNU_READINGS_REFUSED) && (name.contains(" ") || name.contains("\t"))) {
-            throw parsing.refuse(ErrorKind.BLANK_IN_LABEL, Reliance.LABEL_CHARACTERS, label.getStartIndex(), name);
+            throw parsing.refuse(ErrorKind.BLANK_IN_LABEL, ScriptIssue.LABEL_CHARACTERS, label.getStartIndex(), name);
         }
         if (parsing.encoding.encode(name).length > PORTABLE_BYTES) {
-            parsing.note(Reliance.LONG_LABEL, label);
+            parsing.note(ScriptIssue.LONG_LABEL, label);
         }
         for (int at = label.getStartIndex(); at <= label.getStopIndex(); at++) {
             int character = parsing.text.at(at);
             if (character >= 0x80 || !(Character.isLetterOrDigit(character) || "._-".indexOf(character) >= 0)) {
-                parsing.note(Reliance.LABEL_CHARACTERS, at);
+                parsing.note(ScriptIssue.LABEL_CHARACTERS, at);
                 break;
             }
         }

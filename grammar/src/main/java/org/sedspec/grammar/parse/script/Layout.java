@@ -4,7 +4,7 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 
 /**
@@ -28,7 +28,7 @@ final class Layout {
 
     void next(Token token) {
         if (token.getType() == ScriptLexer.SEMICOLON) {
-            parsing.note(Reliance.SEMICOLON, token);
+            parsing.note(ScriptIssue.SEMICOLON, token);
         }
         if (previous != null) {
             separation(previous, token);
@@ -42,45 +42,45 @@ final class Layout {
     private void separation(Token before, Token token) {
         int type = token.getType();
         if (type == ScriptLexer.SEMICOLON && before.getType() == ScriptLexer.CLOSE_BRACE) {
-            parsing.note(Reliance.SEMICOLON_AFTER_BRACE, token);
+            parsing.note(ScriptIssue.SEMICOLON_AFTER_BRACE, token);
         } else if (type == ScriptLexer.SEMICOLON && endsInLabel(before)) {
-            parsing.note(Reliance.LABEL_CHARACTERS, token);
+            parsing.note(ScriptIssue.LABEL_CHARACTERS, token);
         } else if (isDelimited(before) && parsing.text.isBlank(token.getStartIndex())) {
-            parsing.note(Reliance.BLANK_DELIMITER, token);
+            parsing.note(ScriptIssue.BLANK_DELIMITER, token);
         } else if (type == ScriptLexer.COMMENT && !precedesCommand(before)) {
-            unseparated(Reliance.COMMENT_AFTER_COMMAND, token);
+            unseparated(ScriptIssue.COMMENT_AFTER_COMMAND, token);
         } else if (type == ScriptLexer.CLOSE_BRACE && !precedesCommand(before)) {
-            unseparated(Reliance.UNSEPARATED_BRACE, token);
+            unseparated(ScriptIssue.UNSEPARATED_BRACE, token);
         } else if (type == ScriptLexer.CLOSE_BRACE && before.getType() == ScriptLexer.OPEN_BRACE) {
-            parsing.note(Reliance.UNSEPARATED_BRACE, token);
+            parsing.note(ScriptIssue.UNSEPARATED_BRACE, token);
         }
     }
 
-    private void unseparated(Reliance reliance, Token token) {
+    private void unseparated(ScriptIssue issue, Token token) {
         int at = token.getStartIndex();
         if (!parsing.has(Choice.UNSEPARATED_COMMANDS)) {
-            throw parsing.refuse(ErrorKind.EXTRA_CHARACTERS, reliance, at, parsing.text.restOfLine(at));
+            throw parsing.refuse(ErrorKind.EXTRA_CHARACTERS, issue, at, parsing.text.restOfLine(at));
         }
-        parsing.note(reliance, token);
+        parsing.note(issue, token);
     }
 
     private void blanksBetween(Token before, Token token) {
         int at = before.getStopIndex() + 1;
         if (before.getType() == ScriptLexer.NOT) {
-            parsing.note(Reliance.BLANKS_AFTER_NEGATION, at, token.getStartIndex());
+            parsing.note(ScriptIssue.BLANKS_AFTER_NEGATION, at, token.getStartIndex());
         } else if (before.getType() == ScriptLexer.COMMA || token.getType() == ScriptLexer.COMMA) {
-            parsing.note(Reliance.BLANKS_ROUND_COMMA, at, token.getStartIndex());
+            parsing.note(ScriptIssue.BLANKS_ROUND_COMMA, at, token.getStartIndex());
         } else if (isFlag(token)) {
-            parsing.note(Reliance.FLAG_EXTENSION, at, token.getStartIndex());
+            parsing.note(ScriptIssue.FLAG_EXTENSION, at, token.getStartIndex());
         } else if (endsCommand(token) && endsInLabel(before)) {
             // The synopsis of b and t has one space before a label that may be left out.
             if (before.getType() != ScriptLexer.BRANCH_VERB || token.getStartIndex() > at + 1) {
-                parsing.note(Reliance.BLANKS_AFTER_LABEL, at, token.getStartIndex());
+                parsing.note(ScriptIssue.BLANKS_AFTER_LABEL, at, token.getStartIndex());
             } else if (parsing.text.at(at) != ' ') {
-                parsing.note(Reliance.LABEL_SPACING, at, token.getStartIndex());
+                parsing.note(ScriptIssue.LABEL_SPACING, at, token.getStartIndex());
             }
         } else if (endsCommand(token) && !precedesCommand(before) && before.getType() != ScriptLexer.CLOSE_BRACE) {
-            parsing.note(Reliance.TRAILING_BLANKS, at, token.getStartIndex());
+            parsing.note(ScriptIssue.TRAILING_BLANKS, at, token.getStartIndex());
         }
     }
 

@@ -9,7 +9,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.FirstError;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Parsing.Refusal;
@@ -71,15 +71,15 @@ final class ScriptErrors extends FirstError {
                 && lexer.getModeNames()[lexer._mode].equals("FLAGS")) {
             ErrorKind kind = isGnuOnly(token, GNU_FLAGS) ? ErrorKind.GNU_FLAG : ErrorKind.UNKNOWN_FLAG;
             boolean letter = Character.isLetter(parsing.text.at(at));
-            return parsing.refuse(kind, letter ? Reliance.FLAG_EXTENSION : Reliance.MALFORMED_SCRIPT, at, rest);
+            return parsing.refuse(kind, letter ? ScriptIssue.FLAG_EXTENSION : ScriptIssue.MALFORMED_SCRIPT, at, rest);
         }
         if (token.getType() == ScriptLexer.NUMBER && isGnuOnly(previous, "ql")) {
-            return parsing.refuse(ErrorKind.GNU_ARGUMENT, Reliance.EXTENSION_COMMAND, at, rest);
+            return parsing.refuse(ErrorKind.GNU_ARGUMENT, ScriptIssue.EXTENSION_COMMAND, at, rest);
         }
         boolean afterBrace = previous.getType() == ScriptLexer.CLOSE_BRACE;
         return parsing.refuse(
                 ErrorKind.EXTRA_CHARACTERS,
-                afterBrace ? Reliance.COMMAND_AFTER_BRACE : Reliance.MALFORMED_SCRIPT,
+                afterBrace ? ScriptIssue.COMMAND_AFTER_BRACE : ScriptIssue.MALFORMED_SCRIPT,
                 at,
                 rest);
     }
@@ -87,23 +87,26 @@ final class ScriptErrors extends FirstError {
     private Refusal afterComma(Token token) {
         return isGnuOnly(token, "+~")
                 ? parsing.refuse(
-                        ErrorKind.GNU_SECOND_ADDRESS, Reliance.ADDRESS_EXTENSION, token.getStartIndex(), first(token))
-                : parsing.refuse(ErrorKind.MISSING_SECOND_ADDRESS, Reliance.OMITTED_ADDRESS, token.getStartIndex());
+                        ErrorKind.GNU_SECOND_ADDRESS,
+                        ScriptIssue.ADDRESS_EXTENSION,
+                        token.getStartIndex(),
+                        first(token))
+                : parsing.refuse(ErrorKind.MISSING_SECOND_ADDRESS, ScriptIssue.OMITTED_ADDRESS, token.getStartIndex());
     }
 
     /** Addresses or a negation have no function after them. */
     private Refusal noFunction(Token token, Token previous) {
         int at = token.getStartIndex();
         if (isGnuOnly(token, previous.getType() == ScriptLexer.DELIMITER ? "IM" : "~")) {
-            return parsing.refuse(ErrorKind.GNU_ADDRESS, Reliance.ADDRESS_EXTENSION, at, first(token));
+            return parsing.refuse(ErrorKind.GNU_ADDRESS, ScriptIssue.ADDRESS_EXTENSION, at, first(token));
         }
         return switch (token.getType()) {
             case Token.EOF, ScriptLexer.NEWLINE, ScriptLexer.SEMICOLON ->
                 parsing.malformed(ErrorKind.MISSING_COMMAND, at);
             case ScriptLexer.COMMENT, ScriptLexer.CLOSE_BRACE ->
-                parsing.refuse(ErrorKind.EXCESS_ADDRESSES, Reliance.TOO_MANY_ADDRESSES, at, first(token));
+                parsing.refuse(ErrorKind.EXCESS_ADDRESSES, ScriptIssue.TOO_MANY_ADDRESSES, at, first(token));
             case ScriptLexer.COMMA -> parsing.malformed(ErrorKind.THIRD_ADDRESS, at);
-            case ScriptLexer.NOT -> parsing.refuse(ErrorKind.UNKNOWN_COMMAND, Reliance.REPEATED_NEGATION, at, "!");
+            case ScriptLexer.NOT -> parsing.refuse(ErrorKind.UNKNOWN_COMMAND, ScriptIssue.REPEATED_NEGATION, at, "!");
             default -> unknownCommand(token);
         };
     }
@@ -111,10 +114,10 @@ final class ScriptErrors extends FirstError {
     private Refusal unknownCommand(Token token) {
         int at = token.getStartIndex();
         if (isGnuOnly(token, GNU_COMMANDS)) {
-            return parsing.refuse(ErrorKind.GNU_COMMAND, Reliance.EXTENSION_COMMAND, at, first(token));
+            return parsing.refuse(ErrorKind.GNU_COMMAND, ScriptIssue.EXTENSION_COMMAND, at, first(token));
         }
-        Reliance reliance = isOneOf(token, ",") ? Reliance.OMITTED_ADDRESS : Reliance.MALFORMED_SCRIPT;
-        return parsing.refuse(ErrorKind.UNKNOWN_COMMAND, reliance, at, first(token));
+        ScriptIssue issue = isOneOf(token, ",") ? ScriptIssue.OMITTED_ADDRESS : ScriptIssue.MALFORMED_SCRIPT;
+        return parsing.refuse(ErrorKind.UNKNOWN_COMMAND, issue, at, first(token));
     }
 
     private Refusal inSubstitute(List<TerminalNode> delimiters, Token token) {
@@ -138,8 +141,8 @@ final class ScriptErrors extends FirstError {
             return parsing.malformed(ErrorKind.BACKSLASH_ENDS_REGEX, at).within(kind);
         }
         // Where more lines follow, a sed may take the newline into the RE.
-        Reliance reliance = at + 1 < parsing.text.length() ? Reliance.LITERAL_NEWLINE : Reliance.MALFORMED_SCRIPT;
-        return parsing.refuse(kind, reliance, at, Encoding.text(parsing.lastCharacter(opening)));
+        ScriptIssue issue = at + 1 < parsing.text.length() ? ScriptIssue.LITERAL_NEWLINE : ScriptIssue.MALFORMED_SCRIPT;
+        return parsing.refuse(kind, issue, at, Encoding.text(parsing.lastCharacter(opening)));
     }
 
     private Refusal inTransliterate(List<TerminalNode> delimiters, Token token) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Escapes;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.regex.RegexBuilder;
@@ -74,17 +74,17 @@ public final class SubstituteBuilder {
         }
         int number = parsing.lastCharacter(token) - '0';
         if (number == 0) {
-            parsing.note(Reliance.REPLACEMENT_ZERO, token);
+            parsing.note(ScriptIssue.REPLACEMENT_ZERO, token);
             return new ReplacementPart.WholeMatch();
         }
         if (number > pattern.groupCount() && !pattern.isEmpty()) {
             if (parsing.has(Choice.POSIXLY_CORRECT)) {
-                parsing.note(Reliance.REPLACEMENT_MISSING_GROUP, token);
+                parsing.note(ScriptIssue.REPLACEMENT_MISSING_GROUP, token);
                 return new ReplacementPart.GroupMatch(number);
             }
             throw parsing.refuse(
                     ErrorKind.INVALID_BACK_REFERENCE,
-                    Reliance.REPLACEMENT_MISSING_GROUP,
+                    ScriptIssue.REPLACEMENT_MISSING_GROUP,
                     token.getStartIndex(),
                     Integer.toString(number));
         }
@@ -98,8 +98,8 @@ public final class SubstituteBuilder {
             boolean specified = character == '&' || character == '\\' || character == '\n';
             boolean named =
                     parsing.has(Choice.C_ESCAPES) && Escapes.namesCharacter(parsing.text, token.getStartIndex());
-            Reliance reliance = named ? Reliance.REPLACEMENT_CHARACTER_ESCAPE : Reliance.REPLACEMENT_ESCAPE;
-            return specified ? character : Escapes.resolve(parsing, token, GNU_ESCAPES, reliance);
+            ScriptIssue issue = named ? ScriptIssue.REPLACEMENT_CHARACTER_ESCAPE : ScriptIssue.REPLACEMENT_ESCAPE;
+            return specified ? character : Escapes.resolve(parsing, token, GNU_ESCAPES, issue);
         }
         noteDelimiter(parsing, token);
         return character;
@@ -109,9 +109,9 @@ public final class SubstituteBuilder {
     public static void noteDelimiter(Parsing parsing, Token token) {
         int character = parsing.lastCharacter(token);
         if (character == '&') {
-            parsing.note(Reliance.AMPERSAND_DELIMITER, token);
+            parsing.note(ScriptIssue.AMPERSAND_DELIMITER, token);
         } else if (character >= '0' && character <= '9') {
-            parsing.note(Reliance.DIGIT_DELIMITER, token);
+            parsing.note(ScriptIssue.DIGIT_DELIMITER, token);
         }
     }
 }

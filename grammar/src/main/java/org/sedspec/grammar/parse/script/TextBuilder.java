@@ -4,7 +4,7 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Escapes;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.script.ScriptParser.TextFunctionContext;
@@ -25,7 +25,7 @@ final class TextBuilder {
                 if (Escapes.namesCharacter(parsing.text, piece.getStartIndex())) {
                     checkCharacterEscape(parsing, function, piece);
                 } else if (character != '\\' && character != '\n') {
-                    parsing.note(Reliance.TEXT_ESCAPE, piece);
+                    parsing.note(ScriptIssue.TEXT_ESCAPE, piece);
                 }
                 text.appendCodePoint(character);
             }
@@ -35,18 +35,18 @@ final class TextBuilder {
         }
         int at = function.stop.getStartIndex();
         if (!parsing.has(Choice.ONE_LINE_TEXT)) {
-            throw parsing.refuse(ErrorKind.UNFINISHED_TEXT, Reliance.UNFINISHED_TEXT, at);
+            throw parsing.refuse(ErrorKind.UNFINISHED_TEXT, ScriptIssue.UNFINISHED_TEXT, at);
         }
-        parsing.note(Reliance.UNFINISHED_TEXT, at);
+        parsing.note(ScriptIssue.UNFINISHED_TEXT, at);
         return pieces.isEmpty() ? "" : text.append('\n').toString();
     }
 
     /** POSIX drops the backslash of {@code \t}. Text on the command's own line is GNU's form, and there it is a tab. */
     private static void checkCharacterEscape(Parsing parsing, TextFunctionContext function, Token escape) {
         if (function.TEXT_ON_NEXT_LINE() == null && parsing.has(Choice.GNU_READINGS_REFUSED)) {
-            throw Escapes.gnuOnly(parsing, escape, Reliance.ONE_LINE_TEXT);
+            throw Escapes.gnuOnly(parsing, escape, ScriptIssue.ONE_LINE_TEXT);
         }
-        parsing.note(Reliance.TEXT_CHARACTER_ESCAPE, escape);
+        parsing.note(ScriptIssue.TEXT_CHARACTER_ESCAPE, escape);
     }
 
     /** Clause text.one-line: POSIX has only the verb, a backslash and a newline. */
@@ -55,17 +55,18 @@ final class TextBuilder {
         boolean empty = function.text().getChildCount() == 0;
         if (function.TEXT_ON_NEXT_LINE() != null) {
             if (function.TEXT_ON_NEXT_LINE().getSymbol().getStopIndex() != afterVerb + 1) {
-                parsing.note(Reliance.BLANKS_ROUND_BACKSLASH, afterVerb);
+                parsing.note(ScriptIssue.BLANKS_ROUND_BACKSLASH, afterVerb);
             }
         } else if (empty && function.TEXT_ON_SAME_LINE() == null) {
             throw parsing.malformed(ErrorKind.MISSING_TEXT, afterVerb, "");
         } else if (!empty) {
             if (!parsing.has(Choice.ONE_LINE_TEXT)) {
                 int at = parsing.text.skipBlanks(function.text().start.getStartIndex());
-                throw parsing.refuse(ErrorKind.MISSING_TEXT, Reliance.ONE_LINE_TEXT, at, parsing.text.restOfLine(at));
+                throw parsing.refuse(
+                        ErrorKind.MISSING_TEXT, ScriptIssue.ONE_LINE_TEXT, at, parsing.text.restOfLine(at));
             }
             parsing.note(
-                    Reliance.ONE_LINE_TEXT, afterVerb, function.text().start.getStartIndex());
+                    ScriptIssue.ONE_LINE_TEXT, afterVerb, function.text().start.getStartIndex());
         }
     }
 

@@ -1,7 +1,7 @@
 package org.sedspec.grammar.parse.script;
 
 import java.util.List;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.ScriptText;
 import org.sedspec.grammar.source.Encoding;
@@ -21,15 +21,16 @@ final class TextFileRules {
             int bytes = character < 0x80 ? 1 : parsing.encoding.encode(character).length;
             lineBytes = character == '\n' ? 0 : before + bytes;
             if (character == 0 || Encoding.isInvalidByte(character) || (before < LINE_MAX && lineBytes >= LINE_MAX)) {
-                parsing.note(Reliance.NOT_TEXT, at);
+                parsing.note(ScriptIssue.NOT_TEXT, at);
             }
         }
         List<ScriptText.Piece> pieces = parsing.text.pieces();
         for (int i = 0; i < pieces.size(); i++) {
             if (pieces.get(i).incompleteFile() && i + 1 < pieces.size()) {
-                parsing.note(Reliance.JOINED_WITHOUT_NEWLINE, pieces.get(i + 1).start() - 1);
+                parsing.note(
+                        ScriptIssue.JOINED_WITHOUT_NEWLINE, pieces.get(i + 1).start() - 1);
             } else if (pieces.get(i).incompleteFile()) {
-                parsing.note(Reliance.FILE_WITHOUT_LAST_NEWLINE, parsing.text.length());
+                parsing.note(ScriptIssue.FILE_WITHOUT_LAST_NEWLINE, parsing.text.length());
             }
         }
     }

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Escapes;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.script.ScriptParser.CharactersContext;
@@ -31,7 +31,7 @@ public final class TransliterateBuilder {
     /** Makes the function at that index from its two strings, with their escapes resolved. */
     public EditFunction pair(String from, String to, int at) {
         if (from.codePointCount(0, from.length()) != to.codePointCount(0, to.length())) {
-            throw parsing.refuse(ErrorKind.UNEQUAL_STRINGS, Reliance.UNEQUAL_STRINGS, at);
+            throw parsing.refuse(ErrorKind.UNEQUAL_STRINGS, ScriptIssue.UNEQUAL_STRINGS, at);
         }
         return withoutRepeats(from, to, at);
     }
@@ -52,13 +52,13 @@ public final class TransliterateBuilder {
                 targets.appendCodePoint(target);
             } else if (earlier != target && parsing.has(Choice.LITERAL_TRANSLITERATION)) {
                 throw parsing.refuse(
-                        ErrorKind.AMBIGUOUS_TRANSLATION, Reliance.REPEATED_CHARACTER, at, Encoding.text(source));
+                        ErrorKind.AMBIGUOUS_TRANSLATION, ScriptIssue.REPEATED_CHARACTER, at, Encoding.text(source));
             }
             inFrom += Character.charCount(source);
             inTo += Character.charCount(target);
         }
         if (sources.length() < from.length()) {
-            parsing.note(Reliance.REPEATED_CHARACTER, at);
+            parsing.note(ScriptIssue.REPEATED_CHARACTER, at);
         }
         return new EditFunction.Transliterate(sources.toString(), targets.toString());
     }
@@ -84,8 +84,8 @@ public final class TransliterateBuilder {
             return Encoding.text(character);
         }
         boolean named = parsing.has(Choice.C_ESCAPES) && Escapes.namesCharacter(parsing.text, token.getStartIndex());
-        Reliance reliance = named ? Reliance.TRANSLITERATION_CHARACTER_ESCAPE : Reliance.TRANSLITERATION_ESCAPE;
-        int resolved = Escapes.resolve(parsing, token, "", reliance);
+        ScriptIssue issue = named ? ScriptIssue.TRANSLITERATION_CHARACTER_ESCAPE : ScriptIssue.TRANSLITERATION_ESCAPE;
+        int resolved = Escapes.resolve(parsing, token, "", issue);
         boolean single = named || character == '\n' || parsing.has(Choice.LITERAL_TRANSLITERATION);
         return single ? Encoding.text(resolved) : token.getText();
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Portable;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.TargetProfile;
 import org.sedspec.reports.json.JsonOutput;
 import org.sedspec.reports.text.English;
 
@@ -15,7 +15,7 @@ public final class LintJson {
 
     private LintJson() {}
 
-    public static String of(List<LintResult> results, Standard standard, Precedents precedents) {
+    public static String of(List<LintResult> results, TargetProfile standard, Precedents precedents) {
         List<LintFinding> findings =
                 results.stream().flatMap(result -> result.findings().stream()).toList();
         return JsonOutput.document(findings, (out, all) -> {

@@ -8,8 +8,8 @@ import org.sedspec.grammar.source.Position;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Portable;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.portability.RunReliance;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.RunIssue;
+import org.sedspec.portability.TargetProfile;
 import org.sedspec.reports.text.English;
 import org.sedspec.reports.text.SafeText;
 
@@ -20,13 +20,13 @@ public final class LintText {
 
     private static final int MOST_PREVIEW_LINES = 12;
 
-    private final Standard standard;
+    private final TargetProfile standard;
     private final Precedents precedents;
     private final boolean colour;
     private final StringBuilder text = new StringBuilder();
     private final Set<String> shown = new HashSet<>();
 
-    private LintText(Standard standard, Precedents precedents, boolean colour) {
+    private LintText(TargetProfile standard, Precedents precedents, boolean colour) {
         this.standard = standard;
         this.precedents = precedents;
         this.colour = colour;
@@ -41,7 +41,7 @@ public final class LintText {
         return text.toString();
     }
 
-    public static String full(List<LintResult> results, Standard standard, Precedents precedents, boolean colour) {
+    public static String full(List<LintResult> results, TargetProfile standard, Precedents precedents, boolean colour) {
         LintText page = new LintText(standard, precedents, colour);
         for (LintResult result : results) {
             result.findings().forEach(page::finding);
@@ -132,10 +132,10 @@ public final class LintText {
     }
 
     private String reason(LintFinding finding) {
-        if (finding.kind() instanceof ErrorKind || finding.kind() == RunReliance.BAD_OPTION) {
+        if (finding.kind() instanceof ErrorKind || finding.kind() == RunIssue.BAD_OPTION) {
             return "refused";
         }
-        return switch (finding.ruling().standing()) {
+        return switch (finding.ruling().level()) {
             case ABSENT -> "new in posix-2024";
             case CUSTOMARY -> "only a custom in " + standard.profile();
             case MISREAD, SPECIFIED -> "defined by " + standard.profile() + ", but seds differ";

@@ -18,7 +18,7 @@ import org.sedspec.grammar.source.Encoding;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
 import org.sedspec.lint.ScriptStore;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.TargetProfile;
 import org.sedspec.reports.compare.Row;
 import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.spec.PublishedRuns;
@@ -34,7 +34,7 @@ public final class Precedents {
 
     private record Candidate(Scenario scenario, int likeness) {}
 
-    private final Standard standard;
+    private final TargetProfile standard;
     private final Supplier<PublishedRuns> source;
     private final Map<List<Object>, Optional<Precedent>> known = new HashMap<>();
 
@@ -42,7 +42,7 @@ public final class Precedents {
     private @Nullable PublishedRuns published;
     private @Nullable Catalog catalog;
 
-    public Precedents(Standard standard, Supplier<PublishedRuns> source) {
+    public Precedents(TargetProfile standard, Supplier<PublishedRuns> source) {
         this.standard = standard;
         this.source = source;
     }
@@ -94,7 +94,7 @@ public final class Precedents {
     }
 
     /** A linter that sees the files of a scenario. */
-    public static Linter linter(Trial trial, Standard standard) {
+    public static Linter linter(Trial trial, TargetProfile standard) {
         Map<String, String> files = new HashMap<>();
         trial.files().forEach(file -> files.put(text(file.name()), text(file.content())));
         return new Linter(standard, List.of(), ScriptStore.of(files));

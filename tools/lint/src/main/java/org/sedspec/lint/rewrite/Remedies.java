@@ -1,18 +1,18 @@
 package org.sedspec.lint.rewrite;
 
 import org.sedspec.grammar.diagnostic.Edition;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.lint.command.Splice;
-import org.sedspec.portability.RunReliance;
+import org.sedspec.portability.RunIssue;
 
 /** Finds the remedy for each thing that a script relies on. */
 public final class Remedies {
     private Remedies() {}
 
     /** For a note of the grammar. What is rewritten keeps to that edition. */
-    public static Remedy of(Reliance reliance, Spot spot, Edition edition) {
+    public static Remedy of(ScriptIssue issue, Spot spot, Edition edition) {
         boolean later = edition == Edition.POSIX_2024;
-        return switch (reliance) {
+        return switch (issue) {
             case ESCAPED_OPERATOR -> RegexRemedies.operator(spot, later);
             case WORD_ATOM, ERE_WORD_ATOM -> RegexRemedies.wordAtom(spot);
             case BUFFER_ANCHOR, ERE_BUFFER_ANCHOR -> RegexRemedies.bufferAnchor(spot);
@@ -55,13 +55,13 @@ public final class Remedies {
             case STEP_ADDRESS -> AddressRemedies.step(spot);
             case RELATIVE_END, MULTIPLE_END -> AddressRemedies.countedEnd(spot);
             case RANGE_FROM_ZERO -> AddressRemedies.rangeFromZero(spot);
-            default -> Remedy.advise(advice(reliance));
+            default -> Remedy.advise(advice(issue));
         };
     }
 
     /** For what a run of the script may come to rely on. */
-    public static Remedy of(RunReliance reliance, Spot spot) {
-        return switch (reliance) {
+    public static Remedy of(RunIssue issue, Spot spot) {
+        return switch (issue) {
             case APPEND_NEXT_AT_END -> CommandRemedies.appendNext(spot);
             case MINIMAL_REPETITION -> Remedy.advise("repeat a list of what may come before the end, as in [^>]*");
             case EMPTY_HOLD_SPACE -> Remedy.advise("all mainstream seds agree; to be sure, fill it with h first");
@@ -72,8 +72,8 @@ public final class Remedies {
     }
 
     /** What can be said without a look at the script. */
-    public static String advice(Reliance reliance) {
-        return switch (reliance) {
+    public static String advice(ScriptIssue issue) {
+        return switch (issue) {
             case CASE_CONVERSION -> "use y with both alphabets, tr, or awk's toupper and tolower";
             case EXECUTE_COMMAND, EXECUTE_FLAG -> "pipe the output to sh, or run the command beforehand and use r";
             case FILE_NAME_COMMAND -> "have the shell print the name, or use awk's FILENAME";

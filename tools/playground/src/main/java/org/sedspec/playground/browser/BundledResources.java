@@ -2,7 +2,7 @@ package org.sedspec.playground.browser;
 
 import java.util.Collection;
 import java.util.stream.Stream;
-import org.sedspec.portability.Standard;
+import org.sedspec.portability.TargetProfile;
 import org.teavm.extension.spi.resources.ResourcesPolicy;
 
 /** Tells TeaVM, at build time, which files the reference reads from its jar. */
@@ -10,7 +10,7 @@ public final class BundledResources implements ResourcesPolicy {
     @Override
     public String[] supplyResources(Collection<? extends String> classes) {
         return Stream.concat(
-                        Stream.of(Standard.values())
+                        Stream.of(TargetProfile.values())
                                 .map(standard -> "portability/profiles/" + standard.profile() + ".profile"),
                         Stream.of("characters", "collation", "plain-collation")
                                 .map(name -> "interpreter/locale/" + name))

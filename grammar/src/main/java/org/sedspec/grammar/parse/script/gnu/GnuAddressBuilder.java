@@ -7,7 +7,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.AddressContext;
 import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.AddressesContext;
@@ -51,9 +51,9 @@ final class GnuAddressBuilder {
                 ? addresses.get(1) instanceof Address.Context
                 : command.NOT() == null && parsing.lastCharacter(command.function().start) == 'r';
         if (!meaningful) {
-            throw parsing.refuse(ErrorKind.MISPLACED_ZERO, Reliance.LINE_ZERO, command.start.getStartIndex());
+            throw parsing.refuse(ErrorKind.MISPLACED_ZERO, ScriptIssue.LINE_ZERO, command.start.getStartIndex());
         }
-        Permission.extension(parsing, range ? Reliance.RANGE_FROM_ZERO : Reliance.READ_AT_ZERO, command.start);
+        Permission.extension(parsing, range ? ScriptIssue.RANGE_FROM_ZERO : ScriptIssue.READ_AT_ZERO, command.start);
     }
 
     /** Clauses gnu.relative.basic, gnu.multiple.basic: an end that depends on where the range starts. */
@@ -62,7 +62,7 @@ final class GnuAddressBuilder {
             return address(end.address());
         }
         long number = number(end.NUMBER());
-        extension(end.PLUS() != null ? Reliance.RELATIVE_END : Reliance.MULTIPLE_END, end);
+        extension(end.PLUS() != null ? ScriptIssue.RELATIVE_END : ScriptIssue.MULTIPLE_END, end);
         return end.PLUS() != null ? new GnuAddress.Following(number) : new GnuAddress.UpToMultiple(number);
     }
 
@@ -77,7 +77,7 @@ final class GnuAddressBuilder {
         long first = number(address.NUMBER(0));
         long step = number(address.NUMBER(1));
         if (address.TILDE() != null) {
-            extension(Reliance.STEP_ADDRESS, address);
+            extension(ScriptIssue.STEP_ADDRESS, address);
         }
         return step == 0 ? new Address.Line(first) : new GnuAddress.EveryNth(first, step);
     }
@@ -88,7 +88,9 @@ final class GnuAddressBuilder {
         for (TerminalNode flag : address.ADDRESS_FLAG()) {
             boolean ignoreCase = flag.getText().equals("I");
             Permission.extension(
-                    parsing, ignoreCase ? Reliance.ADDRESS_IGNORE_CASE : Reliance.ADDRESS_MULTILINE, flag.getSymbol());
+                    parsing,
+                    ignoreCase ? ScriptIssue.ADDRESS_IGNORE_CASE : ScriptIssue.ADDRESS_MULTILINE,
+                    flag.getSymbol());
             flags.add(ignoreCase ? GnuModifier.IGNORE_CASE : GnuModifier.MULTILINE);
         }
         Pattern pattern = GnuRegexBuilder.build(
@@ -103,12 +105,12 @@ final class GnuAddressBuilder {
         }
         long number = parsing.number(digits.getSymbol());
         if (number > Integer.MAX_VALUE) {
-            parsing.note(Reliance.HUGE_NUMBER, digits.getSymbol());
+            parsing.note(ScriptIssue.HUGE_NUMBER, digits.getSymbol());
         }
         return number;
     }
 
-    private void extension(Reliance reliance, ParserRuleContext address) {
-        Permission.extension(parsing, reliance, address.start.getStartIndex(), address.stop.getStopIndex() + 1);
+    private void extension(ScriptIssue issue, ParserRuleContext address) {
+        Permission.extension(parsing, issue, address.start.getStartIndex(), address.stop.getStopIndex() + 1);
     }
 }

@@ -13,7 +13,7 @@ import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.Syntax;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Window;
 import org.sedspec.grammar.parse.script.CommandBuilder;
@@ -33,15 +33,15 @@ import org.sedspec.grammar.tree.gnu.GnuFunction;
 
 /** Makes one command of GNU sed's, under the options that were in force where its piece of the script was given. */
 public final class GnuCommandBuilder implements ScriptGrammar {
-    private static final Map<Character, Reliance> OWN_VERBS = Map.of(
-            'e', Reliance.EXECUTE_COMMAND,
-            'F', Reliance.FILE_NAME_COMMAND,
-            'Q', Reliance.SILENT_QUIT_COMMAND,
-            'R', Reliance.READ_LINE_COMMAND,
-            'T', Reliance.NEGATED_TEST_COMMAND,
-            'v', Reliance.VERSION_COMMAND,
-            'W', Reliance.WRITE_FIRST_LINE_COMMAND,
-            'z', Reliance.CLEAR_COMMAND);
+    private static final Map<Character, ScriptIssue> OWN_VERBS = Map.of(
+            'e', ScriptIssue.EXECUTE_COMMAND,
+            'F', ScriptIssue.FILE_NAME_COMMAND,
+            'Q', ScriptIssue.SILENT_QUIT_COMMAND,
+            'R', ScriptIssue.READ_LINE_COMMAND,
+            'T', ScriptIssue.NEGATED_TEST_COMMAND,
+            'v', ScriptIssue.VERSION_COMMAND,
+            'W', ScriptIssue.WRITE_FIRST_LINE_COMMAND,
+            'z', ScriptIssue.CLEAR_COMMAND);
 
     private final Parsing whole;
     private final List<Syntax> syntaxes;
@@ -104,7 +104,7 @@ public final class GnuCommandBuilder implements ScriptGrammar {
 
     private void admit(Token verbToken) {
         char verb = (char) parsing.lastCharacter(verbToken);
-        Reliance own = OWN_VERBS.get(verb);
+        ScriptIssue own = OWN_VERBS.get(verb);
         if (own != null) {
             Permission.extension(parsing, own, verbToken);
         }
@@ -120,12 +120,12 @@ public final class GnuCommandBuilder implements ScriptGrammar {
         if (verb == ':' ? count > 0 : count == 2 && takeOne.indexOf(verb) >= 0) {
             throw parsing.refuse(
                     ErrorKind.EXCESS_ADDRESSES,
-                    Reliance.TOO_MANY_ADDRESSES,
+                    ScriptIssue.TOO_MANY_ADDRESSES,
                     verbToken.getStartIndex(),
                     verbToken.getText());
         }
         if (verb == ':' ? negated : count == 2 && "air=".indexOf(verb) >= 0) {
-            parsing.note(Reliance.TOO_MANY_ADDRESSES, verbToken);
+            parsing.note(ScriptIssue.TOO_MANY_ADDRESSES, verbToken);
         }
     }
 
@@ -160,7 +160,8 @@ public final class GnuCommandBuilder implements ScriptGrammar {
         if (digits == null) {
             return verb == 'Q' ? new GnuFunction.QuitSilently(0) : CommandBuilder.withoutArgument(verb);
         }
-        Permission.extension(parsing, verb == 'l' ? Reliance.LINE_LENGTH : Reliance.EXIT_STATUS, digits.getSymbol());
+        Permission.extension(
+                parsing, verb == 'l' ? ScriptIssue.LINE_LENGTH : ScriptIssue.EXIT_STATUS, digits.getSymbol());
         long number = parsing.number(digits.getSymbol());
         return switch (verb) {
             case 'l' -> new GnuFunction.ListAtWidth((int) Math.min(number, Integer.MAX_VALUE));
@@ -197,21 +198,21 @@ public final class GnuCommandBuilder implements ScriptGrammar {
                 string.copy(token);
             } else if (token.getType() == GnuScriptLexer.CHARACTER_ESCAPE) {
                 string.name(token);
-                noteUnless(posix, Reliance.TRANSLITERATION_CHARACTER_ESCAPE, token);
+                noteUnless(posix, ScriptIssue.TRANSLITERATION_CHARACTER_ESCAPE, token);
             } else {
                 string.protect(token);
                 noteUnless(
                         posix || token.getType() == GnuScriptLexer.ESCAPED_DELIMITER,
-                        Reliance.TRANSLITERATION_ESCAPE,
+                        ScriptIssue.TRANSLITERATION_ESCAPE,
                         token);
             }
         }
         return new StringBuilder(string.text());
     }
 
-    private void noteUnless(boolean specified, Reliance reliance, Token escape) {
+    private void noteUnless(boolean specified, ScriptIssue issue, Token escape) {
         if (!specified) {
-            parsing.note(reliance, escape);
+            parsing.note(issue, escape);
         }
     }
 }

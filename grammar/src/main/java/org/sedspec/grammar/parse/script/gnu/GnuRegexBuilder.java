@@ -5,7 +5,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Escapes;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Window;
@@ -59,7 +59,7 @@ final class GnuRegexBuilder {
             case GnuScriptLexer.CHARACTER_ESCAPE -> {
                 if (!token.getText().equals("\\n")) {
                     parsing.note(
-                            parsing.syntax.extended() ? Reliance.ERE_CHARACTER_ESCAPE : Reliance.CHARACTER_ESCAPE,
+                            parsing.syntax.extended() ? ScriptIssue.ERE_CHARACTER_ESCAPE : ScriptIssue.CHARACTER_ESCAPE,
                             token);
                 }
                 regex.name(token);
@@ -86,14 +86,14 @@ final class GnuRegexBuilder {
 
     private void addToList(Token token) {
         if (token.getType() == GnuScriptLexer.CHARACTER_ESCAPE) {
-            parsing.note(Reliance.ESCAPE_IN_BRACKET, token);
+            parsing.note(ScriptIssue.ESCAPE_IN_BRACKET, token);
             if (token.getText().equals("\\n")) {
-                parsing.note(Reliance.NEWLINE_ESCAPE_IN_BRACKET, token);
+                parsing.note(ScriptIssue.NEWLINE_ESCAPE_IN_BRACKET, token);
             }
             regex.name(token);
         } else if (token.getType() == GnuScriptLexer.ESCAPE && Escapes.radix(parsing.lastCharacter(token)) > 0) {
             // With no digit after it, the letter stands for itself.
-            parsing.note(Reliance.ESCAPE_IN_BRACKET, token);
+            parsing.note(ScriptIssue.ESCAPE_IN_BRACKET, token);
             regex.protect(token);
         } else {
             regex.keep(token);

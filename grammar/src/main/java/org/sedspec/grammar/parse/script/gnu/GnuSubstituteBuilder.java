@@ -9,7 +9,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.script.FileNames;
 import org.sedspec.grammar.parse.script.FlagsBuilder;
@@ -49,20 +49,20 @@ final class GnuSubstituteBuilder {
             warnOfEscapes(
                     function.regex(),
                     "\\\n.[]*^$(){}123456789n" + (parsing.syntax.extended() ? "+?|" : ""),
-                    Reliance.ESCAPED_ORDINARY);
-            warnOfEscapes(function.replacement(), "\\\n&", Reliance.REPLACEMENT_ESCAPE);
+                    ScriptIssue.ESCAPED_ORDINARY);
+            warnOfEscapes(function.replacement(), "\\\n&", ScriptIssue.REPLACEMENT_ESCAPE);
         }
         return new EditFunction.Substitute(pattern, parts, flags);
     }
 
     /** Clause gnu.posix-mode.basic: where POSIX is to be kept, an escape that it does not have gets a warning. */
-    private void warnOfEscapes(ParserRuleContext part, String portable, Reliance reliance) {
+    private void warnOfEscapes(ParserRuleContext part, String portable, ScriptIssue issue) {
         for (Token token : Tokens.of(part)) {
             boolean escape = token.getType() == GnuScriptLexer.ESCAPE
                     || token.getType() == GnuScriptLexer.CHARACTER_ESCAPE
                     || token.getType() == GnuScriptLexer.CASE_ESCAPE;
             if (escape && portable.indexOf(parsing.text.at(token.getStartIndex() + 1)) < 0) {
-                parsing.warn(reliance, token);
+                parsing.warn(issue, token);
             }
         }
     }
@@ -77,7 +77,7 @@ final class GnuSubstituteBuilder {
             }
             case GnuScriptLexer.CASE_ESCAPE -> caseConversion(token);
             case GnuScriptLexer.CHARACTER_ESCAPE -> {
-                parsing.note(Reliance.REPLACEMENT_CHARACTER_ESCAPE, token);
+                parsing.note(ScriptIssue.REPLACEMENT_CHARACTER_ESCAPE, token);
                 text.name(token);
             }
             default -> protect(token);
@@ -88,7 +88,7 @@ final class GnuSubstituteBuilder {
         if (escape.getType() == GnuScriptLexer.ESCAPED_DELIMITER) {
             SubstituteBuilder.noteDelimiter(parsing, escape);
         } else if ("&\\\n".indexOf(parsing.lastCharacter(escape)) < 0) {
-            parsing.note(Reliance.REPLACEMENT_ESCAPE, escape);
+            parsing.note(ScriptIssue.REPLACEMENT_ESCAPE, escape);
         }
         text.protect(escape);
     }
@@ -98,7 +98,7 @@ final class GnuSubstituteBuilder {
         if (parsing.has(Choice.EXTENSIONS_OFF)) {
             protect(escape);
         } else {
-            parsing.note(Reliance.CASE_CONVERSION, escape);
+            parsing.note(ScriptIssue.CASE_CONVERSION, escape);
             endText();
             parts.add(CaseConversion.of(parsing.lastCharacter(escape)));
         }
@@ -133,16 +133,16 @@ final class GnuSubstituteBuilder {
 
     private void admit(Token flag, Set<GnuModifier> modifiers) {
         if (flag.getType() == GnuScriptLexer.MULTILINE_FLAG) {
-            Permission.extension(parsing, Reliance.MULTILINE_FLAG, flag);
+            Permission.extension(parsing, ScriptIssue.MULTILINE_FLAG, flag);
             modifiers.add(GnuModifier.MULTILINE);
         } else if (flag.getType() == GnuScriptLexer.EXECUTE_FLAG) {
-            Permission.extension(parsing, Reliance.EXECUTE_FLAG, flag);
+            Permission.extension(parsing, ScriptIssue.EXECUTE_FLAG, flag);
             Permission.outside(parsing, flag);
             modifiers.add(GnuModifier.EXECUTE);
         } else if (flag.getType() == GnuScriptLexer.WRITE_FLAG) {
             Permission.outside(parsing, flag);
         } else if (flag.getType() == GnuScriptLexer.IGNORE_CASE_FLAG && parsing.has(Choice.EXTENSIONS_OFF)) {
-            Permission.extension(parsing, Reliance.IGNORE_CASE, flag);
+            Permission.extension(parsing, ScriptIssue.IGNORE_CASE, flag);
         }
     }
 
@@ -151,7 +151,7 @@ final class GnuSubstituteBuilder {
             Token again = flag.get(1).getSymbol();
             throw parsing.refuse(
                     ErrorKind.CONFLICTING_FLAGS,
-                    Reliance.REPEATED_FLAG,
+                    ScriptIssue.REPEATED_FLAG,
                     again.getStartIndex(),
                     again.getText().repeat(2));
         }

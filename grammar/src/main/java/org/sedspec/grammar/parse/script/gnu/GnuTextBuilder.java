@@ -4,7 +4,7 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
-import org.sedspec.grammar.diagnostic.Reliance;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.script.Tokens;
 import org.sedspec.grammar.parse.script.gnu.GnuScriptParser.FunctionContext;
@@ -53,9 +53,9 @@ final class GnuTextBuilder {
 
     private void note(Token piece) {
         if (piece.getType() == GnuScriptLexer.CHARACTER_ESCAPE) {
-            parsing.note(Reliance.TEXT_CHARACTER_ESCAPE, piece);
+            parsing.note(ScriptIssue.TEXT_CHARACTER_ESCAPE, piece);
         } else if (piece.getType() == GnuScriptLexer.ESCAPE && parsing.lastCharacter(piece) != '\\') {
-            parsing.note(Reliance.TEXT_ESCAPE, piece);
+            parsing.note(ScriptIssue.TEXT_ESCAPE, piece);
         }
     }
 
@@ -64,7 +64,7 @@ final class GnuTextBuilder {
         int textStart = function.text().start.getStartIndex();
         if (function.TEXT_ON_NEXT_LINE() != null && parsing.text.at(textStart - 1) == '\n') {
             if (parsing.text.isBlank(afterVerb)) {
-                parsing.note(Reliance.BLANKS_ROUND_BACKSLASH, afterVerb, parsing.text.skipBlanks(afterVerb));
+                parsing.note(ScriptIssue.BLANKS_ROUND_BACKSLASH, afterVerb, parsing.text.skipBlanks(afterVerb));
             }
             return;
         }
@@ -76,7 +76,7 @@ final class GnuTextBuilder {
         } else if (pieces.isEmpty() && function.TEXT_ON_SAME_LINE() != null) {
             return;
         }
-        parsing.note(Reliance.ONE_LINE_TEXT, afterVerb, textStart);
+        parsing.note(ScriptIssue.ONE_LINE_TEXT, afterVerb, textStart);
     }
 
     /** A backslash at the end of one -e or -f piece carries the text on into the next, if there is one. */
@@ -93,7 +93,7 @@ final class GnuTextBuilder {
                 checkExtensionsOn(token.getStartIndex(), "a backslash at the end of a piece of the script");
             }
             if (opensLine && token.getStopIndex() == parsing.text.length() - 1) {
-                parsing.note(Reliance.UNFINISHED_TEXT, token.getStartIndex());
+                parsing.note(ScriptIssue.UNFINISHED_TEXT, token.getStartIndex());
             }
         }
     }

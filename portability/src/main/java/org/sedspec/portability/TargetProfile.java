@@ -4,14 +4,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sedspec.grammar.diagnostic.Edition;
+import org.sedspec.grammar.diagnostic.Level;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
-import org.sedspec.grammar.diagnostic.Reliance;
-import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.interpreter.dialect.Dialect;
 
 /** The text that a run is held to. What one that is not POSIX takes from POSIX stands in its profile's file. */
-public enum Standard {
+public enum TargetProfile {
     POSIX_2017("posix-2017"),
     POSIX_2024("posix-2024"),
     PSED("psed"),
@@ -19,24 +19,24 @@ public enum Standard {
     GNU("gnu");
 
     /** Each is read when it is first needed. */
-    private static final Map<Standard, Inheritance> INHERITANCES = new ConcurrentHashMap<>();
+    private static final Map<TargetProfile, Inheritance> INHERITANCES = new ConcurrentHashMap<>();
 
     private final String profile;
 
-    Standard(String profile) {
+    TargetProfile(String profile) {
         this.profile = profile;
     }
 
     /** The standard that {@code --strict} or {@code --strict=YEAR} means in a dialect, if it means one. */
-    public static Optional<Standard> of(Dialect dialect, Optional<String> year) {
+    public static Optional<TargetProfile> of(Dialect dialect, Optional<String> year) {
         if (dialect.is(Dialect.POSIX)) {
             return ofProfile("posix-" + year.orElse("2017"));
         }
         return year.isPresent() ? Optional.empty() : ofProfile(dialect.name());
     }
 
-    public static Optional<Standard> ofProfile(String id) {
-        for (Standard standard : values()) {
+    public static Optional<TargetProfile> ofProfile(String id) {
+        for (TargetProfile standard : values()) {
             if (standard.profile.equals(id)) {
                 return Optional.of(standard);
             }
@@ -62,48 +62,48 @@ public enum Standard {
     }
 
     /** Syntax that a page leaves to POSIX passes as it does there; what the page adds, its dialect does not note. */
-    public Ruling on(Reliance reliance) {
+    public Ruling on(ScriptIssue issue) {
         Edition edition = edition();
-        Ruling inPosix = own(new Ruling(reliance.standing(edition), reliance.clause(edition), reliance.description()));
-        return this == GNU ? GnuRulings.on(reliance, inherited(inPosix)) : inPosix;
+        Ruling inPosix = own(new Ruling(issue.level(edition), issue.clause(edition), issue.description()));
+        return this == GNU ? GnuRulings.on(issue, inherited(inPosix)) : inPosix;
     }
 
     /** As for its kind, except where the text goes by the spelling. */
     public Ruling on(PortabilityNote note) {
-        return this == GNU ? GnuRulings.on(note, on(note.reliance())) : on(note.reliance());
+        return this == GNU ? GnuRulings.on(note, on(note.issue())) : on(note.issue());
     }
 
     /** On expecting this refusal: where no text demands it, another sed may run the script. */
     Ruling on(SyntaxError error) {
-        Ruling general = error.reliance()
+        Ruling general = error.issue()
                 .map(this::on)
-                .orElse(on(Reliance.MALFORMED_SCRIPT).as(Standing.SPECIFIED));
+                .orElse(on(ScriptIssue.MALFORMED_SCRIPT).as(Level.SPECIFIED));
         return this == GNU ? GnuRulings.on(error, general) : general;
     }
 
-    public Ruling on(RunReliance reliance) {
-        Ruling inPosix = own(reliance.in(edition()));
-        if (reliance.isOwn()) {
-            return inPosix.clause().startsWith(profile + ".") ? inPosix : inPosix.as(Standing.SPECIFIED);
+    public Ruling on(RunIssue issue) {
+        Ruling inPosix = own(issue.in(edition()));
+        if (issue.isOwn()) {
+            return inPosix.clause().startsWith(profile + ".") ? inPosix : inPosix.as(Level.SPECIFIED);
         }
         if (this == GNU) {
-            return GnuRulings.on(reliance, inherited(inPosix));
+            return GnuRulings.on(issue, inherited(inPosix));
         }
-        return isPosix() || isBeyondPage(reliance) ? inPosix : inherited(inPosix);
+        return isPosix() || isBeyondPage(issue) ? inPosix : inherited(inPosix);
     }
 
     /** How other seds misread POSIX is nothing to a script that is written for one sed. */
     private Ruling own(Ruling inPosix) {
-        return inPosix.standing() == Standing.MISREAD && !isPosix() ? inPosix.as(Standing.SPECIFIED) : inPosix;
+        return inPosix.level() == Level.MISREAD && !isPosix() ? inPosix.as(Level.SPECIFIED) : inPosix;
     }
 
     private Ruling inherited(Ruling inPosix) {
-        return inPosix.as(inheritance().standing(inPosix.clause(), inPosix.standing()));
+        return inPosix.as(inheritance().level(inPosix.clause(), inPosix.level()));
     }
 
     /** The page has a clause of its own in place of POSIX's, which stops short of this case. */
-    private boolean isBeyondPage(RunReliance reliance) {
-        return switch (reliance) {
+    private boolean isBeyondPage(RunIssue issue) {
+        return switch (issue) {
             case EXTENDED_OPTION, EXTENSION_OPTION, INCOMPLETE_LINE, LIST_MULTIBYTE -> true;
             case REPEATED_DASH -> this == PSED;
             default -> false;
@@ -116,8 +116,7 @@ public enum Standard {
 
     /** Whether a clause that POSIX requires is only a custom here. */
     boolean borrows(String clause) {
-        return !clause.startsWith(profile + ".")
-                && inheritance().standing(clause, Standing.SPECIFIED) == Standing.CUSTOMARY;
+        return !clause.startsWith(profile + ".") && inheritance().level(clause, Level.SPECIFIED) == Level.CUSTOMARY;
     }
 
     private Inheritance inheritance() {

@@ -1,7 +1,7 @@
 package org.sedspec.grammar.diagnostic;
 
 /** What an edition makes of a construct. */
-public enum Standing {
+public enum Level {
     /** The text gives it the meaning that the reference gives it. */
     SPECIFIED,
     /** The text gives it that meaning too, but popular seds give it another. */

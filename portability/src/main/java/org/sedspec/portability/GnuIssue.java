@@ -1,12 +1,12 @@
 package org.sedspec.portability;
 
-import static org.sedspec.grammar.diagnostic.Standing.CUSTOMARY;
-import static org.sedspec.grammar.diagnostic.Standing.OPEN;
+import static org.sedspec.grammar.diagnostic.Level.CUSTOMARY;
+import static org.sedspec.grammar.diagnostic.Level.OPEN;
 
-import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.Level;
 
 /** Everything that a clause of the gnu profile's own leaves open or to custom. */
-public enum GnuReliance {
+public enum GnuIssue {
     // The command line and the environment
     SEPARATE_ARGUMENT(
             "gnu.long-options.separate-argument", CUSTOMARY, "the argument of a long option is the next word"),
@@ -153,16 +153,16 @@ public enum GnuReliance {
     LIST_HIGH_BYTE("gnu.list.high-bytes", CUSTOMARY, "l meets a byte above 127");
 
     private final String clause;
-    private final Standing standing;
+    private final Level level;
     private final String description;
 
-    GnuReliance(String clause, Standing standing, String description) {
+    GnuIssue(String clause, Level level, String description) {
         this.clause = clause;
-        this.standing = standing;
+        this.level = level;
         this.description = description;
     }
 
     public Ruling ruling() {
-        return new Ruling(standing, clause, description);
+        return new Ruling(level, clause, description);
     }
 }

@@ -1,19 +1,19 @@
 package org.sedspec.portability;
 
-import static org.sedspec.grammar.diagnostic.Standing.ABSENT;
-import static org.sedspec.grammar.diagnostic.Standing.CUSTOMARY;
-import static org.sedspec.grammar.diagnostic.Standing.MISREAD;
-import static org.sedspec.grammar.diagnostic.Standing.OPEN;
-import static org.sedspec.grammar.diagnostic.Standing.SPECIFIED;
+import static org.sedspec.grammar.diagnostic.Level.ABSENT;
+import static org.sedspec.grammar.diagnostic.Level.CUSTOMARY;
+import static org.sedspec.grammar.diagnostic.Level.MISREAD;
+import static org.sedspec.grammar.diagnostic.Level.OPEN;
+import static org.sedspec.grammar.diagnostic.Level.SPECIFIED;
 
 import org.sedspec.grammar.diagnostic.Edition;
-import org.sedspec.grammar.diagnostic.Standing;
+import org.sedspec.grammar.diagnostic.Level;
 
 /**
  * Everything outside a script's syntax that some profile does not promise. Each has one standing, or one for each
- * edition of POSIX; {@link Standard} derives those under the other profiles.
+ * edition of POSIX; {@link TargetProfile} derives those under the other profiles.
  */
-public enum RunReliance {
+public enum RunIssue {
     EXTENDED_OPTION("option.extended", "POSIX.1-2017 has no -E", ABSENT, SPECIFIED),
     EXTENSION_OPTION("option.extensions", "the option is an extension", OPEN),
     BAD_OPTION("error.unknown-option", "the option is unknown, or lacks its argument", OPEN),
@@ -95,14 +95,14 @@ public enum RunReliance {
 
     private final String clause;
     private final String description;
-    private final Standing in2017;
-    private final Standing in2024;
+    private final Level in2017;
+    private final Level in2024;
 
-    RunReliance(String clause, String description, Standing inBoth) {
+    RunIssue(String clause, String description, Level inBoth) {
         this(clause, description, inBoth, inBoth);
     }
 
-    RunReliance(String clause, String description, Standing in2017, Standing in2024) {
+    RunIssue(String clause, String description, Level in2017, Level in2024) {
         this.clause = clause;
         this.description = description;
         this.in2017 = in2017;
@@ -116,14 +116,14 @@ public enum RunReliance {
     /** Whether its clause is not POSIX's, but that of the one profile whose id starts it. */
     boolean isOwn() {
         int dot = clause.indexOf('.');
-        return Standard.ofProfile(clause.substring(0, dot)).isPresent();
+        return TargetProfile.ofProfile(clause.substring(0, dot)).isPresent();
     }
 
     /** Whether the edition itself leaves this clause open or to custom, so that it has a check of its own. */
     static boolean isUnpromised(String clause, Edition edition) {
-        for (RunReliance reliance : values()) {
-            Standing standing = reliance.in(edition).standing();
-            if (reliance.clause.equals(clause) && (standing == OPEN || standing == CUSTOMARY)) {
+        for (RunIssue issue : values()) {
+            Level level = issue.in(edition).level();
+            if (issue.clause.equals(clause) && (level == OPEN || level == CUSTOMARY)) {
                 return true;
             }
         }

@@ -1,13 +1,13 @@
 package org.sedspec.grammar.diagnostic;
 
-import static org.sedspec.grammar.diagnostic.Standing.ABSENT;
-import static org.sedspec.grammar.diagnostic.Standing.CUSTOMARY;
-import static org.sedspec.grammar.diagnostic.Standing.MISREAD;
-import static org.sedspec.grammar.diagnostic.Standing.OPEN;
-import static org.sedspec.grammar.diagnostic.Standing.SPECIFIED;
+import static org.sedspec.grammar.diagnostic.Level.ABSENT;
+import static org.sedspec.grammar.diagnostic.Level.CUSTOMARY;
+import static org.sedspec.grammar.diagnostic.Level.MISREAD;
+import static org.sedspec.grammar.diagnostic.Level.OPEN;
+import static org.sedspec.grammar.diagnostic.Level.SPECIFIED;
 
 /** Everything in a script's text that an edition of POSIX, or the page of a dialect, does not promise. */
-public enum Reliance {
+public enum ScriptIssue {
     // The script as a whole
     NOT_TEXT(
             "script.not-text",
@@ -205,11 +205,11 @@ public enum Reliance {
     NON_BOUNDARY_OFF("psed.extension.non-boundary-off", CUSTOMARY, CUSTOMARY, "\\B is a plain 'B'");
 
     private final String clause;
-    private final Standing in2017;
-    private final Standing in2024;
+    private final Level in2017;
+    private final Level in2024;
     private final String description;
 
-    Reliance(String clause, Standing in2017, Standing in2024, String description) {
+    ScriptIssue(String clause, Level in2017, Level in2024, String description) {
         this.clause = clause;
         this.in2017 = in2017;
         this.in2024 = in2024;
@@ -225,7 +225,7 @@ public enum Reliance {
         return clause;
     }
 
-    public Standing standing(Edition edition) {
+    public Level level(Edition edition) {
         return edition == Edition.POSIX_2017 ? in2017 : in2024;
     }
 
