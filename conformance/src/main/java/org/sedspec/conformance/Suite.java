@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.sedspec.conformance.gate.Gate;
 import org.sedspec.conformance.junit.DynamicTests;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Assessment;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.InProcessSubject;
 import org.sedspec.conformance.subject.Subject;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
@@ -104,9 +104,12 @@ public final class Suite {
         Selection selection = selection(catalog);
         Optional<OutputDirectory> directory = out.map(OutputDirectory::open);
         try (Workspace workspace = Workspace.open(TIMEOUT)) {
-            Assessment.Concluded concluded = new Assessment(
+            Assessment.Result concluded = new Assessment(
                             selection, gate, Runtime.getRuntime().availableProcessors(), false)
-                    .run(new Rig(subject(), workspace, Host.current()), new Sed(name, List.of(), ""), result -> {});
+                    .run(
+                            new LocalExecutor(subject(), workspace, Host.current()),
+                            new Sed(name, List.of(), ""),
+                            result -> {});
             directory.ifPresent(opened -> RunReport.write(concluded.run(), opened));
             concluded.gate().save();
             if (!concluded.run().passed()) {

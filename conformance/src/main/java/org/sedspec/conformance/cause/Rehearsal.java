@@ -15,11 +15,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.sedspec.conformance.JavaSed;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.InProcessSubject;
 import org.sedspec.conformance.subject.Reply;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.shell.ShellLine;
@@ -168,8 +168,9 @@ final class Rehearsal implements AutoCloseable {
                 .reviewedBy(review)
                 .perform(new Curfew().andThen(observer), finding -> {})
                 .code();
-        Rig rig = new Rig(new InProcessSubject(sed, sed, ShellLine.Commands.PLAIN), workspace, Host.current());
-        return rig.run(new Trial(
+        LocalExecutor executor =
+                new LocalExecutor(new InProcessSubject(sed, sed, ShellLine.Commands.PLAIN), workspace, Host.current());
+        return executor.run(new Trial(
                         trial.directories(), trial.files(), trial.input(), false, 0, false, Optional.empty(), call))
                 .reply();
     }

@@ -15,20 +15,20 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.conformance.judge.Judge;
-import org.sedspec.conformance.rig.Witness;
+import org.sedspec.conformance.trial.TrialExecutor;
 import org.sedspec.features.Level;
 import org.sedspec.features.Scenario;
 import org.sedspec.reports.results.ScenarioResult;
 
 /** Runs scenarios through Cucumber, one at a time: each thread has its own. */
 public final class ScenarioRunner {
-    private final Witness witness;
+    private final TrialExecutor executor;
     private final Runner cucumber;
     private @Nullable World world;
     private @Nullable Result finished;
 
-    public ScenarioRunner(Witness witness) {
-        this.witness = witness;
+    public ScenarioRunner(TrialExecutor executor) {
+        this.executor = executor;
         // Cucumber's own counting generator can be made only 255 times in a JVM, and its random one is slow to start.
         AtomicLong ids = new AtomicLong();
         EventBus bus = new TimeServiceEventBus(Clock.systemUTC(), () -> new UUID(0, ids.incrementAndGet()));
@@ -39,8 +39,8 @@ public final class ScenarioRunner {
     }
 
     public ScenarioResult run(Scenario scenario, Level level) {
-        Judge judge = new Judge(witness, scenario, level);
-        return witness.obstacle(scenario).map(judge::skipped).orElseGet(() -> runSteps(judge));
+        Judge judge = new Judge(executor, scenario, level);
+        return executor.obstacle(scenario).map(judge::skipped).orElseGet(() -> runSteps(judge));
     }
 
     /** A sed's faults are in the result. A step that throws is a fault of ours or of the host, and ends the run. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.conformance.judge.Judge;
-import org.sedspec.conformance.rig.Observation;
+import org.sedspec.conformance.trial.Observation;
 import org.sedspec.features.steps.Phrase;
 import org.sedspec.features.steps.ScenarioBuilder;
 import org.sedspec.reports.results.ScenarioResult;
@@ -25,7 +25,7 @@ public final class World {
     public void step(Phrase phrase, List<String> parameters) {
         phrase.meaning().accept(draft, parameters);
         if (seen == null && draft.isChecking()) {
-            seen = judge.witness().run(draft.trial());
+            seen = judge.executor().run(draft.trial());
         }
     }
 

@@ -10,15 +10,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.conformance.JavaSed;
 import org.sedspec.conformance.gate.Gate;
-import org.sedspec.conformance.rig.Interview;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.subject.ExternalSubject;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.InProcessSubject;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.conformance.subject.SedCommand;
 import org.sedspec.conformance.subject.Subject;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.SedProbes;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
@@ -83,13 +83,13 @@ final class GlueSettings {
     }
 
     /** Refuses a sed that does not start, which would pass every scenario that expects a diagnostic. */
-    synchronized Rig rig(Profile profile, Workspace workspace) {
+    synchronized LocalExecutor executor(Profile profile, Workspace workspace) {
         Subject subject = subjects.computeIfAbsent(profile, any -> {
             Subject found = subject(profile);
-            Interview.checkStarts(new Rig(found, workspace, host));
+            SedProbes.checkStarts(new LocalExecutor(found, workspace, host));
             return found;
         });
-        return new Rig(subject, workspace, host);
+        return new LocalExecutor(subject, workspace, host);
     }
 
     private Subject subject(Profile profile) {

@@ -7,8 +7,8 @@ import org.sedspec.conformance.cucumber.World;
 import org.sedspec.conformance.gate.Gate;
 import org.sedspec.conformance.judge.Judge;
 import org.sedspec.conformance.junit.TestVerdict;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
@@ -31,12 +31,12 @@ final class RunningScenario implements AutoCloseable {
         gate = settings.gate(catalog);
         workspace = Workspace.open(settings.timeout());
         try {
-            Rig rig = settings.rig(profile, workspace);
-            rig.obstacle(scenario).ifPresent(reason -> {
+            LocalExecutor executor = settings.executor(profile, workspace);
+            executor.obstacle(scenario).ifPresent(reason -> {
                 throw new TestAbortedException(reason);
             });
             world = new World(new Judge(
-                    rig,
+                    executor,
                     scenario,
                     catalog.clause(scenario.clause()).orElseThrow().level(profile)));
         } catch (RuntimeException e) {

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.sedspec.conformance.rig.Byproducts;
-import org.sedspec.conformance.rig.Observation;
 import org.sedspec.conformance.subject.CrashReport;
 import org.sedspec.conformance.subject.Reply;
+import org.sedspec.conformance.trial.Observation;
+import org.sedspec.conformance.trial.ToolingFiles;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Circumstances;
 import org.sedspec.features.steps.Event;
@@ -190,7 +190,7 @@ public final class Checker {
             }
         }
         Set<Bytes> unknown = names();
-        unknown.stream().filter(Byproducts::includes).forEach(known::add);
+        unknown.stream().filter(ToolingFiles::includes).forEach(known::add);
         for (Bytes path : known) {
             for (int end = path.length(); end > 0; end = path.latin1().lastIndexOf('/', end - 1)) {
                 unknown.remove(path.head(end));

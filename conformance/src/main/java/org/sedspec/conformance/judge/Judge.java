@@ -3,10 +3,10 @@ package org.sedspec.conformance.judge;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.conformance.rig.Observation;
-import org.sedspec.conformance.rig.Witness;
 import org.sedspec.conformance.subject.CrashReport;
 import org.sedspec.conformance.subject.Reply;
+import org.sedspec.conformance.trial.Observation;
+import org.sedspec.conformance.trial.TrialExecutor;
 import org.sedspec.features.Level;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.shell.ShellLine;
@@ -21,7 +21,7 @@ import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.results.ScenarioStatus;
 
 /** Gives one scenario its result. */
-public record Judge(Witness witness, Scenario scenario, Level level) {
+public record Judge(TrialExecutor executor, Scenario scenario, Level level) {
     /** How an observation fits the nearest of the scenario's outcomes. */
     private record Fit(Observation seen, String behaviour, List<Mismatch> mismatches) {
         boolean holds() {
@@ -41,7 +41,7 @@ public record Judge(Witness witness, Scenario scenario, Level level) {
         }
         // A failure or a refusal is tried again, so that chance is neither blamed on a clause nor taken for a refusal.
         if (!seen.reply().ranAway() && !(fit.holds() && seen.reply().succeeded())) {
-            Fit again = fit(trial, outcomes, witness.again(trial).orElse(seen));
+            Fit again = fit(trial, outcomes, executor.again(trial).orElse(seen));
             if (fit.holds() != again.holds() || (!fit.holds() && !seen.sameAs(again.seen()))) {
                 Observation wrong = (fit.holds() ? again : fit).seen();
                 fit = fit(trial, outcomes, wrong.with(wrong.reply().endedBy(Ending.Kind.UNSTEADY)));
@@ -75,7 +75,7 @@ public record Judge(Witness witness, Scenario scenario, Level level) {
                 Excerpt.of(reply.stdout()),
                 Excerpt.of(CrashReport.withoutProcessIds(reply.stderr())),
                 mismatches,
-                ShellLine.of(scenario.trial(), scenario.outcomes(), witness.commands()));
+                ShellLine.of(scenario.trial(), scenario.outcomes(), executor.commands()));
     }
 
     private ScenarioResult result(

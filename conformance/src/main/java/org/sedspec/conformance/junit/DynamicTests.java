@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.sedspec.conformance.cucumber.ScenarioRunner;
 import org.sedspec.conformance.gate.Gate;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Subject;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 
 /** A JUnit test for each scenario. Each clears up after itself, so any of them can run alone or beside the others. */
 public record DynamicTests(Subject subject, Gate gate, Duration timeout) {
@@ -29,7 +29,7 @@ public record DynamicTests(Subject subject, Gate gate, Duration timeout) {
 
     private void run(Selection.Item item, Host host) {
         try (Workspace workspace = Workspace.open(timeout)) {
-            ScenarioRunner runner = new ScenarioRunner(new Rig(subject, workspace, host));
+            ScenarioRunner runner = new ScenarioRunner(new LocalExecutor(subject, workspace, host));
             TestVerdict.deliver(runner.run(item.scenario(), item.level()), gate);
         }
     }

@@ -34,38 +34,38 @@ public final class Channel implements AutoCloseable {
      *
      * @param atFirst until the record has begun: an in-memory shell shows nothing before it is done
      */
-    public record Patience(Duration atFirst, Duration later) {
+    public record Timeouts(Duration atFirst, Duration later) {
         /** A trial is tried twice, and may wait for the sed as well as run it. */
-        public static Patience forTimeout(Duration timeout) {
-            return new Patience(
+        public static Timeouts forTimeout(Duration timeout) {
+            return new Timeouts(
                     timeout.multipliedBy(30).plusSeconds(30),
                     timeout.multipliedBy(4).plusSeconds(20));
         }
     }
 
     private final String command;
-    private final Patience patience;
+    private final Timeouts patience;
     private final Process process;
-    private final Transcript transcript;
+    private final RecordReader recorded;
     private final CompletableFuture<String> lastError;
     private final Thread onShutdown = new Thread(this::hangUp);
     private volatile boolean closed;
     private volatile long lastActive;
 
-    private Channel(String command, Patience patience, Process process, Agenda agenda) {
+    private Channel(String command, Timeouts patience, Process process, KitContents contents) {
         this.command = command;
         this.patience = patience;
         this.process = process;
-        this.transcript = new Transcript(agenda, new Impatient(process.getInputStream()), this::whyCut);
+        this.recorded = new RecordReader(contents, new TimedInput(process.getInputStream()), this::whyCut);
         this.lastError = CompletableFuture.supplyAsync(() -> lastLine(process.getErrorStream()), Threads.POOL);
     }
 
     /** Starts the command with the local shell, and sends it the kit. */
-    public static Channel open(String command, Kit kit, List<String> sed, Patience patience) {
+    public static Channel open(String command, Kit kit, List<String> sed, Timeouts patience) {
         byte[] script = kit.scriptFor(sed).getBytes(ISO_8859_1);
         try {
             Process process = new ProcessBuilder("/bin/sh", "-c", command).start();
-            Channel channel = new Channel(command, patience, process, kit.agenda());
+            Channel channel = new Channel(command, patience, process, kit.contents());
             Runtime.getRuntime().addShutdownHook(channel.onShutdown);
             Threads.POOL.execute(() -> channel.send(script));
             return channel;
@@ -74,8 +74,8 @@ public final class Channel implements AutoCloseable {
         }
     }
 
-    public Transcript transcript() {
-        return transcript;
+    public RecordReader recorded() {
+        return recorded;
     }
 
     /** Some shells wait for the end of their input. A terminal that is still echoing would lose text by it. */
@@ -84,7 +84,7 @@ public final class Channel implements AutoCloseable {
             shell.write(script);
             shell.flush();
             lastActive = System.nanoTime();
-            while (!closed && !transcript.hasBegun() && System.nanoTime() - lastActive < LULL.toNanos()) {
+            while (!closed && !recorded.hasBegun() && System.nanoTime() - lastActive < LULL.toNanos()) {
                 LockSupport.parkNanos(LULL.toNanos() / 20);
             }
         } catch (IOException e) {
@@ -104,7 +104,7 @@ public final class Channel implements AutoCloseable {
         } catch (IOException e) {
             // What has been read is all that there is to show.
         }
-        return Parts.shown(
+        return RecordSections.shown(
                 tail.toString().lines().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later));
     }
 
@@ -130,7 +130,7 @@ public final class Channel implements AutoCloseable {
 
     @Override
     public void close() {
-        if (transcript.isComplete()) {
+        if (recorded.isComplete()) {
             hasEnded();
         }
         hangUp();
@@ -152,14 +152,14 @@ public final class Channel implements AutoCloseable {
     }
 
     /** The shell's output, whose reader is not kept waiting for ever. */
-    private final class Impatient extends FilterInputStream {
-        Impatient(InputStream in) {
+    private final class TimedInput extends FilterInputStream {
+        TimedInput(InputStream in) {
             super(in);
         }
 
         @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {
-            Duration limit = transcript.hasBegun() ? patience.later() : patience.atFirst();
+            Duration limit = recorded.hasBegun() ? patience.later() : patience.atFirst();
             Callable<Integer> read = () -> in.read(bytes, offset, length);
             Future<Integer> count = Threads.POOL.submit(read);
             try {

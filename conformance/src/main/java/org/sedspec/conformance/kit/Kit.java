@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
-import org.sedspec.conformance.subject.Watch;
+import org.sedspec.conformance.subject.StopSwitch;
 import org.sedspec.features.steps.Circumstances;
 
 /**
@@ -26,7 +26,7 @@ import org.sedspec.features.steps.Circumstances;
  * @param timeout for one start of the sed; the script counts whole seconds
  * @param s2p the translator's command, where the user names one
  */
-public record Kit(Agenda agenda, Selection selection, Duration timeout, Optional<List<String>> s2p) {
+public record Kit(KitContents contents, Selection selection, Duration timeout, Optional<List<String>> s2p) {
     private static final List<String> LIBRARY = List.of("tools", "watch", "steps", "probes", "record", "start");
     private static final int TRIES_IN_A_PART = 32;
     private static final int MOST_FILES = 5000;
@@ -43,17 +43,17 @@ public record Kit(Agenda agenda, Selection selection, Duration timeout, Optional
     }
 
     private String script(String arguments, String pulse) {
-        List<Integer> numbers = agenda.numbersOf(selection);
+        List<Integer> numbers = contents.numbersOf(selection);
         SortedSet<String> needs = new TreeSet<>();
         StringBuilder trials = new StringBuilder();
         for (int number : numbers) {
-            SortedSet<String> prerequisites = agenda.prerequisites(number);
+            SortedSet<String> prerequisites = contents.prerequisites(number);
             needs.addAll(prerequisites);
-            trials.append(new TrialScript(agenda.trial(number)).text(number, prerequisites));
+            trials.append(new TrialScript(contents.trial(number)).text(number, prerequisites));
         }
         Map<String, String> places = Map.of(
                 "# <LIBRARY>", LIBRARY.stream().map(Kit::resource).collect(Collectors.joining("\n")),
-                "# <SETTINGS>", settings(numbers, needs, pulse) + Samples.script(),
+                "# <SETTINGS>", settings(numbers, needs, pulse) + ToolTestData.script(),
                 "# <PASSED ON>", passedOn(),
                 "# <ARGUMENTS>", arguments,
                 "# <TRIALS>", trials.toString());
@@ -72,13 +72,13 @@ public record Kit(Agenda agenda, Selection selection, Duration timeout, Optional
 
     private String settings(List<Integer> numbers, SortedSet<String> needs, String pulse) {
         List<String> lines = List.of(
-                "format=" + Parts.FORMAT,
-                "catalog=" + agenda.fingerprint(),
+                "format=" + RecordSections.FORMAT,
+                "catalog=" + contents.fingerprint(),
                 "chosen=" + ShellText.word(Ranges.write(numbers)),
                 "needs=" + ShellText.word(String.join(" ", needs)),
                 "seconds=" + timeout.plusSeconds(1).minusNanos(1).toSeconds(),
-                "flood_bytes=" + Watch.MAX_OUTPUT_BYTES,
-                "flood_blocks=" + (Watch.MAX_OUTPUT_BYTES / Circumstances.BLOCK + 1),
+                "flood_bytes=" + StopSwitch.MAX_OUTPUT_BYTES,
+                "flood_blocks=" + (StopSwitch.MAX_OUTPUT_BYTES / Circumstances.BLOCK + 1),
                 "flood_entries=" + MOST_FILES,
                 "batch_size=" + TRIES_IN_A_PART,
                 "patience=" + RUNAWAYS_TO_GIVE_UP,
@@ -87,7 +87,7 @@ public record Kit(Agenda agenda, Selection selection, Duration timeout, Optional
                 + ShellText.function(
                         "name_profile",
                         List.of(command(
-                                "note @profile", List.of(agenda.profile().id()))))
+                                "note @profile", List.of(contents.profile().id()))))
                 + ShellText.function(
                         "name_translator",
                         s2p.stream().map(words -> command("define s2p", words)).toList());

@@ -10,10 +10,10 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.conformance.rig.Metadata;
-import org.sedspec.conformance.rig.Observation;
 import org.sedspec.conformance.subject.Reply;
-import org.sedspec.conformance.subject.Watch;
+import org.sedspec.conformance.subject.StopSwitch;
+import org.sedspec.conformance.trial.Metadata;
+import org.sedspec.conformance.trial.Observation;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.reports.results.Ending;
 
@@ -25,7 +25,7 @@ final class ObservationReader {
     private static final int LAST_STATUS = 255;
     private static final int KEPT_OF_A_FLOOD = 4096;
 
-    private final Field.Encoding encoding;
+    private final RecordField.Encoding encoding;
     private final Map<String, Bytes> streams = new TreeMap<>();
     private final List<Bytes> awaited = new ArrayList<>();
     private final SortedMap<Bytes, Bytes> files = new TreeMap<>();
@@ -36,7 +36,7 @@ final class ObservationReader {
     private boolean untranslated;
     private Ending.@Nullable Kind breakdown;
 
-    private ObservationReader(Field.Encoding encoding) {
+    private ObservationReader(RecordField.Encoding encoding) {
         this.encoding = encoding;
     }
 
@@ -44,7 +44,7 @@ final class ObservationReader {
      * @param status a shell's, or {@code late} for a sed that was stopped at the time-out
      * @throws IllegalArgumentException if no kit writes such fields
      */
-    static Observation read(String status, List<Field> fields, Field.Encoding encoding) {
+    static Observation read(String status, List<RecordField> fields, RecordField.Encoding encoding) {
         if (!STATUS.matcher(status).matches()) {
             throw new IllegalArgumentException("a status is no number");
         }
@@ -55,7 +55,7 @@ final class ObservationReader {
         return reader.observation(late ? 0 : Integer.parseInt(status));
     }
 
-    private void take(Field field) {
+    private void take(RecordField field) {
         Bytes bytes = field.bytes(encoding);
         name = field.argument().isEmpty() ? name : Bytes.fromLatin1(field.argument());
         switch (field.name()) {
@@ -79,7 +79,7 @@ final class ObservationReader {
 
     private Bytes counted(Bytes written) {
         size += written.length();
-        if (size <= Watch.MAX_OUTPUT_BYTES) {
+        if (size <= StopSwitch.MAX_OUTPUT_BYTES) {
             return written;
         }
         breakdown = Ending.Kind.FLOODED;

@@ -30,7 +30,7 @@ import org.sedspec.features.steps.Trial;
  * a direct run takes for granted. A word that the script does not know is taken for a thing that the system lacks.
  */
 final class Prerequisites {
-    /** What the interview's later questions wait for, which saves a time-out for each where the first has failed. */
+    /** What the later probes of the sed wait for, which saves a time-out for each where the first has failed. */
     static final String PLAIN_SCRIPT = "plain-script";
 
     private static final String LIMITS = "runs-under-";

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.sedspec.conformance.cause.Causes;
 import org.sedspec.conformance.gate.Gate;
-import org.sedspec.conformance.rig.Witness;
+import org.sedspec.conformance.trial.TrialExecutor;
 import org.sedspec.features.Scenario;
 import org.sedspec.reports.results.ClauseResult;
 import org.sedspec.reports.results.Run;
@@ -18,7 +18,7 @@ import org.sedspec.reports.results.Sed;
 /** Judges one sed by a selection of scenarios, and holds the results against the gate. */
 public record Assessment(Selection selection, Gate gate, int jobs, boolean failFast) {
     /** The results, and the gate as they leave it. A sed that was given up on updates no baseline. */
-    public record Concluded(Run run, Gate gate) {}
+    public record Result(Run run, Gate gate) {}
 
     public static String suiteVersion() {
         return Objects.requireNonNullElse(Assessment.class.getPackage().getImplementationVersion(), "unpackaged");
@@ -29,14 +29,14 @@ public record Assessment(Selection selection, Gate gate, int jobs, boolean failF
     }
 
     /** The listener hears of each result as it comes, from one thread at a time. */
-    public Concluded run(Witness witness, Sed sed, Consumer<ScenarioResult> listener) {
-        return run(witness, sed, localPlatform(), listener);
+    public Result run(TrialExecutor executor, Sed sed, Consumer<ScenarioResult> listener) {
+        return run(executor, sed, localPlatform(), listener);
     }
 
     /** For a sed on another system. */
-    public Concluded run(Witness witness, Sed sed, String platform, Consumer<ScenarioResult> listener) {
+    public Result run(TrialExecutor executor, Sed sed, String platform, Consumer<ScenarioResult> listener) {
         Scheduler scheduler =
-                new Scheduler(witness, selection.items(), result -> failFast && gate.isNewFailure(result), listener);
+                new Scheduler(executor, selection.items(), result -> failFast && gate.isNewFailure(result), listener);
         List<ScenarioResult> results = scheduler.run(jobs);
         Optional<String> stoppedEarly = scheduler
                 .gaveUp()
@@ -58,7 +58,7 @@ public record Assessment(Selection selection, Gate gate, int jobs, boolean failF
                 selection.items().stream().map(Selection.Item::scenario).toList();
         // The benchmark sets this, to see what grouping costs.
         boolean ungrouped = System.getenv("SEDSPEC_BENCHMARK_UNGROUPED") != null;
-        return new Concluded(ungrouped ? run : Causes.explain(run, selection.profile(), scenarios), after);
+        return new Result(ungrouped ? run : Causes.explain(run, selection.profile(), scenarios), after);
     }
 
     private List<ClauseResult> clauseResults(List<ScenarioResult> results) {

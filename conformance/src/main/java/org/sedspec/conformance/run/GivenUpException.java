@@ -1,6 +1,6 @@
 package org.sedspec.conformance.run;
 
-/** A witness has nothing on the remaining scenarios, because the sed hung or flooded on all before. */
+/** An executor has nothing on the remaining scenarios, because the sed hung or flooded on all before. */
 public final class GivenUpException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

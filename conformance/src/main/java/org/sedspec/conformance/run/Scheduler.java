@@ -11,9 +11,9 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.sedspec.conformance.cucumber.ScenarioRunner;
-import org.sedspec.conformance.rig.Interview;
-import org.sedspec.conformance.rig.Witness;
 import org.sedspec.conformance.subject.Threads;
+import org.sedspec.conformance.trial.SedProbes;
+import org.sedspec.conformance.trial.TrialExecutor;
 import org.sedspec.reports.results.ScenarioResult;
 
 /**
@@ -21,11 +21,11 @@ import org.sedspec.reports.results.ScenarioResult;
  * of the list, so the results do not depend on the number of threads.
  */
 final class Scheduler {
-    private final Witness witness;
+    private final TrialExecutor executor;
     private final List<Selection.Item> items;
     private final Predicate<ScenarioResult> isLast;
     private final Consumer<ScenarioResult> listener;
-    private final Breaker breaker;
+    private final HangDetector hangDetector;
     private final Map<Integer, ScenarioResult> results = new HashMap<>();
     private final CompletableFuture<String> gaveUp = new CompletableFuture<>();
     private int next;
@@ -33,21 +33,21 @@ final class Scheduler {
 
     /** The run ends at the first result for which {@code isLast} holds. */
     Scheduler(
-            Witness witness,
+            TrialExecutor executor,
             List<Selection.Item> items,
             Predicate<ScenarioResult> isLast,
             Consumer<ScenarioResult> listener) {
-        this.witness = witness;
+        this.executor = executor;
         this.items = items;
         this.isLast = isLast;
         this.listener = listener;
-        this.breaker = new Breaker(() -> Interview.plainScript(witness), System::nanoTime);
+        this.hangDetector = new HangDetector(() -> SedProbes.plainScript(executor), System::nanoTime);
         this.end = items.size();
     }
 
     List<ScenarioResult> run(int jobs) {
         List<CompletableFuture<Void>> workers = new ArrayList<>();
-        Witness limited = witness.limitedTo(new Semaphore(jobs, true));
+        TrialExecutor limited = executor.limitedTo(new Semaphore(jobs, true));
         // The spare threads set up and judge scenarios while the seds run, so that no core waits for them.
         int threads = Math.min(jobs == 1 ? 1 : 2 * jobs, items.size());
         for (int thread = 0; thread < threads; thread++) {
@@ -76,13 +76,13 @@ final class Scheduler {
         return gaveUp.isDone() ? Optional.of(gaveUp.join()) : Optional.empty();
     }
 
-    private void work(Witness limited) {
+    private void work(TrialExecutor limited) {
         try {
             ScenarioRunner runner = new ScenarioRunner(limited);
             for (int index = take(); index >= 0; index = take()) {
                 Selection.Item item = items.get(index);
                 ScenarioResult result = runner.run(item.scenario(), item.level());
-                finish(index, result, breaker.after(result));
+                finish(index, result, hangDetector.after(result));
             }
         } catch (GivenUpException e) {
             gaveUp.complete(e.getMessage());

@@ -47,7 +47,7 @@ public final class ExternalSubject implements Subject {
     }
 
     @Override
-    public Reply run(Request request, Watch watch) throws IOException {
+    public Reply run(Request request, StopSwitch watch) throws IOException {
         return new Launch(request, watch)
                 .run(request.translate() ? translator.toStart(request.home()) : sed.toStart(), baseEnvironment);
     }

@@ -70,7 +70,7 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
     }
 
     @Override
-    public Reply run(Request request, Watch watch) throws IOException {
+    public Reply run(Request request, StopSwitch watch) throws IOException {
         if (request.needsProcess()) {
             return asProcess.orElseThrow().run(request, watch);
         }
@@ -83,7 +83,7 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
         }
     }
 
-    private Reply run(Request request, Optional<SeekableByteChannel> channel, Watch watch) throws IOException {
+    private Reply run(Request request, Optional<SeekableByteChannel> channel, StopSwitch watch) throws IOException {
         byte[] input = request.input().toArray();
         Capture stdout = new Capture(watch, request.unwritableOutput());
         Capture stderr = new Capture(watch, false);
@@ -102,7 +102,7 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
                 stderr);
         Future<Integer> status = Threads.POOL.submit(() -> (request.translate() ? s2p : sed).run(start));
         watch.stopBy(() -> status.cancel(true));
-        List<Bytes> awaited = isStaged ? Stages.play(new Task(status, staged, stdout), request, watch) : List.of();
+        List<Bytes> awaited = isStaged ? EventPlayer.play(new Task(status, staged, stdout), request, watch) : List.of();
         staged.finish();
         try {
             int exitStatus = status.get();
@@ -149,7 +149,7 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
             OutputStream errors)
             implements JavaSed.Invocation {}
 
-    private record Task(Future<Integer> status, StagedInput input, Capture stdout) implements Running {
+    private record Task(Future<Integer> status, StagedInput input, Capture stdout) implements RunningSed {
         @Override
         public void feed(Bytes more) {
             input.feed(more);
@@ -184,10 +184,10 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
     /** A stream that keeps what is written, up to the limit; or one that fails like a full disk. */
     private static final class Capture extends OutputStream {
         private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
-        private final Watch watch;
+        private final StopSwitch watch;
         private final boolean full;
 
-        Capture(Watch watch, boolean full) {
+        Capture(StopSwitch watch, boolean full) {
             this.watch = watch;
             this.full = full;
         }
@@ -199,7 +199,7 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
 
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
-            if (length > Watch.MAX_OUTPUT_BYTES - kept.size()) {
+            if (length > StopSwitch.MAX_OUTPUT_BYTES - kept.size()) {
                 watch.stop(Ending.Kind.FLOODED);
                 throw new IOException("File too large");
             }

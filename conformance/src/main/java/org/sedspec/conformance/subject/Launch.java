@@ -24,10 +24,10 @@ final class Launch extends DefaultExecutor {
     static final Path FULL_DEVICE = Path.of("/dev/full");
 
     private final Request request;
-    private final Watch watch;
+    private final StopSwitch watch;
     private List<Bytes> awaited = List.of();
 
-    Launch(Request request, Watch watch) {
+    Launch(Request request, StopSwitch watch) {
         this.request = request;
         this.watch = watch;
         setExitValues(null);
@@ -41,7 +41,7 @@ final class Launch extends DefaultExecutor {
         List<String> words = new ArrayList<>();
         if (StartScript.isNeeded(request)) {
             Path script = Files.write(side("start.sh"), StartScript.of(request).toArray());
-            words.addAll(List.of(Errand.SHELL, script.toString()));
+            words.addAll(List.of(ShellCommand.SHELL, script.toString()));
             words.addAll(command);
         } else {
             words.addAll(command);
@@ -66,7 +66,7 @@ final class Launch extends DefaultExecutor {
         Process process;
         try (RandomAccessFile pipe = RunningProcess.openPipe(side("stdin"))) {
             process = launch(command, environment, request.directory());
-            awaited = Stages.play(new RunningProcess(process, pipe, side("stdout")), request, watch);
+            awaited = EventPlayer.play(new RunningProcess(process, pipe, side("stdout")), request, watch);
         }
         return process.onExit().join().exitValue();
     }
@@ -102,7 +102,7 @@ final class Launch extends DefaultExecutor {
             return Bytes.EMPTY;
         }
         try (InputStream in = Files.newInputStream(side(name))) {
-            byte[] bytes = in.readNBytes(Watch.MAX_OUTPUT_BYTES);
+            byte[] bytes = in.readNBytes(StopSwitch.MAX_OUTPUT_BYTES);
             if (in.read() >= 0) {
                 watch.stop(Ending.Kind.FLOODED);
             }

@@ -46,11 +46,11 @@ final class ReferenceProcess {
 
     private static SedCommand command(String name, List<String> leading) {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        List<String> words = new ArrayList<>(List.of(Errand.SHELL, "-c", START, java.toString()));
+        List<String> words = new ArrayList<>(List.of(ShellCommand.SHELL, "-c", START, java.toString()));
         words.addAll(OPTIONS);
         words.addAll(List.of("-Dsedspec.name=" + name, "-cp", classPath(), MAIN));
         words.addAll(leading);
-        return new SedCommand(Path.of(Errand.SHELL), words);
+        return new SedCommand(Path.of(ShellCommand.SHELL), words);
     }
 
     /** The launcher puts the jars on the boot class path, which no property shows. */

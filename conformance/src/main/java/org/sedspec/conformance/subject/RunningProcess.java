@@ -12,7 +12,7 @@ import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Signal;
 
 /** A process that reads a named pipe. Unlike the pipe that the JVM makes, that one can be asked what it still holds. */
-final class RunningProcess implements Running {
+final class RunningProcess implements RunningSed {
     private static final Path PROC = Path.of("/proc");
 
     /** Where there is no /proc, a sed that has taken its input is thought to sleep after this many looks. */
@@ -34,7 +34,7 @@ final class RunningProcess implements Running {
 
     /** Open at both ends, so that neither this nor the reader's opening waits. */
     static RandomAccessFile openPipe(Path path) throws IOException {
-        if (Errand.status("command -p mkfifo \"$1\" || mkfifo \"$1\"", path.toString()) != 0) {
+        if (ShellCommand.status("command -p mkfifo \"$1\" || mkfifo \"$1\"", path.toString()) != 0) {
             throw new IOException("mkfifo could not make a pipe in the scratch directory");
         }
         return new RandomAccessFile(path.toFile(), "rw");
@@ -68,14 +68,14 @@ final class RunningProcess implements Running {
 
     @Override
     public Bytes output() {
-        return Stages.read(stdout);
+        return EventPlayer.read(stdout);
     }
 
     /** As a terminal does, to every process of the command: the first may be only a wrapper. */
     @Override
     public void send(Signal signal) throws IOException {
         signalled = family();
-        Errand.status(
+        ShellCommand.status(
                 "kill -s " + signal + " \"$@\"",
                 signalled.stream().map(each -> Long.toString(each.pid())).toArray(String[]::new));
     }

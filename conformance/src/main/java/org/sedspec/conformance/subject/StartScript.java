@@ -89,7 +89,7 @@ final class StartScript {
 
     private static boolean kills(String prefix, Signal signal) {
         try {
-            int status = Errand.status("exec " + prefix + Errand.SHELL + " -c 'kill -s " + signal + " $$'");
+            int status = ShellCommand.status("exec " + prefix + ShellCommand.SHELL + " -c 'kill -s " + signal + " $$'");
             return Ending.ofStatus(status).equals(new Ending(Ending.Kind.SIGNALLED, signal.number()));
         } catch (IOException e) {
             return false;

@@ -10,7 +10,7 @@ import org.sedspec.features.steps.Need;
 /** A sed, seen from outside. The steps cannot tell the reference from any other. */
 public interface Subject {
     /** Runs to the end, or until the watch stops it. */
-    Reply run(Request request, Watch watch) throws IOException;
+    Reply run(Request request, StopSwitch watch) throws IOException;
 
     /** The name of a UTF-8 locale that this sed can be given, if there is one. */
     Optional<String> utf8Locale();

@@ -15,10 +15,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.sedspec.conformance.catalog.BoundedWays.Way;
 import org.sedspec.conformance.judge.Checker;
-import org.sedspec.conformance.rig.Observation;
-import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Reference;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Observation;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
@@ -35,12 +35,13 @@ class FairnessTest {
     @ParameterizedTest
     @FieldSource("EDITIONS")
     void requiredScenariosPassUnderStrict(Profile profile, String option) {
-        Rig rig = Trials.rig(Reference.subject(profile, option));
+        LocalExecutor executor = Trials.executor(Reference.subject(profile, option));
         List<String> unfair = new ArrayList<>();
         required(profile)
-                .filter(scenario -> !isBound(scenario) && rig.obstacle(scenario).isEmpty())
+                .filter(scenario ->
+                        !isBound(scenario) && executor.obstacle(scenario).isEmpty())
                 .forEach(scenario -> {
-                    Observation seen = rig.run(scenario.trial());
+                    Observation seen = executor.run(scenario.trial());
                     if (fitting(scenario, seen).isEmpty() || objection(seen).isPresent()) {
                         unfair.add(scenario.id() + ": " + objection(seen).orElse("fails"));
                     }
@@ -51,8 +52,8 @@ class FairnessTest {
     @ParameterizedTest
     @FieldSource("EDITIONS")
     void aBoundPassesEachAllowedWayAndFailsAnother(Profile profile, String option) {
-        Rig strict = Trials.rig(Reference.subject(profile, option));
-        Rig lenient = Trials.rig(Reference.subject(profile));
+        LocalExecutor strict = Trials.executor(Reference.subject(profile, option));
+        LocalExecutor lenient = Trials.executor(Reference.subject(profile));
         SoftAssertions softly = new SoftAssertions();
         for (Scenario bound : required(profile).filter(FairnessTest::isBound).toList()) {
             List<Way> ways = requireNonNull(BoundedWays.ALL.get(bound.id()));

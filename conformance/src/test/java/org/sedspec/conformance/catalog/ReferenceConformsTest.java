@@ -20,7 +20,7 @@ class ReferenceConformsTest {
     @TestFactory
     Stream<DynamicContainer> scenarios() {
         return Profile.builtIn().stream().map(profile -> {
-            ScenarioRunner runner = new ScenarioRunner(Trials.rig(Reference.subject(profile)));
+            ScenarioRunner runner = new ScenarioRunner(Trials.executor(Reference.subject(profile)));
             return dynamicContainer(
                     profile.id(),
                     Trials.items(profile).stream()

@@ -8,13 +8,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sedspec.conformance.judge.Checker;
-import org.sedspec.conformance.rig.Observation;
-import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.ExternalSubject;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.InProcessSubject;
 import org.sedspec.conformance.subject.SedCommand;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Observation;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
@@ -40,11 +40,11 @@ class SampleFaultsTest {
     @ParameterizedTest
     @EnumSource
     void aSedWithOneSmallFaultFailsItsSample(SampleFault fault) {
-        Rig rig = Trials.rig(InProcessSubject.of(fault));
+        LocalExecutor executor = Trials.executor(InProcessSubject.of(fault));
 
-        assertThat(judged(List.of(fault.sample))).singleElement().matches(sample -> !passes(rig, sample));
+        assertThat(judged(List.of(fault.sample))).singleElement().matches(sample -> !passes(executor, sample));
         assertThat(judged(PLAIN))
-                .filteredOn(scenario -> !passes(rig, scenario))
+                .filteredOn(scenario -> !passes(executor, scenario))
                 .extracting(Scenario::id)
                 .isEmpty();
     }
@@ -55,11 +55,11 @@ class SampleFaultsTest {
         Host host = Host.current();
         assumeTrue(host.findOnPath("bash").isPresent(), "needs bash");
         SedCommand sed = SedCommand.resolve(List.of("bash", "-c", COPYING_SED.formatted(afterEachFile), "sed"), host);
-        Rig rig = Trials.rig(ExternalSubject.of(sed, host));
+        LocalExecutor executor = Trials.executor(ExternalSubject.of(sed, host));
 
         assertThat(judged(List.of("input.closes-files/1-100-operands-read-by-the-cycle")))
                 .singleElement()
-                .matches(sample -> passes(rig, sample) == passes);
+                .matches(sample -> passes(executor, sample) == passes);
     }
 
     private static List<Scenario> judged(List<String> globs) {
@@ -69,8 +69,8 @@ class SampleFaultsTest {
                 .toList();
     }
 
-    private static boolean passes(Rig rig, Scenario scenario) {
-        Observation seen = rig.run(scenario.trial());
+    private static boolean passes(LocalExecutor executor, Scenario scenario) {
+        Observation seen = executor.run(scenario.trial());
         return scenario.outcomes().stream()
                 .anyMatch(outcome ->
                         Checker.mismatches(scenario.trial(), outcome, seen).isEmpty());

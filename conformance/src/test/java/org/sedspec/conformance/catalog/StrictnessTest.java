@@ -7,9 +7,9 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.conformance.subject.Reply;
+import org.sedspec.conformance.trial.LocalExecutor;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.portability.GnuIssue;
@@ -144,7 +144,7 @@ class StrictnessTest {
     private static List<Run> replies(TargetProfile standard, Level level) {
         Profile profile = Profile.withId(standard.profile()).orElseThrow();
         String option = standard.isPosix() ? standard.profile().replace("posix-", "--strict=") : "--strict";
-        Rig rig = Trials.rig(Reference.subject(profile, option));
+        LocalExecutor executor = Trials.executor(Reference.subject(profile, option));
         return Trials.items(profile).stream()
                 .filter(item -> item.level() == level)
                 // Sizes past those that any text promises.
@@ -152,7 +152,7 @@ class StrictnessTest {
                 .map(item -> new Run(
                         item.scenario().id(),
                         item.scenario().outcomes().size(),
-                        rig.run(item.scenario().trial()).reply()))
+                        executor.run(item.scenario().trial()).reply()))
                 .filter(run -> !UNSEEN.contains(run.id()) && !UNSEEN.contains(run.clause()))
                 .filter(run -> !UNSEEN.contains(profile.id() + ":" + run.clause()))
                 .toList();

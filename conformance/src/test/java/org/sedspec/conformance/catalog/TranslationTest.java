@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.sedspec.conformance.judge.Checker;
-import org.sedspec.conformance.rig.Observation;
-import org.sedspec.conformance.rig.Rig;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Reference;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Observation;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.bytes.Bytes;
@@ -26,7 +26,7 @@ import org.sedspec.features.steps.Trial;
 
 /** Every psed scenario also holds when its script goes through s2p and perl. An open one gives what psed gives. */
 class TranslationTest {
-    private final Rig rig = Trials.rig(Reference.subject(Profile.PSED));
+    private final LocalExecutor executor = Trials.executor(Reference.subject(Profile.PSED));
 
     @TestFactory
     Stream<DynamicTest> psedScenarios() {
@@ -39,9 +39,11 @@ class TranslationTest {
         Trial trial = translated(item.scenario().trial());
         List<Bytes> options = trial.translation().orElseThrow().arguments();
         assumeFalse(options.contains(Bytes.utf8("-")), "s2p and its program cannot share one standard input");
-        assumeTrue(rig.obstacle(trial).isEmpty(), () -> rig.obstacle(trial).orElseThrow());
-        Observation direct = rig.run(item.scenario().trial());
-        Observation seen = rig.run(trial);
+        assumeTrue(
+                executor.obstacle(trial).isEmpty(),
+                () -> executor.obstacle(trial).orElseThrow());
+        Observation direct = executor.run(item.scenario().trial());
+        Observation seen = executor.run(trial);
         String id = item.scenario().id() + ": " + seen.reply().stderr().asUtf8();
         assertThat(seen.reply().succeeded()).as(id).isEqualTo(direct.reply().succeeded());
         assertThat(seen.reply().stdout()).as(id).isEqualTo(direct.reply().stdout());

@@ -2,11 +2,11 @@ package org.sedspec.conformance.catalog;
 
 import java.time.Duration;
 import java.util.List;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Subject;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Profile;
 import org.sedspec.reports.console.FailureText;
@@ -19,8 +19,8 @@ final class Trials {
 
     private Trials() {}
 
-    static Rig rig(Subject subject) {
-        return new Rig(subject, WORKSPACE, Host.current());
+    static LocalExecutor executor(Subject subject) {
+        return new LocalExecutor(subject, WORKSPACE, Host.current());
     }
 
     static List<Selection.Item> items(Profile profile) {

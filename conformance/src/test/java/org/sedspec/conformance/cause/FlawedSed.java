@@ -15,11 +15,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.sedspec.conformance.JavaSed;
 import org.sedspec.conformance.judge.Judge;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.InProcessSubject;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
@@ -51,13 +51,13 @@ record FlawedSed(String dialect, List<Flaw> flaws) implements JavaSed {
 
     /** The results of the items, with no causes yet. */
     Run judge(Profile profile, List<Selection.Item> items) {
-        Rig rig = new Rig(InProcessSubject.of(this), WORKSPACE, Host.current());
+        LocalExecutor executor = new LocalExecutor(InProcessSubject.of(this), WORKSPACE, Host.current());
         List<ScenarioResult> results = new ArrayList<>();
         for (Selection.Item item : items) {
             Scenario scenario = item.scenario();
-            if (item.level() != Level.OPEN && rig.obstacle(scenario).isEmpty()) {
-                results.add(new Judge(rig, scenario, item.level())
-                        .verdict(scenario.trial(), scenario.outcomes(), rig.run(scenario.trial())));
+            if (item.level() != Level.OPEN && executor.obstacle(scenario).isEmpty()) {
+                results.add(new Judge(executor, scenario, item.level())
+                        .verdict(scenario.trial(), scenario.outcomes(), executor.run(scenario.trial())));
             }
         }
         return new Run(

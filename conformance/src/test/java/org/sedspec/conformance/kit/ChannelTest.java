@@ -22,10 +22,11 @@ class ChannelTest {
     void aChannelThatStallsOrFloodsIsNotWaitedFor(String command, int atFirst, int later, String reason) {
         Catalog catalog = Catalog.builtIn();
         Selection selection = Selection.of(catalog, Profile.POSIX_2017, List.of("print.*"), List.of());
-        Kit kit = new Kit(new Agenda(catalog, Profile.POSIX_2017), selection, Duration.ofSeconds(1), Optional.empty());
-        Channel.Patience patience = new Channel.Patience(Duration.ofSeconds(atFirst), Duration.ofSeconds(later));
+        Kit kit = new Kit(
+                new KitContents(catalog, Profile.POSIX_2017), selection, Duration.ofSeconds(1), Optional.empty());
+        Channel.Timeouts patience = new Channel.Timeouts(Duration.ofSeconds(atFirst), Duration.ofSeconds(later));
         try (Channel channel = Channel.open(command, kit, List.of("sed"), patience)) {
-            assertThatThrownBy(channel.transcript()::finish)
+            assertThatThrownBy(channel.recorded()::finish)
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining(reason);
         }

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sedspec.conformance.JavaSed;
 import org.sedspec.conformance.cucumber.ScenarioRunner;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
@@ -94,7 +94,7 @@ class InProcessSubjectTest {
     private ScenarioResult judge(Subject subject, int seconds, String steps) throws IOException {
         Path file = Files.writeString(directory.resolve("f.feature"), "Feature: f\nScenario: s\n" + steps);
         try (Workspace workspace = Workspace.open(Duration.ofSeconds(seconds))) {
-            return new ScenarioRunner(new Rig(subject, workspace, Host.current()))
+            return new ScenarioRunner(new LocalExecutor(subject, workspace, Host.current()))
                     .run(Catalog.read(file).scenarios().get(0), Level.REQUIRED);
         }
     }

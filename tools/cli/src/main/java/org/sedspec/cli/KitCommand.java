@@ -3,7 +3,7 @@ package org.sedspec.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.conformance.kit.Agenda;
+import org.sedspec.conformance.kit.KitContents;
 import org.sedspec.conformance.kit.Kit;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.features.Profile;
@@ -55,8 +55,8 @@ final class KitCommand implements Callable<Integer> {
         Profile profile = choice.toJudgeBy();
         Selection selection = scenarios.select(
                 choice.catalog(), profile, warning -> err.println("sedspec: warning: " + SafeText.line(warning)));
-        Agenda agenda = new Agenda(choice.catalog(), profile);
-        Kit kit = new Kit(agenda, selection, SubjectOptions.timeoutOf(timeout), s2p.command());
+        KitContents contents = new KitContents(choice.catalog(), profile);
+        Kit kit = new Kit(contents, selection, SubjectOptions.timeoutOf(timeout), s2p.command());
         spec.commandLine().getOut().print(kit.script());
         return Sedspec.PASSED;
     }

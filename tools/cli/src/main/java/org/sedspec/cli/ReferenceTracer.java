@@ -2,10 +2,10 @@ package org.sedspec.cli;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Reference;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.steps.Trial;
@@ -28,11 +28,12 @@ final class ReferenceTracer implements Tracer, AutoCloseable {
         if (trial.needsTranslator() || size > LARGEST_TRACED) {
             return Optional.empty();
         }
-        Rig rig = new Rig(Reference.startingNoCommand(profile, "--trace"), workspace, Host.current());
-        if (rig.obstacle(scenario).isPresent()) {
+        LocalExecutor executor =
+                new LocalExecutor(Reference.startingNoCommand(profile, "--trace"), workspace, Host.current());
+        if (executor.obstacle(scenario).isPresent()) {
             return Optional.empty();
         }
-        return Optional.of(rig.run(trial).reply().stderr().asUtf8()).filter(trace -> !trace.isEmpty());
+        return Optional.of(executor.run(trial).reply().stderr().asUtf8()).filter(trace -> !trace.isEmpty());
     }
 
     @Override

@@ -8,18 +8,18 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.conformance.cause.Rerun;
-import org.sedspec.conformance.kit.Agenda;
 import org.sedspec.conformance.kit.Channel;
 import org.sedspec.conformance.kit.Kit;
-import org.sedspec.conformance.kit.Transcript;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Witness;
-import org.sedspec.conformance.rig.Workspace;
+import org.sedspec.conformance.kit.KitContents;
+import org.sedspec.conformance.kit.RecordReader;
 import org.sedspec.conformance.run.Assessment;
-import org.sedspec.conformance.run.Introduction;
+import org.sedspec.conformance.run.SedIdentity;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Subject;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.TrialExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Profile;
 import org.sedspec.reports.OutputDirectory;
@@ -89,7 +89,7 @@ final class RunCommand implements Callable<Integer> {
     private Optional<Rerun> rerun = Optional.empty();
 
     /** What a run came to, and where its reports go. */
-    private record Judged(Assessment.Concluded concluded, OutputDirectory directory) {}
+    private record Judged(Assessment.Result concluded, OutputDirectory directory) {}
 
     @Override
     public Integer call() {
@@ -103,8 +103,8 @@ final class RunCommand implements Callable<Integer> {
                 .orElseGet(() -> scenarios.select(catalog, profile, this::warn));
         Assessment assessment = new Assessment(selection, gate.gate(catalog), sed.jobs(), gate.failFast());
         return report(remote.record()
-                .map(file -> judgeRecord(assessment, Transcript.read(file, new Agenda(catalog, profile))))
-                .or(() -> remote.via().map(shell -> judgeVia(assessment, shell, new Agenda(catalog, profile))))
+                .map(file -> judgeRecord(assessment, RecordReader.read(file, new KitContents(catalog, profile))))
+                .or(() -> remote.via().map(shell -> judgeVia(assessment, shell, new KitContents(catalog, profile))))
                 .orElseGet(() -> judgeHere(assessment)));
     }
 
@@ -114,7 +114,8 @@ final class RunCommand implements Callable<Integer> {
         Workspace workspace = Workspace.open(sed.timeout());
         Judged judged;
         try (workspace) {
-            judged = judge(assessment, new Rig(subject, workspace, host), sed.command(), Assessment.localPlatform());
+            judged = judge(
+                    assessment, new LocalExecutor(subject, workspace, host), sed.command(), Assessment.localPlatform());
         }
         if (workspace.strayCount() > 0) {
             warn("the sed left processes running after it had ended; they were killed");
@@ -122,7 +123,7 @@ final class RunCommand implements Callable<Integer> {
         return judged;
     }
 
-    private Judged judgeRecord(Assessment assessment, Transcript record) {
+    private Judged judgeRecord(Assessment assessment, RecordReader record) {
         Selection held = assessment.selection().within(record.scenarios());
         int selected = assessment.selection().items().size();
         if (held.items().size() < selected) {
@@ -131,32 +132,32 @@ final class RunCommand implements Callable<Integer> {
         return judgeInOrder(assessment, held, record);
     }
 
-    private Judged judgeVia(Assessment assessment, String shell, Agenda agenda) {
-        Kit kit = new Kit(agenda, assessment.selection(), sed.timeout(), s2p.command());
-        try (Channel channel = Channel.open(shell, kit, sed.command(), Channel.Patience.forTimeout(sed.timeout()))) {
-            Judged judged = judgeInOrder(assessment, assessment.selection(), channel.transcript());
+    private Judged judgeVia(Assessment assessment, String shell, KitContents contents) {
+        Kit kit = new Kit(contents, assessment.selection(), sed.timeout(), s2p.command());
+        try (Channel channel = Channel.open(shell, kit, sed.command(), Channel.Timeouts.forTimeout(sed.timeout()))) {
+            Judged judged = judgeInOrder(assessment, assessment.selection(), channel.recorded());
             if (judged.concluded().run().stoppedEarly() == null) {
-                channel.transcript().finish();
+                channel.recorded().finish();
             }
             return judged;
         }
     }
 
     /** A record comes one trial after another, so more threads would only wait. */
-    private Judged judgeInOrder(Assessment assessment, Selection selection, Transcript record) {
+    private Judged judgeInOrder(Assessment assessment, Selection selection, RecordReader record) {
         Assessment inOrder = new Assessment(selection, assessment.gate(), 1, assessment.failFast());
         return judge(inOrder, record, record.command(), record.system());
     }
 
-    private Judged judge(Assessment assessment, Witness witness, List<String> command, String platform) {
-        Sed introduced = Introduction.of(witness, command, Optional.ofNullable(name));
+    private Judged judge(Assessment assessment, TrialExecutor executor, List<String> command, String platform) {
+        Sed introduced = SedIdentity.of(executor, command, Optional.ofNullable(name));
         OutputDirectory directory = OutputDirectory.open(reports());
         int total = assessment.selection().items().size();
         AtomicInteger done = new AtomicInteger();
         AtomicInteger failed = new AtomicInteger();
         try (Progress progress = new Progress(spec.commandLine().getErr())) {
             progress.show(0, total, "");
-            Assessment.Concluded concluded = assessment.run(witness, introduced, platform, result -> {
+            Assessment.Result concluded = assessment.run(executor, introduced, platform, result -> {
                 int failures = failed.addAndGet(assessment.gate().isNewFailure(result) ? 1 : 0);
                 progress.show(done.incrementAndGet(), total, failures == 0 ? "" : failures + " failed");
             });
@@ -165,7 +166,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private int report(Judged judged) {
-        Assessment.Concluded concluded = judged.concluded();
+        Assessment.Result concluded = judged.concluded();
         Run run = rerun.map(again -> again.narrow(concluded.run())).orElse(concluded.run());
         RunReport.write(run, judged.directory());
         Optional<String> saved = concluded.gate().save();

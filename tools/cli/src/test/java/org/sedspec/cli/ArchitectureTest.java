@@ -60,7 +60,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..conformance.cucumber", "..conformance.judge", "..conformance.rig", "..conformance.run")
+                        "..conformance.cucumber", "..conformance.judge", "..conformance.trial", "..conformance.run")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(

@@ -15,12 +15,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Small programs that misbehave in every way. Each notes its process ids and its scratch directory in a log. */
 class BrokenSedsTest {
-    private Desk desk;
+    private TestDirectory dir;
     private Path log;
 
     @BeforeEach
     void setUp(@TempDir Path directory) {
-        desk = new Desk(directory);
+        dir = new TestDirectory(directory);
         log = directory.resolve("log");
     }
 
@@ -43,7 +43,7 @@ class BrokenSedsTest {
             """)
     void noneCountsAsARefusal(String timeout, String misdeed, String verdict) throws IOException {
         String sed = brokenWhen("-f", "echo no >&2; " + misdeed + "; exit 1");
-        Desk.Answer answer = desk.run("--only", "second", "--timeout", timeout, "--", sed);
+        TestDirectory.Answer answer = dir.run("--only", "second", "--timeout", timeout, "--", sed);
         assertThat(answer.status()).isOne();
         assertThat(answer.out()).contains(verdict);
         assertNothingIsLeft();
@@ -51,8 +51,8 @@ class BrokenSedsTest {
 
     @Test
     void aSedThatHangsOnOneScenarioGetsAFullReport() throws IOException {
-        desk.run("--timeout", "3", "--", brokenWhen("g", "sleep 600"));
-        assertThat(desk.outcomes().values()).containsExactly("pass", "fail", "fail", "fail", "observed");
+        dir.run("--timeout", "3", "--", brokenWhen("g", "sleep 600"));
+        assertThat(dir.outcomes().values()).containsExactly("pass", "fail", "fail", "fail", "observed");
     }
 
     @Test
@@ -60,15 +60,15 @@ class BrokenSedsTest {
         String body = """
                 for seat in 1 2 none; do mkdir LOG.$seat 2>/dev/null && break; done
                 echo $seat >>LOG; sleep 0.2; rmdir LOG.$seat; exec cat""";
-        desk.run("--jobs", "2", "--", desk.script("seated", body.replace("LOG", "'" + log + "'")));
+        dir.run("--jobs", "2", "--", dir.script("seated", body.replace("LOG", "'" + log + "'")));
         assertThat(Files.readAllLines(log)).contains("1").doesNotContain("none");
     }
 
     @Test
     void childrenThatHoldTheStreamsAreNotWaitedForAndAreKilled() throws IOException {
-        assumeTrue(Files.isDirectory(Path.of("/proc/self")), "strays are found through /proc");
+        assumeTrue(Files.isDirectory(Path.of("/proc/self")), "orphans are found through /proc");
         String sed = brokenWhen("", "(trap '' TERM; cd /; exec env -i sleep 600) & echo $! >>LOG; exec cat");
-        Desk.Answer answer = desk.run("--only", "first/copies", "--", sed);
+        TestDirectory.Answer answer = dir.run("--only", "first/copies", "--", sed);
         assertThat(answer.status()).isZero();
         assertThat(answer.err()).contains("left processes running");
         assertNothingIsLeft();
@@ -76,20 +76,20 @@ class BrokenSedsTest {
 
     @Test
     void aSedThatNeverReadsALargeInputIsJudgedByItsOutput() throws IOException {
-        Desk.Answer answer = desk.runFeatures("""
+        TestDirectory.Answer answer = dir.runFeatures("""
                 Feature: f
                   Scenario: s
                     Given the input "«500000*a»"
                     When sed runs the script "d"
                     Then the output is empty
-                """, "--", desk.script("deaf", "exit 0"));
+                """, "--", dir.script("deaf", "exit 0"));
         assertThat(answer.status()).isZero();
     }
 
     @Test
     void aLinkOutOfTheDirectoryIsNotFollowedWhenCleaningUp() throws IOException {
-        Path precious = Files.writeString(Files.createDirectory(desk.out()).resolve("notes.txt"), "mine");
-        desk.run("--only", "first/copies", "--", brokenWhen("", "ln -s '" + desk.out() + "' link; exec cat"));
+        Path precious = Files.writeString(Files.createDirectory(dir.out()).resolve("notes.txt"), "mine");
+        dir.run("--only", "first/copies", "--", brokenWhen("", "ln -s '" + dir.out() + "' link; exec cat"));
         assertThat(precious).hasContent("mine");
         assertNothingIsLeft();
     }
@@ -98,7 +98,7 @@ class BrokenSedsTest {
     private String brokenWhen(String argument, String misdeed) throws IOException {
         String body =
                 "[ \"$1\" = '" + argument + "' ] || exec cat\necho $$ >>LOG; echo \"${TMPDIR%/*}\" >>LOG\n" + misdeed;
-        return desk.script("broken", body.replace("LOG", "'" + log + "'"));
+        return dir.script("broken", body.replace("LOG", "'" + log + "'"));
     }
 
     private void assertNothingIsLeft() throws IOException {

@@ -2,11 +2,11 @@ package org.sedspec.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.sedspec.cli.Elsewhere.assertAgrees;
-import static org.sedspec.cli.Elsewhere.assumeWorks;
-import static org.sedspec.cli.Elsewhere.outcomes;
-import static org.sedspec.cli.Elsewhere.program;
-import static org.sedspec.cli.Elsewhere.shell;
+import static org.sedspec.cli.KitRuns.assertAgrees;
+import static org.sedspec.cli.KitRuns.assumeWorks;
+import static org.sedspec.cli.KitRuns.outcomes;
+import static org.sedspec.cli.KitRuns.program;
+import static org.sedspec.cli.KitRuns.shell;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -32,26 +32,26 @@ class ChannelsTest {
     private static final double FEW = 0.03;
     private static Map<String, String> direct;
 
-    private Desk desk;
+    private TestDirectory dir;
     private Path directory;
 
     @BeforeAll
     static void runDirectly(@TempDir Path scratch) throws IOException {
         program("sed");
-        direct = outcomes(new Desk(scratch), SAMPLE, "--", "sed");
+        direct = outcomes(new TestDirectory(scratch), SAMPLE, "--", "sed");
     }
 
     @BeforeEach
     void setUp(@TempDir Path scratch) {
         directory = scratch;
-        desk = new Desk(scratch);
+        dir = new TestDirectory(scratch);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"dash", "bash", "mksh"})
     void aShell(String name) throws IOException {
         program(name);
-        assertAgrees(direct, outcomes(desk, SAMPLE, "--via", name, "--", "sed"), FEW);
+        assertAgrees(direct, outcomes(dir, SAMPLE, "--via", name, "--", "sed"), FEW);
     }
 
     /** The terminal echoes the kit and ends lines with CRLF, and the shell prompts and edits lines. */
@@ -61,7 +61,7 @@ class ChannelsTest {
         program(command.substring(0, command.indexOf(' ')));
         assumeWorks(directory, "script -qec true /dev/null");
         String via = "HISTFILE= script -qec '" + command + "' /dev/null";
-        assertAgrees(direct, outcomes(desk, SAMPLE, "--via", via, "--", "sed"), FEW);
+        assertAgrees(direct, outcomes(dir, SAMPLE, "--via", via, "--", "sed"), FEW);
     }
 
     @Test
@@ -95,7 +95,7 @@ class ChannelsTest {
         Process server = new ProcessBuilder(sshd.toString(), "-D", "-e", "-f", directory + "/sshd.conf").start();
         try (BufferedReader log = server.errorReader()) {
             assertThat(log.readLine()).contains("listening");
-            assertAgrees(direct, outcomes(desk, SAMPLE, "--via", ssh, "--", "sed"), FEW);
+            assertAgrees(direct, outcomes(dir, SAMPLE, "--via", ssh, "--", "sed"), FEW);
         } finally {
             server.destroy();
         }
@@ -114,8 +114,8 @@ class ChannelsTest {
         String chroot = asRoot + program("chroot") + " " + directory + "/root /bin/busybox sh";
         assumeWorks(directory, chroot + " -c :");
         String before = shell(directory, "find root").output();
-        Map<String, String> here = outcomes(desk, SAMPLE, "--", "busybox", "sed");
-        assertAgrees(here, outcomes(desk, SAMPLE, "--via", chroot, "--", "/bin/busybox", "sed"), 0.15);
+        Map<String, String> here = outcomes(dir, SAMPLE, "--", "busybox", "sed");
+        assertAgrees(here, outcomes(dir, SAMPLE, "--via", chroot, "--", "/bin/busybox", "sed"), 0.15);
         assertThat(shell(directory, "find root").output()).isEqualTo(before);
     }
 
@@ -134,16 +134,16 @@ class ChannelsTest {
     }
 
     private Map<String, String> throughJustBash(Path runner) throws IOException {
-        return outcomes(desk, SAMPLE, "--via", nodeWithJustBash() + " '" + runner + "'", "--", "sed");
+        return outcomes(dir, SAMPLE, "--via", nodeWithJustBash() + " '" + runner + "'", "--", "sed");
     }
 
     /** Its parser takes at most 1 MB and 100,000 tokens. */
     @Test
     void theLargestKitIsOneScriptForJustBash() throws IOException {
-        String kit = Desk.sedspec("kit", "--profile", "gnu").out();
+        String kit = TestDirectory.sedspec("kit", "--profile", "gnu").out();
         Files.writeString(directory.resolve("kit.sh"), kit);
         String parse = " -e \"require('just-bash').parse(fs.readFileSync(0, 'utf8'))\" <kit.sh";
-        assertThat(shell(directory, nodeWithJustBash() + parse)).isEqualTo(new Elsewhere.Ran(0, ""));
+        assertThat(shell(directory, nodeWithJustBash() + parse)).isEqualTo(new KitRuns.Ran(0, ""));
     }
 
     private static String nodeWithJustBash() {
@@ -156,13 +156,13 @@ class ChannelsTest {
     @Test
     void theGnuProfile() throws IOException {
         List<String> sample = List.of("--profile", "gnu", "--only", "gnu.*", "--shard", "1/17");
-        assertAgrees(outcomes(desk, sample, "--", "sed"), outcomes(desk, sample, "--via", "sh", "--", "sed"), FEW);
+        assertAgrees(outcomes(dir, sample, "--", "sed"), outcomes(dir, sample, "--via", "sh", "--", "sed"), FEW);
     }
 
     @Test
     void aTranslatorAndPerl() throws IOException {
         program("perl");
-        String psed = desk.script("psed", """
+        String psed = dir.script("psed", """
                 case ${0##*/}:$1 in
                 s2p:good) echo 'print "$ARGV[0] ", <STDIN>' ;;
                 s2p:*) echo no >&2; exit 3 ;;
@@ -175,8 +175,8 @@ class ChannelsTest {
                     Then the output is "word a"
                 """;
         String features = "Feature: f\n" + scenario.formatted("good") + scenario.formatted("bad");
-        Desk.Answer answer = desk.runFeatures(features, "--via", "sh", "--", psed);
-        assertThat(desk.outcomes().values()).containsExactly("pass", "fail");
+        TestDirectory.Answer answer = dir.runFeatures(features, "--via", "sh", "--", psed);
+        assertThat(dir.outcomes().values()).containsExactly("pass", "fail");
         assertThat(answer.out()).contains("s2p exited with status 3");
     }
 
@@ -184,9 +184,9 @@ class ChannelsTest {
     @ValueSource(strings = {"dash", "bash", "mksh", "busybox sh"})
     void everyKindOfStep(String command) throws IOException {
         program(command.replaceFirst(" .*", ""));
-        String subject = desk.script("subject", "case $1 in p | --*) exit ;; esac\nexec /bin/sh -c \"$1\"");
+        String subject = dir.script("subject", "case $1 in p | --*) exit ;; esac\nexec /bin/sh -c \"$1\"");
         List<String> steps = List.of("--features", "src/test/resources/kit/steps.feature");
-        assertThat(outcomes(desk, steps, "--via", "LANG=x SEDSPEC_STRAY=x " + command, "--", subject))
+        assertThat(outcomes(dir, steps, "--via", "LANG=x SEDSPEC_STRAY=x " + command, "--", subject))
                 .isNotEmpty()
                 .allSatisfy(
                         (id, outcome) -> assertThat(outcome).as(id).isEqualTo(id.endsWith("right") ? "pass" : "fail"));

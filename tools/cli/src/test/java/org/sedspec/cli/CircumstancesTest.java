@@ -57,22 +57,22 @@ class CircumstancesTest {
                 """;
         String features = "Feature: f\n" + scenario.formatted("right", given, right, then)
                 + scenario.formatted("wrong", given, wrong, then);
-        Desk desk = new Desk(directory);
-        Desk.Answer answer = desk.runFeatures(
-                features.replace(" / ", "\nAnd "), "--timeout", "4", "--", desk.script("shell", SHELL));
-        assertThat(desk.outcomes().values()).as(answer.out()).containsExactly("pass", "fail");
+        TestDirectory dir = new TestDirectory(directory);
+        TestDirectory.Answer answer =
+                dir.runFeatures(features.replace(" / ", "\nAnd "), "--timeout", "4", "--", dir.script("shell", SHELL));
+        assertThat(dir.outcomes().values()).as(answer.out()).containsExactly("pass", "fail");
     }
 
     @Test
     void aSedThatCannotRunUnderALimitAtAllIsSkipped(@TempDir Path directory) throws IOException {
-        Desk desk = new Desk(directory);
-        Desk.Answer answer = desk.runFeatures("""
+        TestDirectory dir = new TestDirectory(directory);
+        TestDirectory.Answer answer = dir.runFeatures("""
                 Feature: f
                   Scenario: s
                     Given the limit on open files is 20
                     When sed runs the script "d"
                     Then sed succeeds
-                """, "--", desk.script("greedy", "[ $(ulimit -n) -gt 20 ]"));
+                """, "--", dir.script("greedy", "[ $(ulimit -n) -gt 20 ]"));
         assertThat(answer.out() + answer.err()).contains("even the script 'p' does not run under ulimit -n 20");
     }
 }

@@ -17,11 +17,11 @@ import org.sedspec.conformance.subject.Host;
 
 /** Real programs that take every script, and crash on an option, where a diagnostic and a status are expected. */
 class CrashesTest {
-    private Desk desk;
+    private TestDirectory dir;
 
     @BeforeEach
     void setUp(@TempDir Path directory) {
-        desk = new Desk(directory);
+        dir = new TestDirectory(directory);
     }
 
     @ParameterizedTest
@@ -33,14 +33,14 @@ class CrashesTest {
             """)
     void anUncaughtExceptionIsNoRefusal(String runtime, String source, String report) throws IOException {
         assumeTrue(Host.current().findOnPath(runtime).isPresent(), "there is no " + runtime + " on PATH");
-        Path program = Files.writeString(desk.directory().resolve("program"), source);
+        Path program = Files.writeString(dir.directory().resolve("program"), source);
         assertCrashes(report, runtime, program.toString());
     }
 
     @Test
     void aSanitizersReportIsNoRefusal() throws IOException, InterruptedException {
         assumeTrue(Host.current().findOnPath("cc").isPresent(), "there is no cc on PATH");
-        Path source = Files.writeString(desk.directory().resolve("sed.c"), """
+        Path source = Files.writeString(dir.directory().resolve("sed.c"), """
                 #include <stdlib.h>
                 int main(int count, char **words) {
                     char *room = malloc(1);
@@ -49,42 +49,42 @@ class CrashesTest {
                     return 0;
                 }
                 """);
-        String program = desk.directory().resolve("sed").toString();
+        String program = dir.directory().resolve("sed").toString();
         assumeTrue(
                 succeeds("cc", "-fsanitize=address", "-o", program, source.toString()) && succeeds(program, "p"),
                 "AddressSanitizer does not work here");
         assertCrashes("a sanitizer's report", program);
-        assertThat(desk.results().toString()).contains("==PID==ERROR");
+        assertThat(dir.results().toString()).contains("==PID==ERROR");
     }
 
     @Test
     void anOrderlyMessageIsARefusalWhateverItsWordsAndStatus() throws IOException {
-        String sed = desk.script("calm", "[ \"$1\" = -f ] || exit 0; echo 'panic: no such script' >&2; exit 101");
-        assertThat(desk.run("--only", "second", "--", sed).status()).isZero();
+        String sed = dir.script("calm", "[ \"$1\" = -f ] || exit 0; echo 'panic: no such script' >&2; exit 101");
+        assertThat(dir.run("--only", "second", "--", sed).status()).isZero();
     }
 
     @Test
     void aCrashOnAnOpenPointBreaksACustom() throws IOException {
-        String sed = desk.script("frail", "[ -n \"$1\" ] || kill -s SEGV $$");
-        assertThat(desk.run("--only", "fourth", "--", sed).status()).isZero();
-        assertThat(desk.run("--only", "fourth", "--level", "customary", "--", sed)
+        String sed = dir.script("frail", "[ -n \"$1\" ] || kill -s SEGV $$");
+        assertThat(dir.run("--only", "fourth", "--", sed).status()).isZero();
+        assertThat(dir.run("--only", "fourth", "--level", "customary", "--", sed)
                         .status())
                 .isOne();
     }
 
     @Test
     void coverageFilesAndCoreDumpsAreNotCharged() throws IOException {
-        String sed = desk.script(
+        String sed = dir.script(
                 "covered",
                 "mkdir cov; echo $$ >cov/$$.profraw; echo >sed.gcda; head -c 20000000 /dev/zero >core.$$; exec cat");
-        assertThat(desk.run("--only", "first", "--", sed).out()).doesNotContain("other files", "different results");
-        assertThat(desk.outcomes().values()).containsExactly("pass", "fail");
+        assertThat(dir.run("--only", "first", "--", sed).out()).doesNotContain("other files", "different results");
+        assertThat(dir.outcomes().values()).containsExactly("pass", "fail");
     }
 
     private void assertCrashes(String report, String... sed) throws IOException {
         List<String> words = new ArrayList<>(List.of("--only", "second", "--timeout", "60", "--"));
         words.addAll(List.of(sed));
-        Desk.Answer answer = desk.run(words.toArray(String[]::new));
+        TestDirectory.Answer answer = dir.run(words.toArray(String[]::new));
         assertThat(answer.status()).as(answer.err()).isOne();
         assertThat(answer.out()).contains("crashed with " + report);
     }

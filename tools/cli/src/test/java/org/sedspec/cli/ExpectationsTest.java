@@ -44,11 +44,11 @@ class ExpectationsTest {
                     When sed runs the script "%s"
                     Then %s
                 """;
-        Desk desk = new Desk(directory);
-        desk.runFeatures(
+        TestDirectory dir = new TestDirectory(directory);
+        dir.runFeatures(
                 "Feature: f\n" + scenario.formatted("right", right, step) + scenario.formatted("wrong", wrong, step),
                 "--",
-                desk.script("shell", "case $1 in p | --*) ;; *) eval \"$1\" ;; esac"));
-        assertThat(desk.outcomes().values()).containsExactly("pass", "fail");
+                dir.script("shell", "case $1 in p | --*) ;; *) eval \"$1\" ;; esac"));
+        assertThat(dir.outcomes().values()).containsExactly("pass", "fail");
     }
 }

@@ -20,8 +20,8 @@ class ExportRunnerTest {
     @Test
     void aRunnerInAnotherLanguageGetsTheSameVerdicts(@TempDir Path directory) throws IOException, InterruptedException {
         assumeTrue(Host.current().findOnPath("python3").isPresent(), "there is no python3 on PATH");
-        Desk desk = new Desk(directory);
-        assertThat(Desk.sedspec("export", "--format", "2", "--out", directory.toString())
+        TestDirectory dir = new TestDirectory(directory);
+        assertThat(TestDirectory.sedspec("export", "--format", "2", "--out", directory.toString())
                         .status())
                 .isZero();
         String export = directory.resolve("scenarios.json").toString();
@@ -32,8 +32,8 @@ class ExportRunnerTest {
                 .lines()
                 .toList();
 
-        int status = Desk.sedspec(
-                        "run", "--profile", PROFILE, "--out", desk.out().toString(), "--", "sed")
+        int status = TestDirectory.sedspec(
+                        "run", "--profile", PROFILE, "--out", dir.out().toString(), "--", "sed")
                 .status();
         List<String> skipped = theirs.stream()
                 .filter(line -> line.startsWith("skip\t"))
@@ -41,7 +41,7 @@ class ExportRunnerTest {
                 .toList();
         assertThat(skipped).hasSizeLessThan(theirs.size() / 20);
         List<String> ours = new ArrayList<>();
-        for (JsonNode scenario : desk.results().get("scenarios")) {
+        for (JsonNode scenario : dir.results().get("scenarios")) {
             // The Python runner does not look for a locale, so it runs what we would skip for want of one.
             if (!scenario.get("outcome").asText().equals("skip")
                     && !skipped.contains(scenario.get("id").asText())) {
@@ -55,7 +55,7 @@ class ExportRunnerTest {
         }
         assertThat(ours).hasSizeGreaterThan(1000);
         assertThat(ours.stream().filter(line -> !theirs.contains(line))).isEmpty();
-        assertThat(theirs).hasSize(desk.results().get("scenarios").size());
+        assertThat(theirs).hasSize(dir.results().get("scenarios").size());
         assertThat(runner.waitFor()).isEqualTo(status);
     }
 }

@@ -2,7 +2,7 @@ package org.sedspec.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
-import static org.sedspec.cli.Elsewhere.program;
+import static org.sedspec.cli.KitRuns.program;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,20 +48,20 @@ class FaultyChannelsTest {
                 Then the output is "b"
             """;
 
-    private Desk desk;
+    private TestDirectory dir;
     private Path directory;
 
     @BeforeEach
     void setUp(@TempDir Path scratch) throws IOException {
         directory = scratch;
-        desk = new Desk(scratch);
+        dir = new TestDirectory(scratch);
         Files.createDirectory(scratch.resolve("tmp"));
     }
 
     /** JUnit would warn of each link. */
     @AfterEach
     void removeLinks() throws IOException {
-        Elsewhere.shell(directory, "rm -rf bin");
+        KitRuns.shell(directory, "rm -rf bin");
     }
 
     /** A shell that has only these programs, and these functions in place of its own commands. */
@@ -89,14 +89,14 @@ class FaultyChannelsTest {
             od        | ~md5sum() { echo 0; }~                                             | pass pass pass
             """)
     void toolsThatGarble(String programs, String functions, String outcomes) throws IOException {
-        Desk.Answer answer =
-                desk.runFeatures(BYTES, "--via", shell("sed mkdir rm tr " + programs, functions), "--", "sed");
+        TestDirectory.Answer answer =
+                dir.runFeatures(BYTES, "--via", shell("sed mkdir rm tr " + programs, functions), "--", "sed");
         if (outcomes == null) {
             assertThat(answer.status()).as(answer.out()).isEqualTo(2);
             assertThat(answer.err()).containsPattern("unharmed|garble|damaged|relied on");
         } else {
             assertThat(answer.status()).as(answer.err()).isZero();
-            assertThat(String.join(" ", desk.outcomes().values())).isEqualTo(outcomes);
+            assertThat(String.join(" ", dir.outcomes().values())).isEqualTo(outcomes);
         }
         assertThat(directory.resolve("tmp")).isEmptyDirectory();
     }
@@ -114,14 +114,14 @@ class FaultyChannelsTest {
             """)
     void aBrokenSedCostsOneScenario(String guard, String timeout, String trouble, String said) throws IOException {
         Path log = directory.resolve("log");
-        String sed = desk.script(
+        String sed = dir.script(
                 "sed",
                 "PATH='%s' LOG=%s\n[ \"$1\" = trouble ] || exec cat\necho no >&2\n%s\nexit 1"
                         .formatted(System.getenv("PATH"), log, trouble));
         String via = shell("mkdir rm cat base64 md5sum wc head " + guard, "");
-        Desk.Answer answer = desk.runFeatures(THREE, "--timeout", timeout, "--via", via, "--", sed);
+        TestDirectory.Answer answer = dir.runFeatures(THREE, "--timeout", timeout, "--via", via, "--", sed);
         assertThat(answer.out() + answer.err()).contains(said);
-        assertThat(desk.outcomes().values()).containsExactly("pass", "fail", "pass");
+        assertThat(dir.outcomes().values()).containsExactly("pass", "fail", "pass");
         assertThat(directory.resolve("tmp")).isEmptyDirectory();
         if (Files.exists(log)) {
             long process = Long.parseLong(Files.readString(log).strip());
@@ -132,17 +132,17 @@ class FaultyChannelsTest {
 
     @Test
     void theGuardAgainstFloodsDoesNotStopARuntimeFromStarting() throws IOException {
-        String sed = desk.script("sed", "[ $(ulimit -f) = unlimited ] || exit 137\nexec cat");
-        Desk.Answer answer = desk.run("--only", "first/copies", "--via", "sh", "--", sed);
+        String sed = dir.script("sed", "[ $(ulimit -f) = unlimited ] || exit 137\nexec cat");
+        TestDirectory.Answer answer = dir.run("--only", "first/copies", "--via", "sh", "--", sed);
         assertThat(answer.status()).as(answer.out() + answer.err()).isZero();
     }
 
     @Test
     void aRunThatStopsEarlyLeavesNothingBehind() throws IOException {
         String via = "TMPDIR=" + directory + "/tmp sh";
-        String sed = desk.script("sed", "exec cat");
-        Desk.Answer answer =
-                Desk.sedspec("run", "--fail-fast", "--out", desk.out().toString(), "--via", via, "--", sed);
+        String sed = dir.script("sed", "exec cat");
+        TestDirectory.Answer answer =
+                TestDirectory.sedspec("run", "--fail-fast", "--out", dir.out().toString(), "--via", via, "--", sed);
         assertThat(answer.status()).as(answer.err()).isEqualTo(1);
         assertThat(directory.resolve("tmp")).isEmptyDirectory();
     }
@@ -150,7 +150,7 @@ class FaultyChannelsTest {
     @Test
     void aSedThatHangsOnEverythingIsGivenUpOn() throws IOException {
         Path baseline = directory.resolve("baseline");
-        Desk.Answer answer = desk.run(
+        TestDirectory.Answer answer = dir.run(
                 "--timeout",
                 "1",
                 "--baseline",
@@ -159,9 +159,9 @@ class FaultyChannelsTest {
                 "--via",
                 "sh",
                 "--",
-                desk.script("sed", "exec sleep 600"));
+                dir.script("sed", "exec sleep 600"));
         assertThat(answer.status()).as(answer.err()).isEqualTo(1);
-        assertThat(desk.outcomes()).containsExactly(entry("first/copies", "fail"), entry("first/doubles", "fail"));
+        assertThat(dir.outcomes()).containsExactly(entry("first/copies", "fail"), entry("first/doubles", "fail"));
         assertThat(baseline).doesNotExist();
     }
 
@@ -176,10 +176,11 @@ class FaultyChannelsTest {
             sh                                      | env no-such-sed      | cannot start          | hint:
             """)
     void noVerdict(String via, String sed, String first, String second) throws IOException {
-        Desk.Answer answer = desk.run(Stream.concat(Stream.of("--via", via, "--"), Stream.of(sed.split(" ", -1)))
-                .toArray(String[]::new));
+        TestDirectory.Answer answer =
+                dir.run(Stream.concat(Stream.of("--via", via, "--"), Stream.of(sed.split(" ", -1)))
+                        .toArray(String[]::new));
         assertThat(answer.status()).isEqualTo(2);
         assertThat(answer.err()).contains(first, second);
-        assertThat(desk.out().resolve("results.json")).doesNotExist();
+        assertThat(dir.out().resolve("results.json")).doesNotExist();
     }
 }

@@ -16,11 +16,11 @@ class FuzzCommandTest {
 
     @Test
     void findingsAreShownWrittenAndReplayedAndTheUsersFilesStay() throws IOException {
-        String sed = new Desk(directory).script("copier", "exec cat");
+        String sed = new TestDirectory(directory).script("copier", "exec cat");
         Path out = Files.createDirectory(directory.resolve("found"));
         Path notes = Files.writeString(out.resolve("notes.txt"), "mine");
 
-        Desk.Answer answer = Desk.sedspec("fuzz", "--runs", "10", "--out", out.toString(), "--", sed);
+        TestDirectory.Answer answer = TestDirectory.sedspec("fuzz", "--runs", "10", "--out", out.toString(), "--", sed);
 
         assertThat(answer.status()).isEqualTo(1);
         assertThat(answer.out())
@@ -32,17 +32,17 @@ class FuzzCommandTest {
                         "FAIL: ");
         assertThat(notes).hasContent("mine");
         String report = directory.resolve("report").toString();
-        assertThat(Desk.sedspec("run", "--features", out.toString(), "--out", report, "--", sed)
+        assertThat(TestDirectory.sedspec("run", "--features", out.toString(), "--out", report, "--", sed)
                         .status())
                 .isEqualTo(1);
-        assertThat(Desk.sedspec("run", "--features", out.toString(), "--out", report)
+        assertThat(TestDirectory.sedspec("run", "--features", out.toString(), "--out", report)
                         .status())
                 .isZero();
 
         Path finding = Path.of(answer.out().replaceFirst("(?s).*?file +(\\S+\\.feature).*", "$1"));
         String annotated = Files.readString(finding) + "# reported upstream\n";
         Files.writeString(finding, annotated);
-        assertThat(Desk.sedspec("fuzz", "--runs", "10", "--out", out.toString(), "--", sed)
+        assertThat(TestDirectory.sedspec("fuzz", "--runs", "10", "--out", out.toString(), "--", sed)
                         .out())
                 .isEqualTo(answer.out());
         assertThat(finding).hasContent(annotated);
@@ -50,7 +50,8 @@ class FuzzCommandTest {
 
     @Test
     void noDifferenceIsStatusZeroAndNoFile() {
-        Desk.Answer answer = Desk.sedspec("fuzz", "--runs", "20", "--seed", "-5", "--out", directory.toString());
+        TestDirectory.Answer answer =
+                TestDirectory.sedspec("fuzz", "--runs", "20", "--seed", "-5", "--out", directory.toString());
 
         assertThat(answer.status()).isZero();
         assertThat(answer.out()).contains("Seed -5, posix-2017: 20 runs", "PASS: no difference.");
@@ -60,7 +61,7 @@ class FuzzCommandTest {
     /** Even where the case has a missing file, so that the sed has to fail, such a report is no diagnostic. */
     @Test
     void aCrashReportIsAFindingOfItsOwnKind() throws IOException {
-        String sed = new Desk(directory).script("panicky", """
+        String sed = new TestDirectory(directory).script("panicky", """
                 [ "$1" = p ] && exec sed p
                 echo "thread 'main' panicked at src/main.rs:7:5:" >&2
                 echo "index out of bounds: the len is 0 but the index is 0" >&2
@@ -68,7 +69,7 @@ class FuzzCommandTest {
                 exit 101""");
         String out = directory.resolve("found").toString();
 
-        Desk.Answer answer = Desk.sedspec("fuzz", "--runs", "5", "--out", out, "--", sed);
+        TestDirectory.Answer answer = TestDirectory.sedspec("fuzz", "--runs", "5", "--out", out, "--", sed);
 
         assertThat(answer.status()).isEqualTo(1);
         assertThat(answer.out()).contains("1. required: a crash").doesNotContain("a refusal");
@@ -80,8 +81,10 @@ class FuzzCommandTest {
         Path orphan = Files.writeString(directory.resolve("alone.profile"), "text: Alone\n");
         String out = directory.resolve("found").toString();
 
-        Desk.Answer searched = Desk.sedspec("fuzz", "--runs", "5", "--out", out, "--profile", heir.toString());
-        Desk.Answer refused = Desk.sedspec("fuzz", "--runs", "5", "--out", out, "--profile", orphan.toString());
+        TestDirectory.Answer searched =
+                TestDirectory.sedspec("fuzz", "--runs", "5", "--out", out, "--profile", heir.toString());
+        TestDirectory.Answer refused =
+                TestDirectory.sedspec("fuzz", "--runs", "5", "--out", out, "--profile", orphan.toString());
 
         assertThat(searched.status()).isZero();
         assertThat(searched.out()).contains("Seed 1, posix-2024: 5 runs");
@@ -105,7 +108,7 @@ class FuzzCommandTest {
                 List.of("fuzz", "--out", file));
 
         mistakes.forEach((message, words) -> {
-            Desk.Answer answer = Desk.sedspec(words.toArray(new String[0]));
+            TestDirectory.Answer answer = TestDirectory.sedspec(words.toArray(new String[0]));
             assertThat(answer.status()).as(message).isEqualTo(2);
             assertThat(answer.err()).contains(message);
         });

@@ -19,12 +19,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GateTest {
     private static final String EXACT = "first/doubles\nsecond/refuses\n";
 
-    private Desk desk;
+    private TestDirectory dir;
     private Path baseline;
 
     @BeforeEach
     void setUp(@TempDir Path directory) {
-        desk = new Desk(directory);
+        dir = new TestDirectory(directory);
         baseline = directory.resolve("baseline.txt");
     }
 
@@ -33,7 +33,7 @@ class GateTest {
         assertThat(run("--update-baseline").out()).contains("2 added, 0 removed, 2 in all");
         assertThat(Files.readString(baseline)).startsWith("# ").endsWith("\n\n" + EXACT);
         assertThat(run().status()).isZero();
-        assertThat(desk.outcomes()).containsEntry("first/doubles", "fail");
+        assertThat(dir.outcomes()).containsEntry("first/doubles", "fail");
     }
 
     @ParameterizedTest
@@ -44,10 +44,10 @@ class GateTest {
     })
     void eachKindOfDifferenceFails(String entries, String list, String id) throws IOException {
         Files.writeString(baseline, entries.replace(' ', '\n'));
-        Desk.Answer answer = run();
+        TestDirectory.Answer answer = run();
         assertThat(answer.status()).isOne();
         assertThat(answer.out()).contains(id, "--update-baseline");
-        assertThat(desk.results().get("baseline").get(list).toString()).isEqualTo("[\"" + id + "\"]");
+        assertThat(dir.results().get("baseline").get(list).toString()).isEqualTo("[\"" + id + "\"]");
     }
 
     @ParameterizedTest
@@ -64,12 +64,12 @@ class GateTest {
     void failFastGoesPastAnExpectedFailure() throws IOException {
         Files.writeString(baseline, EXACT);
         assertThat(run("--fail-fast").status()).isZero();
-        assertThat(desk.outcomes()).hasSize(5);
+        assertThat(dir.outcomes()).hasSize(5);
     }
 
     @Test
     void anUpdateKeepsEveryCommentAndGoesThroughALink() throws IOException {
-        Path real = Files.writeString(desk.directory().resolve("real.txt"), """
+        Path real = Files.writeString(dir.directory().resolve("real.txt"), """
                 # top
 
                 # why
@@ -94,7 +94,7 @@ class GateTest {
     @Test
     void noVerdictChangesNothing() throws IOException {
         Files.writeString(baseline, "old/gone\n");
-        assertThat(desk.run("--baseline", baseline.toString(), "--update-baseline", "--", "no-such-sed")
+        assertThat(dir.run("--baseline", baseline.toString(), "--update-baseline", "--", "no-such-sed")
                         .status())
                 .isEqualTo(2);
         assertThat(baseline).hasContent("old/gone");
@@ -109,14 +109,14 @@ class GateTest {
     @Test
     void anythingElseGetsItsLine() throws IOException {
         Files.writeString(baseline, "# ok\nfirst/doubles second/refuses\n");
-        Desk.Answer answer = run("--update-baseline");
+        TestDirectory.Answer answer = run("--update-baseline");
         assertThat(answer.status()).isEqualTo(2);
         assertThat(answer.err()).contains("baseline.txt:2: expected one scenario id");
     }
 
-    private Desk.Answer run(String... options) throws IOException {
+    private TestDirectory.Answer run(String... options) throws IOException {
         List<String> words = new ArrayList<>(List.of(options));
-        words.addAll(List.of("--baseline", baseline.toString(), "--", desk.script("copier", "exec cat")));
-        return desk.run(words.toArray(new String[0]));
+        words.addAll(List.of("--baseline", baseline.toString(), "--", dir.script("copier", "exec cat")));
+        return dir.run(words.toArray(new String[0]));
     }
 }

@@ -1,7 +1,7 @@
 package org.sedspec.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sedspec.cli.Desk.sedspec;
+import static org.sedspec.cli.TestDirectory.sedspec;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sedspec.cli.Desk.Answer;
+import org.sedspec.cli.TestDirectory.Answer;
 
 class LintCommandTest {
     @TempDir

@@ -21,9 +21,9 @@ class ManualTest {
 
     @Test
     void helpAndVersionSucceedAndNoCommandDoesNot() {
-        assertThat(Desk.sedspec("run", "--help").out()).contains("--profile", "Exit status");
-        assertThat(Desk.sedspec("--version").out()).startsWith("sedspec ");
-        Desk.Answer bare = Desk.sedspec();
+        assertThat(TestDirectory.sedspec("run", "--help").out()).contains("--profile", "Exit status");
+        assertThat(TestDirectory.sedspec("--version").out()).startsWith("sedspec ");
+        TestDirectory.Answer bare = TestDirectory.sedspec();
         assertThat(bare.status()).isEqualTo(2);
         assertThat(bare.err()).contains("Usage: sedspec");
     }

@@ -1,7 +1,7 @@
 package org.sedspec.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sedspec.cli.Desk.sedspec;
+import static org.sedspec.cli.TestDirectory.sedspec;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,14 +24,14 @@ class ReadingCommandsTest {
 
     /** Runs the sample features, and keeps the reports under that name. */
     private String reports(String name, String... arguments) throws IOException {
-        Desk desk = new Desk(directory);
-        desk.run(arguments);
-        return Files.move(desk.out(), directory.resolve(name)).toString();
+        TestDirectory dir = new TestDirectory(directory);
+        dir.run(arguments);
+        return Files.move(dir.out(), directory.resolve(name)).toString();
     }
 
     @Test
     void aReportIsMadeAgainFromItsResultsAlone() throws IOException {
-        String copier = reports("copier", "--", new Desk(directory).script("copy", "cat"));
+        String copier = reports("copier", "--", new TestDirectory(directory).script("copy", "cat"));
         assertThat(sedspec("report", "--out", path("again"), copier + "/results.json")
                         .status())
                 .isZero();
@@ -44,8 +44,8 @@ class ReadingCommandsTest {
 
     @Test
     void severalSedsGiveAComparison() throws IOException {
-        String copier = reports("copier", "--name", "copier", "--", new Desk(directory).script("copy", "cat"));
-        Desk.Answer answer = sedspec("report", "--out", path("both"), reports("reference"), copier);
+        String copier = reports("copier", "--name", "copier", "--", new TestDirectory(directory).script("copy", "cat"));
+        TestDirectory.Answer answer = sedspec("report", "--out", path("both"), reports("reference"), copier);
         assertThat(answer.status()).isZero();
         assertThat(answer.out()).containsSubsequence("refsed under", "PASS", "copier under", "FAIL");
         assertThat(Path.of(path("both"), "index.html")).content().contains("2 seds under posix-2017");
@@ -58,7 +58,7 @@ class ReadingCommandsTest {
     void aRefusalWritesNothingAndReplacesNoInput() throws IOException {
         String first = reports("first", "--shard", "1/2");
         String second = reports("second", "--shard", "2/2");
-        Desk.Answer missing = sedspec("report", "--out", path("merged"), first);
+        TestDirectory.Answer missing = sedspec("report", "--out", path("merged"), first);
         assertThat(missing.status()).isEqualTo(2);
         assertThat(missing.err()).contains("shard 2/2 of refsed under posix-2017 is missing");
         assertThat(directory.resolve("merged")).doesNotExist();
@@ -70,7 +70,7 @@ class ReadingCommandsTest {
 
     @Test
     void theSiteOfAUsersFeaturesHasTracesAndNothingOfOurs() throws IOException {
-        Path features = Files.writeString(directory.resolve("sample.feature"), Desk.FEATURES);
+        Path features = Files.writeString(directory.resolve("sample.feature"), TestDirectory.FEATURES);
         assertThat(sedspec("spec", "--features", features.toString(), "--out", path("site"))
                         .status())
                 .isZero();
@@ -102,7 +102,7 @@ class ReadingCommandsTest {
 
     @Test
     void explainSuggestsNearIds() {
-        Desk.Answer answer = sedspec("explain", "apend-next.end-of-inptu");
+        TestDirectory.Answer answer = sedspec("explain", "apend-next.end-of-inptu");
         assertThat(answer.status()).isEqualTo(2);
         assertThat(answer.err().lines().skip(1).findFirst().orElseThrow()).endsWith(" " + CLAUSE);
     }

@@ -35,48 +35,48 @@ class RecordedTest {
 
     private static String whole;
 
-    private Desk desk;
+    private TestDirectory dir;
 
     @BeforeAll
     static void recordOnce(@TempDir Path directory) throws IOException {
-        whole = record(new Desk(directory));
+        whole = record(new TestDirectory(directory));
     }
 
     @BeforeEach
     void setUp(@TempDir Path directory) {
-        desk = new Desk(directory);
+        dir = new TestDirectory(directory);
     }
 
-    private static String record(Desk desk, String... options) throws IOException {
-        Path directory = desk.directory();
+    private static String record(TestDirectory dir, String... options) throws IOException {
+        Path directory = dir.directory();
         List<String> words = new ArrayList<>(List.of(
                 "kit",
                 "--features",
-                Files.writeString(directory.resolve("sample.feature"), Desk.FEATURES)
+                Files.writeString(directory.resolve("sample.feature"), TestDirectory.FEATURES)
                         .toString()));
         words.addAll(List.of(options));
-        String kit = Desk.sedspec(words.toArray(String[]::new)).out();
+        String kit = TestDirectory.sedspec(words.toArray(String[]::new)).out();
         Files.writeString(directory.resolve("kit.sh"), kit);
         Files.createDirectory(directory.resolve("tmp"));
-        desk.script("copier", "exec cat");
-        Elsewhere.Ran ran = Elsewhere.shell(directory, "TMPDIR=tmp sh kit.sh ./copier");
+        dir.script("copier", "exec cat");
+        KitRuns.Ran ran = KitRuns.shell(directory, "TMPDIR=tmp sh kit.sh ./copier");
         assertThat(ran.status()).as(ran.output()).isZero();
         assertThat(directory.resolve("tmp")).isEmptyDirectory();
         return ran.output();
     }
 
-    private Desk.Answer judge(String record, String... options) throws IOException {
+    private TestDirectory.Answer judge(String record, String... options) throws IOException {
         List<String> words = new ArrayList<>(List.of("--recorded", write(record)));
         words.addAll(List.of(options));
-        return desk.run(words.toArray(String[]::new));
+        return dir.run(words.toArray(String[]::new));
     }
 
     private String write(String record) throws IOException {
-        return Files.writeString(desk.directory().resolve("record.txt"), record, ISO_8859_1)
+        return Files.writeString(dir.directory().resolve("record.txt"), record, ISO_8859_1)
                 .toString();
     }
 
-    private static void assertNoVerdict(Desk.Answer answer, String reason) {
+    private static void assertNoVerdict(TestDirectory.Answer answer, String reason) {
         assertThat(answer.status()).as(answer.out()).isEqualTo(2);
         assertThat(answer.err()).contains(reason).doesNotContain("fault of our own");
     }
@@ -89,16 +89,15 @@ class RecordedTest {
 
     @Test
     void aRecordIsJudgedAndGatedAsADirectRunIs() throws IOException {
-        String baseline = desk.directory().resolve("baseline").toString();
+        String baseline = dir.directory().resolve("baseline").toString();
         assertThat(judge(whole).status()).isEqualTo(1);
-        assertThat(desk.outcomes()).isEqualTo(OF_A_COPIER);
-        assertThat(desk.results().at("/subject/name").asText()).isEqualTo("./copier");
-        assertThat(desk.results().get("platform").asText())
-                .isEqualTo(
-                        Elsewhere.shell(desk.directory(), "uname -sm").output().strip());
-        assertThat(desk.results().get("causes")).isNotEmpty();
+        assertThat(dir.outcomes()).isEqualTo(OF_A_COPIER);
+        assertThat(dir.results().at("/subject/name").asText()).isEqualTo("./copier");
+        assertThat(dir.results().get("platform").asText())
+                .isEqualTo(KitRuns.shell(dir.directory(), "uname -sm").output().strip());
+        assertThat(dir.results().get("causes")).isNotEmpty();
         judge(whole, "--baseline", baseline, "--update-baseline");
-        assertThat(desk.run("--baseline", baseline, "--", desk.script("copier", "exec cat"))
+        assertThat(dir.run("--baseline", baseline, "--", dir.script("copier", "exec cat"))
                         .status())
                 .isZero();
     }
@@ -106,14 +105,14 @@ class RecordedTest {
     @Test
     void bannersPromptsAndCarriageReturnsDoNoHarm() throws IOException {
         judge(("Welcome\n\033[0m\u00ff\0\n$ " + whole.strip() + "\n$ exit").replace("\n", "\r\r\n"));
-        assertThat(desk.outcomes()).isEqualTo(OF_A_COPIER);
+        assertThat(dir.outcomes()).isEqualTo(OF_A_COPIER);
     }
 
     @Test
     void aSmallerKitIsJudgedByWhatItHad() throws IOException {
-        String record = record(desk, "--only", "first/copies");
-        Desk.Answer answer = judge(record);
-        assertThat(desk.outcomes()).isEqualTo(Map.of("first/copies", "pass"));
+        String record = record(dir, "--only", "first/copies");
+        TestDirectory.Answer answer = judge(record);
+        assertThat(dir.outcomes()).isEqualTo(Map.of("first/copies", "pass"));
         assertThat(answer.err()).contains("only 1 of these 5");
         assertThat(judge(record, "--only", "first/copies").err()).isEmpty();
         assertNoVerdict(judge(record, "--only", "second"), "holds 0 of the 1");
@@ -135,13 +134,13 @@ class RecordedTest {
         assertNoVerdict(judge(whole + whole), "more than one record");
         assertNoVerdict(judge(whole, "--profile", "posix-2024"), "of the profile posix-2017");
         assertNoVerdict(
-                desk.runFeatures(Desk.FEATURES.replace("\"g\"", "\"G\""), "--recorded", write(whole)),
+                dir.runFeatures(TestDirectory.FEATURES.replace("\"g\"", "\"G\""), "--recorded", write(whole)),
                 "another catalog");
-        assertNoVerdict(desk.run("--recorded", "no-such-record"), "no such file");
+        assertNoVerdict(dir.run("--recorded", "no-such-record"), "no such file");
         try (RandomAccessFile file = new RandomAccessFile(write(whole), "rw")) {
             file.setLength(1L << 30);
         }
-        assertNoVerdict(desk.run("--recorded", desk.directory() + "/record.txt"), "larger than 256 MiB");
+        assertNoVerdict(dir.run("--recorded", dir.directory() + "/record.txt"), "larger than 256 MiB");
     }
 
     @ParameterizedTest
@@ -167,16 +166,16 @@ class RecordedTest {
     @Test
     void whatARecordSaysStaysText() throws IOException {
         String hostile = Base64.getEncoder().encodeToString("\033[2J<script>x</script>'$(x)".getBytes(ISO_8859_1));
-        Desk.Answer answer = judge(
+        TestDirectory.Answer answer = judge(
                 forged(part -> part.replaceAll("(@system|@typed|@word|@locale)\n[^@]*", "$1\n" + hostile + "\n")));
         assertThat(answer.status()).isEqualTo(1);
         assertThat(answer.out()).doesNotContain("\033").contains("</script>'\\''$(x)'");
-        assertThat(desk.out().resolve("index.html")).content().doesNotContain("<script>x");
+        assertThat(dir.out().resolve("index.html")).content().doesNotContain("<script>x");
     }
 
     @Test
     void aKitIsPlainTextInShortLines() {
-        String kit = Desk.sedspec("kit", "--profile", "gnu").out();
+        String kit = TestDirectory.sedspec("kit", "--profile", "gnu").out();
         assertThat(kit.lines().filter(line -> line.length() > 1000 || !line.matches("[ -~]*")))
                 .isEmpty();
     }
@@ -189,6 +188,6 @@ class RecordedTest {
             --via sh --own-locale -- sed  | only for a sed on this machine
             """)
     void badUsage(String options, String reason) throws IOException {
-        assertNoVerdict(desk.run(options.split(" ", -1)), reason);
+        assertNoVerdict(dir.run(options.split(" ", -1)), reason);
     }
 }

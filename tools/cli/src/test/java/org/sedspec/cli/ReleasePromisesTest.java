@@ -3,7 +3,7 @@ package org.sedspec.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.sedspec.cli.Desk.sedspec;
+import static org.sedspec.cli.TestDirectory.sedspec;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -40,7 +40,7 @@ class ReleasePromisesTest {
                 .reduce((first, second) -> first + "," + second)
                 .orElseThrow();
         for (String mode : new String[] {"--fail-fast", "--update-baseline"}) {
-            Desk.Answer answer = sedspec(
+            TestDirectory.Answer answer = sedspec(
                     "run",
                     mode,
                     "--only={" + only + "}",
@@ -57,7 +57,7 @@ class ReleasePromisesTest {
 
     @Test
     void resultsOpenWithEveryFieldKept() throws IOException {
-        Desk.Answer answer = sedspec("report", "--gate", "--out=" + directory, STORED + "/results.json");
+        TestDirectory.Answer answer = sedspec("report", "--gate", "--out=" + directory, STORED + "/results.json");
         assertThat(answer.status()).as(answer.toString()).isZero();
         assertThat(directory.resolve("index.html")).content().contains("copier", "an-odd-last-line-is-lost");
         assertHolds(read(directory.resolve("results.json")), read(STORED.resolve("results.json")), "");
@@ -70,7 +70,8 @@ class ReleasePromisesTest {
         assertThat(now.get("clauses")).isEqualTo(then.get("clauses"));
         assertThat(now.get("scenarios")).isEqualTo(then.get("scenarios"));
         for (String profile : new String[] {"posix-2017", "posix-2024", "psed"}) {
-            Desk.Answer answer = sedspec("run", "--features", FEATURES, "--profile", profile, "--out=" + directory);
+            TestDirectory.Answer answer =
+                    sedspec("run", "--features", FEATURES, "--profile", profile, "--out=" + directory);
             assertThat(answer.status()).as(answer.toString()).isZero();
         }
     }

@@ -15,29 +15,29 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RunCommandTest {
-    private Desk desk;
+    private TestDirectory dir;
     private String copier;
 
     @BeforeEach
     void setUp(@TempDir Path directory) throws IOException {
-        desk = new Desk(directory);
-        copier = desk.script("copier", "exec cat");
+        dir = new TestDirectory(directory);
+        copier = dir.script("copier", "exec cat");
     }
 
     @Test
     void theReferencePassesAndAllReportsAreWritten() throws IOException {
-        assertThat(desk.run("--level", "customary").status()).isZero();
-        assertThat(desk.out().toFile().list())
+        assertThat(dir.run("--level", "customary").status()).isZero();
+        assertThat(dir.out().toFile().list())
                 .containsExactlyInAnyOrder("results.json", "index.html", "junit.xml", "summary.md", "badge.svg");
-        assertThat(desk.results().get("clauses").findValuesAsText("verdict"))
+        assertThat(dir.results().get("clauses").findValuesAsText("verdict"))
                 .containsExactly("pass", "pass", "pass", "observed", "untestable");
-        assertThat(desk.results().toString()).contains("keeps it missing");
+        assertThat(dir.results().toString()).contains("keeps it missing");
     }
 
     @Test
     void aSedThatOnlyCopiesFails() throws IOException {
-        assertThat(desk.run("--", copier).status()).isOne();
-        assertThat(desk.outcomes())
+        assertThat(dir.run("--", copier).status()).isOne();
+        assertThat(dir.outcomes())
                 .containsExactly(
                         entry("first/copies", "pass"),
                         entry("first/doubles", "fail"),
@@ -48,50 +48,49 @@ class RunCommandTest {
 
     @Test
     void aBrokenCustomFailsOnlyAtItsLevel() throws IOException {
-        assertThat(desk.run("--only", "third", "--", copier).status()).isZero();
-        assertThat(desk.run("--only", "third", "--level", "customary", "--", copier)
+        assertThat(dir.run("--only", "third", "--", copier).status()).isZero();
+        assertThat(dir.run("--only", "third", "--level", "customary", "--", copier)
                         .status())
                 .isOne();
     }
 
     @Test
     void globsMatchClauseAndScenarioIds() throws IOException {
-        Desk.Answer answer =
-                desk.run("--only", "f[io]*", "--only", "*/refuse?", "--skip", "*doubles", "--skip", "typo");
-        assertThat(desk.outcomes().keySet()).containsExactly("first/copies", "second/refuses", "fourth/ending");
+        TestDirectory.Answer answer =
+                dir.run("--only", "f[io]*", "--only", "*/refuse?", "--skip", "*doubles", "--skip", "typo");
+        assertThat(dir.outcomes().keySet()).containsExactly("first/copies", "second/refuses", "fourth/ending");
         assertThat(answer.err()).contains("'typo' matches no id");
     }
 
     @Test
     void resultsDoNotDependOnTheNumberOfJobs() throws IOException {
-        desk.run("--jobs", "1", "--", copier);
-        String one = desk.results().toString();
-        desk.run("--jobs", "5", "--", copier);
-        assertThat(desk.results().toString()).isEqualTo(one);
+        dir.run("--jobs", "1", "--", copier);
+        String one = dir.results().toString();
+        dir.run("--jobs", "5", "--", copier);
+        assertThat(dir.results().toString()).isEqualTo(one);
     }
 
     @Test
     void failFastKeepsAllUpToTheFirstFailure() throws IOException {
-        assertThat(desk.run("--fail-fast", "--jobs", "5", "--", copier).status())
-                .isOne();
-        assertThat(desk.outcomes().keySet()).containsExactly("first/copies", "first/doubles");
+        assertThat(dir.run("--fail-fast", "--jobs", "5", "--", copier).status()).isOne();
+        assertThat(dir.outcomes().keySet()).containsExactly("first/copies", "first/doubles");
     }
 
     @Test
     void shardsSplitExactlyAndMergeToTheWhole() throws IOException {
-        desk.run("--", copier);
-        String scenarios = desk.results().get("scenarios").toString();
-        String clauses = desk.results().get("clauses").toString();
+        dir.run("--", copier);
+        String scenarios = dir.results().get("scenarios").toString();
+        String clauses = dir.results().get("clauses").toString();
         List<String> report =
-                new ArrayList<>(List.of("report", "--out", desk.out().toString()));
+                new ArrayList<>(List.of("report", "--out", dir.out().toString()));
         for (int index = 3; index >= 1; index--) {
-            desk.run("--shard", index + "/3", "--", copier);
-            Path kept = desk.directory().resolve(index + ".json");
-            report.add(Files.move(desk.out().resolve("results.json"), kept).toString());
+            dir.run("--shard", index + "/3", "--", copier);
+            Path kept = dir.directory().resolve(index + ".json");
+            report.add(Files.move(dir.out().resolve("results.json"), kept).toString());
         }
-        assertThat(Desk.sedspec(report.toArray(new String[0])).err()).isEmpty();
-        assertThat(desk.results().get("scenarios").toString()).isEqualTo(scenarios);
-        assertThat(desk.results().get("clauses").toString()).isEqualTo(clauses);
+        assertThat(TestDirectory.sedspec(report.toArray(new String[0])).err()).isEmpty();
+        assertThat(dir.results().get("scenarios").toString()).isEqualTo(scenarios);
+        assertThat(dir.results().get("clauses").toString()).isEqualTo(clauses);
     }
 
     @ParameterizedTest
@@ -120,21 +119,21 @@ class RunCommandTest {
             -- sh HERE/none.sh              | cannot start sh
             """)
     void badInputIsOneMessageAndNoVerdict(String arguments, String cause) throws IOException {
-        Desk.Answer answer =
-                desk.run(arguments.replace("HERE", desk.directory().toString()).split(" "));
+        TestDirectory.Answer answer =
+                dir.run(arguments.replace("HERE", dir.directory().toString()).split(" "));
         assertThat(answer.status()).isEqualTo(2);
         assertThat(answer.err().replace("sedspec: hint: ", ""))
                 .startsWith("sedspec: ")
                 .containsOnlyOnce("sedspec: ")
                 .contains(cause);
         assertThat(answer.out()).isEmpty();
-        assertThat(desk.out()).doesNotExist();
+        assertThat(dir.out()).doesNotExist();
     }
 
     @Test
     void argumentsVariablesAndFileNamesArriveByteForByte() throws IOException {
-        String echo = desk.script("echo", "printf '[%s]' \"$@\" \"$WORD\"; [ -z \"$WORD\" ] || cat \"$WORD\" >\"$1\"");
-        Desk.Answer answer = desk.runFeatures("""
+        String echo = dir.script("echo", "printf '[%s]' \"$@\" \"$WORD\"; [ -z \"$WORD\" ] || cat \"$WORD\" >\"$1\"");
+        TestDirectory.Answer answer = dir.runFeatures("""
                 Feature: Bytes
                   Scenario: plain
                     When sed runs with ' a ' '' 'b"c' «x27»$x«LF»
@@ -157,10 +156,10 @@ class RunCommandTest {
                     When s2p runs with -e p
                     Then the output is "s2p"
                 """;
-        String psed = desk.script("psed", "echo \"${0##*/}\"");
-        assertThat(desk.runFeatures(features, "--", psed).status()).isZero();
-        assertThat(desk.runFeatures(features, "--", "sh", psed).status()).isZero();
-        assertThat(desk.runFeatures(features, "--s2p", "sh '" + psed + "'", "--", psed)
+        String psed = dir.script("psed", "echo \"${0##*/}\"");
+        assertThat(dir.runFeatures(features, "--", psed).status()).isZero();
+        assertThat(dir.runFeatures(features, "--", "sh", psed).status()).isZero();
+        assertThat(dir.runFeatures(features, "--s2p", "sh '" + psed + "'", "--", psed)
                         .status())
                 .isOne();
     }

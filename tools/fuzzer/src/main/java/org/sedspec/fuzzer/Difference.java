@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sedspec.conformance.judge.Checker;
-import org.sedspec.conformance.rig.Observation;
+import org.sedspec.conformance.trial.Observation;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.shell.ShellLine;
 import org.sedspec.reports.results.Ending;

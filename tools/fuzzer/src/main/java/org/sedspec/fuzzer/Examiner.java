@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import org.sedspec.conformance.rig.Interview;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Subject;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.SedProbes;
+import org.sedspec.conformance.trial.Workspace;
 
 /**
  * Runs cases on the sed, no more of them at once than there are jobs. A first try gets a short leash, so that a sed
@@ -19,20 +19,20 @@ final class Examiner implements AutoCloseable {
     private static final Duration SHORTEST_LEASH = Duration.ofSeconds(1);
     private static final int LEASH_IN_PLAIN_STARTS = 10;
 
-    private final Rig patient;
+    private final LocalExecutor patient;
     private final Workspace leash;
-    private final Rig hasty;
+    private final LocalExecutor hasty;
 
     /** @throws org.sedspec.features.BadInputException if the sed cannot be started */
     Examiner(Subject sed, Workspace workspace, Host host, Duration timeout, int jobs) {
         Semaphore turns = new Semaphore(jobs, true);
-        this.patient = new Rig(sed, workspace, host).limitedTo(turns);
+        this.patient = new LocalExecutor(sed, workspace, host).limitedTo(turns);
         long started = System.nanoTime();
-        boolean ranAway = Interview.checkStarts(patient).ranAway();
+        boolean ranAway = SedProbes.checkStarts(patient).ranAway();
         Duration plain = Duration.ofNanos(ranAway ? 0 : System.nanoTime() - started);
         Duration length = SHORTEST_LEASH.plus(plain.multipliedBy(LEASH_IN_PLAIN_STARTS));
         this.leash = Workspace.open(Collections.min(List.of(length, timeout)));
-        this.hasty = new Rig(sed, leash, host).limitedTo(turns);
+        this.hasty = new LocalExecutor(sed, leash, host).limitedTo(turns);
     }
 
     /** A time-out here may be no more than a busy machine. */
@@ -48,8 +48,8 @@ final class Examiner implements AutoCloseable {
         return leash.strayCount();
     }
 
-    private static Optional<Difference> examine(Rig rig, Expected expected) {
-        return Difference.between(expected, rig.run(expected.trial()));
+    private static Optional<Difference> examine(LocalExecutor executor, Expected expected) {
+        return Difference.between(expected, executor.run(expected.trial()));
     }
 
     @Override

@@ -2,9 +2,9 @@ package org.sedspec.fuzzer;
 
 import java.time.Duration;
 import java.util.List;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Subject;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 

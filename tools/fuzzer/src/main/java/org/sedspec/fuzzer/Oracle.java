@@ -13,13 +13,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Reply;
 import org.sedspec.conformance.subject.Request;
+import org.sedspec.conformance.subject.StopSwitch;
 import org.sedspec.conformance.subject.Subject;
-import org.sedspec.conformance.subject.Watch;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Clause;
 import org.sedspec.features.Level;
@@ -92,7 +92,7 @@ final class Oracle {
         if (trial.files().isEmpty() && example.wfiles().isEmpty()) {
             reference.run(trial.call().arguments(), trial.call().environment(Probed.UTF8), trial.input(), NOWHERE);
         } else {
-            files = new Rig(reference, workspace, host).run(trial).files();
+            files = new LocalExecutor(reference, workspace, host).run(trial).files();
         }
         Report report = Objects.requireNonNull(reference.report);
         if (FAILURES.contains(report.status()) || !report.fair() || (report.folded() && !gnu)) {
@@ -148,7 +148,7 @@ final class Oracle {
         }
 
         @Override
-        public Reply run(Request request, Watch watch) {
+        public Reply run(Request request, StopSwitch watch) {
             Report ran = run(request.arguments(), request.variables(), request.input(), request.directory());
             Ending ending = new Ending(Ending.Kind.EXITED, ran.status().code());
             return new Reply(ending, Bytes.of(ran.outputBytes()), Bytes.EMPTY, Bytes.EMPTY);

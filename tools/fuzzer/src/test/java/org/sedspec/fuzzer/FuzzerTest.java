@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sedspec.conformance.JavaSed;
 import org.sedspec.conformance.judge.Checker;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Reference;
+import org.sedspec.conformance.subject.StopSwitch;
 import org.sedspec.conformance.subject.Subject;
-import org.sedspec.conformance.subject.Watch;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
@@ -77,7 +77,7 @@ class FuzzerTest {
             Function<Subject, List<Mismatch>> mismatches = subject -> Checker.mismatches(
                     scenario.trial(),
                     scenario.outcomes().get(0),
-                    new Rig(subject, workspace, HOST).run(scenario.trial()));
+                    new LocalExecutor(subject, workspace, HOST).run(scenario.trial()));
             assertThat(mismatches.apply(sed)).as(finding.feature()).isNotEmpty();
             assertThat(mismatches.apply(REFERENCE)).as(finding.feature()).isEmpty();
         }
@@ -149,7 +149,7 @@ class FuzzerTest {
     void whatFloodsIsNotRunAgainAndTheSearchGoesOn() {
         JavaSed sed = call -> {
             if (mentions(call, "w out")) {
-                call.output().write(new byte[Watch.MAX_OUTPUT_BYTES + 1]);
+                call.output().write(new byte[StopSwitch.MAX_OUTPUT_BYTES + 1]);
             }
             return reference(call);
         };

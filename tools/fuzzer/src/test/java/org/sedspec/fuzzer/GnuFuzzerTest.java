@@ -17,13 +17,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sedspec.conformance.JavaSed;
 import org.sedspec.conformance.judge.Checker;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.subject.ExternalSubject;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.conformance.subject.SedCommand;
 import org.sedspec.conformance.subject.Subject;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
@@ -68,7 +68,7 @@ class GnuFuzzerTest {
         try (Workspace workspace = Workspace.open(AMPLE)) {
             Cases cases = new Cases(new Oracle(Profile.GNU, workspace, HOST), Profile.GNU, true, 4);
             Signature cause = new Signature(Symptom.WRONG_RESULT, Set.of(), new TreeSet<>());
-            Rig reference = new Rig(Reference.subject(Profile.GNU), workspace, HOST);
+            LocalExecutor reference = new LocalExecutor(Reference.subject(Profile.GNU), workspace, HOST);
             for (int run = 0; run < 80; run++) {
                 Expected expected = cases.draw(run).expected();
                 String text = new FeatureFile(cause, expected, Profile.GNU).text();

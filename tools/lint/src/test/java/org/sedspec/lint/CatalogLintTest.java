@@ -16,12 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sedspec.conformance.judge.Checker;
-import org.sedspec.conformance.rig.Observation;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Reference;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Observation;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
@@ -67,10 +67,11 @@ class CatalogLintTest {
     void flagsMostGnuScenariosThatThePosixDialectGetsWrong() {
         List<Scenario> wrong = new ArrayList<>();
         try (Workspace workspace = Workspace.open(Duration.ofSeconds(60))) {
-            Rig rig = new Rig(Reference.subject(Profile.POSIX_2024), workspace, Host.current());
+            LocalExecutor executor =
+                    new LocalExecutor(Reference.subject(Profile.POSIX_2024), workspace, Host.current());
             for (Scenario scenario : gnuScenarios()) {
-                if (rig.obstacle(scenario).isEmpty()) {
-                    Observation seen = rig.run(scenario.trial());
+                if (executor.obstacle(scenario).isEmpty()) {
+                    Observation seen = executor.run(scenario.trial());
                     if (scenario.outcomes().stream()
                             .noneMatch(outcome -> Checker.mismatches(scenario.trial(), outcome, seen)
                                     .isEmpty())) {

@@ -22,12 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Assessment;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.conformance.subject.Reply;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Scenario;
 import org.sedspec.reports.OutputDirectory;
@@ -103,8 +103,9 @@ class PlayPageIT {
     }
 
     private static String onTheJvm(Scenario scenario, Workspace workspace) {
-        Rig rig = new Rig(Reference.subject(Collections.min(scenario.profiles())), workspace, Host.current());
-        Reply reply = rig.run(scenario.trial()).reply();
+        LocalExecutor executor =
+                new LocalExecutor(Reference.subject(Collections.min(scenario.profiles())), workspace, Host.current());
+        Reply reply = executor.run(scenario.trial()).reply();
         return reply.ending().number() + " " + reply.stdout().asUtf8();
     }
 

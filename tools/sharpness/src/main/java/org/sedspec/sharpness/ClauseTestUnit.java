@@ -7,8 +7,8 @@ import org.pitest.testapi.Description;
 import org.pitest.testapi.ResultCollector;
 import org.pitest.testapi.TestUnit;
 import org.sedspec.conformance.judge.Checker;
-import org.sedspec.conformance.rig.Observation;
-import org.sedspec.conformance.rig.Rig;
+import org.sedspec.conformance.trial.Observation;
+import org.sedspec.conformance.trial.LocalExecutor;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.steps.Outcome;
 import org.sedspec.reports.results.Ending;
@@ -22,29 +22,29 @@ final class ClauseTestUnit implements TestUnit {
     private record Case(Scenario scenario, Optional<Outcome> unmutated) {}
 
     private final String name;
-    private final Rig rig;
+    private final LocalExecutor executor;
     private final CpuTimeLimit cpuLimit;
     private final List<Case> cases = new ArrayList<>();
 
-    ClauseTestUnit(String name, Rig rig, CpuTimeLimit cpuLimit) {
+    ClauseTestUnit(String name, LocalExecutor executor, CpuTimeLimit cpuLimit) {
         this.name = name;
-        this.rig = rig;
+        this.executor = executor;
         this.cpuLimit = cpuLimit;
     }
 
     /** Runs the scenario before there is any mutant, which also keeps mutants out of static initialisers. */
     void add(Scenario scenario) {
-        rig.obstacle(scenario.trial()).ifPresent(reason -> {
+        executor.obstacle(scenario.trial()).ifPresent(reason -> {
             throw new IllegalStateException(scenario.id() + " cannot run: " + reason);
         });
-        cases.add(new Case(scenario, outcomeOf(scenario, rig.run(scenario.trial()))));
+        cases.add(new Case(scenario, outcomeOf(scenario, executor.run(scenario.trial()))));
     }
 
     @Override
     public void execute(ResultCollector results) {
         results.notifyStart(getDescription());
         for (Case each : cases) {
-            Observation seen = rig.run(each.scenario.trial());
+            Observation seen = executor.run(each.scenario.trial());
             Optional<Outcome> outcome = outcomeOf(each.scenario, seen);
             boolean timedOut = cpuLimit.wasPulled() || seen.reply().ending().kind() == Ending.Kind.TIMED_OUT;
             if (timedOut || !(name.contains(OPEN) ? outcome.equals(each.unmutated) : outcome.isPresent())) {

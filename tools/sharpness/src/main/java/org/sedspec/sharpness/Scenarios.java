@@ -16,8 +16,8 @@ import org.pitest.testapi.TestPluginFactory;
 import org.pitest.testapi.TestSuiteFinder;
 import org.pitest.testapi.TestUnit;
 import org.pitest.testapi.TestUnitFinder;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.features.Catalog;
@@ -45,8 +45,8 @@ public final class Scenarios implements TestPluginFactory, Configuration {
         Set<String> judged = new HashSet<>();
         Map<String, ClauseTestUnit> units = new LinkedHashMap<>();
         for (Profile profile : Profile.builtIn()) {
-            Rig plain = new Rig(cpuLimit.on(pen.reference(profile, false)), workspace, Host.current());
-            Rig executing = new Rig(cpuLimit.on(pen.reference(profile, true)), workspace, Host.current());
+            LocalExecutor plain = new LocalExecutor(cpuLimit.on(pen.reference(profile, false)), workspace, Host.current());
+            LocalExecutor executing = new LocalExecutor(cpuLimit.on(pen.reference(profile, true)), workspace, Host.current());
             boolean gnu = profile.dialect().equals("gnu");
             for (Selection.Item item :
                     Selection.of(catalog, profile, List.of(), List.of()).items()) {
@@ -56,8 +56,8 @@ public final class Scenarios implements TestPluginFactory, Configuration {
                 }
                 boolean isFirstJudged = !gnu && item.level() != Level.OPEN && judged.add(scenario.id());
                 if (gnu || seen.add(scenario.id()) || isFirstJudged) {
-                    Rig rig = scenario.clause().startsWith("gnu.execute.") ? executing : plain;
-                    units.computeIfAbsent(unitName(profile, item), name -> new ClauseTestUnit(name, rig, cpuLimit))
+                    LocalExecutor executor = scenario.clause().startsWith("gnu.execute.") ? executing : plain;
+                    units.computeIfAbsent(unitName(profile, item), name -> new ClauseTestUnit(name, executor, cpuLimit))
                             .add(scenario);
                 }
             }

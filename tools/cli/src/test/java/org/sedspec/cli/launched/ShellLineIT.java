@@ -9,13 +9,13 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sedspec.conformance.rig.Observation;
-import org.sedspec.conformance.rig.Rig;
-import org.sedspec.conformance.rig.Workspace;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.ExternalSubject;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.SedCommand;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Observation;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
@@ -31,14 +31,16 @@ class ShellLineIT {
         assumeTrue(shell.has("sed"), "needs a sed on PATH");
         Host host = Host.current();
         try (Workspace workspace = Workspace.open(Duration.ofSeconds(60))) {
-            Rig rig = new Rig(ExternalSubject.of(SedCommand.resolve(List.of("sed"), host), host), workspace, host);
+            LocalExecutor executor = new LocalExecutor(
+                    ExternalSubject.of(SedCommand.resolve(List.of("sed"), host), host), workspace, host);
             for (Selection.Item item : Selection.of(Catalog.builtIn(), Profile.POSIX_2024, List.of(), List.of())
                     .items()) {
                 Scenario scenario = item.scenario();
-                if (item.level() != Level.OPEN && rig.obstacle(scenario.trial()).isEmpty()) {
-                    String line = ShellLine.of(scenario.trial(), scenario.outcomes(), rig.commands());
+                if (item.level() != Level.OPEN
+                        && executor.obstacle(scenario.trial()).isEmpty()) {
+                    String line = ShellLine.of(scenario.trial(), scenario.outcomes(), executor.commands());
                     assertThat(line).matches("[ -~]+");
-                    compare(line, shell.run("export TMPDIR=\"${PWD%/*}\"\n" + line), rig.run(scenario.trial()));
+                    compare(line, shell.run("export TMPDIR=\"${PWD%/*}\"\n" + line), executor.run(scenario.trial()));
                 }
             }
         }

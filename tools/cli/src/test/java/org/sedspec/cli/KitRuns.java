@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.sedspec.conformance.subject.Host;
 
 /** What the tests of the kit share: programs that may be missing, and the comparison with a direct run. */
-final class Elsewhere {
-    private Elsewhere() {}
+final class KitRuns {
+    private KitRuns() {}
 
     record Ran(int status, String output) {}
 
@@ -49,15 +49,15 @@ final class Elsewhere {
     }
 
     /** Each scenario's outcome and behaviour in a run of the built-in catalog, which must reach a verdict. */
-    static Map<String, String> outcomes(Desk desk, List<String> selection, String... more) throws IOException {
+    static Map<String, String> outcomes(TestDirectory dir, List<String> selection, String... more) throws IOException {
         List<String> words = new ArrayList<>(
-                List.of("run", "--timeout", "20", "--out", desk.out().toString()));
+                List.of("run", "--timeout", "20", "--out", dir.out().toString()));
         words.addAll(selection);
         words.addAll(List.of(more));
-        Desk.Answer answer = Desk.sedspec(words.toArray(String[]::new));
+        TestDirectory.Answer answer = TestDirectory.sedspec(words.toArray(String[]::new));
         assertThat(answer.status()).as(answer.err()).isLessThan(2);
         Map<String, String> outcomes = new TreeMap<>();
-        desk.results()
+        dir.results()
                 .get("scenarios")
                 .forEach(each -> outcomes.put(
                         each.get("id").asText(),

@@ -13,13 +13,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sedspec.conformance.subject.Host;
 
 /** A sed that never started gets no verdict, and one that started gets one, however bad it is. */
-class FalseStartTest {
-    private Desk desk;
+class StartFailureTest {
+    private TestDirectory dir;
     private Path baseline;
 
     @BeforeEach
     void setUp(@TempDir Path directory) {
-        desk = new Desk(directory);
+        dir = new TestDirectory(directory);
         baseline = directory.resolve("baseline.txt");
     }
 
@@ -40,7 +40,7 @@ class FalseStartTest {
             """)
     void noVerdict(String program, String wrapper, String message, String hint) throws IOException {
         assumeTrue(Host.current().findOnPath(program).isPresent(), "there is no " + program + " on PATH");
-        Desk.Answer answer = run(wrapper);
+        TestDirectory.Answer answer = run(wrapper);
         assertThat(answer.status()).isEqualTo(2);
         assertThat(answer.err()).contains("cannot start", message, "hint: ", hint);
         assertThat(baseline).doesNotExist();
@@ -62,8 +62,8 @@ class FalseStartTest {
         assertThat(baseline).content().contains("first/doubles");
     }
 
-    private Desk.Answer run(String script) throws IOException {
-        String sed = desk.script("sed", script);
-        return desk.run("--baseline", baseline.toString(), "--update-baseline", "--timeout", "60", "--", sed);
+    private TestDirectory.Answer run(String script) throws IOException {
+        String sed = dir.script("sed", script);
+        return dir.run("--baseline", baseline.toString(), "--update-baseline", "--timeout", "60", "--", sed);
     }
 }

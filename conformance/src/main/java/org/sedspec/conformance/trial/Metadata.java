@@ -1,4 +1,4 @@
-package org.sedspec.conformance.rig;
+package org.sedspec.conformance.trial;
 
 import java.util.Map;
 import org.sedspec.features.bytes.Bytes;

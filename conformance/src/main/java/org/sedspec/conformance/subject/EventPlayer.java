@@ -17,27 +17,27 @@ import org.sedspec.features.steps.Event;
  * Plays a trial's events to a running sed. Each wait ends as soon as the sed has done what is waited for. Until it has
  * taken its input the sed has the whole time-out, so a slow start is never held against it.
  */
-final class Stages {
+final class EventPlayer {
     private static final Duration POLL_INTERVAL = Duration.ofMillis(2);
 
-    private final Running sed;
+    private final RunningSed sed;
     private final Request request;
-    private final Watch watch;
+    private final StopSwitch watch;
     private final List<Bytes> awaited = new ArrayList<>();
 
     private interface Condition {
         boolean holds() throws IOException;
     }
 
-    private Stages(Running sed, Request request, Watch watch) {
+    private EventPlayer(RunningSed sed, Request request, StopSwitch watch) {
         this.sed = sed;
         this.request = request;
         this.watch = watch;
     }
 
     /** Gives the input and plays the events. Returns what was there at each {@link Event.Await}, up to one that failed. */
-    static List<Bytes> play(Running sed, Request request, Watch watch) throws IOException {
-        Stages stages = new Stages(sed, request, watch);
+    static List<Bytes> play(RunningSed sed, Request request, StopSwitch watch) throws IOException {
+        EventPlayer stages = new EventPlayer(sed, request, watch);
         sed.feed(request.input());
         for (Event event : request.circumstances().events()) {
             if (watch.cause().isPresent() || !stages.play(event)) {
@@ -100,7 +100,7 @@ final class Stages {
             return Bytes.EMPTY;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return Bytes.of(in.readNBytes(Watch.MAX_OUTPUT_BYTES));
+            return Bytes.of(in.readNBytes(StopSwitch.MAX_OUTPUT_BYTES));
         } catch (IOException e) {
             return Bytes.EMPTY;
         }

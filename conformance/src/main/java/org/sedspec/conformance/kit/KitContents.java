@@ -11,8 +11,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sedspec.conformance.rig.Interview;
 import org.sedspec.conformance.run.Selection;
+import org.sedspec.conformance.trial.SedProbes;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
@@ -20,16 +20,16 @@ import org.sedspec.features.steps.Outcome;
 import org.sedspec.features.steps.Trial;
 
 /**
- * All that a kit for one profile can hold: the interview's questions, then the scenarios. A kit and its record call
+ * All that a kit for one profile can hold: the trials of {@link SedProbes}, then the scenarios. A kit and its record call
  * each by its place in this list, and name the list by its fingerprint.
  */
-public final class Agenda {
+public final class KitContents {
     private final Profile profile;
-    private final List<Trial> questions = Interview.trials();
+    private final List<Trial> questions = SedProbes.trials();
     private final List<Scenario> scenarios;
     private final Map<Trial, List<Integer>> numbers = new HashMap<>();
 
-    public Agenda(Catalog catalog, Profile profile) {
+    public KitContents(Catalog catalog, Profile profile) {
         this.profile = profile;
         this.scenarios = catalog.clauses(profile).stream()
                 .flatMap(clause -> clause.scenarios(profile).stream())

@@ -1,4 +1,4 @@
-package org.sedspec.conformance.rig;
+package org.sedspec.conformance.trial;
 
 import java.util.Set;
 import java.util.SortedMap;
@@ -30,7 +30,7 @@ public record Observation(
 
     private SortedMap<Bytes, Bytes> ownFiles() {
         SortedMap<Bytes, Bytes> own = new TreeMap<>(files);
-        own.keySet().removeIf(Byproducts::includes);
+        own.keySet().removeIf(ToolingFiles::includes);
         return own;
     }
 

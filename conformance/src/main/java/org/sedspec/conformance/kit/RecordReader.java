@@ -15,51 +15,51 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.conformance.rig.Observation;
-import org.sedspec.conformance.rig.Witness;
 import org.sedspec.conformance.run.GivenUpException;
+import org.sedspec.conformance.trial.Observation;
+import org.sedspec.conformance.trial.TrialExecutor;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.shell.ShellLine;
 import org.sedspec.features.steps.Trial;
 
 /**
- * A kit's record, as a witness for the judge. It reads no further than it has to, so a record can be judged while it
+ * A kit's record, as the judge's source of observations. It reads no further than it has to, so a record can be judged while it
  * comes in. Any method throws {@link BadInputException} if what it reads is cut off, damaged or foreign.
  */
-public final class Transcript implements Witness {
+public final class RecordReader implements TrialExecutor {
     private static final Set<String> HEADINGS = Set.of("try", "skip", "end", "gave-up");
     private static final int MOST_TRIES = 2;
 
-    private final Agenda agenda;
-    private final Parts parts;
+    private final KitContents contents;
+    private final RecordSections parts;
     private final UnaryOperator<String> whyCut;
     private final Map<Integer, List<Observation>> tries = new HashMap<>();
     private final Map<Integer, String> skips = new HashMap<>();
-    private @Nullable Preamble preamble;
+    private @Nullable RecordHeader header;
     private Set<Integer> chosen = Set.of();
     private int reached;
     private volatile boolean ended;
 
     /** {@code whyCut} is given where the stream ended too early, and makes the message. */
-    Transcript(Agenda agenda, InputStream in, UnaryOperator<String> whyCut) {
-        this.agenda = agenda;
-        this.parts = new Parts(in);
+    RecordReader(KitContents contents, InputStream in, UnaryOperator<String> whyCut) {
+        this.contents = contents;
+        this.parts = new RecordSections(in);
         this.whyCut = whyCut;
     }
 
     /** Reads and checks all of the file. */
-    public static Transcript read(Path file, Agenda agenda) {
+    public static RecordReader read(Path file, KitContents contents) {
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > (long) Parts.MAX_MIB << 20) {
-                throw Parts.oversized();
+            if (Files.size(file) > (long) RecordSections.MAX_MIB << 20) {
+                throw RecordSections.oversized();
             }
-            Transcript transcript = new Transcript(agenda, in, where -> "the record is cut off " + where);
-            transcript.finish();
-            if (transcript.parts.next().isPresent()) {
-                throw Parts.damaged("it goes on after its end");
+            RecordReader recorded = new RecordReader(contents, in, where -> "the record is cut off " + where);
+            recorded.finish();
+            if (recorded.parts.next().isPresent()) {
+                throw RecordSections.damaged("it goes on after its end");
             }
-            return transcript;
+            return recorded;
         } catch (IOException e) {
             throw BadInputException.cannot("read " + file, e);
         } catch (BadInputException e) {
@@ -84,21 +84,21 @@ public final class Transcript implements Witness {
 
     /** The ids of the scenarios that the kit was made with. */
     public synchronized Set<String> scenarios() {
-        return preamble().chosen().stream().map(agenda::label).collect(Collectors.toSet());
+        return header().chosen().stream().map(contents::label).collect(Collectors.toSet());
     }
 
     /** The sed's command line, as it was typed. */
     public synchronized List<String> command() {
-        return preamble().typed();
+        return header().typed();
     }
 
     public synchronized String system() {
-        return preamble().system();
+        return header().system();
     }
 
     @Override
     public synchronized ShellLine.Commands commands() {
-        return preamble().commands();
+        return header().commands();
     }
 
     @Override
@@ -122,11 +122,11 @@ public final class Transcript implements Witness {
 
     /** Reads on to the trial, and gives its number. A scenario may have the trial of a question that was left out. */
     private int reach(Trial trial) {
-        preamble();
+        header();
         List<Integer> numbers =
-                agenda.numbersOf(trial).stream().filter(chosen::contains).toList();
+                contents.numbersOf(trial).stream().filter(chosen::contains).toList();
         if (numbers.isEmpty()) {
-            throw Parts.damaged("it lacks a trial that every kit runs");
+            throw RecordSections.damaged("it lacks a trial that every kit runs");
         }
         int first = reach(numbers.get(0));
         return skips.containsKey(first) && numbers.size() > 1 ? reach(numbers.get(1)) : first;
@@ -143,20 +143,20 @@ public final class Transcript implements Witness {
         return number;
     }
 
-    private Preamble preamble() {
-        if (preamble == null) {
+    private RecordHeader header() {
+        if (header == null) {
             readPart();
         }
-        return Objects.requireNonNull(preamble);
+        return Objects.requireNonNull(header);
     }
 
     private void readPart() {
         try {
-            List<Field> fields = Field.allIn(parts.next().orElseThrow(this::cut));
+            List<RecordField> fields = RecordField.allIn(parts.next().orElseThrow(this::cut));
             int at = nextHeading(fields, 0);
-            if (preamble == null) {
-                preamble = Preamble.of(fields.subList(0, at), agenda);
-                chosen = new HashSet<>(preamble.chosen());
+            if (header == null) {
+                header = RecordHeader.of(fields.subList(0, at), contents);
+                chosen = new HashSet<>(header.chosen());
             } else if (at > 0) {
                 throw new IllegalArgumentException("a field belongs to no trial");
             }
@@ -168,11 +168,12 @@ public final class Transcript implements Witness {
         } catch (IOException e) {
             throw BadInputException.cannot("read the record", e);
         } catch (IllegalArgumentException e) {
-            throw Parts.damaged("in part " + parts.count() + ": " + Parts.shown(String.valueOf(e.getMessage())));
+            throw RecordSections.damaged(
+                    "in part " + parts.count() + ": " + RecordSections.shown(String.valueOf(e.getMessage())));
         }
     }
 
-    private static int nextHeading(List<Field> fields, int from) {
+    private static int nextHeading(List<RecordField> fields, int from) {
         int at = from;
         while (at < fields.size() && !HEADINGS.contains(fields.get(at).name())) {
             at++;
@@ -180,7 +181,7 @@ public final class Transcript implements Witness {
         return at;
     }
 
-    private void take(Field heading, List<Field> fields) {
+    private void take(RecordField heading, List<RecordField> fields) {
         String[] words = heading.argument().split(" ", 2);
         require(!ended, "it goes on after its end");
         if (heading.name().equals("end") || heading.name().equals("gave-up")) {
@@ -192,7 +193,7 @@ public final class Transcript implements Witness {
         }
         require(words.length == 2, "a trial has no status");
         int number = Integer.parseInt(words[0]);
-        List<Integer> order = preamble().chosen();
+        List<Integer> order = header().chosen();
         if (reached == 0 || number != order.get(reached - 1)) {
             require(reached < order.size() && number == order.get(reached), "the trials are out of order");
             reached++;
@@ -204,7 +205,7 @@ public final class Transcript implements Witness {
                             .orElseThrow(() -> new IllegalArgumentException("a skip has no reason")));
         } else {
             List<Observation> seen = tries.computeIfAbsent(number, first -> new ArrayList<>());
-            seen.add(ObservationReader.read(words[1], fields, preamble().encoding()));
+            seen.add(ObservationReader.read(words[1], fields, header().encoding()));
             require(seen.size() <= MOST_TRIES, "a trial is there too often");
         }
     }
@@ -226,9 +227,9 @@ public final class Transcript implements Witness {
             String remark = parts.lastRemark().isEmpty() ? "" : "; the last line is: " + parts.lastRemark();
             return new BadInputException(whyCut.apply("before it begins, or is no record" + remark));
         }
-        int total = chosen.size() - agenda.questionCount();
-        int done = Math.max(0, reached - agenda.questionCount());
+        int total = chosen.size() - contents.questionCount();
+        int done = Math.max(0, reached - contents.questionCount());
         return new BadInputException(
-                whyCut.apply(preamble == null ? "in its first part" : "after " + done + " of " + total + " scenarios"));
+                whyCut.apply(header == null ? "in its first part" : "after " + done + " of " + total + " scenarios"));
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.sedspec.features.bytes.Bytes;
 
 /** The data on which a kit tests its tools, spelt just as the scenarios' data is. */
-final class Samples {
+final class ToolTestData {
     /** Each byte, what a careless tool takes for an escape, and the repeated lines that od abbreviates. */
     private static final Bytes ASCII =
             Bytes.utf8("-n" + range(1, 0x80).latin1() + "\\n\\c\\0101%s\r\n\n" + "=".repeat(48));
@@ -22,7 +22,7 @@ final class Samples {
     /** Longer than a pipe holds. It goes into every record, where the judge checks it. */
     static final Bytes LONG = Bytes.fromLatin1(ASCII.latin1().substring(0, 127).repeat(530));
 
-    private Samples() {}
+    private ToolTestData() {}
 
     static String script() {
         return sample("ascii", ASCII)

@@ -1,4 +1,4 @@
-package org.sedspec.conformance.rig;
+package org.sedspec.conformance.trial;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.sedspec.features.steps.Circumstances;
 import org.sedspec.features.steps.Trial;
 
 /** Small questions put to a subject outside any scenario. */
-public final class Interview {
+public final class SedProbes {
     private static final Pattern VERSION = Pattern.compile("(?!.*not GNU).*[0-9]\\.[0-9].*");
     private static final int LONGEST_LINE = 200;
     private static final Call.Value POSIX_LOCALE = Call.Value.of(Bytes.utf8("C"));
@@ -25,19 +25,19 @@ public final class Interview {
     /** A sed that can do anything at all takes one of these. None is an option, which a wrapper might answer itself. */
     private static final List<String> OTHER_SCRIPTS = List.of("", "s/a/b/", "d", "q", "=", "y/a/b/", "1p");
 
-    private Interview() {}
+    private SedProbes() {}
 
-    /** Every trial that an interview may ask for. */
+    /** Every trial that this class may run. */
     public static List<Trial> trials() {
         return Stream.of(List.of(PLAINEST, "--version", "--help"), OTHER_SCRIPTS)
                 .flatMap(List::stream)
-                .map(Interview::question)
+                .map(SedProbes::question)
                 .toList();
     }
 
     /** The reply to the plainest script there is. */
-    public static Reply plainScript(Witness witness) {
-        return ask(witness, PLAINEST);
+    public static Reply plainScript(TrialExecutor executor) {
+        return ask(executor, PLAINEST);
     }
 
     /**
@@ -47,23 +47,23 @@ public final class Interview {
      * @return the reply to the plainest script
      * @throws BadInputException if the sed cannot be started
      */
-    public static Reply checkStarts(Witness witness) {
-        Reply first = plainScript(witness);
+    public static Reply checkStarts(TrialExecutor executor) {
+        Reply first = plainScript(executor);
         List<Reply> replies = new ArrayList<>(List.of(first));
         for (String script : OTHER_SCRIPTS) {
-            if (replies.stream().noneMatch(FalseStart::isRuledOutBy)) {
-                replies.add(ask(witness, script));
+            if (replies.stream().noneMatch(StartFailure::isRuledOutBy)) {
+                replies.add(ask(executor, script));
             }
         }
-        FalseStart.explain(replies).ifPresent(why -> {
-            throw new BadInputException("cannot start " + witness.commands().sed() + ": " + why);
+        StartFailure.explain(replies).ifPresent(why -> {
+            throw new BadInputException("cannot start " + executor.commands().sed() + ": " + why);
         });
         return first;
     }
 
     /** The version in the first line that the option prints. Some seds claim "not GNU sed version 4.0" there. */
-    public static Optional<String> version(Witness witness, String option) {
-        Reply reply = ask(witness, option);
+    public static Optional<String> version(TrialExecutor executor, String option) {
+        Reply reply = ask(executor, option);
         return lines(reply.stdout().plus(reply.stderr()))
                 .findFirst()
                 .filter(line -> reply.succeeded() && VERSION.matcher(line).matches());
@@ -77,8 +77,8 @@ public final class Interview {
                 .map(line -> NotationWriter.line(Bytes.fromLatin1(line.strip()).head(LONGEST_LINE)));
     }
 
-    private static Reply ask(Witness witness, String argument) {
-        return witness.run(question(argument)).reply();
+    private static Reply ask(TrialExecutor executor, String argument) {
+        return executor.run(question(argument)).reply();
     }
 
     static Trial plainScriptIn(Circumstances circumstances) {

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A short command for the shell, where Java has no call of its own. */
-final class Errand {
+final class ShellCommand {
     static final String SHELL = "/bin/sh";
 
-    private Errand() {}
+    private ShellCommand() {}
 
     static int status(String script, String... arguments) throws IOException {
         List<String> words = new ArrayList<>(List.of(SHELL, "-c", script, "sh"));

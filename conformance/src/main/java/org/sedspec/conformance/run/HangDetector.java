@@ -13,14 +13,14 @@ import org.sedspec.reports.results.ScenarioResult;
  * Notices a sed that hangs or floods on everything. After a stretch of nothing but such results it tries the plainest
  * script: a sed that manages that one has only some bad clauses, and is given its full report.
  */
-final class Breaker {
+final class HangDetector {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     private final Supplier<Reply> plainScript;
     private final LongSupplier nanoTime;
     private long lastSignOfLife;
 
-    Breaker(Supplier<Reply> plainScript, LongSupplier nanoTime) {
+    HangDetector(Supplier<Reply> plainScript, LongSupplier nanoTime) {
         this.plainScript = plainScript;
         this.nanoTime = nanoTime;
         this.lastSignOfLife = nanoTime.getAsLong();

@@ -1,4 +1,4 @@
-package org.sedspec.conformance.rig;
+package org.sedspec.conformance.trial;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import org.sedspec.conformance.subject.Watch;
+import org.sedspec.conformance.subject.StopSwitch;
 import org.sedspec.features.bytes.Bytes;
 
 /** A directory that a broken sed may have had its way with. Names are exact bytes, and no link is ever followed. */
@@ -62,7 +62,7 @@ final class FileTree {
         return entries;
     }
 
-    /** No more than the listing showed, since a stray process may still be writing. */
+    /** No more than the listing showed, since an orphan process may still be writing. */
     static Bytes read(Entry file) throws IOException {
         try (InputStream in = Files.newInputStream(file.path(), NOFOLLOW_LINKS)) {
             return Bytes.of(in.readNBytes((int) file.attributes().size()));
@@ -72,15 +72,15 @@ final class FileTree {
     static boolean isFlood(List<Entry> entries) {
         long size = 0;
         for (Entry entry : entries) {
-            size += isBulkyByproduct(entry) ? 0 : entry.attributes().size();
+            size += isLargeToolingFile(entry) ? 0 : entry.attributes().size();
         }
-        return entries.size() > MAX_ENTRIES || size > Watch.MAX_OUTPUT_BYTES;
+        return entries.size() > MAX_ENTRIES || size > StopSwitch.MAX_OUTPUT_BYTES;
     }
 
     /** A core dump or a coverage file may be of any size. It is no flood, and is not read. */
-    static boolean isBulkyByproduct(Entry entry) {
+    static boolean isLargeToolingFile(Entry entry) {
         return entry.attributes().size() > BULKY
-                && Byproducts.includes(Bytes.utf8(String.valueOf(entry.path().getFileName())));
+                && ToolingFiles.includes(Bytes.utf8(String.valueOf(entry.path().getFileName())));
     }
 
     static void delete(Path path) throws IOException {

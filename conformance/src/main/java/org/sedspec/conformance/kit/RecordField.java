@@ -11,7 +11,7 @@ import org.sedspec.features.bytes.Bytes;
  *
  * @param data those lines, without their white space
  */
-record Field(String name, String argument, String data) {
+record RecordField(String name, String argument, String data) {
     /** How the system's tools show bytes. */
     enum Encoding {
         BASE64,
@@ -19,8 +19,8 @@ record Field(String name, String argument, String data) {
     }
 
     /** @throws IllegalArgumentException if the text does not start with a field */
-    static List<Field> allIn(String part) {
-        List<Field> fields = new ArrayList<>();
+    static List<RecordField> allIn(String part) {
+        List<RecordField> fields = new ArrayList<>();
         if (!part.isEmpty() && !part.startsWith("@")) {
             throw new IllegalArgumentException("there is data before the first field");
         }
@@ -30,7 +30,8 @@ record Field(String name, String argument, String data) {
             int next = part.indexOf("\n@", endOfLine);
             int end = next < 0 ? part.length() : next + 1;
             String[] heading = part.substring(at + 1, endOfLine).split(" ", 2);
-            fields.add(new Field(heading[0], heading.length > 1 ? heading[1] : "", squeezed(part, endOfLine, end)));
+            fields.add(
+                    new RecordField(heading[0], heading.length > 1 ? heading[1] : "", squeezed(part, endOfLine, end)));
             at = end;
         }
         return fields;

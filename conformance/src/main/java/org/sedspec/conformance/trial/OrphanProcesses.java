@@ -1,4 +1,4 @@
-package org.sedspec.conformance.rig;
+package org.sedspec.conformance.trial;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
  * Finds the processes that a sed left behind. Once their parent has ended they are no descendants of ours, so they are
  * known by what they inherited: a TMPDIR, a directory or a standard error inside our scratch space. This needs /proc.
  */
-final class Strays {
+final class OrphanProcesses {
     private final Pattern home;
 
-    Strays(Path scratch) {
+    OrphanProcesses(Path scratch) {
         this.home = Pattern.compile(Pattern.quote(String.valueOf(scratch.getFileName())) + "/([0-9]+)");
     }
 
@@ -27,11 +27,11 @@ final class Strays {
         if (!Files.isDirectory(Path.of("/proc/self"))) {
             return 0;
         }
-        List<ProcessHandle> strays = ProcessHandle.allProcesses()
+        List<ProcessHandle> orphans = ProcessHandle.allProcesses()
                 .filter(process -> trialOf(process).filter(isOver).isPresent())
                 .toList();
-        strays.forEach(ProcessHandle::destroyForcibly);
-        return strays.size();
+        orphans.forEach(ProcessHandle::destroyForcibly);
+        return orphans.size();
     }
 
     private Optional<Long> trialOf(ProcessHandle process) {

@@ -5,7 +5,7 @@ import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Signal;
 
 /** A sed that has been started, and whose standard input is still open. */
-interface Running {
+interface RunningSed {
     void feed(Bytes input) throws IOException;
 
     /** Whether no input is left in the pipe. */

@@ -1,4 +1,4 @@
-package org.sedspec.conformance.rig;
+package org.sedspec.conformance.trial;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.sedspec.reports.results.Ending;
  * Tells a sed that never started from one that starts and fails. What stands in for the first, be it a shell, a loader,
  * an interpreter or a build tool, never looks at the script: it fails on every one, in the same words.
  */
-final class FalseStart {
+final class StartFailure {
     private static final int CANNOT_EXECUTE = 126;
     private static final int NOT_FOUND = 127;
     private static final int MOST_LINES = 8;
@@ -49,7 +49,7 @@ final class FalseStart {
                             + "|cannot load such file|exec format error",
                     ANY_HINT));
 
-    private FalseStart() {}
+    private StartFailure() {}
 
     /** Whether the reply comes from a program that ran: it worked, or died by a signal, or had to be stopped. */
     static boolean isRuledOutBy(Reply reply) {
@@ -60,10 +60,10 @@ final class FalseStart {
 
     /** Its own message and a hint, if these replies to different scripts show that the sed never started. */
     static Optional<String> explain(List<Reply> replies) {
-        if (replies.stream().anyMatch(FalseStart::isRuledOutBy)) {
+        if (replies.stream().anyMatch(StartFailure::isRuledOutBy)) {
             return Optional.empty();
         }
-        List<List<String>> messages = replies.stream().map(FalseStart::gist).toList();
+        List<List<String>> messages = replies.stream().map(StartFailure::gist).toList();
         List<String> common = linesInAtLeast(messages.size(), messages);
         // A wrapper such as make trips over an odd word before it gets to its own trouble.
         List<String> usual = linesInAtLeast(messages.size() / 2 + 1, messages);
@@ -110,7 +110,7 @@ final class FalseStart {
     }
 
     private static List<String> lines(Reply reply) {
-        return Interview.lines(
+        return SedProbes.lines(
                         reply.stderr().head(LONGEST_MESSAGE).plus(reply.stdout().head(LONGEST_MESSAGE)))
                 .toList();
     }

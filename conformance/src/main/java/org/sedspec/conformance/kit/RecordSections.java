@@ -16,7 +16,7 @@ import org.sedspec.features.bytes.NotationWriter;
  * Finds a record's parts in a stream, and checks their order and their sums. Carriage returns are dropped, and so is
  * all that stands between parts: banners, prompts, and a terminal's echo of the kit.
  */
-final class Parts {
+final class RecordSections {
     static final int FORMAT = 1;
     static final int MAX_MIB = 256;
 
@@ -33,7 +33,7 @@ final class Parts {
     private final AtomicInteger count = new AtomicInteger();
     private String lastRemark = "";
 
-    Parts(InputStream in) {
+    RecordSections(InputStream in) {
         this.in = in;
     }
 

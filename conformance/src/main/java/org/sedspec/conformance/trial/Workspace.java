@@ -1,4 +1,4 @@
-package org.sedspec.conformance.rig;
+package org.sedspec.conformance.trial;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,8 +13,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.sedspec.conformance.subject.Request;
+import org.sedspec.conformance.subject.StopSwitch;
 import org.sedspec.conformance.subject.Threads;
-import org.sedspec.conformance.subject.Watch;
 import org.sedspec.features.BadInputException;
 import org.sedspec.reports.results.Ending;
 
@@ -32,7 +32,7 @@ public final class Workspace implements AutoCloseable {
 
     private final Path scratch;
     private final Duration timeout;
-    private final Strays strays;
+    private final OrphanProcesses orphans;
     private final Map<Long, Slot> active = new ConcurrentHashMap<>();
     private final AtomicInteger strayCount = new AtomicInteger();
     private final Thread onShutdown = new Thread(this::windUp);
@@ -43,7 +43,7 @@ public final class Workspace implements AutoCloseable {
     private Workspace(Path scratch, Duration timeout) {
         this.scratch = scratch;
         this.timeout = timeout;
-        this.strays = new Strays(scratch);
+        this.orphans = new OrphanProcesses(scratch);
     }
 
     /** Below TMPDIR, if that is set; {@code timeout} is for each start of a program. */
@@ -101,7 +101,7 @@ public final class Workspace implements AutoCloseable {
             LockSupport.parkNanos(PATROL_INTERVAL.toNanos());
             active.values().forEach(Slot::inspect);
             if (round % PATROLS_BETWEEN_SWEEPS == 0) {
-                strayCount.addAndGet(strays.kill(trialsOver()));
+                strayCount.addAndGet(orphans.kill(trialsOver()));
             }
         }
     }
@@ -131,7 +131,7 @@ public final class Workspace implements AutoCloseable {
             for (int round = 0; round < ROUNDS_TO_WIND_UP && Files.exists(scratch); round++) {
                 boolean idle = active.isEmpty();
                 active.values().forEach(slot -> slot.watch.stop(Ending.Kind.TIMED_OUT));
-                int killed = strays.kill(number -> true);
+                int killed = orphans.kill(number -> true);
                 // A trial that is cut short here still has its own processes.
                 strayCount.addAndGet(round == 0 && idle ? killed : 0);
                 boolean quiet = killed == 0 && active.isEmpty();
@@ -143,7 +143,7 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
-    /** Fails while a stray process is still writing there. The last sweep then tries again. */
+    /** Fails while an orphan process is still writing there. The last sweep then tries again. */
     private static boolean tryToDelete(Path directory) {
         try {
             FileTree.delete(directory);
@@ -156,7 +156,7 @@ public final class Workspace implements AutoCloseable {
     /** The place and the time allowance of one trial. */
     final class Slot implements AutoCloseable {
         private final long number;
-        private final Watch watch = new Watch(timeout);
+        private final StopSwitch watch = new StopSwitch(timeout);
 
         private Slot(long number) {
             this.number = number;
@@ -170,7 +170,7 @@ public final class Workspace implements AutoCloseable {
             return Request.directoryIn(home());
         }
 
-        Watch watch() {
+        StopSwitch watch() {
             return watch;
         }
 
@@ -194,7 +194,7 @@ public final class Workspace implements AutoCloseable {
         @Override
         public void close() {
             if (watch.cause().isPresent()) {
-                strays.kill(trial -> trial == number);
+                orphans.kill(trial -> trial == number);
             }
             tryToDelete(home());
             active.remove(number);

@@ -1,4 +1,4 @@
-package org.sedspec.conformance.rig;
+package org.sedspec.conformance.trial;
 
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -6,8 +6,8 @@ import org.sedspec.features.Scenario;
 import org.sedspec.features.shell.ShellLine;
 import org.sedspec.features.steps.Trial;
 
-/** Where the judge's observations come from: a {@link Rig} here and now, or a record that was made elsewhere. */
-public interface Witness {
+/** Where the judge's observations come from: a {@link LocalExecutor} here and now, or a record that was made elsewhere. */
+public interface TrialExecutor {
     /** Why the scenario cannot be observed faithfully, if it cannot. */
     Optional<String> obstacle(Scenario scenario);
 
@@ -22,8 +22,8 @@ public interface Witness {
     /** How to start the sed from a user's shell. */
     ShellLine.Commands commands();
 
-    /** This witness, with each program holding one of the turns while it runs. Several may share them. */
-    default Witness limitedTo(Semaphore turns) {
+    /** This executor, with each program holding one of the turns while it runs. Several may share them. */
+    default TrialExecutor limitedTo(Semaphore turns) {
         return this;
     }
 }

@@ -1,4 +1,4 @@
-package org.sedspec.conformance.rig;
+package org.sedspec.conformance.trial;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ import org.sedspec.features.steps.Need;
 import org.sedspec.features.steps.Trial;
 
 /** Runs trials on one subject. Safe for use from several threads. */
-public final class Rig implements Witness {
+public final class LocalExecutor implements TrialExecutor {
     /** Where the program that s2p printed is kept: outside the directory that the scenario sees. */
     private static final String PROGRAM = "program.pl";
 
@@ -39,11 +39,11 @@ public final class Rig implements Witness {
     private final Map<Object, Optional<String>> answers = new HashMap<>();
     private Optional<Subject> perl = Optional.empty();
 
-    public Rig(Subject subject, Workspace workspace, Host host) {
+    public LocalExecutor(Subject subject, Workspace workspace, Host host) {
         this(subject, workspace, host, new Semaphore(Integer.MAX_VALUE));
     }
 
-    private Rig(Subject subject, Workspace workspace, Host host, Semaphore turns) {
+    private LocalExecutor(Subject subject, Workspace workspace, Host host, Semaphore turns) {
         this.turns = turns;
         this.subject = subject;
         this.workspace = workspace;
@@ -52,8 +52,8 @@ public final class Rig implements Witness {
     }
 
     @Override
-    public Rig limitedTo(Semaphore turns) {
-        return new Rig(subject, workspace, host, turns);
+    public LocalExecutor limitedTo(Semaphore turns) {
+        return new LocalExecutor(subject, workspace, host, turns);
     }
 
     @Override
@@ -86,7 +86,7 @@ public final class Rig implements Witness {
 
     private Optional<String> localeObstacle() {
         return OwnLocale.obstacle(
-                (script, input) -> run(Interview.question(script, input, Call.Value.OWN_LOCALE, Circumstances.NONE))
+                (script, input) -> run(SedProbes.question(script, input, Call.Value.OWN_LOCALE, Circumstances.NONE))
                         .reply()
                         .stdout());
     }
@@ -99,7 +99,7 @@ public final class Rig implements Witness {
         }
         return once(
                 limits,
-                () -> run(Interview.plainScriptIn(limits)).reply().succeeded()
+                () -> run(SedProbes.plainScriptIn(limits)).reply().succeeded()
                         ? Optional.empty()
                         : Optional.of("even the script 'p' does not run under "
                                 + String.join("; ", ShellLine.settings(limits))));
@@ -114,7 +114,7 @@ public final class Rig implements Witness {
     @Override
     public Observation run(Trial trial) {
         try (Workspace.Slot slot = workspace.newSlot()) {
-            Scene.set(trial, slot.directory());
+            TrialDirectory.set(trial, slot.directory());
             Observation seen = start(trial, slot);
             workspace.checkOpen();
             if (slot.watch().cause().isEmpty()) {
@@ -133,7 +133,8 @@ public final class Rig implements Witness {
     private Observation start(Trial trial, Workspace.Slot slot) throws IOException {
         Call call = trial.call();
         if (trial.translation().isEmpty()) {
-            return Scene.look(slot.directory(), inTurn(subject, request(trial, call.arguments(), slot), slot), false);
+            return TrialDirectory.look(
+                    slot.directory(), inTurn(subject, request(trial, call.arguments(), slot), slot), false);
         }
         Call s2p = trial.translation().get();
         Request translate = new Request(
@@ -148,12 +149,13 @@ public final class Rig implements Witness {
                 Circumstances.NONE);
         Reply translation = inTurn(subject, translate, slot);
         if (!translation.succeeded() || !FileTree.isUsable(slot.directory())) {
-            return Scene.look(slot.directory(), translation, true);
+            return TrialDirectory.look(slot.directory(), translation, true);
         }
         Files.write(slot.home().resolve(PROGRAM), translation.stdout().toArray());
         List<Bytes> arguments = new ArrayList<>(List.of(Bytes.utf8("../" + PROGRAM)));
         arguments.addAll(call.arguments());
-        return Scene.look(slot.directory(), inTurn(perl().orElseThrow(), request(trial, arguments, slot), slot), false);
+        return TrialDirectory.look(
+                slot.directory(), inTurn(perl().orElseThrow(), request(trial, arguments, slot), slot), false);
     }
 
     private Reply inTurn(Subject program, Request request, Workspace.Slot slot) throws IOException {

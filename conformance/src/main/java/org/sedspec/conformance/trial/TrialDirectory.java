@@ -1,4 +1,4 @@
-package org.sedspec.conformance.rig;
+package org.sedspec.conformance.trial;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,10 +20,10 @@ import org.sedspec.features.steps.Trial;
 import org.sedspec.reports.results.Ending;
 
 /** The directory that a sed runs in: set as a trial says, and looked at afterwards. */
-final class Scene {
+final class TrialDirectory {
     private static final int OWNER_READ_BIT = 0b100_000_000;
 
-    private Scene() {}
+    private TrialDirectory() {}
 
     static void set(Trial trial, Path directory) throws IOException {
         Files.createDirectories(Objects.requireNonNull(directory.getParent()));
@@ -78,10 +78,10 @@ final class Scene {
     }
 
     private static void note(Bytes name, FileTree.Entry entry, Observation seen) throws IOException {
-        if (entry.attributes().isRegularFile() && !FileTree.isBulkyByproduct(entry)) {
+        if (entry.attributes().isRegularFile() && !FileTree.isLargeToolingFile(entry)) {
             seen.files().put(name, FileTree.read(entry));
             int mode = entry.attributes().permissions().stream()
-                    .mapToInt(Scene::bit)
+                    .mapToInt(TrialDirectory::bit)
                     .sum();
             seen.metadata().modes().put(name, mode);
             seen.metadata()

@@ -1,10 +1,10 @@
-package org.sedspec.conformance.rig;
+package org.sedspec.conformance.trial;
 
 import java.util.regex.Pattern;
 import org.sedspec.features.bytes.Bytes;
 
 /** Files that the build or the system leaves, not the sed: coverage data, profiles, sanitizer logs and core dumps. */
-public final class Byproducts {
+public final class ToolingFiles {
     private static final Pattern NAME = Pattern.compile(String.join(
             "|",
             ".*\\.(?:profraw|gcda|sancov|core|stackdump|cpuprofile)",
@@ -15,7 +15,7 @@ public final class Byproducts {
             "(?:callgrind|cachegrind|massif)\\.out\\.[0-9]+",
             "cov(?:meta|counters)\\.[0-9a-f.]+|coverage-[0-9-]+\\.json"));
 
-    private Byproducts() {}
+    private ToolingFiles() {}
 
     /** Takes a path from the scenario's directory. */
     public static boolean includes(Bytes name) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A directory in which a test writes seds and feature files, and runs {@code sedspec run} on them in process. */
-record Desk(Path directory) {
+record TestDirectory(Path directory) {
     /** Small enough to know by heart. A sed that only copies passes first/copies and nothing else that is judged. */
     static final String FEATURES = """
             Feature: Sample

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sedspec.reports.results.Ending;
 
 /** The line between a running subject, which says how it can be stopped, and whoever decides that it must be. */
-public final class Watch {
+public final class StopSwitch {
     /** The most that one start may write to a stream, or to all its files together. */
     public static final int MAX_OUTPUT_BYTES = 16 << 20;
 
@@ -18,7 +18,7 @@ public final class Watch {
     private @Nullable Runnable stopper;
     private Ending.@Nullable Kind cause;
 
-    public Watch(Duration timeout) {
+    public StopSwitch(Duration timeout) {
         this.timeout = timeout;
     }
 

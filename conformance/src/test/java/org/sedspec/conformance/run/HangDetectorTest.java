@@ -17,10 +17,10 @@ import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.results.ScenarioStatus;
 
 /** Each scenario takes ten seconds on the test's own clock. */
-class BreakerTest {
+class HangDetectorTest {
     private long now;
     private Kind onPlainScript = Kind.TIMED_OUT;
-    private final Breaker breaker = new Breaker(
+    private final HangDetector hangDetector = new HangDetector(
             () -> new Reply(new Ending(onPlainScript, 0), Bytes.EMPTY, Bytes.EMPTY, Bytes.EMPTY), () -> now);
 
     @Test
@@ -48,7 +48,7 @@ class BreakerTest {
         now += TimeUnit.SECONDS.toNanos(10);
         Excerpt nothing = Excerpt.of(Bytes.EMPTY);
         Evidence evidence = new Evidence(List.of(), new Ending(ending, 0), nothing, nothing, List.of(), "");
-        return breaker.after(
+        return hangDetector.after(
                 new ScenarioResult("c/s", "c", "s", Level.REQUIRED, ScenarioStatus.FAIL, null, null, evidence));
     }
 }
