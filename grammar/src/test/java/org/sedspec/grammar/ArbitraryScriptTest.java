@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -12,6 +13,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.sedspec.grammar.diagnostic.Wording;
+import org.sedspec.grammar.outline.Outline;
+import org.sedspec.grammar.outline.Span;
+import org.sedspec.grammar.outline.WrittenCommand;
+import org.sedspec.grammar.outline.WrittenRegex;
 import org.sedspec.grammar.print.ScriptPrinter;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.Position;
@@ -90,7 +95,10 @@ class ArbitraryScriptTest {
             assertThat(printer.print(Parses.script(SedGrammar.parse(printed, syntax, encoding))))
                     .isEqualTo(printed);
         }
+        checkOutline(result.outline());
         for (Position position : positions) {
+            assertThat(result.outline().offset(position))
+                    .isBetween(0, result.outline().text().length());
             assertThat(sources).anySatisfy(source -> {
                 assertThat(source.name(encoding)).isEqualTo(position.source());
                 assertThat(List.of(encoding.decode(source.content()).split("\n", -1)))
@@ -99,6 +107,26 @@ class ArbitraryScriptTest {
             });
             assertThat(position.column())
                     .isBetween(1, (int) position.lineText().codePoints().count() + 1);
+        }
+    }
+
+    /** Spans nest and keep their order, and those of a sound script spell what its tree says. */
+    private static void checkOutline(Outline outline) {
+        outline.root().all().forEach(span -> {
+            int end = span.start();
+            for (Span child : span.children()) {
+                assertThat(child.start()).isBetween(end, child.end());
+                end = child.end();
+            }
+            assertThat(end).isLessThanOrEqualTo(span.end());
+        });
+        for (WrittenCommand command : outline.commands()) {
+            assertThat(outline.text().substring(command.start(), command.end()))
+                    .isEqualTo(command.command().text());
+            for (WrittenRegex regex : command.regexes()) {
+                assertThat(regex.span().children().stream().map(Span::text).collect(Collectors.joining()))
+                        .isEqualTo(regex.pattern().text());
+            }
         }
     }
 

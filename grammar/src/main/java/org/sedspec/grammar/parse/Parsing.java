@@ -2,6 +2,7 @@ package org.sedspec.grammar.parse;
 
 import java.util.List;
 import java.util.Optional;
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.Limits;
@@ -48,9 +49,13 @@ public final class Parsing {
     /** If the text is a rewriting, where in the script each of its characters starts, and then where the last ends. */
     private final int @Nullable [] origins;
 
+    /** Null unless the outline is wanted. */
+    private final @Nullable SpanRecorder spans;
+
     private int regexCharacters;
 
-    public Parsing(ScriptText text, Syntax syntax, Encoding encoding, LocaleTables tables) {
+    public Parsing(
+            ScriptText text, Syntax syntax, Encoding encoding, LocaleTables tables, @Nullable SpanRecorder spans) {
         this.text = text;
         this.syntax = syntax;
         this.encoding = encoding;
@@ -59,6 +64,7 @@ public final class Parsing {
         this.notes = new Notes();
         this.warnings = new Notes();
         this.origins = null;
+        this.spans = spans;
     }
 
     private Parsing(Parsing whole, ScriptText text, Syntax syntax, int @Nullable [] origins) {
@@ -70,6 +76,7 @@ public final class Parsing {
         this.notes = whole.notes;
         this.warnings = whole.warnings;
         this.origins = origins;
+        this.spans = whole.spans;
     }
 
     /** The same parsing, for a part of the script that has a syntax of its own. */
@@ -82,7 +89,26 @@ public final class Parsing {
         return new Parsing(whole, ScriptText.of(rewriting), syntax, originsInScript);
     }
 
-    private int inScript(int index) {
+    /** Has the spans recorded that the script's parser reads, if they are wanted. */
+    public void recordSpans(Parser parser) {
+        if (spans != null) {
+            spans.listenToScript(this, parser);
+        }
+    }
+
+    /** The same for the parser of the RE that starts at that index. */
+    public void recordSpans(Parser parser, int start, int delimiter) {
+        if (spans != null) {
+            spans.listenToRegex(this, parser, start, delimiter);
+        }
+    }
+
+    /** The script as it is written, even where {@link #text} is a rewriting. */
+    ScriptText script() {
+        return whole.text;
+    }
+
+    int inScript(int index) {
         return origins == null ? Math.min(index, text.length()) : origins[Math.min(index, origins.length - 1)];
     }
 

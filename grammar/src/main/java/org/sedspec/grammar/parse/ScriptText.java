@@ -119,6 +119,16 @@ public final class ScriptText {
                 piece.name(), line - lineOf(piece.start()) + 1, index - lineStarts[line] + 1, cachedLineText);
     }
 
+    /** The index of a position that {@link #position} gave. Of two pieces with one name, the first counts. */
+    int index(Position position) {
+        for (Piece piece : pieces) {
+            if (piece.name().equals(position.source())) {
+                return lineStarts[lineOf(piece.start()) + position.line() - 1] + position.column() - 1;
+            }
+        }
+        return 0;
+    }
+
     private int lineOf(int index) {
         int found = Arrays.binarySearch(lineStarts, 0, lineCount, index);
         return found >= 0 ? found : -found - 2;

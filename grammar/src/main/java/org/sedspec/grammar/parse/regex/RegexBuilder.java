@@ -85,6 +85,7 @@ public final class RegexBuilder {
         RegexParser parser = new RegexParser(new UnbufferedTokenStream<>(lexer, 4));
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         parser.setErrorHandler(new RegexErrors(parsing, end));
+        parsing.recordSpans(parser, start, delimiter);
         Regex regex = alternation(parser.entireRegex().alternation());
         return new Pattern(regex, groupCount, text);
     }

@@ -15,6 +15,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.Limits;
 import org.sedspec.grammar.ParseResult;
+import org.sedspec.grammar.ScriptInput;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.Script;
@@ -45,12 +46,12 @@ public final class ScriptBuilder implements ParseTreeListener {
         rules = new Rules(grammar.parser());
     }
 
-    public static ParseResult parse(Parsing parsing, ScriptGrammar grammar) {
+    public static ParseResult parse(Parsing parsing, ScriptGrammar grammar, ScriptInput input) {
         try {
             return new ParseResult.Parsed(
-                    new ScriptBuilder(parsing, grammar).script(), parsing.notes(), parsing.warnings());
+                    new ScriptBuilder(parsing, grammar).script(), parsing.notes(), parsing.warnings(), input);
         } catch (Parsing.Refusal refusal) {
-            return new ParseResult.Refused(refusal.error, parsing.notes());
+            return new ParseResult.Refused(refusal.error, parsing.notes(), input);
         }
     }
 
@@ -59,6 +60,7 @@ public final class ScriptBuilder implements ParseTreeListener {
         Parser parser = grammar.parser();
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         parser.setErrorHandler(new ScriptErrors(parsing));
+        parsing.recordSpans(parser);
         parser.addParseListener(this);
         grammar.parseScript();
         grammar.labels().checkBranches();

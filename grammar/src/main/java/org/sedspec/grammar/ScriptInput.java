@@ -1,0 +1,89 @@
+package org.sedspec.grammar;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.SyntaxError;
+import org.sedspec.grammar.outline.Outline;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.ScriptText;
+import org.sedspec.grammar.parse.SpanRecorder;
+import org.sedspec.grammar.parse.script.CommandBuilder;
+import org.sedspec.grammar.parse.script.ScriptBuilder;
+import org.sedspec.grammar.parse.script.gnu.GnuCommandBuilder;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.source.LocaleTables;
+import org.sedspec.grammar.source.Position;
+import org.sedspec.grammar.source.ScriptSource;
+
+/**
+ * All that decides how a script parses. A result keeps it so as to record the spans on demand: they take several times
+ * the memory of the tree, and a plain run of sed needs none of them.
+ */
+public final class ScriptInput {
+    private final List<ScriptSource> sources;
+    private final List<Syntax> syntaxes;
+    private final Encoding encoding;
+    private final LocaleTables tables;
+    private @Nullable Outline outline;
+
+    ScriptInput(List<ScriptSource> sources, List<Syntax> syntaxes, Encoding encoding, LocaleTables tables) {
+        this.sources = List.copyOf(sources);
+        this.syntaxes = List.copyOf(syntaxes);
+        this.encoding = encoding;
+        this.tables = tables;
+    }
+
+    ParseResult parse() {
+        Optional<ScriptSource> excess = sourcePastLimit();
+        return excess.isPresent() ? tooLarge(excess.get()) : parse(start(sources, null));
+    }
+
+    synchronized Outline outline() {
+        if (outline == null) {
+            SpanRecorder spans = new SpanRecorder();
+            Parsing parsing = start(sourcePastLimit().isPresent() ? List.of() : sources, spans);
+            outline = spans.outline(
+                    parsing.text,
+                    parse(parsing) instanceof ParseResult.Parsed parsed
+                            ? parsed.script().commands()
+                            : List.of());
+        }
+        return outline;
+    }
+
+    private Parsing start(List<ScriptSource> pieces, @Nullable SpanRecorder spans) {
+        Syntax first = syntaxes.isEmpty() ? Syntax.POSIX_BRE : syntaxes.get(0);
+        ScriptText text = ScriptText.joining(pieces, encoding, first.has(Choice.GNU_GRAMMAR));
+        return new Parsing(text, first, encoding, tables, spans);
+    }
+
+    private ParseResult parse(Parsing parsing) {
+        boolean gnu = parsing.has(Choice.GNU_GRAMMAR);
+        return ScriptBuilder.parse(
+                parsing, gnu ? new GnuCommandBuilder(parsing, syntaxes) : new CommandBuilder(parsing), this);
+    }
+
+    private Optional<ScriptSource> sourcePastLimit() {
+        long size = 0;
+        for (ScriptSource source : sources) {
+            size += source.size();
+            if (size > Limits.SCRIPT_BYTES) {
+                return Optional.of(source);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private ParseResult tooLarge(ScriptSource source) {
+        SyntaxError error = new SyntaxError(
+                ErrorKind.LIMIT,
+                List.of("more than " + Limits.SCRIPT_BYTES + " bytes of script"),
+                new Position(source.name(encoding), 1, 1, ""),
+                Optional.empty(),
+                Optional.empty());
+        return new ParseResult.Refused(error, List.of(), this);
+    }
+}
