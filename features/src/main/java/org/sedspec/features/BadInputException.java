@@ -7,7 +7,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 
-/** Something that the user can mend stops the work. The message names the cause and is shown as it is. */
+/**
+ * An error that the user can correct, such as a bad option or file. Its message names the cause and is printed as it
+ * is.
+ */
 public class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

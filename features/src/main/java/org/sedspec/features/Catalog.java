@@ -83,7 +83,7 @@ public record Catalog(List<FeatureFile> topics, List<Profile> profiles, boolean 
         return path.endsWith(ProfileFile.SUFFIX);
     }
 
-    /** They have no fault to report in order, so the files are read side by side. */
+    /** Reads the bundled files in parallel. They are known to be valid, so the order of errors does not matter. */
     private static List<FeatureFile> bundledTopics(ProfileInheritance inheritance, Predicate<NamedText> wanted) {
         return topics(NamedText.bundled("catalog", SUFFIX).parallelStream().filter(wanted), inheritance);
     }

@@ -45,7 +45,9 @@ public record Clause(
                 .toList();
     }
 
-    /** The places in the profile's own text; where it is silent, those in the texts that it leans on. */
+    /**
+     * The places in the profile's own text that state this clause or, if there are none, those in the inherited texts.
+     */
     public List<Source> sources(Profile profile) {
         List<Source> inText =
                 sources.stream().filter(source -> source.text().equals(profile)).toList();

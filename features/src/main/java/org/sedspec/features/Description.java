@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The free text under a Feature or a Rule, taken apart. A Source line in another form than ours stays prose. */
+/**
+ * The free text under a Feature or a Rule, split into prose, Source lines and an Untestable line. A Source line that
+ * is not in our form counts as prose.
+ */
 record Description(String prose, List<Source> sources, Optional<String> untestable) {
     private static final Pattern SOURCE = Pattern.compile("Source: " + Source.FORM);
     private static final String UNTESTABLE = "Untestable:";

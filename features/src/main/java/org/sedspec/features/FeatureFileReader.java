@@ -113,7 +113,7 @@ final class FeatureFileReader {
         if (read.isEmpty() == description.untestable().isEmpty()) {
             throw place.error("a Rule has either scenarios or an Untestable: line that says why it has none");
         }
-        // A profile that is left with none of a clause's scenarios has not inherited the clause.
+        // If a profile drops all of a clause's scenarios, it does not inherit the clause.
         levels.keySet()
                 .removeIf(profile -> !tagged.containsKey(profile)
                         && !read.isEmpty()

@@ -51,7 +51,10 @@ public final class Glob {
         return test.test(id);
     }
 
-    /** The matcher is made for paths, where a slash is special and the locale limits the characters. */
+    /**
+     * Encodes the text for the JDK's glob matcher, which treats a slash specially and takes only characters that a
+     * path may hold.
+     */
     private static String flat(String text) {
         StringBuilder flat = new StringBuilder();
         for (int at = 0; at < text.length(); at++) {

@@ -171,7 +171,7 @@ final class ProfileFile {
                 .toList();
     }
 
-    /** Refuses an id that the catalog does not have, which would otherwise do nothing without a word. */
+    /** Refuses an id that the catalog does not have. Otherwise a misspelt id would be ignored silently. */
     void checkAgainst(Set<String> ids) {
         for (Mention mention : mentions) {
             if (!ids.contains(mention.glob().text()) && ids.stream().noneMatch(mention.glob()::matches)) {

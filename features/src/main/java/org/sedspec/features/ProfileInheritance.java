@@ -66,10 +66,10 @@ record ProfileInheritance(List<Profile> profiles, Map<String, ProfileFile> files
     private static BadInputException orphan(ProfileFile file, Set<String> choices) {
         return file.place()
                 .error("cannot inherit '" + file.parent().orElseThrow()
-                        + "', which is unknown or leads round in a circle; the choices are " + new TreeSet<>(choices));
+                        + "', which is unknown or inherits from this one; the choices are " + new TreeSet<>(choices));
     }
 
-    /** Whether an inheriting profile has a parent whose file is not among those that inherit: one of ours. */
+    /** Whether a user's profile inherits from one of the suite's own. */
     boolean buildsOnOurs() {
         return files.values().stream().flatMap(file -> file.parent().stream()).anyMatch(id -> !files.containsKey(id));
     }
@@ -92,7 +92,10 @@ record ProfileInheritance(List<Profile> profiles, Map<String, ProfileFile> files
         return levels;
     }
 
-    /** The profiles that have a scenario, out of those that have its clause and those that the Rule's tags name. */
+    /**
+     * The profiles that have a scenario. They are chosen from those that have its clause and those that the Rule's
+     * tags name.
+     */
     Set<Profile> having(String scenario, Tags tags, Set<Profile> ofClause, Set<Profile> tagged) {
         List<Profile> only = tags.profilesAfter("@only:", this);
         List<Profile> except = tags.profilesAfter("@except:", this);
@@ -114,7 +117,7 @@ record ProfileInheritance(List<Profile> profiles, Map<String, ProfileFile> files
         return Collections.unmodifiableSet(having);
     }
 
-    /** The places where the texts of the inheriting profiles say a clause again. */
+    /** The places where the texts of the inheriting profiles restate a clause. */
     List<Source> restatements(String clause) {
         List<Source> sources = new ArrayList<>();
         for (Profile profile : profiles) {

@@ -42,7 +42,7 @@ final class ScenarioReader {
         return new SourceLine(file, location.getLine().intValue());
     }
 
-    /** Must come before the scenarios that the background applies to. */
+    /** Records a background. Call it before reading the scenarios that the background applies to. */
     void note(Background background) {
         refuseMisspeltSteps(background.getDescription(), background.getLocation());
         background.getSteps().forEach(step -> writtenSteps.put(step.getId(), step));
@@ -70,7 +70,7 @@ final class ScenarioReader {
         return scenarios;
     }
 
-    /** Gherkin reads a first step with a misspelt keyword as prose, which would drop it without a word. */
+    /** Gherkin reads a first step with a misspelt keyword as prose, which would drop the step silently. */
     private void refuseMisspeltSteps(String description, Location location) {
         for (String line : description.lines().map(String::strip).toList()) {
             if (line.startsWith("\"\"\"") || Vocabulary.knows(line.replaceFirst("^\\S+\\s+", ""))) {
@@ -87,12 +87,12 @@ final class ScenarioReader {
             throw place.error("a scenario needs a title or an @id: tag");
         }
         List<Step> steps = pickle.getSteps().stream().map(this::step).toList();
-        ScenarioBuilder draft = new ScenarioBuilder();
+        ScenarioBuilder builder = new ScenarioBuilder();
         SourceLine reached = place;
         try {
             for (Step step : steps) {
                 reached = new SourceLine(file, step.line());
-                Vocabulary.apply(step, draft);
+                Vocabulary.apply(step, builder);
             }
             reached = place;
             return new Scenario(
@@ -101,8 +101,8 @@ final class ScenarioReader {
                     pickle.getName(),
                     profiles.apply(clause + "/" + name, tags),
                     steps,
-                    draft.trial(),
-                    draft.outcomes(),
+                    builder.trial(),
+                    builder.outcomes(),
                     place);
         } catch (IllegalArgumentException e) {
             throw reached.error(String.valueOf(e.getMessage()));

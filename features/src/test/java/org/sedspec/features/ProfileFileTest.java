@@ -111,7 +111,7 @@ class ProfileFileTest {
             inherits posix-2017                | expected KEY: VALUE
             inherit: posix-2017                | unknown key 'inherit'
             inherits: posix                    | cannot inherit 'posix'
-            inherits: mysed                    | round in a circle
+            inherits: mysed                    | unknown or inherits from this one
             inherits: qnx as optional          | PROFILE as LEVEL
             drops: nothing.here                | 'nothing.here' matches no clause
             drops: {a                          | is malformed

@@ -10,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.sedspec.features.BadInputException;
 
-/** A directory that the user may share with us: files arrive in it whole, and nothing else in it is touched. */
+/**
+ * The directory for reports. It may hold the user's files too, so ours are replaced atomically and no other is
+ * touched.
+ */
 public final class OutputDirectory {
     private final Path directory;
 
@@ -18,7 +21,7 @@ public final class OutputDirectory {
         this.directory = directory;
     }
 
-    /** Creates the directory if need be and tries a file in it, so that a long run does not end in a refusal. */
+    /** Creates the directory if need be and checks that it is writable, so that a long run does not fail at its end. */
     public static OutputDirectory open(Path directory) {
         OutputDirectory opened = new OutputDirectory(directory);
         try {
@@ -32,9 +35,9 @@ public final class OutputDirectory {
         return opened;
     }
 
-    /** Writes each text under its name. No file is replaced until all are on the disk, so a full one changes none. */
+    /** Writes each text under its name. No file is replaced until all are written, so a full disk changes nothing. */
     public void write(Map<String, String> texts) {
-        Map<Path, Path> drafts = new LinkedHashMap<>();
+        Map<Path, Path> temporaries = new LinkedHashMap<>();
         Path target = directory;
         try {
             for (Map.Entry<String, String> text : texts.entrySet()) {
@@ -42,24 +45,24 @@ public final class OutputDirectory {
                 if (Files.isDirectory(target)) {
                     throw new IOException("a directory is in the way");
                 }
-                Path draft = draftOf(text.getKey());
-                drafts.put(target, draft);
-                Files.write(draft, text.getValue().getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
+                Path temporary = draftOf(text.getKey());
+                temporaries.put(target, temporary);
+                Files.write(temporary, text.getValue().getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
             }
-            for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-                target = draft.getKey();
-                Files.move(draft.getValue(), target, StandardCopyOption.ATOMIC_MOVE);
+            for (Map.Entry<Path, Path> temporary : temporaries.entrySet()) {
+                target = temporary.getKey();
+                Files.move(temporary.getValue(), target, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
-            drafts.values().forEach(draft -> draft.toFile().delete());
+            temporaries.values().forEach(temporary -> temporary.toFile().delete());
             throw BadInputException.cannot("write " + target, e);
         }
     }
 
     private Path draftOf(String name) {
-        Path draft = directory.resolve("." + name + "." + Long.toHexString(System.nanoTime()) + ".tmp");
-        // Covers Ctrl-C between the write and the move.
-        draft.toFile().deleteOnExit();
-        return draft;
+        Path temporary = directory.resolve("." + name + "." + Long.toHexString(System.nanoTime()) + ".tmp");
+        // Removes the temporary file if Ctrl-C comes between the write and the move.
+        temporary.toFile().deleteOnExit();
+        return temporary;
     }
 }

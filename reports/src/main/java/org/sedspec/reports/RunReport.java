@@ -12,7 +12,7 @@ import org.sedspec.reports.results.OutputTrimmer;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.summary.Summary;
 
-/** The files that tell of one run. */
+/** Writes the report files of one run. */
 public final class RunReport {
     public static final String RESULTS_FILE = "results.json";
 
@@ -20,7 +20,7 @@ public final class RunReport {
 
     public static void write(Run whole, OutputDirectory directory) {
         Run run = OutputTrimmer.of(whole);
-        // The user is waiting, and by now the cores that ran the seds are idle.
+        // The files are rendered in parallel, since the seds have finished and the cores are idle.
         CompletableFuture<String> json = CompletableFuture.supplyAsync(() -> ResultsWriter.toJson(run));
         Map<String, String> files = views(run);
         files.put(RESULTS_FILE, json.join());

@@ -56,9 +56,7 @@ public record Assessment(Selection selection, Gate gate, int jobs, boolean failF
                 clauseResults(results));
         List<Scenario> scenarios =
                 selection.items().stream().map(Selection.Item::scenario).toList();
-        // The benchmark sets this, to see what grouping costs.
-        boolean ungrouped = System.getenv("SEDSPEC_BENCHMARK_UNGROUPED") != null;
-        return new Result(ungrouped ? run : Causes.explain(run, selection.profile(), scenarios), after);
+        return new Result(Causes.explain(run, selection.profile(), scenarios), after);
     }
 
     private List<ClauseResult> clauseResults(List<ScenarioResult> results) {

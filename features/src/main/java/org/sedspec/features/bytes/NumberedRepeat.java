@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The rounds of {@code «1..300*f«N»»}: a text once for each number, with the number in place of «N». */
+/** Expands {@code «1..300*f«N»»}: the text is repeated once for each number, with the number in place of «N». */
 public final class NumberedRepeat {
     /** What stands between the outer marks. */
     static final Pattern MARK = Pattern.compile("([0-9]{1,9})\\.\\.([0-9]{1,9})\\*(.*)", Pattern.DOTALL);

@@ -62,7 +62,7 @@ public final class ShellLine {
     }
 
     private String write(Trial trial, List<Expectation> expectations) {
-        List<String> looks = looks(trial, expectations);
+        List<String> looks = showFiles(trial, expectations);
         if (!looks.isEmpty() || needsDirectory(trial)) {
             preparation.add(0, "cd \"$(mktemp -d)\"");
         }
@@ -121,7 +121,10 @@ public final class ShellLine {
         return settings;
     }
 
-    /** At a terminal a second's sleep serves for each wait, and a mark shows what had come by then. */
+    /**
+     * The commands that feed the sed its input in stages. Each wait becomes a sleep of one second, and a printed mark
+     * shows how much output had come by then.
+     */
     private String writer(Trial trial) {
         List<String> stages = new ArrayList<>(List.of(ShellWords.printf(trial.input())));
         for (Event event : trial.circumstances().events()) {
@@ -161,8 +164,8 @@ public final class ShellLine {
                 || trial.call().arguments().stream().anyMatch(word -> word.contains(Bytes.utf8("w")));
     }
 
-    /** The commands that show what must have changed in the directory, and what must be seen of links and modes. */
-    private List<String> looks(Trial trial, List<Expectation> expectations) {
+    /** The commands that print the files, links and modes that the scenario checks. */
+    private List<String> showFiles(Trial trial, List<Expectation> expectations) {
         Map<Bytes, Expectation> untouched = trial.untouched();
         // An option that edits in place may change a file that has to stay as it was.
         boolean inPlace = trial.call().arguments().stream()
@@ -252,7 +255,10 @@ public final class ShellLine {
         return word(name.latin1().startsWith("-") ? Bytes.utf8("./").plus(name) : name);
     }
 
-    /** Other than plain words go through a variable. A dot guards a last newline, which $(...) would drop. */
+    /**
+     * An argument as one shell word. One that cannot be quoted readably is put in a variable first, with a dot at its
+     * end so that $(...) keeps a last newline.
+     */
     private String word(Bytes bytes) {
         if (ShellWords.isPlain(bytes)) {
             return ShellWords.quote(bytes.latin1());

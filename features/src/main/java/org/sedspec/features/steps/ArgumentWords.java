@@ -38,7 +38,7 @@ public final class ArgumentWords {
         return inside(oneWord(word));
     }
 
-    /** What a symbolic link holds. It may start by climbing, as far as the scenario's directory. */
+    /** The target of a symbolic link. It may start with "..", but may not lead out of the scenario's directory. */
     static Bytes linkTarget(Bytes link, String word) {
         Bytes target = oneWord(word);
         String rest = target.latin1();

@@ -41,7 +41,7 @@ public record Circumstances(
      */
     public record Link(Bytes name, Bytes target, boolean symbolic) {}
 
-    /** Nothing but these limits. */
+    /** Circumstances that have only these limits. */
     public static Circumstances limits(OptionalInt openFiles, OptionalInt fileSize) {
         return new Circumstances(
                 List.of(), Map.of(), OptionalInt.empty(), openFiles, fileSize, Set.of(), false, false, List.of());

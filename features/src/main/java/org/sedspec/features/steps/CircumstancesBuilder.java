@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.sedspec.features.bytes.Bytes;
 
-/** The steps so far that make a trial's {@link Circumstances}. */
+/** Collects the steps that make up a trial's {@link Circumstances}. */
 final class CircumstancesBuilder {
     private static final int FEWEST_OPEN_FILES = 16;
 

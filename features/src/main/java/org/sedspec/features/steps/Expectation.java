@@ -44,12 +44,12 @@ public record Expectation(Check check, Bytes file, Bytes value) {
         /** The value names another regular file. */
         DIFFERENT_FILE;
 
-        /** Whether it says how the sed ends. */
+        /** Whether it checks how the sed ended: its status or its signal. */
         public boolean isOfEnding() {
             return this == SUCCEEDS || this == FAILS_WITH_DIAGNOSTIC || this == STATUS_IS || this == ENDS_BY_SIGNAL;
         }
 
-        /** Whether it says what stands under the file's name. */
+        /** Whether it checks a file's content or absence, or a link's target. */
         boolean isOfContent() {
             return this == FILE_HOLDS || this == FILE_IS_ABSENT || this == LINKS_TO;
         }

@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** Something that not every system, or not every way of reaching a sed, can provide. */
+/** A feature that a scenario needs and that some systems or channels lack, such as signals. */
 public enum Need {
     UTF8_LOCALE("a UTF-8 locale"),
     OWN_LOCALE("the suite's own locale"),

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Expectation.Check;
 
-/** The Then steps of one outcome so far. */
+/** Collects the Then steps of one outcome. */
 final class OutcomeBuilder {
     private final String name;
     private final List<Expectation> written = new ArrayList<>();
@@ -17,7 +17,7 @@ final class OutcomeBuilder {
         this.name = name;
     }
 
-    /** A named outcome that starts with all that this one has. */
+    /** Starts a named outcome with a copy of the expectations collected so far. */
     OutcomeBuilder branch(String branchName) {
         OutcomeBuilder branch = new OutcomeBuilder(branchName);
         branch.written.addAll(written);

@@ -17,14 +17,14 @@ import org.sedspec.features.steps.Expectation.Check;
 import org.sedspec.features.steps.Trial.GivenFile;
 
 /**
- * What a scenario's steps have said so far. A step that makes no sense where it stands gets an
- * {@link IllegalArgumentException} with a message for the user.
+ * Collects a scenario's steps into a trial and its outcomes. A step that is out of place throws an {@link
+ * IllegalArgumentException} with a message for the user.
  */
 public final class ScenarioBuilder {
     /** The most files, directories and links that a scenario may give. */
     public static final int MAX_FILES = 2000;
 
-    /** What the smallest pipe takes with no reader. */
+    /** How many bytes can be written to a pipe without blocking, on the system with the smallest pipes. */
     public static final int PIPE_CAPACITY = 4096;
 
     private final Set<Bytes> names = new HashSet<>();
@@ -88,7 +88,7 @@ public final class ScenarioBuilder {
         require(length <= PIPE_CAPACITY, "input in stages may have " + PIPE_CAPACITY + " bytes in all");
     }
 
-    /** A name that leads through a symbolic link could lie outside the scenario's directory. */
+    /** Refuses a name that leads through a symbolic link, since it could lie outside the scenario's directory. */
     private void checkLinks(Circumstances given) {
         for (Circumstances.Link link : given.links()) {
             String below = link.name().latin1() + "/";
@@ -147,7 +147,7 @@ public final class ScenarioBuilder {
         circumstances.link(new Circumstances.Link(name, file, false));
     }
 
-    /** Before the run it gives the mode, and after the run it checks it. */
+    /** Before the When step this sets a file's mode; after it, this expects that mode. */
     void mode(Bytes file, int bits) {
         if (call == null || awaitsPerl()) {
             requireFile(file);
@@ -157,7 +157,7 @@ public final class ScenarioBuilder {
         }
     }
 
-    /** What a Given step adds to. */
+    /** The builder that a Given step adds to. */
     CircumstancesBuilder circumstances() {
         given();
         return circumstances;

@@ -58,7 +58,7 @@ public record Trial(
                 circumstances);
     }
 
-    /** What must hold of each file and link if the sed touches none, by name. */
+    /** The expectation for each given file and link, by name, if the sed changes none of them. */
     public Map<Bytes, Expectation> untouched() {
         Map<Bytes, Bytes> shared = new HashMap<>();
         circumstances.links().stream()

@@ -70,10 +70,10 @@ class VocabularyTest {
     }
 
     private static Trial trial(String steps) {
-        ScenarioBuilder draft = new ScenarioBuilder();
+        ScenarioBuilder builder = new ScenarioBuilder();
         for (String text : steps.split(" / ", -1)) {
-            Vocabulary.apply(new Step("And", text, Optional.empty(), 1), draft);
+            Vocabulary.apply(new Step("And", text, Optional.empty(), 1), builder);
         }
-        return draft.trial();
+        return builder.trial();
     }
 }

@@ -46,7 +46,7 @@ public final class JobSummary {
                     .forEach(finding -> job.inFull("", finding.scenarios().get(0)));
         }
         job.clauses("Failures that the baseline expects", summary.findings(summary::isExpectedFailure));
-        job.clauses("Customary clauses not kept (not judged)", summary.findings(summary::failsApart));
+        job.clauses("Customary clauses not kept (not judged)", summary.findings(summary::failsBelowGate));
         job.facts(summary.run());
         return job.page.toString();
     }

@@ -7,9 +7,12 @@ import java.util.regex.Pattern;
 import org.sedspec.reports.text.SafeText;
 import org.sedspec.reports.text.TitlePart;
 
-/** GitHub's Markdown, a block at a time. A block takes inline Markdown: foreign text goes through text or code first. */
+/**
+ * Builds GitHub's Markdown, a block at a time. Blocks take inline Markdown, so escape untrusted text with {@link
+ * #text} or {@link #code} first.
+ */
 final class Markdown {
-    /** All that can open markup inside a line, with the marks that make a link or a mention of bare text. */
+    /** The characters that can start inline markup, or turn plain text into a link or a mention. */
     private static final Pattern ACTIVE = Pattern.compile("[\\\\`*_\\[\\]|~$#!@]|:(?=\\S)|(?<=[wW]{3})\\.");
 
     private static final Pattern PLAIN_CODE = Pattern.compile("[A-Za-z0-9 ._/=-]+");
@@ -58,7 +61,7 @@ final class Markdown {
         return "| " + String.join(" | ", cells) + " |";
     }
 
-    /** Foreign lines, folded away under a foreign title. */
+    /** A collapsed block. Both the title and the lines are escaped. */
     void details(String title, String lines) {
         block("<details><summary>" + html(SafeText.line(title)) + "</summary>");
         block("<pre>\n" + html(SafeText.lines(lines)) + "</pre>");

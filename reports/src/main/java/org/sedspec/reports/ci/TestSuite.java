@@ -19,7 +19,7 @@ import org.sedspec.reports.summary.Summary;
  */
 public record TestSuite(String name, List<Case> cases) {
 
-    /** All that JUnit's format can say of a test. */
+    /** The states that JUnit's format has for a test. */
     public enum State {
         PASSED,
         FAILED,

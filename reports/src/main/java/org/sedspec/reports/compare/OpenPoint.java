@@ -9,7 +9,7 @@ import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.summary.Behaviour;
 
 /**
- * How the seds settle one open scenario.
+ * What each sed does on one open scenario.
  *
  * @param scenario as the first sed ran it
  */

@@ -20,7 +20,10 @@ import org.sedspec.reports.summary.JudgedClause;
  */
 public record Row(Map<String, JudgedClause> findings) {
 
-    /** Seds that go wrong in the same way, their diagnostics aside, shown by the first scenario that the first of them fails. */
+    /**
+     * Seds that fail in the same way, ignoring their diagnostics. The example is the first scenario that the first sed
+     * fails.
+     */
     public record Failure(List<String> seds, ScenarioResult scenario) {}
 
     /** The clause's words, which are the same in every run. */
@@ -28,7 +31,7 @@ public record Row(Map<String, JudgedClause> findings) {
         return findings.values().iterator().next().clause();
     }
 
-    /** More than one only where the runs have different profiles. */
+    /** The clause's levels. There are several only if the runs have different profiles. */
     public List<Level> levels() {
         return findings.values().stream()
                 .map(finding -> finding.clause().level())

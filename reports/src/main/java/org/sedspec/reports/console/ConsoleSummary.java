@@ -107,7 +107,7 @@ public final class ConsoleSummary {
         screen.end();
     }
 
-    /** Next to the verdict, where it stays on the screen. */
+    /** Lists the causes by title. This is printed just before the verdict, so that it stays on the screen. */
     private void overview(List<RankedCause> causes) {
         if (causes.isEmpty()) {
             return;
@@ -176,7 +176,7 @@ public final class ConsoleSummary {
     }
 
     private void failuresApart() {
-        List<JudgedClause> apart = summary.findings(summary::failsApart);
+        List<JudgedClause> apart = summary.findings(summary::failsBelowGate);
         if (!apart.isEmpty()) {
             screen.add(Style.WARNING, English.count(apart.size(), "customary clause") + " not kept")
                     .add(" (judged only with --level customary):")

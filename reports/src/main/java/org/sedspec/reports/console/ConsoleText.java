@@ -4,7 +4,10 @@ import java.util.List;
 import org.sedspec.reports.text.Line;
 import org.sedspec.reports.text.SafeText;
 
-/** Text on its way to a terminal. All of it is made inert here, so the only escape sequences are our own colours. */
+/**
+ * Builds text for a terminal. All of it passes through {@link SafeText}, so the only escape sequences are our own
+ * colours.
+ */
 final class ConsoleText {
     private static final int WIDTH = 100;
 

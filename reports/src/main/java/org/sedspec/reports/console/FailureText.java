@@ -111,7 +111,7 @@ public final class FailureText {
         }
     }
 
-    /** An empty line at the end of a block would pass for the gap after it. */
+    /** Marks an empty line at the end of a block, which would otherwise look like the gap between blocks. */
     private static Line visible(Line line) {
         return line.pieces().isEmpty() ? Line.of("«EMPTY»") : line;
     }

@@ -72,7 +72,7 @@ public final class ResultsReader {
                         + ResultsWriter.FORMAT + ": use a newer sedspec");
             }
             if (format < 1) {
-                throw root.get("format").expected("a format that ever existed");
+                throw root.get("format").expected("a known format");
             }
             return run(root);
         } catch (StreamConstraintsException e) {
@@ -129,7 +129,7 @@ public final class ResultsReader {
         return read.withCauses(run.get("causes").listOrEmpty(cause -> cause(cause, ids)));
     }
 
-    /** Takes the cause's scenarios out of those that are free, since each has one cause at most. */
+    /** Reads a cause, and removes its scenarios from the unclaimed ones: a scenario has one cause at most. */
     private static Cause cause(JsonValue cause, Set<String> free) {
         List<String> scenarios = cause.get("scenarios").list(id -> {
             if (!free.remove(id.text())) {

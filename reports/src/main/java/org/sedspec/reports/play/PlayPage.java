@@ -11,7 +11,7 @@ public record PlayPage(Site site) {
     /** Stands in the template for the engine, which must not pass through a template's escaping. */
     public static final String ENGINE = "/*engine*/";
 
-    /** The page round {@code engine}, the reference compiled to JavaScript. */
+    /** The page, with {@code engine}, the reference compiled to JavaScript, embedded in it. */
     public String html(String engine) {
         // In a script these can stand only inside a string, where the backslash changes nothing.
         String inert = engine.replaceAll("(?i)<(/script|!--)", "<\\\\$1");

@@ -27,7 +27,7 @@ public record Ending(Kind kind, int number) {
         return signalled ? new Ending(Kind.SIGNALLED, status - SIGNAL_BASE) : new Ending(Kind.EXITED, status);
     }
 
-    /** Whether the sed crashed, hung or ran wild, which is no way to answer even a script that it refuses. */
+    /** Whether the sed crashed, hung or wrote without end. None of these counts as refusing a script. */
     public boolean isBreakdown() {
         return kind != Kind.EXITED;
     }

@@ -62,7 +62,7 @@ public final class OutputTrimmer {
                 evidence.reproduce());
     }
 
-    /** The first difference stays in view. */
+    /** Shortens both sides, keeping the first difference. */
     private static Mismatch shortened(Mismatch mismatch) {
         if (mismatch instanceof Mismatch.OfBytes bytes) {
             int same = Arrays.mismatch(
@@ -75,7 +75,7 @@ public final class OutputTrimmer {
         return new Mismatch.InWords(words.what(), words.expected(), actual.text() + (actual.cut() ? "..." : ""));
     }
 
-    /** No mark and no character is cut in two. */
+    /** The start of an excerpt, cut so that no «mark» or character is split. */
     private static Excerpt start(Excerpt excerpt, int length) {
         String text = excerpt.text();
         if (text.length() <= length) {

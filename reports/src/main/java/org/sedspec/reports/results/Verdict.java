@@ -10,7 +10,7 @@ public enum Verdict {
     OBSERVED,
     UNTESTABLE;
 
-    /** The verdict on a clause with these scenarios. One skip is enough to withhold a pass. */
+    /** The verdict on a clause with these scenarios. A clause with a skipped scenario does not pass. */
     public static Verdict of(List<ScenarioResult> scenarios) {
         List<ScenarioStatus> outcomes =
                 scenarios.stream().map(ScenarioResult::outcome).toList();

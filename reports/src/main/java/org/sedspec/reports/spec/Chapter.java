@@ -22,7 +22,7 @@ public record Chapter(int number, String title, List<FeatureFile> topics) {
         return chapters;
     }
 
-    /** The number keeps it apart from the other pages, whatever the title. */
+    /** The page's file name. It starts with the number, so that no title can clash with another page. */
     public String file() {
         String slug = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         return number + "-" + slug.substring(0, Math.min(slug.length(), 60)) + ".html";

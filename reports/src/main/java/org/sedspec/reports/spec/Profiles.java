@@ -15,7 +15,7 @@ import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Source;
 
-/** How a clause stands in the profiles, for a reader. */
+/** Describes, for the site, which profiles have a clause and at what level. */
 public final class Profiles {
     private Profiles() {}
 
@@ -60,7 +60,7 @@ public final class Profiles {
         return text + ", " + source.section() + " ¶" + source.paragraph();
     }
 
-    /** The profiles whose reader is sent to this source. */
+    /** The profiles that cite this source for the clause. */
     public static List<Profile> relyingOn(Source source, Clause clause) {
         return clause.levels().keySet().stream()
                 .filter(profile -> clause.sources(profile).contains(source))

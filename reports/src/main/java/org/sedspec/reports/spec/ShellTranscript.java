@@ -29,12 +29,12 @@ public final class ShellTranscript {
     private final Trial trial;
     private final List<Entry> entries = new ArrayList<>();
 
-    /** What a line of the session is, and what stands before it. */
+    /** The kinds of line, each with its prefix. */
     public enum Kind {
         COMMAND("$ "),
         CONTINUED("> "),
         OUTPUT(""),
-        /** What must hold but prints nothing, or nothing exact. */
+        /** An expectation in words, for one that has no exact output to show. */
         NOTE("# "),
         /** The name of one of several results. */
         OUTCOME("# ");
@@ -50,7 +50,7 @@ public final class ShellTranscript {
         }
     }
 
-    /** One line of the session. */
+    /** One line of the transcript. */
     public record Entry(Kind kind, Line line) {}
 
     private ShellTranscript(Trial trial) {

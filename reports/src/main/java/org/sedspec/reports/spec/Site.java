@@ -100,7 +100,7 @@ public final class Site {
         return "seds-" + profile.id() + ".html";
     }
 
-    /** Those that a run can judge or observe. */
+    /** The clauses that a run can judge or observe. */
     public long clauses(Profile profile, Level level) {
         return catalog.clauses(profile).stream()
                 .filter(clause ->

@@ -13,11 +13,11 @@ import org.sedspec.features.Paragraph;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Source;
 
-/** The way back: from each paragraph of each text to the clauses that cite it. */
+/** Maps each paragraph of each text to the clauses that cite it. */
 public record Traceability(Map<Profile, Text> texts) {
     private static final Pattern UNFIT_FOR_A_LINK = Pattern.compile("[\\\\<>\"'`&%]|[^!-~]");
 
-    /** A paragraph with no clause has a reason of its own. */
+    /** A paragraph and the clauses that cite it. If there are none, the paragraph gives the reason. */
     public record Entry(Paragraph paragraph, List<Clause> clauses) {}
 
     /** One text's paragraphs by section, in its own order. */
@@ -53,7 +53,7 @@ public record Traceability(Map<Profile, Text> texts) {
         return new Traceability(texts);
     }
 
-    /** Keeps case, since the sections on n and N differ by nothing else. */
+    /** The paragraph's anchor. It keeps letter case, since the sections on n and N differ only in that. */
     public static String anchor(Source source) {
         String section = UNFIT_FOR_A_LINK
                 .matcher(source.section().replace(' ', '_'))

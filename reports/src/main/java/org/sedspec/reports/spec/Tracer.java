@@ -4,7 +4,9 @@ import java.util.Optional;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
 
-/** The reference's account of a scenario. It is handed in, since this module does not know the reference. */
+/**
+ * Gives the reference's trace of a scenario. It is an interface because this module does not depend on the reference.
+ */
 public interface Tracer {
     Tracer NONE = (scenario, profile) -> Optional.empty();
 

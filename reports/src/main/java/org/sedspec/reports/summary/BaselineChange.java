@@ -8,7 +8,7 @@ import org.sedspec.reports.text.English;
 /** One way in which a run departs from its baseline: the ids, and what to do next. */
 public record BaselineChange(Kind kind, String heading, String advice, List<String> ids) {
 
-    /** The departures. */
+    /** The ways in which a run can differ from its baseline. */
     public enum Kind {
         NEW_FAILURE,
         /** A failure on a scenario that is newer than the baseline. */
@@ -22,7 +22,7 @@ public record BaselineChange(Kind kind, String heading, String advice, List<Stri
         List<BaselineChange> all = new ArrayList<>();
         all.add(of(
                 Kind.NEW_FAILURE,
-                "Not listed in " + file + ". Mend the sed, or accept the failure: run again with --update-baseline.",
+                "Not listed in " + file + ". Fix the sed, or accept the failure: run again with --update-baseline.",
                 baseline.regressions()));
         int added = baseline.addedSince().size();
         all.add(new BaselineChange(
@@ -30,7 +30,7 @@ public record BaselineChange(Kind kind, String heading, String advice, List<Stri
                 English.count(added, "failure") + (added == 1 ? " on a scenario" : " on scenarios")
                         + " newer than the baseline",
                 "The catalog has grown since " + file
-                        + " was written, so this is no regression. Mend the sed, or accept the failure: run again with --update-baseline.",
+                        + " was written, so this is no regression. Fix the sed, or accept the failure: run again with --update-baseline.",
                 baseline.addedSince()));
         all.add(of(
                 Kind.UNEXPECTED_PASS,

@@ -47,7 +47,10 @@ public record ExtensionScore(ClauseResult.Part extension, Tally tally, boolean a
         return scores;
     }
 
-    /** Three scenarios in four are refused, or fail with no clause passing. A sed without it still passes a few. */
+    /**
+     * The extension counts as absent if three scenarios in four are refused, or fail while no clause passes. Not all
+     * need fail, since a sed without the extension passes a few by chance.
+     */
     private static boolean isAbsent(List<JudgedClause> findings) {
         List<ScenarioResult> judged = findings.stream()
                 .flatMap(finding -> finding.scenarios().stream())

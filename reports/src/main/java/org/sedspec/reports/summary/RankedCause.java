@@ -12,7 +12,7 @@ import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.text.English;
 
 /**
- * A cause with its place in the order, and the clauses that hang on it.
+ * A cause with its number, and the clauses that fail because of it.
  *
  * @param number from 1, as {@code --cause} takes it
  * @param example the example's clause, with that scenario alone

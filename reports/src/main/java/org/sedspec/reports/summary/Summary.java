@@ -95,7 +95,7 @@ public final class Summary {
     }
 
     /** Whether the scenario failed at a level that this run does not judge. */
-    public boolean failsApart(ScenarioResult scenario) {
+    public boolean failsBelowGate(ScenarioResult scenario) {
         return scenario.outcome() == ScenarioStatus.FAIL && !run.gates(scenario.level());
     }
 
@@ -147,12 +147,12 @@ public final class Summary {
         return run.subject().name() + " under " + run.profile() + (shard == null ? "" : ", shard " + shard.label());
     }
 
-    /** The gate's answer in one word. */
+    /** Whether the run passed, in one word. */
     public String word() {
         return run.passed() ? "PASS" : "FAIL";
     }
 
-    /** Why the gate answers as it does, in a sentence or two. */
+    /** Why the run passed or failed, in a sentence or two. */
     public String reason() {
         String reason = score(Level.REQUIRED);
         if (run.gates(Level.CUSTOMARY)) {

@@ -39,7 +39,7 @@ public record Line(List<Piece> pieces) {
         return new Line(pieces);
     }
 
-    /** A line set against another. However long it is, the place where they part stays in view. */
+    /** A line compared with another. A long one is shortened so that the first difference stays visible. */
     static Line against(String text, String other) {
         List<String> own = symbols(text);
         List<String> theirs = symbols(other);

@@ -3,8 +3,9 @@ package org.sedspec.reports.text;
 import org.sedspec.features.bytes.Bytes;
 
 /**
- * Takes the sting out of foreign text. Whatever could steer a terminal, reorder a line or break an XML parser is
- * written in the catalog's notation for bytes; markup is left to each format's own escaping.
+ * Makes untrusted text, such as a sed's output, safe to show. Characters that could control a terminal, reorder a line
+ * or break an XML parser are written in the catalog's notation for bytes. Markup is left to each format's own
+ * escaping.
  */
 public final class SafeText {
     private SafeText() {}

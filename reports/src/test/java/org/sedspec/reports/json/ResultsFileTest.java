@@ -85,7 +85,7 @@ class ResultsFileTest {
     @CsvSource(delimiter = '|', textBlock = """
             "format":1,          | "format":2,         | r.json has format 2, and this sedspec reads format 1
             "format":1,          | "format":"1",       | format is not a whole number
-            "format":1,          | "format":0,         | format is not a format that ever existed
+            "format":1,          | "format":0,         | format is not a known format
             "format":1,          | ''                  | format is missing
             "format":1,          | "format":1,,        | bad JSON at line 1, column 13
             "outcome":"skip"     | "outcome":"maybe"   | scenarios[4].outcome is not one of pass, fail, skip, observed

@@ -15,7 +15,6 @@ public final class Benchmark {
             Prints a Markdown table of the named parts, or of all.
 
               suite     sedspec run, against starting sed as many times
-              causes    the same run, against one that does not group its failures
               via       sedspec run through dash, against a direct run
               fuzz      sedspec fuzz, 5,000 runs on GNU sed
               jobs      eight jobs on a 50 MB log with LC_ALL=C, against GNU sed
@@ -50,7 +49,6 @@ public final class Benchmark {
     private static Map<String, Part> parts() {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("suite", SuiteRows::againstXargs);
-        parts.put("causes", SuiteRows::grouping);
         parts.put("via", SuiteRows::throughShell);
         parts.put("fuzz", SuiteRows::fuzz);
         parts.put("jobs", harness -> JobRows.measure(harness, "C"));

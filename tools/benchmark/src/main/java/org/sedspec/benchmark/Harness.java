@@ -35,7 +35,7 @@ record Harness(Path root, Path scratch, String sed, int runs, Table table) {
         return new TimedCommand(words, "C", scratch, scratch.resolve("output"), 0);
     }
 
-    /** Also has the launchers build what they need, so that no timed run pays for it. */
+    /** Prints the versions under test. This also makes the launchers build, so that no timed run includes a build. */
     void introduce() throws IOException, InterruptedException {
         sedspec("--version").time();
         refsed("--version").time();

@@ -38,7 +38,7 @@ final class JobRows {
         harness.table().add("**" + locale + ": refsed against GNU sed, geometric mean**", "", "", mean, target);
     }
 
-    /** The tenth allows for the noise between two runs of one command. */
+    /** The gnu dialect against the POSIX one. The target allows 10% for the noise between two runs of one command. */
     static void inGnuDialect(Harness harness) throws IOException, InterruptedException {
         String log = WebLog.in(harness).toString();
         double logarithms = 0;

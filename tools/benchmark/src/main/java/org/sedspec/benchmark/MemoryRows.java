@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 final class MemoryRows {
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
 
-    /** The compiler's share varies by a few megabytes from run to run. */
+    /**
+     * The largest ratio that counts as the same memory: the JIT compiler's use varies by a few megabytes between runs.
+     */
     private static final double SAME = 1.15;
 
     private MemoryRows() {}
@@ -33,7 +35,7 @@ final class MemoryRows {
                 .add("Peak memory, 500 MB of input against 50 MB", tenTimes + " MB", once + " MB", ratio, target);
     }
 
-    /** Reads the peak while the process still lives, with all but the last pipeful of its input behind it. */
+    /** Reads the peak just before the process ends, when it has read all of its input but what the pipe still holds. */
     private static long peakMegabytes(TimedCommand job, Path log, int copies) throws IOException, InterruptedException {
         Process process = job.start();
         for (int i = 0; i < copies; i++) {

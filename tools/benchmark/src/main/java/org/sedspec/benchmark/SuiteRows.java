@@ -31,12 +31,6 @@ final class SuiteRows {
         harness.table().add("The same run with `--via dash`, against a direct one", times, 5);
     }
 
-    static void grouping(Harness harness) throws IOException, InterruptedException {
-        Harness.Times times =
-                harness.inTurns(wholeRun(harness), wholeRun(harness).setting("SEDSPEC_BENCHMARK_UNGROUPED=1"));
-        harness.table().add("The same run, against one that does not group its failures", times, 1.1);
-    }
-
     private static TimedCommand wholeRun(Harness harness, String... options) {
         List<String> words = new ArrayList<>(List.of("run", "--profile", "posix-2024", "--out", "report"));
         words.addAll(List.of(options));

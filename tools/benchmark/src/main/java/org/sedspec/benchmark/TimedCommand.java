@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A process to run, with its standard output going to a file.
@@ -18,13 +17,6 @@ record TimedCommand(List<String> words, String locale, Path directory, Path outp
 
     TimedCommand writingTo(String name) {
         return new TimedCommand(words, locale, directory, directory.resolve(name), worstStatus);
-    }
-
-    /** With one more variable, given as NAME=VALUE. */
-    TimedCommand setting(String variable) {
-        List<String> all =
-                Stream.concat(Stream.of("env", variable), words.stream()).toList();
-        return new TimedCommand(all, locale, directory, output, worstStatus);
     }
 
     TimedCommand allowingStatus(int status) {

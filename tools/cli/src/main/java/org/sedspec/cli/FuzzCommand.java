@@ -95,7 +95,8 @@ final class FuzzCommand implements Callable<Integer> {
         if (result.strays()) {
             err.println("sedspec: warning: the sed left processes running after it had ended; they were killed");
         }
-        // A finding's name comes from its case, so a file of that name is this finding, perhaps with the user's notes.
+        // A finding is named after its case, so an existing file of that name is the same finding. It is kept, since
+        // it may hold the user's notes.
         Map<String, String> files = new TreeMap<>();
         result.findings().forEach(finding -> files.put(finding.fileName(), finding.feature()));
         files.keySet().removeIf(name -> Files.isRegularFile(out.resolve(name)));

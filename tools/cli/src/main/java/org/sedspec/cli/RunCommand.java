@@ -46,7 +46,7 @@ import picocli.CommandLine.Spec;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:Every judged scenario passed, or the failures are exactly the baseline's.",
-            "1:The sed fell short, or differs from the baseline.",
+            "1:The sed failed a scenario, or differs from the baseline.",
             "2:There is no verdict."
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -88,7 +88,7 @@ final class RunCommand implements Callable<Integer> {
 
     private Optional<Rerun> rerun = Optional.empty();
 
-    /** What a run came to, and where its reports go. */
+    /** The finished run, and the directory for its reports. */
     private record Judged(Assessment.Result concluded, OutputDirectory directory) {}
 
     @Override
@@ -143,7 +143,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    /** A record comes one trial after another, so more threads would only wait. */
+    /** Judges on one thread: a record is read one trial at a time, so more threads would only wait. */
     private Judged judgeInOrder(Assessment assessment, Selection selection, RecordReader record) {
         Assessment inOrder = new Assessment(selection, assessment.gate(), 1, assessment.failFast());
         return judge(inOrder, record, record.command(), record.system());

@@ -105,7 +105,7 @@ public final class Sedspec {
             message = "out of memory; try fewer --jobs, or split the run with --shard";
         } else {
             StackTraceElement[] trace = failure.getStackTrace();
-            message = "a fault of our own, worth reporting: " + failure + (trace.length == 0 ? "" : " in " + trace[0]);
+            message = "internal error, please report it: " + failure + (trace.length == 0 ? "" : " in " + trace[0]);
         }
         message.lines().forEach(line -> err.println("sedspec: " + SafeText.line(line)));
         return NO_VERDICT;

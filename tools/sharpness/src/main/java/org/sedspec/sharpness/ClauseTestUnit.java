@@ -7,13 +7,16 @@ import org.pitest.testapi.Description;
 import org.pitest.testapi.ResultCollector;
 import org.pitest.testapi.TestUnit;
 import org.sedspec.conformance.judge.Checker;
-import org.sedspec.conformance.trial.Observation;
 import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Observation;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.steps.Outcome;
 import org.sedspec.reports.results.Ending;
 
-/** Scenarios of one clause, as one test. Its name carries marks, since a name is all that PIT's other plug-ins get. */
+/**
+ * The scenarios of one clause, as one PIT test. Its name also encodes whether it is open and its dialect, since PIT's
+ * other plug-ins get only the name.
+ */
 final class ClauseTestUnit implements TestUnit {
     static final String OPEN = " (open)";
     static final String PERL = " (perl)";
@@ -46,7 +49,7 @@ final class ClauseTestUnit implements TestUnit {
         for (Case each : cases) {
             Observation seen = executor.run(each.scenario.trial());
             Optional<Outcome> outcome = outcomeOf(each.scenario, seen);
-            boolean timedOut = cpuLimit.wasPulled() || seen.reply().ending().kind() == Ending.Kind.TIMED_OUT;
+            boolean timedOut = cpuLimit.wasExceeded() || seen.reply().ending().kind() == Ending.Kind.TIMED_OUT;
             if (timedOut || !(name.contains(OPEN) ? outcome.equals(each.unmutated) : outcome.isPresent())) {
                 Description failed = new Description(name + (timedOut ? TIMED_OUT : ""), Scenarios.class);
                 results.notifyEnd(failed, new AssertionError(each.scenario.id()));

@@ -17,7 +17,7 @@ final class CpuTimeLimit {
     private static final Duration INTERVAL = Duration.ofMillis(50);
 
     private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    private final AtomicBoolean pulled = new AtomicBoolean();
+    private final AtomicBoolean exceeded = new AtomicBoolean();
     private @Nullable Thread running;
     private long deadline;
 
@@ -25,8 +25,8 @@ final class CpuTimeLimit {
         return free.with(held(free.sed()), held(free.s2p()));
     }
 
-    /** Until now no run was stopped, since the first ones pay for loading classes. */
-    void tighten() {
+    /** Turns the limit on. It is off at first, since the first runs also load classes. */
+    void enable() {
         Thread keeper = new Thread(() -> {
             while (true) {
                 LockSupport.parkNanos(INTERVAL.toNanos());
@@ -37,9 +37,9 @@ final class CpuTimeLimit {
         keeper.start();
     }
 
-    /** Whether a run was stopped since the last time of asking. */
-    boolean wasPulled() {
-        return pulled.getAndSet(false);
+    /** Whether a run was stopped since the last call. */
+    boolean wasExceeded() {
+        return exceeded.getAndSet(false);
     }
 
     private JavaSed held(JavaSed sed) {
@@ -58,11 +58,14 @@ final class CpuTimeLimit {
         deadline = threads.getCurrentThreadCpuTime() + ALLOWANCE.toNanos();
     }
 
-    /** A mutant's loop heeds no interrupt. Where the JVM cannot stop a thread, PIT goes on in a new one. */
+    /**
+     * Stops the thread by force, since a looping mutant ignores interrupts. If the JVM cannot stop threads, PIT
+     * continues in a new JVM.
+     */
     @SuppressWarnings({"deprecation", "removal"})
     private synchronized void pullIfDue() {
         if (running != null && threads.getThreadCpuTime(running.getId()) > deadline) {
-            pulled.set(true);
+            exceeded.set(true);
             try {
                 running.stop();
             } catch (UnsupportedOperationException e) {

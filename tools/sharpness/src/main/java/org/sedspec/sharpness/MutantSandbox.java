@@ -40,7 +40,7 @@ final class MutantSandbox {
                 .with(call -> run(false, dialect, commands, call), call -> run(true, List.of(), false, call));
     }
 
-    /** From now on the reference may be a mutant. */
+    /** Stops running real commands. Call it before the first mutant is loaded. */
     void close() {
         closed = true;
     }
@@ -61,7 +61,7 @@ final class MutantSandbox {
 
     private CommandRunner shellIn(Path directory) {
         return (command, environment, output, errors) -> {
-            // White space round a command is nothing to a shell, so it must kill no mutant.
+            // A shell ignores white space around a command, so a change in it must not kill a mutant.
             String words = new String(command, ISO_8859_1).strip();
             if (!closed) {
                 ByteArrayOutputStream first = new ByteArrayOutputStream();

@@ -21,7 +21,10 @@ import org.pitest.mutationtest.MutationResultListenerFactory;
 import org.pitest.mutationtest.engine.MutationDetails;
 import org.pitest.util.ResultOutputStrategy;
 
-/** Writes summary.md, the tables of docs/measurements.md, and mutants.tsv, with the fate and the source line of each. */
+/**
+ * Writes summary.md, with the tables for the docs, and mutants.tsv, with the status and the source line of each
+ * mutant.
+ */
 public final class MutantTables implements MutationResultListenerFactory {
     @Override
     public MutationResultListener getListener(Properties properties, ListenerArguments arguments) {
@@ -50,7 +53,7 @@ public final class MutantTables implements MutationResultListenerFactory {
         SURVIVED,
         UNREACHED;
 
-        /** A mutant that could not be tried is not taken for killed, though PIT takes it so. */
+        /** A mutant that could not be run does not count as killed here, although PIT counts it so. */
         static Status of(MutationResult result) {
             String killer = result.getKillingTest().orElse("");
             return switch (result.getStatus()) {

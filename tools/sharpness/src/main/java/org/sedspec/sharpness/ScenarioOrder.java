@@ -35,7 +35,10 @@ public final class ScenarioOrder implements TestPrioritiserFactory {
         };
     }
 
-    /** The dialects share the matcher, so it need not meet a POSIX scenario once more. */
+    /**
+     * Whether the test repeats a POSIX scenario under gnu. The dialects share the matcher, so its mutants need not run
+     * that again.
+     */
     private static boolean isRepeatedUnderGnu(String test) {
         return test.contains(" in gnu") && !test.contains("gnu.");
     }

@@ -16,10 +16,10 @@ import org.pitest.testapi.TestPluginFactory;
 import org.pitest.testapi.TestSuiteFinder;
 import org.pitest.testapi.TestUnit;
 import org.pitest.testapi.TestUnitFinder;
-import org.sedspec.conformance.trial.LocalExecutor;
-import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Host;
+import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
@@ -29,7 +29,7 @@ import org.sedspec.features.steps.Circumstances;
 
 /** Offers PIT each clause as a test of its own, so that a mutant meets only those that reach it. */
 public final class Scenarios implements TestPluginFactory, Configuration {
-    /** By the clock, and so generous. It is for perl: {@link CpuTimeLimit} stops the reference much sooner. */
+    /** A generous wall-clock limit, for perl. {@link CpuTimeLimit} stops the reference much sooner. */
     private static final Duration TIMEOUT = Duration.ofSeconds(15);
 
     /**
@@ -40,13 +40,15 @@ public final class Scenarios implements TestPluginFactory, Configuration {
         Catalog catalog = Catalog.builtIn();
         Workspace workspace = Workspace.open(TIMEOUT);
         CpuTimeLimit cpuLimit = new CpuTimeLimit();
-        MutantSandbox pen = new MutantSandbox();
+        MutantSandbox sandbox = new MutantSandbox();
         Set<String> seen = new HashSet<>();
         Set<String> judged = new HashSet<>();
         Map<String, ClauseTestUnit> units = new LinkedHashMap<>();
         for (Profile profile : Profile.builtIn()) {
-            LocalExecutor plain = new LocalExecutor(cpuLimit.on(pen.reference(profile, false)), workspace, Host.current());
-            LocalExecutor executing = new LocalExecutor(cpuLimit.on(pen.reference(profile, true)), workspace, Host.current());
+            LocalExecutor plain =
+                    new LocalExecutor(cpuLimit.on(sandbox.reference(profile, false)), workspace, Host.current());
+            LocalExecutor executing =
+                    new LocalExecutor(cpuLimit.on(sandbox.reference(profile, true)), workspace, Host.current());
             boolean gnu = profile.dialect().equals("gnu");
             for (Selection.Item item :
                     Selection.of(catalog, profile, List.of(), List.of()).items()) {
@@ -62,12 +64,15 @@ public final class Scenarios implements TestPluginFactory, Configuration {
                 }
             }
         }
-        pen.close();
-        cpuLimit.tighten();
+        sandbox.close();
+        cpuLimit.enable();
         return List.copyOf(units.values());
     }
 
-    /** A process of its own would hold no mutant, and {@link MutantSandbox} follows no link that climbs. */
+    /**
+     * Whether the scenario can test a mutant. One that needs a separate process cannot, and {@link MutantSandbox}
+     * refuses links that hold "..".
+     */
     private static boolean canMeetMutants(Circumstances given) {
         return ShellLine.settings(given).isEmpty()
                 && given.signals().isEmpty()
