@@ -173,3 +173,21 @@ Feature: Where the script comes from
       And the output is "bat"
       But another outcome is "refused"
       And sed fails with a diagnostic
+
+  @clause:option.script-file-dash-bound @required @posix-2017 @posix-2024
+  Rule: The script file - is standard input or the file of that name
+    Source: POSIX 2017, sed OPTIONS, paragraph 4
+    Source: POSIX 2024, sed OPTIONS, paragraph 5
+    Source: POSIX, XBD 12.2 Guideline 13, paragraph 1
+
+    The text allows several results here, and each of them passes. A sed that gives none of them fails.
+
+    Scenario: both hold a script
+      Given the file - "s/c/b/"
+      And the file pets "cat"
+      And the input "s/c/h/"
+      When sed runs with -f - pets
+      Then one outcome is "standard input"
+      And the output is "hat"
+      But another outcome is "the file"
+      And the output is "bat"

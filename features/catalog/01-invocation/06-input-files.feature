@@ -169,6 +169,33 @@ Feature: Input files
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+  @clause:input.dash-bound @required @posix-2017 @posix-2024
+  Rule: The operand - is standard input or the file of that name, read in its turn
+    Source: POSIX, sed STDIN, paragraph 1
+    Source: POSIX, XBD 12.2 Guideline 13, paragraph 1
+    Source: POSIX, XBD 12.2, paragraph 5
+
+    The text allows several results here, and each of them passes. A sed that gives none of them fails.
+
+    Scenario: between two files
+      Given the input "typed"
+      And the file - "stored"
+      And the file one "a"
+      When sed runs with '' one - one
+      Then one outcome is "standard input"
+      And the output is "a«LF»typed«LF»a"
+      But another outcome is "the file"
+      And the output is "a«LF»stored«LF»a"
+
+    Scenario: as the only operand
+      Given the input "typed"
+      And the file - "stored"
+      When sed runs with '' -
+      Then one outcome is "standard input"
+      And the output is "typed"
+      But another outcome is "the file"
+      And the output is "stored"
+
   @clause:input.directory @open @posix-2017 @posix-2024
   Rule: A directory is not a text file, so what sed does with it is undefined
     Source: POSIX, sed INPUT FILES, paragraph 1
@@ -186,3 +213,34 @@ Feature: Input files
       And sed fails with a diagnostic
       But another outcome is "skipped, with status 0"
       And the output is "a"
+
+  @clause:input.symbolic-link @required @posix-2017 @posix-2024
+  Rule: A file is read through a symbolic link, and needs only to be readable
+    Source: POSIX, sed OPERANDS, paragraph 2
+    Source: POSIX, sed r, paragraph 1
+    Source: POSIX, XCU 1.1.1.4, paragraph 30
+
+    Scenario: an operand, a script file and an r file
+      Given the file one "a"
+      And the file extra "text"
+      And the file edit.sed "r to-extra"
+      And the symbolic link to-one to one
+      And the symbolic link to-extra to extra
+      And the symbolic link to-edit to edit.sed
+      When sed runs with -f to-edit to-one
+      Then the output is "a«LF»text"
+
+    Scenario: files that cannot be written
+      Given the file one "a"
+      And the file edit.sed "r one"
+      And the file one has the mode 444
+      And the file edit.sed has the mode 444
+      When sed runs with -f edit.sed one
+      Then the output is "a«LF»a"
+
+    Scenario: an operand that leads nowhere is reported
+      Given the symbolic link link to missing
+      And the file one "a"
+      When sed runs with '' link one
+      Then the output is "a"
+      And sed fails with a diagnostic

@@ -182,3 +182,41 @@ Feature: Lines of input
       Given the input "«20000*abcdef«LF»»end"
       When sed runs the script ""
       Then the output is "«20000*abcdef«LF»»end"
+
+  @clause:input.buffer-edges @required @posix-2017 @posix-2024
+  Rule: It makes no difference where in a file a line or a character ends
+    Source: POSIX, sed OPERANDS, paragraph 2
+    Source: POSIX, sed Addresses, paragraph 1
+    Source: POSIX, sed r, paragraph 1
+
+    Lines of 16 bytes end at every power of two, where a buffer does. Lines of 7 bytes straddle each.
+
+    Scenario: the last line of a file of 131,072 bytes
+      Given the file one "«8191*123456789abcdef«LF»»123456789abcdef"
+      When sed runs with -n '$=' one
+      Then the output is "8192"
+
+    Scenario: a file after one of 65,536 bytes
+      Given the file one "«4095*123456789abcdef«LF»»123456789abcdef"
+      And the file two "a"
+      When sed runs with -n '$=' one two
+      Then the output is "4097"
+
+    Scenario: r of a file of 65,536 bytes
+      Given the file extra "«4095*123456789abcdef«LF»»123456789abcdef"
+      And the input "a"
+      When sed -n runs the script "r extra"
+      Then the output is "«4095*123456789abcdef«LF»»123456789abcdef"
+
+    Scenario: multibyte characters throughout a file
+      Given a UTF-8 locale
+      And the file one "«20000*€€«LF»»€€"
+      When sed runs with '' one
+      Then the output is "«20000*€€«LF»»€€"
+
+    Scenario: multibyte characters throughout an r file
+      Given a UTF-8 locale
+      And the file extra "«20000*€€«LF»»€€"
+      And the input "a"
+      When sed -n runs the script "r extra"
+      Then the output is "«20000*€€«LF»»€€"

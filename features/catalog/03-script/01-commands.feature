@@ -137,6 +137,52 @@ Feature: The form of a command
         | a context address | /b/ «TAB» p |
         | a range           | 2,$  p      |
 
+  @clause:script.trailing-blanks @open @posix-2017 @posix-2024
+  Rule: Blanks after a command need not be accepted
+    Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 2
+    Source: POSIX, sed braces, paragraph 2
+
+    The text allows blanks before a command. It forbids them after one in a block, and elsewhere does not mention
+    them.
+
+    Scenario: at the end of a line
+      Given the input "a"
+      When sed runs the script "p«SP»"
+      Then one outcome is "ignored"
+      And the output is
+        """
+        a
+        a
+        """
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: before a semicolon
+      Given the input "a"
+      When sed runs the script "p ;p"
+      Then one outcome is "ignored"
+      And the output is
+        """
+        a
+        a
+        a
+        """
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: inside a block
+      Given the input "a"
+      When sed runs the script
+        """
+        {
+        s/a/b/«SP»
+        }
+        """
+      Then one outcome is "ignored"
+      And the output is "b"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
   @clause:script.semicolon @required @posix-2017 @posix-2024
   Rule: A semicolon and another command may follow any function that does not read to the end of its line
     Source: POSIX, sed Editing Commands, paragraph 7

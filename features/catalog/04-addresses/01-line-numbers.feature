@@ -195,3 +195,23 @@ Feature: Line numbers
       And the output is empty
       But another outcome is "refused"
       And sed fails with a diagnostic
+
+  @clause:address.unseen-line @required @posix-2017 @posix-2024
+  Rule: One address does not select a later line in place of one that it never saw
+    Source: POSIX, sed Addresses, paragraph 3
+
+    Scenario Outline: hidden by <way>
+      Given the input "a«LF»b«LF»c«LF»d"
+      When sed -n runs the script
+        """
+        <script>
+        2p
+        /^b$/p
+        """
+      Then the output is empty
+
+      Examples:
+        | way         | script |
+        | delete      | 2d     |
+        | next        | 2n     |
+        | append next | 2N     |

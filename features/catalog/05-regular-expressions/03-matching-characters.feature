@@ -94,3 +94,52 @@ Feature: What counts as a character in a match
       And the input "«200*é»-é€𝄞b-é€-𝄞"
       When sed runs the script "s/é\([^-]*b\)\{0,1\}/X/g"
       Then the output is "«200*X»-X-X€-𝄞"
+
+  @clause:regex.nul @open @posix-2017 @posix-2024
+  Rule: A NUL in the text may end the search
+    Source: POSIX, XBD 9.2, paragraph 4
+
+    Scenario: text after a NUL
+      Given the input "a«NUL»b"
+      When sed runs the script "s/b/X/"
+      Then one outcome is "searched"
+      And the output is "a«NUL»X"
+      But another outcome is "kept but not searched"
+      And the output is "a«NUL»b"
+      But another outcome is "dropped"
+      And the output is "a"
+      But another outcome is "the NUL alone is dropped"
+      And the output is "aX"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: a period against a NUL
+      Given the input "a«NUL»b"
+      When sed runs the script "s/a.b/X/"
+      Then one outcome is "matches"
+      And the output is "X"
+      But another outcome is "does not match"
+      And the output is "a«NUL»b"
+      But another outcome is "the rest of the line is dropped"
+      And the output is "a"
+      But another outcome is "the NUL alone is dropped"
+      And the output is "ab"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+  @clause:regex.invalid-character @open @posix-2017 @posix-2024
+  Rule: What an RE does with bytes that form no character is undefined
+    Source: POSIX 2017, XBD 9.1, paragraph 3
+    Source: POSIX 2024, XBD 9.1, paragraph 5
+    Source: POSIX, sed ENVIRONMENT VARIABLES, paragraph 5
+
+    Scenario: a period against a stray byte
+      Given a UTF-8 locale
+      And the input "a«xFF»b"
+      When sed runs the script "s/a.b/X/"
+      Then one outcome is "does not match"
+      And the output is "a«xFF»b"
+      But another outcome is "matches the byte"
+      And the output is "X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic

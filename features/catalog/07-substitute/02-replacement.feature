@@ -130,6 +130,127 @@ Feature: The replacement
       When sed runs the script "s/\(a*\)b/[\1]/"
       Then the output is "[]"
 
+  @clause:replacement.reference-ends @required @posix-2017 @posix-2024
+  Rule: A reference is an ampersand, or a backslash and one digit, whatever stands beside it
+    Source: POSIX, sed s, paragraph 2
+
+    Scenario: a plural
+      Given the input "two cat"
+      When sed runs the script "s/cat/&s/"
+      Then the output is "two cats"
+
+    Scenario Outline: <case>
+      Given the input "-b-"
+      When sed runs the script "s/\(b\)/<replacement>/"
+      Then the output is "-<result>-"
+
+      Examples:
+        | case                                | replacement | result |
+        | a digit after the match             | &1          | b1     |
+        | zeros after the match               | &00         | b00    |
+        | an underscore after the match       | &_x         | b_x    |
+        | braces after the match              | &{1}        | b{1}   |
+        | a letter after a group              | \1st        | bst    |
+        | an underscore after a group         | \1_x        | b_x    |
+        | two digits after a group            | \101        | b01    |
+        | a dollar before the match           | $&          | $b     |
+        | a dollar before a group             | $\1         | $b     |
+        | a dollar and braces round a group   | ${\1}       | ${b}   |
+        | a dollar before a literal ampersand | $\&         | $&     |
+        | a digit after a literal ampersand   | \&1         | &1     |
+
+    Scenario: under g
+      Given the input "a-b"
+      When sed runs the script "s/\([ab]\)/&x\1y&2/g"
+      Then the output is "axaya2-bxbyb2"
+
+    Scenario: before a letter of two bytes
+      Given a UTF-8 locale
+      And the input "b"
+      When sed runs the script "s/\(b\)/&é\1é/"
+      Then the output is "bébé"
+
+    @only:posix-2024
+    Scenario: in an ERE
+      Given the input "b"
+      When sed -E runs the script "s/(b)/&x\1y$1/"
+      Then the output is "bxby$1"
+
+  @clause:replacement.no-other-references @required @posix-2017 @posix-2024
+  Rule: Nothing else in a replacement refers to anything
+    Source: POSIX, sed s, paragraph 2
+
+    Each replacement is tried with a group, and then under g with a RE of plain text, which a sed may treat apart.
+
+    A sed that hands its replacement to a library must escape whatever that library would expand.
+
+    Scenario Outline: <case>
+      Given the input "-b-c-"
+      When sed runs the script
+        """
+        s/\(b\)/<text>/
+        s/c/<text>/g
+        """
+      Then the output is "-<text>-<text>-"
+
+      Examples:
+        | case                                     | text      |
+        | a dollar and a digit                     | $0$1$2    |
+        | a dollar and a name                      | $x $_     |
+        | a dollar and braces                      | ${1}${x}  |
+        | a dollar and angle brackets              | $<x>      |
+        | two dollars                              | $$        |
+        | a dollar last                            | x$        |
+        | a dollar and a quote mark or a plus sign | $`$'$+    |
+        | percent signs                            | %s%d%%%1% |
+        | braces                                   | {}{0}{{}} |
+        | an at sign and a hash                    | @x#{1}    |
+        | quote marks                              | "x'       |
+
+    Scenario: a literal backslash starts no escape
+      Given the input "b"
+      When sed runs the script "s/\(b\)/\\g<1>\\0\\t\\x41\\U&\\$1/"
+      Then the output is "\g<1>\0\t\x41\Ub\$1"
+
+    Scenario: nor does one in a replacement with no reference
+      Given the input "b"
+      When sed runs the script "s/b/\\g<0>\\0\\t\\\\/"
+      Then the output is "\g<0>\0\t\\"
+
+    Scenario: the match is not expanded
+      Given the input "$0 $& $$ ${0} %s {} \g<0> \0"
+      When sed runs the script "s/.*/[&]/"
+      Then the output is "[$0 $& $$ ${0} %s {} \g<0> \0]"
+
+    Scenario: a group is not expanded by a later reference
+      Given the input "\2 $2 $$ &-\1 $1 $& &"
+      When sed runs the script "s/\(.*\)-\(.*\)/\1+\2/"
+      Then the output is "\2 $2 $$ &+\1 $1 $& &"
+
+    Scenario: the text round the match is not expanded
+      Given the input "$& \0 & %s-$$ \\ & {}"
+      When sed runs the script "s/-/+/"
+      Then the output is "$& \0 & %s+$$ \\ & {}"
+
+    Scenario: nor is a string of y
+      Given the input "abcde"
+      When sed runs the script "y/abcde/$&$1%/"
+      Then the output is "$&$1%"
+
+    Scenario: a dollar before an escaped delimiter
+      Given the input "b"
+      When sed runs the script "s{b{$\{0}{"
+      Then the output is "${0}"
+
+    Scenario: a digit after an escaped newline
+      Given the input "b"
+      When sed runs the script
+        """
+        s/b/&\
+        1/
+        """
+      Then the output is "b«LF»1"
+
   @clause:replacement.unmatched-group @required @posix-2017 @posix-2024
   Rule: A group that took no part in the match gives the empty string
     Source: POSIX, sed s, paragraph 2

@@ -148,6 +148,23 @@ Feature: Escapes in the replacement
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+  @clause:replacement.digit-delimiter-bound @required @posix-2017
+  Rule: With a digit as the delimiter, an escaped one in the replacement is itself or the group, or is refused
+    Source: POSIX 2017, sed s, paragraph 1
+    Source: POSIX 2017, sed s, paragraph 2
+
+    Two rules claim the pair, and the text does not say that either must win. So a sed may also refuse it.
+
+    Scenario: between letters
+      Given the input "a"
+      When sed runs the script "s1\(a\)1x\1y1"
+      Then one outcome is "itself"
+      And the output is "x1y"
+      But another outcome is "the group"
+      And the output is "xay"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
   @clause:replacement.ampersand-delimiter @required @posix-2017 @posix-2024:open
   Rule: With an ampersand as the delimiter, an escaped one in the replacement is literal
     Source: POSIX, sed s, paragraph 1
@@ -170,6 +187,20 @@ Feature: Escapes in the replacement
       And the output is "[a]"
       But another outcome is "refused"
       And sed fails with a diagnostic
+
+  @clause:replacement.ampersand-delimiter-bound @required @posix-2024
+  Rule: With an ampersand as the delimiter, an escaped one in the replacement is itself or the match
+    Source: POSIX 2024, sed s, paragraph 1
+
+    The text allows several results here, and each of them passes. A sed that gives none of them fails.
+
+    Scenario: between brackets
+      Given the input "a"
+      When sed runs the script "s&a&[\&]&"
+      Then one outcome is "itself"
+      And the output is "[&]"
+      But another outcome is "the match"
+      And the output is "[a]"
 
   @clause:replacement.other-escape @open @posix-2017 @posix-2024
   Rule: A backslash before any other character is unspecified

@@ -99,3 +99,25 @@ Feature: Empty matches
       Given the input "axy"
       When sed runs the script "s/a*/-/2"
       Then the output is "ax-y"
+
+  @clause:substitute.empty-after-match-bound @required @posix-2017 @posix-2024
+  Rule: An empty match straight after another is replaced or not, and every other match is
+    Source: POSIX, sed s, paragraph 8
+
+    The text allows several results here, and each of them passes. A sed that gives none of them fails.
+
+    Scenario: in the middle of the line
+      Given the input "xaay"
+      When sed runs the script "s/a*/-/g"
+      Then one outcome is "it is not"
+      And the output is "-x-y-"
+      But another outcome is "it is"
+      And the output is "-x--y-"
+
+    Scenario: at the end of the line
+      Given the input "xaa"
+      When sed runs the script "s/a*/-/g"
+      Then one outcome is "it is not"
+      And the output is "-x-"
+      But another outcome is "it is"
+      And the output is "-x--"

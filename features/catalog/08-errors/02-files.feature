@@ -114,6 +114,22 @@ Feature: Files that cannot be read or written
       But another outcome is "reported"
       And sed fails with a diagnostic
 
+  @clause:error.unreached-input-bound @required @posix-2017 @posix-2024
+  Rule: A missing file that sed quits before is an error with a diagnostic, or is not noticed
+    Source: POSIX, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 4
+    Source: POSIX, sed q, paragraph 1
+
+    The text allows several results here, and each of them passes. A sed that gives none of them fails.
+
+    Scenario: q on the last line before it
+      Given the file one "a"
+      When sed runs with q one missing
+      Then the output is "a"
+      And one outcome is "not noticed"
+      And sed succeeds
+      But another outcome is "reported"
+      And sed fails with a diagnostic
+
   @clause:error.unwritable-output @required @posix-2017 @posix-2024
   Rule: A failure to write standard output is an error
     Source: POSIX 2017, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 7
@@ -205,3 +221,19 @@ Feature: Files that cannot be read or written
       And the input "a"
       When sed -n runs the script "w /dev/full"
       Then sed fails with a diagnostic
+
+  @clause:error.partial-write @required @posix-2024 @posix-2017:customary
+  Rule: A write that fails after others have succeeded is an error
+    Source: POSIX 2017, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 8
+    Source: POSIX 2024, XCU 1.4 CONSEQUENCES OF ERRORS, paragraph 9
+    Source: POSIX, sed EXIT STATUS, paragraph 3
+    Source: POSIX, sed w, paragraph 1
+
+    The write fails only while SIGXFSZ stays ignored, and 2017 lets a sed act as if it were not.
+
+    Scenario: a w file reaches the limit on its size
+      Given the limit on file size is 1024 bytes
+      And the input "«4000*line«LF»»end"
+      When sed -n runs the script "w copy"
+      Then sed fails with a diagnostic
+      And other files may appear

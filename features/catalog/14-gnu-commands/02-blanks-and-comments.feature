@@ -161,6 +161,21 @@ Feature: Blanks, comments and file names
       When sed runs the script "p#note"
       Then the output is "a«LF»a"
 
+  @clause:gnu.departures.quiet-comment @open @gnu
+  Rule: Whether #n counts after an empty script file is open
+    Source: GNU, 3.4 #, paragraph 4
+
+    POSIX or the manual asks for one thing and GNU sed 4.10 does another, so neither is judged.
+
+    Scenario: in the next piece
+      Given the input "a"
+      And the empty file void
+      When sed runs with -f void -e '#n'
+      Then one outcome is "it does, as the manual says"
+      And the output is empty
+      But another outcome is "it does not, as in GNU sed 4.10"
+      And the output is "a"
+
   @clause:gnu.syntax.file-names @required @gnu
   Rule: A file name needs no blank before it, and takes in the rest of its line
     Source: GNU, 3.1, paragraph 8

@@ -231,6 +231,22 @@ Feature: The flag I
       When sed -n runs the script "/[^A]/Ip"
       Then the output is "b"
 
+  @clause:gnu.departures.range-across-cases @open @gnu
+  Rule: Whether a range from a capital to a small letter is valid under the flag i is open
+    Source: GNU, 3.3 I, paragraph 1
+    Source: GNU, 5.5, paragraph 3
+
+    POSIX or the manual asks for one thing and GNU sed 4.10 does another, so neither is judged.
+
+    Scenario: from Y to b
+      Given the input "_"
+      When sed runs the script "s/[Y-b]/X/i"
+      Then one outcome is "valid, as POSIX says"
+      And the output is "X"
+      But another outcome is "refused, as in GNU sed 4.10"
+      And sed fails with a diagnostic
+      And the output is empty
+
   @clause:gnu.ignore-case.empty-regex @required @gnu
   Rule: The empty RE brings the flag of the RE that it repeats, and may not have its own
     Source: GNU, 4.3 slash, paragraph 3

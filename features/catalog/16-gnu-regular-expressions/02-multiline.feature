@@ -228,3 +228,61 @@ Feature: The flag M
       Given the input "a«LF»b"
       When sed runs the script "N;s/a[[:space:]]b/X/M"
       Then the output is "X"
+
+  @clause:gnu.multiline.empty-regex @required @gnu
+  Rule: The empty RE brings the M of the RE that it repeats, and may not have its own
+    Source: GNU, 4.3 slash, paragraph 3
+
+    Scenario: the flag of an address
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "N;/^b/Ms//X/"
+      Then the output is
+        """
+        a
+        X
+        """
+
+    Scenario: on an empty address
+      Given the input "a"
+      When sed runs the script "/a/h;//Mp"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: on an empty RE of s
+      Given the input "a"
+      When sed runs the script "/a/s//X/M"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: the small letter on an empty RE of s
+      Given the input "a"
+      When sed runs the script "/a/s//X/m"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+  @clause:gnu.multiline.non-matching-list @open @gnu
+  Rule: Whether a non-matching list matches a newline under M is open
+    Source: GNU, 3.3 M, paragraph 1
+    Source: GNU, 5.5, paragraph 1
+
+    The manual takes the newline away from the period alone.
+
+    Scenario: between two lines
+      Given the input
+        """
+        a
+        b
+        """
+      When sed runs the script "N;s/a[^q]b/X/M"
+      Then one outcome is "it does, as the manual says"
+      And the output is "X"
+      But another outcome is "it does not, as in GNU sed 4.10"
+      And the output is
+        """
+        a
+        b
+        """

@@ -1,0 +1,290 @@
+Feature: A backslash before an ordinary character
+  POSIX gives few of these pairs a meaning, so this is where most extensions live.
+
+  @clause:bre.escaped-ordinary @open @posix-2017 @posix-2024
+  Rule: A backslash before an ordinary character is undefined
+    Source: POSIX, XBD 9.3.2, paragraph 2
+    Source: POSIX, XBD 9.5.1, paragraph 11
+
+    The exceptions are parentheses, braces and the digits 1 to 9, and those of the next two clauses.
+
+    Scenario: t for a tab
+      Given the input "t«TAB»"
+      When sed runs the script "s/\t/X/"
+      Then one outcome is "a tab"
+      And the output is "tX"
+      But another outcome is "the letter"
+      And the output is "X«TAB»"
+      But another outcome is "matches nothing"
+      And the output is "t«TAB»"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: w for a word character
+      Given the input "-aw"
+      When sed runs the script "s/\w/X/"
+      Then one outcome is "a word character"
+      And the output is "-Xw"
+      But another outcome is "the letter"
+      And the output is "-aX"
+      But another outcome is "matches nothing"
+      And the output is "-aw"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: s for white space
+      Given the input "a s"
+      When sed runs the script "s/\s/X/"
+      Then one outcome is "white space"
+      And the output is "aXs"
+      But another outcome is "the letter"
+      And the output is "a X"
+      But another outcome is "matches nothing"
+      And the output is "a s"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: b for a word boundary
+      Given the input "bo o"
+      When sed runs the script "s/\bo/X/"
+      Then one outcome is "a word boundary"
+      And the output is "bo X"
+      But another outcome is "the letter"
+      And the output is "X o"
+      But another outcome is "matches nothing"
+      And the output is "bo o"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: a less-than sign for the start of a word
+      Given the input "no o <o"
+      When sed runs the script "s/\<o/X/"
+      Then one outcome is "the start of a word"
+      And the output is "no X <o"
+      But another outcome is "the sign"
+      And the output is "no o X"
+      But another outcome is "matches nothing"
+      And the output is "no o <o"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: x for a hexadecimal code
+      Given the input "x41 A"
+      When sed runs the script "s/\x41/X/"
+      Then one outcome is "a character code"
+      And the output is "x41 X"
+      But another outcome is "the letter"
+      And the output is "X A"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: a hyphen
+      Given the input "a-b"
+      When sed runs the script "s/\-/X/"
+      Then one outcome is "the hyphen"
+      And the output is "aXb"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: a for an alert
+      Given the input "a«BEL»"
+      When sed runs the script "s/\a/X/"
+      Then one outcome is "an alert"
+      And the output is "aX"
+      But another outcome is "the letter"
+      And the output is "X«BEL»"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario Outline: <letter> for <base> code
+      Given the input "<letter><digits> Z"
+      When sed runs the script "s/\<letter><digits>/X/"
+      Then one outcome is "a character code"
+      And the output is "<letter><digits> X"
+      But another outcome is "the letter"
+      And the output is "X Z"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+      Examples:
+        | letter | base      | digits |
+        | d      | a decimal | 090    |
+        | o      | an octal  | 132    |
+
+    Scenario: d for a digit
+      Given the input "d1"
+      When sed runs the script "s/\d/X/"
+      Then one outcome is "a digit"
+      And the output is "dX"
+      But another outcome is "the letter"
+      And the output is "X1"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: x for a byte above 127
+      Given the input "x80 «x80»"
+      When sed runs the script "s/\x80/X/"
+      Then one outcome is "a character code"
+      And the output is "x80 X"
+      But another outcome is "the letter"
+      And the output is "X «x80»"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+  @clause:bre.escaped-right-bracket @required @posix-2024 @posix-2017:open
+  Rule: A backslash and a right bracket match a right bracket
+    Source: POSIX 2017, XBD 9.3.2, paragraph 2
+    Source: POSIX 2024, XBD 9.3.2, paragraph 5
+    Source: POSIX 2024, XBD 9.3.1, paragraph 3
+
+    The 2017 edition leaves the pair undefined.
+
+    @only:posix-2024
+    Scenario: between letters
+      Given the input
+        """
+        a]b [a]b
+        [a\]b
+        """
+      When sed runs the script "s/\[a\]b/X/"
+      Then the output is
+        """
+        a]b X
+        [a\]b
+        """
+
+    @only:posix-2017
+    Scenario: under the earlier edition
+      Given the input "a]"
+      When sed runs the script "s/a\]/X/"
+      Then one outcome is "the bracket"
+      And the output is "X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+  @clause:bre.escaped-operator @open @posix-2017 @posix-2024
+  Rule: An escaped plus sign, question mark or vertical line may be an operator or the character
+    Source: POSIX 2017, XBD 9.3.2, paragraph 2
+    Source: POSIX 2024, XBD 9.3.2, paragraph 6
+    Source: POSIX 2024, XBD 9.3.3, paragraph 6
+    Source: POSIX, XBD 9.5.1, paragraph 11
+    Source: POSIX 2024, XBD 9.3.8, paragraph 4
+    Source: POSIX 2024, XBD 9.3.8, paragraph 8
+
+    The 2024 edition lets each sed choose between those two. The 2017 edition leaves all three undefined.
+
+    Scenario: a plus sign
+      Given the input "oo+"
+      When sed runs the script "s/o\+/X/"
+      Then one outcome is "one or more"
+      And the output is "X+"
+      But another outcome is "the character"
+      And the output is "oX"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: a question mark
+      Given the input "ko?"
+      When sed runs the script "s/ko\?/X/"
+      Then one outcome is "zero or one"
+      And the output is "X?"
+      But another outcome is "the character"
+      And the output is "X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: a vertical line
+      Given the input "a|b"
+      When sed runs the script "s/a\|b/X/"
+      Then one outcome is "alternation"
+      And the output is "X|b"
+      But another outcome is "the character"
+      And the output is "X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: a circumflex after a vertical line
+      Given the input "b a|^b"
+      When sed runs the script "s/a\|^b/X/"
+      Then one outcome is "an anchor in an alternative"
+      And the output is "X a|^b"
+      But another outcome is "a literal in an alternative"
+      And the output is "b X|^b"
+      But another outcome is "all literal"
+      And the output is "b X"
+      But another outcome is "matches nothing"
+      And the output is "b a|^b"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+  @clause:bre.escaped-operator-bound @required @posix-2024
+  Rule: An escaped plus sign, question mark or vertical line is the operator or the character, and nothing else
+    Source: POSIX 2024, XBD 9.3.2, paragraph 6
+    Source: POSIX 2024, XBD 9.3.3, paragraph 6
+    Source: POSIX 2024, XBD 9.3.8, paragraph 2
+    Source: POSIX 2024, XBD 9.3.8, paragraph 6
+
+    Where the vertical line is an operator, a circumflex after it and a dollar sign before it shall be anchors, and an
+    asterisk after it is ordinary.
+
+    Scenario Outline: <case>
+      Given the input "<input>"
+      When sed runs the script "s/<regex>/X/g"
+      Then one outcome is "the operator"
+      And the output is "<operator>"
+      But another outcome is "the character"
+      And the output is "<character>"
+
+      Examples:
+        | case                      | regex    | input     | operator | character |
+        | a plus sign               | ko\+     | k koo ko+ | k X X+   | k koo X   |
+        | a question mark           | ko\?     | k koo ko? | X Xo X?  | k koo X   |
+        | a plus sign after a group | \(ab\)\+ | abab ab+  | X X+     | abab X    |
+
+    Scenario: a vertical line
+      Given the input "ab cd ab|cd"
+      When sed runs the script "s/ab\|cd/X/g"
+      Then one outcome is "the operator"
+      And the output is "X X X|X"
+      But another outcome is "the character"
+      And the output is "ab cd X"
+
+    Scenario: a vertical line in a group
+      Given the input "kaz kbz ka|bz"
+      When sed runs the script "s/k\(a\|b\)z/X/g"
+      Then one outcome is "the operator"
+      And the output is "X X ka|bz"
+      But another outcome is "the character"
+      And the output is "kaz kbz X"
+
+    Scenario: a vertical line before a longer choice
+      Given the input "ab a|ab"
+      When sed runs the script "s/a\|ab/X/g"
+      Then one outcome is "the operator"
+      And the output is "X X|X"
+      But another outcome is "the character"
+      And the output is "ab X"
+
+    Scenario: a circumflex after a vertical line
+      Given the input "b a|^b"
+      When sed runs the script "s/a\|^b/X/g"
+      Then one outcome is "the operator"
+      And the output is "X X|^b"
+      But another outcome is "the character"
+      And the output is "b X"
+
+    Scenario: a dollar sign before a vertical line
+      Given the input "a$|b a"
+      When sed runs the script "s/a$\|b/X/g"
+      Then one outcome is "the operator"
+      And the output is "a$|X X"
+      But another outcome is "the character"
+      And the output is "X a"
+
+    Scenario: an asterisk after a vertical line
+      Given the input "*b a||b"
+      When sed runs the script "s/a\|*b/X/g"
+      Then one outcome is "the operator"
+      And the output is "X X||b"
+      But another outcome is "the character"
+      And the output is "*b X"
