@@ -31,9 +31,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <antlr.version>4.13.2</antlr.version>
     <jte.version>3.2.5</jte.version>
-    <!-- The others are turned off in case JAVA_TOOL_OPTIONS names one, as in .mvn/jvm.config. -->
-    <argLine>-XX:+UseSerialGC -XX:-UseG1GC -XX:-UseParallelGC -XX:-UseZGC -XX:-UseShenandoahGC</argLine>
+    <!-- Tests are too short to repay the optimising compiler. The other collectors are turned off in case
+         JAVA_TOOL_OPTIONS names one, as in .mvn/jvm.config. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UseG1GC -XX:-UseParallelGC -XX:-UseZGC -XX:-UseShenandoahGC</argLine>
     <skipTests>false</skipTests>
+    <excludedGroups>slow</excludedGroups>
+    <sedspec.slow>false</sedspec.slow>
   </properties>
 
   <dependencyManagement>
@@ -225,6 +228,10 @@
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              <sedspec.slow>${sedspec.slow}</sedspec.slow>
+              <!-- Classes run side by side. So do the methods of one that has @Execution(CONCURRENT). -->
+              <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+              <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -300,6 +307,19 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- -Dslow adds the tests that are tagged "slow": those with a browser, other seds and shells, or many JVMs. -->
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+        <sedspec.slow>true</sedspec.slow>
+      </properties>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given, as it is when a launcher builds. -->
       <id>checks</id>

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -28,6 +30,7 @@ import org.sedspec.features.steps.Outcome;
  * No required scenario relies on a custom or an open point: each passes under --strict, which does not object to it. The
  * bound of an open point has to touch that point, so there each way that the text allows is shown to pass.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class FairnessTest {
     static final List<Arguments> EDITIONS =
             List.of(arguments(Profile.POSIX_2017, "--strict=2017"), arguments(Profile.POSIX_2024, "--strict=2024"));
@@ -83,7 +86,7 @@ class FairnessTest {
     }
 
     private static Stream<Scenario> required(Profile profile) {
-        return Trials.items(profile).stream()
+        return Trials.toRun(profile).stream()
                 .filter(item -> item.level() == Level.REQUIRED)
                 .map(Selection.Item::scenario);
     }

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.sedspec.conformance.cucumber.ScenarioRunner;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.features.Level;
@@ -16,6 +18,7 @@ import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.results.ScenarioStatus;
 
 /** The reference passes every judged scenario of every profile, and shows a known behaviour on POSIX's open points. */
+@Execution(ExecutionMode.CONCURRENT)
 class ReferenceConformsTest {
     @TestFactory
     Stream<DynamicContainer> scenarios() {
@@ -23,7 +26,7 @@ class ReferenceConformsTest {
             ScenarioRunner runner = new ScenarioRunner(Trials.executor(Reference.subject(profile)));
             return dynamicContainer(
                     profile.id(),
-                    Trials.items(profile).stream()
+                    Trials.toRun(profile).stream()
                             .map(item -> dynamicTest(
                                     item.scenario().id(),
                                     () -> check(profile, runner.run(item.scenario(), item.level())))));

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sedspec.conformance.subject.Reference;
@@ -18,6 +20,7 @@ import org.sedspec.portability.TargetProfile;
 import org.sedspec.reference.Refsed;
 
 /** The other half of the proof of fairness: --strict is not lax, since it notices what is open and what is custom. */
+@Execution(ExecutionMode.CONCURRENT)
 class StrictnessTest {
     /** Points that do not show in a run of the reference. Each is a scenario id or a clause id, perhaps for one profile. */
     private static final Set<String> UNSEEN = Set.of(
@@ -145,7 +148,7 @@ class StrictnessTest {
         Profile profile = Profile.withId(standard.profile()).orElseThrow();
         String option = standard.isPosix() ? standard.profile().replace("posix-", "--strict=") : "--strict";
         LocalExecutor executor = Trials.executor(Reference.subject(profile, option));
-        return Trials.items(profile).stream()
+        return Trials.toRun(profile).stream()
                 .filter(item -> item.level() == level)
                 // Sizes past those that any text promises.
                 .filter(item -> !item.scenario().clause().startsWith("size."))

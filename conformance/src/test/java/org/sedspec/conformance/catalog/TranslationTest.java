@@ -12,7 +12,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.sedspec.conformance.judge.Checker;
 import org.sedspec.conformance.run.Selection;
 import org.sedspec.conformance.subject.Reference;
@@ -25,6 +28,8 @@ import org.sedspec.features.steps.Call;
 import org.sedspec.features.steps.Trial;
 
 /** Every psed scenario also holds when its script goes through s2p and perl. An open one gives what psed gives. */
+@Tag("slow")
+@Execution(ExecutionMode.CONCURRENT)
 class TranslationTest {
     private final LocalExecutor executor = Trials.executor(Reference.subject(Profile.PSED));
 

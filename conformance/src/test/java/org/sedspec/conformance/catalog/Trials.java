@@ -9,6 +9,8 @@ import org.sedspec.conformance.trial.LocalExecutor;
 import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Profile;
+import org.sedspec.features.shell.ShellLine;
+import org.sedspec.features.steps.Circumstances;
 import org.sedspec.reports.console.FailureText;
 import org.sedspec.reports.results.ScenarioResult;
 
@@ -25,6 +27,19 @@ final class Trials {
 
     static List<Selection.Item> items(Profile profile) {
         return Selection.of(CATALOG, profile, List.of(), List.of()).items();
+    }
+
+    /** The few scenarios for which the reference has to start a JVM of its own are run only with {@code -Dslow}. */
+    static List<Selection.Item> toRun(Profile profile) {
+        boolean slow = Boolean.getBoolean("sedspec.slow");
+        return items(profile).stream()
+                .filter(item -> slow || !startsJvm(item.scenario().trial().circumstances()))
+                .toList();
+    }
+
+    private static boolean startsJvm(Circumstances circumstances) {
+        return !ShellLine.settings(circumstances).isEmpty()
+                || !circumstances.signals().isEmpty();
     }
 
     static String describe(ScenarioResult result) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +17,7 @@ import org.sedspec.reports.Samples;
 import org.sedspec.reports.results.Run;
 
 @ExtendWith(Browser.Resolver.class)
+@Tag("slow")
 class ReportPageTest {
     private static final Run MIXED = Samples.mixed("my sed").run();
     private static final Run OTHER = new Samples("other sed")

@@ -6,6 +6,7 @@ import static org.sedspec.reports.SampleSite.ODD_LINE;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +16,7 @@ import org.sedspec.reports.SampleSite;
 import org.sedspec.reports.SpecificationSite;
 
 @ExtendWith(Browser.Resolver.class)
+@Tag("slow")
 class SitePagesTest {
     private static final String CHAPTER = "1-commands.html";
 

@@ -18,12 +18,14 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sample of the catalog gives through each kind of channel what it gives directly. */
+@Tag("slow")
 class ChannelsTest {
     /** {@code -Dsedspec.sample=1/1} takes the whole profile. */
     private static final List<String> SAMPLE =

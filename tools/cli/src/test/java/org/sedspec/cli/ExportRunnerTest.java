@@ -9,11 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sedspec.conformance.subject.Host;
 
 /** The export holds all that a runner needs: one in Python, with no JVM, judges the host's sed just as we do. */
+@Tag("slow")
 class ExportRunnerTest {
     private static final String PROFILE = "posix-2024";
 

@@ -12,6 +12,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,6 +37,7 @@ import org.sedspec.reference.probe.Probe;
 import org.sedspec.reference.probe.Report;
 import org.sedspec.reports.results.Mismatch;
 
+@Execution(ExecutionMode.CONCURRENT)
 class FuzzerTest {
     private static final Duration AMPLE = Duration.ofMinutes(2);
     private static final Host HOST = Host.current();

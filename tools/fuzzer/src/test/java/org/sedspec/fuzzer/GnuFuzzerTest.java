@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sedspec.conformance.JavaSed;
@@ -30,6 +33,7 @@ import org.sedspec.features.Scenario;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.reference.Refsed;
 
+@Execution(ExecutionMode.CONCURRENT)
 class GnuFuzzerTest {
     private static final Duration AMPLE = Duration.ofMinutes(2);
     private static final Host HOST = Host.current();
@@ -86,6 +90,7 @@ class GnuFuzzerTest {
     }
 
     @Test
+    @Tag("slow")
     void gnuSedAgreesWithTheReference() {
         String path = System.getenv("SEDSPEC_GNU_SED");
         assumeTrue(path != null, "SEDSPEC_GNU_SED does not name GNU sed 4.10");

@@ -11,6 +11,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,6 +38,7 @@ import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.SubstituteFlags;
 
+@Execution(ExecutionMode.CONCURRENT)
 class OracleTest {
     /** Cleared when the JVM ends. */
     private static final Workspace WORKSPACE = Workspace.open(Duration.ofDays(1));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +94,7 @@ class CatalogLintTest {
     }
 
     @Test
+    @Tag("slow")
     void noRewriteOfAGnuScenarioChangesWhatGnuSedDoes(@TempDir Path scratch) throws Exception {
         GnuShell shell = new GnuShell(scratch);
         List<String> changed = new ArrayList<>();

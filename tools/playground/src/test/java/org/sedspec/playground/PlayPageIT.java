@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +41,7 @@ import org.sedspec.reports.spec.Tracer;
 
 /** play.html in Chromium, opened from the disk. */
 @ExtendWith(Browser.Resolver.class)
+@Tag("slow")
 class PlayPageIT {
     private static final Catalog CATALOG = Catalog.builtIn();
     private static final String ENDED = "'status' in document.getElementById('output').dataset";

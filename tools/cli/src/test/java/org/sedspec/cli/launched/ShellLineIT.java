@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sedspec.conformance.run.Selection;
@@ -24,6 +25,7 @@ import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.shell.ShellLine;
 
 /** The line that a report offers for pasting does what the suite did, for every judged scenario. */
+@Tag("slow")
 class ShellLineIT {
     @Test
     void thePastedLinePrintsWhatTheSuiteSaw(@TempDir Path directory) throws Exception {
