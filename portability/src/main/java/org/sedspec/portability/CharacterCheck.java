@@ -15,7 +15,7 @@ import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.interpreter.cycle.CompiledRegex;
 import org.sedspec.interpreter.cycle.FollowingObserver;
-import org.sedspec.interpreter.dialect.Locales;
+import org.sedspec.interpreter.locale.Locales;
 
 /** Checks what a run asks about characters: their class, their case, and how l is to show them. */
 final class CharacterCheck extends FollowingObserver {

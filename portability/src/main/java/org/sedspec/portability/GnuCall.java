@@ -6,9 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.sedspec.interpreter.gnu.GnuArguments;
-import org.sedspec.interpreter.gnu.GnuArguments.Given;
 import org.sedspec.interpreter.gnu.GnuOptions;
+import org.sedspec.interpreter.options.Arguments.Given;
 
 /** A command line and an environment of GNU sed's, and what they rely on. */
 public final class GnuCall {
@@ -19,7 +18,7 @@ public final class GnuCall {
     public GnuCall(List<String> words, Map<String, String> environment) {
         this.words = words;
         this.environment = environment;
-        options = GnuArguments.of(words, isPosixlyCorrect()).options();
+        options = GnuOptions.parse(words, isPosixlyCorrect()).options();
     }
 
     boolean isPosixlyCorrect() {
@@ -70,7 +69,7 @@ public final class GnuCall {
         if ("abcdefghijklmnopqrstuvwxyz-"
                 .chars()
                 .anyMatch(next ->
-                        GnuArguments.nameOf(option.spelling() + (char) next).isPresent())) {
+                        GnuOptions.TABLE.nameOf(option.spelling() + (char) next).isPresent())) {
             found.accept(GnuIssue.ABBREVIATED_OPTION, option);
         }
         if (option.value().isPresent() && words.get(option.word()).equals(option.spelling())) {

@@ -14,9 +14,9 @@ import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Script;
 import org.sedspec.interpreter.cycle.Observer;
-import org.sedspec.interpreter.dialect.Locales;
 import org.sedspec.interpreter.io.Directory;
 import org.sedspec.interpreter.io.Outputs;
+import org.sedspec.interpreter.locale.Locales;
 import org.sedspec.interpreter.platform.Platform;
 
 /** Holds one run to a profile: first its command line and script, and then each step as it happens. */

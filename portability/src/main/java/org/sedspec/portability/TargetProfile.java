@@ -8,7 +8,6 @@ import org.sedspec.grammar.diagnostic.Level;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.diagnostic.SyntaxError;
-import org.sedspec.interpreter.dialect.Dialect;
 
 /** The text that a run is held to. What one that is not POSIX takes from POSIX stands in its profile's file. */
 public enum TargetProfile {
@@ -25,14 +24,6 @@ public enum TargetProfile {
 
     TargetProfile(String profile) {
         this.profile = profile;
-    }
-
-    /** The standard that {@code --strict} or {@code --strict=YEAR} means in a dialect, if it means one. */
-    public static Optional<TargetProfile> of(Dialect dialect, Optional<String> year) {
-        if (dialect.is(Dialect.POSIX)) {
-            return ofProfile("posix-" + year.orElse("2017"));
-        }
-        return year.isPresent() ? Optional.empty() : ofProfile(dialect.name());
     }
 
     public static Optional<TargetProfile> ofProfile(String id) {

@@ -2,7 +2,7 @@ package org.sedspec.portability;
 
 import java.util.Optional;
 import org.sedspec.grammar.source.Encoding;
-import org.sedspec.interpreter.dialect.Locales;
+import org.sedspec.interpreter.locale.Locales;
 
 /** What XBD 3 asks of each line of a text file, in the run's locale. */
 record TextFiles(Locales locales) {

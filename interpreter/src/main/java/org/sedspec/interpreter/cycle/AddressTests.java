@@ -7,9 +7,9 @@ import org.sedspec.interpreter.io.Input;
 import org.sedspec.interpreter.regex.Lines;
 
 /** Makes the addresses of one command ready to be tried on the pattern space. */
-public class AddressTests {
-    protected final State state;
-    protected final Position position;
+public final class AddressTests {
+    private final State state;
+    private final Position position;
 
     public AddressTests(State state, Position position) {
         this.state = state;
@@ -23,17 +23,19 @@ public class AddressTests {
             return () -> observed(address, input.lineNumber() == line.number());
         }
         if (address instanceof Address.Context context) {
-            Regexes.Use regex = compile(context);
-            return () -> observed(address, regex.matches());
+            return ofRegex(context, false, Lines.IGNORED);
         }
         return () -> observed(address, input.atLastLine());
     }
 
-    protected Regexes.Use compile(Address.Context address) {
-        return state.regexes.compile(address.pattern(), false, Lines.IGNORED, position);
+    /** A context address, with the flags that a dialect may give it. */
+    public BooleanSupplier ofRegex(Address.Context address, boolean ignoreCase, Lines lines) {
+        Regexes.Use regex = state.regexes.compile(address.pattern(), ignoreCase, lines, position);
+        return () -> observed(address, regex.matches());
     }
 
-    protected final boolean observed(Address address, boolean matches) {
+    /** Tells the observer the result of a test, and returns it. */
+    public boolean observed(Address address, boolean matches) {
         state.observer.addressTested(address, matches);
         return matches;
     }

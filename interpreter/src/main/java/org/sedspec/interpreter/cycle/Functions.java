@@ -3,7 +3,6 @@ package org.sedspec.interpreter.cycle;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.SubstituteFlags;
-import org.sedspec.interpreter.dialect.Dialect;
 import org.sedspec.interpreter.io.Output;
 import org.sedspec.interpreter.io.Outputs;
 import org.sedspec.interpreter.io.Space;
@@ -13,21 +12,34 @@ import org.sedspec.interpreter.regex.Lines;
  * The Editing Commands in sed, in the order of the standard. Each method makes one command's arguments ready, once,
  * and returns what happens every time that the command is applied.
  */
-public class Functions implements EditFunction.Visitor<Action> {
-    protected final State state;
-    protected final Space patternSpace;
-    protected final Space holdSpace;
-    protected final Output output;
-    protected final Position position;
+public final class Functions implements EditFunction.Visitor<Action> {
+    private final State state;
+    private final Space patternSpace;
+    private final Space holdSpace;
+    private final Output output;
+    private final Position position;
     private final Selector selector;
 
-    public Functions(State state, Selector selector, Position position) {
+    Functions(State state, Selector selector, Position position) {
         this.state = state;
         this.patternSpace = state.patternSpace;
         this.holdSpace = state.holdSpace;
         this.output = state.output;
         this.selector = selector;
         this.position = position;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public Selector selector() {
+        return selector;
+    }
+
+    /** Where the command stands in the script. */
+    public Position position() {
+        return position;
     }
 
     /** Clause block.selects: control passes to the first command inside the braces. */
@@ -56,7 +68,11 @@ public class Functions implements EditFunction.Visitor<Action> {
      */
     @Override
     public Action changeText(EditFunction.ChangeText function) {
-        Action insertion = insertText(new EditFunction.InsertText(function.text()));
+        return change(insertText(new EditFunction.InsertText(function.text())));
+    }
+
+    /** A {@code c} whose text is written by {@code insertion}. */
+    public Action change(Action insertion) {
         return () -> {
             if (!selector.inMidRange()) {
                 insertion.apply();
@@ -72,18 +88,19 @@ public class Functions implements EditFunction.Visitor<Action> {
     }
 
     /**
-     * Clauses delete-first.restart, delete-first.no-newline, psed.delete-first.nothing-left: what {@code D} leaves
-     * after the first newline starts the next cycle unread; with no newline it is {@code d}.
+     * Clauses delete-first.restart, delete-first.no-newline: what {@code D} leaves after the first newline starts the
+     * next cycle unread; with no newline it is {@code d}.
      */
     @Override
     public Action deleteFirstLine() {
-        boolean emptyRemainderReads = state.settings.dialect().has(Dialect.Choice.EMPTY_REMAINDER_READS);
-        return () -> {
-            if (!patternSpace.dropFirstLine() || (emptyRemainderReads && patternSpace.isEmpty())) {
-                return Next.CYCLE_WITHOUT_PRINTING;
-            }
-            return Next.RESTART_WITHOUT_READING;
-        };
+        return () -> patternSpace.dropFirstLine() ? Next.RESTART_WITHOUT_READING : Next.CYCLE_WITHOUT_PRINTING;
+    }
+
+    /** The {@code D} of older seds, which is also {@code d} when nothing follows the first newline. */
+    public Action deleteFirstLineOrAll() {
+        return () -> patternSpace.dropFirstLine() && !patternSpace.isEmpty()
+                ? Next.RESTART_WITHOUT_READING
+                : Next.CYCLE_WITHOUT_PRINTING;
     }
 
     /** Clause get.replace: {@code g} copies the hold space over the pattern space. */
@@ -134,7 +151,7 @@ public class Functions implements EditFunction.Visitor<Action> {
 
     @Override
     public Action listUnambiguously() {
-        return new Listing(state, Listing.USUAL_WIDTH);
+        return new Listing(state, ListingStyle.POSIX, Listing.USUAL_WIDTH);
     }
 
     /**
@@ -265,7 +282,7 @@ public class Functions implements EditFunction.Visitor<Action> {
         };
     }
 
-    protected final byte[] encode(String text) {
+    public byte[] encode(String text) {
         return state.settings.encoding().encode(text);
     }
 }

@@ -11,13 +11,15 @@ public final class Listing implements Action {
     public static final int USUAL_WIDTH = 70;
 
     private final State state;
+    private final ListingStyle style;
     private final int width;
     private final byte[] fold;
     private final byte[] end;
     private final byte[][] shown = new byte[256][];
 
     /** With a width of 0, no line is folded. */
-    public Listing(State state, int width) {
+    public Listing(State state, ListingStyle style, int width) {
+        this.style = style;
         this.state = state;
         this.width = width;
         this.fold = new byte[] {'\\', state.settings.newline()};
@@ -46,7 +48,7 @@ public final class Listing implements Action {
 
     private byte[] show(int value) {
         if (shown[value] == null) {
-            shown[value] = state.settings.dialect().listing().show(value).getBytes(US_ASCII);
+            shown[value] = style.show(value).getBytes(US_ASCII);
         }
         return shown[value];
     }

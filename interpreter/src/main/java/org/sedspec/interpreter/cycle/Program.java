@@ -32,7 +32,7 @@ final class Program {
         private Instruction(Command command, State state, Semantics semantics) {
             this.command = command;
             this.selector = semantics.selector(command, state);
-            this.action = semantics.action(command, selector, state);
+            this.action = semantics.action(command.function(), new Functions(state, selector, command.position()));
         }
     }
 

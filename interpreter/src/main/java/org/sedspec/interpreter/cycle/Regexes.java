@@ -3,7 +3,6 @@ package org.sedspec.interpreter.cycle;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.Pattern;
-import org.sedspec.interpreter.dialect.Dialect;
 import org.sedspec.interpreter.io.ExitStatus;
 import org.sedspec.interpreter.io.Failure;
 import org.sedspec.interpreter.io.Space;
@@ -26,7 +25,7 @@ public final class Regexes {
         this.settings = settings;
         this.patternSpace = patternSpace;
         this.observer = observer;
-        this.remembersFailures = !settings.dialect().has(Dialect.Choice.EMPTY_REGEX_IS_LAST_MATCHED);
+        this.remembersFailures = !settings.emptyRegexIsLastMatched();
     }
 
     public Use compile(Pattern pattern, boolean ignoreCase, Lines lines, Position position) {
@@ -83,8 +82,7 @@ public final class Regexes {
             return last;
         }
 
-        /** Clauses empty-regex.failed-match, psed.empty-regex.last-matched: a RE that fails counts, but in psed only
-         * until one has matched. */
+        /** Clause empty-regex.failed-match: a RE that fails counts too, unless the settings ask for the last match. */
         private void remember(CompiledRegex regex, boolean found) {
             anyMatched |= found;
             if (found || remembersFailures || !anyMatched) {

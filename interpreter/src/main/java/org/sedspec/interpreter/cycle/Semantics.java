@@ -1,16 +1,26 @@
 package org.sedspec.interpreter.cycle;
 
+import java.util.List;
+import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.EditFunction;
 
-/** What makes a command ready to run. The defaults are POSIX's; a dialect with commands of its own has others. */
+/** Makes each command ready to run. The defaults are POSIX's, and a dialect falls back on them for all it shares. */
 public interface Semantics {
     Semantics POSIX = new Semantics() {};
 
     default Selector selector(Command command, State state) {
-        return new Selector(command, state, new AddressTests(state, command.position()));
+        AddressTests tests = new AddressTests(state, command.position());
+        List<Address> addresses = command.addresses();
+        return switch (addresses.size()) {
+            case 0 -> Selector.ofEveryLine(command, state);
+            case 1 -> Selector.ofAddress(command, state, tests.of(addresses.get(0)));
+            default -> Selector.ofRange(command, state, new PosixRange(command, state.input, tests));
+        };
     }
 
-    default Action action(Command command, Selector selector, State state) {
-        return command.function().accept(new Functions(state, selector, command.position()));
+    /** {@code posix} makes POSIX's action for any function of this command. */
+    default Action action(EditFunction function, Functions posix) {
+        return function.accept(posix);
     }
 }

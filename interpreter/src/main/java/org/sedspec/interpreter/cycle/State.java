@@ -88,6 +88,10 @@ public final class State {
         return outputs.standardOutput().count();
     }
 
+    public Output output() {
+        return output;
+    }
+
     public TextQueue queue() {
         return queue;
     }

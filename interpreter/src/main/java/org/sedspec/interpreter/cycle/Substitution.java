@@ -7,12 +7,13 @@ import org.sedspec.interpreter.io.Space;
 import org.sedspec.interpreter.regex.Matcher;
 
 /** The {@code s} function. */
-public class Substitution implements Action {
+public final class Substitution implements Action {
     private final State state;
     private final Regexes.Use regex;
     private final Replacement replacement;
     private final SubstituteFlags flags;
     private final Outputs.@Nullable Wfile wfile;
+    private @Nullable Runnable beforeFlags;
 
     public Substitution(Regexes.Use regex, Replacement replacement, SubstituteFlags flags, State state) {
         this.state = state;
@@ -22,9 +23,15 @@ public class Substitution implements Action {
         this.wfile = flags.file().map(state.outputs::wfile).orElse(null);
     }
 
+    /** Adds a step that follows each replacement, and comes before the p and w flags. */
+    public Substitution followedBy(Runnable step) {
+        beforeFlags = step;
+        return this;
+    }
+
     /** Clauses substitute.identical, substitute.print, substitute.write: any replacement counts, even a vain one. */
     @Override
-    public final Next apply() {
+    public Next apply() {
         Matcher match = regex.find();
         if (match != null && advanceToOccurrence(match)) {
             replaceFrom(match);
@@ -34,8 +41,10 @@ public class Substitution implements Action {
         return Next.COMMAND;
     }
 
-    /** What follows a replacement. */
-    protected void obeyFlags() {
+    private void obeyFlags() {
+        if (beforeFlags != null) {
+            beforeFlags.run();
+        }
         if (flags.print()) {
             state.print();
         }

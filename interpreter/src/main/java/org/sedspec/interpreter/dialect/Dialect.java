@@ -1,93 +1,86 @@
 package org.sedspec.interpreter.dialect;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.sedspec.grammar.GnuSyntax;
+import java.util.Optional;
 import org.sedspec.grammar.Syntax;
-import org.sedspec.grammar.diagnostic.Wording;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.tree.Script;
+import org.sedspec.interpreter.cycle.Semantics;
+import org.sedspec.interpreter.cycle.Settings;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.options.OptionTable;
 
 /**
- * A sed, as the list of its choices.
- *
- * @param name what {@code --dialect} calls it
- * @param program the name that starts its diagnostics
- * @param flags the letters of its options that take no argument
- * @param syntax its syntax, unless -E or the environment changes it
- * @param wording whose words its diagnostics use
- * @param listing how {@code l} shows bytes
+ * One sed: its options, its syntax and its semantics. Each default is what POSIX asks for, so a dialect states only
+ * where it differs. An implementation holds no state, and does no work until it is asked.
  */
-public record Dialect(
-        String name,
-        String program,
-        String flags,
-        Syntax syntax,
-        Wording wording,
-        ListingStyle listing,
-        Set<Choice> choices) {
+public interface Dialect {
+    /** What {@code --dialect} calls it. */
+    String name();
 
-    /** A departure from what the POSIX dialect does. */
-    public enum Choice {
-        /** Clause qnx.script-order.expressions-first: all -e scripts come before all -f scripts. */
-        EXPRESSIONS_BEFORE_FILES,
-        /** Clause qnx.dash-operand.plain-file: {@code -} is not standard input. */
-        DASH_IS_A_FILE,
-        /** Clause psed.extension.selection: PSEDEXTBRE turns on more atoms. */
-        ATOMS_FROM_ENVIRONMENT,
-        /** Clause psed.cycle.last-newline-added: a last line with no newline gets one. */
-        COMPLETES_LAST_LINE,
-        /** Clause psed.delete-first.nothing-left: when D leaves nothing, the next cycle reads a line. */
-        EMPTY_REMAINDER_READS,
-        /** Clause psed.empty-regex.last-matched: the empty RE is the last one that matched, not the last one tried. */
-        EMPTY_REGEX_IS_LAST_MATCHED
+    /** The ids of the catalog's profiles that it implements. The first is the default of {@code --strict}. */
+    default List<String> profiles() {
+        return List.of(name());
     }
 
-    /** Satisfies both POSIX.1-2017 and POSIX.1-2024. */
-    public static final Dialect POSIX =
-            new Dialect("posix", "refsed", "En", Syntax.POSIX_BRE, Wording.POSIX, ListingStyle.POSIX, Set.of());
+    // ---- The command line
 
-    public static final Dialect PSED = new Dialect(
-            "psed",
-            "psed",
-            "an",
-            Syntax.psed(""),
-            Wording.PSED,
-            ListingStyle.PSED,
-            Set.of(
-                    Choice.ATOMS_FROM_ENVIRONMENT,
-                    Choice.COMPLETES_LAST_LINE,
-                    Choice.EMPTY_REMAINDER_READS,
-                    Choice.EMPTY_REGEX_IS_LAST_MATCHED));
+    /** Its options. The tools expect -e, -f and -n under those names. */
+    OptionTable options();
 
-    public static final Dialect QNX = new Dialect(
-            "qnx",
-            "refsed",
-            "nV",
-            Syntax.QNX,
-            Wording.POSIX,
-            ListingStyle.QNX,
-            Set.of(Choice.EXPRESSIONS_BEFORE_FILES, Choice.DASH_IS_A_FILE, Choice.EMPTY_REMAINDER_READS));
-
-    /** All that it adds, its options too, is in the package {@code org.sedspec.interpreter.gnu}. */
-    public static final Dialect GNU =
-            new Dialect("gnu", "refsed", "", GnuSyntax.BRE, Wording.POSIX, ListingStyle.POSIX, Set.of());
-
-    public static final List<Dialect> ALL = List.of(POSIX, GNU, PSED, QNX);
-
-    /** Goes by the name: the JVM takes some 30 ms to link a record's {@code equals}, which each start would pay. */
-    public boolean is(Dialect other) {
-        return name.equals(other.name);
+    default CommandLine read(List<String> words, Map<String, String> environment) {
+        return new CommandLine(options().parse(words), environment);
     }
 
-    public boolean has(Choice choice) {
-        return choices.contains(choice);
+    /** What {@code --help} prints, if refsed's general help does not describe this dialect. */
+    default Optional<String> help() {
+        return Optional.empty();
     }
 
-    /** Clauses bre.default, option.extended: the syntax of one run. */
-    public Syntax syntax(boolean extended, Map<String, String> environment) {
-        if (has(Choice.ATOMS_FROM_ENVIRONMENT)) {
-            return Syntax.psed(environment.getOrDefault("PSEDEXTBRE", ""));
-        }
-        return extended ? Syntax.POSIX_ERE : syntax;
+    /** What {@code --version} prints, given refsed's own name and version. */
+    default String version(String refsed) {
+        return refsed;
+    }
+
+    /** Clause invocation.no-script: the pieces of the script, in the order in which they are joined. */
+    default List<ScriptPiece> scriptPieces(CommandLine line) {
+        return line.scriptPieces();
+    }
+
+    /** Clauses input.dash, option.script-file-dash: whether {@code -} on the command line is standard input. */
+    default boolean dashIsStandardInput() {
+        return true;
+    }
+
+    default Diagnostics diagnostics() {
+        return Diagnostics.STANDARD;
+    }
+
+    // ---- Syntax
+
+    /** The syntax under all the options. */
+    Syntax syntax(CommandLine line);
+
+    /** The syntax of each piece of the script, for a sed whose options apply only to later pieces. */
+    default List<Syntax> syntaxes(CommandLine line) {
+        return Collections.nCopies(scriptPieces(line).size(), syntax(line));
+    }
+
+    /** The syntax with no option and an empty environment, or with -E alone. */
+    default Syntax syntax(boolean extended) {
+        return syntax(read(extended ? List.of("-E") : List.of(), Map.of()));
+    }
+
+    // ---- Semantics
+
+    default Settings settings(CommandLine line, Script script, Encoding encoding) {
+        return Settings.of(encoding, line.has("-n") || script.quiet());
+    }
+
+    /** Applies the script to the input. */
+    default ExitStatus edit(Job job) {
+        return job.edit(job.newInput(), Semantics.POSIX);
     }
 }

@@ -1,4 +1,4 @@
-/** The points on which POSIX sed, psed and QNX sed differ. */
+/** What a dialect is, and what it is given. The dialects themselves have a package each. */
 @NullMarked
 package org.sedspec.interpreter.dialect;
 

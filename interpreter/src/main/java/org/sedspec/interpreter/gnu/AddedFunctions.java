@@ -1,41 +1,44 @@
 package org.sedspec.interpreter.gnu;
 
 import org.sedspec.grammar.GnuSyntax;
-import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.gnu.GnuFunction;
 import org.sedspec.interpreter.cycle.Action;
+import org.sedspec.interpreter.cycle.Functions;
 import org.sedspec.interpreter.cycle.Listing;
+import org.sedspec.interpreter.cycle.ListingStyle;
 import org.sedspec.interpreter.cycle.Next;
 import org.sedspec.interpreter.cycle.Queued;
-import org.sedspec.interpreter.cycle.Selector;
 import org.sedspec.interpreter.cycle.State;
 import org.sedspec.interpreter.io.ExitStatus;
 import org.sedspec.interpreter.io.Outputs;
 import org.sedspec.interpreter.io.Space;
 
 /** The functions that only GNU sed has, in the order of their letters. */
-final class AddedFunctions extends ChangedFunctions implements GnuFunction.Cases<Action> {
-    AddedFunctions(GnuRun run, State state, Selector selector, Position position) {
-        super(run, state, selector, position);
-    }
+final class AddedFunctions implements GnuFunction.Cases<Action> {
+    private final GnuRun run;
+    private final Functions posix;
+    private final State state;
+    private final Space patternSpace;
 
-    @Override
-    public Action extension(EditFunction.Extension function) {
-        return ((GnuFunction) function).choose(this);
+    AddedFunctions(GnuRun run, Functions posix) {
+        this.run = run;
+        this.posix = posix;
+        this.state = posix.state();
+        this.patternSpace = state.patternSpace();
     }
 
     /** Clause gnu.execute.basic: {@code e} writes its command's output at once, or with none runs the pattern space. */
     @Override
     public Action execute(GnuFunction.Execute function) {
-        Evaluation evaluation = run.evaluation(position);
-        byte[] command = encode(function.command());
+        Evaluation evaluation = run.evaluation(posix.position());
+        byte[] command = posix.encode(function.command());
         return () -> {
             if (command.length == 0) {
                 evaluation.replace(patternSpace);
                 state.setComplete(true);
             } else {
-                evaluation.write(command, output);
+                evaluation.write(command, state.output());
             }
             return Next.COMMAND;
         };
@@ -45,7 +48,9 @@ final class AddedFunctions extends ChangedFunctions implements GnuFunction.Cases
     @Override
     public Action printFileName() {
         return () -> {
-            output.write(encode(run.input.fileName() + (char) state.settings().newline()));
+            state.output()
+                    .write(posix.encode(
+                            run.files.fileName() + (char) state.settings().newline()));
             return Next.COMMAND;
         };
     }
@@ -53,12 +58,12 @@ final class AddedFunctions extends ChangedFunctions implements GnuFunction.Cases
     /** Clause gnu.list.basic: a number after {@code l} is its line length. */
     @Override
     public Action listAtWidth(GnuFunction.ListAtWidth function) {
-        return new Listing(state, function.width());
+        return new Listing(state, ListingStyle.POSIX, function.width());
     }
 
     @Override
     public Action quitWithStatus(GnuFunction.QuitWithStatus function) {
-        return quit(ExitStatus.requested(function.status()));
+        return run.quit(ExitStatus.requested(function.status()), state);
     }
 
     /** Clause gnu.quit-silent.basic: {@code Q} writes neither the pattern space nor what is queued. */
@@ -96,7 +101,7 @@ final class AddedFunctions extends ChangedFunctions implements GnuFunction.Cases
     /** Clause gnu.test-not.basic: {@code T} branches where t would not, and like t leaves the flag clear. */
     @Override
     public Action testNot(GnuFunction.TestNot function) {
-        Action test = test(new EditFunction.Test(function.label()));
+        Action test = posix.test(new EditFunction.Test(function.label()));
         return () -> test.apply() == Next.BRANCH ? Next.COMMAND : Next.BRANCH;
     }
 

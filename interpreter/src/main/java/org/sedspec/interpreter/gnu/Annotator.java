@@ -8,6 +8,7 @@ import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Script;
 import org.sedspec.interpreter.cycle.FollowingObserver;
+import org.sedspec.interpreter.cycle.ListingStyle;
 import org.sedspec.interpreter.cycle.Next;
 import org.sedspec.interpreter.cycle.Settings;
 
@@ -45,7 +46,7 @@ final class Annotator extends FollowingObserver {
 
     @Override
     public void lineRead(int kept) {
-        write("INPUT:   '" + (run.input.fileName().equals("-") ? "STDIN" : run.input.fileName()) + "' line "
+        write("INPUT:   '" + (run.files.fileName().equals("-") ? "STDIN" : run.files.fileName()) + "' line "
                 + lineNumber());
         showPatternSpace();
     }
@@ -88,7 +89,7 @@ final class Annotator extends FollowingObserver {
     private String visible(byte[] text) {
         StringBuilder shown = new StringBuilder();
         for (byte value : text) {
-            shown.append(settings.dialect().listing().show(value & 0xFF));
+            shown.append(ListingStyle.POSIX.show(value & 0xFF));
         }
         return shown.toString();
     }

@@ -11,10 +11,10 @@ import org.sedspec.interpreter.cycle.Action;
 import org.sedspec.interpreter.cycle.CompiledRegex;
 import org.sedspec.interpreter.cycle.Functions;
 import org.sedspec.interpreter.cycle.Listing;
+import org.sedspec.interpreter.cycle.ListingStyle;
 import org.sedspec.interpreter.cycle.Next;
 import org.sedspec.interpreter.cycle.Regexes;
 import org.sedspec.interpreter.cycle.Replacement;
-import org.sedspec.interpreter.cycle.Selector;
 import org.sedspec.interpreter.cycle.State;
 import org.sedspec.interpreter.cycle.Substitution;
 import org.sedspec.interpreter.io.ExitStatus;
@@ -22,38 +22,47 @@ import org.sedspec.interpreter.io.Failure;
 import org.sedspec.interpreter.regex.Lines;
 
 /** The functions of POSIX that GNU sed carries out in a way of its own. */
-class ChangedFunctions extends Functions {
-    final GnuRun run;
+final class ChangedFunctions {
+    private final GnuRun run;
+    private final Functions posix;
+    private final State state;
+    private final Position position;
 
-    ChangedFunctions(GnuRun run, State state, Selector selector, Position position) {
-        super(state, selector, position);
+    ChangedFunctions(GnuRun run, Functions posix) {
         this.run = run;
+        this.posix = posix;
+        this.state = posix.state();
+        this.position = posix.position();
     }
 
-    /** Clause gnu.missing-newline.basic: the lack of a last newline goes with the text, here and in the next four. */
-    @Override
-    public Action get() {
-        return fromHoldSpace(super.get());
+    Action of(EditFunction function) {
+        if (function instanceof EditFunction.Get || function instanceof EditFunction.GetAppend) {
+            return fromHoldSpace(function.accept(posix));
+        } else if (function instanceof EditFunction.Hold || function instanceof EditFunction.HoldAppend) {
+            return toHoldSpace(function.accept(posix));
+        } else if (function instanceof EditFunction.Exchange) {
+            return exchange();
+        } else if (function instanceof EditFunction.InsertText insert) {
+            return insertText(insert.text());
+        } else if (function instanceof EditFunction.ChangeText change) {
+            return posix.change(insertText(change.text()));
+        } else if (function instanceof EditFunction.ListUnambiguously) {
+            return new Listing(state, ListingStyle.POSIX, run.options.lineLength());
+        } else if (function instanceof EditFunction.Next) {
+            return next();
+        } else if (function instanceof EditFunction.AppendNext) {
+            return appendNext();
+        } else if (function instanceof EditFunction.Quit) {
+            return run.quit(ExitStatus.SUCCESS, state);
+        } else if (function instanceof EditFunction.ReadFile read) {
+            return readFile(read);
+        }
+        return function instanceof EditFunction.Substitute substitute ? substitute(substitute) : function.accept(posix);
     }
 
-    @Override
-    public Action getAppend() {
-        return fromHoldSpace(super.getAppend());
-    }
-
-    @Override
-    public Action hold() {
-        return toHoldSpace(super.hold());
-    }
-
-    @Override
-    public Action holdAppend() {
-        return toHoldSpace(super.holdAppend());
-    }
-
-    @Override
-    public Action exchange() {
-        Action exchange = super.exchange();
+    /** Clause gnu.missing-newline.basic: the lack of a last newline moves with the text, here and in the next two. */
+    private Action exchange() {
+        Action exchange = posix.exchange();
         return () -> {
             boolean held = run.holdSpaceComplete;
             run.holdSpaceComplete = state.complete();
@@ -77,32 +86,23 @@ class ChangedFunctions extends Functions {
     }
 
     /** Clause gnu.null-data.basic: the text of i and c ends as a line does; that of a always ends with a newline. */
-    @Override
-    public Action insertText(EditFunction.InsertText function) {
-        String text = function.text();
+    private Action insertText(String text) {
         if (text.isEmpty()) {
             return () -> Next.COMMAND;
         }
-        return super.insertText(new EditFunction.InsertText(
+        return posix.insertText(new EditFunction.InsertText(
                 text.substring(0, text.length() - 1) + (char) state.settings().newline()));
     }
 
-    @Override
-    public Action listUnambiguously() {
-        return new Listing(state, run.options.lineLength());
-    }
-
     /** Clause gnu.separate.basic: with no line left {@code n} ends only the cycle, since another file may follow. */
-    @Override
-    public Action next() {
-        Action next = super.next();
+    private Action next() {
+        Action next = posix.next();
         return run.input.isSeparate() ? () -> run.input.atLastLine() ? Next.CYCLE : next.apply() : next;
     }
 
     /** Clause gnu.last-line.basic: with no line left {@code N} prints the pattern space, unless POSIX is to be kept. */
-    @Override
-    public Action appendNext() {
-        Action appendNext = super.appendNext();
+    private Action appendNext() {
+        Action appendNext = posix.appendNext();
         return () -> {
             if (run.input.atLastLine()) {
                 return run.mode == GnuSyntax.Mode.DEFAULT ? Next.CYCLE : Next.CYCLE_WITHOUT_PRINTING;
@@ -111,24 +111,9 @@ class ChangedFunctions extends Functions {
         };
     }
 
-    @Override
-    public Action quit() {
-        return quit(ExitStatus.SUCCESS);
-    }
-
-    /** Clauses gnu.quit-status.basic, gnu.missing-newline.basic: {@code q} gives an incomplete line its newline. */
-    final Action quit(ExitStatus status) {
-        return () -> {
-            run.requested = status;
-            state.queue().completeLine();
-            return Next.QUIT;
-        };
-    }
-
-    /** Clause gnu.missing-newline.basic: so does {@code r}, even if its file has nothing to add. */
-    @Override
-    public Action readFile(EditFunction.ReadFile function) {
-        Action read = super.readFile(function);
+    /** Clause gnu.missing-newline.basic: {@code r} gives an incomplete line its newline, even if its file has nothing to add. */
+    private Action readFile(EditFunction.ReadFile function) {
+        Action read = posix.readFile(function);
         return () -> {
             state.queue().completeLine();
             return read.apply();
@@ -136,8 +121,7 @@ class ChangedFunctions extends Functions {
     }
 
     /** Clause replacement.missing-group: behind an empty RE, an address that lacks a named group is an error. */
-    @Override
-    public Action substitute(EditFunction.Substitute function) {
+    private Action substitute(EditFunction.Substitute function) {
         Action substitution = substitution(function);
         int highest = highestGroup(function.replacement());
         if (highest == 0 || !function.pattern().isEmpty()) {
@@ -172,19 +156,16 @@ class ChangedFunctions extends Functions {
         Regexes.Use regex = state.regexes().compile(function.pattern(), flags.ignoreCase(), lines, position);
         Replacement replacement =
                 CasedReplacement.of(function.replacement(), state.settings().encoding());
+        Substitution substitution = new Substitution(regex, replacement, flags, state);
         if (!flags.modifiers().contains(GnuModifier.EXECUTE)) {
-            return new Substitution(regex, replacement, flags, state);
+            return substitution;
         }
         Evaluation evaluation = run.evaluation(position);
-        return new Substitution(regex, replacement, flags, state) {
-            @Override
-            protected void obeyFlags() {
-                if (flags.modifiers().contains(GnuModifier.PRINT_COMMAND)) {
-                    ChangedFunctions.this.state.print();
-                }
-                evaluation.replace(patternSpace);
-                super.obeyFlags();
+        return substitution.followedBy(() -> {
+            if (flags.modifiers().contains(GnuModifier.PRINT_COMMAND)) {
+                state.print();
             }
-        };
+            evaluation.replace(state.patternSpace());
+        });
     }
 }

@@ -8,45 +8,49 @@ import org.sedspec.grammar.tree.Modifier;
 import org.sedspec.grammar.tree.gnu.GnuAddress;
 import org.sedspec.grammar.tree.gnu.GnuModifier;
 import org.sedspec.interpreter.cycle.AddressTests;
-import org.sedspec.interpreter.cycle.Regexes;
 import org.sedspec.interpreter.cycle.State;
 import org.sedspec.interpreter.io.Input;
 import org.sedspec.interpreter.regex.Lines;
 
 /** Makes GNU sed's addresses ready, for one command. */
-final class GnuAddressTests extends AddressTests {
+final class GnuAddressTests {
     /** The line on which the command's range last opened. */
     long opening;
 
+    private final State state;
+    private final AddressTests posix;
+
     GnuAddressTests(State state, Position position) {
-        super(state, position);
+        this.state = state;
+        this.posix = new AddressTests(state, position);
     }
 
     /** Clauses gnu.step.basic, gnu.relative.basic, gnu.multiple.basic: an end that was passed unseen matches late. */
-    @Override
-    public BooleanSupplier of(Address address) {
+    BooleanSupplier of(Address address) {
         Input input = state.input();
         if (address instanceof GnuAddress.EveryNth every) {
-            return () -> observed(
+            return () -> posix.observed(
                     address,
                     input.lineNumber() >= every.first() && (input.lineNumber() - every.first()) % every.step() == 0);
         }
         if (address instanceof GnuAddress.Following following) {
-            return () -> observed(address, input.lineNumber() - opening >= following.count());
+            return () -> posix.observed(address, input.lineNumber() - opening >= following.count());
         }
         if (address instanceof GnuAddress.UpToMultiple multiple) {
             long factor = multiple.factor();
-            return () -> observed(address, factor == 0 || input.lineNumber() / factor > opening / factor);
+            return () -> posix.observed(address, factor == 0 || input.lineNumber() / factor > opening / factor);
+        }
+        if (address instanceof Address.Context context) {
+            return ofRegex(context);
         }
         // Clause gnu.prepend.basic: line 0 comes with line 1.
-        return super.of(address instanceof Address.Line line && line.number() == 0 ? new Address.Line(1) : address);
+        return posix.of(address instanceof Address.Line line && line.number() == 0 ? new Address.Line(1) : address);
     }
 
     /** Clauses gnu.ignore-case.basic, gnu.multiline.basic: the flags of a context address. */
-    @Override
-    protected Regexes.Use compile(Address.Context address) {
+    private BooleanSupplier ofRegex(Address.Context address) {
         boolean ignoreCase = address.modifiers().contains(GnuModifier.IGNORE_CASE);
-        return state.regexes().compile(address.pattern(), ignoreCase, lines(address.modifiers(), state), position);
+        return posix.ofRegex(address, ignoreCase, lines(address.modifiers(), state));
     }
 
     /** What ends a line for an RE with these flags. */

@@ -8,15 +8,45 @@ import java.util.Set;
 import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.Syntax;
 import org.sedspec.interpreter.cycle.Listing;
+import org.sedspec.interpreter.dialect.CommandLine;
+import org.sedspec.interpreter.options.Arguments;
+import org.sedspec.interpreter.options.Option;
+import org.sedspec.interpreter.options.OptionTable;
 
 /** What GNU sed's options and environment ask of a run. */
 public final class GnuOptions {
-    private final List<GnuArguments.Given> options;
+    /** Clauses gnu.long-options.basic, gnu.command-line.basic: long options may be abbreviated, and any may follow operands. */
+    public static final OptionTable TABLE = OptionTable.of(
+                    Option.flag("-b", "--binary"),
+                    Option.flag("-E", "-r", "--regexp-extended"),
+                    Option.withArgument("-e", "--expression"),
+                    Option.withArgument("-f", "--file"),
+                    Option.withOptionalArgument("-i", "--in-place"),
+                    Option.withArgument("-l", "--line-length"),
+                    Option.flag("-n", "--quiet", "--silent"),
+                    Option.flag("-s", "--separate"),
+                    Option.flag("-u", "--unbuffered"),
+                    Option.flag("-z", "--null-data", "--zero-terminated"),
+                    Option.flag("--debug"),
+                    Option.flag("--follow-symlinks"),
+                    Option.flag("--help"),
+                    Option.flag("--posix"),
+                    Option.flag("--sandbox"),
+                    Option.flag("--version"))
+            .withAbbreviations()
+            .withOptionsAfterOperands();
+
+    private final Arguments arguments;
     private final Map<String, String> environment;
 
-    public GnuOptions(GnuArguments arguments, Map<String, String> environment) {
-        this.options = arguments.options();
-        this.environment = environment;
+    GnuOptions(CommandLine line) {
+        this.arguments = line.arguments();
+        this.environment = line.environment();
+    }
+
+    /** Under POSIXLY_CORRECT, the first operand ends the options. */
+    public static Arguments parse(List<String> words, boolean posixlyCorrect) {
+        return (posixlyCorrect ? new OptionTable(TABLE.options(), true, false) : TABLE).parse(words);
     }
 
     /** Clause gnu.posix-mode.basic: any value counts, even an empty one. */
@@ -25,16 +55,20 @@ public final class GnuOptions {
     }
 
     /** The syntax of each -e and -f piece, under the options before it; or that of a script operand, under them all. */
-    public List<Syntax> syntaxes() {
+    List<Syntax> syntaxes() {
         List<Syntax> syntaxes = new ArrayList<>();
         Set<String> soFar = new HashSet<>();
-        for (GnuArguments.Given option : options) {
+        for (Arguments.Given option : arguments.options()) {
             soFar.add(option.name());
             if (option.name().equals("-e") || option.name().equals("-f")) {
                 syntaxes.add(syntaxUnder(soFar));
             }
         }
-        return syntaxes.isEmpty() ? List.of(syntaxUnder(soFar)) : syntaxes;
+        return syntaxes.isEmpty() ? List.of(syntax()) : syntaxes;
+    }
+
+    Syntax syntax() {
+        return GnuSyntax.of(has("-E"), mode(), has("--sandbox"));
     }
 
     private Syntax syntaxUnder(Set<String> names) {
@@ -53,7 +87,7 @@ public final class GnuOptions {
     }
 
     /** Clause gnu.null-data.basic: with -z, a NUL ends a line. */
-    public byte newline() {
+    byte newline() {
         return (byte) (has("-z") ? 0 : '\n');
     }
 
@@ -65,15 +99,16 @@ public final class GnuOptions {
     /** Clause gnu.list.basic: -l, or else one column less than COLS names, or else 70. */
     int lineLength() {
         if (has("-l")) {
-            return leadingNumber(lastValue("-l"));
+            return leadingNumber(arguments.lastValue("-l"));
         }
         int columns = leadingNumber(environment.getOrDefault("COLS", ""));
         return columns > 1 ? columns - 1 : Listing.USUAL_WIDTH;
     }
 
-    /** Empty if -i has none. */
-    String backupSuffix() {
-        return lastValue("-i");
+    /** Clause gnu.in-place.basic: each asterisk in the suffix is the file's name; with none, the suffix follows that name. */
+    String backupName(String file) {
+        String suffix = arguments.lastValue("-i");
+        return suffix.contains("*") ? suffix.replace("*", file) : file + suffix;
     }
 
     Map<String, String> environment() {
@@ -81,22 +116,7 @@ public final class GnuOptions {
     }
 
     boolean has(String name) {
-        for (GnuArguments.Given option : options) {
-            if (option.name().equals(name)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private String lastValue(String name) {
-        String value = "";
-        for (GnuArguments.Given option : options) {
-            if (option.name().equals(name)) {
-                value = option.value().orElse("");
-            }
-        }
-        return value;
+        return arguments.has(name);
     }
 
     /** What is no positive number counts as 0, and whatever follows the digits is passed over. */

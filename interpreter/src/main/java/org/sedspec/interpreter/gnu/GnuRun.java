@@ -3,7 +3,6 @@ package org.sedspec.interpreter.gnu;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -11,25 +10,30 @@ import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Pattern;
-import org.sedspec.grammar.tree.Script;
+import org.sedspec.grammar.tree.gnu.GnuFunction;
 import org.sedspec.interpreter.cycle.Action;
 import org.sedspec.interpreter.cycle.EditCycle;
-import org.sedspec.interpreter.cycle.Observer;
+import org.sedspec.interpreter.cycle.Functions;
+import org.sedspec.interpreter.cycle.Next;
 import org.sedspec.interpreter.cycle.Selector;
 import org.sedspec.interpreter.cycle.Semantics;
-import org.sedspec.interpreter.cycle.Settings;
 import org.sedspec.interpreter.cycle.State;
+import org.sedspec.interpreter.dialect.Job;
 import org.sedspec.interpreter.io.ExitStatus;
 import org.sedspec.interpreter.io.Failure;
+import org.sedspec.interpreter.io.InPlace;
+import org.sedspec.interpreter.io.Input;
 import org.sedspec.interpreter.io.Output;
 import org.sedspec.interpreter.io.Outputs;
 import org.sedspec.interpreter.io.Sources;
 
 /** One run of POSIX's edit cycle with GNU sed's commands and options, and the state that they add to it. */
-public final class GnuRun implements Semantics {
+final class GnuRun implements Semantics {
     final GnuOptions options;
-    final GnuInput input;
+    final GnuInputFiles files;
+    final Input input;
     final Outputs outputs;
     GnuSyntax.Mode mode;
 
@@ -46,32 +50,35 @@ public final class GnuRun implements Semantics {
     private final @Nullable InPlace inPlace;
     private final Map<String, LineFile> lineFiles = new HashMap<>();
 
-    public GnuRun(GnuOptions options, List<String> files, Sources sources, Outputs outputs) {
-        if (options.has("-i") && files.isEmpty()) {
+    GnuRun(Job job) {
+        this.options = new GnuOptions(job.line());
+        if (options.has("-i") && job.line().inputFiles().isEmpty()) {
             throw new Failure(ExitStatus.CANNOT_CONTINUE, "no input files: -i cannot edit standard input");
         }
-        this.options = options;
-        this.sources = sources;
-        this.outputs = outputs;
+        this.sources = job.sources();
+        this.outputs = job.outputs();
         this.mode = options.mode();
-        this.inPlace = options.has("-i") ? new InPlace(sources.directory(), options.backupSuffix()) : null;
-        this.input = new GnuInput(files, sources, outputs, options, inPlace);
+        this.inPlace = options.has("-i") ? new InPlace(sources, options::backupName) : null;
+        this.files = new GnuInputFiles(sources, options.has("--follow-symlinks"), inPlace);
+        Input joined = job.newInput().openingWith(files);
+        this.input = options.separate() ? joined.separatingFiles() : joined;
     }
 
     /** Clause gnu.status.basic: a file that could not be read outweighs the status of q. */
-    public ExitStatus edit(Script script, Settings settings, Observer observer) {
+    ExitStatus edit(Job job) {
         if (options.has("-u")) {
             sources.readSparingly();
         }
         outputs.partNamedStandardOutput();
         Output output = inPlace == null ? outputs.standardOutput() : inPlace.output();
-        Observer all =
-                options.has("--debug") ? observer.andThen(new Annotator(this, settings).announcing(script)) : observer;
-        State state = new State(settings, input, sources, outputs, output, all);
+        Job observed = options.has("--debug")
+                ? job.observedBy(new Annotator(this, job.settings()).announcing(job.script()))
+                : job;
+        State state = observed.newState(input, output);
         input.atEachFile(state.holdSpace()::clear);
         try (input;
                 inPlace) {
-            new EditCycle(script, state, this).run();
+            new EditCycle(job.script(), state, this).run();
             if (inPlace != null) {
                 inPlace.finish();
             }
@@ -89,17 +96,32 @@ public final class GnuRun implements Semantics {
                 addressPatterns.add(context.pattern());
             }
         }
-        if (command.addresses().size() < 2) {
-            return new Selector(command, state, tests);
+        if (command.addresses().isEmpty()) {
+            return Selector.ofEveryLine(command, state);
         }
-        GnuRange range = new GnuRange(command, state, tests);
+        if (command.addresses().size() == 1) {
+            return Selector.ofAddress(
+                    command, state, tests.of(command.addresses().get(0)));
+        }
+        GnuRange range = new GnuRange(command, input, tests);
         input.atEachFile(range::reset);
-        return range;
+        return Selector.ofRange(command, state, range);
     }
 
     @Override
-    public Action action(Command command, Selector selector, State state) {
-        return command.function().accept(new AddedFunctions(this, state, selector, command.position()));
+    public Action action(EditFunction function, Functions posix) {
+        return function instanceof GnuFunction added
+                ? added.choose(new AddedFunctions(this, posix))
+                : new ChangedFunctions(this, posix).of(function);
+    }
+
+    /** Clauses gnu.quit-status.basic, gnu.missing-newline.basic: {@code q} gives an incomplete line its newline. */
+    Action quit(ExitStatus status, State state) {
+        return () -> {
+            requested = status;
+            state.queue().completeLine();
+            return Next.QUIT;
+        };
     }
 
     Evaluation evaluation(Position position) {

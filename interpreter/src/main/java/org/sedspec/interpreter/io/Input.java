@@ -1,6 +1,7 @@
 package org.sedspec.interpreter.io;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,15 @@ import org.jspecify.annotations.Nullable;
  * <p>Clauses input.files-in-order, input.standard-input, address.across-files: the file operands make one stream with
  * one line count; with no operand, standard input does.
  */
-public class Input implements AutoCloseable {
+public final class Input implements AutoCloseable {
     private final List<String> operands;
     private final Sources sources;
     private final Outputs outputs;
-    private final boolean completesLines;
+    private final List<Runnable> atEachFile = new ArrayList<>();
+    private @Nullable InputFiles files;
+    private boolean completesLines;
+    private boolean separate;
+    private boolean lookingAhead;
     private @Nullable LineReader reader;
     private String name = "standard input";
     private int opened;
@@ -24,13 +29,38 @@ public class Input implements AutoCloseable {
     private boolean lineComplete = true;
     private boolean failed;
 
-    /** Clause psed.cycle.last-newline-added: with {@code completesLines}, every line counts as having a newline. */
-    public Input(List<String> operands, Sources sources, Outputs outputs, boolean completesLines) {
+    public Input(List<String> operands, Sources sources, Outputs outputs) {
         this.operands = operands;
         this.sources = sources;
         this.outputs = outputs;
-        this.completesLines = completesLines;
+
         this.reader = operands.isEmpty() ? sources.standardInput() : null;
+    }
+
+    /** Makes every line count as having a newline. */
+    public Input completingLines() {
+        completesLines = true;
+        return this;
+    }
+
+    /** Gives each file its own line numbers and its own last line. */
+    public Input separatingFiles() {
+        separate = true;
+        return this;
+    }
+
+    public Input openingWith(InputFiles opener) {
+        files = opener;
+        return this;
+    }
+
+    public boolean isSeparate() {
+        return separate;
+    }
+
+    /** If the files are separate, has this run before each is opened. */
+    public void atEachFile(Runnable reset) {
+        atEachFile.add(reset);
     }
 
     /** Clauses input.empty-files, address.last-line-across-files: looks past any files that have no line. */
@@ -45,7 +75,7 @@ public class Input implements AutoCloseable {
             try {
                 reader = open(name);
             } catch (IOException error) {
-                passOver(error);
+                skipFile(error);
             }
         }
         return true;
@@ -53,10 +83,16 @@ public class Input implements AutoCloseable {
 
     /** Whether the line that was read last is the one that {@code $} selects. */
     public boolean atLastLine() {
-        return !hasNextLine();
+        if (hasLineInFile()) {
+            return false;
+        }
+        lookingAhead = true;
+        boolean last = separate || !hasNextLine();
+        lookingAhead = false;
+        return last;
     }
 
-    protected final boolean hasLineInFile() {
+    private boolean hasLineInFile() {
         try {
             return reader != null && reader.hasLine();
         } catch (IOException error) {
@@ -65,13 +101,21 @@ public class Input implements AutoCloseable {
         }
     }
 
-    protected LineReader open(String operand) throws IOException {
-        return sources.openArgument(operand);
+    private LineReader open(String operand) throws IOException {
+        if (separate) {
+            for (Runnable reset : atEachFile) {
+                reset.run();
+            }
+        }
+        return files == null ? sources.openArgument(operand) : files.open(operand);
     }
 
     /** A file was opened, but cannot be read to its end. */
-    protected void readFailed(IOException error) {
-        passOver(error);
+    private void readFailed(IOException error) {
+        if (files != null) {
+            files.readFailed(name, error, lookingAhead);
+        }
+        skipFile(error);
     }
 
     /** Appends the line that {@link #hasNextLine} found, less its newline. */
@@ -86,7 +130,7 @@ public class Input implements AutoCloseable {
     }
 
     public long lineNumber() {
-        return lineNumber;
+        return separate ? lineInFile : lineNumber;
     }
 
     /** Whether the last line that was read had its newline. */
@@ -122,12 +166,12 @@ public class Input implements AutoCloseable {
                 finished.close();
             }
         } catch (IOException error) {
-            passOver(error);
+            skipFile(error);
         }
     }
 
     /** Clause error.unreadable-input: a diagnostic now, a non-zero status later, and the next file in between. */
-    private void passOver(IOException error) {
+    private void skipFile(IOException error) {
         failed = true;
         close();
         outputs.diagnose("cannot read " + name + ": " + SystemErrors.reason(error));

@@ -3,10 +3,10 @@ package org.sedspec.interpreter.trace;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.SubstituteFlags;
-import org.sedspec.grammar.tree.gnu.GnuFunction;
+import org.sedspec.interpreter.cycle.Effect;
+import org.sedspec.interpreter.cycle.Effect.Changed;
 import org.sedspec.interpreter.cycle.Next;
 import org.sedspec.interpreter.cycle.RangeStep;
-import org.sedspec.interpreter.trace.Effect.Changed;
 
 /**
  * Tells what a function has just done.
@@ -86,9 +86,7 @@ record Effects(Next outcome, @Nullable RangeStep range, int replaced) implements
 
     @Override
     public Effect next() {
-        if (outcome == Next.CYCLE) {
-            return new Effect("gnu.separate.basic", "finds no next line in this file and ends the cycle");
-        }
+
         return outcome == Next.COMMAND
                 ? new Effect("next.replace", "replaces the pattern space", Changed.PATTERN_SPACE)
                 : new Effect("next.end-of-input", "finds no next line and quits");
@@ -96,13 +94,9 @@ record Effects(Next outcome, @Nullable RangeStep range, int replaced) implements
 
     @Override
     public Effect appendNext() {
-        return switch (outcome) {
-            case COMMAND -> new Effect("append-next.join", "appends the line", Changed.PATTERN_SPACE);
-            case CYCLE -> new Effect("gnu.last-line.basic", "finds no next line and goes to the end of the script");
-            case CYCLE_WITHOUT_PRINTING ->
-                new Effect("gnu.posix-mode.basic", "finds no next line and ends the cycle without printing");
-            default -> new Effect("append-next.end-of-input", "finds no next line and quits without printing");
-        };
+        return outcome == Next.COMMAND
+                ? new Effect("append-next.join", "appends the line", Changed.PATTERN_SPACE)
+                : new Effect("append-next.end-of-input", "finds no next line and quits without printing");
     }
 
     @Override
@@ -170,10 +164,5 @@ record Effects(Next outcome, @Nullable RangeStep range, int replaced) implements
     @Override
     public Effect lineNumber() {
         return new Effect("line-number.print", "writes the line number");
-    }
-
-    @Override
-    public Effect extension(EditFunction.Extension function) {
-        return ((GnuFunction) function).choose(new GnuEffects(outcome));
     }
 }

@@ -10,7 +10,6 @@ import org.sedspec.interpreter.cycle.CompiledRegex;
 import org.sedspec.interpreter.cycle.FollowingObserver;
 import org.sedspec.interpreter.cycle.MatchFate;
 import org.sedspec.interpreter.cycle.Next;
-import org.sedspec.interpreter.dialect.Dialect;
 import org.sedspec.interpreter.io.Space;
 import org.sedspec.interpreter.regex.Matcher;
 import org.sedspec.interpreter.trace.Steps.Depth;
@@ -37,12 +36,12 @@ final class MatchNarrator extends FollowingObserver {
 
     @Override
     public void emptyRegexMet(@Nullable CompiledRegex last) {
-        boolean perl = state().settings().dialect().has(Dialect.Choice.EMPTY_REGEX_IS_LAST_MATCHED);
+
         if (last == null) {
             detail("empty-regex.none", () -> "the empty RE has no RE to stand for");
         } else {
             detail(
-                    perl ? "psed.empty-regex.last-matched" : "empty-regex.last-used",
+                    state().settings().explanations().emptyRegexClause(),
                     () -> "the empty RE stands for " + written(last));
         }
     }
@@ -88,8 +87,10 @@ final class MatchNarrator extends FollowingObserver {
                     matched ? "replacement.group" : "replacement.unmatched-group",
                     () -> "\\" + group.number() + (matched ? " gives its group's text" : " gives nothing"));
         } else if (part instanceof ReplacementPart.Extension extension) {
-            Effect effect = GnuEffects.of(extension);
-            detail(effect.clause(), effect::words);
+            state().settings()
+                    .explanations()
+                    .ofReplacement(extension)
+                    .ifPresent(effect -> detail(effect.clause(), effect::words));
         }
     }
 

@@ -7,6 +7,8 @@ import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.SubstituteFlags;
+import org.sedspec.interpreter.cycle.Effect;
+import org.sedspec.interpreter.cycle.Explanations;
 import org.sedspec.interpreter.cycle.FollowingObserver;
 import org.sedspec.interpreter.cycle.MatchFate;
 import org.sedspec.interpreter.cycle.Next;
@@ -76,9 +78,9 @@ public final class Narrator extends FollowingObserver {
         } else if (address instanceof Address.LastLine) {
             detail("address.last-line", () -> "line " + lineNumber() + is + "the last");
         } else if (address instanceof Address.Context context) {
-            context.modifiers().forEach(flag -> detail(GnuEffects.of(flag)));
+            context.modifiers().forEach(flag -> explanations().ofFlag(flag).ifPresent(this::detail));
         } else if (address instanceof Address.Extension extension) {
-            detail(GnuEffects.of(extension, lineNumber(), matches));
+            explanations().ofAddress(extension, lineNumber(), matches).ifPresent(this::detail);
         }
     }
 
@@ -122,7 +124,9 @@ public final class Narrator extends FollowingObserver {
     @Override
     public void applied(Command command, Next next) {
         inFunction = false;
-        Effect effect = command.function().accept(new Effects(next, range, replaced));
+        Effect effect = explanations()
+                .ofFunction(command.function(), next)
+                .orElseGet(() -> command.function().accept(new Effects(next, range, replaced)));
         detail(
                 effect.clause(),
                 () -> effect.words()
@@ -139,7 +143,7 @@ public final class Narrator extends FollowingObserver {
     }
 
     private void noteFlags(SubstituteFlags flags) {
-        flags.modifiers().forEach(flag -> detail(GnuEffects.of(flag)));
+        flags.modifiers().forEach(flag -> explanations().ofFlag(flag).ifPresent(this::detail));
         if (flags.print()) {
             detail("substitute.print", () -> "prints the pattern space");
         }
@@ -214,6 +218,10 @@ public final class Narrator extends FollowingObserver {
 
     private String holdSpace() {
         return "hold space " + shown().quoted(state().holdSpace());
+    }
+
+    private Explanations explanations() {
+        return state().settings().explanations();
     }
 
     private Shown shown() {

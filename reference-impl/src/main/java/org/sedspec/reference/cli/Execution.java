@@ -2,7 +2,6 @@ package org.sedspec.reference.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,20 +11,26 @@ import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Script;
+import org.sedspec.interpreter.Dialects;
 import org.sedspec.interpreter.cycle.Observer;
 import org.sedspec.interpreter.cycle.Settings;
+import org.sedspec.interpreter.dialect.CommandLine;
+import org.sedspec.interpreter.dialect.Diagnostics;
 import org.sedspec.interpreter.dialect.Dialect;
-import org.sedspec.interpreter.dialect.Locales;
+import org.sedspec.interpreter.dialect.Job;
 import org.sedspec.interpreter.io.Directory;
 import org.sedspec.interpreter.io.ExitStatus;
 import org.sedspec.interpreter.io.Failure;
 import org.sedspec.interpreter.io.Outputs;
 import org.sedspec.interpreter.io.Sources;
 import org.sedspec.interpreter.io.StandardStreams;
+import org.sedspec.interpreter.locale.Locales;
+import org.sedspec.interpreter.options.Arguments;
 import org.sedspec.interpreter.regex.RegexLimitException;
 import org.sedspec.interpreter.trace.Trace;
 import org.sedspec.portability.Finding;
 import org.sedspec.portability.Strict;
+import org.sedspec.portability.TargetProfile;
 import org.sedspec.reference.perl.PerlTranslator;
 
 /** One run, from its arguments to its exit status. */
@@ -36,6 +41,7 @@ public final class Execution {
     private final List<String> words = new ArrayList<>();
     private final CommandLine line;
     private final Dialect dialect;
+    private final Diagnostics diagnostics;
     private final String program;
     private final Directory directory;
     private final Outputs outputs;
@@ -51,16 +57,23 @@ public final class Execution {
         for (byte[] argument : call.arguments()) {
             words.add(encoding.decode(argument));
         }
-        Arguments arguments = Arguments.of(words);
-        this.dialect =
-                call.s2p() ? Dialect.PSED : CommandLine.dialectOf(arguments).orElse(Dialect.POSIX);
-        this.line = dialect.is(Dialect.GNU)
-                ? GnuCommandLine.of(words, call.environment())
-                : new CommandLine(arguments, dialect, call.environment());
-        this.program = call.s2p() ? "s2p" : dialect.program();
+        this.dialect = call.s2p() ? Dialects.PSED : dialectOf(words);
+        this.line = dialect.read(words, call.environment());
+        this.diagnostics = dialect.diagnostics();
+        this.program = call.s2p() ? "s2p" : diagnostics.program();
         this.directory = new Directory(call.platform(), encoding);
         this.outputs = new Outputs(streams, directory, program);
-        this.sources = new Sources(streams, directory, outputs, !dialect.has(Dialect.Choice.DASH_IS_A_FILE));
+        this.sources = new Sources(streams, directory, outputs, dialect.dashIsStandardInput());
+    }
+
+    /** No dialect is known yet, so {@code --dialect} is looked for by POSIX's rules: before the first operand. */
+    private static Dialect dialectOf(List<String> words) {
+        return Dialects.named(Dialects.POSIX.options().parse(words).lastValue("--dialect"))
+                .orElse(Dialects.POSIX);
+    }
+
+    public Dialect dialect() {
+        return dialect;
     }
 
     public Execution reviewedBy(ScriptReview reviewer) {
@@ -79,7 +92,7 @@ public final class Execution {
         List<Failure> failures = new ArrayList<>();
         ExitStatus status = ExitStatus.SUCCESS;
         try {
-            status = obey();
+            status = execute();
         } catch (Failure failure) {
             failures.add(failure);
         } catch (CancellationException interrupted) {
@@ -91,7 +104,7 @@ public final class Execution {
         }
         failures.addAll(outputs.close());
         sources.giveBackUnusedInput();
-        return failures.isEmpty() ? status : report(failures);
+        return diagnostics.statusOf(failures.isEmpty() ? status : report(failures));
     }
 
     private ExitStatus report(List<Failure> failures) {
@@ -106,33 +119,45 @@ public final class Execution {
         return failures.get(0).status();
     }
 
-    /** Clauses error.refused-before-input, qnx.version.prints-and-exits: all of the script is parsed first. */
-    private ExitStatus obey() {
-        line.check();
-        Optional<String> notice =
-                line.notice(program + " (sedspec) " + call.platform().version());
-        if (notice.isPresent()) {
-            return print(encoding.encode(notice.get()));
+    /** Clause error.refused-before-input: all of the script is parsed first. */
+    private ExitStatus execute() {
+        Usage.check(line, dialect);
+        if (line.has("--help")) {
+            return print(encoding.encode(dialect.help().orElseGet(Usage::help)));
         }
-        Strict strict = line.strictProfile()
+        if (line.has("--version")) {
+            return print(encoding.encode(
+                    dialect.version(program + " (sedspec) " + call.platform().version()) + "\n"));
+        }
+        Strict strict = line.arguments()
+                .last("--strict")
+                .flatMap(option -> TargetProfile.ofProfile(Usage.strictProfile(dialect, option)))
                 .map(profile -> new Strict(profile, words, call.environment(), directory, outputs, listener))
                 .orElse(null);
         if (strict != null) {
-            strict.checkCall(line.flags(), line.hasScript(), line.inputFiles());
+            strict.checkCall(flags(), line.hasScript(), line.inputFiles());
         }
-        List<ScriptSource> texts = ScriptFiles.gather(line, sources, encoding);
+        List<ScriptSource> texts = ScriptFiles.gather(dialect.scriptPieces(line), diagnostics, sources, encoding);
         ParseResult result = parse(texts, strict);
         if (result instanceof ParseResult.Refused refused) {
             review.refused(refused.error());
-            return line.statusOf(refused.error());
+            return diagnostics.statusOf(refused.error());
         }
         return run(review.review(line.optionNames(), line.inputFiles(), texts, (ParseResult.Parsed) result), strict);
     }
 
+    /** The one-letter options that have no argument, in the order given and with any repeats. */
+    private List<String> flags() {
+        return line.arguments().options().stream()
+                .filter(option -> option.name().length() == 2 && option.value().isEmpty())
+                .map(Arguments.Given::name)
+                .toList();
+    }
+
     private ParseResult parse(List<ScriptSource> texts, @Nullable Strict strict) {
-        ParseResult result = SedGrammar.parse(texts, line.syntaxes(), encoding, locales.tables());
+        ParseResult result = SedGrammar.parse(texts, dialect.syntaxes(line), encoding, locales.tables());
         if (result instanceof ParseResult.Refused refused) {
-            outputs.inform(refused.error().render(program, dialect.wording()));
+            outputs.inform(diagnostics.render(refused.error(), program));
         } else if (result instanceof ParseResult.Parsed parsed) {
             for (PortabilityNote warning : parsed.warnings()) {
                 outputs.diagnose(warning.position() + ": warning: '" + warning.text() + "' is not portable");
@@ -145,7 +170,7 @@ public final class Execution {
     }
 
     private ExitStatus run(Script script, @Nullable Strict strict) {
-        Settings settings = line.settings(script, encoding);
+        Settings settings = dialect.settings(line, script, encoding);
         if (call.s2p()) {
             return translate(script, settings);
         }
@@ -155,7 +180,7 @@ public final class Execution {
         if (strict != null) {
             observer = observer.andThen(strict.observer(script));
         }
-        return line.edit(script, settings, sources, outputs, observer);
+        return dialect.edit(new Job(line, script, settings, sources, outputs, observer));
     }
 
     /** Clauses s2p.translate.script-not-run, s2p.translate.operands-ignored: no file is read or created. */

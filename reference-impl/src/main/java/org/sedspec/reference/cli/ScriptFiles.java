@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
-import org.sedspec.interpreter.io.ExitStatus;
-import org.sedspec.interpreter.io.Failure;
+import org.sedspec.interpreter.dialect.Diagnostics;
+import org.sedspec.interpreter.dialect.ScriptPiece;
 import org.sedspec.interpreter.io.LineReader;
 import org.sedspec.interpreter.io.Sources;
 import org.sedspec.interpreter.io.SystemErrors;
@@ -18,18 +18,20 @@ final class ScriptFiles {
 
     private ScriptFiles() {}
 
-    static List<ScriptSource> gather(CommandLine line, Sources sources, Encoding encoding) {
+    static List<ScriptSource> gather(
+            List<ScriptPiece> pieces, Diagnostics diagnostics, Sources sources, Encoding encoding) {
+        if (pieces.isEmpty()) {
+            throw diagnostics.noScript();
+        }
         List<ScriptSource> gathered = new ArrayList<>();
         int expressions = 0;
         int size = 0;
-        for (CommandLine.ScriptPiece piece : line.scriptPieces()) {
+        for (ScriptPiece piece : pieces) {
             byte[] value = encoding.encode(piece.value());
             ScriptSource source = switch (piece.kind()) {
                 case OPERAND -> ScriptSource.operand(value);
                 case EXPRESSION -> ScriptSource.expression(++expressions, value);
-                case FILE ->
-                    ScriptSource.file(
-                            value, read(piece.value(), sources, ENOUGH - size, line.statusOfUnreadableScript()));
+                case FILE -> ScriptSource.file(value, read(piece.value(), sources, ENOUGH - size, diagnostics));
             };
             gathered.add(source);
             size += source.size();
@@ -37,12 +39,11 @@ final class ScriptFiles {
         return gathered;
     }
 
-    /** Clause error.unreadable-script-file: without the whole script, nothing is run. */
-    private static byte[] read(String name, Sources sources, int enough, ExitStatus ifUnreadable) {
+    private static byte[] read(String name, Sources sources, int enough, Diagnostics diagnostics) {
         try (LineReader reader = sources.openArgument(name)) {
             return reader.readRest(enough);
         } catch (IOException error) {
-            throw new Failure(ifUnreadable, "cannot read script file " + name + ": " + SystemErrors.reason(error));
+            throw diagnostics.unreadableScript(name, SystemErrors.reason(error));
         }
     }
 }

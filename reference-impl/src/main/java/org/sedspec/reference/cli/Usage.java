@@ -1,31 +1,15 @@
 package org.sedspec.reference.cli;
 
-import java.util.Map;
-import org.sedspec.grammar.diagnostic.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import org.sedspec.interpreter.Dialects;
+import org.sedspec.interpreter.dialect.CommandLine;
+import org.sedspec.interpreter.dialect.Diagnostics;
 import org.sedspec.interpreter.dialect.Dialect;
-import org.sedspec.interpreter.gnu.GnuArguments;
-import org.sedspec.interpreter.io.ExitStatus;
-import org.sedspec.interpreter.io.Failure;
+import org.sedspec.interpreter.options.Arguments;
 
-/** The help text, the version, and the words for a wrong command line. */
+/** The general help text, and the checks of the options that refsed has in every dialect. */
 final class Usage {
-    /** Clause option.extensions: GNU sed's options, each with what to do without it. */
-    private static final Map<String, String> WITHOUT_GNU = Map.ofEntries(
-            Map.entry("-b", "files are always read as bytes"),
-            Map.entry("-E", "the POSIX dialect has -E"),
-            Map.entry("-e", "use -e"),
-            Map.entry("-f", "use -f"),
-            Map.entry("-i", "write to a new file and rename that"),
-            Map.entry("-l", "l always folds at 70 columns"),
-            Map.entry("-n", "use -n"),
-            Map.entry("-s", "run sed once for each file"),
-            Map.entry("-u", "output is always flushed before a read"),
-            Map.entry("-z", "lines always end at a newline"),
-            Map.entry("--debug", "use --trace"),
-            Map.entry("--follow-symlinks", "no file is edited in place"),
-            Map.entry("--posix", "use --strict"),
-            Map.entry("--sandbox", "r and w cannot be turned off"));
-
     private static final String HELP = """
             Usage: refsed [OWN OPTION]... [-En] SCRIPT [FILE]...
                    refsed [OWN OPTION]... [-En] {-e SCRIPT | -f SCRIPT_FILE}... [FILE]...
@@ -44,7 +28,7 @@ final class Usage {
               -V               print the version (qnx dialect)
 
             Own options:
-              --dialect NAME             whose sed to be: posix (the default), gnu, psed or qnx
+              --dialect NAME             whose sed to be: %s; the first is the default
               --strict[=2017|2024]       refuse a script or a run that relies on what the text leaves open;
                                          the default edition is 2017, and the other dialects have their own texts
               --trace                    explain each step on standard error, with its clause
@@ -57,35 +41,56 @@ final class Usage {
     private Usage() {}
 
     static String help() {
-        return HELP;
+        return HELP.replace("%s", dialectNames());
     }
 
-    static Failure error(String message) {
-        return new Failure(ExitStatus.BAD_SCRIPT_OR_USAGE, message + "\nTry --help for the options.");
+    /** Clauses error.unknown-option, error.missing-argument: the first fault among the options ends the run. */
+    static void check(CommandLine line, Dialect dialect) {
+        for (Arguments.Given option : line.arguments().options()) {
+            if (option.fault().isPresent()) {
+                throw dialect.diagnostics()
+                        .badOption(option.spelling(), option.fault().get());
+            }
+            if (option.name().equals("--dialect")) {
+                checkDialect(option);
+            } else if (option.name().equals("--strict")) {
+                strictProfile(dialect, option);
+            }
+        }
     }
 
-    /** Clauses psed.diagnostic.missing-script-argument, psed.diagnostic.missing-file-argument: one wording serves. */
-    static Failure missingArgument(String option) {
-        return error("option " + option + " requires an argument");
+    private static void checkDialect(Arguments.Given option) {
+        String name = option.value().orElse("");
+        if (option.afterOperand()) {
+            throw Diagnostics.usageError("--dialect must come before the first operand");
+        }
+        if (Dialects.named(name).isEmpty()) {
+            throw Diagnostics.usageError("unknown dialect '" + name + "': use " + dialectNames());
+        }
     }
 
-    /** Clause psed.diagnostic.no-script: psed has its own words. */
-    static Failure noScript(Dialect dialect) {
-        return error(dialect.wording() == Wording.PSED ? "no script command given" : "no script given");
+    /** The id of the profile that {@code --strict} or {@code --strict=EDITION} holds the run to. */
+    static String strictProfile(Dialect dialect, Arguments.Given strict) {
+        List<String> profiles = dialect.profiles();
+        if (strict.value().isEmpty()) {
+            return profiles.get(0);
+        }
+        String prefix = dialect.name() + "-";
+        String edition = strict.value().get();
+        if (profiles.contains(prefix + edition)) {
+            return prefix + edition;
+        }
+        throw Diagnostics.usageError(
+                profiles.size() == 1
+                        ? "the " + dialect.name() + " dialect has one text: use --strict with no edition"
+                        : "unknown edition '" + edition + "': use "
+                                + String.join(" or ", profiles).replace(prefix, "--strict="));
     }
 
-    /** Clause psed.diagnostic.illegal-option: psed names the letter without its hyphen. */
-    static Failure unknownOption(String option, Dialect dialect) {
-        String complaint = dialect.wording() == Wording.PSED
-                ? "illegal option '" + option.substring(1) + "'"
-                : "unknown option " + option;
-        String advice = option.equals("-E")
-                ? null
-                : WITHOUT_GNU.get(GnuArguments.nameOf(option).orElse(""));
-        return error(
-                advice == null
-                        ? complaint
-                        : complaint + " (an extension of GNU sed; " + advice
-                                + ")\nFor GNU sed's options, use refsed --dialect gnu.");
+    private static String dialectNames() {
+        List<String> names =
+                new ArrayList<>(Dialects.ALL.stream().map(Dialect::name).toList());
+        String last = names.remove(names.size() - 1);
+        return String.join(", ", names) + " or " + last;
     }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sedspec.grammar.diagnostic.Level;
-import org.sedspec.interpreter.gnu.GnuArguments.Given;
-import org.sedspec.interpreter.gnu.GnuArguments.Operand;
+import org.sedspec.interpreter.options.Arguments.Given;
+import org.sedspec.interpreter.options.Arguments.Operand;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.command.ShellSpelling;
@@ -74,7 +74,7 @@ final class OptionFindings {
         String spelling = option.spelling();
         boolean lacksExtended = standard.on(RunIssue.EXTENDED_OPTION).level() != Level.SPECIFIED;
         if (option.fault().isPresent() && !(isOwn(spelling) && !SedLine.givesScript(option))) {
-            add(RunIssue.BAD_OPTION, option.word(), option.fault().get(), Remedy.NONE);
+            add(RunIssue.BAD_OPTION, option.word(), option.fault().get().message(option.spelling()), Remedy.NONE);
         } else if (option.name().equals("-E") && lacksExtended) {
             Remedy remedy = OptionRemedies.extended(script).onlyIf(!line.hasScriptFile());
             if (spelling.equals("-E")) {
@@ -104,7 +104,7 @@ final class OptionFindings {
     /** Whether the standard's own dialect has an option of this spelling. */
     private boolean isOwn(String spelling) {
         return spelling.length() == 2
-                && ("ef" + ScriptReading.dialect(standard).flags()).indexOf(spelling.charAt(1)) >= 0;
+                && ScriptReading.dialect(standard).options().nameOf(spelling).isPresent();
     }
 
     private void scriptFile(Given option) {

@@ -2,7 +2,6 @@ package org.sedspec.lint;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.ParseResult;
@@ -14,6 +13,7 @@ import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.Encoding;
+import org.sedspec.interpreter.Dialects;
 import org.sedspec.interpreter.dialect.Dialect;
 import org.sedspec.lint.command.JoinedScript;
 import org.sedspec.lint.command.ScriptMap;
@@ -82,13 +82,10 @@ record ScriptReading(Optional<ScriptMap> map, List<PortabilityNote> notes, Optio
         if (standard == TargetProfile.GNU) {
             return line.has("-E") ? GnuSyntax.ERE : GnuSyntax.BRE;
         }
-        return dialect(standard).syntax(line.has("-E") && standard.isPosix(), Map.of());
+        return dialect(standard).syntax(line.has("-E") && standard.isPosix());
     }
 
     static Dialect dialect(TargetProfile standard) {
-        return Dialect.ALL.stream()
-                .filter(dialect -> dialect.name().equals(standard.profile()))
-                .findFirst()
-                .orElse(Dialect.POSIX);
+        return Dialects.ofProfile(standard.profile()).orElse(Dialects.POSIX);
     }
 }

@@ -1,15 +1,17 @@
 package org.sedspec.lint;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sedspec.grammar.source.ScriptSource.Kind;
-import org.sedspec.interpreter.dialect.Dialect;
-import org.sedspec.interpreter.gnu.GnuArguments;
-import org.sedspec.interpreter.gnu.GnuArguments.Given;
-import org.sedspec.interpreter.gnu.GnuArguments.Operand;
+import org.sedspec.interpreter.dialect.CommandLine;
+import org.sedspec.interpreter.dialect.ScriptPiece;
+import org.sedspec.interpreter.gnu.GnuOptions;
+import org.sedspec.interpreter.options.Arguments;
+import org.sedspec.interpreter.options.Arguments.Given;
+import org.sedspec.interpreter.options.Arguments.Operand;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.command.SedLine.Piece;
 import org.sedspec.portability.Strict;
@@ -18,14 +20,14 @@ import org.sedspec.portability.TargetProfile;
 /** Cuts a command line as its author must have meant it, and reads its script files. */
 record SedLineReader(TargetProfile standard, ScriptStore store) {
     SedLine read(List<String> words) {
-        GnuArguments posix = GnuArguments.of(words, true);
-        GnuArguments gnu = GnuArguments.of(words, false);
+        Arguments posix = GnuOptions.parse(words, true);
+        Arguments gnu = GnuOptions.parse(words, false);
         // What follows an operand and looks like an option is meant as a file only if there is one of that name.
         List<Operand> disputed = new ArrayList<>(posix.operands());
         disputed.removeAll(gnu.operands());
         boolean areFiles =
                 standard != TargetProfile.GNU && disputed.stream().allMatch(word -> store.exists(word.value()));
-        GnuArguments cut = areFiles ? posix : gnu;
+        Arguments cut = areFiles ? posix : gnu;
         List<Given> options = new ArrayList<>(cut.options());
         List<Operand> operands = new ArrayList<>(cut.operands());
         if (!areFiles) {
@@ -74,17 +76,17 @@ record SedLineReader(TargetProfile standard, ScriptStore store) {
     /** Standard input is never read, under any name. */
     private List<Piece> pieces(List<Given> options) {
         List<Piece> pieces = new ArrayList<>();
-        for (Given option : options) {
-            String value = option.value().orElse(null);
-            if (value != null && option.name().equals("-e")) {
+        List<Given> complete =
+                options.stream().filter(option -> option.value().isPresent()).toList();
+        CommandLine line = new CommandLine(new Arguments(complete, List.of()), Map.of());
+        for (ScriptPiece piece : ScriptReading.dialect(standard).scriptPieces(line)) {
+            String value = piece.value();
+            if (piece.kind() == Kind.EXPRESSION) {
                 pieces.add(new Piece(Kind.EXPRESSION, "", value));
-            } else if (value != null && option.name().equals("-f")) {
+            } else {
                 boolean stream = value.equals("-") || Strict.namesStandardStream(value);
                 pieces.add(new Piece(Kind.FILE, value, stream ? "" : store.read(value)));
             }
-        }
-        if (ScriptReading.dialect(standard).has(Dialect.Choice.EXPRESSIONS_BEFORE_FILES)) {
-            pieces.sort(Comparator.comparing(Piece::kind));
         }
         return pieces;
     }

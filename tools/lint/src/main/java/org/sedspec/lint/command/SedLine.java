@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.source.ScriptSource;
-import org.sedspec.interpreter.gnu.GnuArguments.Given;
-import org.sedspec.interpreter.gnu.GnuArguments.Operand;
+import org.sedspec.interpreter.options.Arguments.Given;
+import org.sedspec.interpreter.options.Arguments.Operand;
 
 /**
  * A sed command line, cut into options and operands, with the text of its script.

@@ -2,8 +2,8 @@ package org.sedspec.lint.rewrite;
 
 import java.util.List;
 import java.util.Optional;
-import org.sedspec.interpreter.gnu.GnuArguments.Given;
-import org.sedspec.interpreter.gnu.GnuArguments.Operand;
+import org.sedspec.interpreter.options.Arguments.Given;
+import org.sedspec.interpreter.options.Arguments.Operand;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.command.ShellSpelling;

@@ -2,7 +2,7 @@ package org.sedspec.lint.rewrite;
 
 import java.util.List;
 import java.util.Optional;
-import org.sedspec.interpreter.gnu.GnuArguments.Given;
+import org.sedspec.interpreter.options.Arguments.Given;
 import org.sedspec.lint.command.ScriptMap;
 
 /** Remedies for options. */

@@ -1,53 +1,53 @@
-package org.sedspec.interpreter.gnu;
+package org.sedspec.interpreter.io;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.sedspec.interpreter.io.Directory;
-import org.sedspec.interpreter.io.ExitStatus;
-import org.sedspec.interpreter.io.Failure;
-import org.sedspec.interpreter.io.Output;
-import org.sedspec.interpreter.io.SystemErrors;
 import org.sedspec.interpreter.platform.Platform;
 
-/** Clause gnu.in-place.basic: the output for each file goes to new contents, which replace it when it is done. */
-final class InPlace implements AutoCloseable {
+/** In-place editing: the output for each file goes to new contents, which replace the file when it is done. */
+public final class InPlace implements AutoCloseable {
+    private final Sources sources;
     private final Directory directory;
-    private final String suffix;
+    private final UnaryOperator<String> backupName;
     private final Output output;
     private Platform.@Nullable Rewrite rewrite;
     private String name = "";
 
-    InPlace(Directory directory, String suffix) {
-        this.directory = directory;
-        this.suffix = suffix;
+    /** {@code backupName} gives the name of a file's backup, or the file's own name if none is to be kept. */
+    public InPlace(Sources sources, UnaryOperator<String> backupName) {
+        this.sources = sources;
+        this.directory = sources.directory();
+        this.backupName = backupName;
         this.output = new Output(name, new ByteArrayOutputStream(), directory.platform());
     }
 
-    Output output() {
+    /** Leads to the new contents of whichever file was opened last. */
+    public Output output() {
         return output;
     }
 
-    /** Comes before the file is opened, which for a FIFO could take for ever. */
-    void admit(String file) {
+    /** Starts on a file, after {@link #finish} for the one before. Its kind is checked first: a FIFO could block. */
+    public LineReader open(String file) throws IOException {
         Platform.Kind kind = directory.kind(file);
         if (kind == Platform.Kind.DIRECTORY || kind == Platform.Kind.SPECIAL) {
             throw new Failure(ExitStatus.CANNOT_CONTINUE, "cannot edit " + file + ": not a regular file");
         }
-    }
-
-    void begin(String file) {
+        LineReader reader = sources.openFile(file);
         name = file;
         try {
             rewrite = directory.platform().rewrite(directory.encoding().encode(file));
             output.reopen("the new contents of " + file + ", which is unchanged", rewrite.stream());
         } catch (IOException error) {
+            reader.close();
             throw failure("cannot create a temporary file beside " + file, error);
         }
+        return reader;
     }
 
-    /** Replaces the file that was begun, if one was. Any failure leaves it as it was. */
-    void finish() {
+    /** Replaces the file that was opened, if one was. Any failure leaves it as it was. */
+    public void finish() {
         Platform.Rewrite finished = rewrite;
         if (finished == null) {
             return;
@@ -62,9 +62,8 @@ final class InPlace implements AutoCloseable {
         rewrite = null;
     }
 
-    /** Each asterisk in the suffix is the file's name as it was given; with none, the suffix follows that name. */
     private void keepBackup(Platform.Rewrite finished) {
-        String backup = suffix.contains("*") ? suffix.replace("*", name) : name + suffix;
+        String backup = backupName.apply(name);
         try {
             if (!backup.equals(name)) {
                 finished.keepOriginalAs(directory.encoding().encode(backup));
@@ -74,6 +73,7 @@ final class InPlace implements AutoCloseable {
         }
     }
 
+    /** Drops the new contents of a file that was not finished. */
     @Override
     public void close() {
         if (rewrite != null) {

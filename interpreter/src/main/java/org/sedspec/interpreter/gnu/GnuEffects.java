@@ -1,56 +1,15 @@
-package org.sedspec.interpreter.trace;
+package org.sedspec.interpreter.gnu;
 
-import org.sedspec.grammar.tree.Address;
-import org.sedspec.grammar.tree.Modifier;
-import org.sedspec.grammar.tree.ReplacementPart;
-import org.sedspec.grammar.tree.gnu.CaseConversion;
-import org.sedspec.grammar.tree.gnu.GnuAddress;
 import org.sedspec.grammar.tree.gnu.GnuFunction;
-import org.sedspec.grammar.tree.gnu.GnuModifier;
+import org.sedspec.interpreter.cycle.Effect;
 import org.sedspec.interpreter.cycle.Next;
 
 /**
- * Tells what one of GNU sed's own functions or addresses has just done.
+ * Tells what one of GNU sed's own functions has just done.
  *
  * @param outcome where the function sent control
  */
 record GnuEffects(Next outcome) implements GnuFunction.Cases<Effect> {
-    /** What it means that the address matches, or that it does not. */
-    static Effect of(Address.Extension address, long line, boolean matches) {
-        String is = "line " + line + (matches ? " is " : " is not ");
-        if (address instanceof GnuAddress.EveryNth every) {
-            return new Effect("gnu.step.basic", is + "one of " + every.first() + "~" + every.step());
-        }
-        return address instanceof GnuAddress.Following following
-                ? new Effect("gnu.relative.basic", is + following.count() + " or more past the start of the range")
-                : new Effect(
-                        "gnu.multiple.basic",
-                        is + "at or past the next multiple of " + ((GnuAddress.UpToMultiple) address).factor());
-    }
-
-    static Effect of(Modifier flag) {
-        return switch ((GnuModifier) flag) {
-            case IGNORE_CASE -> new Effect("gnu.ignore-case.basic", "I lets the RE ignore case");
-            case MULTILINE -> new Effect("gnu.multiline.basic", "M lets ^ and $ match at the ends of each line");
-            case PRINT_COMMAND -> new Effect("gnu.execute.basic", "p before e prints the command");
-            case EXECUTE -> new Effect("gnu.execute.basic", "e runs the result as a command, and keeps its output");
-        };
-    }
-
-    static Effect of(ReplacementPart.Extension part) {
-        CaseConversion conversion = (CaseConversion) part;
-        return new Effect(
-                "gnu.case.basic",
-                "\\" + conversion.letter()
-                        + switch (conversion) {
-                            case UPPER -> " turns what follows to upper case";
-                            case LOWER -> " turns what follows to lower case";
-                            case END -> " ends the conversion of case";
-                            case NEXT_UPPER -> " turns the next character to upper case";
-                            case NEXT_LOWER -> " turns the next character to lower case";
-                        });
-    }
-
     @Override
     public Effect execute(GnuFunction.Execute function) {
         return function.command().isEmpty()

@@ -7,10 +7,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sedspec.interpreter.options.Arguments;
 
-class GnuArgumentsTest {
-    private static GnuArguments cut(String line, boolean posixlyCorrect) {
-        return GnuArguments.of(List.of(line.split(" ")), posixlyCorrect);
+class GnuOptionsTest {
+    private static Arguments cut(String line, boolean posixlyCorrect) {
+        return GnuOptions.parse(List.of(line.split(" ")), posixlyCorrect);
     }
 
     @ParameterizedTest
@@ -23,7 +24,7 @@ class GnuArgumentsTest {
             --d --dialect gnu --strict -r | --debug@0 --dialect=gnu@1 --strict@3 -E@4 | ''
             """)
     void namesEachOptionAndKeepsItsPlace(String line, String options, String operands) {
-        GnuArguments arguments = cut(line, false);
+        Arguments arguments = cut(line, false);
 
         assertThat(arguments.options().stream()
                         .map(option -> option.name()
@@ -48,13 +49,14 @@ class GnuArgumentsTest {
             --file    | option --file requires an argument
             """)
     void aFaultIsData(String line, String fault) {
-        assertThat(cut(line, false).options().get(0).fault()).contains(fault);
+        assertThat(cut(line, false).options().get(0).fault().map(found -> found.message(line.replaceAll("=.*", ""))))
+                .contains(fault);
     }
 
     @Test
     void underPosixlyCorrectTheFirstOperandEndsTheOptions() {
         assertThat(cut("-s p -n", true).operands())
-                .extracting(GnuArguments.Operand::value)
+                .extracting(Arguments.Operand::value)
                 .containsExactly("p", "-n");
     }
 }

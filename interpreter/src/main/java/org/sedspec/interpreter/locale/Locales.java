@@ -1,11 +1,10 @@
-package org.sedspec.interpreter.dialect;
+package org.sedspec.interpreter.locale;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.LocaleTables;
-import org.sedspec.interpreter.locale.DefinedLocale;
 
 /**
  * The locales that the environment names for the three categories that affect sed; an empty name is the default.

@@ -1,15 +1,15 @@
-package org.sedspec.interpreter.trace;
+package org.sedspec.interpreter.cycle;
 
 /** What a function has done: the clause that says so, a few words, and which space has changed. */
-record Effect(String clause, String words, Changed changed) {
-    enum Changed {
+public record Effect(String clause, String words, Changed changed) {
+    public enum Changed {
         NEITHER,
         PATTERN_SPACE,
         HOLD_SPACE,
         BOTH
     }
 
-    Effect(String clause, String words) {
+    public Effect(String clause, String words) {
         this(clause, words, Changed.NEITHER);
     }
 }
