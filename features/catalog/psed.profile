@@ -32,7 +32,7 @@ drops: script.lines-in-arguments/a-space-that-closes-* space.full/the-last-of-81
 drops: bracket.scan/a-symbol-* bracket.after-the-end/*-collating-symbol-* bracket.after-the-end/*-equivalence-class-*
 drops: bracket.after-the-end/*-after-a-collating-symbol block.keeps-last-regex/from-a-negated-address-of-the-block
 drops: bracket.bare-class-bound/periods bracket.bare-class-bound/equals-signs class.high-bytes-bound/how-l-shows-it
-drops: argument.decimal-numbers/a-leading-zero-does-not-make-an-occurrence-octal
+drops: argument.decimal-numbers/a-leading-zero-does-not-make-an-occurrence-octal substitute.leading-zero
 drops: argument.decimal-numbers/occurrence-65537-does-not-wrap-round
 drops: argument.decimal-numbers/occurrence-2147483647-does-not-wrap-round
 drops: input.lines/unicode-separators-do-not-end-a-line

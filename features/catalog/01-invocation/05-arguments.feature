@@ -66,6 +66,11 @@ Feature: Bytes and numbers in arguments
     Source: POSIX, XBD 12.1 item 6, paragraph 7
     Source: POSIX, sed Addresses, paragraph 1
 
+    XBD 12.1 speaks of a number that an operand contains, but not of a script file, nor of leading zeros. So it only
+    sets the largest number tested here, and the rest follows from the sed page. That page calls an address a decimal
+    number, and limits neither it nor the number of s. It does not say how the number of s is written, so a sed may
+    refuse a leading zero there.
+
     Scenario: a leading zero does not make an address octal
       Given the input "«12*a«LF»»a"
       When sed -n runs the script "010="
@@ -79,7 +84,10 @@ Feature: Bytes and numbers in arguments
     Scenario: a leading zero does not make an occurrence octal
       Given the input "aaaaaaaaaaa"
       When sed runs the script "s/a/X/010"
-      Then the output is "aaaaaaaaaXa"
+      Then one outcome is "decimal"
+      And the output is "aaaaaaaaaXa"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
 
     Scenario Outline: line <number> does not wrap round to a small number
       Given the input

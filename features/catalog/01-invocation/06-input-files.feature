@@ -244,3 +244,44 @@ Feature: Input files
       When sed runs with '' link one
       Then the output is "a"
       And sed fails with a diagnostic
+
+  @clause:input.long-pathname @required @posix-2017 @posix-2024
+  Rule: A file may have any pathname that every system allows
+    Source: POSIX, sed OPERANDS, paragraph 2
+    Source: POSIX, sed r, paragraph 1
+    Source: POSIX, sed w, paragraph 1
+
+    sed has no limit of its own on a pathname. Every system allows 255 bytes in components of 14, and a chain of eight
+    links.
+
+    Scenario: an operand and a script file of 254 bytes
+      Given the directory «15*directory-name/»directory-name
+      And the file «16*directory-name/»input-file.txt "a"
+      And the file «16*directory-name/»the-script.sed "s/a/X/"
+      When sed runs with -f «16*directory-name/»the-script.sed «16*directory-name/»input-file.txt
+      Then the output is "X"
+
+    Scenario: files for r and w of 254 bytes
+      Given the directory «15*directory-name/»directory-name
+      And the file «16*directory-name/»added-text.txt "text"
+      And the input "a"
+      When sed runs the script
+        """
+        r «16*directory-name/»added-text.txt
+        w «16*directory-name/»saved-line.txt
+        """
+      Then the output is "a«LF»text"
+      And the file «16*directory-name/»saved-line.txt holds "a"
+
+    Scenario: an operand and an r file behind eight links
+      Given the file one "a"
+      And the symbolic link l1 to one
+      And the symbolic link l2 to l1
+      And the symbolic link l3 to l2
+      And the symbolic link l4 to l3
+      And the symbolic link l5 to l4
+      And the symbolic link l6 to l5
+      And the symbolic link l7 to l6
+      And the symbolic link l8 to l7
+      When sed runs with 'r l8' l8
+      Then the output is "a«LF»a"

@@ -164,6 +164,20 @@ Feature: Which matches are replaced
       When sed -E runs the script "s/^|$/X/2"
       Then the output is "abX"
 
+  @clause:substitute.leading-zero @open @posix-2017 @posix-2024
+  Rule: Whether the number may start with a zero is open
+    Source: POSIX, sed s, paragraph 7
+
+    The page does not say how the number is written. Apple's sed and Plan 9's refuse a leading zero.
+
+    Scenario: before one digit
+      Given the input "aaa"
+      When sed runs the script "s/a/X/02"
+      Then one outcome is "accepted"
+      And the output is "aXa"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
   @clause:substitute.global @required @posix-2017 @posix-2024
   Rule: The g flag replaces every match that does not overlap an earlier one
     Source: POSIX, sed s, paragraph 8

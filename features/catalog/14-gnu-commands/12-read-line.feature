@@ -198,6 +198,12 @@ Feature: R reads a line of a file
       When sed runs the script "R memo # note"
       Then the output is "a«LF»T"
 
+    Scenario: a name of 255 bytes
+      Given the file «255*m» "text"
+      And the input "a"
+      When sed runs the script "R «255*m»"
+      Then the output is "a«LF»text"
+
   @clause:gnu.read-line.nothing-left @required @gnu
   Rule: At the end of its file, or with no file, R adds nothing and is no error
     Source: GNU, 3.7 R, paragraph 1

@@ -85,6 +85,12 @@ Feature: W writes the first line
       Then the output is empty
       And the file 'out # note' holds "a"
 
+    Scenario: a name of 255 bytes
+      Given the input "a"
+      When sed -n runs the script "W «255*m»"
+      Then the output is empty
+      And the file «255*m» holds "a"
+
   @clause:gnu.write-first.file @required @gnu
   Rule: The file of W is handled as that of w is
     Source: GNU, 3.7 W, paragraph 1

@@ -103,6 +103,11 @@ Feature: F prints a file name
       When sed runs with -n -e '1r head' -e F one
       Then the output is "one«LF»H«LF»one"
 
+    Scenario: a name of 255 bytes
+      Given the file «255*m» "a"
+      When sed runs with -n F «255*m»
+      Then the output is "«255*m»"
+
   @clause:gnu.file-name.in-place @required @gnu
   Rule: With -i, F writes the name of the file into it
     Source: GNU, 2.2 -i, paragraph 1

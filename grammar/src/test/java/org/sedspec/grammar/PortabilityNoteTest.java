@@ -60,6 +60,7 @@ class PortabilityNoteTest {
             bre  s/a/\\q\\n\\0/         → REPLACEMENT_ESCAPE REPLACEMENT_CHARACTER_ESCAPE REPLACEMENT_ZERO
             bre  s/a/\\1/             → REPLACEMENT_MISSING_GROUP
             bre  s&a&\\&&;s1a1\\11     → AMPERSAND_DELIMITER DIGIT_DELIMITER
+            bre  s/a//02;s/a//20     → OCCURRENCE_LEADING_ZERO
             bre  s/a//2gpp           → NUMBER_AND_GLOBAL REPEATED_FLAG
             bre  s/a//·g;s/a//I      → FLAG_EXTENSION CAPITAL_IGNORE_CASE
             bre  s/a//w f;p          → COMMAND_AFTER_WRITE_FLAG

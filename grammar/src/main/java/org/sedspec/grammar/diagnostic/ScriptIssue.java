@@ -75,6 +75,7 @@ public enum ScriptIssue {
     AMPERSAND_DELIMITER("replacement.ampersand-delimiter", SPECIFIED, OPEN, "a replacement escapes its delimiter '&'"),
     DIGIT_DELIMITER(
             "replacement.digit-delimiter", OPEN, SPECIFIED, "a replacement escapes its delimiter, which is a digit"),
+    OCCURRENCE_LEADING_ZERO("substitute.leading-zero", OPEN, OPEN, "the number of s starts with a zero"),
     NUMBER_AND_GLOBAL("substitute.number-and-global", OPEN, OPEN, "s has both a number and g"),
     REPEATED_FLAG("substitute.repeated-flag", OPEN, OPEN, "s has a flag twice"),
     FLAG_EXTENSION("substitute.flag-extensions", OPEN, OPEN, "a flag is an extension, or blanks stand among the flags"),

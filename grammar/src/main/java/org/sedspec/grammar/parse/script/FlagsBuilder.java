@@ -62,6 +62,9 @@ public final class FlagsBuilder {
         if (number == 0) {
             throw parsing.refuse(ErrorKind.ZERO_OCCURRENCE, ScriptIssue.FLAG_EXTENSION, at, digits.getText());
         }
+        if (digits.getText().startsWith("0")) {
+            parsing.note(ScriptIssue.OCCURRENCE_LEADING_ZERO, digits);
+        }
         if (number > Integer.MAX_VALUE) {
             parsing.note(ScriptIssue.HUGE_NUMBER, digits);
         }

@@ -84,6 +84,7 @@ public final class Remedies {
             case READ_AT_ZERO -> "put the file first with cat";
             case LINE_ZERO -> "lines count from 1";
             case MULTILINE_FLAG, ADDRESS_MULTILINE -> "match \\n itself, and the ends of the pattern space apart";
+            case OCCURRENCE_LEADING_ZERO -> "leave out the leading zeros";
             case NUMBER_AND_GLOBAL -> "repeat the s with the number alone, in a loop with t";
             case UNFINISHED_TEXT -> "give the text; to add a missing last newline, use awk 1";
             case ERE_BACK_REFERENCE -> "only a BRE has them: leave out -E";

@@ -73,6 +73,11 @@ Feature: Anchors in an ERE
       When sed -E runs the script "s/(^a)+/X/"
       Then the output is "Xaa"
 
+    Scenario: it holds at a first try that fails, and not at a later one
+      Given the input "ab+k-k"
+      When sed -E runs the script "s/(^|-).?k/_/"
+      Then the output is "ab+k_"
+
   @clause:ere.anchor-end @required @posix-2024
   Rule: A dollar sign is an anchor to the end anywhere in an ERE
     Source: POSIX 2024, XBD 9.4.9, paragraph 1
@@ -146,3 +151,13 @@ Feature: Anchors in an ERE
       Given the input "«200*a»-a-c-c"
       When sed -E runs the script "s/a|a*b|c$/X/g"
       Then the output is "«200*X»-X-c-X"
+
+    Scenario: it fails at one start of the RE and holds at a later one
+      Given the input "ok+k"
+      When sed -E runs the script "s/.(k$)x*/_/"
+      Then the output is "ok_"
+
+    Scenario: it fails as one choice at first, and holds later
+      Given the input "ok+k"
+      When sed -E runs the script "s/.k($|-)/_/"
+      Then the output is "ok_"
