@@ -22,17 +22,17 @@ build_playground_if_stale() {
 # A directory's time changes when a file in it is removed, so removals count too.
 is_stale() {
     [ -f "$sedspec_jar" ] && [ -d "$sedspec_home/lib" ] || return 0
-    set -- grammar interpreter portability reference-impl
-    [ "$sedspec_module" = reference-impl ] || set -- "$@" features reports conformance tools/fuzzer tools/lint tools/cli
-    [ "$sedspec_module" != tools/playground ] || set -- grammar interpreter portability reference-impl tools/lint tools/playground
+    set -- grammar interpreter features portability reference-impl
+    [ "$sedspec_module" = reference-impl ] || set -- "$@" reports conformance tools/fuzzer tools/lint tools/cli
+    [ "$sedspec_module" != tools/playground ] || set -- grammar interpreter features portability reference-impl tools/lint tools/playground
     for sedspec_part; do
         shift
         set -- "$@" "$sedspec_root/$sedspec_part/pom.xml" "$sedspec_root/$sedspec_part/src/main"
     done
-    if [ "$sedspec_module" != tools/cli ]; then
-        set -- "$@" "$sedspec_root"/features/catalog/*.profile
-    else
-        set -- "$@" "$sedspec_root/features/catalog" "$sedspec_root/features/texts" "$sedspec_root/features/editions" \
+    # Every launcher needs the catalog: the build makes the tables of levels from it.
+    set -- "$@" "$sedspec_root/features/catalog"
+    if [ "$sedspec_module" = tools/cli ]; then
+        set -- "$@" "$sedspec_root/features/texts" "$sedspec_root/features/editions" \
             "$sedspec_root/reports/published/results"
     fi
     [ -n "$(tool find "$sedspec_root/pom.xml" "$@" -newer "$sedspec_jar" 2>/dev/null)" ]

@@ -17,22 +17,38 @@
       <groupId>org.sedspec</groupId>
       <artifactId>sedspec-interpreter</artifactId>
     </dependency>
+    <!-- Only the build uses it, to write the tables of levels. -->
+    <dependency>
+      <groupId>org.sedspec</groupId>
+      <artifactId>sedspec-features</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>${project.artifactId}</finalName>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <!-- The strict checks hold a run to the same profile files as the catalog. -->
-      <resource>
-        <directory>../features/catalog</directory>
-        <targetPath>org/sedspec/portability/profiles</targetPath>
-        <includes>
-          <include>*.profile</include>
-        </includes>
-      </resource>
-    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>level-tables</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.sedspec.features.LevelTableWriter</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.basedir}/../features/catalog</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

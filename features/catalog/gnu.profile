@@ -78,6 +78,13 @@ drops: range.unseen-boundary/the-starting-number-* range.unseen-boundary/the-clo
 drops: *re.interval-malformed/no-first-number ere.escaped-ordinary/w-for-a-word-character
 drops: text.trailing-backslash/straight-after-the-function
 
+# For scripts: the manual defines these constructs of open clauses.
+grants: ere.escaped-ordinary:ere-buffer-anchor ere.escaped-ordinary:ere-word-atom
+grants: ere.escaped-ordinary:ere-character-escape ere.adjacent-repeats:ere-star-after-repeat
+grants: script.not-text:nul-in-script class.non-ascii-signs:word-atom-at-currency-sign
+# Only the locale of a run brings these about.
+tolerates: gnu.departures.collation gnu.multibyte.named-byte
+
 # What an author can choose to have or to leave out. Each clause of GNU's own is in one.
 extension: long-options is "Long names for -n, -e and -f": gnu.long-options.*
 extension: command-line is "The operand -, -b, and options after operands": gnu.command-line.*

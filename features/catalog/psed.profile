@@ -133,6 +133,16 @@ takes: bre.escaped-right-bracket/between-letters
 customary: bre.escaped-right-bracket
 required: queue.on-delete
 
+# For scripts: the page allows these constructs of open clauses.
+grants: text.one-line:blanks-round-backslash file-name.no-separator:unseparated-file-name
+grants: label.other-characters:blanks-after-label bre.escaped-ordinary:word-atom
+# These clauses are dropped above, but the page does not make their constructs safe to use.
+lacks: option.extensions input.dash:repeated-dash input.incomplete-line script.extension-commands
+lacks: script.comment-after-command block.semicolon-after address.too-many address.extensions text.trailing-backslash
+lacks: label.duplicate substitute.number-and-global transliterate.unequal-lengths
+lacks: transliterate.other-escape:transliteration-character-escape regex.unbalanced-group regex.malformed
+lacks: bracket.unclosed bracket.primary-equivalence
+
 # Invocation: what the page says too.
 restates: invocation.script-operand at psed, SYNOPSIS, paragraph 1
 restates: invocation.script-operand at psed, DESCRIPTION, paragraph 2

@@ -160,6 +160,11 @@ customary: match.leftmost bre.concatenation bre.group back-reference.same-text b
 customary: bre.precedence bre.interval-at-least bre.interval-between bre.interval-operand text.escaped-backslash
 customary: get.append hold.append list.plain list.fold-mark
 
+# For scripts: the page needs no blank before the file name of r and w.
+grants: file-name.no-separator:unseparated-file-name
+# These clauses are dropped above, but the page does not make their constructs safe to use.
+lacks: write.more-files block.semicolon-after list.multibyte
+
 # Invocation: what the page says too.
 restates: invocation.script-operand at QNX, Syntax, paragraph 1
 restates: invocation.script-operand at QNX, Options, paragraph 6

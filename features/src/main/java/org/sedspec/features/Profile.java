@@ -11,9 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param id the name in tags, options and results
  * @param textNames what a Source line may call its text: its own name, then any that it shares with other profiles
  * @param dialect the dialect of the reference that goes with it
+ * @param inheritsAsCustom whether what its parent requires is only a custom, unless its own text says so too
  */
 public record Profile(
-        String id, List<String> textNames, Optional<Profile> parent, String dialect, List<Extension> extensions)
+        String id,
+        List<String> textNames,
+        Optional<Profile> parent,
+        String dialect,
+        List<Extension> extensions,
+        boolean inheritsAsCustom,
+        ScriptTerms scriptTerms)
         implements Comparable<Profile> {
     private static final List<Profile> BUILT_IN =
             ProfileInheritance.under(List.of()).profiles();

@@ -18,6 +18,7 @@ final class ProfileFile {
     private static final Pattern INHERITS = Pattern.compile("(\\S+)(?:\\s+as\\s+(required|customary|open))?");
     private static final Pattern RESTATES = Pattern.compile("(\\S+)\\s+at\\s+" + Source.FORM);
     private static final Pattern REPLACES = Pattern.compile("(\\S+)\\s+with\\s+(.+)");
+    private static final Pattern ABSENT = Pattern.compile("(.+)\\s+with\\s+(\\S+)");
     private static final Pattern EXTENSION = Pattern.compile("([A-Za-z0-9-]+)\\s+is\\s+\"(.+)\"\\s*:\\s*(\\S.*)");
 
     /** An id or a pattern, and the line that names it. */
@@ -33,6 +34,7 @@ final class ProfileFile {
     private final List<Glob> dropped = new ArrayList<>();
     private final List<Glob> taken = new ArrayList<>();
     private final List<Extension> extensions = new ArrayList<>();
+    private final List<ScriptTerms.Term> terms = new ArrayList<>();
     private final List<Mention> mentions = new ArrayList<>();
     private Optional<String> parent = Optional.empty();
     private Optional<String> dialect = Optional.empty();
@@ -89,13 +91,30 @@ final class ProfileFile {
                 Matcher parts = match(EXTENSION, value, "extension: NAME is \"TITLE\": IDS", here);
                 extensions.add(new Extension(parts.group(1), parts.group(2), globs(parts.group(3), here)));
             }
+            case "grants" -> addTerms(ScriptTerms.Key.GRANTS, value, "", here);
+            case "lacks" -> addTerms(ScriptTerms.Key.LACKS, value, "", here);
+            case "misread" -> addTerms(ScriptTerms.Key.MISREAD, value, "", here);
+            case "tolerates" -> addTerms(ScriptTerms.Key.TOLERATES, value, "", here);
+            case "absent" -> {
+                Matcher parts = match(ABSENT, value, "absent: IDS with ID", here);
+                globs(parts.group(2), here);
+                addTerms(ScriptTerms.Key.ABSENT, parts.group(1) + " " + parts.group(2), parts.group(2), here);
+            }
             default -> {
                 Level level = Level.withId(key)
                         .orElseThrow(() -> here.error("unknown key '" + key + "'; the keys are text, dialect, inherits,"
-                                + " restates, drops, takes, replaces, required, customary, open and extension"));
+                                + " restates, drops, takes, replaces, required, customary, open, extension, grants, lacks,"
+                                + " misread, tolerates and absent"));
                 relevelled.computeIfAbsent(level, any -> new ArrayList<>()).addAll(globs(value, here));
             }
         }
+    }
+
+    private void addTerms(ScriptTerms.Key key, String ids, String cited, SourceLine here) {
+        Pattern.compile("\\s+").splitAsStream(ids).forEach(each -> {
+            String[] parts = each.split(":", 2);
+            terms.add(new ScriptTerms.Term(key, globs(parts[0], here).get(0), parts.length > 1 ? parts[1] : "", cited));
+        });
     }
 
     private void inherit(Matcher parts, SourceLine here) {
@@ -143,7 +162,14 @@ final class ProfileFile {
         List<Extension> all = new ArrayList<>(extensions);
         inherited.ifPresent(profile -> all.addAll(profile.extensions()));
         String chosen = dialect.or(() -> inherited.map(Profile::dialect)).orElse("posix");
-        return new Profile(id, List.copyOf(textNames), inherited, chosen, List.copyOf(all));
+        return new Profile(
+                id,
+                List.copyOf(textNames),
+                inherited,
+                chosen,
+                List.copyOf(all),
+                firmest == Level.CUSTOMARY,
+                new ScriptTerms(List.copyOf(terms)));
     }
 
     boolean drops(String clauseOrScenario) {

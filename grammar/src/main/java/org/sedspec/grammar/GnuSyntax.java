@@ -37,7 +37,7 @@ public final class GnuSyntax {
         if (sandbox) {
             choices.add(Choice.SANDBOX);
         }
-        return new Syntax(extended, mode == Mode.POSIX ? "" : "<>wWbBsS`'", choices, Syntax.POSIX_BRE.granted());
+        return new Syntax(extended, mode == Mode.POSIX ? "" : "<>wWbBsS`'", choices);
     }
 
     private static List<Choice> choicesOf(Mode mode) {

@@ -1,16 +1,14 @@
 package org.sedspec.grammar;
 
 import java.util.Set;
-import org.sedspec.grammar.diagnostic.ScriptIssue;
 
 /**
  * The syntactic choices of a dialect.
  *
  * @param extended whether REs are EREs
  * @param wordEscapes which of {@code < > w W y b B s S ` '} make an atom after a backslash
- * @param granted what needs no portability note, since the dialect's own text settles it or the note is another's
  */
-public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, Set<ScriptIssue> granted) {
+public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices) {
     /** A point on which dialects differ. */
     public enum Choice {
         /** A closing brace or a comment may follow a command directly, and so ends a label. */
@@ -43,6 +41,8 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
         LITERAL_LEADING_INTERVAL,
         /** {@code [[:<:]]} and {@code [[:>:]]} match at the start and the end of a word. */
         WORD_BRACKETS,
+        /** The collating elements and equivalence classes of the locale are unknown; its character classes are not. */
+        NO_COLLATING_ELEMENTS,
         /** The user chooses the word escapes, and by custom one that is off is its plain character. */
         OPTIONAL_WORD_ESCAPES,
         /** The dialect's text prescribes its errors, so a test may expect them. */
@@ -94,40 +94,12 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
             Choice.LITERAL_TRANSLITERATION,
             Choice.LITERAL_LEADING_INTERVAL,
             Choice.WORD_BRACKETS,
+            Choice.NO_COLLATING_ELEMENTS,
             Choice.OPTIONAL_WORD_ESCAPES,
             Choice.PRESCRIBED_DIAGNOSTICS);
 
-    private static final Set<ScriptIssue> GRANTED_BY_POSIX = Set.of(
-            ScriptIssue.SEMICOLON,
-            ScriptIssue.BLANK_DELIMITER,
-            ScriptIssue.COLLATING_ELEMENT,
-            ScriptIssue.BARE_DELIMITER_IN_BRACKET,
-            ScriptIssue.OCCURRENCE_ABOVE_512);
-
-    private static final Set<ScriptIssue> GRANTED_BY_PSED = Set.of(
-            ScriptIssue.BLANKS_ROUND_COMMA,
-            ScriptIssue.BLANKS_ROUND_BACKSLASH,
-            ScriptIssue.UNSEPARATED_FILE_NAME,
-            ScriptIssue.LABEL_SPACING,
-            ScriptIssue.BLANKS_AFTER_LABEL,
-            ScriptIssue.EMPTY_LABEL,
-            ScriptIssue.SPECIAL_DELIMITER,
-            ScriptIssue.DELIMITER_IN_BRACKET,
-            ScriptIssue.REPEATED_CHARACTER,
-            ScriptIssue.TRANSLITERATION_ESCAPE,
-            ScriptIssue.ANCHOR_IN_GROUP,
-            ScriptIssue.WORD_ATOM);
-
-    private static final Set<ScriptIssue> GRANTED_BY_QNX = Set.of(
-            ScriptIssue.BLANKS_AFTER_NEGATION,
-            ScriptIssue.UNSEPARATED_FILE_NAME,
-            ScriptIssue.NUMBER_AND_GLOBAL,
-            ScriptIssue.BLANK_DELIMITER,
-            ScriptIssue.COLLATING_ELEMENT,
-            ScriptIssue.BARE_DELIMITER_IN_BRACKET);
-
-    public static final Syntax POSIX_BRE = new Syntax(false, "<>wWbBsS", POSIX, GRANTED_BY_POSIX);
-    public static final Syntax POSIX_ERE = new Syntax(true, "<>wWbBsS", POSIX, GRANTED_BY_POSIX);
+    public static final Syntax POSIX_BRE = new Syntax(false, "<>wWbBsS", POSIX);
+    public static final Syntax POSIX_ERE = new Syntax(true, "<>wWbBsS", POSIX);
 
     public static final Syntax QNX = new Syntax(
             false,
@@ -136,12 +108,10 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
                     Choice.UNSEPARATED_COMMANDS,
                     Choice.TEXT_BLANKS_STRIPPED,
                     Choice.GLOBAL_OVERRIDES_OCCURRENCE,
-                    Choice.ANCHORS_IN_GROUPS),
-            GRANTED_BY_QNX);
+                    Choice.ANCHORS_IN_GROUPS));
 
     public Syntax {
         choices = Set.copyOf(choices);
-        granted = Set.copyOf(granted);
     }
 
     /** Clause psed.extension.selection: the syntax of psed, given the value of PSEDEXTBRE. */
@@ -152,7 +122,7 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices, 
                 enabled.append(requested.charAt(at));
             }
         }
-        return new Syntax(false, enabled.toString(), PSED, GRANTED_BY_PSED);
+        return new Syntax(false, enabled.toString(), PSED);
     }
 
     public boolean has(Choice choice) {

@@ -71,6 +71,15 @@ final class Parses {
 
     /** What an accepted script relies on, or what expecting its refusal would. */
     static List<ScriptIssue> issues(ParseResult result) {
+        return allIssues(result).stream().filter(Parses::concernsPosix).toList();
+    }
+
+    /** Whether it is more than something that POSIX has and the page of psed or QNX lacks. */
+    static boolean concernsPosix(ScriptIssue issue) {
+        return !issue.clause().matches("psed\\.(syntax|bre)\\..*|qnx\\..*");
+    }
+
+    static List<ScriptIssue> allIssues(ParseResult result) {
         return result instanceof ParseResult.Parsed parsed
                 ? parsed.notes().stream().map(PortabilityNote::issue).toList()
                 : error(result).issue().stream().toList();

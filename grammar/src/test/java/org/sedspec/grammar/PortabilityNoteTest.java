@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sedspec.grammar.Parses.Row;
-import org.sedspec.grammar.diagnostic.Edition;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
@@ -95,15 +94,15 @@ class PortabilityNoteTest {
             ere  /(^a|b$)*?)\\]\\}/p   → EXTENDED_REGEX
             ere  /(a)\\1\\-()/p        → EXTENDED_REGEX ERE_BACK_REFERENCE ERE_ESCAPED_ORDINARY ERE_EMPTY_GROUP
             ere  /(a|)$*{a+*/p       → EXTENDED_REGEX ERE_EMPTY_ALTERNATIVE ERE_LEADING_REPEAT ERE_MALFORMED_INTERVAL ERE_ADJACENT_REPEATS
-            psed 1·,·2wf¶:·a·¶:¶ba   →
-            psed /\\{1\\}\\(^[[:<:]]\\w\\)/p →
+            psed 1·,·2wf¶:·a·¶:¶ba   → BLANKS_ROUND_COMMA BLANKS_ROUND_COMMA UNSEPARATED_FILE_NAME LABEL_SPACING BLANKS_AFTER_LABEL EMPTY_LABEL LABEL_SPACING
+            psed /\\{1\\}\\(^[[:<:]]\\w\\)/p → ANCHOR_IN_GROUP WORD_ATOM WORD_ATOM
             off  /\\<\\>\\w/p           → WORD_START_OFF WORD_END_OFF WORD_CHARACTER_OFF
             off  /\\W\\y\\B\\b/p         → NON_WORD_CHARACTER_OFF BOUNDARY_OFF NON_BOUNDARY_OFF ESCAPED_ORDINARY
             psed /\\{1\\}a\\}/p         → MALFORMED_INTERVAL
             qnx  /\\{1\\}/p            → MALFORMED_INTERVAL
             psed k                   →
-            psed p;s·[[.a.]·]··      → SEMICOLON BLANK_DELIMITER COLLATING_ELEMENT BARE_DELIMITER_IN_BRACKET
-            qnx  !·s/a//512g¶wf      →
+            psed p;s·[[.a.]·]··      → SEMICOLON BLANK_DELIMITER COLLATING_ELEMENT DELIMITER_IN_BRACKET BARE_DELIMITER_IN_BRACKET
+            qnx  !·s/a//512g¶wf      → BLANKS_AFTER_NEGATION NUMBER_AND_GLOBAL UNSEPARATED_FILE_NAME
             qnx  s/a//513;p          → OCCURRENCE_ABOVE_512 SEMICOLON
             """;
 
@@ -131,6 +130,7 @@ class PortabilityNoteTest {
     void aNoteSpansItsConstructAsWritten(Row row) {
         assertThat(((ParseResult.Parsed) row.parse())
                         .notes().stream()
+                                .filter(note -> Parses.concernsPosix(note.issue()))
                                 .map(note -> note.issue() + "=" + note.text())
                                 .collect(Collectors.joining(" ")))
                 .isEqualTo(row.expected());
@@ -143,7 +143,9 @@ class PortabilityNoteTest {
     @ParameterizedTest
     @MethodSource("rows")
     void listsExactlyWhatTheScriptReliesOn(Row row) {
-        assertThat(Parses.issues(row.parse())).isEqualTo(expected(row));
+        boolean ofPage = row.dialect().equals("psed") || row.dialect().equals("qnx");
+        assertThat(ofPage ? Parses.allIssues(row.parse()) : Parses.issues(row.parse()))
+                .isEqualTo(expected(row));
     }
 
     @Test
@@ -177,12 +179,6 @@ class PortabilityNoteTest {
         ScriptSource file = ScriptSource.file(new byte[] {'f'}, new byte[] {'p'});
         assertThat(Parses.issues(SedGrammar.parse(List.of(file, file), Syntax.POSIX_BRE, Encoding.UTF_8)))
                 .containsExactly(ScriptIssue.JOINED_WITHOUT_NEWLINE, ScriptIssue.FILE_WITHOUT_LAST_NEWLINE);
-    }
-
-    @Test
-    void whatAnEditionLacksIsCitedByTheClauseThatSaysSo() {
-        assertThat(ScriptIssue.ERE_EMPTY_GROUP.clause(Edition.POSIX_2024)).isEqualTo("ere.empty-group");
-        assertThat(ScriptIssue.ERE_EMPTY_GROUP.clause(Edition.POSIX_2017)).isEqualTo("option.extended");
     }
 
     private static List<ScriptIssue> inUtf8(String script) {

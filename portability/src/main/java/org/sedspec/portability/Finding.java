@@ -1,6 +1,6 @@
 package org.sedspec.portability;
 
-import org.sedspec.grammar.diagnostic.Level;
+import org.sedspec.portability.levels.Level;
 
 /**
  * Something that a script or a run relies on and that another sed may do otherwise.

@@ -1,4 +1,4 @@
-/** The --strict check: what a script or a run relies on beyond its text. */
+/** The profiles that a script can be held to, and {@code --strict}, which holds a run to one. */
 @NullMarked
 package org.sedspec.portability;
 

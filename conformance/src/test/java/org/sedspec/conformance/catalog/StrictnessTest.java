@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,8 +13,6 @@ import org.sedspec.conformance.subject.Reply;
 import org.sedspec.conformance.trial.LocalExecutor;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
-import org.sedspec.portability.GnuIssue;
-import org.sedspec.portability.Ruling;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.reference.Refsed;
 
@@ -113,20 +110,6 @@ class StrictnessTest {
                         run.outcomes() == 1 && run.reply().stderr().asUtf8().contains(": strict"))
                 .extracting(Run::complaint)
                 .isEmpty();
-    }
-
-    @Test
-    void eachRulingOfGnuHasTheLevelOfItsClause() {
-        for (GnuIssue issue : GnuIssue.values()) {
-            Ruling ruling = issue.ruling();
-            assertThat(Trials.CATALOG
-                            .clause(ruling.clause())
-                            .orElseThrow()
-                            .level(Profile.GNU)
-                            .name())
-                    .as(ruling.clause())
-                    .isEqualTo(ruling.level().name());
-        }
     }
 
     private record Run(String id, int outcomes, Reply reply) {

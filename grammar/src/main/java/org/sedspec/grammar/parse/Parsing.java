@@ -140,9 +140,7 @@ public final class Parsing {
     }
 
     public void note(ScriptIssue issue, int start, int end) {
-        if (!syntax.granted().contains(issue)) {
-            notes.add(issue, inScript(start), inScript(end));
-        }
+        notes.add(issue, inScript(start), inScript(end));
     }
 
     public List<PortabilityNote> notes() {

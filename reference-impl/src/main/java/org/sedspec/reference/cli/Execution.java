@@ -31,6 +31,7 @@ import org.sedspec.interpreter.trace.Trace;
 import org.sedspec.portability.Finding;
 import org.sedspec.portability.Strict;
 import org.sedspec.portability.TargetProfile;
+import org.sedspec.portability.detect.Invocation;
 import org.sedspec.reference.perl.PerlTranslator;
 
 /** One run, from its arguments to its exit status. */
@@ -132,10 +133,15 @@ public final class Execution {
         Strict strict = line.arguments()
                 .last("--strict")
                 .flatMap(option -> TargetProfile.ofProfile(Usage.strictProfile(dialect, option)))
-                .map(profile -> new Strict(profile, words, call.environment(), directory, outputs, listener))
+                .map(profile -> new Strict(
+                        profile,
+                        new Invocation(words, line.inputFiles(), call.environment()),
+                        directory,
+                        outputs,
+                        listener))
                 .orElse(null);
         if (strict != null) {
-            strict.checkCall(flags(), line.hasScript(), line.inputFiles());
+            strict.checkCall(flags(), line.hasScript());
         }
         List<ScriptSource> texts = ScriptFiles.gather(dialect.scriptPieces(line), diagnostics, sources, encoding);
         ParseResult result = parse(texts, strict);

@@ -1,5 +1,6 @@
 package org.sedspec.reference.launcher;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ class CheckoutLauncherIT {
                         age; touch grammar/src/main/Source; bin/refsed
                         age; rm grammar/src/main/Source; bin/refsed
                         age; touch features/catalog/some.feature; bin/refsed
-                        """)).isEqualTo((BUILDING + "built\n").repeat(2));
+                        """)).isEqualTo((BUILDING + "built\n").repeat(3));
     }
 
     @Test

@@ -11,8 +11,8 @@ import org.sedspec.lint.command.Anatomy;
 import org.sedspec.lint.command.Delimited;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.rewrite.Spot;
-import org.sedspec.portability.RegexTrees;
-import org.sedspec.portability.RunIssue;
+import org.sedspec.portability.detect.RegexTrees;
+import org.sedspec.portability.posix.RunIssue;
 
 /** What {@code --strict} would meet in a run on some input, as far as the script alone shows it. */
 final class Forecast {

@@ -1,12 +1,12 @@
 package org.sedspec.lint;
 
 import java.util.Optional;
-import org.sedspec.grammar.diagnostic.Level;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.rewrite.Remedy;
-import org.sedspec.portability.Ruling;
-import org.sedspec.portability.RunIssue;
+import org.sedspec.portability.levels.Level;
+import org.sedspec.portability.levels.Ruling;
+import org.sedspec.portability.posix.RunIssue;
 
 /**
  * One thing in a command line that another sed may refuse or do otherwise.

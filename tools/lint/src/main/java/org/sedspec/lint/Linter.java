@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sedspec.grammar.diagnostic.PortabilityIssue;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.lint.command.JoinedScript;
@@ -13,10 +14,9 @@ import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.rewrite.FileByFile;
 import org.sedspec.lint.rewrite.Rewrite;
-import org.sedspec.portability.GnuIssue;
-import org.sedspec.portability.Ruling;
-import org.sedspec.portability.RunIssue;
 import org.sedspec.portability.TargetProfile;
+import org.sedspec.portability.levels.Ruling;
+import org.sedspec.portability.posix.RunIssue;
 
 /**
  * Judges sed command lines by one standard, and runs nothing. Arguments and scripts are text as {@link
@@ -42,11 +42,11 @@ public record Linter(TargetProfile standard, List<String> skipped, ScriptStore s
 
     /** Whether a finding can have a clause that the pattern matches. */
     public static boolean canSkip(String pattern) {
-        Stream<Ruling> shared = Stream.of(TargetProfile.values())
-                .flatMap(standard -> Stream.concat(
-                        Stream.of(ScriptIssue.values()).map(standard::on),
-                        Stream.of(RunIssue.values()).map(standard::on)));
-        return Stream.concat(shared, Stream.of(GnuIssue.values()).map(GnuIssue::ruling))
+        List<PortabilityIssue> issues = new ArrayList<>(List.of(ScriptIssue.values()));
+        issues.addAll(List.of(RunIssue.values()));
+        return Stream.of(TargetProfile.values())
+                .flatMap(target -> Stream.concat(issues.stream(), target.detectors().issues().stream())
+                        .map(target::on))
                 .map(Ruling::clause)
                 .anyMatch(clause -> Skips.matches(pattern, clause));
     }

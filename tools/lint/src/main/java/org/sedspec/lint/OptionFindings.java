@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.sedspec.grammar.diagnostic.Level;
 import org.sedspec.interpreter.options.Arguments.Given;
 import org.sedspec.interpreter.options.Arguments.Operand;
 import org.sedspec.lint.command.ScriptMap;
@@ -16,11 +14,11 @@ import org.sedspec.lint.command.ShellSpelling;
 import org.sedspec.lint.rewrite.FileByFile;
 import org.sedspec.lint.rewrite.OptionRemedies;
 import org.sedspec.lint.rewrite.Remedy;
-import org.sedspec.portability.GnuCall;
-import org.sedspec.portability.Ruling;
-import org.sedspec.portability.RunIssue;
-import org.sedspec.portability.Strict;
 import org.sedspec.portability.TargetProfile;
+import org.sedspec.portability.levels.Level;
+import org.sedspec.portability.levels.Ruling;
+import org.sedspec.portability.posix.PosixChecks;
+import org.sedspec.portability.posix.RunIssue;
 
 /** Weighs the options and the operands. */
 final class OptionFindings {
@@ -41,12 +39,10 @@ final class OptionFindings {
         OptionFindings judge = new OptionFindings(standard, line, script);
         line.options().forEach(judge::option);
         line.files().forEach(judge::operand);
-        if (standard == TargetProfile.GNU) {
-            new GnuCall(line.words(), Map.of())
-                    .check(
-                            line.files().stream().map(Operand::value).toList(),
-                            (issue, option) -> judge.add(issue, issue.ruling(), option.word(), Remedy.NONE));
-        }
+        standard.detectors()
+                .checkOptions(
+                        line.invocation(),
+                        (issue, word, spelling) -> judge.add((Enum<?>) issue, standard.on(issue), word, Remedy.NONE));
         judge.findings.sort(
                 Comparator.comparingInt(finding -> finding.position().column()));
         return judge.findings;
@@ -109,7 +105,7 @@ final class OptionFindings {
 
     private void scriptFile(Given option) {
         String name = option.value().orElse("");
-        if (name.equals("-") || Strict.namesStandardStream(name)) {
+        if (name.equals("-") || PosixChecks.namesStandardStream(name)) {
             add(
                     name.equals("-") ? RunIssue.DASH_SCRIPT_FILE : RunIssue.DEVICE_NAME,
                     option.word(),
@@ -120,7 +116,7 @@ final class OptionFindings {
     private void operand(Operand file) {
         if (file.value().equals("-")) {
             add(RunIssue.DASH_OPERAND, file.word(), Remedy.advise("name no file, and join several with cat"));
-        } else if (Strict.namesStandardStream(file.value())) {
+        } else if (PosixChecks.namesStandardStream(file.value())) {
             add(RunIssue.DEVICE_NAME, file.word(), Remedy.advise("name no file, and redirect standard input"));
         } else if (line.misread().contains(file)) {
             add(RunIssue.OPERAND_LIKE_OPTION, file.word(), Remedy.advise("write ./" + file.value()));
@@ -132,8 +128,7 @@ final class OptionFindings {
     }
 
     private Optional<LintFinding> add(RunIssue issue, int word, String description, Remedy remedy) {
-        Ruling general = standard.on(issue);
-        return add(issue, new Ruling(general.level(), general.clause(), description), word, remedy);
+        return add(issue, standard.on(issue).describedAs(description), word, remedy);
     }
 
     private Optional<LintFinding> add(Enum<?> kind, Ruling ruling, int word, Remedy remedy) {
@@ -141,7 +136,7 @@ final class OptionFindings {
             return Optional.empty();
         }
         LintFinding finding = new LintFinding(
-                kind == RunIssue.REPEATED_FLAG ? Severity.WARNING : Severity.of(ruling.level()),
+                Severity.of(ruling),
                 kind,
                 ruling,
                 line.position(word),

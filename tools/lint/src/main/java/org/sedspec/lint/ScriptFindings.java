@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.SedGrammar;
-import org.sedspec.grammar.diagnostic.Level;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.diagnostic.SyntaxError;
@@ -24,12 +22,10 @@ import org.sedspec.lint.rewrite.Remedies;
 import org.sedspec.lint.rewrite.Remedy;
 import org.sedspec.lint.rewrite.Rewrite;
 import org.sedspec.lint.rewrite.Spot;
-import org.sedspec.portability.GnuCall;
-import org.sedspec.portability.GnuIssue;
-import org.sedspec.portability.GnuScriptCheck;
-import org.sedspec.portability.Ruling;
-import org.sedspec.portability.RunIssue;
 import org.sedspec.portability.TargetProfile;
+import org.sedspec.portability.levels.Level;
+import org.sedspec.portability.levels.Ruling;
+import org.sedspec.portability.posix.RunIssue;
 
 /** Weighs the grammar's notes on a script, and the forecast of its run. */
 record ScriptFindings(TargetProfile standard, SedLine line, JoinedScript text) {
@@ -42,7 +38,7 @@ record ScriptFindings(TargetProfile standard, SedLine line, JoinedScript text) {
         reading.map().stream()
                 .flatMap(map -> Forecast.of(map).stream())
                 .forEach(chance -> weigh(chance).ifPresent(findings::add));
-        reading.map().filter(map -> standard == TargetProfile.GNU).ifPresent(map -> gnuOwn(map, findings));
+        reading.map().ifPresent(map -> detect(map, findings));
         reading.refusal().map(this::malformed).ifPresent(findings::add);
         if (findings.stream().anyMatch(LintFinding::isError) && holdsAsBytes()) {
             return List.of(needsBytes());
@@ -61,7 +57,7 @@ record ScriptFindings(TargetProfile standard, SedLine line, JoinedScript text) {
 
     private Optional<LintFinding> weigh(PortabilityNote note, Optional<ScriptMap> map) {
         ScriptIssue issue = note.issue();
-        Ruling ruling = standard == TargetProfile.GNU ? standard.on(note) : ruling(issue);
+        Ruling ruling = standard.on(note).level() == Level.ABSENT ? ruling(issue) : standard.on(note);
         // The option has a finding of its own; and every locale has the digits in order, with nothing else of ASCII.
         if (ruling.level() == Level.SPECIFIED
                 || issue == ScriptIssue.EXTENDED_REGEX
@@ -73,8 +69,7 @@ record ScriptFindings(TargetProfile standard, SedLine line, JoinedScript text) {
                         script -> script.commandAt(start).map(command -> new Spot(script, command, start, note.text())))
                 .map(spot -> Remedies.of(issue, spot, standard.edition()))
                 .orElseGet(() -> Remedy.advise(Remedies.advice(issue)));
-        return Optional.of(
-                finding(Severity.of(issue, ruling.level()), issue, ruling, note.position(), note.text(), remedy));
+        return Optional.of(finding(Severity.of(ruling), issue, ruling, note.position(), note.text(), remedy));
     }
 
     /** What is amiss within an ERE is a finding apart from the -E that the earlier edition lacks. */
@@ -94,7 +89,7 @@ record ScriptFindings(TargetProfile standard, SedLine line, JoinedScript text) {
         Spot spot = chance.spot();
         boolean certain = chance.issue() == RunIssue.NO_PREVIOUS_REGEX;
         return Optional.of(finding(
-                certain ? Severity.of(ruling.level()) : Severity.WARNING,
+                certain ? Severity.of(ruling) : Severity.WARNING,
                 chance.issue(),
                 ruling,
                 text.position(spot.start()),
@@ -102,21 +97,16 @@ record ScriptFindings(TargetProfile standard, SedLine line, JoinedScript text) {
                 Remedies.of(chance.issue(), spot)));
     }
 
-    private void gnuOwn(ScriptMap map, List<LintFinding> findings) {
-        new GnuScriptCheck(
-                        new GnuCall(line.words(), Map.of()),
-                        text.sources(),
-                        Encoding.UTF_8,
-                        (issue, command) -> findings.add(finding(
-                                issue == GnuIssue.COLLATION || issue == GnuIssue.STRAY_BYTE
-                                        ? Severity.WARNING
-                                        : Severity.of(issue.ruling().level()),
-                                issue,
-                                issue.ruling(),
-                                command.position(),
-                                command.text(),
-                                Remedy.NONE)))
-                .check(map.tree());
+    private void detect(ScriptMap map, List<LintFinding> findings) {
+        standard.detectors()
+                .checkScript(
+                        line.invocation(), text.sources(), map.tree(), Encoding.UTF_8, (issue, position, written) -> {
+                            Ruling ruling = standard.on(issue);
+                            if (ruling.level() != Level.SPECIFIED) {
+                                findings.add(finding(
+                                        Severity.of(ruling), (Enum<?>) issue, ruling, position, written, Remedy.NONE));
+                            }
+                        });
     }
 
     /** A script file may serve other command lines, so its rewrites leave the options alone. */
@@ -141,7 +131,7 @@ record ScriptFindings(TargetProfile standard, SedLine line, JoinedScript text) {
 
     private LintFinding malformed(SyntaxError error) {
         ScriptIssue issue = error.issue().orElse(ScriptIssue.MALFORMED_SCRIPT);
-        Ruling ruling = new Ruling(Level.OPEN, ruling(issue).clause(), error.message(Wording.POSIX));
+        Ruling ruling = new Ruling(Level.OPEN, ruling(issue).clause(), error.message(Wording.POSIX), false);
         Remedy remedy = Remedy.advise(error.hint().orElse(Remedies.advice(issue)));
         return new LintFinding(Severity.ERROR, error.kind(), ruling, error.position(), "", remedy, Optional.empty());
     }

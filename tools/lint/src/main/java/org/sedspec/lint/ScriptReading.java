@@ -7,8 +7,6 @@ import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.SedGrammar;
 import org.sedspec.grammar.Syntax;
-import org.sedspec.grammar.diagnostic.Edition;
-import org.sedspec.grammar.diagnostic.Level;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.diagnostic.SyntaxError;
@@ -19,6 +17,8 @@ import org.sedspec.lint.command.JoinedScript;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.portability.TargetProfile;
+import org.sedspec.portability.levels.Edition;
+import org.sedspec.portability.levels.Level;
 
 /**
  * A script as its author meant it: read in the standard's own dialect or, if it goes beyond that, in GNU's.
@@ -37,15 +37,14 @@ record ScriptReading(Optional<ScriptMap> map, List<PortabilityNote> notes, Optio
         boolean sound = first instanceof ParseResult.Parsed parsed && !hasError(parsed.notes(), standard);
         ParseResult second = SedGrammar.parse(text.sources(), syntax(TargetProfile.GNU, line), Encoding.UTF_8);
         // GNU's reading must come to the same verdict.
-        if (second instanceof ParseResult.Parsed parsed
-                && hasError(fit(parsed.notes(), own, standard), standard) != sound) {
-            return of(line, text, parsed, fit(parsed.notes(), own, standard));
+        if (second instanceof ParseResult.Parsed parsed && hasError(fit(parsed.notes(), standard), standard) != sound) {
+            return of(line, text, parsed, fit(parsed.notes(), standard));
         }
         if (first instanceof ParseResult.Parsed parsed) {
             return of(line, text, parsed, parsed.notes());
         }
         ParseResult.Refused refused = (ParseResult.Refused) (second instanceof ParseResult.Refused ? second : first);
-        return new ScriptReading(Optional.empty(), fit(refused.notes(), own, standard), Optional.of(refused.error()));
+        return new ScriptReading(Optional.empty(), fit(refused.notes(), standard), Optional.of(refused.error()));
     }
 
     private static ScriptReading of(
@@ -64,17 +63,16 @@ record ScriptReading(Optional<ScriptMap> map, List<PortabilityNote> notes, Optio
         return notes.stream()
                 .map(PortabilityNote::issue)
                 .filter(issue -> issue != ScriptIssue.EXTENDED_REGEX)
-                .anyMatch(issue -> Severity.of(issue, standard.on(issue).level()) == Severity.ERROR);
+                .anyMatch(issue -> Severity.of(standard.on(issue)) == Severity.ERROR);
     }
 
-    /** GNU's notes, less what the standard grants. To GNU sed, the modifier in {@code a*?} is a second repetition. */
-    private static List<PortabilityNote> fit(List<PortabilityNote> notes, Syntax own, TargetProfile standard) {
+    /** GNU's notes, less one: to GNU sed, the modifier in {@code a*?} is a second repetition. */
+    private static List<PortabilityNote> fit(List<PortabilityNote> notes, TargetProfile standard) {
         boolean minimal = standard.isPosix() && standard.edition() == Edition.POSIX_2024;
         List<PortabilityNote> kept = new ArrayList<>(notes);
-        kept.removeIf(note -> own.granted().contains(note.issue())
-                || (minimal
-                        && note.issue() == ScriptIssue.ERE_ADJACENT_REPEATS
-                        && note.text().equals("?")));
+        kept.removeIf(note -> minimal
+                && note.issue() == ScriptIssue.ERE_ADJACENT_REPEATS
+                && note.text().equals("?"));
         return kept;
     }
 

@@ -14,8 +14,8 @@ import org.sedspec.interpreter.options.Arguments.Given;
 import org.sedspec.interpreter.options.Arguments.Operand;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.lint.command.SedLine.Piece;
-import org.sedspec.portability.Strict;
 import org.sedspec.portability.TargetProfile;
+import org.sedspec.portability.posix.PosixChecks;
 
 /** Cuts a command line as its author must have meant it, and reads its script files. */
 record SedLineReader(TargetProfile standard, ScriptStore store) {
@@ -84,7 +84,7 @@ record SedLineReader(TargetProfile standard, ScriptStore store) {
             if (piece.kind() == Kind.EXPRESSION) {
                 pieces.add(new Piece(Kind.EXPRESSION, "", value));
             } else {
-                boolean stream = value.equals("-") || Strict.namesStandardStream(value);
+                boolean stream = value.equals("-") || PosixChecks.namesStandardStream(value);
                 pieces.add(new Piece(Kind.FILE, value, stream ? "" : store.read(value)));
             }
         }

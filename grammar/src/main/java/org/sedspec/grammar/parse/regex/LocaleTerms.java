@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
+import org.sedspec.grammar.Syntax;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
@@ -24,9 +25,9 @@ final class LocaleTerms {
     /** A dialect whose text knows no collating elements takes only the locale's classes. */
     LocaleTerms(Parsing parsing) {
         this.parsing = parsing;
-        this.tables = parsing.syntax.granted().contains(ScriptIssue.COLLATING_ELEMENT)
-                ? parsing.tables
-                : new LocaleTables(parsing.tables.classes(), List.of());
+        this.tables = parsing.has(Syntax.Choice.NO_COLLATING_ELEMENTS)
+                ? new LocaleTables(parsing.tables.classes(), List.of())
+                : parsing.tables;
     }
 
     /** Takes the term, if the tables define it. */

@@ -2,11 +2,13 @@ package org.sedspec.lint.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.interpreter.options.Arguments.Given;
 import org.sedspec.interpreter.options.Arguments.Operand;
+import org.sedspec.portability.detect.Invocation;
 
 /**
  * A sed command line, cut into options and operands, with the text of its script.
@@ -107,5 +109,10 @@ public record SedLine(
 
     static boolean looksLikeOption(String word) {
         return word.startsWith("-") && word.length() > 1;
+    }
+
+    /** As a profile's detectors take it. The lint knows no environment. */
+    public Invocation invocation() {
+        return new Invocation(words(), files().stream().map(Operand::value).toList(), Map.of());
     }
 }

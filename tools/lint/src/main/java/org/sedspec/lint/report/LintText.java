@@ -8,8 +8,8 @@ import org.sedspec.grammar.source.Position;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Portable;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.portability.RunIssue;
 import org.sedspec.portability.TargetProfile;
+import org.sedspec.portability.posix.RunIssue;
 import org.sedspec.reports.text.English;
 import org.sedspec.reports.text.SafeText;
 

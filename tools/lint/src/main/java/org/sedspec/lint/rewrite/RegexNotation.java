@@ -10,7 +10,7 @@ import org.sedspec.lint.command.Delimited;
 import org.sedspec.lint.command.JoinedScript;
 import org.sedspec.lint.command.ScriptMap;
 import org.sedspec.lint.command.Splice;
-import org.sedspec.portability.RegexTrees;
+import org.sedspec.portability.detect.RegexTrees;
 
 /** Writes whole REs in another notation, and keeps what the author wrote wherever the two agree. */
 final class RegexNotation {

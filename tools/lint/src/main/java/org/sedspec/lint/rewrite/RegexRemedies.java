@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.lint.command.Delimited;
 import org.sedspec.lint.command.Splice;
-import org.sedspec.portability.RegexTrees;
+import org.sedspec.portability.detect.RegexTrees;
 
 /** Remedies for the operators, atoms and flags of REs. */
 final class RegexRemedies {

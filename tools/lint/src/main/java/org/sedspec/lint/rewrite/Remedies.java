@@ -1,9 +1,9 @@
 package org.sedspec.lint.rewrite;
 
-import org.sedspec.grammar.diagnostic.Edition;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.lint.command.Splice;
-import org.sedspec.portability.RunIssue;
+import org.sedspec.portability.levels.Edition;
+import org.sedspec.portability.posix.RunIssue;
 
 /** Finds the remedy for each thing that a script relies on. */
 public final class Remedies {

@@ -3,6 +3,7 @@ package org.sedspec.playground.browser;
 import java.util.Collection;
 import java.util.stream.Stream;
 import org.sedspec.portability.TargetProfile;
+import org.sedspec.portability.levels.LevelTable;
 import org.teavm.extension.spi.resources.ResourcesPolicy;
 
 /** Tells TeaVM, at build time, which files the reference reads from its jar. */
@@ -10,11 +11,9 @@ public final class BundledResources implements ResourcesPolicy {
     @Override
     public String[] supplyResources(Collection<? extends String> classes) {
         return Stream.concat(
-                        Stream.of(TargetProfile.values())
-                                .map(standard -> "portability/profiles/" + standard.profile() + ".profile"),
+                        Stream.of(TargetProfile.values()).map(standard -> LevelTable.resource(standard.profile())),
                         Stream.of("characters", "collation", "plain-collation")
-                                .map(name -> "interpreter/locale/" + name))
-                .map(name -> "org/sedspec/" + name)
+                                .map(name -> "org/sedspec/interpreter/locale/" + name))
                 .toArray(String[]::new);
     }
 }

@@ -1,0 +1,62 @@
+package org.sedspec.portability.detect;
+
+import java.util.List;
+import java.util.Optional;
+import org.sedspec.grammar.diagnostic.PortabilityIssue;
+import org.sedspec.grammar.diagnostic.PortabilityNote;
+import org.sedspec.grammar.diagnostic.SyntaxError;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.source.Position;
+import org.sedspec.grammar.source.ScriptSource;
+import org.sedspec.grammar.tree.Script;
+
+/** What one profile looks for beyond the grammar's notes and the detectors of POSIX. Each method may be left out. */
+public interface Detectors {
+    Detectors NONE = new Detectors() {};
+
+    /** Takes an issue of an option, with the index of its word and its spelling. */
+    interface OptionReporter {
+        void report(PortabilityIssue issue, int word, String spelling);
+    }
+
+    /** Takes an issue of the script, with the place where it starts and the text that stands there. */
+    interface ScriptReporter {
+        void report(PortabilityIssue issue, Position position, String text);
+    }
+
+    /** All that it can report. */
+    default List<PortabilityIssue> issues() {
+        return List.of();
+    }
+
+    /** The issue to report in place of one of POSIX's, where the profile has a clause of its own for it. */
+    default PortabilityIssue issueFor(PortabilityIssue general) {
+        return general;
+    }
+
+    /** The same, where the profile's text goes by the spelling. */
+    default PortabilityIssue issueFor(PortabilityNote note) {
+        return issueFor(note.issue());
+    }
+
+    /** What a test relies on if it expects this refusal. Empty if the text demands it. */
+    default Optional<PortabilityIssue> issueFor(SyntaxError error) {
+        return error.issue().map(this::issueFor);
+    }
+
+    /** For {@code --strict} and the lint. */
+    default void checkOptions(Invocation invocation, OptionReporter reporter) {}
+
+    /** For {@code --strict} and the lint. */
+    default void checkScript(
+            Invocation invocation,
+            List<ScriptSource> sources,
+            Script script,
+            Encoding encoding,
+            ScriptReporter reporter) {}
+
+    /** For {@code --strict} alone. */
+    default RunChecks runChecks(StrictRun run) {
+        return RunChecks.NONE;
+    }
+}
