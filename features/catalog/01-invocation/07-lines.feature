@@ -189,7 +189,8 @@ Feature: Lines of input
     Source: POSIX, sed Addresses, paragraph 1
     Source: POSIX, sed r, paragraph 1
 
-    Lines of 16 bytes end at every power of two, where a buffer does. Lines of 7 bytes straddle each.
+    A buffer's size is usually a power of two. Lines of 16 bytes end exactly at the end of such a buffer, and lines of 7
+    bytes cross it.
 
     Scenario: the last line of a file of 131,072 bytes
       Given the file one "«8191*123456789abcdef«LF»»123456789abcdef"

@@ -148,10 +148,7 @@ Feature: Loops and long runs
   Rule: A loop may turn a hundred thousand times without reading
     Source: POSIX, XCU 1.4 INPUT FILES, paragraph 5
 
-    The text sets no limit, but a slow sed could run out of the time that the suite gives it.
-
-    A sed may stop at the limits that the text names, and may document others. Real scripts exceed them, so this is a
-    custom, at a size that GNU sed, BusyBox and toybox manage.
+    The text sets no limit, but a slow sed could run out of the time that the suite gives it. So this is only a custom.
 
     Scenario: in one cycle
       Given the input "«310*x»z"

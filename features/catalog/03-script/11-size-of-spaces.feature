@@ -5,7 +5,7 @@ Feature: The size of the two spaces
   Rule: The pattern space holds at least 8192 bytes
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
 
-    Four lines of 2047 bytes, an empty fifth and the four newlines between them make exactly that.
+    Four lines of 2047 bytes, an empty fifth and the four newlines between them make exactly 8192 bytes.
 
     Scenario: filled by N, and edited at its far end
       Given the input

@@ -7,7 +7,8 @@ Feature: Ranges that miss an end or meet it twice
     Source: POSIX, sed Addresses, paragraph 4
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 3
 
-    Addresses select pattern spaces, as the commands are applied in sequence. A line that has gone by then is not one.
+    An address is tried on the pattern space when the script reaches its command. A line that was deleted or replaced
+    before then is never tried.
 
     Scenario Outline: the match is hidden by <way>
       Given the input "a«LF»b«LF»c"
@@ -318,7 +319,8 @@ Feature: Ranges that miss an end or meet it twice
   Rule: What a range does when it meets its closing line a second time is open
     Source: POSIX, sed Addresses, paragraph 4
 
-    A range is defined over pattern spaces but resumes on the next line, and a loop or D can show it one line twice.
+    The text defines a range over pattern spaces, but has it look for a new start on the next line. A loop or D can
+    bring the same line to the command twice.
 
     Scenario: a loop returns to the closing line
       Given the input

@@ -186,7 +186,8 @@ Feature: Special characters in a bracket expression
     Source: POSIX 2017, XBD 9.3.5, paragraph 3
     Source: POSIX 2017, sed Regular Expressions, paragraph 3
 
-    Two rules claim the pair, and the text does not say that either must win. So a sed may also refuse it.
+    Two rules of the text give the backslash and the character different meanings, and neither is said to win. So a sed
+    may also refuse it.
 
     Scenario: against all three
       Given the input "a\n«LF»b"

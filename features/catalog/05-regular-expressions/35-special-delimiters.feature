@@ -165,7 +165,8 @@ Feature: A delimiter that also means something in the RE
     Source: POSIX 2017, sed s, paragraph 1
     Source: POSIX 2017, XBD 9.3.6, paragraph 4
 
-    Two rules claim the pair, and the text does not say that either must win. So a sed may also refuse it.
+    Two rules of the text give the backslash and the character different meanings, and neither is said to win. So a sed
+    may also refuse it.
 
     Scenario: a digit
       Given the input "aa a1"
@@ -182,7 +183,7 @@ Feature: A delimiter that also means something in the RE
     Source: POSIX, sed s, paragraph 1
     Source: POSIX, sed Regular Expressions, paragraph 3
 
-    Two rules claim the pair, and neither edition says which wins.
+    An escaped n is both an escaped delimiter and a newline, and neither edition says which meaning wins.
 
     Scenario: against both
       Given the input
@@ -211,7 +212,8 @@ Feature: A delimiter that also means something in the RE
     Source: POSIX, sed s, paragraph 1
     Source: POSIX, sed Regular Expressions, paragraph 3
 
-    Two rules claim the pair, and the text does not say that either must win. So a sed may also refuse it.
+    Two rules of the text give the backslash and the character different meanings, and neither is said to win. So a sed
+    may also refuse it.
 
     Scenario: against both
       Given the input "a«LF»b anb"

@@ -11,7 +11,7 @@ Feature: How a function is reached
     Source: POSIX, sed OPERANDS, paragraph 2
     Source: POSIX, sed l, paragraph 1
 
-    One table of functions is run in each setting. Line 1 goes to the hold space and the function runs on line 2. Then a
+    The same functions are run in each setting. Line 1 goes to the hold space and the function runs on line 2. Then a
     mark shows whether the script went on, and G shows the hold space.
 
     Scenario Outline: <command> under a negated address

@@ -11,8 +11,8 @@ Feature: What a function depends on
 
     N on the last line has a clause of its own, append-next.end-of-input.
 
-    One table of functions is run in each state. Line 1 goes to the hold space and the function runs once, after it.
-    Then a mark shows whether the script went on, and G shows the hold space.
+    The same functions are run in each state. Line 1 goes to the hold space and the function runs once, after it. Then a
+    mark shows whether the script went on, and G shows the hold space.
 
     Scenario Outline: <command> on the last line
       Given the file extra "text"

@@ -176,8 +176,8 @@ Feature: l shows the pattern space
     Source: POSIX, sed l, paragraph 1
     Source: POSIX, sed EXTENDED DESCRIPTION, paragraph 4
 
-    Long lines shall be folded. The text does not say which are long, but no script may count on a longer one than this:
-    8192 bytes, each shown as four characters.
+    Long lines shall be folded. The text does not say which are long, but no script may count on a longer line than this
+    one, so it must count as long: 8192 bytes, each shown as four characters.
 
     Scenario: it is folded
       Given the input "«1024*«x01»»"
@@ -279,7 +279,8 @@ Feature: l shows the pattern space
     Source: POSIX, sed l, paragraph 1
     Source: POSIX, sed l, paragraph 2
 
-    The text names no form for it. Each that can be made of the marks which it gives to l is accepted.
+    The text names no form for it. Any form built from the notations of l passes: an escape, an octal code or a dollar
+    sign.
 
     Scenario: between two letters
       Given the input "a«LF»b"

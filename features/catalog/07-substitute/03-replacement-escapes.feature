@@ -153,7 +153,8 @@ Feature: Escapes in the replacement
     Source: POSIX 2017, sed s, paragraph 1
     Source: POSIX 2017, sed s, paragraph 2
 
-    Two rules claim the pair, and the text does not say that either must win. So a sed may also refuse it.
+    Two rules of the text give the backslash and the character different meanings, and neither is said to win. So a sed
+    may also refuse it.
 
     Scenario: between letters
       Given the input "a"

@@ -1,5 +1,5 @@
 Feature: Several files under -i
-  Each is edited by itself.
+  Each file is edited separately, with its own line numbers and last line.
 
   @clause:gnu.in-place.several-files @required @gnu
   Rule: Each file gets the output for its own lines

@@ -1,5 +1,5 @@
 Feature: What lasts from file to file under -s
-  The files are separate, but the run is one.
+  -s restarts line numbers and ranges for each file, but most other state carries over.
 
   @clause:gnu.separate.one-run @required @gnu
   Rule: With -s the files are still edited by one run of one script

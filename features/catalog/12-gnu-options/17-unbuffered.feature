@@ -1,5 +1,5 @@
 Feature: -u
-  An option for input that comes slowly.
+  -u reads and writes as little at a time as it can, for input that comes slowly.
 
   @clause:gnu.unbuffered.basic @required @gnu
   Rule: With -u or --unbuffered, the output for a line is written before the next line arrives

@@ -1,5 +1,5 @@
 Feature: --sandbox
-  An option for a script that is not trusted.
+  --sandbox refuses a script that would run a command, or read or write a file.
 
   @clause:gnu.sandbox.basic @required @gnu
   Rule: With --sandbox, a script that reads or writes a file is refused before it runs

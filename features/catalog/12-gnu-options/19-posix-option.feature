@@ -1,5 +1,5 @@
 Feature: --posix turns extensions off
-  It helps to find what is not portable in a script.
+  --posix helps to find what is not portable in a script.
 
   @clause:gnu.posix-mode.basic @required @gnu
   Rule: With --posix, a portable script runs as POSIX says
@@ -280,7 +280,7 @@ Feature: --posix turns extensions off
   Rule: --posix may leave some extensions on
     Source: GNU, 2.2 --posix, paragraph 1
 
-    The manual has it turn off every extension that it describes.
+    The manual says that --posix turns off every extension.
 
     Scenario Outline: <name>
       Given the input "aaa"

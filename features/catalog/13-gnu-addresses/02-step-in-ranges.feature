@@ -1,5 +1,5 @@
 Feature: A step among other addresses
-  It can be negated, and can stand at either end of a range.
+  A step address can be negated, and can stand at either end of a range.
 
   @clause:gnu.step.as-address @required @gnu
   Rule: A step is an address like any other

@@ -1,5 +1,5 @@
 Feature: A range from line 0
-  There is no such line, but a range may start there.
+  A range may start at line 0, so that its closing RE can match on line 1.
 
   @clause:gnu.zero-range.basic @required @gnu
   Rule: 0,/RE/ is open from the start, so its RE can close it on line 1

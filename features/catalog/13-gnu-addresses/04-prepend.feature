@@ -1,5 +1,5 @@
 Feature: 0r
-  The one command that takes line 0 as its only address.
+  0r writes a file before the first line. No other command takes 0 as its only address.
 
   @clause:gnu.prepend.basic @required @gnu
   Rule: 0r writes its file before the first line

@@ -1,5 +1,5 @@
 Feature: What addr,+N counts
-  It counts lines of input, whether or not they reach its command.
+  The range counts lines of input, whether or not they reach its command.
 
   @clause:gnu.relative.commands @required @gnu
   Rule: The count is of input lines, and the range is one for c

@@ -1,5 +1,5 @@
 Feature: addr,~N
-  A range that ends at a round line number.
+  A range that ends at the next line whose number is a multiple of N.
 
   @clause:gnu.multiple.basic @required @gnu
   Rule: addr,~N selects from the line of addr to the next line whose number is a multiple of N

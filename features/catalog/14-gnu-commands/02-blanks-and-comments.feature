@@ -1,5 +1,5 @@
 Feature: Blanks, comments and file names
-  What may stand between commands, and what a name takes in.
+  What may stand between commands, and where a file name ends.
 
   @clause:gnu.syntax.blanks @required @gnu
   Rule: Blanks may stand before a semicolon or a closing brace

@@ -1,5 +1,5 @@
 Feature: Q quits with no print
-  In all else it is like q.
+  Q ends the run as q does, but does not print the pattern space.
 
   @clause:gnu.quit-silent.basic @required @gnu
   Rule: Q ends the run and does not print the pattern space

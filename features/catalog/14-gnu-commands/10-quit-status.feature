@@ -1,5 +1,5 @@
 Feature: A status for q
-  A script can say how the run went.
+  A number after q is the exit status.
 
   @clause:gnu.quit-status.basic @required @gnu
   Rule: A number after q is the exit status, and q does all else as usual

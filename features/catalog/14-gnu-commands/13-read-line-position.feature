@@ -1,5 +1,5 @@
 Feature: Where R is in its file
-  The place belongs to the file, and not to the command.
+  Each file has one read position, which all R commands on that file share.
 
   @clause:gnu.read-line.position @required @gnu
   Rule: Each file has one position, which every R that names it moves

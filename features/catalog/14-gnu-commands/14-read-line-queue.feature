@@ -1,5 +1,5 @@
 Feature: When the line of R is written
-  It waits in the queue of a and r.
+  The line is queued with the text of a and r, and written with it.
 
   @clause:gnu.read-line.queue @required @gnu
   Rule: The line is written at the end of the cycle, or when the next line is read

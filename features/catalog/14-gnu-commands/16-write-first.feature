@@ -1,5 +1,5 @@
 Feature: W writes the first line
-  It is to w as P is to p.
+  W writes the pattern space to a file, up to its first newline.
 
   @clause:gnu.write-first.basic @required @gnu
   Rule: W adds the first line of the pattern space to its file

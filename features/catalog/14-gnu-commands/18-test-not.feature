@@ -1,5 +1,5 @@
 Feature: T branches when nothing was replaced
-  It is the opposite of t.
+  T branches when t would not.
 
   @clause:gnu.test-not.basic @required @gnu
   Rule: T branches to its label unless a substitution has been made

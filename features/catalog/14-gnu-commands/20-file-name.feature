@@ -1,5 +1,5 @@
 Feature: F prints a file name
-  It is that of the input.
+  F prints the name of the current input file.
 
   @clause:gnu.file-name.basic @required @gnu
   Rule: F prints the name of the current input file

@@ -1,5 +1,5 @@
 Feature: A last line with no newline
-  It stays so, unless more is written after it.
+  GNU sed does not add the missing newline, unless it writes more after that line.
 
   @clause:gnu.missing-newline.basic @required @gnu
   Rule: A last line that has no newline is written without one

@@ -1,5 +1,5 @@
 Feature: A missing newline, with GNU's commands and options
-  The rule holds for each stream and each file, and has a few exceptions.
+  A missing newline stays missing in each stream and each file, with a few exceptions.
 
   @clause:gnu.missing-newline.own-commands @required @gnu
   Rule: GNU's own commands keep to the same rules

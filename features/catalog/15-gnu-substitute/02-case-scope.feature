@@ -1,5 +1,5 @@
 Feature: How far a conversion reaches
-  It ends with its replacement, and takes in every kind of character.
+  A conversion ends where its replacement ends, and applies to every kind of character.
 
   @clause:gnu.case.scope @required @gnu
   Rule: A conversion ends with its replacement

@@ -269,7 +269,7 @@ Feature: The flag M
     Source: GNU, 3.3 M, paragraph 1
     Source: GNU, 5.5, paragraph 1
 
-    The manual takes the newline away from the period alone.
+    The manual says only of the period that it stops matching a newline.
 
     Scenario: between two lines
       Given the input

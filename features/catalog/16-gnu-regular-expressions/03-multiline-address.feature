@@ -1,5 +1,5 @@
 Feature: The flag M on an address
-  It works as on s, and may stand beside I.
+  M works on an address as it does on s, and may be combined with I.
 
   @clause:gnu.multiline.address @required @gnu
   Rule: M after an address has the same effect

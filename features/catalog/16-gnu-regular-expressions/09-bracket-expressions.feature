@@ -83,7 +83,8 @@ Feature: Bracket expressions
     Source: POSIX 2024, XBD 9.3.5, paragraph 8
     Source: POSIX 2024, XBD 9.3.5, paragraph 9
 
-    GNU sed follows it when it is built on the matcher of the GNU C library, and not with the one that it brings.
+    GNU sed follows the collation when it is built with the matcher of the GNU C library, but not with its own bundled
+    matcher.
 
     Scenario: an equivalence class
       Given the input "vw"

@@ -110,7 +110,7 @@ Feature: Multibyte characters and invalid bytes
     Source: GNU, 5.9.1, paragraph 1
     Source: GNU, 5.9.1, paragraph 8
 
-    The manual turns to the C locale to remove one.
+    The manual's example switches to the C locale to remove such a byte.
 
     Scenario: by its code
       Given a UTF-8 locale

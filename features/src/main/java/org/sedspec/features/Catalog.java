@@ -80,7 +80,7 @@ public record Catalog(List<FeatureFile> topics, List<Profile> profiles, boolean 
     }
 
     public static boolean namesProfileFile(String path) {
-        return path.endsWith(ProfileFile.SUFFIX);
+        return NamedText.hasSuffix(path, ProfileFile.SUFFIX);
     }
 
     /** Reads the bundled files in parallel. They are known to be valid, so the order of errors does not matter. */

@@ -63,10 +63,12 @@ final class FeatureFileReader {
                 .replaceFirst("^\\([0-9:]+\\): ", "")
                 .replaceFirst("^expected: [#A-Za-z, ]+, got ", "a Gherkin keyword or a step must stand here, not ")
                 .replaceFirst("^unexpected end of file.*", "the file ends too early: is a doc string left open?");
-        return new SourceLine(file.name(), (int) Math.min(line, file.lines().size())).error(message);
+        return new SourceLine(file.name(), (int) Math.min(line, file.lines().size()))
+                .error(message + ScenarioReader.noBreakHint(message));
     }
 
     private FeatureFile topic(String path) {
+        scenarios.refuseStepsInProse(feature.getDescription(), feature.getLocation());
         List<Clause> clauses = new ArrayList<>();
         List<RuleChild> outsideRules = new ArrayList<>();
         for (FeatureChild child : feature.getChildren()) {
@@ -91,6 +93,7 @@ final class FeatureFileReader {
     }
 
     private Clause clause(Rule rule) {
+        scenarios.refuseStepsInProse(rule.getDescription(), rule.getLocation());
         SourceLine place = scenarios.place(rule.getLocation());
         List<String> names = Stream.concat(feature.getTags().stream(), rule.getTags().stream())
                 .map(Tag::getName)

@@ -47,8 +47,8 @@ record NamedText(String name, String path, List<String> lines) {
             return List.of(new NamedText(root.toString(), String.valueOf(root.getFileName()), TextFile.read(root)));
         }
         try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(
-                            file -> Stream.of(suffixes).anyMatch(file.toString()::endsWith) && !Files.isDirectory(file))
+            return files.filter(file -> Stream.of(suffixes).anyMatch(suffix -> hasSuffix(file.toString(), suffix))
+                            && !Files.isDirectory(file))
                     .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
                     .sorted()
                     .map(file ->
@@ -59,6 +59,11 @@ record NamedText(String name, String path, List<String> lines) {
         } catch (UncheckedIOException e) {
             throw BadInputException.cannot("read " + root, Objects.requireNonNull(e.getCause()));
         }
+    }
+
+    /** In either case, as on Windows and macOS. */
+    static boolean hasSuffix(String path, String suffix) {
+        return path.regionMatches(true, path.length() - suffix.length(), suffix, 0, suffix.length());
     }
 
     private static List<NamedText> inJar(JarFile jar, String prefix, String suffix) throws IOException {

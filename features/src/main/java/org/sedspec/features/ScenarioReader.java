@@ -23,6 +23,8 @@ import org.sedspec.features.steps.Vocabulary;
 
 /** Reads the scenarios of one file from Gherkin's pickles, which have backgrounds and outline rows filled in. */
 final class ScenarioReader {
+    private static final char NO_BREAK_SPACE = '\u00A0';
+
     private final String file;
     private final Map<String, List<Pickle>> picklesByScenario = new HashMap<>();
     private final Map<String, io.cucumber.messages.types.Step> writtenSteps = new HashMap<>();
@@ -73,10 +75,40 @@ final class ScenarioReader {
     /** Gherkin reads a first step with a misspelt keyword as prose, which would drop the step silently. */
     private void refuseMisspeltSteps(String description, Location location) {
         for (String line : description.lines().map(String::strip).toList()) {
-            if (line.startsWith("\"\"\"") || Vocabulary.knows(line.replaceFirst("^\\S+\\s+", ""))) {
-                throw place(location).error("a step below lacks its keyword (Given, When, Then, And or But): " + line);
+            if (withPlainSpaces(line).startsWith("\"\"\"") || isStep(line)) {
+                throw place(location)
+                        .error("a step below lacks its keyword (Given, When, Then, And or But): " + line
+                                + noBreakHint(line));
             }
         }
+    }
+
+    /** Likewise, it reads a whole scenario as the prose of its Rule or Feature if the word Scenario is misspelt. */
+    void refuseStepsInProse(String description, Location location) {
+        List<String> keywords = description
+                .lines()
+                .filter(ScenarioReader::isStep)
+                .map(line -> withPlainSpaces(line).split(" ")[0])
+                .toList();
+        if (keywords.contains("When") && keywords.contains("Then")) {
+            throw place(location)
+                    .error(
+                            "the steps below are in no scenario: a line that starts with 'Scenario:' must come before them"
+                                    + noBreakHint(description));
+        }
+    }
+
+    /** Text copied from a web page often has no-break spaces, which look like spaces in a message too. */
+    static String noBreakHint(String text) {
+        return text.indexOf(NO_BREAK_SPACE) < 0 ? "" : " (the text holds a no-break space, U+00A0; use a plain one)";
+    }
+
+    private static boolean isStep(String line) {
+        return Vocabulary.knows(withPlainSpaces(line).replaceFirst("^\\S+\\s+", ""));
+    }
+
+    private static String withPlainSpaces(String line) {
+        return line.replace(NO_BREAK_SPACE, ' ').strip();
     }
 
     private Scenario scenario(

@@ -97,6 +97,9 @@ class CatalogReadingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            Given the        | Given\u00A0the           | 5: a step below lacks its keyword
+            Scenario:        | Scenaro:                 | 3: the steps below are in no scenario
+            Scenario:        | Scenario\u00A0:          | 3: the steps below are in no scenario
             When sed runs    | When sed walks           | 7: unknown step: When sed walks
             When sed         | Whan sed                 | 7: a Gherkin keyword or a step must stand here
             Given the        | Givn the                 | 5: a step below lacks its keyword
@@ -135,6 +138,19 @@ class CatalogReadingTest {
     void theLintNoticesWhatIsLeftOut(String part, String fault) throws IOException {
         assertThat(ClauseLint.faults(read(SAMPLE.replace(part, "")).clauses().get(0)))
                 .anyMatch(found -> found.endsWith(fault));
+    }
+
+    @Test
+    void aNoBreakSpaceIsNamed() {
+        assertThatExceptionOfType(BadInputException.class)
+                .isThrownBy(() -> read(SAMPLE.replace("When sed", "When\u00A0sed")))
+                .withMessageContaining("no-break space");
+    }
+
+    @Test
+    void aSuffixInCapitalsIsNotPassedOver() throws IOException {
+        Files.writeString(directory.resolve("other.FEATURE"), SAMPLE.replace("print.once", "print.twice"));
+        assertThat(read(SAMPLE).clauses()).extracting(Clause::id).containsExactly("print.once", "print.twice");
     }
 
     @Property(seed = "3", tries = 1500)

@@ -23,6 +23,14 @@
     }
   }
 
+  /** A clause keeps its id when it moves to another chapter, so a link to its old page leads on to the new one. */
+  function followMovedClause() {
+    if (linkedElement()) return;
+    const id = location.hash.slice(1).split("/")[0];
+    const page = searchIndex.clauses.find((each) => each.id === id)?.link.split("#")[0];
+    if (page && !location.pathname.endsWith(`/${page}`)) location.replace(page + location.search + location.hash);
+  }
+
   /** Every word must occur. One in the id or the title counts for more, and as a whole word for more still. */
   function score(clause, words) {
     const heading = `${clause.id} ${clause.title}`.toLowerCase();
@@ -104,6 +112,7 @@
     narrow.onchange = () => { document.querySelector("nav details").open = !narrow.matches; };
     narrow.onchange();
     addEventListener("hashchange", reveal);
+    followMovedClause();
     reveal();
   });
 })();

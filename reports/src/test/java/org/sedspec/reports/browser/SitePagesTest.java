@@ -59,6 +59,13 @@ class SitePagesTest {
     }
 
     @Test
+    void aLinkToAClauseOnTheWrongPageLeadsToTheRightOne(Browser browser) {
+        browser.open(site.resolve("index.html"), "#" + CLAUSE);
+        browser.await("document.querySelector('article:target')");
+        assertThat(browser.shown("article:target")).containsExactly(CLAUSE);
+    }
+
+    @Test
     void searchLeadsToAClauseByKeyboard(Browser browser) {
         browser.open(site.resolve(CHAPTER), "");
         browser.type("/", "no such words");
