@@ -88,7 +88,7 @@ final class ScenarioReader {
         List<String> keywords = description
                 .lines()
                 .filter(ScenarioReader::isStep)
-                .map(line -> withPlainSpaces(line).split(" ")[0])
+                .map(line -> withPlainSpaces(line).split(" ", 2)[0])
                 .toList();
         if (keywords.contains("When") && keywords.contains("Then")) {
             throw place(location)

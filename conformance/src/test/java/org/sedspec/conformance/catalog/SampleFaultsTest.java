@@ -19,7 +19,7 @@ import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
 
-/** Each kind of shortcut in docs/measurements.md is caught: a small sed that takes it fails a judged scenario. */
+/** Each common mistake in docs/catalog.md is caught: a small sed that takes it fails a judged scenario. */
 class SampleFaultsTest {
     /** The plain uses of the commands that the faults touch. A sed that fails these has more than a small fault. */
     private static final List<String> PLAIN = List.of(
