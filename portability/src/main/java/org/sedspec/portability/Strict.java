@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.source.ScriptSource;
-import org.sedspec.grammar.tree.Script;
 import org.sedspec.interpreter.cycle.Observer;
 import org.sedspec.interpreter.io.Directory;
 import org.sedspec.interpreter.io.Outputs;
@@ -49,25 +48,25 @@ public final class Strict {
         sources.forEach(posix::checkSource);
         if (result instanceof ParseResult.Parsed parsed) {
             for (PortabilityNote note : parsed.notes()) {
-                enforcer.enforce(target.on(note), note.position());
+                enforcer.enforce(target.on(note, parsed), note.position());
             }
             own.checkScript(sources, parsed);
             target.detectors()
                     .checkScript(
                             run.invocation(),
                             sources,
-                            parsed.script(),
+                            parsed,
                             run.directory().encoding(),
                             (issue, position, text) -> enforcer.report(issue, position));
         } else if (result instanceof ParseResult.Refused refused) {
-            target.on(refused.error())
+            target.on(refused)
                     .ifPresent(
                             ruling -> enforcer.enforce(ruling, refused.error().position()));
         }
     }
 
     /** Judges the run itself. */
-    public Observer observer(Script script) {
+    public Observer observer(ParseResult.Parsed script) {
         return own.observer(script).andThen(posix.observer(script, target.levels()));
     }
 }

@@ -1,9 +1,9 @@
 package org.sedspec.portability;
 
 import java.util.Optional;
+import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.diagnostic.PortabilityIssue;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
-import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.portability.detect.Detectors;
 import org.sedspec.portability.gnu.GnuDetectors;
 import org.sedspec.portability.levels.Edition;
@@ -63,13 +63,13 @@ public enum TargetProfile {
     }
 
     /** As for the note's issue, except where the profile's text goes by the spelling. */
-    public Ruling on(PortabilityNote note) {
-        return levels().on(detectors.issueFor(note));
+    public Ruling on(PortabilityNote note, ParseResult script) {
+        return levels().on(detectors.issueFor(note, script));
     }
 
     /** On expecting this refusal: where no text demands it, another sed may run the script. */
-    Optional<Ruling> on(SyntaxError error) {
-        return detectors.issueFor(error).map(levels()::on);
+    Optional<Ruling> on(ParseResult.Refused refused) {
+        return detectors.issueFor(refused).map(levels()::on);
     }
 
     LevelTable levels() {

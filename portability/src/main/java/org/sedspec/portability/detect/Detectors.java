@@ -2,13 +2,12 @@ package org.sedspec.portability.detect;
 
 import java.util.List;
 import java.util.Optional;
+import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.diagnostic.PortabilityIssue;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
-import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.source.ScriptSource;
-import org.sedspec.grammar.tree.Script;
 
 /** What one profile looks for beyond the grammar's notes and the detectors of POSIX. Each method may be left out. */
 public interface Detectors {
@@ -35,13 +34,13 @@ public interface Detectors {
     }
 
     /** The same, where the profile's text goes by the spelling. */
-    default PortabilityIssue issueFor(PortabilityNote note) {
+    default PortabilityIssue issueFor(PortabilityNote note, ParseResult script) {
         return issueFor(note.issue());
     }
 
     /** What a test relies on if it expects this refusal. Empty if the text demands it. */
-    default Optional<PortabilityIssue> issueFor(SyntaxError error) {
-        return error.issue().map(this::issueFor);
+    default Optional<PortabilityIssue> issueFor(ParseResult.Refused refused) {
+        return refused.error().issue().map(this::issueFor);
     }
 
     /** For {@code --strict} and the lint. */
@@ -51,7 +50,7 @@ public interface Detectors {
     default void checkScript(
             Invocation invocation,
             List<ScriptSource> sources,
-            Script script,
+            ParseResult.Parsed script,
             Encoding encoding,
             ScriptReporter reporter) {}
 

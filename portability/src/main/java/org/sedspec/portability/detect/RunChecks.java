@@ -3,7 +3,6 @@ package org.sedspec.portability.detect;
 import java.util.List;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.source.ScriptSource;
-import org.sedspec.grammar.tree.Script;
 import org.sedspec.interpreter.cycle.Observer;
 
 /** Detectors that need a real run, at each of its three stages. */
@@ -18,7 +17,7 @@ public interface RunChecks {
     default void checkScript(List<ScriptSource> sources, ParseResult.Parsed parsed) {}
 
     /** Judges each step as it happens. */
-    default Observer observer(Script script) {
+    default Observer observer(ParseResult.Parsed parsed) {
         return Observer.NONE;
     }
 }

@@ -3,14 +3,12 @@ package org.sedspec.portability.gnu;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.diagnostic.PortabilityIssue;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
-import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.source.Encoding;
-import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.source.ScriptSource;
-import org.sedspec.grammar.tree.Script;
 import org.sedspec.portability.detect.Detectors;
 import org.sedspec.portability.detect.Invocation;
 import org.sedspec.portability.detect.RunChecks;
@@ -55,7 +53,7 @@ public final class GnuDetectors implements Detectors {
     public void checkScript(
             Invocation invocation,
             List<ScriptSource> sources,
-            Script script,
+            ParseResult.Parsed script,
             Encoding encoding,
             ScriptReporter reporter) {
         new GnuScriptCheck(
@@ -63,7 +61,7 @@ public final class GnuDetectors implements Detectors {
                         sources,
                         encoding,
                         (issue, command) -> reporter.report(issue, command.position(), command.text()))
-                .check(script);
+                .check(script.outline());
     }
 
     @Override
@@ -77,98 +75,13 @@ public final class GnuDetectors implements Detectors {
         return own == null ? general : own;
     }
 
-    /** The manual settles some spellings of a construct and not others. */
     @Override
-    public PortabilityIssue issueFor(PortabilityNote note) {
-        String text = note.text();
-        PortabilityIssue general = issueFor(note.issue());
-        return switch (note.issue()) {
-            case ADJACENT_REPEATS -> text.equals("*") ? general : GnuIssue.STACKED_REPEATS;
-            case ERE_ADJACENT_REPEATS ->
-                text.equals("?")
-                        ? GnuIssue.MINIMAL_REPETITION
-                        : text.equals("*") ? GnuIssue.ERE_STAR_AFTER_REPEAT : general;
-            case ESCAPED_ORDINARY, ERE_ESCAPED_ORDINARY ->
-                Character.isLetterOrDigit(text.codePointBefore(text.length()))
-                        ? ScriptIssue.ERE_ESCAPED_ORDINARY
-                        : GnuIssue.ESCAPED_SIGN;
-            case MALFORMED_INTERVAL -> text.startsWith("\\{,") ? GnuIssue.OMISSION : general;
-            case ERE_MALFORMED_INTERVAL -> text.startsWith("{,") ? GnuIssue.ERE_OMISSION : general;
-            case TRANSLITERATION_ESCAPE ->
-                after(note.position()).equals("\\") ? general : GnuIssue.TRANSLITERATE_BACKSLASH;
-            case LABEL_CHARACTERS -> text.isBlank() ? GnuIssue.LABEL_END : general;
-            case EXIT_STATUS -> text.matches("0\\d+") ? GnuIssue.PADDED_STATUS : general;
-            case ONE_LINE_TEXT -> oneLineText(note, general);
-            case UNFINISHED_TEXT -> before(note.position()).endsWith("a") ? GnuIssue.NO_TEXT : general;
-            case NOT_TEXT -> after(note.position()).startsWith("\0") ? GnuIssue.NUL_IN_SCRIPT : general;
-            case CHARACTER_ESCAPE,
-                    ERE_CHARACTER_ESCAPE,
-                    REPLACEMENT_CHARACTER_ESCAPE,
-                    TRANSLITERATION_CHARACTER_ESCAPE,
-                    TEXT_CHARACTER_ESCAPE,
-                    ESCAPE_IN_BRACKET -> code(text, general);
-            default -> general;
-        };
-    }
-
-    private static PortabilityIssue oneLineText(PortabilityNote note, PortabilityIssue general) {
-        if (!note.text().endsWith("\\")) {
-            return general;
-        }
-        return after(note.position()).matches("(?s)[ \t]+\\\\[^ \t].*")
-                ? GnuIssue.ESCAPE_FIRST_IN_TEXT
-                : GnuIssue.TEXT_BACKSLASH;
-    }
-
-    private static PortabilityIssue code(String escape, PortabilityIssue general) {
-        if (escape.matches("\\\\[dox]")) {
-            return GnuIssue.CODE_WITHOUT_DIGITS;
-        }
-        return escape.matches("\\\\([do]..?|x.)") ? GnuIssue.SHORT_CODE : general;
+    public PortabilityIssue issueFor(PortabilityNote note, ParseResult script) {
+        return GnuSpellings.of(note, script).orElseGet(() -> issueFor(note.issue()));
     }
 
     @Override
-    public Optional<PortabilityIssue> issueFor(SyntaxError error) {
-        return refusal(error).or(() -> error.issue().map(this::issueFor));
-    }
-
-    private static Optional<PortabilityIssue> refusal(SyntaxError error) {
-        String rest = after(error.position());
-        return switch (error.kind()) {
-            case BARE_CLASS, MISSING_TEXT, MISSING_SECOND_ADDRESS, UNCLOSED_GROUP ->
-                Optional.of(ScriptIssue.MALFORMED_SCRIPT);
-            case MISPLACED_ZERO -> when(rest.matches("(?s)0+~0*\\D.*"), GnuIssue.BOTH_ZERO);
-            case EXCESS_ADDRESSES -> when(rest.startsWith("l"), GnuIssue.TOO_STRICT);
-            case EXTENSION_OFF -> when(rest.startsWith("i") || rest.equals("\\"), GnuIssue.TOO_STRICT);
-            case UNOPENED_GROUP -> when(rest.startsWith(")"), GnuIssue.LONE_PARENTHESIS);
-            case ZERO_OCCURRENCE -> Optional.of(GnuIssue.MEANINGLESS_SUBSTITUTE);
-            case MISSING_LABEL, REVERSED_INTERVAL, UNKNOWN_CLASS -> Optional.of(GnuIssue.MEANINGLESS_SCRIPT);
-            default ->
-                switch (error.issue().orElse(ScriptIssue.MALFORMED_SCRIPT)) {
-                    case REPLACEMENT_MISSING_GROUP, REPEATED_FLAG -> Optional.of(GnuIssue.MEANINGLESS_SUBSTITUTE);
-                    case REPEATED_NEGATION, REVERSED_RANGE -> Optional.of(GnuIssue.MEANINGLESS_SCRIPT);
-                    case ERE_BACK_REFERENCE ->
-                        when(before(error.position()).contains("|"), GnuIssue.REFERENCE_IN_OTHER_CHOICE);
-                    case FLAG_EXTENSION -> Optional.of(ScriptIssue.MALFORMED_SCRIPT);
-                    default -> Optional.empty();
-                };
-        };
-    }
-
-    private static Optional<PortabilityIssue> when(boolean condition, GnuIssue issue) {
-        return condition ? Optional.of(issue) : Optional.empty();
-    }
-
-    private static String before(Position position) {
-        return position.lineText().substring(0, index(position));
-    }
-
-    /** The rest of the line, from the position on. */
-    static String after(Position position) {
-        return position.lineText().substring(index(position));
-    }
-
-    private static int index(Position position) {
-        return position.lineText().offsetByCodePoints(0, position.column() - 1);
+    public Optional<PortabilityIssue> issueFor(ParseResult.Refused refused) {
+        return GnuSpellings.of(refused).or(() -> refused.error().issue().map(this::issueFor));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.outline.Span;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.Command;
@@ -20,19 +21,22 @@ import org.sedspec.interpreter.cycle.MatchFate;
 import org.sedspec.interpreter.io.Space;
 import org.sedspec.interpreter.regex.Lines;
 import org.sedspec.interpreter.regex.Matcher;
+import org.sedspec.portability.detect.RegexSpans;
 import org.sedspec.portability.detect.RegexTrees;
 import org.sedspec.portability.detect.Reporter;
 
 /** Checks the matches and replacements on which GNU sed and its manual, or POSIX, part ways. */
 final class GnuMatchCheck extends FollowingObserver {
     private final Reporter reporter;
+    private final RegexSpans spans;
     private final boolean extended;
     private final boolean nullData;
     private final IdentityHashMap<Regex, FirstFit> firstFits = new IdentityHashMap<>();
     private @Nullable CompiledRegex last;
     private boolean inFunction;
 
-    GnuMatchCheck(Reporter reporter, GnuCall call) {
+    GnuMatchCheck(Reporter reporter, GnuCall call, RegexSpans spans) {
+        this.spans = spans;
         this.reporter = reporter;
         extended = call.has("-E");
         nullData = call.has("-z");
@@ -52,9 +56,10 @@ final class GnuMatchCheck extends FollowingObserver {
     @Override
     public void searched(CompiledRegex regex, boolean found) {
         last = regex;
-        String text = regex.pattern().text();
         reportIf(
-                (text.contains("\\s") || text.contains("\\S")) && holds(part -> part >= 11 && part <= 13),
+                holds(part -> part >= 11 && part <= 13)
+                        && spans.parts(regex.pattern(), Span.Kind.ESCAPE)
+                                .anyMatch(escape -> escape.text().equalsIgnoreCase("\\s")),
                 GnuIssue.OTHER_SPACE);
         reportIf(isUtf8() && holdsNumberOutsideUnicode(), GnuIssue.OUTSIDE_UNICODE);
         reportIf(
@@ -122,7 +127,7 @@ final class GnuMatchCheck extends FollowingObserver {
         FirstFit other = firstFits.computeIfAbsent(
                 pattern.regex(),
                 tree -> new FirstFit(pattern, state().settings().encoding(), regex.ignoreCase()));
-        if (!extended && pattern.text().contains("\\|")) {
+        if (!extended && spans.parts(pattern, Span.Kind.BAR).findAny().isPresent()) {
             other.find(space, match.start(), end -> true)
                     .ifPresent(first -> reportIf(first[1] != match.end(), GnuIssue.CHOICE_ORDER));
         }

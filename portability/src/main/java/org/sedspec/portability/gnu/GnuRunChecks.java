@@ -7,11 +7,11 @@ import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
-import org.sedspec.grammar.tree.Script;
 import org.sedspec.interpreter.cycle.Observer;
 import org.sedspec.interpreter.io.Directory;
 import org.sedspec.interpreter.io.Outputs;
 import org.sedspec.interpreter.platform.Platform;
+import org.sedspec.portability.detect.RegexSpans;
 import org.sedspec.portability.detect.Reporter;
 import org.sedspec.portability.detect.RunChecks;
 import org.sedspec.portability.levels.Level;
@@ -51,7 +51,7 @@ record GnuRunChecks(Reporter reporter, GnuCall call, Directory directory, Output
             if (note.issue() != ScriptIssue.ERE_ADJACENT_REPEATS
                     && LevelTable.of("posix-2024").on(note.issue()).level() == Level.OPEN
                     && LevelTable.of("gnu")
-                                    .on(GnuDetectors.INSTANCE.issueFor(note))
+                                    .on(GnuDetectors.INSTANCE.issueFor(note, parsed))
                                     .level()
                             == Level.SPECIFIED) {
                 reporter.report(GnuIssue.LEFT_ON, note.position());
@@ -60,10 +60,10 @@ record GnuRunChecks(Reporter reporter, GnuCall call, Directory directory, Output
     }
 
     @Override
-    public Observer observer(Script script) {
-        return new GnuAddressCheck(reporter, script)
+    public Observer observer(ParseResult.Parsed parsed) {
+        return new GnuAddressCheck(reporter, parsed.script())
                 .andThen(new GnuFunctionCheck(reporter, call, directory, outputs))
                 .andThen(new GnuNewlineCheck(reporter))
-                .andThen(new GnuMatchCheck(reporter, call));
+                .andThen(new GnuMatchCheck(reporter, call, new RegexSpans(parsed)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.sedspec.grammar.outline.Span;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.BracketItem.CharacterClass;
 import org.sedspec.grammar.tree.Command;
@@ -16,6 +17,7 @@ import org.sedspec.grammar.tree.Regex;
 import org.sedspec.interpreter.cycle.CompiledRegex;
 import org.sedspec.interpreter.cycle.FollowingObserver;
 import org.sedspec.interpreter.locale.Locales;
+import org.sedspec.portability.detect.RegexSpans;
 import org.sedspec.portability.detect.RegexTrees;
 import org.sedspec.portability.detect.Reporter;
 
@@ -34,12 +36,14 @@ final class CharacterCheck extends FollowingObserver {
     };
 
     private final Reporter reporter;
+    private final RegexSpans spans;
     private final IdentityHashMap<Regex, Set<CharacterClass>> classes = new IdentityHashMap<>();
 
     /** The locale's collating elements of more than one character. */
     private final List<String> longElements;
 
-    CharacterCheck(Reporter reporter, Locales locales) {
+    CharacterCheck(Reporter reporter, Locales locales, RegexSpans spans) {
+        this.spans = spans;
         this.reporter = reporter;
         longElements = locales.tables().sequence().stream()
                 .filter(element -> element.codePointCount(0, element.length()) > 1)
@@ -85,7 +89,10 @@ final class CharacterCheck extends FollowingObserver {
         } else if (isPlainLetter(character)) {
             report(RunIssue.CLASS_NON_ASCII_LETTER);
         } else if (lettersOnly && Character.getType(character) == Character.CURRENCY_SYMBOL) {
-            report(pattern.text().contains("[:") ? RunIssue.CLASS_CURRENCY_SIGN : RunIssue.WORD_ATOM_AT_CURRENCY_SIGN);
+            report(
+                    spans.parts(pattern, Span.Kind.CHARACTER_CLASS).findAny().isPresent()
+                            ? RunIssue.CLASS_CURRENCY_SIGN
+                            : RunIssue.WORD_ATOM_AT_CURRENCY_SIGN);
         } else {
             report(RunIssue.CLASS_NON_ASCII_OTHER);
         }

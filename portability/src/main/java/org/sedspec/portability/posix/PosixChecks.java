@@ -5,14 +5,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
-import org.sedspec.grammar.tree.Script;
 import org.sedspec.interpreter.cycle.Observer;
 import org.sedspec.interpreter.io.Directory;
 import org.sedspec.interpreter.io.Outputs;
 import org.sedspec.interpreter.locale.Locales;
 import org.sedspec.interpreter.platform.Platform;
+import org.sedspec.portability.detect.RegexSpans;
 import org.sedspec.portability.detect.Reporter;
 import org.sedspec.portability.detect.StrictRun;
 import org.sedspec.portability.levels.LevelTable;
@@ -41,17 +42,17 @@ public final class PosixChecks {
     }
 
     /** Judges each step as it happens. */
-    public Observer observer(Script script, LevelTable levels) {
+    public Observer observer(ParseResult.Parsed parsed, LevelTable levels) {
         return Stream.of(
                         new FileCheck(reporter, new TextFiles(locales), directory, outputs),
                         new CapacityCheck(reporter),
                         new RangeCheck(reporter),
-                        new ChangeCheck(reporter, script),
+                        new ChangeCheck(reporter, parsed.script()),
                         new QueueCheck(reporter, outputs.standardOutput()),
                         new HoldSpaceCheck(reporter),
                         new RegexCheck(reporter),
                         new EmptyRoundCheck(reporter),
-                        new CharacterCheck(reporter, locales),
+                        new CharacterCheck(reporter, locales, new RegexSpans(parsed)),
                         SilenceCheck.observer(reporter, levels))
                 .reduce(Observer.NONE, Observer::andThen);
     }

@@ -149,7 +149,10 @@ public final class Execution {
             review.refused(refused.error());
             return diagnostics.statusOf(refused.error());
         }
-        return run(review.review(line.optionNames(), line.inputFiles(), texts, (ParseResult.Parsed) result), strict);
+        ParseResult.Parsed parsed = (ParseResult.Parsed) result;
+        return run(
+                review.review(line.optionNames(), line.inputFiles(), texts, parsed),
+                strict == null ? Observer.NONE : strict.observer(parsed));
     }
 
     /** The one-letter options that have no argument, in the order given and with any repeats. */
@@ -175,7 +178,7 @@ public final class Execution {
         return result;
     }
 
-    private ExitStatus run(Script script, @Nullable Strict strict) {
+    private ExitStatus run(Script script, Observer strictChecks) {
         Settings settings = dialect.settings(line, script, encoding);
         if (call.s2p()) {
             return translate(script, settings);
@@ -183,10 +186,7 @@ public final class Execution {
         if (line.has("--trace")) {
             observer = observer.andThen(Trace.to(outputs));
         }
-        if (strict != null) {
-            observer = observer.andThen(strict.observer(script));
-        }
-        return dialect.edit(new Job(line, script, settings, sources, outputs, observer));
+        return dialect.edit(new Job(line, script, settings, sources, outputs, observer.andThen(strictChecks)));
     }
 
     /** Clauses s2p.translate.script-not-run, s2p.translate.operands-ignored: no file is read or created. */

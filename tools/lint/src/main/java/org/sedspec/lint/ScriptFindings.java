@@ -33,12 +33,14 @@ record ScriptFindings(TargetProfile standard, SedLine line, JoinedScript text) {
     List<LintFinding> of(ScriptReading reading) {
         List<LintFinding> findings = new ArrayList<>();
         for (PortabilityNote note : reading.notes()) {
-            weigh(note, reading.map()).ifPresent(findings::add);
+            weigh(note, reading.map(), reading.parse()).ifPresent(findings::add);
         }
         reading.map().stream()
                 .flatMap(map -> Forecast.of(map).stream())
                 .forEach(chance -> weigh(chance).ifPresent(findings::add));
-        reading.map().ifPresent(map -> detect(map, findings));
+        if (reading.parse() instanceof ParseResult.Parsed parsed) {
+            detect(parsed, findings);
+        }
         reading.refusal().map(this::malformed).ifPresent(findings::add);
         if (findings.stream().anyMatch(LintFinding::isError) && holdsAsBytes()) {
             return List.of(needsBytes());
@@ -55,9 +57,9 @@ record ScriptFindings(TargetProfile standard, SedLine line, JoinedScript text) {
         return findings;
     }
 
-    private Optional<LintFinding> weigh(PortabilityNote note, Optional<ScriptMap> map) {
+    private Optional<LintFinding> weigh(PortabilityNote note, Optional<ScriptMap> map, ParseResult parse) {
         ScriptIssue issue = note.issue();
-        Ruling ruling = standard.on(note).level() == Level.ABSENT ? ruling(issue) : standard.on(note);
+        Ruling ruling = standard.on(note, parse).level() == Level.ABSENT ? ruling(issue) : standard.on(note, parse);
         // The option has a finding of its own; and every locale has the digits in order, with nothing else of ASCII.
         if (ruling.level() == Level.SPECIFIED
                 || issue == ScriptIssue.EXTENDED_REGEX
@@ -97,16 +99,15 @@ record ScriptFindings(TargetProfile standard, SedLine line, JoinedScript text) {
                 Remedies.of(chance.issue(), spot)));
     }
 
-    private void detect(ScriptMap map, List<LintFinding> findings) {
+    private void detect(ParseResult.Parsed parsed, List<LintFinding> findings) {
         standard.detectors()
-                .checkScript(
-                        line.invocation(), text.sources(), map.tree(), Encoding.UTF_8, (issue, position, written) -> {
-                            Ruling ruling = standard.on(issue);
-                            if (ruling.level() != Level.SPECIFIED) {
-                                findings.add(finding(
-                                        Severity.of(ruling), (Enum<?>) issue, ruling, position, written, Remedy.NONE));
-                            }
-                        });
+                .checkScript(line.invocation(), text.sources(), parsed, Encoding.UTF_8, (issue, position, written) -> {
+                    Ruling ruling = standard.on(issue);
+                    if (ruling.level() != Level.SPECIFIED) {
+                        findings.add(
+                                finding(Severity.of(ruling), (Enum<?>) issue, ruling, position, written, Remedy.NONE));
+                    }
+                });
     }
 
     /** A script file may serve other command lines, so its rewrites leave the options alone. */

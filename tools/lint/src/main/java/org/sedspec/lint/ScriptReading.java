@@ -27,7 +27,8 @@ import org.sedspec.portability.levels.Level;
  * @param notes what the grammar noted, as far as it read
  * @param refusal why it cannot be read
  */
-record ScriptReading(Optional<ScriptMap> map, List<PortabilityNote> notes, Optional<SyntaxError> refusal) {
+record ScriptReading(
+        Optional<ScriptMap> map, List<PortabilityNote> notes, Optional<SyntaxError> refusal, ParseResult parse) {
     static ScriptReading of(SedLine line, JoinedScript text, TargetProfile standard) {
         Syntax own = syntax(standard, line);
         ParseResult first = SedGrammar.parse(text.sources(), own, Encoding.UTF_8);
@@ -44,12 +45,14 @@ record ScriptReading(Optional<ScriptMap> map, List<PortabilityNote> notes, Optio
             return of(line, text, parsed, parsed.notes());
         }
         ParseResult.Refused refused = (ParseResult.Refused) (second instanceof ParseResult.Refused ? second : first);
-        return new ScriptReading(Optional.empty(), fit(refused.notes(), standard), Optional.of(refused.error()));
+        return new ScriptReading(
+                Optional.empty(), fit(refused.notes(), standard), Optional.of(refused.error()), refused);
     }
 
     private static ScriptReading of(
             SedLine line, JoinedScript text, ParseResult.Parsed parsed, List<PortabilityNote> notes) {
-        return new ScriptReading(Optional.of(new ScriptMap(line, text, parsed.script())), notes, Optional.empty());
+        return new ScriptReading(
+                Optional.of(new ScriptMap(line, text, parsed.script())), notes, Optional.empty(), parsed);
     }
 
     /** Whether GNU sed may read the script in a way of its own. */
