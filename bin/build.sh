@@ -77,7 +77,8 @@ lock_can_be_made() {
     [ ! -f "$sedspec_lock" ] && tool ln -sf "$$" "$sedspec_lock.$$" 2>/dev/null && tool rm -f "$sedspec_lock.$$"
 }
 
+# Another user's process takes no signal from us.
 # In a new container, this very process may have the id of the one that left the lock.
 is_running() {
-    [ "$1" != "$$" ] && { kill -0 "$1" 2>/dev/null || [ -d "/proc/$1" ]; }
+    [ "$1" != "$$" ] && { kill -0 "$1" 2>/dev/null || [ -d "/proc/$1" ] || tool ps -p "$1" >/dev/null 2>&1; }
 }

@@ -20,32 +20,27 @@ launch_reference() {
     sedspec_options="$sedspec_options ${REFSED_JAVA_OPTIONS-}"
     sedspec_users_options=${REFSED_JAVA_OPTIONS-}
     sedspec_locale=${LC_ALL-}
+    keep_exact_bytes "$@"
     prepare reference-impl sedspec-reference org.sedspec.reference.cli.RefsedMain
-    sedspec_arguments=plain
-    if ! has_proc; then
-        sedspec_arguments=hex
-        for sedspec_argument; do
-            shift
-            set -- "$@" "$(printf %s "$sedspec_argument" | tool od -An -v -tx1 | tool tr -d ' \t\n')"
-        done
-    fi
     # The JVM cannot tell whether SIGPIPE came ignored. A shell can: it may not trap a signal that did.
     sedspec_pipe=ignored
     trap sedspec_pipe=default PIPE
     kill -s PIPE $$
     trap - PIPE
     start "-Dsedspec.SIGPIPE=$sedspec_pipe" \
-        "-Dsedspec.name=$sedspec_name" "-Dsedspec.LC_ALL=$sedspec_locale" "-Dsedspec.arguments=$sedspec_arguments" \
-        "$sedspec_main" "$@"
+        "-Dsedspec.name=$sedspec_name" "-Dsedspec.LC_ALL=$sedspec_locale" "$sedspec_main" "$@"
 }
 
 # launch_suite [ARG]...: runs the sedspec command.
 launch_suite() {
     # A run is too short to repay much compiling, and the cores are better left to the seds.
     sedspec_options="-XX:TieredStopAtLevel=1 -XX:C1MaxInlineLevel=1 -XX:CICompilerCount=1"
+    # On a Mac the JVM would take the language of its numbers from the system's settings, whatever LC_ALL is.
+    sedspec_options="$sedspec_options -Duser.language=en"
     sedspec_options="$sedspec_options -XX:-UseDynamicNumberOfCompilerThreads -Xss8m ${SEDSPEC_JAVA_OPTIONS-}"
     sedspec_users_options=${JAVA_TOOL_OPTIONS:+$JAVA_TOOL_OPTIONS }${JDK_JAVA_OPTIONS:+$JDK_JAVA_OPTIONS }
     sedspec_users_options=$sedspec_users_options${_JAVA_OPTIONS:+$_JAVA_OPTIONS }${SEDSPEC_JAVA_OPTIONS-}
+    keep_exact_bytes "$@"
     prepare tools/cli sedspec-cli org.sedspec.cli.Sedspec
     sedspec_engine=$sedspec_root/lib/playground/engine.js
     if [ -f "$sedspec_root/pom.xml" ]; then
@@ -64,8 +59,7 @@ prepare() {
     sedspec_module=$1 sedspec_main=$3
     [ "${OS-}" != Windows_NT ] || fail "on Windows, run it inside WSL: it needs POSIX processes and files"
     keep_descriptors_apart
-    # In any other locale the JVM cannot open a path with non-ASCII bytes, not even its own class path.
-    { export LC_ALL=C.UTF-8; } 2>/dev/null
+    use_utf8_locale
     sedspec_root=$(CDPATH='' cd -P -- "$sedspec_bin/.." && pwd -P) || fail "cannot enter $sedspec_bin/.."
     case $sedspec_root in *:*) fail "Java cannot run from a path with a colon in it: $sedspec_root" ;; esac
     find_java
@@ -111,6 +105,7 @@ start() {
     if [ -s "$sedspec_home/startup.jsa" ] && archive_is_current; then
         set -- "-XX:SharedArchiveFile=$sedspec_home/startup.jsa" "$@"
     fi
+    [ -z "$sedspec_bytes" ] || set -- "-Dsedspec.commandLine=$sedspec_bytes" "$@"
     become_java "$@"
 }
 
@@ -136,7 +131,28 @@ find_java() {
         [ -x "$sedspec_java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java"
     else
         sedspec_java=$(command -v java) || fail "Java 17 or later is needed: put java on PATH, or set JAVA_HOME"
+        # Every Mac has this java, with or without a JDK. It only starts the one that java_home names.
+        if [ "$sedspec_java" = /usr/bin/java ] && [ -x /usr/libexec/java_home ]; then
+            sedspec_java=$(/usr/libexec/java_home 2>/dev/null)/bin/java ||
+                fail "Java 17 or later is needed: install a JDK, or set JAVA_HOME"
+        fi
     fi
+}
+
+# In any other locale the JVM cannot open a path with non-ASCII bytes, not even its own class path.
+# The usual places are tried first, which saves a process. musl has no locale command, and C.UTF-8 built in.
+use_utf8_locale() {
+    sedspec_utf8=C.UTF-8
+    if ! [ -f /usr/lib/locale/C.utf8/LC_CTYPE ] && ! [ -f /usr/share/locale/C.UTF-8/LC_CTYPE ]; then
+        for sedspec_installed in $(tool locale -a 2>/dev/null); do
+            case $sedspec_installed in
+            C.UTF-8 | C.utf8) sedspec_utf8=C.UTF-8 && break ;;
+            en_US.UTF-8 | en_US.utf8) sedspec_utf8=en_US.UTF-8 ;;
+            *.UTF-8 | *.utf8) [ "$sedspec_utf8" != C.UTF-8 ] || sedspec_utf8=$sedspec_installed ;;
+            esac
+        done
+    fi
+    { export LC_ALL="$sedspec_utf8"; } 2>/dev/null
 }
 
 # It costs a start of the JVM, so it is done only before work that is slow anyway. The option is new in 17.
@@ -182,7 +198,18 @@ keep_descriptors_apart() {
     { true 3>&1; } 2>/dev/null || exec 1</dev/null
 }
 
-# Where there is a /proc, refsed reads the exact bytes of its arguments from it.
+# keep_exact_bytes [ARG]...: the JVM's decoding can lose bytes of the working directory's name and of the arguments.
+# It finds them again in /proc. Where there is none, it is given them in hex.
+keep_exact_bytes() {
+    sedspec_bytes=
+    has_proc && return
+    export LC_ALL=C
+    case $PWD$* in *[![:print:][:space:]]*)
+        sedspec_bytes=$(printf '%s\000' "$PWD" "$@" | tool od -An -v -tx1 | tool tr -d ' \t\n')
+        ;;
+    esac
+}
+
 has_proc() {
     [ -r /proc/self/cmdline ]
 }

@@ -3,12 +3,36 @@
 
 usage: run-export.py SCENARIOS.json PROFILE SED [ARG]...
 """
-import json, os, resource, shutil, signal, subprocess, sys, tempfile
+import json, locale, os, resource, shutil, signal, subprocess, sys, tempfile
 from base64 import b64decode as raw
 
-UTF8_LOCALE = b"C.UTF-8"
 NEEDS_MET = {"utf8-locale", "full-device", "seekable-input", "symbolic-links", "hard-links", "modes", "umask",
              "open-file-limit", "file-size-limit"}
+
+
+def exists(name):
+    try:
+        return bool(locale.setlocale(locale.LC_CTYPE, name))
+    except locale.Error:
+        return False
+
+
+UTF8_LOCALE = next(filter(exists, ["C.UTF-8", "en_US.UTF-8"]), "C.UTF-8").encode()
+
+
+def keeps_names(case):
+    """A Mac's file system takes only UTF-8 and short paths, and ignores case."""
+    expected = [e for outcome in case["outcomes"] for e in outcome["expectations"]]
+    names = {raw(file["name"]) for file in case["files"]} | {raw(e["file"]) for e in expected if e["file"]}
+    absent = {raw(e["file"]) for e in expected if e["check"] == "file-is-absent"}
+    with tempfile.TemporaryDirectory() as work:
+        for name in sorted(names):
+            try:
+                os.makedirs(os.fsencode(work) + b"/" + name)
+            except OSError as error:
+                if name not in absent or isinstance(error, FileExistsError):
+                    return False
+    return True
 
 
 def inherit(case):
@@ -100,7 +124,7 @@ def judge(sed, case, level):
     """Returns the outcome as results.json spells it, and the name of the behaviour that the sed showed."""
     if case["call"]["program"] != "sed" or case["unwritableOutput"] and not os.path.exists("/dev/full"):
         return "skip", ""
-    if not NEEDS_MET.issuperset(case.get("needs", [])):
+    if not NEEDS_MET.issuperset(case.get("needs", [])) or not keeps_names(case):
         return "skip", ""
     with tempfile.TemporaryDirectory() as work:
         try:

@@ -7,7 +7,7 @@ out=${INPUT_OUT:-sedspec-report}
 # The two inputs that are shell text are read one by one, since a YAML block ends in a newline.
 judge() {
     eval "set -- ${INPUT_OPTIONS:-}"
-    set -- --profile "${INPUT_PROFILE:-posix-2017}" --level "${INPUT_LEVEL:-required}" "$@" --out "$out"
+    set -- --profile "${INPUT_PROFILE:-posix-2017}" --level "${INPUT_LEVEL:-required}" ${1+"$@"} --out "$out"
     [ -z "${INPUT_BASELINE:-}" ] || set -- "$@" --baseline "$INPUT_BASELINE"
     [ -z "${INPUT_SHARD:-}" ] || set -- "$@" --shard "$INPUT_SHARD"
     eval "set -- \"\$@\" -- ${INPUT_SED:-}"

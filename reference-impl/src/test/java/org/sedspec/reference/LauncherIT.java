@@ -2,12 +2,16 @@ package org.sedspec.reference;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a process of its own can show. */
 @Timeout(120)
@@ -27,10 +31,13 @@ class LauncherIT {
         return output;
     }
 
-    @Test
-    void bytesSurviveInArgumentsFileNamesAndTheWorkingDirectory() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"\303\251", "\303\251\377"})
+    void bytesSurviveInArgumentsFileNamesAndTheWorkingDirectory(String odd) throws Exception {
+        Files.writeString(directory.resolve("name"), odd, ISO_8859_1);
+        assumeTrue(shell("mkdir \"x$(cat name)\" && rmdir x*").isEmpty(), "this file system refuses the name");
         String output = shell("""
-                odd=$(printf '\\303\\251\\377')
+                odd=$(cat name)
                 mkdir "$odd" && cd "$odd" && echo a >"in$odd" && echo b >plain
                 refsed -n -e '' -e "s/./&$odd/w out$odd" "in$odd" plain "no$odd"
                 cat "out$odd"
@@ -38,8 +45,7 @@ class LauncherIT {
                 """);
 
         assertThat(output)
-                .isEqualTo("refsed: cannot read no\303\251\377: No such file or directory\n"
-                        + "a\303\251\377\nb\303\251\377\n");
+                .isEqualTo("refsed: cannot read no%1$s: No such file or directory\na%1$s\nb%1$s\n".formatted(odd));
     }
 
     @Test

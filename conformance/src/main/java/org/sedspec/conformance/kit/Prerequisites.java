@@ -12,9 +12,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sedspec.conformance.trial.FileNames;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Call;
 import org.sedspec.features.steps.Circumstances;
@@ -34,7 +33,6 @@ final class Prerequisites {
     static final String PLAIN_SCRIPT = "plain-script";
 
     private static final String LIMITS = "runs-under-";
-    private static final Pattern DEVICE = Pattern.compile("/dev/(?:null|zero|full|stdin|stdout|stderr|fd)\\b");
     private static final String SIGNAL = "signal-";
     private static final Map<String, String> BEYOND_NEEDS = Map.ofEntries(
             entry(PLAIN_SCRIPT, "a sed that gets through the script 'p'"),
@@ -64,7 +62,7 @@ final class Prerequisites {
                 .flatMap(outcome -> outcome.expectations().stream())
                 .toList();
         arguments(trial).forEach(argument -> all.addWord(argument, "words"));
-        all.addNames(names(trial, expected));
+        all.addNames(FileNames.of(trial, outcomes));
         contents(trial, expected).forEach(all::addContent);
         return all.words;
     }
@@ -81,7 +79,7 @@ final class Prerequisites {
                         Stream.of(Signal.values())
                                 .filter(signal -> word.equals(SIGNAL + signal))
                                 .map(signal -> "the default action for SIG" + signal),
-                        Stream.of(word).filter(DEVICE.asMatchPredicate()))
+                        Stream.of(word).filter(FileNames.DEVICE.asMatchPredicate()))
                 .flatMap(phrases -> phrases);
         return Optional.ofNullable(BEYOND_NEEDS.get(word))
                 .or(() -> lacking.findFirst().map(phrase -> phrase + ", which the kit could not get there"))
@@ -100,13 +98,6 @@ final class Prerequisites {
             call.variables().values().forEach(value -> value.bytes().ifPresent(all::add));
         }
         trial.circumstances().links().forEach(link -> all.add(link.target()));
-        return all;
-    }
-
-    private static Collection<Bytes> names(Trial trial, List<Expectation> expected) {
-        SortedSet<Bytes> all = new TreeSet<>(trial.directories());
-        all.addAll(trial.untouched().keySet());
-        expected.forEach(expectation -> all.add(expectation.file()));
         return all;
     }
 
@@ -141,11 +132,7 @@ final class Prerequisites {
             addWord(name, "words");
             addWord(name, "names");
         }
-        if (names.stream()
-                        .map(name -> name.asUtf8().toLowerCase(Locale.ROOT))
-                        .distinct()
-                        .count()
-                < names.size()) {
+        if (!FileNames.alike(names).isEmpty()) {
             words.add("letter-case");
         }
     }
@@ -158,7 +145,7 @@ final class Prerequisites {
     }
 
     private void addContent(Bytes content) {
-        DEVICE.matcher(content.latin1()).results().map(MatchResult::group).forEach(words::add);
+        FileNames.devicesIn(content).forEach(words::add);
         if (content.latin1().indexOf(0) >= 0) {
             words.add("nul-bytes");
         }

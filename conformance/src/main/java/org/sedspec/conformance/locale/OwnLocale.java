@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sedspec.conformance.subject.Host;
+import org.sedspec.conformance.subject.LocaleDirectory;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.interpreter.locale.DefinedLocale;
@@ -25,12 +26,12 @@ import org.sedspec.interpreter.locale.DefinedLocale;
 /** The suite's own locale, as a sed's C library needs it: compiled by this machine's localedef. */
 public final class OwnLocale {
     /** What a sed gives only if it has loaded the locale: no other has such a letter, or leaves out such a one. */
-    private record Sign(String script, String input, String output) {}
+    private record LocaleProbe(String script, String input, String output) {}
 
-    private static final List<Sign> SIGNS = List.of(
-            new Sign("s/[[:alpha:]]/X/g", "§ñ\n", "Xñ\n"),
-            new Sign("s/[[:vowel:]]/X/g", "ab\n", "Xb\n"),
-            new Sign("s/[[=v=]]/X/g", "Vw\n", "VX\n"));
+    private static final List<LocaleProbe> PROBES = List.of(
+            new LocaleProbe("s/[[:alpha:]]/X/g", "§ñ\n", "Xñ\n"),
+            new LocaleProbe("s/[[:vowel:]]/X/g", "ab\n", "Xb\n"),
+            new LocaleProbe("s/[[=v=]]/X/g", "Vw\n", "VX\n"));
 
     private static final int LATIN_1 = 0x100;
 
@@ -45,28 +46,34 @@ public final class OwnLocale {
      * @param sed gives the standard output of a script on an input, in the locale
      */
     public static Optional<String> obstacle(BiFunction<Bytes, Bytes, Bytes> sed) {
-        boolean loaded = SIGNS.stream()
-                .anyMatch(sign -> sed.apply(Bytes.utf8(sign.script()), Bytes.utf8(sign.input()))
-                        .equals(Bytes.utf8(sign.output())));
+        boolean loaded = PROBES.stream()
+                .anyMatch(probe -> sed.apply(Bytes.utf8(probe.script()), Bytes.utf8(probe.input()))
+                        .equals(Bytes.utf8(probe.output())));
         return loaded ? Optional.empty() : Optional.of("this sed does not load the suite's own locale");
     }
 
     /**
-     * Compiles the locale, and gives the directory for LOCPATH. It outlives the run, since
-     * the lines to paste name it. Runs at the same time may share it: each file is replaced in one step.
+     * Compiles the locale, if this host's localedef can. The directory outlives the run, since the lines to paste name
+     * it. Runs at the same time may share it: each file is replaced in one step.
      *
-     * @throws BadInputException if there is no localedef, or it fails
+     * @throws BadInputException if the directory cannot be made, or is another user's
      */
-    public static Path build(Host host) {
-        Path localedef = host.findOnPath("localedef")
-                .orElseThrow(() -> new BadInputException("--own-locale needs localedef, and there is none on PATH"));
+    public static LocaleDirectory build(Host host) {
+        Optional<Path> localedef = host.findOnPath("localedef");
+        if (localedef.isEmpty()) {
+            return new LocaleDirectory.None("the suite's own locale needs localedef, and there is none on PATH");
+        }
         Path directory = place(host);
         try {
             claim(directory);
             Path scratch = Files.createTempDirectory(directory, "build");
             try {
                 for (DefinedLocale locale : DefinedLocale.values()) {
-                    install(compile(localedef, locale, scratch), directory.resolve(locale.id()));
+                    Optional<String> failure = compile(localedef.get(), locale, scratch);
+                    if (failure.isPresent()) {
+                        return new LocaleDirectory.None(failure.get());
+                    }
+                    install(scratch.resolve(locale.id()), directory.resolve(locale.id()));
                 }
             } finally {
                 for (Path path : below(scratch)) {
@@ -76,7 +83,7 @@ public final class OwnLocale {
         } catch (IOException e) {
             throw BadInputException.cannot("build the suite's own locale in " + directory, e);
         }
-        return directory;
+        return new LocaleDirectory.At(directory);
     }
 
     /**
@@ -109,7 +116,8 @@ public final class OwnLocale {
         }
     }
 
-    private static Path compile(Path localedef, DefinedLocale locale, Path scratch) throws IOException {
+    /** Gives the reason, if it fails. */
+    private static Optional<String> compile(Path localedef, DefinedLocale locale, Path scratch) throws IOException {
         Path map = Files.writeString(scratch.resolve("charmap"), characterMap());
         Path source = Files.writeString(scratch.resolve("definition"), locale.definition());
         Path compiled = scratch.resolve(locale.id());
@@ -121,10 +129,10 @@ public final class OwnLocale {
         String said = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
         int status = process.onExit().join().exitValue();
         if (status > WARNED || !Files.isRegularFile(compiled.resolve("LC_COLLATE"))) {
-            throw new BadInputException("localedef could not build the suite's own locale (status " + status + "): "
+            return Optional.of("localedef could not build the suite's own locale (status " + status + "): "
                     + said.lines().reduce((earlier, later) -> later).orElse("it gave no message"));
         }
-        return compiled;
+        return Optional.empty();
     }
 
     /** Latin-1's characters in UTF-8, so that none of the system's locale sources need be installed. */

@@ -2,7 +2,6 @@ package org.sedspec.conformance.subject;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,10 +16,15 @@ public final class ExternalSubject implements Subject {
     private final Translator translator;
     private final Map<String, String> baseEnvironment;
     private final Optional<String> utf8Locale;
-    private final Optional<Path> localeDirectory;
+    private final LocaleDirectory localeDirectory;
 
     public ExternalSubject(SedCommand sed, Translator translator, Host host) {
-        this(sed, translator, host.baseEnvironment(), host.utf8Locale(), Optional.empty());
+        this(
+                sed,
+                translator,
+                host.baseEnvironment(),
+                host.utf8Locale(),
+                new LocaleDirectory.None("it needs the suite's own locale, which --own-locale builds"));
     }
 
     ExternalSubject(
@@ -28,7 +32,7 @@ public final class ExternalSubject implements Subject {
             Translator translator,
             Map<String, String> baseEnvironment,
             Optional<String> utf8Locale,
-            Optional<Path> localeDirectory) {
+            LocaleDirectory localeDirectory) {
         this.sed = sed;
         this.translator = translator;
         this.baseEnvironment = baseEnvironment;
@@ -36,9 +40,9 @@ public final class ExternalSubject implements Subject {
         this.localeDirectory = localeDirectory;
     }
 
-    /** This sed, for a user who has asked for the suite's own locale, which has been built in the directory. */
-    public ExternalSubject withOwnLocale(Path directory) {
-        return new ExternalSubject(sed, translator, baseEnvironment, utf8Locale, Optional.of(directory));
+    /** This sed, for a user who has asked for the suite's own locale. */
+    public ExternalSubject withOwnLocale(LocaleDirectory directory) {
+        return new ExternalSubject(sed, translator, baseEnvironment, utf8Locale, directory);
     }
 
     /** A command that is its own translator when it is called s2p. */
@@ -64,8 +68,8 @@ public final class ExternalSubject implements Subject {
 
     @Override
     public Optional<String> obstacle(Set<Need> needs, Circumstances circumstances) {
-        return needs.contains(Need.OWN_LOCALE) && localeDirectory.isEmpty()
-                ? Optional.of("it needs the suite's own locale, which --own-locale builds")
+        return needs.contains(Need.OWN_LOCALE) && localeDirectory instanceof LocaleDirectory.None none
+                ? Optional.of(none.reason())
                 : StartScript.obstacle(circumstances);
     }
 
@@ -75,6 +79,6 @@ public final class ExternalSubject implements Subject {
                 sed.shellText(),
                 translator.shellText(),
                 utf8Locale.orElse(ShellLine.Commands.PLAIN.utf8Locale()),
-                localeDirectory.map(Path::toString).orElse(Call.Value.LOCALE_DIRECTORY));
+                localeDirectory instanceof LocaleDirectory.At at ? at.path().toString() : Call.Value.LOCALE_DIRECTORY);
     }
 }

@@ -61,6 +61,10 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
     @Override
     public Optional<String> obstacle(Set<Need> needs, Circumstances circumstances) {
         if (asProcess.isPresent()) {
+            boolean starts = needs.stream().anyMatch(OF_A_PROCESS::contains);
+            if (starts && needs.contains(Need.FULL_DEVICE) && !asProcess.get().canFailOutput()) {
+                return Optional.of("this host has no /dev/full");
+            }
             return asProcess.get().obstacle(needs, circumstances);
         }
         return needs.stream()

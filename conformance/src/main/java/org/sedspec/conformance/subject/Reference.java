@@ -34,7 +34,7 @@ public final class Reference {
         ShellLine.Commands commands = new ShellLine.Commands(
                 (launcher("refsed") + " " + ShellWords.join(leading)).strip(),
                 launcher("s2p"),
-                ShellLine.Commands.PLAIN.utf8Locale());
+                ReferenceProcess.UTF8_LOCALE);
         return new InProcessSubject(
                 call -> run(permitted.apply(Refsed.withArgumentBytes(after(leading, call.arguments()))), call),
                 call -> run(Refsed.withArgumentBytes(call.arguments()).asS2p(), call),

@@ -12,19 +12,24 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sedspec.features.shell.ShellLine;
+import org.sedspec.features.shell.ShellWords;
 import org.sedspec.features.steps.Call;
 
 /** The reference in a JVM of its own, started from the classes that this one runs. It needs no launcher and no build. */
 final class ReferenceProcess {
     private static final String MAIN = "org.sedspec.reference.cli.RefsedMain";
-    private static final List<String> ONE_CLASS_A_JAR =
-            List.of(MAIN, "org.sedspec.grammar.SedGrammar", "org.antlr.v4.runtime.Parser");
+
+    /** The reference needs no locale to be installed, but the JVM does, and a shell on the way may complain. */
+    static final String UTF8_LOCALE = Host.current().utf8Locale().orElse(ShellLine.Commands.PLAIN.utf8Locale());
 
     /**
-     * As in the launcher, the JVM gets a locale in which it can open any path, and the sed the caller's. The trap shows
-     * whether SIGPIPE is ignored: a signal that was ignored from the start cannot be trapped.
+     * As in the launcher, the JVM gets a locale in which it can open any path, and the sed the caller's. Without /proc
+     * it gets the arguments in hex too. The trap shows whether SIGPIPE is ignored: a signal that was ignored from the
+     * start cannot be trapped.
      */
-    private static final String START = "given=${LC_ALL-}; { export LC_ALL=C.UTF-8; } 2>/dev/null;"
+    private static final String START = "given=${LC_ALL-}; { export LC_ALL=" + ShellWords.quote(UTF8_LOCALE)
+            + "; } 2>/dev/null; [ -r /proc/self/cmdline ] || set -- \"-Dsedspec.commandLine=$("
+            + "printf '%s\\000' \"$PWD\" \"$@\" | command -p od -An -v -tx1 | command -p tr -d ' \\t\\n')\" \"$@\";"
             + " pipe=ignored; trap pipe=default PIPE; kill -s PIPE $$; trap - PIPE;"
             + " exec \"$0\" \"-Dsedspec.LC_ALL=$given\" -Dsedspec.SIGPIPE=$pipe \"$@\"";
 
@@ -40,8 +45,8 @@ final class ReferenceProcess {
                 command("refsed", leading),
                 new Translator.Named(command("s2p", List.of())),
                 Host.current().baseEnvironment(),
-                Optional.of(ShellLine.Commands.PLAIN.utf8Locale()),
-                Optional.of(Path.of(Call.Value.LOCALE_DIRECTORY)));
+                Optional.of(UTF8_LOCALE),
+                new LocaleDirectory.At(Path.of(Call.Value.LOCALE_DIRECTORY)));
     }
 
     private static SedCommand command(String name, List<String> leading) {
@@ -53,11 +58,15 @@ final class ReferenceProcess {
         return new SedCommand(Path.of(ShellCommand.SHELL), words);
     }
 
-    /** The launcher puts the jars on the boot class path, which no property shows. */
+    /** The launcher puts the jars of one directory on the boot class path, which no property shows. */
     private static String classPath() {
         Stream<Path> usual = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(Path::of);
-        return Stream.concat(ONE_CLASS_A_JAR.stream().flatMap(name -> jarOf(name).stream()), usual)
+        Stream<Path> launched = ReferenceProcess.class.getClassLoader() == null
+                ? jarOf(MAIN).map(jar -> jar.resolveSibling("*")).stream()
+                : Stream.empty();
+        return Stream.of(jarOf(MAIN).stream(), launched, usual)
+                .flatMap(paths -> paths)
                 .map(path -> path.toAbsolutePath().toString())
                 .distinct()
                 .collect(Collectors.joining(File.pathSeparator));

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Signal;
@@ -15,7 +16,7 @@ import org.sedspec.features.steps.Signal;
 final class RunningProcess implements RunningSed {
     private static final Path PROC = Path.of("/proc");
 
-    /** Where there is no /proc, a sed that has taken its input is thought to sleep after this many looks. */
+    /** Where there is no /proc, ps is asked after this many looks. It may not show every thread, hence the wait. */
     private static final int BLIND_LOOKS = 50;
 
     private static final int CALM_LOOKS = 2;
@@ -54,7 +55,7 @@ final class RunningProcess implements RunningSed {
     @Override
     public boolean isAsleep() {
         if (!Files.isDirectory(PROC.resolve("self/task"))) {
-            return ++calmLooks >= BLIND_LOOKS;
+            return ++calmLooks % BLIND_LOOKS == 0 && !psShowsWork();
         }
         calmLooks = family().stream().allMatch(each -> threadsAre("[SZ]*", each)) ? calmLooks + 1 : 0;
         return calmLooks >= CALM_LOOKS;
@@ -78,6 +79,14 @@ final class RunningProcess implements RunningSed {
         ShellCommand.status(
                 "kill -s " + signal + " \"$@\"",
                 signalled.stream().map(each -> Long.toString(each.pid())).toArray(String[]::new));
+    }
+
+    /** R is running, and D, or U on a Mac, is waiting for the disk. */
+    private boolean psShowsWork() {
+        String ids = family().stream().map(each -> Long.toString(each.pid())).collect(Collectors.joining(","));
+        return ShellCommand.output("command -p ps -o state= -p \"$1\"", ids).stream()
+                .flatMap(String::lines)
+                .anyMatch(state -> state.matches(" *[RDU].*"));
     }
 
     private List<ProcessHandle> family() {

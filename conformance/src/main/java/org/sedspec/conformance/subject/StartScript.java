@@ -1,6 +1,8 @@
 package org.sedspec.conformance.subject;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,12 +68,36 @@ final class StartScript {
         return start.append(" 2>&3 3>&-").toString();
     }
 
-    /** Why the sed cannot inherit the default action for its signals, if it cannot. */
+    /** Why the sed cannot inherit its limit on file size or the default action for its signals, if it cannot. */
     static Optional<String> obstacle(Circumstances given) {
+        if (given.fileSize().isPresent() && !Blocks.ARE_STANDARD) {
+            return Optional.of("this host's shell cannot limit the size of files in blocks of 512 bytes");
+        }
         return defaultSignals(given)
                 .filter(signal -> restorer(signal).isEmpty())
                 .map(signal -> "this run was started with the signal " + signal + " ignored, and cannot undo that")
                 .findFirst();
+    }
+
+    /** Found out when the first scenario asks. */
+    private static final class Blocks {
+        static final boolean ARE_STANDARD = hasStandardBlocks(ShellCommand.SHELL);
+    }
+
+    /** Whether the shell's {@code ulimit -f 1} stops a file at 512 bytes. */
+    static boolean hasStandardBlocks(String shell) {
+        try {
+            Path file = Files.createTempFile("sedspec-", "");
+            try {
+                String fill = "trap '' XFSZ; ulimit -f 1 && printf %2000s . >\"$0\"";
+                ShellCommand.status("exec \"$@\"", shell, "-c", fill, file.toString());
+                return Files.size(file) == Circumstances.BLOCK;
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private static Stream<Signal> defaultSignals(Circumstances given) {

@@ -24,6 +24,7 @@ import org.sedspec.features.shell.ShellLine;
 import org.sedspec.features.steps.Call;
 import org.sedspec.features.steps.Circumstances;
 import org.sedspec.features.steps.Need;
+import org.sedspec.features.steps.Outcome;
 import org.sedspec.features.steps.Trial;
 
 /** Runs trials on one subject. Safe for use from several threads. */
@@ -63,11 +64,15 @@ public final class LocalExecutor implements TrialExecutor {
 
     @Override
     public Optional<String> obstacle(Scenario scenario) {
-        return obstacle(scenario.trial());
+        return obstacle(scenario.trial(), scenario.outcomes());
     }
 
     /** Why the trial cannot be run here, if it cannot. */
     public Optional<String> obstacle(Trial trial) {
+        return obstacle(trial, List.of());
+    }
+
+    private Optional<String> obstacle(Trial trial, List<Outcome> outcomes) {
         Optional<Subject> judged = trial.translation().isPresent() ? perl() : Optional.of(subject);
         if (judged.isEmpty()) {
             return Optional.of("there is no perl on PATH to run the translated program");
@@ -78,6 +83,7 @@ public final class LocalExecutor implements TrialExecutor {
         }
         Set<Need> needs = Need.of(trial, List.of());
         return subject.obstacle(needs, trial.circumstances())
+                .or(() -> new FileSystemProbe(workspace).obstacle(trial, outcomes))
                 .or(() -> needs.contains(Need.OWN_LOCALE)
                         ? once(Need.OWN_LOCALE, this::localeObstacle)
                         : Optional.empty())

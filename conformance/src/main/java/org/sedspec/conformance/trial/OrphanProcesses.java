@@ -10,28 +10,46 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sedspec.conformance.subject.ShellCommand;
 
 /**
  * Finds the processes that a sed left behind. Once their parent has ended they are no descendants of ours, so they are
- * known by what they inherited: a TMPDIR, a directory or a standard error inside our scratch space. This needs /proc.
+ * known by what they inherited: a TMPDIR, a directory or a standard error inside our scratch space. Where there is no
+ * /proc, ps shows only the first.
  */
 final class OrphanProcesses {
+    /** The option that shows environments is -E on a Mac, and -e on the other BSDs. */
+    private static final String LIST =
+            "for option in -E -e; do command -p ps -A $option -ww -o pid= -o command= && exit; done";
+
     private final Pattern home;
+    private final Pattern listed;
 
     OrphanProcesses(Path scratch) {
         this.home = Pattern.compile(Pattern.quote(String.valueOf(scratch.getFileName())) + "/([0-9]+)");
+        this.listed = Pattern.compile("(?md)^ *([0-9]+) (?:.* )?TMPDIR=[^=\n]*/" + home.pattern());
     }
 
     /** Kills those that came from a trial which is over, and says how many there were. */
     int kill(Predicate<Long> isOver) {
-        if (!Files.isDirectory(Path.of("/proc/self"))) {
-            return 0;
-        }
-        List<ProcessHandle> orphans = ProcessHandle.allProcesses()
-                .filter(process -> trialOf(process).filter(isOver).isPresent())
-                .toList();
+        List<ProcessHandle> orphans = Files.isDirectory(Path.of("/proc/self"))
+                ? ProcessHandle.allProcesses()
+                        .filter(process -> trialOf(process).filter(isOver).isPresent())
+                        .toList()
+                : inListing(ShellCommand.output(LIST).orElse(""), isOver).stream()
+                        .flatMap(id -> ProcessHandle.of(id).stream())
+                        .toList();
         orphans.forEach(ProcessHandle::destroyForcibly);
         return orphans.size();
+    }
+
+    /** The ids of those in the output of ps. A command that only names a file of the scratch space is not one. */
+    List<Long> inListing(String listing, Predicate<Long> isOver) {
+        return listed.matcher(listing)
+                .results()
+                .filter(found -> isOver.test(Long.valueOf(found.group(2))))
+                .map(found -> Long.valueOf(found.group(1)))
+                .toList();
     }
 
     private Optional<Long> trialOf(ProcessHandle process) {

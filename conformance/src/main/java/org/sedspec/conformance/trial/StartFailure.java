@@ -24,27 +24,32 @@ final class StartFailure {
             Pattern.compile("(?i)\\b(?:not (?:yet )?implemented|unimplemented|unsupported (?:command|script))\\b");
 
     /** Words that name the cause, and what to do about it. The first that fits gives the hint. */
-    private record Sign(Pattern words, String hint) {
-        Sign(String words, String hint) {
+    private record KnownMessage(Pattern words, String hint) {
+        KnownMessage(String words, String hint) {
             this(Pattern.compile(words, Pattern.CASE_INSENSITIVE), hint);
         }
     }
 
-    private static final List<Sign> SIGNS = List.of(
-            new Sign(
+    private static final List<KnownMessage> KNOWN_MESSAGES = List.of(
+            new KnownMessage(
                     "no module named|^(?:Import|ModuleNotFound)Error",
                     ELSEWHERE + "give the script's path, as in python3 ./sed.py, or an absolute PYTHONPATH"),
-            new Sign(
+            new KnownMessage(
                     "Cargo\\.toml|could not compile|go\\.mod|package\\.json|find a project|no rule to make",
                     ELSEWHERE + "build it first, and name the program itself, as in ./target/release/sed"),
-            new Sign(
+            new KnownMessage(
                     "could not find or load main class|NoClassDefFoundError|unable to access jarfile",
                     ELSEWHERE + "give the jar or the class path on the command line"),
-            new Sign(
-                    "error while loading shared libraries|library not loaded",
+            new KnownMessage(
+                    "error while loading shared libraries|shared object .* not found",
                     "set LD_LIBRARY_PATH to the absolute path of the library's directory"),
-            new Sign("^(?:Syntax|Indentation|Tab)Error\\b|compilation errors", "the sed's own source does not compile"),
-            new Sign(
+            new KnownMessage(
+                    "library not loaded",
+                    "a Mac hides DYLD_LIBRARY_PATH from scripts such as sedspec, so give it with the sed,"
+                            + " as in env DYLD_LIBRARY_PATH=/opt/lib ./sed"),
+            new KnownMessage(
+                    "^(?:Syntax|Indentation|Tab)Error\\b|compilation errors", "the sed's own source does not compile"),
+            new KnownMessage(
                     "no such file|not found$|(?:cannot|can't|could not) (?:open|locate|execute|find module)"
                             + "|cannot load such file|exec format error",
                     ANY_HINT));
@@ -63,23 +68,24 @@ final class StartFailure {
         if (replies.stream().anyMatch(StartFailure::isRuledOutBy)) {
             return Optional.empty();
         }
-        List<List<String>> messages = replies.stream().map(StartFailure::gist).toList();
+        List<List<String>> messages =
+                replies.stream().map(StartFailure::comparableLines).toList();
         List<String> common = linesInAtLeast(messages.size(), messages);
         // A wrapper such as make trips over an odd word before it gets to its own trouble.
         List<String> usual = linesInAtLeast(messages.size() / 2 + 1, messages);
-        Optional<Sign> sign = SIGNS.stream()
+        Optional<KnownMessage> known = KNOWN_MESSAGES.stream()
                 .filter(each -> usual.stream().anyMatch(each.words().asPredicate()))
                 .findFirst();
         boolean byStatus = replies.stream()
                 .map(reply -> reply.ending().number())
                 .allMatch(status -> status == CANNOT_EXECUTE || status == NOT_FOUND);
-        boolean deaf = replies.stream().allMatch(reply -> reply.exited() && !reply.succeeded())
+        boolean ignoresScript = replies.stream().allMatch(reply -> reply.exited() && !reply.succeeded())
                 && !common.isEmpty()
                 && messages.stream().allMatch(common::containsAll)
                 && common.stream().noneMatch(UNWRITTEN.asPredicate());
-        return sign.isPresent() || byStatus || deaf
-                ? Optional.of(
-                        said(replies.get(0)) + "\nhint: " + sign.map(Sign::hint).orElse(ANY_HINT))
+        return known.isPresent() || byStatus || ignoresScript
+                ? Optional.of(said(replies.get(0)) + "\nhint: "
+                        + known.map(KnownMessage::hint).orElse(ANY_HINT))
                 : Optional.empty();
     }
 
@@ -93,7 +99,7 @@ final class StartFailure {
     }
 
     /** The lines of a reply, less what differs between any two runs: numbers, and the directories in a path. */
-    private static List<String> gist(Reply reply) {
+    private static List<String> comparableLines(Reply reply) {
         return lines(reply).stream()
                 .map(line -> line.replaceAll("(?<![\\w/])/\\S*/", "/").replaceAll("\\p{XDigit}*[0-9]\\p{XDigit}*", "0"))
                 .toList();

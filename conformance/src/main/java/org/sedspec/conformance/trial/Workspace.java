@@ -34,7 +34,7 @@ public final class Workspace implements AutoCloseable {
     private final Duration timeout;
     private final OrphanProcesses orphans;
     private final Map<Long, Slot> active = new ConcurrentHashMap<>();
-    private final AtomicInteger strayCount = new AtomicInteger();
+    private final AtomicInteger orphanCount = new AtomicInteger();
     private final Thread onShutdown = new Thread(this::windUp);
     private final Object windingUp = new Object();
     private long slotCount;
@@ -68,8 +68,8 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** How many processes had to be killed after the trial that started them was over. */
-    public int strayCount() {
-        return strayCount.get();
+    public int orphanCount() {
+        return orphanCount.get();
     }
 
     /** A home for one trial, watched from now until it is closed. */
@@ -101,7 +101,7 @@ public final class Workspace implements AutoCloseable {
             LockSupport.parkNanos(PATROL_INTERVAL.toNanos());
             active.values().forEach(Slot::inspect);
             if (round % PATROLS_BETWEEN_SWEEPS == 0) {
-                strayCount.addAndGet(orphans.kill(trialsOver()));
+                orphanCount.addAndGet(orphans.kill(trialsOver()));
             }
         }
     }
@@ -133,7 +133,7 @@ public final class Workspace implements AutoCloseable {
                 active.values().forEach(slot -> slot.watch.stop(Ending.Kind.TIMED_OUT));
                 int killed = orphans.kill(number -> true);
                 // A trial that is cut short here still has its own processes.
-                strayCount.addAndGet(round == 0 && idle ? killed : 0);
+                orphanCount.addAndGet(round == 0 && idle ? killed : 0);
                 boolean quiet = killed == 0 && active.isEmpty();
                 if ((quiet || round == ROUNDS_TO_WIND_UP - 1) && tryToDelete(scratch)) {
                     return;

@@ -26,8 +26,9 @@ keeps_name() {
     enter_home && "word_$1" make_empty && raw * | is "$1"
 }
 
+# A file system may refuse the name. With the special built-in ":" that would end the shell.
 make_empty() {
-    : >"$1"
+    true >"$1"
 }
 
 # A program that reads moves the offset for the next reader, and one that does not read leaves it.

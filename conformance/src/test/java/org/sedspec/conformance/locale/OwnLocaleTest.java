@@ -15,6 +15,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sedspec.conformance.subject.Host;
+import org.sedspec.conformance.subject.LocaleDirectory;
+import org.sedspec.conformance.subject.ShellCommand;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.interpreter.locale.DefinedLocale;
@@ -27,8 +29,8 @@ class OwnLocaleTest {
     @Test
     void theCLibraryAndTheReferenceReadTheSameOrder() throws IOException {
         Host host = hostWith(System.getenv("PATH"));
-        assumeTrue(host.findOnPath("localedef").isPresent(), "there is no localedef");
-        Path built = OwnLocale.build(host);
+        assumeGnuLocaledef();
+        Path built = built(host);
         List<String> order = List.of("1", "Z", "a", "à", "â", "z", "b", "c", "ch", "d", "e", "é", "è", "v", "w", "y");
 
         ProcessBuilder sort = new ProcessBuilder("sort");
@@ -40,20 +42,20 @@ class OwnLocaleTest {
 
         assertThat(new String(sorted, UTF_8).lines()).containsExactlyElementsOf(order);
         assertThat(DefinedLocale.COLLATING.tables().sequence()).containsSubsequence(order);
-        assertThat(OwnLocale.build(host)).isEqualTo(built);
+        assertThat(built(host)).isEqualTo(built);
         assertThat(built.toFile().list()).containsExactlyInAnyOrder("sedspec.UTF-8", "sedspec.UTF-8@plain");
     }
 
     @Test
     void theDirectoryHasNoPeriodAndIsNeverALink() throws IOException {
         Host host = hostWith(System.getenv("PATH"));
-        assumeTrue(host.findOnPath("localedef").isPresent(), "there is no localedef");
+        assumeGnuLocaledef();
         assumeFalse(directory.toString().contains("."), "the scratch directory has a period");
         Path dotted = Files.createDirectory(directory.resolve("a.b"));
         Host elsewhere = new Host(directory, Map.of("PATH", System.getenv("PATH"), "TMPDIR", dotted.toString()));
-        assertThat(OwnLocale.build(elsewhere).toString()).doesNotContain(".");
+        assertThat(built(elsewhere).toString()).doesNotContain(".");
 
-        Path built = OwnLocale.build(host);
+        Path built = built(host);
         Files.createSymbolicLink(built, Files.move(built, directory.resolve("moved")));
         assertThatThrownBy(() -> OwnLocale.build(host))
                 .isInstanceOf(BadInputException.class)
@@ -61,17 +63,17 @@ class OwnLocaleTest {
     }
 
     @Test
-    void aMissingOrFailingLocaledefIsNamed() throws IOException {
+    void aMissingOrFailingLocaledefIsAReasonToSkip() throws IOException {
         Host host = hostWith(directory.toString());
-        assertThatThrownBy(() -> OwnLocale.build(host))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("needs localedef");
+        assertThat(OwnLocale.build(host))
+                .isEqualTo(
+                        new LocaleDirectory.None("the suite's own locale needs localedef, and there is none on PATH"));
 
         Path broken = Files.writeString(directory.resolve("localedef"), "#!/bin/sh\necho no room >&2\nexit 4\n");
         Files.setPosixFilePermissions(broken, PosixFilePermissions.fromString("rwx------"));
-        assertThatThrownBy(() -> OwnLocale.build(host))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("(status 4): no room");
+        assertThat(OwnLocale.build(host))
+                .isEqualTo(new LocaleDirectory.None(
+                        "localedef could not build the suite's own locale (status 4): no room"));
     }
 
     @Test
@@ -81,6 +83,17 @@ class OwnLocaleTest {
         assertThat(OwnLocale.obstacle((script, input) -> replacing(input, "ñ"))).isPresent();
         assertThat(OwnLocale.obstacle((script, input) -> replacing(input, "§"))).isEmpty();
         assertThat(OwnLocale.obstacle((script, input) -> replacing(input, "w"))).isEmpty();
+    }
+
+    /** That of the BSDs has no long options. */
+    private static void assumeGnuLocaledef() {
+        assumeTrue(ShellCommand.output("localedef --version").isPresent(), "needs the GNU C library's localedef");
+    }
+
+    private static Path built(Host host) {
+        LocaleDirectory built = OwnLocale.build(host);
+        assertThat(built).isInstanceOf(LocaleDirectory.At.class);
+        return ((LocaleDirectory.At) built).path();
     }
 
     private static Bytes replacing(Bytes input, String character) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,16 @@ import org.sedspec.reports.results.Ending;
 
 /** Whichever shell sh is, nothing of its own reaches the sed's standard error: no process id, and no warning. */
 class StartScriptTest {
+    @Test
+    void aShellThatCountsOtherBlocksIsFoundOut() {
+        Optional<Path> bash = Host.current().findOnPath("bash");
+        Optional<Path> dash = Host.current().findOnPath("dash");
+        assumeTrue(bash.isPresent() && dash.isPresent(), "needs bash and dash");
+
+        assertThat(StartScript.hasStandardBlocks(bash.get().toString())).isFalse();
+        assertThat(StartScript.hasStandardBlocks(dash.get().toString())).isTrue();
+    }
+
     @ParameterizedTest
     @CsvSource({"bash, true", "bash, false", "dash, true", "dash, false"})
     void theShellSaysNothing(String name, boolean seekable, @TempDir Path home) throws Exception {

@@ -131,7 +131,7 @@ public record Disk(Path directory, Commands allowed, boolean ignoresClosedPipe) 
             throw new NoSuchFileException(name);
         }
         // Java drops a last slash, which would let "file/" name a file that is no directory.
-        String whole = name.endsWith("/") ? name + "." : name;
+        String whole = withoutLeadingDots(name.endsWith("/") ? name + "." : name);
         if (US_ASCII.newEncoder().canEncode(whole)) {
             return directory.resolve(whole);
         }
@@ -143,5 +143,14 @@ public record Disk(Path directory, Commands allowed, boolean ignoresClosedPipe) 
         }
         Path rooted = Path.of(URI.create(uri.toString()));
         return name.startsWith("/") ? rooted : directory.resolve(rooted.subpath(0, rooted.getNameCount()));
+    }
+
+    /** A leading "./" changes nothing. After the directory, many could take a name past PATH_MAX: 1,024 on a BSD. */
+    private static String withoutLeadingDots(String name) {
+        int start = 0;
+        while (name.startsWith("./", start) && !name.startsWith("/", start + 2)) {
+            start += 2;
+        }
+        return name.substring(start);
     }
 }

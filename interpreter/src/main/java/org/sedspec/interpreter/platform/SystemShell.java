@@ -61,7 +61,8 @@ record SystemShell(Path directory, boolean sharesStreams) implements CommandRunn
     /** A variable that has not changed is left alone, since the JVM has its exact bytes and the map may not. */
     private Process start(byte[] command, Map<String, String> environment) throws IOException {
         ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-c", exactly(command));
-        shell.directory(directory.toString().isEmpty() ? null : directory.toFile());
+        // A command that shares this process's streams shares its directory too, whose name a File may not hold.
+        shell.directory(sharesStreams || directory.toString().isEmpty() ? null : directory.toFile());
         Map<String, String> variables = shell.environment();
         variables.keySet().removeIf(name -> !environment.containsKey(name));
         environment.forEach((name, value) -> {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,15 +17,17 @@ import org.sedspec.interpreter.io.Directory;
 
 /** The arguments, environment and working directory as the caller gave them, before the JVM decoded them. */
 public final class ThisProcess {
+    /** Where there is no /proc: the working directory and then the arguments, each ended by a NUL, in hex. */
+    private static final String FROM_LAUNCHER = "sedspec.commandLine";
+
     private ThisProcess() {}
 
-    /** Clause argument.eight-bit: from hex digits if the launcher sent those, and else from the kernel's own copy. */
+    /** Clause argument.eight-bit: the bytes of the last arguments of this process, given what the JVM made of them. */
     public static List<byte[]> arguments(String[] decoded) {
-        boolean hex = System.getProperty("sedspec.arguments", "").equals("hex");
         boolean exact = true;
         List<byte[]> arguments = new ArrayList<>();
         for (String argument : decoded) {
-            arguments.add(hex ? HexFormat.of().parseHex(argument) : argument.getBytes(UTF_8));
+            arguments.add(argument.getBytes(UTF_8));
             exact &= Directory.isAscii(argument);
         }
         if (exact) {
@@ -56,24 +59,37 @@ public final class ThisProcess {
         if (Directory.isAscii(spelling) && !spelling.contains("?")) {
             return Path.of("");
         }
+        if (System.getProperty(FROM_LAUNCHER) != null) {
+            String escaped =
+                    HexFormat.of().withPrefix("%").formatHex(commandLine().get(0));
+            return Path.of(URI.create("file://" + escaped.replace("%2f", "/")));
+        }
         Path link = Path.of("/proc/self/cwd");
         return Files.isDirectory(link) ? link : Path.of("");
     }
 
     private static List<byte[]> commandLine() {
-        try (InputStream file = Files.newInputStream(Path.of("/proc/self/cmdline"))) {
-            byte[] bytes = file.readAllBytes();
-            List<byte[]> words = new ArrayList<>();
-            int start = 0;
-            for (int at = 0; at < bytes.length; at++) {
-                if (bytes[at] == 0) {
-                    words.add(Arrays.copyOfRange(bytes, start, at));
-                    start = at + 1;
-                }
+        byte[] bytes = commandLineBytes();
+        List<byte[]> words = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at < bytes.length; at++) {
+            if (bytes[at] == 0) {
+                words.add(Arrays.copyOfRange(bytes, start, at));
+                start = at + 1;
             }
-            return words;
+        }
+        return words;
+    }
+
+    private static byte[] commandLineBytes() {
+        String hex = System.getProperty(FROM_LAUNCHER);
+        if (hex != null) {
+            return HexFormat.of().parseHex(hex);
+        }
+        try (InputStream file = Files.newInputStream(Path.of("/proc/self/cmdline"))) {
+            return file.readAllBytes();
         } catch (IOException noSuchFileSystem) {
-            return List.of();
+            return new byte[0];
         }
     }
 }

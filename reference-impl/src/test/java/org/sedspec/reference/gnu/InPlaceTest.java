@@ -2,6 +2,7 @@ package org.sedspec.reference.gnu;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -174,11 +175,17 @@ class InPlaceTest {
         assertThat(names()).containsExactlyInAnyOrder("file", "inner");
     }
 
-    @Test
-    void aLinkIsFollowedWhateverBytesItHoldsButNotRoundALoop() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"\\303\\251", "\\377"})
+    void aLinkIsFollowedWhateverBytesItHoldsButNotRoundALoop(String bytes) throws Exception {
         Process sed = start(
-                "odd=$(printf 'a+%%41\\377'); mv file \"$odd\"; ln -s \"$odd\" link; ln -s loop loop",
-                "-i", "--follow-symlinks", "q", "link");
+                "odd=$(printf 'a+%%41" + bytes
+                        + "'); mv file \"$odd\" || exit 77; ln -s \"$odd\" link; ln -s loop loop",
+                "-i",
+                "--follow-symlinks",
+                "q",
+                "link");
+        assumeTrue(sed.waitFor() != 77, "this file system refuses the name");
         assertThat(sed.waitFor()).isZero();
 
         assertThat(directory.resolve("link")).isSymbolicLink().hasContent("old\n");

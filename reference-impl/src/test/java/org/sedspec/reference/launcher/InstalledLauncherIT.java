@@ -1,6 +1,7 @@
 package org.sedspec.reference.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
@@ -27,6 +28,7 @@ class InstalledLauncherIT {
 
     @Test
     void keepsAClassDataArchiveThatTheJvmAccepts() throws Exception {
+        assumeClassDataSharing();
         assertThat(shell.run("""
                         REFSED_JAVA_OPTIONS=-Xlog:class+load ./refsed p | grep -c 'cli.RefsedMain source: shared objects'
                         ls 'my café/lib/reference-impl' | grep -v '\\.jar$'
@@ -35,6 +37,7 @@ class InstalledLauncherIT {
 
     @Test
     void writesTheArchiveAnewWhenAnOlderJdkTakesThePath() throws Exception {
+        assumeClassDataSharing();
         assertThat(shell.run("""
                         cp -R 'my café' other; mkdir -p jdk/bin
                         for name in one two; do
@@ -48,6 +51,28 @@ class InstalledLauncherIT {
                             if [ -f other/lib/reference-impl/startup.jsa ]; then echo written; else echo kept; fi
                         done
                         """)).isEqualTo("written\nkept\nwritten\n");
+    }
+
+    /** Java 17 for Apple's own processors comes without the archive that ours builds on. */
+    private static void assumeClassDataSharing() throws Exception {
+        assumeTrue(shell.run("\"$JAVA_HOME/bin/java\" -version").contains("sharing"), "this JDK shares no class data");
+    }
+
+    @Test
+    void aWorkingDirectoryKeepsItsBytesWithoutProc() throws Exception {
+        String output = shell.run("""
+                        top=$PWD odd=$(printf 'a b%%\\377')
+                        mkdir "$odd" && cd "$odd" && echo a >in || exit 77
+                        sh -c '
+                            sedspec_bin=$1
+                            . "$sedspec_bin/launch.sh"
+                            has_proc() { false; }
+                            launch_reference refsed --dialect gnu "e cat in" in
+                        ' refsed "$top/my café/bin"
+                        cd .. && rm -r "$odd"
+                        """);
+        assumeTrue(!output.endsWith("status 77\n"), "this file system refuses the name");
+        assertThat(output).isEqualTo("a\na\n");
     }
 
     @Test
@@ -65,10 +90,11 @@ class InstalledLauncherIT {
     void theCallersLocaleDecidesWhatACharacterIs() throws Exception {
         assertThat(shell.run("""
                         echo é | ./refsed s/./x/g
-                        echo é | LC_ALL=C.UTF-8 ./refsed s/./x/g
+                        utf8=$(locale -a | grep -i 'utf-*8$' | grep '\\.' | head -n 1)
+                        echo é | LC_ALL=${utf8:-C.UTF-8} ./refsed s/./x/g
                         unset LC_ALL
                         echo é | ./refsed s/./x/g
-                        echo é | LANG=C.UTF-8 ./refsed s/./x/g
+                        echo é | LANG=${utf8:-C.UTF-8} ./refsed s/./x/g
                         """)).isEqualTo("xx\nx\nxx\nx\n");
     }
 
@@ -77,14 +103,14 @@ class InstalledLauncherIT {
         assertThat(shell.run("""
                         printf 'a\\n' >'@é *'
                         set -- -e '' -e "$(printf 's/a/\\377 /')" '@é *'
-                        ./refsed "$@" | od -An -tx1 | tr -d ' '
+                        ./refsed "$@" | od -An -tx1 | tr -d ' \\n'
                         sh -c '
                             sedspec_bin="my café/bin"
                             . "./$sedspec_bin/launch.sh"
                             has_proc() { false; }
                             launch_reference refsed "$@"
-                        ' refsed "$@" | od -An -tx1 | tr -d ' '
-                        """)).isEqualTo("ff200a\nff200a\n");
+                        ' refsed "$@" | od -An -tx1 | tr -d ' \\n'
+                        """)).isEqualTo("ff200aff200a");
     }
 
     @Test

@@ -52,7 +52,8 @@ public final class Benchmark {
         parts.put("via", SuiteRows::throughShell);
         parts.put("fuzz", SuiteRows::fuzz);
         parts.put("jobs", harness -> JobRows.measure(harness, "C"));
-        parts.put("utf-8", harness -> JobRows.measure(harness, "C.UTF-8"));
+        // The script that starts this class has chosen a UTF-8 locale that the host has.
+        parts.put("utf-8", harness -> JobRows.measure(harness, System.getenv("LC_ALL")));
         parts.put("dialect", JobRows::inGnuDialect);
         parts.put("line", LongLineRows::measure);
         parts.put("memory", MemoryRows::measure);

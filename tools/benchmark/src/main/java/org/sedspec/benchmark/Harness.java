@@ -39,8 +39,11 @@ record Harness(Path root, Path scratch, String sed, int runs, Table table) {
     void introduce() throws IOException, InterruptedException {
         sedspec("--version").time();
         refsed("--version").time();
-        TimedCommand version = gnuSed("--version");
+        TimedCommand version = gnuSed("--version").allowingStatus(Integer.MAX_VALUE);
         version.time();
+        if (!Files.readString(version.output()).contains("(GNU sed)")) {
+            throw new BenchmarkException("'" + sed + "' is not GNU sed; name that with --sed, as in --sed gsed");
+        }
         table.start(String.format(
                 "%s; Java %s; %d cores; medians of %d runs.",
                 Files.readString(version.output()).lines().findFirst().orElse(sed),

@@ -117,7 +117,7 @@ final class RunCommand implements Callable<Integer> {
             judged = judge(
                     assessment, new LocalExecutor(subject, workspace, host), sed.command(), Assessment.localPlatform());
         }
-        if (workspace.strayCount() > 0) {
+        if (workspace.orphanCount() > 0) {
             warn("the sed left processes running after it had ended; they were killed");
         }
         return judged;

@@ -1,7 +1,6 @@
 package org.sedspec.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,10 +63,15 @@ class BrokenSedsTest {
         assertThat(Files.readAllLines(log)).contains("1").doesNotContain("none");
     }
 
-    @Test
-    void childrenThatHoldTheStreamsAreNotWaitedForAndAreKilled() throws IOException {
-        assumeTrue(Files.isDirectory(Path.of("/proc/self")), "orphans are found through /proc");
-        String sed = brokenWhen("", "(trap '' TERM; cd /; exec env -i sleep 600) & echo $! >>LOG; exec cat");
+    /** Without /proc, a child is known only by its environment, and only if ps shows that. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            env -i sleep 600 | test -d /proc/self
+            sleep 600        | ~test -d /proc/self || MARK=$$ sh -c 'for o in -E -e; do ps $o -ww -p $$; done | grep "MARK=[0-9]"'~
+            """)
+    void childrenThatHoldTheStreamsAreNotWaitedForAndAreKilled(String child, String probe) throws IOException {
+        KitRuns.assumeWorks(dir.directory(), probe);
+        String sed = brokenWhen("", "(trap '' TERM; cd /; exec " + child + ") & echo $! >>LOG; exec cat");
         TestDirectory.Answer answer = dir.run("--only", "first/copies", "--", sed);
         assertThat(answer.status()).isZero();
         assertThat(answer.err()).contains("left processes running");

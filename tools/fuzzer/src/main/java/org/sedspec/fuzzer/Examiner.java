@@ -44,8 +44,8 @@ final class Examiner implements AutoCloseable {
         return examine(patient, expected);
     }
 
-    int strayCount() {
-        return leash.strayCount();
+    int orphanCount() {
+        return leash.orphanCount();
     }
 
     private static Optional<Difference> examine(LocalExecutor executor, Expected expected) {

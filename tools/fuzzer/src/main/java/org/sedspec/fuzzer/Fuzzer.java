@@ -55,7 +55,7 @@ public record Fuzzer(Profile profile, long seed, int runs, int jobs, Duration ti
             List<Discovery> findings = search.groups().stream()
                     .map(group -> finding(group, subject))
                     .toList();
-            return new Result(findings, tally, utf8, workspace.strayCount() + sed.strayCount() > 0);
+            return new Result(findings, tally, utf8, workspace.orphanCount() + sed.orphanCount() > 0);
         }
     }
 

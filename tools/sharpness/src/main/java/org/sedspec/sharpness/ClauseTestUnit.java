@@ -37,7 +37,7 @@ final class ClauseTestUnit implements TestUnit {
 
     /** Runs the scenario before there is any mutant, which also keeps mutants out of static initialisers. */
     void add(Scenario scenario) {
-        executor.obstacle(scenario.trial()).ifPresent(reason -> {
+        executor.obstacle(scenario).ifPresent(reason -> {
             throw new IllegalStateException(scenario.id() + " cannot run: " + reason);
         });
         cases.add(new Case(scenario, outcomeOf(scenario, executor.run(scenario.trial()))));

@@ -1,6 +1,7 @@
 package org.sedspec.cli.launched;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,10 @@ class JavaStartIT {
         "OS=Windows_NT, WSL"
     })
     void aJvmThatCannotStartGivesNoVerdict(String setting, String cause) throws Exception {
+        if (setting.startsWith("ulimit")) {
+            String probe = setting.replace(";", " && ! java -XX:+ErrorFileToStderr -version");
+            assumeTrue(new Shell(directory).run(probe).status() == 0, "this host does not limit address space");
+        }
         Shell.Answer answer = new Shell(directory).run(setting + " \"$SEDSPEC\" run -- cat");
         assertThat(answer.status()).as(answer.err()).isEqualTo(2);
         assertThat(answer.err()).startsWith("sedspec: ").contains(cause);

@@ -38,8 +38,7 @@ class ShellLineIT {
             for (Selection.Item item : Selection.of(Catalog.builtIn(), Profile.POSIX_2024, List.of(), List.of())
                     .items()) {
                 Scenario scenario = item.scenario();
-                if (item.level() != Level.OPEN
-                        && executor.obstacle(scenario.trial()).isEmpty()) {
+                if (item.level() != Level.OPEN && executor.obstacle(scenario).isEmpty()) {
                     String line = ShellLine.of(scenario.trial(), scenario.outcomes(), executor.commands());
                     assertThat(line).matches("[ -~]+");
                     compare(line, shell.run("export TMPDIR=\"${PWD%/*}\"\n" + line), executor.run(scenario.trial()));
