@@ -57,6 +57,8 @@ drops: range.restart/a-match-on-the-line-just-after-a-closing-number
 drops: bre.ordinary/multibyte-characters
 drops: bre.escaped-ordinary/w-for-a-word-character
 drops: bre.escaped-ordinary/a-less-than-sign-for-the-start-of-a-word
+drops: bre.escaped-ordinary/no-word-character bre.escaped-ordinary/no-boundary bre.escaped-ordinary/the-end-of-a-word
+drops: class.unknown/the-end-of-a-word-in-bsd text.one-line/a-blank-*-the-backslash
 drops: bre.escaped-right-bracket/under-the-earlier-edition
 drops: bre.leading-star/after-the-leading-circumflex
 drops: bre.leading-star/first-in-a-group

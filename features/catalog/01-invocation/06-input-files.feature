@@ -169,6 +169,15 @@ Feature: Input files
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+    Scenario: as the only file
+      Given the input "a"
+      When sed runs with p -
+      Then one outcome is "standard input"
+      And the output is "a«LF»a"
+      But another outcome is "a missing file"
+      And sed fails with a diagnostic
+      And the output is empty
+
   @clause:input.dash-bound @required @posix-2017 @posix-2024
   Rule: The operand - is standard input or the file of that name, read in its turn
     Source: POSIX, sed STDIN, paragraph 1

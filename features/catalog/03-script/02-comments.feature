@@ -122,6 +122,29 @@ Feature: Comments
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+    Scenario: after s
+      Given the input "a"
+      When sed runs the script "s/a/b/ # once"
+      Then one outcome is "a comment"
+      And the output is "b"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: after a closing brace
+      Given the input "a"
+      When sed runs the script
+        """
+        {
+        p
+        } # twice
+        """
+      Then one outcome is "a comment"
+      And the output is "a«LF»a"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
   @clause:comment.quiet @required @posix-2017 @posix-2024
   Rule: A script whose first two characters are #n runs as if -n were given
     Source: POSIX, sed comment, paragraph 1

@@ -196,6 +196,33 @@ Feature: Line numbers
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+    Scenario: the first match alone, by a range from 0
+      Given the input "b«LF»a«LF»a"
+      When sed runs the script "0,/a/s/a/X/"
+      Then one outcome is "the range ends at the first match"
+      And the output is "b«LF»X«LF»a"
+      But another outcome is "the range never opens"
+      And the output is "b«LF»a«LF»a"
+      But another outcome is "every match is replaced"
+      And the output is "b«LF»X«LF»X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a file before line 1
+      Given the input "a"
+      And the file extra "x"
+      When sed runs the script "0r extra"
+      Then one outcome is "the file comes first"
+      And the output is "x«LF»a"
+      But another outcome is "the file is never copied"
+      And the output is "a"
+      But another outcome is "the file comes after the line"
+      And the output is "a«LF»x"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
   @clause:address.unseen-line @required @posix-2017 @posix-2024
   Rule: One address does not select a later line in place of one that it never saw
     Source: POSIX, sed Addresses, paragraph 3

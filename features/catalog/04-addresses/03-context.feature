@@ -124,6 +124,37 @@ Feature: Addresses by content
         | up to a multiple         | 3,~4p  | c«LF»d      |
         | a flag that ignores case | /B/Ip  | b           |
 
+    Scenario: a step from 0
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script "0~2p"
+      Then one outcome is "every second line"
+      And the output is "b«LF»d"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a count after a match
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script "/b/,+1p"
+      Then one outcome is "that many more"
+      And the output is "b«LF»c"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: the flag M
+      Given the input "a«LF»b"
+      When sed -n runs the script
+        """
+        $!N
+        /^b/Mp
+        """
+      Then one outcome is "anchors match at each line"
+      And the output is "a«LF»b"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
   @clause:address.omitted @open @posix-2017 @posix-2024
   Rule: A comma with an address missing is undefined
     Source: POSIX, sed Addresses, paragraph 4

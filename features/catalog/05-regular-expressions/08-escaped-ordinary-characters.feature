@@ -131,6 +131,70 @@ Feature: A backslash before an ordinary character
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then one outcome is "<meaning>"
+      And the output is "<first>"
+      But another outcome is "the letter"
+      And the output is "<second>"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what              | input     | script   | meaning             | first  | second   |
+        | no white space    | «SP»aS    | s/\S/X/  | any other character | «SP»XS | «SP»aX   |
+        | no word character | a-W       | s/\W/X/  | any other character | aXW    | a-X      |
+        | no boundary       | o Bo      | s/\Bo/X/ | no boundary         | o BX   | o X      |
+        | a carriage return | r «CR».   | s/\r/X/  | that character      | r X.   | X «CR».  |
+        | a form feed       | f «FF».   | s/\f/X/  | that character      | f X.   | X «FF».  |
+        | a vertical tab    | v «VT».   | s/\v/X/  | that character      | v X.   | X «VT».  |
+        | a control code    | cI «TAB». | s/\cI/X/ | that character      | cI X.  | X «TAB». |
+
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then one outcome is "<meaning>"
+      And the output is "<first>"
+      But another outcome is "the sign"
+      And the output is "<second>"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what                           | input   | script   | meaning           | first   | second |
+        | the end of a word              | on o o> | s/o\>/X/ | the end of a word | on X o> | on o X |
+        | the start of the pattern space | o `o    | s/\`o/X/ | an anchor         | X `o    | o X    |
+        | the end of the pattern space   | o' o    | s/o\'/X/ | an anchor         | o' X    | X o    |
+
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then one outcome is "the sign"
+      And the output is "X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what                              | input | script    |
+        | a double quote                    | a"b   | s/a\"b/X/ |
+        | a colon                           | a:b   | s/a\:b/X/ |
+        | an equals sign                    | a=b   | s/a\=b/X/ |
+        | a comma                           | a,b   | s/a\,b/X/ |
+        | a number sign                     | a#b   | s/a\#b/X/ |
+        | an ampersand                      | a&b   | s/a\&b/X/ |
+        | an at sign                        | a@b   | s/a\@b/X/ |
+        | an exclamation mark               | a!b   | s/a\!b/X/ |
+        | a percent sign                    | a%b   | s/a\%b/X/ |
+        | a semicolon                       | a;b   | s/a\;b/X/ |
+        | an underscore                     | a_b   | s/a\_b/X/ |
+        | a tilde                           | a~b   | s/a\~b/X/ |
+        | a space                           | a b   | s/a\ b/X/ |
+        | a slash that is not the delimiter | a/b   | s,a\/b,X, |
+
   @clause:bre.escaped-right-bracket @required @posix-2024 @posix-2017:open
   Rule: A backslash and a right bracket match a right bracket
     Source: POSIX 2017, XBD 9.3.2, paragraph 2
@@ -216,6 +280,26 @@ Feature: A backslash before an ordinary character
       And the output is "b a|^b"
       But another outcome is "refused"
       And sed fails with a diagnostic
+
+    Scenario: a plus sign with nothing to repeat
+      Given the input "+a"
+      When sed runs the script "s/\+a/X/"
+      Then one outcome is "the sign"
+      And the output is "X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a choice in a group
+      Given the input "b a|b"
+      When sed runs the script "s/\(a\|b\)/X/"
+      Then one outcome is "an operator"
+      And the output is "X a|b"
+      But another outcome is "the sign"
+      And the output is "b X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
 
   @clause:bre.escaped-operator-bound @required @posix-2024
   Rule: An escaped plus sign, question mark or vertical line is the operator or the character, and nothing else

@@ -284,3 +284,12 @@ Feature: Classes in lists and in other locales
       And the output is "no X"
       But another outcome is "matches nothing"
       And the output is "no o"
+
+    Scenario: the end of a word in BSD
+      Given the input "on o"
+      When sed runs the script "s/o[[:>:]]/X/"
+      Then one outcome is "the end of a word"
+      And the output is "on X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty

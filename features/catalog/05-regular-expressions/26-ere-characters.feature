@@ -180,6 +180,79 @@ Feature: Extended regular expressions: the option and single characters
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -E runs the script "<script>"
+      Then one outcome is "<meaning>"
+      And the output is "<first>"
+      But another outcome is "the letter"
+      And the output is "<second>"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what               | input     | script     | meaning             | first   | second   |
+        | white space        | a s       | s/\s/X/    | white space         | aXs     | a X      |
+        | no white space     | «SP»aS    | s/\S/X/    | any other character | «SP»XS  | «SP»aX   |
+        | no word character  | a-W       | s/\W/X/    | any other character | aXW     | a-X      |
+        | a boundary         | bo o      | s/\bo/X/   | a boundary          | bo X    | X o      |
+        | no boundary        | o Bo      | s/\Bo/X/   | no boundary         | o BX    | o X      |
+        | a tab              | t «TAB».  | s/\t/X/    | that character      | t X.    | X «TAB». |
+        | a carriage return  | r «CR».   | s/\r/X/    | that character      | r X.    | X «CR».  |
+        | an alert           | a «BEL».  | s/\a/X/    | that character      | a X.    | X «BEL». |
+        | a form feed        | f «FF».   | s/\f/X/    | that character      | f X.    | X «FF».  |
+        | a vertical tab     | v «VT».   | s/\v/X/    | that character      | v X.    | X «VT».  |
+        | a hexadecimal code | x5a Z.    | s/\x5a/X/  | that character      | x5a X.  | X Z.     |
+        | a decimal code     | d090 Z.   | s/\d090/X/ | that character      | d090 X. | X Z.     |
+        | an octal code      | o132 Z.   | s/\o132/X/ | that character      | o132 X. | X Z.     |
+        | a control code     | cI «TAB». | s/\cI/X/   | that character      | cI X.   | X «TAB». |
+
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -E runs the script "<script>"
+      Then one outcome is "<meaning>"
+      And the output is "<first>"
+      But another outcome is "the sign"
+      And the output is "<second>"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what                           | input   | script   | meaning             | first   | second |
+        | the start of a word            | no o <o | s/\<o/X/ | the start of a word | no X <o | no o X |
+        | the end of a word              | on o o> | s/o\>/X/ | the end of a word   | on X o> | on o X |
+        | the start of the pattern space | o `o    | s/\`o/X/ | an anchor           | X `o    | o X    |
+        | the end of the pattern space   | o' o    | s/o\'/X/ | an anchor           | o' X    | X o    |
+
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -E runs the script "<script>"
+      Then one outcome is "the sign"
+      And the output is "X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what                              | input | script    |
+        | a double quote                    | a"b   | s/a\"b/X/ |
+        | a colon                           | a:b   | s/a\:b/X/ |
+        | an equals sign                    | a=b   | s/a\=b/X/ |
+        | a comma                           | a,b   | s/a\,b/X/ |
+        | a number sign                     | a#b   | s/a\#b/X/ |
+        | an ampersand                      | a&b   | s/a\&b/X/ |
+        | an at sign                        | a@b   | s/a\@b/X/ |
+        | an exclamation mark               | a!b   | s/a\!b/X/ |
+        | a percent sign                    | a%b   | s/a\%b/X/ |
+        | a semicolon                       | a;b   | s/a\;b/X/ |
+        | an underscore                     | a_b   | s/a\_b/X/ |
+        | a tilde                           | a~b   | s/a\~b/X/ |
+        | a hyphen                          | a-b   | s/a\-b/X/ |
+        | a space                           | a b   | s/a\ b/X/ |
+        | a slash that is not the delimiter | a/b   | s,a\/b,X, |
+
   @clause:ere.back-reference @open @posix-2024
   Rule: An ERE has no back-references
     Source: POSIX 2024, XBD 9.4.2, paragraph 1

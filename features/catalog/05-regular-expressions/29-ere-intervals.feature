@@ -142,3 +142,12 @@ Feature: Intervals in an ERE
       And the output is "kooo"
       But another outcome is "refused"
       And sed fails with a diagnostic
+
+    Scenario: first in the ERE
+      Given the input "{a}"
+      When sed -E runs the script "s/{a}/X/"
+      Then one outcome is "the sign"
+      And the output is "X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty

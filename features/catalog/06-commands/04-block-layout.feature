@@ -139,3 +139,20 @@ Feature: Writing a block
         """
       But another outcome is "refused"
       And sed fails with a diagnostic
+
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then one outcome is "accepted"
+      And the output is "<first>"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what                 | input  | script    | first  |
+        | after d              | a«LF»b | /a/{d}    | b      |
+        | after q              | a«LF»b | 1{p;q}    | a«LF»a |
+        | after s with no flag | a      | 1{s/a/b/} | b      |
+        | after y              | a      | 1{y/a/b/} | b      |
+        | after a blank        | a      | { p }     | a«LF»a |

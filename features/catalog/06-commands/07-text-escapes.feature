@@ -179,3 +179,45 @@ Feature: Other spellings of text
       And the output is "text"
       But another outcome is "refused"
       And sed fails with a diagnostic
+
+    Scenario Outline: <what>
+      Given the input "x"
+      When sed runs the script "<script>"
+      Then one outcome is "<meaning>"
+      And the output is "<first>"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what                                 | script | meaning                    | first     |
+        | i and a blank                        | i text | the text is inserted       | text«LF»x |
+        | c and a blank                        | c text | the text replaces the line | text      |
+        | no blank                             | 1itext | the text is inserted       | text«LF»x |
+        | a backslash and the text on one line | a\text | the text is appended       | x«LF»text |
+
+    Scenario: a blank before the backslash
+      Given the input "x"
+      When sed runs the script
+        """
+        a \
+        text
+        """
+      Then one outcome is "the text is appended"
+      And the output is "x«LF»text"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a blank after the backslash
+      Given the input "x"
+      When sed runs the script
+        """
+        a\«SP»
+        kept
+        """
+      Then one outcome is "the text is appended"
+      And the output is "x«LF»kept"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty

@@ -153,3 +153,41 @@ Feature: Delimiters and escapes in y
       And the output is "+q"
       But another outcome is "refused"
       And sed fails with a diagnostic
+
+    Scenario Outline: <what>
+      Given the input "[-]"
+      When sed runs the script "<script>"
+      Then one outcome is "that character"
+      And the output is "<first>"
+      But another outcome is "the letter"
+      And the output is "<second>"
+      But another outcome is "the backslash"
+      And the output is "[\]"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what              | script  | first   | second |
+        | a carriage return | y/-/\r/ | [«CR»]  | [r]    |
+        | an alert          | y/-/\a/ | [«BEL»] | [a]    |
+        | a form feed       | y/-/\f/ | [«FF»]  | [f]    |
+        | a vertical tab    | y/-/\v/ | [«VT»]  | [v]    |
+
+    Scenario Outline: <what>
+      Given the input "[-]"
+      When sed runs the script "<script>"
+      Then one outcome is "that character"
+      And the output is "<first>"
+      But another outcome is "the backslash"
+      And the output is "[\]"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what               | script     | first   |
+        | a hexadecimal code | y/-/\x5a/  | [Z]     |
+        | a decimal code     | y/-/\d090/ | [Z]     |
+        | an octal code      | y/-/\o132/ | [Z]     |
+        | a control code     | y/-/\cI/   | [«TAB»] |

@@ -58,3 +58,22 @@ Feature: Functions that POSIX does not have
       And the file copy holds "a"
       But another outcome is "refused"
       And sed fails with a diagnostic
+
+    Scenario: v asks for the extensions
+      Given the input "a"
+      When sed runs the script "v"
+      Then one outcome is "accepted"
+      And the output is "a"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: q with a status other than 0
+      Given the input "a"
+      When sed runs the script "q5"
+      Then one outcome is "sed exits with it"
+      And the output is "a"
+      And the exit status is 5
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty

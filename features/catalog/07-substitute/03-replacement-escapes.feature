@@ -256,3 +256,60 @@ Feature: Escapes in the replacement
       And the output is "\q"
       But another outcome is "refused"
       And sed fails with a diagnostic
+
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then one outcome is "<meaning>"
+      And the output is "<first>"
+      But another outcome is "the letter"
+      And the output is "<second>"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what                    | input | script       | meaning                   | first   | second |
+        | all to small letters    | AB    | s/.*/\L&/    | converted                 | ab      | LAB    |
+        | one to a capital        | ab    | s/.*/\u&/    | converted                 | Ab      | uab    |
+        | one to a small letter   | AB    | s/.*/\l&/    | converted                 | aB      | lAB    |
+        | the end of a conversion | a     | s/a/&\Eb/    | nothing is written for it | ab      | aEb    |
+        | a carriage return       | -     | s/-/[\r]/    | that character            | [«CR»]  | [r]    |
+        | an alert                | -     | s/-/[\a]/    | that character            | [«BEL»] | [a]    |
+        | a form feed             | -     | s/-/[\f]/    | that character            | [«FF»]  | [f]    |
+        | a vertical tab          | -     | s/-/[\v]/    | that character            | [«VT»]  | [v]    |
+        | a hexadecimal code      | -     | s/-/[\x5a]/  | that character            | [Z]     | [x5a]  |
+        | a decimal code          | -     | s/-/[\d090]/ | that character            | [Z]     | [d090] |
+        | an octal code           | -     | s/-/[\o132]/ | that character            | [Z]     | [o132] |
+        | a control code          | -     | s/-/[\cI]/   | that character            | [«TAB»] | [cI]   |
+
+    Scenario: the code of an ampersand
+      Given the input "a"
+      When sed runs the script "s/a/[\x26]/"
+      Then one outcome is "an ampersand"
+      And the output is "[&]"
+      But another outcome is "the match"
+      And the output is "[a]"
+      But another outcome is "the letter"
+      And the output is "[x26]"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario Outline: <what>
+      Given the input "-"
+      When sed runs the script "<script>"
+      Then one outcome is "the sign"
+      And the output is "<first>"
+      But another outcome is "the backslash stays"
+      And the output is "<second>"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what           | script    | first | second |
+        | a double quote | s/-/[\"]/ | ["]   | [\"]   |
+        | a colon        | s/-/[\:]/ | [:]   | [\:]   |
+        | a period       | s/-/[\.]/ | [.]   | [\.]   |
+        | a dollar sign  | s/-/[\$]/ | [$]   | [\$]   |

@@ -154,3 +154,16 @@ Feature: Combining flags
       And the output is "Xa"
       But another outcome is "every match is replaced"
       And the output is "XX"
+
+    Scenario: a small m
+      Given the input "a«LF»b"
+      When sed runs the script
+        """
+        $!N
+        s/^b/X/m
+        """
+      Then one outcome is "anchors match at each line"
+      And the output is "a«LF»X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty

@@ -23,6 +23,9 @@ class StrictnessTest {
     private static final Set<String> UNSEEN = Set.of(
             // About what another sed may add to standard error.
             "error.silent-success",
+            // refsed answers these itself, and runs no script.
+            "option.extensions/help",
+            "option.extensions/version",
             // About the words of an account that no script reads.
             "gnu.debug.account",
             // About a locale database, which the reference does not have.
