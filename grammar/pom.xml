@@ -38,19 +38,19 @@
             </goals>
             <configuration>
               <excludes>
-                <exclude>**/gnu/*.g4</exclude>
+                <exclude>**/script/*/*.g4</exclude>
               </excludes>
             </configuration>
           </execution>
-          <!-- GNU's lexer takes its token types from ScriptLexer, and the plugin orders grammars only within a package. -->
+          <!-- A dialect's lexer takes its token types from ScriptLexer, and the plugin orders grammars only within a package. -->
           <execution>
-            <id>gnu</id>
+            <id>dialects</id>
             <goals>
               <goal>antlr4</goal>
             </goals>
             <configuration>
               <includes>
-                <include>**/gnu/*.g4</include>
+                <include>**/script/*/*.g4</include>
               </includes>
             </configuration>
           </execution>

@@ -4,6 +4,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.sedspec.grammar.Syntax.Choice;
+import org.sedspec.grammar.parse.Parsing;
+import org.sedspec.grammar.parse.script.ScriptGrammar;
+import org.sedspec.grammar.parse.script.gnu.GnuCommandBuilder;
 
 /** The syntaxes of GNU sed, which its options and POSIXLY_CORRECT choose between. */
 public final class GnuSyntax {
@@ -17,6 +20,13 @@ public final class GnuSyntax {
         POSIX
     }
 
+    private static final Grammar GRAMMAR = new Grammar() {
+        @Override
+        public ScriptGrammar start(Parsing parsing, List<Syntax> syntaxes) {
+            return new GnuCommandBuilder(parsing, syntaxes);
+        }
+    };
+
     public static final Syntax BRE = of(false, Mode.DEFAULT, false);
     public static final Syntax ERE = of(true, Mode.DEFAULT, false);
 
@@ -24,7 +34,9 @@ public final class GnuSyntax {
 
     public static Syntax of(boolean extended, Mode mode, boolean sandbox) {
         Set<Choice> choices = EnumSet.of(
-                Choice.GNU_GRAMMAR,
+                Choice.GNU_CONSTRUCTS,
+                Choice.NEWLINE_AFTER_EVERY_PIECE,
+                Choice.NON_WORD_MATCHES_NEWLINE,
                 Choice.UNSEPARATED_COMMANDS,
                 Choice.DUPLICATE_LABELS,
                 Choice.ANCHORS_IN_GROUPS,
@@ -37,13 +49,14 @@ public final class GnuSyntax {
         if (sandbox) {
             choices.add(Choice.SANDBOX);
         }
-        return new Syntax(extended, mode == Mode.POSIX ? "" : "<>wWbBsS`'", choices);
+        return new Syntax(GRAMMAR, extended, mode == Mode.POSIX ? "" : "<>wWbBsS`'", choices);
     }
 
     private static List<Choice> choicesOf(Mode mode) {
         return switch (mode) {
             case DEFAULT ->
                 List.of(
+                        Choice.ESCAPES_IN_BRACKETS,
                         Choice.ESCAPED_OPERATORS,
                         Choice.LITERAL_LEADING_INTERVAL,
                         Choice.UNOPENED_GROUP_REFUSED,

@@ -10,9 +10,7 @@ import org.sedspec.grammar.outline.Outline;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.ScriptText;
 import org.sedspec.grammar.parse.SpanRecorder;
-import org.sedspec.grammar.parse.script.CommandBuilder;
 import org.sedspec.grammar.parse.script.ScriptBuilder;
-import org.sedspec.grammar.parse.script.gnu.GnuCommandBuilder;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.LocaleTables;
 import org.sedspec.grammar.source.Position;
@@ -56,14 +54,13 @@ public final class ScriptInput {
 
     private Parsing start(List<ScriptSource> pieces, @Nullable SpanRecorder spans) {
         Syntax first = syntaxes.isEmpty() ? Syntax.POSIX_BRE : syntaxes.get(0);
-        ScriptText text = ScriptText.joining(pieces, encoding, first.has(Choice.GNU_GRAMMAR));
+        ScriptText text = ScriptText.joining(pieces, encoding, first.has(Choice.NEWLINE_AFTER_EVERY_PIECE));
         return new Parsing(text, first, encoding, tables, spans);
     }
 
     private ParseResult parse(Parsing parsing) {
-        boolean gnu = parsing.has(Choice.GNU_GRAMMAR);
-        return ScriptBuilder.parse(
-                parsing, gnu ? new GnuCommandBuilder(parsing, syntaxes) : new CommandBuilder(parsing), this);
+
+        return ScriptBuilder.parse(parsing, parsing.syntax.grammar().start(parsing, syntaxes), this);
     }
 
     private Optional<ScriptSource> sourcePastLimit() {

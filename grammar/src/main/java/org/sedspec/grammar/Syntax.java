@@ -5,10 +5,11 @@ import java.util.Set;
 /**
  * The syntactic choices of a dialect.
  *
+ * @param grammar the grammar that reads the script, which the choices then narrow
  * @param extended whether REs are EREs
  * @param wordEscapes which of {@code < > w W y b B s S ` '} make an atom after a backslash
  */
-public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices) {
+public record Syntax(Grammar grammar, boolean extended, String wordEscapes, Set<Choice> choices) {
     /** A point on which dialects differ. */
     public enum Choice {
         /** A closing brace or a comment may follow a command directly, and so ends a label. */
@@ -67,13 +68,19 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices) 
         REFERENCES_WITHIN_ALTERNATIVE,
         /** A class with no bracket expression round it, as {@code [:alpha:]}, is an error. */
         BARE_CLASS_REFUSED,
-        /** The script is read by GNU sed's grammar. {@link GnuSyntax} makes such a syntax. */
-        GNU_GRAMMAR,
-        /** Of that grammar, what contradicts POSIX is off. */
+        /** A newline follows each -f file, even one that ends with a newline of its own. */
+        NEWLINE_AFTER_EVERY_PIECE,
+        /** {@code \n} and its like name characters in a bracket expression too. */
+        ESCAPES_IN_BRACKETS,
+        /** {@code \W} matches a newline even where a non-matching list does not. */
+        NON_WORD_MATCHES_NEWLINE,
+        /** The grammar has GNU sed's commands, addresses and flags, so no error suggests that dialect. */
+        GNU_CONSTRUCTS,
+        /** Of GNU's grammar, what contradicts POSIX is off. */
         POSIXLY_CORRECT,
-        /** Of that grammar, what POSIX lacks is off. */
+        /** Of GNU's grammar, what POSIX lacks is off. */
         EXTENSIONS_OFF,
-        /** Of that grammar, whatever names a file or runs a command is off. */
+        /** Of GNU's grammar, whatever names a file or runs a command is off. */
         SANDBOX
     }
 
@@ -98,10 +105,11 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices) 
             Choice.OPTIONAL_WORD_ESCAPES,
             Choice.PRESCRIBED_DIAGNOSTICS);
 
-    public static final Syntax POSIX_BRE = new Syntax(false, "<>wWbBsS", POSIX);
-    public static final Syntax POSIX_ERE = new Syntax(true, "<>wWbBsS", POSIX);
+    public static final Syntax POSIX_BRE = new Syntax(Grammar.POSIX, false, "<>wWbBsS", POSIX);
+    public static final Syntax POSIX_ERE = new Syntax(Grammar.POSIX, true, "<>wWbBsS", POSIX);
 
     public static final Syntax QNX = new Syntax(
+            Grammar.POSIX,
             false,
             "",
             Set.of(
@@ -122,7 +130,7 @@ public record Syntax(boolean extended, String wordEscapes, Set<Choice> choices) 
                 enabled.append(requested.charAt(at));
             }
         }
-        return new Syntax(false, enabled.toString(), PSED);
+        return new Syntax(Grammar.POSIX, false, enabled.toString(), PSED);
     }
 
     public boolean has(Choice choice) {

@@ -16,7 +16,7 @@ final class BracketPrinter {
     private final boolean escapesNewline;
 
     BracketPrinter(Syntax syntax) {
-        this.escapesNewline = syntax.has(Choice.GNU_GRAMMAR) && !syntax.has(Choice.POSIXLY_CORRECT);
+        this.escapesNewline = syntax.has(Choice.ESCAPES_IN_BRACKETS);
     }
 
     String print(Regex.Bracket bracket) {

@@ -27,7 +27,7 @@ public final class ScriptPrinter {
     public String print(Script script) {
         StringBuilder text = new StringBuilder(script.quiet() ? "#n\n" : "");
         print(script.commands(), "", text);
-        if (syntax.has(Syntax.Choice.GNU_GRAMMAR) && endsWithNoText(script.commands())) {
+        if (syntax.has(Syntax.Choice.GNU_CONSTRUCTS) && endsWithNoText(script.commands())) {
             text.setLength(text.length() - 1);
         }
         return text.toString();

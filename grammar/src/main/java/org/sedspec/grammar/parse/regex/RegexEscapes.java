@@ -64,7 +64,7 @@ public final class RegexEscapes {
         }
         if (!parsing.syntax.extended() && (character == '{' || (character == '}' && inLiteralInterval))) {
             // Clause psed.bre.leading-interval: the lexer found nothing for this interval to repeat.
-            if (character == '{' && parsing.has(Choice.GNU_GRAMMAR)) {
+            if (character == '{' && !parsing.has(Choice.PRESCRIBED_DIAGNOSTICS)) {
                 parsing.note(ScriptIssue.MALFORMED_INTERVAL, escape);
             }
             inLiteralInterval = character == '{';
@@ -135,7 +135,7 @@ public final class RegexEscapes {
             case '\'' -> Regex.Anchor.BUFFER_END;
             case 's', 'S' -> new Regex.Bracket(letter == 'S', List.of(CharacterClass.SPACE));
             default ->
-                letter == 'W' && parsing.has(Choice.GNU_GRAMMAR)
+                letter == 'W' && parsing.has(Choice.NON_WORD_MATCHES_NEWLINE)
                         ? new Regex.Bracket(false, List.of(new BracketItem.NonWord()))
                         : new Regex.Bracket(letter == 'W', List.of(CharacterClass.ALNUM, new BracketItem.Single('_')));
         };

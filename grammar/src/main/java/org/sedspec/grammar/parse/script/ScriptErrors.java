@@ -157,7 +157,7 @@ final class ScriptErrors extends FirstError {
 
     /** Whether GNU sed would have read the token, which is news only to another grammar. */
     private boolean isGnuOnly(Token token, String characters) {
-        return !parsing.has(Choice.GNU_GRAMMAR) && isOneOf(token, characters);
+        return !parsing.has(Choice.GNU_CONSTRUCTS) && isOneOf(token, characters);
     }
 
     private boolean isOneOf(Token token, String characters) {

@@ -71,7 +71,7 @@ final class GnuRegexBuilder {
 
     /** Clause gnu.escapes.basic: escapes name characters in a bracket expression too, unless POSIX is to be kept. */
     private void addBrackets(Token brackets) {
-        if (parsing.has(Choice.POSIXLY_CORRECT) || brackets.getText().indexOf('\\') < 0) {
+        if (!parsing.has(Choice.ESCAPES_IN_BRACKETS) || brackets.getText().indexOf('\\') < 0) {
             regex.copy(brackets);
             return;
         }

@@ -1,41 +1,34 @@
 package org.sedspec.grammar.parse.script.gnu;
 
-import java.util.Arrays;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.parse.Escapes;
 import org.sedspec.grammar.parse.Parsing;
-import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.parse.RewrittenText;
 
-/**
- * A part of the script with its escapes replaced, and where each of its characters came from. Bytes that escapes give
- * one by one, as {@code \xC3\xA9}, make a character together if the locale has one for them.
- */
+/** A part of the script with GNU sed's escapes replaced. */
 final class Unescaped {
     private final Parsing parsing;
-    private int[] characters = new int[16];
-    private int[] origins = new int[17];
-    private int length;
+    private final RewrittenText text;
 
     Unescaped(Parsing parsing) {
         this.parsing = parsing;
+        this.text = new RewrittenText(parsing);
     }
 
     /** Adds a token's characters as they are written. */
     void copy(Token token) {
-        copy(token.getStartIndex(), token.getStopIndex() + 1);
+        text.copy(token);
     }
 
     void copy(int start, int end) {
-        for (int at = start; at < end; at++) {
-            add(parsing.text.at(at), at);
-        }
+        text.copy(start, end);
     }
 
     /** Adds the character that an escape protects. */
     void protect(Token escape) {
         checkControl(escape);
-        add(parsing.lastCharacter(escape), escape.getStartIndex());
+        text.add(parsing.lastCharacter(escape), escape.getStartIndex());
     }
 
     /** Adds an escape as it is written, for the RE's own grammar to read. */
@@ -55,50 +48,25 @@ final class Unescaped {
         } else {
             value = Escapes.control(letter);
         }
-        add(parsing.encoding.characterOf(value & 0xFF), escape.getStartIndex());
+        text.add(parsing.encoding.characterOf(value & 0xFF), escape.getStartIndex());
     }
 
     boolean isEmpty() {
-        return length == 0;
+        return text.isEmpty();
     }
 
     String text() {
-        return new String(characters, 0, length);
+        return text.text();
     }
 
     /** The parsing of this text, which ends at that index of the script. */
     Parsing parsing(int end) {
-        origins[length] = end;
-        return parsing.rewritten(text(), Arrays.copyOf(origins, length + 1));
+        return text.parsing(end);
     }
 
     private void checkControl(Token escape) {
         if (escape.getType() == GnuScriptLexer.ESCAPE && parsing.lastCharacter(escape) == 'c') {
             throw parsing.malformed(ErrorKind.INVALID_CONTROL, escape.getStartIndex());
-        }
-    }
-
-    private void add(int character, int origin) {
-        if (length == characters.length) {
-            characters = Arrays.copyOf(characters, 2 * length);
-            origins = Arrays.copyOf(origins, 2 * length + 1);
-        }
-        characters[length] = character;
-        origins[length++] = origin;
-        if (Encoding.isInvalidByte(character)) {
-            joinLastBytes();
-        }
-    }
-
-    private void joinLastBytes() {
-        for (int count = 2; count <= Math.min(4, length); count++) {
-            String joined =
-                    parsing.encoding.decode(parsing.encoding.encode(new String(characters, length - count, count)));
-            if (joined.codePointCount(0, joined.length()) == 1) {
-                length -= count - 1;
-                characters[length - 1] = joined.codePointAt(0);
-                return;
-            }
         }
     }
 }
