@@ -39,6 +39,12 @@ public final class ScriptInput {
         return excess.isPresent() ? tooLarge(excess.get()) : parse(start(sources, null));
     }
 
+    /** Parses another text in place of this script, under the syntax of its last piece. */
+    public ParseResult parseInstead(String text) {
+        List<ScriptSource> other = List.of(ScriptSource.operand(encoding.encode(text)));
+        return new ScriptInput(other, List.of(syntaxes.get(syntaxes.size() - 1)), encoding, tables).parse();
+    }
+
     synchronized Outline outline() {
         if (outline == null) {
             SpanRecorder spans = new SpanRecorder();

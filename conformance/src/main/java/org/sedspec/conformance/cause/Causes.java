@@ -6,10 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
@@ -26,64 +24,85 @@ public final class Causes {
     private Causes() {}
 
     /**
-     * For a run of these scenarios. A shard also records its clues, since even its passes may explain another shard's
-     * failures; any other run with no failure costs nothing.
+     * For a run of these scenarios. A shard also records its facts, since even its passes may explain another shard's
+     * failures. Any other run costs nothing if it has no failure.
      */
     public static Run explain(Run run, Profile profile, List<Scenario> scenarios) {
         Shard shard = run.shard();
         if (shard == null) {
             return explain(run, profile, Map.of(), () -> scenarios);
         }
-        Map<String, List<String>> clues = new HashMap<>();
-        try (Investigator investigator = new Investigator(profile.dialect(), Map.of(), byId(() -> scenarios))) {
-            for (ScenarioResult result : run.scenarios()) {
-                if (isFailure(result) || result.outcome() == ScenarioStatus.PASS) {
-                    clues.put(result.id(), investigator.record(result));
-                }
-            }
+        Map<String, StoredFacts> stored = new HashMap<>();
+        try (Facts facts = new Facts(profile.dialect(), Map.of(), () -> scenarios)) {
+            run.scenarios().stream()
+                    .filter(result -> isFailure(result) || isPass(result))
+                    .forEach(result -> stored.put(result.id(), facts.all(result)));
         }
-        return explain(run.withShard(shard.withClues(clues)), profile, clues, List::of);
+        Map<String, List<String>> written = new HashMap<>();
+        stored.forEach((id, facts) -> written.put(id, facts.write()));
+        return explain(run.withShard(shard.withClues(written)), profile, stored, List::of);
     }
 
     /**
-     * For a run that was read from these files, or merged from them; one that has causes keeps them. Where the files
-     * have no clues, the suite's own scenarios of the same ids supply them.
+     * For a run that was read from these files, or merged from them; one that has causes keeps them. Where the files record
+     * no facts that this release can read, the suite's own scenarios of the same ids supply them.
      */
     public static Run explain(Run run, List<Run> files) {
-        Map<String, List<String>> clues = new HashMap<>();
+        if (!run.causes().isEmpty()) {
+            return run;
+        }
+        Map<String, StoredFacts> stored = new HashMap<>();
         for (Run file : files) {
             Shard shard = file.shard();
             if (shard != null
                     && file.profile().equals(run.profile())
                     && file.subject().equals(run.subject())) {
-                clues.putAll(shard.clues());
+                shard.clues().forEach((id, lines) -> StoredFacts.read(lines).ifPresent(facts -> stored.put(id, facts)));
             }
         }
         Profile profile = Profile.withId(run.profile()).orElse(Profile.POSIX_2017);
-        return run.causes().isEmpty()
-                ? explain(run, profile, clues, () -> Catalog.builtIn().scenarios())
-                : run;
+        return explain(run, profile, stored, () -> Catalog.builtIn().scenarios());
     }
 
     private static Run explain(
-            Run run, Profile profile, Map<String, List<String>> recorded, Supplier<List<Scenario>> scenarios) {
+            Run run, Profile profile, Map<String, StoredFacts> stored, Supplier<List<Scenario>> scenarios) {
         if (run.gatedFailures().isEmpty()) {
             return run;
         }
-        try (Investigator investigator = new Investigator(profile.dialect(), recorded, byId(scenarios))) {
-            return run.withCauses(find(run, investigator));
+        try (Facts facts = new Facts(profile.dialect(), stored, scenarios)) {
+            return run.withCauses(find(run, facts));
         }
     }
 
-    /** The scenarios are asked for only when one is needed. */
-    private static Function<String, @Nullable Scenario> byId(Supplier<List<Scenario>> scenarios) {
-        Map<String, Scenario> known = new HashMap<>();
-        return id -> {
-            if (known.isEmpty()) {
-                scenarios.get().forEach(scenario -> known.put(scenario.id(), scenario));
-            }
-            return known.get(id);
-        };
+    private static List<Cause> find(Run run, Facts facts) {
+        Grouping grouping = Grouping.of(
+                run.scenarios().stream().filter(Causes::isFailure).toList(),
+                run.scenarios().stream().filter(Causes::isPass).toList(),
+                facts);
+        CauseOrder order = new CauseOrder(run.baseline());
+        List<Diagnosis> diagnoses = grouping.groups().stream()
+                .flatMap(group -> Diagnosis.of(group, grouping.table(), facts, run.gate()).stream())
+                .sorted(order)
+                .toList();
+        Titles titles = new Titles(run, grouping, facts);
+        Set<String> taken = new HashSet<>();
+        List<Cause> causes = new ArrayList<>();
+        for (Diagnosis diagnosis : diagnoses) {
+            ScenarioResult example = order.example(diagnosis);
+            causes.add(new Cause(
+                    distinct(titles.of(diagnosis), example, taken),
+                    example.id(),
+                    diagnosis.failures().stream().map(ScenarioResult::id).toList()));
+        }
+        return causes;
+    }
+
+    /** A title that is taken already gets the name of its example too. */
+    private static String distinct(String title, ScenarioResult example, Set<String> taken) {
+        return Stream.of(title, title + " (" + example.title() + ")", title + " (" + example.id() + ")")
+                .filter(taken::add)
+                .findFirst()
+                .orElse(title);
     }
 
     /** Failures that the gate does not judge are evidence too. */
@@ -91,28 +110,7 @@ public final class Causes {
         return result.failsAt(Level.CUSTOMARY);
     }
 
-    private static List<Cause> find(Run run, Investigator investigator) {
-        List<ScenarioResult> failures =
-                run.scenarios().stream().filter(Causes::isFailure).toList();
-        List<ScenarioResult> passes = run.scenarios().stream()
-                .filter(result -> result.outcome() == ScenarioStatus.PASS)
-                .toList();
-        Grouping grouping = Grouping.of(failures, passes, investigator::clues);
-        Spectrum spectrum = grouping.spectrum();
-        Titles titles = new Titles(run, grouping, investigator);
-        Set<String> taken = new HashSet<>();
-        List<Cause> causes = new ArrayList<>();
-        for (Chore ranked : Chore.of(run, spectrum, grouping.suspects(), investigator)) {
-            ScenarioResult example = ranked.example();
-            String title = titles.of(ranked.suspect(), example);
-            causes.add(new Cause(
-                    Stream.of(title, title + " (" + example.title() + ")", title + " (" + example.id() + ")")
-                            .filter(taken::add)
-                            .findFirst()
-                            .orElse(title),
-                    example.id(),
-                    ranked.judged().stream().map(ScenarioResult::id).toList()));
-        }
-        return causes;
+    private static boolean isPass(ScenarioResult result) {
+        return result.outcome() == ScenarioStatus.PASS;
     }
 }

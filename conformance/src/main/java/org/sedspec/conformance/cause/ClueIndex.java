@@ -24,7 +24,7 @@ import org.sedspec.features.steps.Step;
 
 /**
  * The clues of the suite's own scenarios, which are the same for every sed. The build works them out and packs them, so
- * that a run need not rehearse thousands of scenarios. Any scenario that is not in it, step for step, is rehearsed.
+ * that a run need not parse thousands of scenarios. Any scenario that is not in it, step for step, is parsed when it is needed.
  */
 public final class ClueIndex {
 
@@ -64,8 +64,8 @@ public final class ClueIndex {
     /** A table of the distinct clues, and then each scenario with the numbers of its own. */
     static byte[] of(List<Scenario> scenarios, String dialect) throws IOException {
         List<List<Clue>> found;
-        try (Rehearsal rehearsal = new Rehearsal(dialect)) {
-            found = scenarios.parallelStream().map(rehearsal::clues).toList();
+        try (DryRun dryRun = new DryRun(dialect)) {
+            found = scenarios.parallelStream().map(dryRun::clues).toList();
         }
         Map<Clue, Integer> numbers = new LinkedHashMap<>();
         found.forEach(clues -> clues.forEach(clue -> numbers.putIfAbsent(clue, numbers.size())));
@@ -73,7 +73,7 @@ public final class ClueIndex {
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeInt(numbers.size());
         for (Clue clue : numbers.keySet()) {
-            out.writeUTF(clue.toString());
+            out.writeUTF(StoredFacts.write(clue));
         }
         out.writeInt(scenarios.size());
         for (int at = 0; at < scenarios.size(); at++) {
@@ -102,7 +102,7 @@ public final class ClueIndex {
 
         Clue[] table = new Clue[in.readInt()];
         for (int at = 0; at < table.length; at++) {
-            table[at] = Clue.read(in.readUTF()).orElseThrow();
+            table[at] = StoredFacts.readClue(in.readUTF());
         }
         Map<String, Entry> entries = new HashMap<>();
         for (int left = in.readInt(); left > 0; left--) {

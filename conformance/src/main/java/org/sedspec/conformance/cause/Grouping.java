@@ -2,63 +2,51 @@ package org.sedspec.conformance.cause;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import org.sedspec.reports.results.ScenarioResult;
 
-/** A run's failures as suspects, each failure in one. */
-record Grouping(Spectrum spectrum, List<Suspect> suspects) {
+/** A run's failures in groups, each failure in one. */
+record Grouping(ClueTable table, List<Group> groups) {
 
-    /** Fewer failures than this pervade nothing, however few the passes. */
-    static final int FEWEST_PERVASIVE = 50;
+    /** A slip is widespread if it fails at least this many scenarios, and at least as many as pass. */
+    static final int FEWEST_WIDESPREAD = 50;
 
-    static Grouping of(
-            List<ScenarioResult> failures, List<ScenarioResult> passes, Function<ScenarioResult, List<Clue>> clues) {
-        Spectrum spectrum = new Spectrum(failures, passes, clues);
-        Bits pervasive = pervasive(spectrum);
-        if (pervasive.size() > 0) {
-            List<ScenarioResult> nearly = new ArrayList<>(passes);
-            Arrays.stream(pervasive.numbers()).forEach(failure -> nearly.add(failures.get(failure)));
-            spectrum = new Spectrum(failures, nearly, clues);
+    static Grouping of(List<ScenarioResult> failures, List<ScenarioResult> passes, Facts facts) {
+        List<Symptoms> symptoms = failures.stream().map(facts::symptoms).toList();
+        ScenarioSet widespread = widespreadSlip(symptoms, passes.size());
+        List<ScenarioResult> nearlyRight = new ArrayList<>(passes);
+        Arrays.stream(widespread.numbers()).mapToObj(failures::get).forEach(nearlyRight::add);
+        ClueTable table = new ClueTable(failures, symptoms, nearlyRight, facts::clues);
+
+        List<Group> groups =
+                new GroupSearch(table).groups(table.noClue().failures().without(widespread));
+        groups = new ArrayList<>(GroupMerging.unexplained(table, GroupMerging.byClue(table, groups)));
+        if (widespread.size() > 0) {
+            groups.add(new Group(table.noClue(), widespread));
         }
-        List<Suspect> sifted =
-                Sifting.of(spectrum, spectrum.everything().failures().without(pervasive));
-        List<Suspect> suspects = new ArrayList<>(plain(spectrum, Kinship.join(spectrum, Joining.of(spectrum, sifted))));
-        if (pervasive.size() > 0) {
-            suspects.add(new Suspect(spectrum.everything(), pervasive));
-        }
-        return new Grouping(spectrum, suspects);
+        return new Grouping(table, groups);
     }
 
     /**
-     * The failures of a sed that gets one small thing wrong nearly everywhere, as the last newline or the status. They are
-     * one cause, and since all else in them is right they count as passes in the search for the others.
+     * The failures of a sed that gets one small thing wrong nearly everywhere, such as the last newline or the status. They
+     * are one group. Since all else in them is right, they count as passes in the search for the other groups.
      */
-    private static Bits pervasive(Spectrum spectrum) {
-        Set<Clue> small = Set.of(Manner.STATUS.clue(), Manner.NOISE.clue());
-        return spectrum.failuresBy(clue -> clue.kind() == Clue.Kind.BLEMISH || small.contains(clue)).values().stream()
-                .filter(alike -> alike.size()
-                        >= Math.max(FEWEST_PERVASIVE, spectrum.everything().passed()))
-                .max(Comparator.comparingInt(Bits::size))
-                .orElse(spectrum.none());
-    }
-
-    /** Suspects that come to the same once their needless clues are gone are one. */
-    private static Collection<Suspect> plain(Spectrum spectrum, List<Suspect> suspects) {
-        Map<Object, Suspect> byClues = new LinkedHashMap<>();
-        for (Suspect suspect : suspects) {
-            Suspect plain =
-                    suspect.isExplained() ? suspect.withFewerClues(spectrum).withConstruct(spectrum) : suspect;
-            byClues.merge(
-                    plain.isExplained() ? plain.reach().clues() : new Object(),
-                    plain,
-                    (one, other) -> one.with(one.members().or(other.members())));
+    private static ScenarioSet widespreadSlip(List<Symptoms> symptoms, int passed) {
+        Map<String, ScenarioSet> bySlip = new LinkedHashMap<>();
+        for (int number = 0; number < symptoms.size(); number++) {
+            FailureKind kind = symptoms.get(number).kind();
+            boolean small = kind == FailureKind.STATUS || kind == FailureKind.NEEDLESS_DIAGNOSTIC;
+            bySlip.computeIfAbsent(
+                            small ? kind.name() : symptoms.get(number).slip(), key -> new ScenarioSet(symptoms.size()))
+                    .add(number);
         }
-        return byClues.values();
+        bySlip.remove("");
+        return bySlip.values().stream()
+                .filter(alike -> alike.size() >= Math.max(FEWEST_WIDESPREAD, passed))
+                .max(Comparator.comparingInt(ScenarioSet::size))
+                .orElse(new ScenarioSet(symptoms.size()));
     }
 }

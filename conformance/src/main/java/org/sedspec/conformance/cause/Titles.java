@@ -1,7 +1,6 @@
 package org.sedspec.conformance.cause;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,201 +10,192 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.sedspec.reports.results.Run;
-import org.sedspec.reports.results.ScenarioInput;
 import org.sedspec.reports.results.ScenarioResult;
+import org.sedspec.reports.text.English;
+import org.sedspec.reports.text.SafeText;
 
-/** Says in a sed author's words what a suspect is suspected of. */
+/** Says what is wrong in a group, so that the title alone tells a sed's author what to fix. */
 final class Titles {
 
-    /** A title that says more than this share of its failures bear out would be untrue. */
-    private static final double MOST = 0.75;
+    /** Fewer failures may share a diagnostic or a slip by chance. */
+    static final int FEWEST_ALIKE = 4;
 
-    /** Fewer failures may be wrong in the same way by chance. */
-    private static final int FEWEST_FOR_DETAIL = 4;
+    /** On how many of a group's failures the misreadings are tried. */
+    private static final int SAMPLE = 8;
 
-    private static final int MOST_TRIED = 8;
-    private static final int LONGEST_SCRIPT = 48;
+    /** How many refused options or functions a title names. */
+    private static final int MOST_NAMED = 3;
 
-    private final Spectrum spectrum;
-    private final List<Suspect> suspects;
-    private final Investigator investigator;
+    private final ClueTable table;
+    private final List<Group> groups;
+    private final Facts facts;
     private final Map<String, String> requirements = new HashMap<>();
-    private final Map<Clue, Bits> complaints;
 
-    Titles(Run run, Grouping grouping, Investigator investigator) {
-        this.spectrum = grouping.spectrum();
-        this.suspects = grouping.suspects();
-        this.investigator = investigator;
-        this.complaints = spectrum.failuresBy(clue -> !clue.isOfScenario());
+    Titles(Run run, Grouping grouping, Facts facts) {
+        this.table = grouping.table();
+        this.groups = grouping.groups();
+        this.facts = facts;
         run.clauses().forEach(clause -> requirements.put(clause.id(), clause.title()));
     }
 
-    String of(Suspect suspect, ScenarioResult example) {
-        Bits members = suspect.members();
-        if (!suspect.isExplained()) {
-            return unexplained(members, example);
-        }
-        Optional<Hunch> hunch = hunch(suspect);
-        if (hunch.isPresent()) {
-            return capital(hunch.get().construct() + " " + hunch.get().mistake());
-        }
-        List<Clue> clues = suspect.reach().clues();
-        List<String> constructs = words(clues, Clue::isConstruct);
-        String settings = clues.stream()
-                .filter(clue -> clue.kind() == Clue.Kind.SETTING || clue.kind() == Clue.Kind.NOTED)
-                .map(clue -> clue.kind() == Clue.Kind.NOTED ? "on the point “" + clue.words() + "”" : clue.words())
-                .collect(Collectors.joining(", "));
-        List<String> rules = words(clues, Clue::isClause);
-        if (rules.size() == clues.size()
-                && 4 * members.size()
-                        > spectrum.failures().size() + spectrum.everything().passed()) {
-            // A clause that so many scenarios lean on tells nothing about them.
-            return "sed " + complaint(members, false) + " on scripts of many kinds";
-        } else if (!rules.isEmpty()) {
-            return (breaks(rules.get(0)) + (constructs.isEmpty() ? "" : " with " + String.join(" and ", constructs))
-                            + " " + settings)
-                    .strip();
-        }
-        String complaint = complaint(members, !constructs.isEmpty());
-        if (suspect.rate() < MOST) {
-            complaint =
-                    complaint.startsWith("is ") ? "is sometimes" + complaint.substring(2) : "sometimes " + complaint;
-        }
-        String subject = constructs.isEmpty() ? "sed" : capital(constructs.get(0));
-        String company = constructs.size() < 2
-                ? ""
-                : " together with " + String.join(" and ", constructs.subList(1, constructs.size()));
-        boolean refused = usual(members, Clue.Kind.MANNER).equals(Optional.of(Manner.REFUSAL.name()));
-        return (subject + company + " " + complaint + " " + settings).strip() + (refused ? "" : diagnostic(members));
+    /** Script text as a title holds it. A backquote would end the quotation. */
+    static String code(String text) {
+        return "`" + SafeText.line(text).replace("`", "«x60»") + "`";
     }
 
-    /** With no clue to name, the failures are known by what they have in common, or by their example. */
-    private String unexplained(Bits members, ScenarioResult example) {
-        if (members.size() > 1 && !diagnostic(members).isEmpty()) {
-            return "sed " + complaint(members, false) + diagnostic(members);
-        } else if (members.size() >= Grouping.FEWEST_PERVASIVE
-                || (members.size() >= FEWEST_FOR_DETAIL
-                        && usual(members, Clue.Kind.BLEMISH).isPresent())) {
-            return "sed " + complaint(members, false);
-        }
-        String setting = investigator.clues(example).contains(Givens.UTF8) ? " " + Givens.UTF8.words() : "";
-        String call = call(example);
-        return call.isEmpty()
-                ? breaks(example.clause())
-                : (members.size() > 1 ? "A script like " : "") + Clue.code(call) + " " + complaint(members, true)
-                        + setting;
+    /** The first of four kinds of title that is true of the group. */
+    String of(Diagnosis diagnosis) {
+        Group group = diagnosis.group();
+        String title = misreading(group)
+                .or(() -> refusedSeveral(group))
+                .or(() -> symptom(group))
+                .orElseGet(() -> brokenClause(diagnosis));
+        return title.startsWith("sed ") ? title : Character.toUpperCase(title.charAt(0)) + title.substring(1);
     }
 
-    /** To follow a title, what the sed says on most of them, less the place in the script; or nothing. */
-    private String diagnostic(Bits members) {
-        return usual(members, Clue.Kind.DIAGNOSTIC)
-                .map(line -> ": “" + line.replaceFirst("^.*\\bN: ", "") + "”")
-                .orElse("");
-    }
-
-    private String breaks(String clause) {
-        String requirement = requirements.getOrDefault(clause, "");
-        return "Breaks the rule " + (requirement.isEmpty() ? Clue.code(clause) : "“" + requirement + "”");
-    }
-
-    private static List<String> words(List<Clue> clues, Predicate<Clue> wanted) {
-        return clues.stream().filter(wanted).map(Clue::words).distinct().toList();
-    }
-
-    /** The one way in which most of them fail, or else the two commonest. */
-    private String complaint(Bits members, boolean ofConstruct) {
-        Function<Manner, Integer> count = manner ->
-                complaints.getOrDefault(manner.clue(), spectrum.none()).overlap(members);
-        List<Manner> manners = Arrays.stream(Manner.values())
-                .sorted(Comparator.comparing(count).reversed())
-                .toList();
-        Function<Manner, String> words = ofConstruct ? Manner::ofConstruct : Manner::ofSed;
-        Manner first = manners.get(0);
-        if (count.apply(first) < MOST * members.size()) {
-            boolean two = count.apply(first) + count.apply(manners.get(1)) >= MOST * members.size();
-            return two ? words.apply(first) + " or " + words.apply(manners.get(1)) : words.apply(Manner.OTHER);
-        }
-        return first != Manner.OUTPUT || members.size() < FEWEST_FOR_DETAIL
-                ? words.apply(first)
-                : usual(members, Clue.Kind.BLEMISH)
-                        .or(() -> usual(members, Clue.Kind.DRIFT))
-                        .orElse(words.apply(first));
-    }
-
-    /** The clue of this kind that most of the failures have. */
-    private Optional<String> usual(Bits members, Clue.Kind kind) {
-        return complaints.entrySet().stream()
-                .filter(each ->
-                        each.getKey().kind() == kind && each.getValue().overlap(members) >= MOST * members.size())
-                .map(each -> each.getKey().words())
-                .findFirst();
-    }
-
-    /** One that gives the sed's own output on nearly all of a spread of the failures, and that few passes speak against. */
-    private Optional<Hunch> hunch(Suspect suspect) {
-        Bits members = suspect.members();
-        Set<String> constructs = new HashSet<>();
-        for (Spectrum.Reach reach : spectrum.ofScenarios()) {
-            int failed = reach.failures().overlap(members);
-            Clue clue = reach.clues().get(0);
-            if (failed >= MOST * members.size() && failed > reach.passed() / 2) {
-                constructs.add(clue.equals(Givens.UTF8) ? Hunch.BYTEWISE.construct() : clue.words());
+    /** "`D` acts as `d`": a misreading gives the sed's own output on most of a sample of the failures. */
+    private Optional<String> misreading(Group group) {
+        Set<Clue> suspects = new HashSet<>();
+        for (Explanation clue : table.singleClues()) {
+            if (group.isMostlyIn(clue.failures()) && group.members().size() > clue.passed() / 2) {
+                suspects.addAll(clue.clues());
             }
         }
-        if (constructs.isEmpty() || !usual(members, Clue.Kind.MANNER).equals(Optional.of(Manner.OUTPUT.name()))) {
+        ScenarioSet wrongOutput =
+                table.bySymptom(group.members(), Symptoms::kind).getOrDefault(FailureKind.OUTPUT, table.none());
+        if (!group.isExplained() || 2 * wrongOutput.size() <= group.members().size()) {
             return Optional.empty();
         }
-        int[] numbers = uncontested(suspect).numbers();
-        int tried = Math.min(MOST_TRIED, numbers.length);
-        double needed = MOST * tried;
-        Map<Hunch, Integer> votes = new LinkedHashMap<>();
-        for (int at = 0; at < tried; at++) {
-            ScenarioResult failure = spectrum.failures().get(numbers[at * numbers.length / tried]);
-            investigator.hunches(failure, constructs::contains).forEach(hunch -> votes.merge(hunch, 1, Integer::sum));
-            if (votes.values().stream().mapToInt(Integer::intValue).max().orElse(0) + tried - at - 1 < needed) {
-                break;
+        int[] numbers = withOneFault(group, wrongOutput).numbers();
+        int size = Math.min(SAMPLE, numbers.length);
+        double needed = Group.MOST * size;
+        Map<Misreading, Integer> votes = new LinkedHashMap<>();
+        int most = 0;
+        for (int at = 0; at < size && most + size - at >= needed; at++) {
+            for (Misreading fit :
+                    facts.misreadings(table.failure(numbers[at * numbers.length / size]), suspects::contains)) {
+                most = Math.max(most, votes.merge(fit, 1, Integer::sum));
             }
         }
-        List<String> own = words(suspect.reach().clues(), Clue::isConstruct);
-        return votes.keySet().stream()
-                .filter(hunch -> votes.getOrDefault(hunch, 0) >= needed)
-                .max(Comparator.comparing((Hunch hunch) -> votes.getOrDefault(hunch, 0))
-                        .thenComparing(hunch -> own.contains(hunch.construct())));
+        return votes.entrySet().stream()
+                .filter(vote -> vote.getValue() >= needed)
+                .max(Map.Entry.<Misreading, Integer>comparingByValue()
+                        .thenComparing(vote ->
+                                group.constructs().contains(vote.getKey().construct())))
+                .map(vote -> vote.getKey().words());
     }
 
-    /** Its failures of output that no other suspect reaches, unless they are few: in the others, two faults may meet. */
-    private Bits uncontested(Suspect suspect) {
-        Bits wrongOutput =
-                suspect.members().and(spectrum.reach(Manner.OUTPUT.clue()).failures());
-        Bits own = wrongOutput;
-        for (Suspect other : suspects) {
-            if (!other.equals(suspect) && other.isExplained()) {
-                own = own.without(other.reach().failures());
+    /** Leaves out the failures that also have another group's clues, where two faults may meet; unless few would remain. */
+    private ScenarioSet withOneFault(Group group, ScenarioSet failures) {
+        ScenarioSet own = failures;
+        for (Group other : groups) {
+            if (!other.equals(group) && other.isExplained()) {
+                own = own.without(other.explanation().failures());
             }
         }
-        return 3 * own.size() > wrongOutput.size() ? own : wrongOutput;
+        return own.size() >= FEWEST_ALIKE ? own : failures;
     }
 
-    /** The command line, if it holds the script and is short enough to read at a glance; else nothing. */
-    private static String call(ScenarioResult example) {
-        List<String> words = new ArrayList<>();
-        for (ScenarioInput given : example.evidence() == null
-                ? List.<ScenarioInput>of()
-                : example.evidence().given()) {
-            if (given.label().equals("arguments") || given.label().equals("script")) {
-                words.add(given.content().text().strip());
-            } else if (!given.label().equals("input") && !given.label().equals("variables")) {
-                return "";
+    /** "`y` is refused in a UTF-8 locale", "sed loses empty lines": the clues and the symptom say it all. */
+    private Optional<String> symptom(Group group) {
+        int size = group.members().size();
+        FailureKind kind = shared(group, Symptoms::kind).orElse(FailureKind.OTHER);
+        Optional<String> slip = shared(group, Symptoms::slip).filter(words -> size >= FEWEST_ALIKE);
+        if (!group.isExplained()) {
+            return size < Grouping.FEWEST_WIDESPREAD
+                    ? Optional.empty()
+                    : Optional.of("sed " + slip.orElse(kind.ofSed()) + diagnostic(group));
+        }
+        List<Clue> clues = group.explanation().clues();
+        if (!nearlyAlways(kind, group)
+                || clues.stream().anyMatch(Clue.OfClause.class::isInstance)
+                || (slip.isEmpty() && !kind.isSpecific())) {
+            return Optional.empty();
+        }
+        List<Construct> constructs = group.constructs();
+        if (constructs.isEmpty()) {
+            return Optional.of("sed " + slip.orElse(kind.ofSed()) + settings(group) + diagnostic(group));
+        }
+        return Optional.of(constructs.get(0).words() + " " + slip.orElse(kind.ofConstruct())
+                + (constructs.size() > 1
+                        ? " when used with " + constructs.get(1).words()
+                        : "") + settings(group));
+    }
+
+    /** Whether most of the scenarios with the group's clues fail, of those that could fail in this way. */
+    private boolean nearlyAlways(FailureKind kind, Group group) {
+        Explanation all = group.explanation();
+        ScenarioSet passes = kind == FailureKind.REFUSAL ? all.passes().without(table.expectedErrors()) : all.passes();
+        return new Group(new Explanation(all.clues(), all.failures(), passes), group.members()).failureRate()
+                >= Group.MOST;
+    }
+
+    private static String settings(Group group) {
+        return group.explanation().clues().stream()
+                .filter(Clue.Setting.class::isInstance)
+                .map(clue -> " " + clue.words())
+                .collect(Collectors.joining(","));
+    }
+
+    /** "`--quiet`, `--posix` and `--debug` are refused": several options or functions account for half of the group. */
+    private Optional<String> refusedSeveral(Group group) {
+        if (!shared(group, Symptoms::kind).equals(Optional.of(FailureKind.REFUSAL))) {
+            return Optional.empty();
+        }
+        List<Explanation> candidates = table.singleClues().stream()
+                .filter(clue -> clue.clues().get(0) instanceof Construct construct
+                        && (construct.kind() == Construct.Kind.OPTION || construct.kind() == Construct.Kind.FUNCTION)
+                        && nearlyAlways(FailureKind.REFUSAL, new Group(clue, group.members())))
+                .sorted(Comparator.comparingInt(clue -> -clue.failures().overlap(group.members())))
+                .toList();
+        List<String> names = new ArrayList<>();
+        ScenarioSet covered = table.none();
+        for (Explanation clue : candidates) {
+            if (clue.failures().without(covered).overlap(group.members()) > 0) {
+                names.add(clue.clues().get(0).words());
+                covered = covered.or(clue.failures());
             }
         }
-        String line = String.join(" ", words);
-        return line.length() > LONGEST_SCRIPT || line.contains("\n") ? "" : line;
+        if (names.size() < 2
+                || 2 * covered.overlap(group.members()) < group.members().size()) {
+            return Optional.empty();
+        }
+        List<String> shown = new ArrayList<>(names.subList(0, Math.min(names.size(), MOST_NAMED)));
+        if (names.size() > MOST_NAMED) {
+            shown.add(names.size() == MOST_NAMED + 1 ? names.get(MOST_NAMED) : (names.size() - MOST_NAMED) + " more");
+        }
+        return Optional.of(English.list(shown) + " are refused");
     }
 
-    private static String capital(String words) {
-        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    /**
+     * "“y maps each character”, but `y/a/b/` turns `aa` into `ba`, not `bb`": what is required, and what the sed does
+     * instead. If most of the failures belong to other clauses, the group's clues come first.
+     */
+    private String brokenClause(Diagnosis diagnosis) {
+        ScenarioResult typical = diagnosis.typical();
+        String requirement = requirements.getOrDefault(typical.clause(), "");
+        String clause = requirement.isEmpty() ? code(typical.clause()) : "“" + requirement + "”";
+        String title = Misbehaviour.of(typical.evidence(), facts.symptoms(typical))
+                .map(instead -> clause + ", but " + instead)
+                .orElse("breaks the rule " + clause);
+        Group group = diagnosis.group();
+        String clues =
+                (English.list(group.constructs().stream().map(Clue::words).toList()) + settings(group)).strip();
+        int ofClause = table.of(new Clue.OfClause(typical.clause())).failures().overlap(group.members());
+        return clues.isEmpty() || 2 * ofClause >= group.members().size() ? title : clues + ": " + title;
+    }
+
+    private String diagnostic(Group group) {
+        return shared(group, Symptoms::diagnostic).map(Misbehaviour::quoted).orElse("");
+    }
+
+    /** The value of a symptom that most of the group share, if there is one. */
+    private <K> Optional<K> shared(Group group, Function<Symptoms, K> symptom) {
+        return table.bySymptom(group.members(), symptom).entrySet().stream()
+                .filter(each -> group.isMostlyIn(each.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 }

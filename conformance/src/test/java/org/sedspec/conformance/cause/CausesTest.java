@@ -7,10 +7,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.sedspec.conformance.run.Selection;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
@@ -31,19 +32,18 @@ import org.sedspec.reports.results.Shards;
 
 class CausesTest {
 
-    private static final Profile PROFILE = Profile.POSIX_2024;
-    private static final List<Selection.Item> ITEMS = SoundItems.ALL;
-    private static final List<Scenario> SCENARIOS =
-            ITEMS.stream().map(Selection.Item::scenario).toList();
+    private static final Profile PROFILE = FlawedRuns.PROFILE;
+    private static final List<Scenario> SCENARIOS = FlawedRuns.SCENARIOS;
     private static final Run FLAWED = judge(
             "option: -f is refused",
             "replacement: & is literal",
             "lines: D acts as d",
             "bytes: the locale is ignored",
             "y: is unknown");
+    private static final Run EXPLAINED = Causes.explain(FLAWED, PROFILE, SCENARIOS);
 
     private static Run judge(String... flaws) {
-        return FlawedSed.with(PROFILE, List.of(flaws)).judge(PROFILE, ITEMS);
+        return FlawedRuns.with(List.of(flaws));
     }
 
     private static List<Cause> causes(Run run) {
@@ -51,12 +51,12 @@ class CausesTest {
     }
 
     private static Run with(Level gate, Shard shard, BaselineComparison baseline, List<ScenarioResult> results) {
-        return new Run(PROFILE.id(), gate, FLAWED.subject(), "", "", shard, null, baseline, results, List.of());
+        return new Run(PROFILE.id(), gate, FLAWED.subject(), "", "", shard, null, baseline, results, FLAWED.clauses());
     }
 
     @Test
     void titlesSayWhatIsWrongAndNothingElseChanges() {
-        Run run = Causes.explain(FLAWED, PROFILE, SCENARIOS);
+        Run run = EXPLAINED;
         assertThat(run.causes().subList(0, 5))
                 .extracting(Cause::title)
                 .containsExactlyInAnyOrder(
@@ -89,7 +89,7 @@ class CausesTest {
 
     @Test
     void aNewFailureComesFirstAndIsTheExample() {
-        List<String> last = causes(FLAWED).get(4).scenarios();
+        List<String> last = EXPLAINED.causes().get(4).scenarios();
         String fresh = last.get(last.size() - 1);
         List<String> known = FLAWED.gatedFailures().stream()
                 .map(ScenarioResult::id)
@@ -122,7 +122,17 @@ class CausesTest {
         Run merged = Causes.explain(
                 Shards.merge(files).get(0),
                 files.stream().map(Shards.Source::run).toList());
-        assertThat(merged.causes()).isEqualTo(causes(FLAWED));
+        assertThat(merged.causes()).isEqualTo(EXPLAINED.causes());
+    }
+
+    @Test
+    void aShardWhoseFactsAreInAnotherFormGetsThemFromTheCatalog() {
+        List<String> ids = FLAWED.scenarios().stream().map(ScenarioResult::id).toList();
+        Map<String, List<String>> older = ids.stream()
+                .collect(Collectors.toMap(
+                        id -> id, id -> id.length() % 2 == 0 ? List.of("WRITTEN `y`") : List.of("form 2", "uses")));
+        Run shard = FLAWED.withShard(new Shard(1, 1, List.of(), ids, older));
+        assertThat(Causes.explain(FLAWED, List.of(shard)).causes()).isEqualTo(EXPLAINED.causes());
     }
 
     @Test

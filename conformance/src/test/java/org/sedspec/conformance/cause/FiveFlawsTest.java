@@ -12,23 +12,20 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.sedspec.conformance.run.Selection;
-import org.sedspec.features.Profile;
 import org.sedspec.reports.results.Cause;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
 
 /** Seds with five unrelated faults each. The property sedspec.flawed says how many to draw from each pool. */
+@Tag("slow")
 class FiveFlawsTest {
 
-    private static final Profile PROFILE = Profile.POSIX_2024;
     private static final int SEDS = Integer.getInteger("sedspec.flawed", 2);
 
     /** @param share of the failures, those in a cause that belongs mostly to a flaw which fails them by itself */
     private record Score(int causes, double share, int found) {}
-
-    private final List<Selection.Item> items = SoundItems.ALL;
 
     @Test
     void eachFlawIsOneOfTheFirstCauses() {
@@ -53,17 +50,11 @@ class FiveFlawsTest {
     }
 
     private Score score(List<String> flaws) {
-        Run run = Causes.explain(
-                FlawedSed.with(PROFILE, flaws).judge(PROFILE, items),
-                PROFILE,
-                items.stream().map(Selection.Item::scenario).toList());
-        Set<String> failed = failures(run);
-        List<Selection.Item> again = items.stream()
-                .filter(item -> failed.contains(item.scenario().id()))
-                .toList();
-        List<Set<String>> alone = flaws.stream()
-                .map(flaw -> failures(FlawedSed.with(PROFILE, List.of(flaw)).judge(PROFILE, again)))
-                .toList();
+        Run run = Causes.explain(FlawedRuns.with(flaws), FlawedRuns.PROFILE, FlawedRuns.SCENARIOS);
+        Set<String> failed =
+                run.gatedFailures().stream().map(ScenarioResult::id).collect(Collectors.toSet());
+        List<Set<String>> alone =
+                flaws.stream().map(flaw -> FlawedRuns.failedBy(flaw, failed)).toList();
         assertThat(run.causes().stream().flatMap(cause -> cause.scenarios().stream()))
                 .containsExactlyInAnyOrderElementsOf(failed);
         assertThat(run.causes()).extracting(Cause::title).doesNotHaveDuplicates();
@@ -81,9 +72,5 @@ class FiveFlawsTest {
             }
         }
         return new Score(run.causes().size(), (double) own / failed.size(), found.size());
-    }
-
-    private static Set<String> failures(Run run) {
-        return run.gatedFailures().stream().map(ScenarioResult::id).collect(Collectors.toSet());
     }
 }

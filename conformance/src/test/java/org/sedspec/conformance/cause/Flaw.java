@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.sedspec.grammar.outline.Span;
 import org.sedspec.interpreter.cycle.State;
 
 /** One broad fault, as a change to what goes into the reference, what it does, or what comes out of it. */
@@ -26,6 +27,8 @@ sealed interface Flaw {
 
     /** Scripts with such a node are refused. */
     record Lacks(Predicate<Object> node, String diagnostic) implements Flaw {}
+
+    record LacksSpelling(Predicate<Span> span, String diagnostic) implements Flaw {}
 
     record InTree(UnaryOperator<Object> change) implements Flaw {}
 

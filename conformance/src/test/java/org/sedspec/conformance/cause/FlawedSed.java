@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.sedspec.conformance.JavaSed;
@@ -24,6 +25,7 @@ import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.bytes.Bytes;
+import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.Script;
 import org.sedspec.interpreter.cycle.FollowingObserver;
@@ -35,9 +37,7 @@ import org.sedspec.interpreter.platform.Confined;
 import org.sedspec.interpreter.platform.Disk;
 import org.sedspec.reference.cli.Execution;
 import org.sedspec.reference.cli.RunContext;
-import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
-import org.sedspec.reports.results.Sed;
 
 /** The reference, with some flaws. */
 record FlawedSed(String dialect, List<Flaw> flaws) implements JavaSed {
@@ -49,28 +49,15 @@ record FlawedSed(String dialect, List<Flaw> flaws) implements JavaSed {
         return new FlawedSed(profile.dialect(), names.stream().map(Flaws::named).toList());
     }
 
-    /** The results of the items, with no causes yet. */
-    Run judge(Profile profile, List<Selection.Item> items) {
+    /** Empty for an open scenario, and for one that cannot run in process. */
+    Optional<ScenarioResult> judge(Selection.Item item) {
         LocalExecutor executor = new LocalExecutor(InProcessSubject.of(this), WORKSPACE, Host.current());
-        List<ScenarioResult> results = new ArrayList<>();
-        for (Selection.Item item : items) {
-            Scenario scenario = item.scenario();
-            if (item.level() != Level.OPEN && executor.obstacle(scenario).isEmpty()) {
-                results.add(new Judge(executor, scenario, item.level())
-                        .verdict(scenario.trial(), scenario.outcomes(), executor.run(scenario.trial())));
-            }
+        Scenario scenario = item.scenario();
+        if (item.level() == Level.OPEN || executor.obstacle(scenario).isPresent()) {
+            return Optional.empty();
         }
-        return new Run(
-                profile.id(),
-                Level.CUSTOMARY,
-                new Sed("flawed", List.of(), ""),
-                "",
-                "",
-                null,
-                null,
-                null,
-                results,
-                List.of());
+        return Optional.of(new Judge(executor, scenario, item.level())
+                .verdict(scenario.trial(), scenario.outcomes(), executor.run(scenario.trial())));
     }
 
     private <T extends Flaw> List<T> all(Class<T> kind) {
@@ -110,8 +97,8 @@ record FlawedSed(String dialect, List<Flaw> flaws) implements JavaSed {
         int status = new Execution(
                         new RunContext(false, arguments, environment, new Confined(new Disk(call.directory()))),
                         streams)
-                .reviewedBy((options, files, pieces, parsed) -> review(options, parsed.script()))
-                .perform(new Meddler(), finding -> {})
+                .reviewedBy((options, files, pieces, parsed) -> review(options, parsed))
+                .perform(new StateChanger(), finding -> {})
                 .code();
         call.errors()
                 .write(Bytes.fromLatin1(changed(
@@ -131,7 +118,8 @@ record FlawedSed(String dialect, List<Flaw> flaws) implements JavaSed {
         return changed(status, Flaw.InStatus.class, Flaw.InStatus::change);
     }
 
-    private Script review(List<String> options, Script script) {
+    private Script review(List<String> options, ParseResult.Parsed parsed) {
+        Script script = parsed.script();
         for (Flaw.InOption flaw : all(Flaw.InOption.class)) {
             if (options.contains(flaw.refused())) {
                 throw new Failure(ExitStatus.BAD_SCRIPT_OR_USAGE, "invalid option -- '" + flaw.refused() + "'");
@@ -139,19 +127,24 @@ record FlawedSed(String dialect, List<Flaw> flaws) implements JavaSed {
         }
         Nodes.each(
                 script,
-                (node, within) -> all(Flaw.Lacks.class).forEach(flaw -> {
+                node -> all(Flaw.Lacks.class).forEach(flaw -> {
                     if (flaw.node().test(node)) {
                         throw new Failure(ExitStatus.BAD_SCRIPT_OR_USAGE, flaw.diagnostic());
                     }
                 }));
+        for (Flaw.LacksSpelling flaw : all(Flaw.LacksSpelling.class)) {
+            if (parsed.outline().root().all().anyMatch(flaw.span())) {
+                throw new Failure(ExitStatus.BAD_SCRIPT_OR_USAGE, flaw.diagnostic());
+            }
+        }
         Script result = script;
         for (Flaw.InTree flaw : all(Flaw.InTree.class)) {
-            result = Nodes.rebuild(result, (node, within) -> flaw.change().apply(node));
+            result = Nodes.rebuild(result, node -> flaw.change().apply(node));
         }
         return result;
     }
 
-    private final class Meddler extends FollowingObserver {
+    private final class StateChanger extends FollowingObserver {
         private final List<Flaw.InState> changes = all(Flaw.InState.class);
         private int steps;
 
@@ -168,17 +161,17 @@ record FlawedSed(String dialect, List<Flaw> flaws) implements JavaSed {
             if (steps > MOST_STEPS) {
                 throw new IllegalStateException("a loop, cut short to save the test's time");
             }
-            meddle(command, false);
+            changeState(command, false);
         }
 
         @Override
         public void applied(Command command, Next next) {
-            meddle(command, true);
+            changeState(command, true);
         }
 
-        private void meddle(Command command, boolean after) {
+        private void changeState(Command command, boolean after) {
             for (Flaw.InState flaw : changes) {
-                if (flaw.after() == after && Spelt.of(command).verb().equals(flaw.verb())) {
+                if (flaw.after() == after && Flaws.is(command, flaw.verb())) {
                     flaw.change().accept(state());
                 }
             }

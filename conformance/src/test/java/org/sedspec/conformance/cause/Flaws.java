@@ -25,7 +25,29 @@ final class Flaws {
 
     static final Regex NULL = new Regex.Concatenation(List.of());
 
+    private static final Map<Class<?>, String> VERBS = Map.ofEntries(
+            Map.entry(EditFunction.Transliterate.class, "y"),
+            Map.entry(EditFunction.ChangeText.class, "c"),
+            Map.entry(EditFunction.ReadFile.class, "r"),
+            Map.entry(EditFunction.Exchange.class, "x"),
+            Map.entry(EditFunction.LineNumber.class, "="),
+            Map.entry(EditFunction.Next.class, "n"),
+            Map.entry(EditFunction.Branch.class, "b"),
+            Map.entry(EditFunction.Block.class, "{"),
+            Map.entry(EditFunction.InsertText.class, "i"),
+            Map.entry(EditFunction.HoldAppend.class, "H"),
+            Map.entry(EditFunction.Test.class, "t"),
+            Map.entry(EditFunction.Quit.class, "q"),
+            Map.entry(EditFunction.WriteFile.class, "w"),
+            Map.entry(EditFunction.GetAppend.class, "G"),
+            Map.entry(EditFunction.Hold.class, "h"),
+            Map.entry(EditFunction.AppendNext.class, "N"));
+
     private Flaws() {}
+
+    static boolean is(Command command, String verb) {
+        return verb.equals(VERBS.get(command.function().getClass()));
+    }
 
     static Flaw named(String name) {
         return Objects.requireNonNull(TuningFlaws.ALL.getOrDefault(name, FurtherFlaws.ALL.get(name)), name);
@@ -52,15 +74,13 @@ final class Flaws {
 
     static Flaw unknown(String verb) {
         return new Flaw.Lacks(
-                node -> node instanceof Command command
-                        && Spelt.of(command).verb().equals(verb),
-                "unknown command: '" + verb + "'");
+                node -> node instanceof Command command && is(command, verb), "unknown command: '" + verb + "'");
     }
 
     static Flaw ignored(String verb) {
         return tree(
                 Command.class,
-                command -> Spelt.of(command).verb().equals(verb)
+                command -> is(command, verb)
                         ? Nodes.with(command, "function", new EditFunction.Block(List.of()))
                         : command);
     }

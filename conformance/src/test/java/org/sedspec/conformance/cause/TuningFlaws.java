@@ -11,6 +11,7 @@ import static org.sedspec.conformance.cause.Flaws.unknown;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sedspec.grammar.outline.Span;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.Command;
@@ -59,10 +60,9 @@ final class TuningFlaws {
                         "unknown option to 's'"));
         ALL.put(
                 "syntax: s takes only a slash",
-                new Flaw.Lacks(
-                        node -> node instanceof Command command
-                                && Spelt.of(command).verb().equals("s")
-                                && !Spelt.of(command).argument().startsWith("/"),
+                new Flaw.LacksSpelling(
+                        span -> span.is(Span.Kind.VERB, "s")
+                                && !span.next().orElseThrow().text().equals("/"),
                         "unterminated 's'"));
         ALL.put("status: is 0 after an error", new Flaw.InStatus(status -> 0));
     }

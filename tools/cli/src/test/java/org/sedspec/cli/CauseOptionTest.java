@@ -46,7 +46,7 @@ class CauseOptionTest {
     @Test
     void oneCauseIsRunAgainUnderTheSameNumberUntilItIsMended() throws IOException {
         assertThat(dir.runFeatures(FEATURES, "--", sed).out())
-                .contains("1. `y` is refused", "2. `p` gives wrong output");
+                .contains("1. `y` is refused", "2. “Printing”, but `p` fails to print `a`");
         String whole = dir.results().toString();
         for (int round = 0; round < 2; round++) {
             TestDirectory.Answer again = dir.runFeatures(FEATURES, "--cause", "2", "--", sed);

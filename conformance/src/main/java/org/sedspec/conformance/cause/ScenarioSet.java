@@ -1,33 +1,36 @@
 package org.sedspec.conformance.cause;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
-/** A set of scenarios by number, which never changes once it is filled. Unlike a BitSet it counts an overlap with no copy. */
-final class Bits {
+/** A set of scenarios by number, which never changes once it is filled. Unlike a BitSet, it counts an overlap without copying. */
+final class ScenarioSet {
 
     private final long[] words;
 
-    Bits(int room) {
-        this(new long[(room + 63) / 64]);
+    ScenarioSet(int capacity) {
+        this(new long[(capacity + 63) / 64]);
     }
 
-    private Bits(long[] words) {
+    private ScenarioSet(long[] words) {
         this.words = words;
+    }
+
+    static ScenarioSet all(int count) {
+        ScenarioSet all = new ScenarioSet(count);
+        IntStream.range(0, count).forEach(all::add);
+        return all;
     }
 
     void add(int number) {
         words[number >> 6] |= 1L << number;
     }
 
-    boolean has(int number) {
-        return (words[number >> 6] & 1L << number) != 0;
-    }
-
     int size() {
         return overlap(this);
     }
 
-    int overlap(Bits other) {
+    int overlap(ScenarioSet other) {
         int count = 0;
         for (int at = 0; at < words.length; at++) {
             long both = words[at] & other.words[at];
@@ -36,28 +39,28 @@ final class Bits {
         return count;
     }
 
-    Bits and(Bits other) {
+    ScenarioSet and(ScenarioSet other) {
         long[] result = words.clone();
         for (int at = 0; at < result.length; at++) {
             result[at] &= other.words[at];
         }
-        return new Bits(result);
+        return new ScenarioSet(result);
     }
 
-    Bits or(Bits other) {
+    ScenarioSet or(ScenarioSet other) {
         long[] result = words.clone();
         for (int at = 0; at < result.length; at++) {
             result[at] |= other.words[at];
         }
-        return new Bits(result);
+        return new ScenarioSet(result);
     }
 
-    Bits without(Bits other) {
+    ScenarioSet without(ScenarioSet other) {
         long[] result = words.clone();
         for (int at = 0; at < result.length; at++) {
             result[at] &= ~other.words[at];
         }
-        return new Bits(result);
+        return new ScenarioSet(result);
     }
 
     int[] numbers() {

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.sedspec.grammar.source.Position;
-import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Script;
 
-/** Walks and rebuilds a script's tree by its record components, so that a new kind of node needs no code here. */
+/** Walks and rebuilds a script's tree by its record components, so that a flaw can change any kind of node. */
 final class Nodes {
 
     private static final ClassValue<List<RecordComponent>> COMPONENTS = new ClassValue<>() {
@@ -21,49 +21,44 @@ final class Nodes {
         }
     };
 
-    /** Meets each node after its parts, with the RE that it stands in. It answers with the node, or one for its place. */
-    interface Visit {
-        Object at(Object node, Pattern within);
-    }
-
     private Nodes() {}
 
-    static void each(Object root, BiConsumer<Object, Pattern> visit) {
-        rebuild(root, Pattern.EMPTY, (node, within) -> {
-            visit.accept(node, within);
+    static void each(Script script, Consumer<Object> visit) {
+        rebuild(script, node -> {
+            visit.accept(node);
             return node;
         });
     }
 
-    static Script rebuild(Script script, Visit visit) {
-        return (Script) rebuild(script, Pattern.EMPTY, visit);
+    /** {@code change} meets each node after its parts, and answers with that node or one to take its place. */
+    static Script rebuild(Script script, UnaryOperator<Object> change) {
+        return (Script) rebuildNode(script, change);
     }
 
     @SuppressWarnings("ReferenceEquality") // A part that is the same object needs no new node round it.
-    private static Object rebuild(Object node, Pattern outer, Visit visit) {
+    private static Object rebuildNode(Object node, UnaryOperator<Object> change) {
         if (node instanceof List<?> list) {
             List<Object> items = new ArrayList<>();
             boolean changed = false;
             for (Object item : list) {
-                items.add(rebuild(item, outer, visit));
+                items.add(rebuildNode(item, change));
                 changed |= items.get(items.size() - 1) != item;
             }
             return changed ? items : node;
         } else if (!(node instanceof Record || node instanceof Enum) || node instanceof Position) {
             return node;
         }
-        Pattern within = node instanceof Pattern pattern ? pattern : outer;
         Map<String, Object> parts = parts(node);
         boolean changed = false;
         for (Map.Entry<String, Object> part : parts.entrySet()) {
-            Object rebuilt = rebuild(part.getValue(), within, visit);
+            Object rebuilt = rebuildNode(part.getValue(), change);
             changed |= rebuilt != part.setValue(rebuilt);
         }
-        return visit.at(changed ? make(node, parts) : node, within);
+        return change.apply(changed ? make(node, parts) : node);
     }
 
     /** By name, in the order of their declaration. */
-    static Map<String, Object> parts(Object node) {
+    private static Map<String, Object> parts(Object node) {
         Map<String, Object> parts = new LinkedHashMap<>();
         try {
             for (RecordComponent component : COMPONENTS.get(node.getClass())) {
