@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sedspec.interpreter.dialect.Dialect;
 import org.sedspec.interpreter.gnu.GnuDialect;
+import org.sedspec.interpreter.macos.MacosDialect;
 import org.sedspec.interpreter.posix.PosixDialect;
 import org.sedspec.interpreter.psed.PsedDialect;
 import org.sedspec.interpreter.qnx.QnxDialect;
@@ -13,7 +14,8 @@ public final class Dialects {
     public static final Dialect POSIX = new PosixDialect();
     public static final Dialect PSED = new PsedDialect();
 
-    public static final List<Dialect> ALL = List.of(POSIX, new GnuDialect(), PSED, new QnxDialect());
+    public static final List<Dialect> ALL =
+            List.of(POSIX, new GnuDialect(), new MacosDialect(), PSED, new QnxDialect());
 
     private Dialects() {}
 

@@ -86,6 +86,10 @@ public enum ErrorKind {
     BARE_CLASS("a character class needs a bracket expression round it: write [%1$s], not %1$s"),
     REPEATED_REPETITION("'%s' repeats a repetition, a GNU extension that --posix turns off"),
 
+    // The grammar of macOS
+    EMPTY_ALTERNATIVE("an alternative is empty"),
+    INVALID_CHARACTER("'%s' holds a byte that is not a character in this locale"),
+
     // Any of org.sedspec.grammar.Limits
     LIMIT("past a limit: %s");
 

@@ -10,8 +10,8 @@ import org.sedspec.grammar.source.ScriptSource;
 
 /** The sources joined into one run of characters, and the way back from an index in it to a position. */
 public final class ScriptText {
-    /** A source, the index where it starts, and whether it is a file that lacks its last newline. */
-    public record Piece(String name, int start, boolean incompleteFile) {}
+    /** A source, the indexes where it starts and ends, whether it is a file, and whether that lacks its last newline. */
+    public record Piece(String name, int start, int end, boolean file, boolean incompleteFile) {}
 
     private final List<Piece> pieces = new ArrayList<>();
     private final int[] characters;
@@ -45,8 +45,9 @@ public final class ScriptText {
             String text = encoding.decode(source.content());
             boolean file = source.kind() == ScriptSource.Kind.FILE;
             boolean incomplete = file && !text.isEmpty() && !text.endsWith("\n");
-            joined.pieces.add(new Piece(source.name(encoding), joined.length, incomplete));
+            int start = joined.length;
             joined.append(text);
+            joined.pieces.add(new Piece(source.name(encoding), start, joined.length, file, incomplete));
             newlineDue = !file || incomplete || alwaysParted;
         }
         return joined;

@@ -118,7 +118,7 @@ final class RegexPrinter {
             case WORD_START -> brackets ? "[[:<:]]" : "\\<";
             case WORD_END -> brackets ? "[[:>:]]" : "\\>";
             case WORD_BOUNDARY -> syntax.wordEscapes().contains("b") ? "\\b" : "\\y";
-            case NOT_WORD_BOUNDARY -> "\\B";
+            case NOT_WORD_BOUNDARY, INNER_NOT_WORD_BOUNDARY -> "\\B";
             case BUFFER_START -> "\\`";
             case BUFFER_END -> "\\'";
         };

@@ -74,6 +74,8 @@ public sealed interface Regex {
         WORD_BOUNDARY,
         /** psed's {@code \B}: wherever {@code \y} does not match. */
         NOT_WORD_BOUNDARY,
+        /** The same, but never at either end of the text, as macOS runs {@code \B}. No parser makes it. */
+        INNER_NOT_WORD_BOUNDARY,
         /** GNU's {@code \`}: the start of the pattern space, even under the M flag. */
         BUFFER_START,
         /** GNU's {@code \'}: its end. */

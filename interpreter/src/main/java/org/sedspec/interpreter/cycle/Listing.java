@@ -52,4 +52,16 @@ public final class Listing implements Action {
         }
         return shown[value];
     }
+
+    /** Reads a width from an option or a variable: the digits that it starts with, or 0 if there are none. */
+    public static int leadingNumber(String text) {
+        String number = text.trim();
+        long value = 0;
+        for (int at = number.startsWith("+") ? 1 : 0;
+                at < number.length() && number.charAt(at) >= '0' && number.charAt(at) <= '9';
+                at++) {
+            value = Math.min(10 * value + number.charAt(at) - '0', Integer.MAX_VALUE);
+        }
+        return (int) value;
+    }
 }

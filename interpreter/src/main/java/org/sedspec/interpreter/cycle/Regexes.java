@@ -30,7 +30,12 @@ public final class Regexes {
 
     public Use compile(Pattern pattern, boolean ignoreCase, Lines lines, Position position) {
         Matcher matcher = Matcher.compile(pattern, settings.encoding(), ignoreCase, lines);
-        return new Use(new CompiledRegex(pattern, ignoreCase, matcher), position);
+        return use(new CompiledRegex(pattern, ignoreCase, matcher), position);
+    }
+
+    /** For a dialect that makes the matcher itself. */
+    public Use use(CompiledRegex regex, Position position) {
+        return new Use(regex, position);
     }
 
     /** What the empty RE would now stand for. */
@@ -51,7 +56,7 @@ public final class Regexes {
         }
 
         /** Whether the RE matches anywhere in the pattern space. */
-        boolean matches() {
+        public boolean matches() {
             CompiledRegex regex = resolve();
             boolean found = regex.matcher().test(patternSpace.bytes(), patternSpace.start(), patternSpace.end());
             remember(regex, found);

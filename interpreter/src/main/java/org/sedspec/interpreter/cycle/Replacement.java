@@ -24,6 +24,15 @@ public interface Replacement {
         };
     }
 
+    /** The highest number of a group that the replacement names; 0 if it names none. */
+    static int highestGroup(List<ReplacementPart> replacement) {
+        int highest = 0;
+        for (ReplacementPart part : replacement) {
+            highest = Math.max(highest, part instanceof ReplacementPart.GroupMatch group ? group.number() : 0);
+        }
+        return highest;
+    }
+
     /** Clauses replacement.literal, replacement.group, replacement.ampersand: the three kinds of piece. */
     static Replacement of(ReplacementPart part, Encoding encoding) {
         if (part instanceof ReplacementPart.Text literal) {

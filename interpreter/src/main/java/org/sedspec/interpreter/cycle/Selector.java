@@ -10,7 +10,9 @@ public final class Selector {
     private final Observer observer;
     private final @Nullable BooleanSupplier address;
     private final @Nullable Range range;
-    private boolean inMidRange;
+
+    /** Where the present pattern space lies in the range. Without a range, each stands alone. */
+    private RangeStep step = RangeStep.ONLY;
 
     private Selector(Command command, State state, @Nullable BooleanSupplier address, @Nullable Range range) {
         this.negated = command.negated();
@@ -37,8 +39,13 @@ public final class Selector {
     }
 
     /** Whether a range has begun and has not ended with this pattern space. */
-    public boolean inMidRange() {
-        return inMidRange;
+    boolean inMidRange() {
+        return step.leavesOpen();
+    }
+
+    /** Whether this pattern space is the last of a range, or there is no range. */
+    public boolean endsSelection() {
+        return step == RangeStep.LAST || step == RangeStep.ONLY;
     }
 
     /** Clauses address.none, address.one, address.two: every pattern space, each that matches, or a range of them. */
@@ -46,8 +53,7 @@ public final class Selector {
         if (range == null) {
             return address == null || address.getAsBoolean();
         }
-        RangeStep step = range.step();
-        inMidRange = step.leavesOpen();
+        step = range.step();
         observer.rangeStepped(step);
         return step.selects();
     }

@@ -88,6 +88,10 @@ public final class State {
         return outputs.standardOutput().count();
     }
 
+    public Observer observer() {
+        return observer;
+    }
+
     public Output output() {
         return output;
     }

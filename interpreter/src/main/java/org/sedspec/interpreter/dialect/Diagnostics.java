@@ -1,7 +1,10 @@
 package org.sedspec.interpreter.dialect;
 
+import java.util.List;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.diagnostic.Wording;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.interpreter.io.ExitStatus;
 import org.sedspec.interpreter.io.Failure;
 import org.sedspec.interpreter.options.Arguments;
@@ -39,8 +42,8 @@ public interface Diagnostics {
         return error.message(Wording.POSIX);
     }
 
-    /** All that is written to standard error for a syntax error. */
-    default String render(SyntaxError error, String program) {
+    /** All that is written to standard error for a syntax error in these pieces of script. */
+    default String render(SyntaxError error, List<ScriptSource> pieces, Encoding encoding, String program) {
         return error.render(program, Wording.POSIX);
     }
 

@@ -4,12 +4,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.Syntax;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Script;
 import org.sedspec.interpreter.cycle.Semantics;
 import org.sedspec.interpreter.cycle.Settings;
 import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.Outputs;
 import org.sedspec.interpreter.options.OptionTable;
 
 /**
@@ -74,6 +76,9 @@ public interface Dialect {
     }
 
     // ---- Semantics
+
+    /** Clause error.refused-before-input: what a refused script still does, which in POSIX is nothing. */
+    default void refused(ParseResult.Refused script, CommandLine line, Outputs outputs) {}
 
     default Settings settings(CommandLine line, Script script, Encoding encoding) {
         return Settings.of(encoding, line.has("-n") || script.quiet());

@@ -1,5 +1,7 @@
 package org.sedspec.interpreter.dialect;
 
+import java.util.List;
+import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Script;
 import org.sedspec.interpreter.cycle.EditCycle;
 import org.sedspec.interpreter.cycle.Observer;
@@ -14,7 +16,13 @@ import org.sedspec.interpreter.io.Sources;
 
 /** A parsed script, with all that a dialect needs to apply it. */
 public record Job(
-        CommandLine line, Script script, Settings settings, Sources sources, Outputs outputs, Observer observer) {
+        CommandLine line,
+        List<ScriptSource> pieces,
+        Script script,
+        Settings settings,
+        Sources sources,
+        Outputs outputs,
+        Observer observer) {
     /** The file operands as one stream of lines, which a dialect may then adjust. */
     public Input newInput() {
         return new Input(line.inputFiles(), sources, outputs);
@@ -27,7 +35,7 @@ public record Job(
 
     /** The same job, with one more observer. */
     public Job observedBy(Observer other) {
-        return new Job(line, script, settings, sources, outputs, observer.andThen(other));
+        return new Job(line, pieces, script, settings, sources, outputs, observer.andThen(other));
     }
 
     /** Runs the edit cycle from the input to standard output, and closes the input. */

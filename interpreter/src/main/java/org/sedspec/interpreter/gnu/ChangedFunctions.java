@@ -1,10 +1,8 @@
 package org.sedspec.interpreter.gnu;
 
-import java.util.List;
 import org.sedspec.grammar.GnuSyntax;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.EditFunction;
-import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.grammar.tree.SubstituteFlags;
 import org.sedspec.grammar.tree.gnu.GnuModifier;
 import org.sedspec.interpreter.cycle.Action;
@@ -123,7 +121,7 @@ final class ChangedFunctions {
     /** Clause replacement.missing-group: behind an empty RE, an address that lacks a named group is an error. */
     private Action substitute(EditFunction.Substitute function) {
         Action substitution = substitution(function);
-        int highest = highestGroup(function.replacement());
+        int highest = Replacement.highestGroup(function.replacement());
         if (highest == 0 || !function.pattern().isEmpty()) {
             return substitution;
         }
@@ -139,14 +137,6 @@ final class ChangedFunctions {
             }
             return substitution.apply();
         };
-    }
-
-    private static int highestGroup(List<ReplacementPart> replacement) {
-        int highest = 0;
-        for (ReplacementPart part : replacement) {
-            highest = Math.max(highest, part instanceof ReplacementPart.GroupMatch group ? group.number() : 0);
-        }
-        return highest;
     }
 
     /** Clauses gnu.multiline.basic, gnu.execute.basic: the M flag, and the e flag, which comes before p and w. */

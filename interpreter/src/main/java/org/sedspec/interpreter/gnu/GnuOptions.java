@@ -99,9 +99,9 @@ public final class GnuOptions {
     /** Clause gnu.list.basic: -l, or else one column less than COLS names, or else 70. */
     int lineLength() {
         if (has("-l")) {
-            return leadingNumber(arguments.lastValue("-l"));
+            return Listing.leadingNumber(arguments.lastValue("-l"));
         }
-        int columns = leadingNumber(environment.getOrDefault("COLS", ""));
+        int columns = Listing.leadingNumber(environment.getOrDefault("COLS", ""));
         return columns > 1 ? columns - 1 : Listing.USUAL_WIDTH;
     }
 
@@ -117,17 +117,5 @@ public final class GnuOptions {
 
     boolean has(String name) {
         return arguments.has(name);
-    }
-
-    /** What is no positive number counts as 0, and whatever follows the digits is passed over. */
-    private static int leadingNumber(String text) {
-        String number = text.trim();
-        long value = 0;
-        for (int at = number.startsWith("+") ? 1 : 0;
-                at < number.length() && number.charAt(at) >= '0' && number.charAt(at) <= '9';
-                at++) {
-            value = Math.min(10 * value + number.charAt(at) - '0', Integer.MAX_VALUE);
-        }
-        return (int) value;
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Input implements AutoCloseable {
     private final List<String> operands;
-    private final Sources sources;
+
     private final Outputs outputs;
     private final List<Runnable> atEachFile = new ArrayList<>();
-    private @Nullable InputFiles files;
+    private InputFiles files;
     private boolean completesLines;
+    private boolean completesInnerLines;
     private boolean separate;
     private boolean lookingAhead;
     private @Nullable LineReader reader;
@@ -31,8 +33,14 @@ public final class Input implements AutoCloseable {
 
     public Input(List<String> operands, Sources sources, Outputs outputs) {
         this.operands = operands;
-        this.sources = sources;
+
         this.outputs = outputs;
+        this.files = new InputFiles() {
+            @Override
+            public LineReader open(String operand) throws IOException {
+                return sources.openArgument(operand);
+            }
+        };
 
         this.reader = operands.isEmpty() ? sources.standardInput() : null;
     }
@@ -40,6 +48,12 @@ public final class Input implements AutoCloseable {
     /** Makes every line count as having a newline. */
     public Input completingLines() {
         completesLines = true;
+        return this;
+    }
+
+    /** Makes a line count as having a newline unless it is the one that {@code $} selects. */
+    public Input completingInnerLines() {
+        completesInnerLines = true;
         return this;
     }
 
@@ -86,8 +100,15 @@ public final class Input implements AutoCloseable {
         if (hasLineInFile()) {
             return false;
         }
+        if (separate) {
+            return true;
+        }
+        Optional<Boolean> more = files.anyHasLine(unopened());
+        if (more.isPresent()) {
+            return !more.get();
+        }
         lookingAhead = true;
-        boolean last = separate || !hasNextLine();
+        boolean last = !hasNextLine();
         lookingAhead = false;
         return last;
     }
@@ -107,14 +128,12 @@ public final class Input implements AutoCloseable {
                 reset.run();
             }
         }
-        return files == null ? sources.openArgument(operand) : files.open(operand);
+        return files.open(operand);
     }
 
     /** A file was opened, but cannot be read to its end. */
     private void readFailed(IOException error) {
-        if (files != null) {
-            files.readFailed(name, error, lookingAhead);
-        }
+        files.readFailed(name, error, lookingAhead);
         skipFile(error);
     }
 
@@ -123,7 +142,9 @@ public final class Input implements AutoCloseable {
         lineNumber++;
         lineInFile++;
         try {
-            lineComplete = Objects.requireNonNull(reader).appendLineTo(space) || completesLines;
+            lineComplete = Objects.requireNonNull(reader).appendLineTo(space)
+                    || completesLines
+                    || (completesInnerLines && !atLastLine());
         } catch (IOException error) {
             readFailed(error);
         }
@@ -174,6 +195,6 @@ public final class Input implements AutoCloseable {
     private void skipFile(IOException error) {
         failed = true;
         close();
-        outputs.diagnose("cannot read " + name + ": " + SystemErrors.reason(error));
+        outputs.diagnose(files.unreadable(name, SystemErrors.reason(error)));
     }
 }

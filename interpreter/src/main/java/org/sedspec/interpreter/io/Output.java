@@ -18,6 +18,7 @@ public final class Output {
 
     private int size;
     private boolean owesNewline;
+    private boolean holdsBackNewline = true;
     private byte newline;
     private long flushed;
 
@@ -48,6 +49,11 @@ public final class Output {
         put(text, from, to);
     }
 
+    /** From now on an incomplete line never gets its newline, so whatever follows it joins it. */
+    public void leaveLinesIncomplete() {
+        holdsBackNewline = false;
+    }
+
     /** Writes the newline that was held back, if one was. */
     public void completeLine() {
         if (owesNewline) {
@@ -75,7 +81,7 @@ public final class Output {
         if (complete) {
             writeNewline();
         } else {
-            owesNewline = true;
+            owesNewline = holdsBackNewline;
         }
     }
 

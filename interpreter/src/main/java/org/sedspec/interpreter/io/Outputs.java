@@ -23,6 +23,7 @@ public final class Outputs {
     private final List<Output> created = new ArrayList<>();
     private Output namedStandardOutput;
     private boolean standardErrorClosed;
+    private boolean completesWfileLines;
 
     /** {@code program} is the name that starts each diagnostic. */
     public Outputs(StandardStreams streams, Directory directory, String program) {
@@ -40,6 +41,11 @@ public final class Outputs {
     /** Makes the wfile /dev/stdout a stream of its own, which alone gives itself a newline that it was owed. */
     public void partNamedStandardOutput() {
         namedStandardOutput = new Output("standard output", standardOutput.bypass(), directory.platform());
+    }
+
+    /** Ends every line of a wfile with a newline, even one that was read without it. */
+    public void completeWfileLines() {
+        completesWfileLines = true;
     }
 
     /** Clause write.shared: every command that names a file writes through the same handle. */
@@ -155,7 +161,7 @@ public final class Outputs {
             if (target == standardError) {
                 standardOutput.flush();
             }
-            target.writeLine(line, end, complete);
+            target.writeLine(line, end, complete || completesWfileLines);
             if (target == standardError || (target == namedStandardOutput && target != standardOutput)) {
                 target.flush();
             }

@@ -1,5 +1,6 @@
 package org.sedspec.interpreter.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 
 /** Everything that a run reads from: input files, script files, rfiles and standard input. */
@@ -39,6 +40,11 @@ public final class Sources {
     public LineReader openFile(String name) throws IOException {
         outputs.flush();
         return new LineReader(directory.open(name), true, outputs);
+    }
+
+    /** A reader that has no line. */
+    public LineReader nothing() {
+        return new LineReader(new ByteArrayInputStream(new byte[0]), false, outputs);
     }
 
     public Directory directory() {

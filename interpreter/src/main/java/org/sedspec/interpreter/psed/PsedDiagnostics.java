@@ -1,7 +1,10 @@
 package org.sedspec.interpreter.psed;
 
+import java.util.List;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.diagnostic.Wording;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.interpreter.dialect.Diagnostics;
 import org.sedspec.interpreter.io.Failure;
 import org.sedspec.interpreter.options.Arguments;
@@ -38,7 +41,7 @@ final class PsedDiagnostics implements Diagnostics {
     }
 
     @Override
-    public String render(SyntaxError error, String program) {
+    public String render(SyntaxError error, List<ScriptSource> pieces, Encoding encoding, String program) {
         return error.render(program, Wording.PSED);
     }
 }

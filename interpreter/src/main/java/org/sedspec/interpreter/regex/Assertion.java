@@ -11,7 +11,8 @@ enum Assertion {
     WORD_START,
     WORD_END,
     WORD_BOUNDARY,
-    NOT_WORD_BOUNDARY;
+    NOT_WORD_BOUNDARY,
+    INNER_NOT_WORD_BOUNDARY;
 
     static Assertion of(Anchor anchor, Lines lines) {
         return switch (anchor) {
@@ -23,6 +24,7 @@ enum Assertion {
             case WORD_END -> WORD_END;
             case WORD_BOUNDARY -> WORD_BOUNDARY;
             case NOT_WORD_BOUNDARY -> NOT_WORD_BOUNDARY;
+            case INNER_NOT_WORD_BOUNDARY -> INNER_NOT_WORD_BOUNDARY;
         };
     }
 
@@ -42,6 +44,8 @@ enum Assertion {
             case WORD_END -> before == Neighbour.WORD && after != Neighbour.WORD;
             case WORD_BOUNDARY -> (before == Neighbour.WORD) != (after == Neighbour.WORD);
             case NOT_WORD_BOUNDARY -> (before == Neighbour.WORD) == (after == Neighbour.WORD);
+            case INNER_NOT_WORD_BOUNDARY ->
+                before != Neighbour.EDGE && after != Neighbour.EDGE && NOT_WORD_BOUNDARY.holds(before, after);
         };
     }
 }

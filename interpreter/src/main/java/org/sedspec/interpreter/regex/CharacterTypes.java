@@ -13,7 +13,7 @@ public final class CharacterTypes {
     private CharacterTypes() {}
 
     /** Clauses class.expression, class.locale, class.non-ascii-letters: the members of each class. */
-    static boolean isIn(CharacterClass name, int character, Encoding encoding) {
+    public static boolean isIn(CharacterClass name, int character, Encoding encoding) {
         if (!hasType(character, encoding)) {
             return false;
         }

@@ -1,5 +1,6 @@
 package org.sedspec.interpreter.regex;
 
+import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.interpreter.io.ByteSearch;
@@ -18,10 +19,15 @@ import org.sedspec.interpreter.io.ByteSearch;
  */
 public final class Matcher {
     private final Haystack haystack;
-    private final Search search;
+    private final Search firstSearch;
     private final int groupCount;
     private final int[] match;
     private final Lines lines;
+    private Search search;
+
+    /** If set, it finds each match after the first, in what is left of the text. */
+    private @Nullable Search laterSearch;
+
     private int textEnd;
     private boolean hasGroups;
     private int previousEnd;
@@ -31,16 +37,30 @@ public final class Matcher {
         this.lines = lines;
         groupCount = Math.min(pattern.groupCount(), Shape.LAST_GROUP);
         match = new int[Registers.endOf(groupCount) + 1];
-        RequiredText required = new RequiredText(pattern.regex(), encoding, ignoreCase);
+        firstSearch = searchFor(pattern, ignoreCase, effort);
+        search = firstSearch;
+    }
+
+    private Search searchFor(Pattern pattern, boolean ignoreCase, Effort effort) {
+        RequiredText required = new RequiredText(pattern.regex(), haystack.encoding, ignoreCase);
         if (required.isWhole() && groupCount == 0) {
-            search = new LiteralSearch(required, haystack);
-            return;
+            return new LiteralSearch(required, haystack);
         }
-        Automaton program = Compiler.compile(pattern.regex(), encoding, ignoreCase, lines, effort);
+        Automaton program = Compiler.compile(pattern.regex(), haystack.encoding, ignoreCase, lines, effort);
         Candidates candidates = new Candidates(program, required, haystack);
-        search = program.referencedGroups() == 0
+        return program.referencedGroups() == 0
                 ? new LinearSearch(program, candidates, haystack)
                 : new BackReferenceSearch(program, candidates, haystack);
+    }
+
+    /**
+     * A matcher whose {@link #findNext} takes the rest of the text for the whole, so that no anchor sees what went before.
+     * It then uses {@code later}, which has the same groups as {@code first}.
+     */
+    public static Matcher restarting(Pattern first, Pattern later, Encoding encoding) {
+        Matcher matcher = compile(first, encoding, false);
+        matcher.laterSearch = matcher.searchFor(later, false, Effort.USUAL);
+        return matcher;
     }
 
     /** Throws {@link RegexLimitException} if the RE is too large with its intervals written out. */
@@ -70,6 +90,7 @@ public final class Matcher {
     /** Whether the text from {@code start} to {@code end} holds a match; faster than {@link #find}. */
     public boolean test(byte[] text, int start, int end) {
         textEnd = end;
+        search = firstSearch;
         enterPart(text, start);
         while (!search.test()) {
             if (!enterNextPart()) {
@@ -82,6 +103,7 @@ public final class Matcher {
     /** Looks for the first match in the text from {@code start} to {@code end}. */
     public boolean find(byte[] text, int start, int end) {
         textEnd = end;
+        search = firstSearch;
         enterPart(text, start);
         previousEnd = -1;
         hasGroups = false;
@@ -97,10 +119,23 @@ public final class Matcher {
     public boolean findNext() {
         previousEnd = end();
         hasGroups = false;
+        if (laterSearch != null) {
+            return restart(laterSearch);
+        }
         if (start() < previousEnd) {
             return search.find(previousEnd, match) || findInLaterPart();
         }
         return (previousEnd < haystack.end && search.find(haystack.next(previousEnd), match)) || findInLaterPart();
+    }
+
+    private boolean restart(Search later) {
+        boolean empty = start() == previousEnd;
+        if (previousEnd == haystack.end) {
+            return false;
+        }
+        haystack.reset(haystack.bytes, empty ? haystack.next(previousEnd) : previousEnd, haystack.end);
+        search = later;
+        return findInPart();
     }
 
     private boolean findInPart() {

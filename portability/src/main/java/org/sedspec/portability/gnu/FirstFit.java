@@ -115,7 +115,7 @@ final class FirstFit {
             case WORD_START -> !wordBefore && wordAfter;
             case WORD_END -> wordBefore && !wordAfter;
             case WORD_BOUNDARY -> wordBefore != wordAfter;
-            case NOT_WORD_BOUNDARY -> wordBefore == wordAfter;
+            case NOT_WORD_BOUNDARY, INNER_NOT_WORD_BOUNDARY -> wordBefore == wordAfter;
         };
     }
 

@@ -147,10 +147,12 @@ public final class Execution {
         ParseResult result = parse(texts, strict);
         if (result instanceof ParseResult.Refused refused) {
             review.refused(refused.error());
+            dialect.refused(refused, line, outputs);
             return diagnostics.statusOf(refused.error());
         }
         ParseResult.Parsed parsed = (ParseResult.Parsed) result;
         return run(
+                texts,
                 review.review(line.optionNames(), line.inputFiles(), texts, parsed),
                 strict == null ? Observer.NONE : strict.observer(parsed));
     }
@@ -166,7 +168,7 @@ public final class Execution {
     private ParseResult parse(List<ScriptSource> texts, @Nullable Strict strict) {
         ParseResult result = SedGrammar.parse(texts, dialect.syntaxes(line), encoding, locales.tables());
         if (result instanceof ParseResult.Refused refused) {
-            outputs.inform(diagnostics.render(refused.error(), program));
+            outputs.inform(diagnostics.render(refused.error(), texts, encoding, program));
         } else if (result instanceof ParseResult.Parsed parsed) {
             for (PortabilityNote warning : parsed.warnings()) {
                 outputs.diagnose(warning.position() + ": warning: '" + warning.text() + "' is not portable");
@@ -178,7 +180,7 @@ public final class Execution {
         return result;
     }
 
-    private ExitStatus run(Script script, Observer strictChecks) {
+    private ExitStatus run(List<ScriptSource> texts, Script script, Observer strictChecks) {
         Settings settings = dialect.settings(line, script, encoding);
         if (call.s2p()) {
             return translate(script, settings);
@@ -186,7 +188,7 @@ public final class Execution {
         if (line.has("--trace")) {
             observer = observer.andThen(Trace.to(outputs));
         }
-        return dialect.edit(new Job(line, script, settings, sources, outputs, observer.andThen(strictChecks)));
+        return dialect.edit(new Job(line, texts, script, settings, sources, outputs, observer.andThen(strictChecks)));
     }
 
     /** Clauses s2p.translate.script-not-run, s2p.translate.operands-ignored: no file is read or created. */

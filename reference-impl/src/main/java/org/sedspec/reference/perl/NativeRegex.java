@@ -86,7 +86,7 @@ final class NativeRegex {
             case WORD_START -> "(?<!W)(?=W)";
             case WORD_END -> "(?<=W)(?!W)";
             case WORD_BOUNDARY -> "(?:(?<!W)(?=W)|(?<=W)(?!W))";
-            case NOT_WORD_BOUNDARY -> "(?:(?<=W)(?=W)|(?<!W)(?!W))";
+            case NOT_WORD_BOUNDARY, INNER_NOT_WORD_BOUNDARY -> "(?:(?<=W)(?=W)|(?<!W)(?!W))";
         };
         return form.contains("W") ? form.replace("W", property("Word")) : form;
     }

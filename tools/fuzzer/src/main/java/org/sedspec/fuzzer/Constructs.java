@@ -113,7 +113,7 @@ final class Constructs {
         return switch (anchor) {
             case START, END -> Trait.ANCHOR;
             case BUFFER_START, BUFFER_END -> Trait.BUFFER_ANCHOR;
-            case WORD_START, WORD_END, WORD_BOUNDARY, NOT_WORD_BOUNDARY -> Trait.WORD_ANCHOR;
+            case WORD_START, WORD_END, WORD_BOUNDARY, NOT_WORD_BOUNDARY, INNER_NOT_WORD_BOUNDARY -> Trait.WORD_ANCHOR;
         };
     }
 

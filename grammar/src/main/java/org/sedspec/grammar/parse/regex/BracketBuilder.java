@@ -15,16 +15,16 @@ import org.sedspec.grammar.tree.BracketItem.CharacterClass;
 import org.sedspec.grammar.tree.Regex;
 
 /** Builds a bracket expression (XBD 9.3.5). */
-final class BracketBuilder {
+public final class BracketBuilder {
     private final Parsing parsing;
     private final int delimiter;
 
-    BracketBuilder(Parsing parsing, int delimiter) {
+    public BracketBuilder(Parsing parsing, int delimiter) {
         this.parsing = parsing;
         this.delimiter = delimiter;
     }
 
-    Regex build(BracketExpressionContext bracket, boolean ignoreCase) {
+    public Regex build(BracketExpressionContext bracket, boolean ignoreCase) {
         boolean negated = parsing.lastCharacter(bracket.start) == '^';
         if (negated && ignoreCase) {
             parsing.note(ScriptIssue.IGNORE_CASE_NON_MATCHING_LIST, bracket.start);

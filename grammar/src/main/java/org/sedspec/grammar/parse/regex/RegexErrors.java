@@ -14,12 +14,12 @@ import org.sedspec.grammar.parse.regex.RegexParser.GroupContext;
 import org.sedspec.grammar.parse.regex.RegexParser.IntervalContext;
 
 /** Names what is wrong when an RE does not fit RegexParser's grammar. */
-final class RegexErrors extends FirstError {
+public final class RegexErrors extends FirstError {
     private final Parsing parsing;
     private final int end;
 
     /** {@code end} is the index of the RE's closing delimiter. */
-    RegexErrors(Parsing parsing, int end) {
+    public RegexErrors(Parsing parsing, int end) {
         this.parsing = parsing;
         this.end = end;
     }

@@ -14,19 +14,19 @@ import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.Regex.Repeat;
 
 /** Builds the stars, intervals and other duplication symbols of one RE. */
-final class Repetitions {
+public final class Repetitions {
     /** Clause bre.interval-limit: the least RE_DUP_MAX that POSIX allows. */
     private static final int PORTABLE_COUNT = 255;
 
     private final Parsing parsing;
     private int adjacent;
 
-    Repetitions(Parsing parsing) {
+    public Repetitions(Parsing parsing) {
         this.parsing = parsing;
     }
 
     /** Wraps the piece's atom in each repetition that follows it. */
-    Regex apply(Regex atom, PieceContext piece) {
+    public Regex apply(Regex atom, PieceContext piece) {
         Regex regex = atom;
         for (int i = 1; i < piece.getChildCount(); i++) {
             if (piece.getChild(i) instanceof RepetitionContext repetition) {

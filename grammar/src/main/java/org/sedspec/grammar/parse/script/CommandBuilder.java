@@ -61,7 +61,7 @@ public final class CommandBuilder implements ScriptGrammar {
         CommandContext command = (CommandContext) rule;
         List<Address> addresses = addresses(command);
         FunctionContext function = command.function();
-        checkAddressCount(addresses.size(), command.NOT() != null, function.start);
+        checkAddressCount(parsing, addresses.size(), command.NOT() != null, function.start);
         Optional<EditFunction> built =
                 function instanceof LabelContext ? labels.define(function) : Optional.of(function(function, inside));
         return built.isEmpty() ? Optional.empty() : Optional.of(command(parsing, command, addresses, built.get()));
@@ -124,7 +124,7 @@ public final class CommandBuilder implements ScriptGrammar {
     }
 
     /** Clause address.too-many: the colon takes none; a, i, q, r and = take one; the rest take two. */
-    private void checkAddressCount(int count, boolean negated, Token verbToken) {
+    public static void checkAddressCount(Parsing parsing, int count, boolean negated, Token verbToken) {
         int verb = parsing.lastCharacter(verbToken);
         boolean excess = verb == ':' ? count > 0 || negated : count == 2 && "aiqr=".indexOf(verb) >= 0;
         if (excess && "air=".indexOf(verb) >= 0 && parsing.has(Choice.RANGE_ON_OUTPUT_FUNCTIONS)) {

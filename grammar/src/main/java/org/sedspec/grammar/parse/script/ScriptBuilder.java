@@ -55,7 +55,6 @@ public final class ScriptBuilder implements ParseTreeListener {
         }
     }
 
-    /** Clause comment.quiet: only the script's first two characters count. */
     private Script script() {
         Parser parser = grammar.parser();
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
@@ -65,7 +64,7 @@ public final class ScriptBuilder implements ParseTreeListener {
         grammar.parseScript();
         grammar.labels().checkBranches();
         TextFileRules.note(parsing);
-        return new Script(lists.pop(), parsing.text.at(0) == '#' && parsing.text.at(1) == 'n');
+        return new Script(lists.pop(), grammar.isQuiet(parsing.text));
     }
 
     @Override

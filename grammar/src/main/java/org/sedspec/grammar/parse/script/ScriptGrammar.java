@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.sedspec.grammar.parse.ScriptText;
 import org.sedspec.grammar.tree.Command;
 
 /**
@@ -21,4 +22,9 @@ public interface ScriptGrammar {
     Optional<Command> build(ParserRuleContext command, List<Command> inside);
 
     Labels labels();
+
+    /** Clause comment.quiet: whether the script acts as -n does. In POSIX, only its first two characters count. */
+    default boolean isQuiet(ScriptText text) {
+        return text.at(0) == '#' && text.at(1) == 'n';
+    }
 }

@@ -1,0 +1,59 @@
+package org.sedspec.interpreter.macos;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.sedspec.grammar.tree.Pattern;
+import org.sedspec.grammar.tree.Regex;
+import org.sedspec.grammar.tree.Regex.Anchor;
+
+/** Rewrites the anchors of an RE. */
+final class Anchors {
+    /** A matching list with no member. */
+    private static final Regex NEVER = new Regex.Bracket(false, List.of());
+
+    private Anchors() {}
+
+    static boolean hasWordAnchor(Regex regex) {
+        for (Regex child : regex.children()) {
+            if (hasWordAnchor(child)) {
+                return true;
+            }
+        }
+        return regex instanceof Anchor && regex != Anchor.START && regex != Anchor.END;
+    }
+
+    /** On macOS both ends of the text are word boundaries, whatever stands next to them. */
+    static Pattern asMatched(Pattern pattern) {
+        Regex boundary = new Regex.Alternation(List.of(Anchor.BUFFER_START, Anchor.BUFFER_END, Anchor.WORD_BOUNDARY));
+        return replacing(
+                pattern,
+                Map.of(Anchor.WORD_BOUNDARY, boundary, Anchor.NOT_WORD_BOUNDARY, Anchor.INNER_NOT_WORD_BOUNDARY));
+    }
+
+    /** The RE for a part of the text at whose edge this anchor must not match. */
+    static Pattern without(Anchor anchor, Pattern pattern) {
+        return replacing(pattern, Map.of(anchor, NEVER));
+    }
+
+    private static Pattern replacing(Pattern pattern, Map<Anchor, Regex> replacements) {
+        return new Pattern(replacing(pattern.regex(), replacements), pattern.groupCount(), pattern.text());
+    }
+
+    private static Regex replacing(Regex regex, Map<Anchor, Regex> replacements) {
+        List<Regex> children = new ArrayList<>();
+        for (Regex child : regex.children()) {
+            children.add(replacing(child, replacements));
+        }
+        if (regex instanceof Regex.Group group) {
+            return new Regex.Group(group.number(), children.get(0));
+        } else if (regex instanceof Regex.Repeat repeat) {
+            return new Regex.Repeat(children.get(0), repeat.min(), repeat.max(), repeat.minimal());
+        } else if (regex instanceof Regex.Alternation) {
+            return new Regex.Alternation(children);
+        } else if (regex instanceof Regex.Concatenation) {
+            return new Regex.Concatenation(children);
+        }
+        return regex instanceof Anchor anchor ? replacements.getOrDefault(anchor, anchor) : regex;
+    }
+}

@@ -1,0 +1,143 @@
+package org.sedspec.interpreter.macos;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.sedspec.grammar.tree.Address;
+import org.sedspec.grammar.tree.Command;
+import org.sedspec.grammar.tree.EditFunction;
+import org.sedspec.interpreter.cycle.Action;
+import org.sedspec.interpreter.cycle.AddressTests;
+import org.sedspec.interpreter.cycle.EditCycle;
+import org.sedspec.interpreter.cycle.Functions;
+import org.sedspec.interpreter.cycle.Next;
+import org.sedspec.interpreter.cycle.Selector;
+import org.sedspec.interpreter.cycle.Semantics;
+import org.sedspec.interpreter.cycle.State;
+import org.sedspec.interpreter.dialect.CommandLine;
+import org.sedspec.interpreter.dialect.Job;
+import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.io.InPlace;
+import org.sedspec.interpreter.io.Input;
+import org.sedspec.interpreter.io.Output;
+import org.sedspec.interpreter.options.Arguments;
+
+/** One run of POSIX's edit cycle with the options of macOS, and the commands that it carries out in its own way. */
+final class MacosRun implements Semantics {
+    private final Job job;
+    private final @Nullable InPlace inPlace;
+    private final Input input;
+    private final MacosRegexes regexes = new MacosRegexes();
+
+    /** Whether q, n or N has ended the run. */
+    private boolean hasQuit;
+
+    MacosRun(Job job) {
+        this.job = job;
+        Optional<Arguments.Given> option = inPlaceOption(job.line());
+        String suffix = option.isPresent() ? option.get().value().orElse("") : "";
+        this.inPlace = option.isPresent() ? new InPlace(job.sources(), file -> file + suffix) : null;
+        Input joined = job.newInput()
+                .openingWith(new MacosInputFiles(job.sources(), inPlace))
+                .completingInnerLines();
+        this.input = option.isPresent() && option.get().name().equals("-i") ? joined.separatingFiles() : joined;
+    }
+
+    /** Of -i and -I, the last one counts. */
+    private static Optional<Arguments.Given> inPlaceOption(CommandLine line) {
+        Optional<Arguments.Given> last = Optional.empty();
+        for (Arguments.Given option : line.arguments().options()) {
+            if (option.name().equals("-i") || option.name().equals("-I")) {
+                last = Optional.of(option);
+            }
+        }
+        return last;
+    }
+
+    /** A run that quits succeeds, even after a file that could not be read. */
+    ExitStatus edit() {
+        MacosWarnings.write(job);
+        if (inPlace != null && job.line().inputFiles().isEmpty()) {
+            throw MacosDiagnostics.failure("-I or -i may not be used with stdin");
+        }
+        Output output = inPlace == null ? job.outputs().standardOutput() : inPlace.output();
+        output.leaveLinesIncomplete();
+        job.outputs().completeWfileLines();
+        State state = job.newState(input, output);
+        input.atEachFile(state.holdSpace()::clear);
+        try (input;
+                inPlace) {
+            new EditCycle(job.script(), state, this).run();
+            if (inPlace != null) {
+                finish(inPlace);
+            }
+            return input.failed() && !hasQuit ? ExitStatus.UNREADABLE_INPUT : ExitStatus.SUCCESS;
+        }
+    }
+
+    /** After q, the real program goes through the files that are left and writes nothing, which empties them. */
+    private void finish(InPlace edit) {
+        do {
+            input.close();
+        } while (input.hasNextLine());
+        edit.finish();
+    }
+
+    @Override
+    public Selector selector(Command command, State state) {
+        List<Address> addresses = command.addresses();
+        if (addresses.isEmpty()) {
+            return Selector.ofEveryLine(command, state);
+        }
+        BooleanSupplier first = test(addresses.get(0), command, state);
+        if (addresses.size() == 1) {
+            return Selector.ofAddress(command, state, first);
+        }
+        MacosRange range = new MacosRange(command, state, first, test(addresses.get(1), command, state));
+        input.atEachFile(range::close);
+        return Selector.ofRange(command, state, range);
+    }
+
+    private BooleanSupplier test(Address address, Command command, State state) {
+        return address instanceof Address.Context context
+                ? regexes.address(context, command.position(), state)
+                : new AddressTests(state, command.position()).of(address);
+    }
+
+    @Override
+    public Action action(EditFunction function, Functions posix) {
+        if (function instanceof EditFunction.ChangeText change) {
+            return changeText(change, posix);
+        } else if (function instanceof EditFunction.ListUnambiguously) {
+            return new MacosListing(posix.state(), job.line().environment());
+        } else if (function instanceof EditFunction.Substitute substitute) {
+            return regexes.substitution(substitute, posix.position(), posix.state());
+        }
+        Action action = function.accept(posix);
+        boolean mayQuit = function instanceof EditFunction.Quit
+                || function instanceof EditFunction.Next
+                || function instanceof EditFunction.AppendNext;
+        return mayQuit ? notingQuit(action) : action;
+    }
+
+    private Action notingQuit(Action action) {
+        return () -> {
+            Next next = action.apply();
+            hasQuit = next != Next.COMMAND;
+            return next;
+        };
+    }
+
+    /** With two addresses, {@code c} writes its text where the range is seen to end, and on the last line. */
+    private Action changeText(EditFunction.ChangeText function, Functions posix) {
+        Action insertion = posix.insertText(new EditFunction.InsertText(function.text()));
+        Selector selector = posix.selector();
+        return () -> {
+            if (selector.endsSelection() || input.atLastLine()) {
+                insertion.apply();
+            }
+            return Next.CYCLE_WITHOUT_PRINTING;
+        };
+    }
+}
