@@ -29,10 +29,10 @@ final class IdsAndTitles {
             case "" -> whenAtTop;
             case "psed", "s2p" -> words;
             case "qnx" -> "QNX";
-            default ->
-                words.startsWith("gnu ")
-                        ? "GNU" + words.substring("gnu".length())
-                        : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+            default -> {
+                String named = words.replaceFirst("^gnu ", "GNU ").replaceFirst("^macos ", "macOS ");
+                yield named.equals(words) ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : named;
+            }
         };
     }
 }

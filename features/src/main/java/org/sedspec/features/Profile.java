@@ -30,6 +30,7 @@ public record Profile(
     public static final Profile PSED = withId("psed").orElseThrow();
     public static final Profile QNX = withId("qnx").orElseThrow();
     public static final Profile GNU = withId("gnu").orElseThrow();
+    public static final Profile MACOS = withId("macos").orElseThrow();
 
     /** The suite's own profiles, each after the one that it inherits. */
     public static List<Profile> builtIn() {

@@ -26,7 +26,7 @@ class CatalogFormTest {
     void aPosixRuleLeavesOtherProfilesToTheirOwnFiles() {
         assertThat(Catalog.builtIn().clauses())
                 .filteredOn(clause -> clause.tags().stream().anyMatch(tag -> tag.startsWith("@posix-")))
-                .filteredOn(clause -> clause.tags().stream().anyMatch(tag -> tag.matches("@(psed|qnx|gnu).*")))
+                .filteredOn(clause -> clause.tags().stream().anyMatch(tag -> tag.matches("@(psed|qnx|gnu|macos).*")))
                 .extracting(Clause::id)
                 .isEmpty();
     }

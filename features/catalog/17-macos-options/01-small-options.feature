@@ -1,0 +1,162 @@
+Feature: -r, -l, -u and -f -
+
+  @clause:macos.options.extended @required @macos
+  Rule: -r is another name for -E
+    Source: macOS, sed -r, paragraph 1
+
+    Scenario: an operator
+      Given the input "aa+"
+      When sed -r runs the script "s/a+/X/"
+      Then the output is "X+"
+
+    Scenario: a group and a choice
+      Given the input "bc"
+      When sed -r runs the script "s/(a|b)(c)/\2\1/"
+      Then the output is "cb"
+
+    Scenario: an escaped parenthesis is plain
+      Given the input "a (a)"
+      When sed -r runs the script "s/\(a\)/X/"
+      Then the output is "a X"
+
+    Scenario: grouped with -n
+      Given the input "a«LF»c«LF»b"
+      When sed -nr runs the script "/a|b/p"
+      Then the output is "a«LF»b"
+
+    Scenario: after the expression that it governs
+      Given the input "aa+"
+      When sed runs with -e s/a+/X/ -r
+      Then the output is "X+"
+
+  @clause:macos.options.line-buffered @required @macos
+  Rule: With -l, each line of output is written as soon as it is whole
+    Source: macOS, sed -l, paragraph 1
+
+    Each scenario gives a line more than it waits for, since a sed may read ahead.
+
+    Scenario: the automatic print
+      Given the input "a«LF»b"
+      When sed -l runs the script "2d"
+      And the output so far is "a"
+      And more input arrives "c"
+      Then the output is "a«LF»c"
+
+    Scenario: p
+      Given the input "a«LF»b"
+      When sed -l -n runs the script "/[ac]/p"
+      And the output so far is "a"
+      And more input arrives "c"
+      Then the output is "a«LF»c"
+
+    Scenario: a line number
+      Given the input "a«LF»b"
+      When sed -l -n runs the script "/[ac]/="
+      And the output so far is "1"
+      And more input arrives "c"
+      Then the output is "1«LF»3"
+
+  @clause:macos.options.line-buffered-form @required @macos
+  Rule: -l takes no argument, and changes no byte of the output
+    Source: macOS, sed SYNOPSIS, paragraph 1
+    Source: macOS, sed -l, paragraph 1
+
+    GNU sed takes the next word as a width for l.
+
+    Scenario: the script follows it
+      Given the input "a"
+      When sed -l runs the script "p"
+      Then the output is "a«LF»a"
+
+    Scenario: grouped with -n
+      Given the input "a«LF»b"
+      When sed -ln runs the script "2p"
+      Then the output is "b"
+
+  @clause:macos.options.unbuffered @required @macos
+  Rule: With -u, output is written at once, and is otherwise the same
+    Source: macOS, sed -u, paragraph 1
+
+    Scenario: the automatic print
+      Given the input "a«LF»b"
+      When sed -u runs the script "2d"
+      And the output so far is "a"
+      And more input arrives "c"
+      Then the output is "a«LF»c"
+
+    Scenario: inserted text
+      Given the input "a«LF»b"
+      When sed -u -n runs the script
+        """
+        /[ac]/i\
+        T
+        """
+      And the output so far is "T"
+      And more input arrives "c"
+      Then the output is "T«LF»T"
+
+    Scenario: the last line is still known
+      Given the input "a«LF»b"
+      When sed -u runs the script "$s/^/-/"
+      Then the output is "a«LF»-b"
+
+  @clause:macos.options.script-from-input @required @macos
+  Rule: -f - reads the script from standard input
+    Source: macOS, sed -f, paragraph 1
+    Source: macOS, sed STANDARDS, paragraph 2
+
+    Scenario: two commands
+      Given the input "s/a/A/«LF»2d"
+      And the file one "a«LF»b«LF»c"
+      When sed runs with -f - one
+      Then the output is "A«LF»c"
+
+    Scenario: not from a file of that name
+      Given the input "1d"
+      And the file one "a«LF»b«LF»c"
+      And the file - "2d"
+      When sed runs with -f - one
+      Then the output is "b«LF»c"
+
+    Scenario: between two expressions
+      Given the input "s/x/y/"
+      And the file one "a«LF»b«LF»c"
+      When sed runs with -e s/a/x/ -f - -e s/y/z/ one
+      Then the output is "z«LF»b«LF»c"
+
+    Scenario: a first line of #n
+      Given the input "#n«LF»2p"
+      And the file one "a«LF»b«LF»c"
+      When sed runs with -f - one
+      Then the output is "b"
+
+  @clause:macos.options.all-flags @required @macos
+  Rule: The flags of the synopsis may be given together
+    Source: macOS, sed SYNOPSIS, paragraph 1
+    Source: macOS, sed SYNOPSIS, paragraph 2
+
+    Scenario: in one word
+      Given the input "a12«LF»b"
+      When sed -EHalnu runs the script "s/\d+/X/p"
+      Then the output is "aX"
+
+    Scenario: in a word each
+      Given the input "a12«LF»b"
+      When sed -u -n -l -a -H -r runs the script "s/\d+/X/p"
+      Then the output is "aX"
+
+  @clause:macos.options.repeated-flag @customary @macos
+  Rule: A flag that is given twice counts once
+    Source: macOS, sed DESCRIPTION, paragraph 3
+
+    A wrapper often adds a flag that its caller gave too.
+
+    Scenario: -n
+      Given the input "a"
+      When sed -n -n runs the script "p"
+      Then the output is "a"
+
+    Scenario: -E
+      Given the input "aa"
+      When sed -E -E runs the script "s/a+/X/"
+      Then the output is "X"

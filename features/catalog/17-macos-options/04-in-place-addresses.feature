@@ -1,0 +1,178 @@
+Feature: Addresses under -i and -I
+
+  @clause:macos.in-place.line-numbers @required @macos
+  Rule: Under -i, each file starts at line 1
+    Source: macOS, sed -i, paragraph 1
+    Source: macOS, sed Addresses, paragraph 2
+
+    Scenario: an address
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -i '' 1d one two
+      Then the file one holds "b«LF»c"
+      And the file two holds "e«LF»f"
+
+    Scenario: the command =
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -n -i '' = one two
+      Then the file one holds "1«LF»2«LF»3"
+      And the file two holds "1«LF»2«LF»3"
+
+    Scenario: a range of numbers
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -i '' 1,2d one two
+      Then the file one holds "c"
+      And the file two holds "f"
+
+  @clause:macos.in-place.last-line @required @macos
+  Rule: Under -i, $ is the last line of each file
+    Source: macOS, sed -i, paragraph 1
+    Source: macOS, sed Addresses, paragraph 3
+
+    Scenario: two files
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -i '' '$d' one two
+      Then the file one holds "a«LF»b"
+      And the file two holds "d«LF»e"
+
+    Scenario: text appended to it stays in its file
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -i '' '$a\«LF»T' one two
+      Then the file one holds "a«LF»b«LF»c«LF»T"
+      And the file two holds "d«LF»e«LF»f«LF»T"
+
+    Scenario: it guards N
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -i '' '$!N;s/\n/-/' one two
+      Then the file one holds "a-b«LF»c"
+      And the file two holds "d-e«LF»f"
+
+  @clause:macos.in-place.ranges @required @macos
+  Rule: Under -i, a range ends with its file
+    Source: macOS, sed -i, paragraph 1
+
+    Scenario: to a match in the next file
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -i '' /c/,/e/d one two
+      Then the file one holds "a«LF»b"
+      And the file two holds "d«LF»e«LF»f"
+
+    Scenario: to a number past the end
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -i '' 2,5d one two
+      Then the file one holds "a"
+      And the file two holds "d"
+
+    Scenario: a count past the end
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -i '' /c/,+2d one two
+      Then the file one holds "a«LF»b"
+      And the file two holds "d«LF»e«LF»f"
+
+  @clause:macos.in-place.hold-space @required @macos
+  Rule: Under -i, nothing in the hold space reaches the next file
+    Source: macOS, sed -i, paragraph 1
+
+    Each file is edited as if by a sed of its own.
+
+    Scenario: a line held in the first file
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -i '' '/a/h;$G' one two
+      Then the file one holds "a«LF»b«LF»c«LF»a"
+      And the file two holds "d«LF»e«LF»f«LF»"
+
+  @clause:macos.continuous.line-numbers @required @macos
+  Rule: Under -I, lines are counted on from file to file
+    Source: macOS, sed -I, paragraph 2
+    Source: macOS, sed Addresses, paragraph 2
+
+    Scenario: an address
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -I '' '1d;5d' one two
+      Then the file one holds "b«LF»c"
+      And the file two holds "d«LF»f"
+
+    Scenario: the command =
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -n -I '' = one two
+      Then the file one holds "1«LF»2«LF»3"
+      And the file two holds "4«LF»5«LF»6"
+
+  @clause:macos.continuous.last-line @required @macos
+  Rule: Under -I, $ is only the last line of all
+    Source: macOS, sed -I, paragraph 2
+    Source: macOS, sed Addresses, paragraph 3
+
+    Scenario: two files
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -I '' '$d' one two
+      Then the file one holds "a«LF»b«LF»c"
+      And the file two holds "d«LF»e"
+
+    Scenario: an empty file comes last
+      Given the file one "a«LF»b«LF»c"
+      And the empty file void
+      When sed runs with -I '' '$d' one void
+      Then the file one holds "a«LF»b"
+      And the file void is empty
+
+  @clause:macos.continuous.ranges @required @macos
+  Rule: Under -I, a range may run into the next file
+    Source: macOS, sed -I, paragraph 2
+
+    Scenario: of matches
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -I '' /c/,/d/d one two
+      Then the file one holds "a«LF»b"
+      And the file two holds "e«LF»f"
+
+    Scenario: of numbers
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -I '' 2,5d one two
+      Then the file one holds "a"
+      And the file two holds "f"
+
+    Scenario: a count
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -I '' 3,+1d one two
+      Then the file one holds "a«LF»b"
+      And the file two holds "e«LF»f"
+
+  @clause:macos.continuous.hold-space @required @macos
+  Rule: Under -I, the hold space lasts from file to file
+    Source: macOS, sed -I, paragraph 2
+    Source: macOS, sed DESCRIPTION, paragraph 7
+
+    Scenario: a line held in the first file
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -I '' '1h;$G' one two
+      Then the file one holds "a«LF»b«LF»c"
+      And the file two holds "d«LF»e«LF»f«LF»a"
+
+  @clause:macos.continuous.queue @required @macos
+  Rule: Under -I, text queued on the last line of a file stays in that file
+    Source: macOS, sed -I, paragraph 2
+    Source: macOS, sed a, paragraph 1
+
+    Scenario: appended text
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -I '' '3a\«LF»T' one two
+      Then the file one holds "a«LF»b«LF»c«LF»T"
+      And the file two holds "d«LF»e«LF»f"

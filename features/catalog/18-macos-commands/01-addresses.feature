@@ -1,0 +1,200 @@
+Feature: addr,+N and the flag I
+
+  @clause:macos.relative.basic @required @macos
+  Rule: A second address of +N ends the range N lines after its first
+    Source: macOS, sed Addresses, paragraph 7
+    Source: macOS, sed STANDARDS, paragraph 2
+
+    Scenario: after a number
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script "2,+2p"
+      Then the output is "b«LF»c«LF»d"
+
+    Scenario: after a match
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script "/c/,+1p"
+      Then the output is "c«LF»d"
+
+    Scenario: no further line
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script "2,+0p"
+      Then the output is "b"
+
+    Scenario: past the end of the input
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script "4,+9p"
+      Then the output is "d«LF»e"
+
+    Scenario: after the last line
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script "$,+1p"
+      Then the output is "e"
+
+    Scenario: a count of two digits
+      Given the input "«1..13*«N»«LF»»«NO-EOL»"
+      When sed -n runs the script "1,+10p"
+      Then the output is "«1..11*«N»«LF»»«NO-EOL»"
+
+    Scenario: negated
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script "2,+2!p"
+      Then the output is "a«LF»e"
+
+    Scenario: on a block
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed runs the script
+        """
+        2,+1{
+        s/^/-/
+        }
+        """
+      Then the output is "a«LF»-b«LF»-c«LF»d«LF»e"
+
+    Scenario: into the next file
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -n 3,+1p one two
+      Then the output is "c«LF»d"
+
+  @clause:macos.relative.restart @required @macos
+  Rule: Such a range opens again at a later match, and a match inside it does not lengthen it
+    Source: macOS, sed Addresses, paragraph 7
+
+    Scenario: a later match
+      Given the input "a1«LF»b«LF»c«LF»a2«LF»d«LF»e"
+      When sed -n runs the script "/a/,+1p"
+      Then the output is "a1«LF»b«LF»a2«LF»d"
+
+    Scenario: a match inside
+      Given the input "a1«LF»a2«LF»b«LF»c«LF»d"
+      When sed -n runs the script "/a/,+2p"
+      Then the output is "a1«LF»a2«LF»b"
+
+    Scenario: two ranges count apart
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script
+        """
+        1,+2p
+        2,+2p
+        """
+      Then the output is "a«LF»b«LF»b«LF»c«LF»c«LF»d"
+
+  @clause:macos.relative.first-address @customary @macos
+  Rule: +N is refused as a first address
+    Source: macOS, sed Addresses, paragraph 7
+
+    Scenario: alone
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script "+1p"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+  @clause:macos.ignore-case.address @required @macos
+  Rule: I after a context address makes it match in either case
+    Source: macOS, sed Addresses, paragraph 4
+    Source: macOS, sed STANDARDS, paragraph 2
+
+    Scenario: small letters in the RE
+      Given the input "AB«LF»aB«LF»ac"
+      When sed -n runs the script "/ab/Ip"
+      Then the output is "AB«LF»aB"
+
+    Scenario: capitals in the RE
+      Given the input "ab«LF»ac"
+      When sed -n runs the script "/AB/Ip"
+      Then the output is "ab"
+
+    Scenario: a delimiter of its own
+      Given the input "A«LF»b"
+      When sed -n runs the script "\,a,Ip"
+      Then the output is "A"
+
+    Scenario: both ends of a range
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script "/B/I,/D/Ip"
+      Then the output is "b«LF»c«LF»d"
+
+    Scenario: the first end alone
+      Given the input "a«LF»b«LF»c«LF»d«LF»e"
+      When sed -n runs the script "/B/I,/D/p"
+      Then the output is "b«LF»c«LF»d«LF»e"
+
+    Scenario: the second end alone
+      Given the input "B«LF»b«LF»d«LF»e"
+      When sed -n runs the script "/b/,/D/Ip"
+      Then the output is "b«LF»d"
+
+    Scenario: before an exclamation mark
+      Given the input "A«LF»b"
+      When sed -n runs the script "/a/I!p"
+      Then the output is "b"
+
+    Scenario: it does not reach the command
+      Given the input "ABb"
+      When sed runs the script "/a/Is/b/X/"
+      Then the output is "ABX"
+
+    Scenario: an ERE
+      Given the input "AbB«LF»Ac"
+      When sed -n -E runs the script "/^(a|b)+$/Ip"
+      Then the output is "AbB"
+
+    Scenario: a small i is the command
+      Given the input "A«LF»a"
+      When sed runs the script
+        """
+        /a/i\
+        T
+        """
+      Then the output is "A«LF»T«LF»a"
+
+  @clause:macos.ignore-case.substitute @required @macos
+  Rule: I is a flag of s, the same as i
+    Source: macOS, sed s, paragraph 9
+    Source: macOS, sed STANDARDS, paragraph 2
+
+    Scenario: alone
+      Given the input "xAb"
+      When sed runs the script "s/ab/<&>/I"
+      Then the output is "x<Ab>"
+
+    Scenario: with g
+      Given the input "Aab"
+      When sed runs the script "s/a/X/Ig"
+      Then the output is "XXb"
+
+    Scenario: after a number
+      Given the input "AaA"
+      When sed runs the script "s/a/X/2I"
+      Then the output is "AXA"
+
+    Scenario: before p and w
+      Given the input "A"
+      When sed -n runs the script "s/a/X/Ipw copy"
+      Then the output is "X"
+      And the file copy holds "X"
+
+  @clause:macos.ignore-case.lists @required @macos
+  Rule: When case is ignored, a list gains the other case of each member, before it is negated
+    Source: macOS, re_format DESCRIPTION, paragraph 16
+    Source: macOS, re_format BUGS, paragraph 4
+
+    Scenario: a list
+      Given the input "aBc"
+      When sed runs the script "s/[ab]/X/gI"
+      Then the output is "XXc"
+
+    Scenario: a non-matching list
+      Given the input "aAb"
+      When sed runs the script "s/[^a]/X/gI"
+      Then the output is "aAX"
+
+    Scenario: a non-matching range
+      Given the input "bBd"
+      When sed runs the script "s/[^a-c]/X/gI"
+      Then the output is "bBX"
+
+    Scenario: a non-matching list in an address
+      Given the input "A«LF»b"
+      When sed -n runs the script "/[^a]/Ip"
+      Then the output is "b"

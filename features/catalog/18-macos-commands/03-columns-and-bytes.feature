@@ -1,0 +1,199 @@
+Feature: COLUMNS, long lines and odd bytes
+
+  @clause:macos.columns.width @required @macos
+  Rule: COLUMNS sets the width at which l folds
+    Source: macOS, sed ENVIRONMENT, paragraph 1
+    Source: macOS, sed l, paragraph 3
+
+    The page leaves its meaning to environ(7), where it is the width that the user prefers for output.
+
+    Scenario: a narrow width folds a short line
+      Given the input "«30*a»"
+      And the variable COLUMNS is "10"
+      When sed -n runs the script "l"
+      Then the output is folded
+      And the unfolded output is "«30*a»$"
+
+    Scenario: a great width keeps a long line whole
+      Given the input "«150*a»"
+      And the variable COLUMNS is "200"
+      When sed -n runs the script "l"
+      Then the output is "«150*a»$"
+
+    Scenario: other output is not folded
+      Given the input "«30*a»"
+      And the variable COLUMNS is "10"
+      When sed runs the script "p"
+      Then the output is "«30*a»«LF»«30*a»"
+
+  @clause:macos.columns.fold @customary @macos
+  Rule: A folded line fills the width with its backslash, and no escape is split
+    Source: macOS, sed ENVIRONMENT, paragraph 1
+    Source: macOS, sed l, paragraph 3
+
+    Scenario: letters
+      Given the input "abcdefghijklmnopqrstuvwxyz"
+      And the variable COLUMNS is "10"
+      When sed -n runs the script "l"
+      Then the output is "abcdefghi\«LF»jklmnopqr\«LF»stuvwxyz$"
+
+    Scenario: a tab that does not fit
+      Given the input "abcdefgh«TAB»i"
+      And the variable COLUMNS is "10"
+      When sed -n runs the script "l"
+      Then the output is "abcdefgh\«LF»\ti$"
+
+    Scenario: an octal escape that does not fit
+      Given the input "abcdefg«x01»h"
+      And the variable COLUMNS is "10"
+      When sed -n runs the script "l"
+      Then the output is "abcdefg\«LF»\001h$"
+
+  @clause:macos.columns.edges @open @macos
+  Rule: What l does at the very edge, or with a COLUMNS that is no width, is open
+    Source: macOS, sed ENVIRONMENT, paragraph 1
+    Source: macOS, sed l, paragraph 3
+
+    Scenario: the dollar sign would fill the line
+      Given the input "abcd"
+      And the variable COLUMNS is "5"
+      When sed -n runs the script "l"
+      Then one outcome is "it goes to the next line"
+      And the output is "abcd\«LF»$"
+      But another outcome is "it stays"
+      And the output is "abcd$"
+
+    Scenario: an empty value
+      Given the input "ab"
+      And the variable COLUMNS is ""
+      When sed -n runs the script "l"
+      Then one outcome is "it is ignored"
+      And the output is "ab$"
+      But another outcome is "a fold before each character"
+      And the output is "\«LF»a\«LF»b\«LF»$"
+
+    Scenario: zero
+      Given the input "ab"
+      And the variable COLUMNS is "0"
+      When sed -n runs the script "l"
+      Then one outcome is "it is ignored"
+      And the output is "ab$"
+      But another outcome is "a fold before each character"
+      And the output is "\«LF»a\«LF»b\«LF»$"
+
+    Scenario: a word
+      Given the input "ab"
+      And the variable COLUMNS is "wide"
+      When sed -n runs the script "l"
+      Then one outcome is "it is ignored"
+      And the output is "ab$"
+      But another outcome is "a fold before each character"
+      And the output is "\«LF»a\«LF»b\«LF»$"
+
+  @clause:macos.bytes.untouched @customary @macos
+  Rule: Bytes that form no character pass through commands that use no RE
+    Source: macOS, sed ENVIRONMENT, paragraph 1
+    Source: macOS, sed DESCRIPTION, paragraph 6
+
+    Scenario: the automatic print
+      Given a UTF-8 locale
+      And the input "a«xFF»b«LF»c"
+      When sed runs the script "2d"
+      Then the output is "a«xFF»b"
+
+    Scenario: the hold space
+      Given a UTF-8 locale
+      And the input "«xE9»"
+      When sed runs the script "h;G"
+      Then the output is "«xE9»«LF»«xE9»"
+
+    Scenario: y
+      Given a UTF-8 locale
+      And the input "a«xFF»a"
+      When sed runs the script "y/a/b/"
+      Then the output is "b«xFF»b"
+
+  @clause:macos.bytes.posix-locale @required @macos
+  Rule: With LC_ALL=C, an RE takes any byte as a character, whatever the other variables say
+    Source: macOS, sed ENVIRONMENT, paragraph 1
+
+    This is the cure for an "illegal byte sequence".
+
+    Scenario: Latin-1 text
+      Given the input "caf«xE9»s"
+      And the variable LANG names a UTF-8 locale
+      And the variable LC_CTYPE names a UTF-8 locale
+      When sed runs the script "s/./x/g"
+      Then the output is "xxxxx"
+
+  @clause:macos.bytes.illegal-sequence @open @macos
+  Rule: What an RE does at a byte that forms no character is open
+    Source: macOS, sed ENVIRONMENT, paragraph 1
+
+    macOS stops with "illegal byte sequence" once its matcher comes to the byte.
+
+    Scenario: an s that need not match it
+      Given a UTF-8 locale
+      And the input "caf«xE9»s"
+      When sed runs the script "s/s$/X/"
+      Then one outcome is "the line is edited"
+      And the output is "caf«xE9»X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: an address
+      Given a UTF-8 locale
+      And the input "a«LF»b«xFF»«LF»c"
+      When sed runs the script "/z/d"
+      Then one outcome is "the line is passed over"
+      And the output is "a«LF»b«xFF»«LF»c"
+      But another outcome is "the run ends at that line"
+      And sed fails with a diagnostic
+      And the output is "a"
+
+    Scenario: a match that ends well before it
+      Given a UTF-8 locale
+      And the input "abc«xFF»"
+      When sed runs the script "s/a/X/"
+      Then one outcome is "the line is edited"
+      And the output is "Xbc«xFF»"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: in the RE itself
+      Given a UTF-8 locale
+      And the input "a"
+      When sed runs the script "s/«xE9»/X/"
+      Then one outcome is "accepted"
+      And the output is "a"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: l
+      Given a UTF-8 locale
+      And the input "a«xFF»b"
+      When sed -n runs the script "l"
+      Then one outcome is "in octal"
+      And the output is "a\377b$"
+      But another outcome is "as it is"
+      And the output is "a«xFF»b$"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+  @clause:macos.bytes.any-line @customary @macos
+  Rule: A line may be long, and may hold NUL
+    Source: macOS, sed DESCRIPTION, paragraph 6
+
+    Scenario: a hundred thousand bytes
+      Given the input "«100000*a»b"
+      When sed runs the script "s/b$/X/"
+      Then the output is "«100000*a»X"
+
+    Scenario: text after a NUL is searched and kept
+      Given the input "a«NUL»b«NUL»c"
+      When sed runs the script "s/b/X/"
+      Then the output is "a«NUL»X«NUL»c"
