@@ -2,7 +2,6 @@ package org.sedspec.interpreter.macos;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
@@ -26,7 +25,7 @@ final class InvalidBytes {
      */
     private record Matchers(Matcher whole, Matcher unfinished) {}
 
-    private final Map<Pattern, Matchers> matchers = new IdentityHashMap<>();
+    private final IdentityHashMap<Pattern, Matchers> matchers = new IdentityHashMap<>();
 
     void checkTest(Pattern pattern, State state) {
         int invalid = firstInvalid(state);
