@@ -27,5 +27,8 @@ public final class Limits {
     /** Portability notes kept for one kind of reliance; the script is not refused for more. */
     public static final int NOTES_OF_ONE_KIND = 1_000;
 
+    /** The same, for {@link SedGrammar#parseInFull}. */
+    public static final int NOTES_OF_ONE_KIND_IN_FULL = 100_000;
+
     private Limits() {}
 }

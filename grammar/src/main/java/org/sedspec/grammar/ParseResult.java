@@ -8,6 +8,8 @@ import org.sedspec.grammar.tree.Script;
 
 /** A script, or the reason why there is none. */
 public sealed interface ParseResult {
+    List<PortabilityNote> notes();
+
     ScriptInput input();
 
     /** Where each part of the script stands and how it is spelt. The first call runs the grammar again to record it. */

@@ -1,6 +1,7 @@
 package org.sedspec.grammar;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.Syntax.Choice;
@@ -45,17 +46,22 @@ public final class ScriptInput {
         return new ScriptInput(other, List.of(syntaxes.get(syntaxes.size() - 1)), encoding, tables).parse();
     }
 
+    synchronized ParseResult parseInFull() {
+        Optional<ScriptSource> excess = sourcePastLimit();
+        SpanRecorder spans = new SpanRecorder();
+        Parsing parsing = start(excess.isPresent() ? List.of() : sources, spans);
+        ParseResult result = excess.isPresent() ? tooLarge(excess.get()) : parse(parsing);
+        outline = spans.outline(
+                parsing.text,
+                result instanceof ParseResult.Parsed parsed ? parsed.script().commands() : List.of());
+        return result;
+    }
+
     synchronized Outline outline() {
         if (outline == null) {
-            SpanRecorder spans = new SpanRecorder();
-            Parsing parsing = start(sourcePastLimit().isPresent() ? List.of() : sources, spans);
-            outline = spans.outline(
-                    parsing.text,
-                    parse(parsing) instanceof ParseResult.Parsed parsed
-                            ? parsed.script().commands()
-                            : List.of());
+            parseInFull();
         }
-        return outline;
+        return Objects.requireNonNull(outline);
     }
 
     private Parsing start(List<ScriptSource> pieces, @Nullable SpanRecorder spans) {

@@ -21,6 +21,12 @@ public final class SedGrammar {
         return new ScriptInput(sources, syntaxes, encoding, tables).parse();
     }
 
+    /** For a tool that reports on a script: records the outline in the same pass, and keeps far more notes. */
+    public static ParseResult parseInFull(List<ScriptSource> sources, Syntax syntax, Encoding encoding) {
+        return new ScriptInput(sources, Collections.nCopies(sources.size(), syntax), encoding, LocaleTables.NONE)
+                .parseInFull();
+    }
+
     /** Parses a script operand whose characters are those of {@code encoding}. */
     public static ParseResult parse(String script, Syntax syntax, Encoding encoding) {
         return parse(List.of(ScriptSource.operand(encoding.encode(script))), syntax, encoding);

@@ -38,12 +38,6 @@ public record SyntaxError(
 
     /** A likely cause that an editor does not show. */
     public Optional<String> hint() {
-        String line = position.lineText();
-        if (position.line() == 1 && (line.startsWith("\uFEFF") || line.startsWith("\u00EF\u00BB\u00BF"))) {
-            return Optional.of("the script starts with a byte order mark (BOM): save it without one");
-        }
-        return line.endsWith("\r")
-                ? Optional.of("the line ends with a carriage return (CRLF): save the script with newlines alone")
-                : Optional.empty();
+        return LikelyCause.at(position);
     }
 }

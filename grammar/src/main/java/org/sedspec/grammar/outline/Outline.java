@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.outline.Span.Kind;
 import org.sedspec.grammar.source.Position;
@@ -14,17 +13,26 @@ import org.sedspec.grammar.tree.EditFunction;
 
 /** The spans of one script, and the way to them from its commands, its notes and its error. */
 public final class Outline {
+    /** What the parse knows of the sources that were joined. */
+    public interface Positions {
+        int offset(Position position);
+
+        Position position(int offset);
+
+        List<Integer> sourceStarts();
+    }
+
     private final Span root;
     private final String text;
-    private final ToIntFunction<Position> offsets;
+    private final Positions positions;
     private final List<WrittenCommand> commands = new ArrayList<>();
     private final Map<Integer, WrittenCommand> byStart = new HashMap<>();
 
     /** {@code tree} holds the script's commands, or none if it was refused. */
-    public Outline(Span root, List<Command> tree, ToIntFunction<Position> offsets) {
+    public Outline(Span root, List<Command> tree, Positions positions) {
         this.root = root;
         this.text = root.text();
-        this.offsets = offsets;
+        this.positions = positions;
         pair(tree, root, null);
     }
 
@@ -73,7 +81,16 @@ public final class Outline {
 
     /** The index in {@link #text} of a position that this parse gave. */
     public int offset(Position position) {
-        return offsets.applyAsInt(position);
+        return positions.offset(position);
+    }
+
+    public Position position(int offset) {
+        return positions.position(offset);
+    }
+
+    /** For each source, its index in {@link #text}. */
+    public List<Integer> sourceStarts() {
+        return positions.sourceStarts();
     }
 
     /** The innermost span at a position that this parse gave, as in a note or an error. */

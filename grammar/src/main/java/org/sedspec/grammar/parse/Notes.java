@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.sedspec.grammar.Limits;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
 
@@ -20,9 +19,15 @@ final class Notes {
     private final List<Noted> noted = new ArrayList<>();
     private final Map<ScriptIssue, Integer> ofKind = new EnumMap<>(ScriptIssue.class);
 
+    private final int mostOfOneKind;
+
+    Notes(int mostOfOneKind) {
+        this.mostOfOneKind = mostOfOneKind;
+    }
+
     void add(ScriptIssue issue, int start, int end) {
         int earlier = ofKind.getOrDefault(issue, 0);
-        if (earlier < Limits.NOTES_OF_ONE_KIND) {
+        if (earlier < mostOfOneKind) {
             ofKind.put(issue, earlier + 1);
             noted.add(new Noted(start, end, issue));
         }

@@ -61,8 +61,8 @@ public final class Parsing {
         this.encoding = encoding;
         this.tables = tables;
         this.whole = this;
-        this.notes = new Notes();
-        this.warnings = new Notes();
+        this.notes = new Notes(spans == null ? Limits.NOTES_OF_ONE_KIND : Limits.NOTES_OF_ONE_KIND_IN_FULL);
+        this.warnings = new Notes(Limits.NOTES_OF_ONE_KIND);
         this.origins = null;
         this.spans = spans;
     }

@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.sedspec.grammar.outline.Outline;
 import org.sedspec.grammar.outline.Span;
 import org.sedspec.grammar.outline.Span.Kind;
+import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.Command;
 
 /**
@@ -103,7 +105,33 @@ public final class SpanRecorder {
             offsets[at + 1] = offsets[at] + Character.charCount(text.at(at));
         }
         Span root = span(new Node(Kind.SCRIPT, 0, text.length(), script), whole, offsets);
-        return new Outline(root, tree, position -> offsets[text.index(position)]);
+        return new Outline(root, tree, new Offsets(text, offsets));
+    }
+
+    /** Converts between positions and indexes into the script as a string. */
+    private static final class Offsets implements Outline.Positions {
+        private final ScriptText text;
+        private final int[] offsets;
+
+        Offsets(ScriptText text, int[] offsets) {
+            this.text = text;
+            this.offsets = offsets;
+        }
+
+        @Override
+        public int offset(Position position) {
+            return offsets[text.index(position)];
+        }
+
+        @Override
+        public Position position(int offset) {
+            return text.position(Arrays.binarySearch(offsets, offset));
+        }
+
+        @Override
+        public List<Integer> sourceStarts() {
+            return text.pieces().stream().map(piece -> offsets[piece.start()]).toList();
+        }
     }
 
     private Span span(Node node, String whole, int[] offsets) {

@@ -1,6 +1,5 @@
 package org.sedspec.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -10,11 +9,11 @@ import java.util.stream.Stream;
 import org.sedspec.features.BadInputException;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.lint.Linter;
-import org.sedspec.lint.report.DiskStore;
+import org.sedspec.lint.evidence.Observations;
+import org.sedspec.lint.report.DiskFiles;
 import org.sedspec.lint.report.LintJson;
 import org.sedspec.lint.report.LintResult;
 import org.sedspec.lint.report.LintText;
-import org.sedspec.lint.report.Precedents;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.reference.cli.ThisProcess;
 import org.sedspec.reports.spec.PublishedRuns;
@@ -67,7 +66,7 @@ final class LintCommand implements Callable<Integer> {
     @Parameters(hidden = true)
     private List<String> operands = new ArrayList<>();
 
-    /** The ids of the profiles that have a standard. */
+    /** The ids of the profiles that have a target. */
     static final class ProfileIds implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
@@ -107,7 +106,7 @@ final class LintCommand implements Callable<Integer> {
     }
 
     private Linter linter() {
-        TargetProfile standard = TargetProfile.ofProfile(profile)
+        TargetProfile target = TargetProfile.ofProfile(profile)
                 .orElseThrow(() -> new BadInputException(
                         "unknown profile '" + profile + "'; the choices are " + String.join(", ", new ProfileIds())));
         if (!FORMATS.contains(format)) {
@@ -120,7 +119,7 @@ final class LintCommand implements Callable<Integer> {
                         "no finding has the clause '" + pattern + "'; each names its own in brackets");
             }
         }
-        return new Linter(standard, skipped, new DiskStore(Path.of("")));
+        return new Linter(target, skipped, new DiskFiles(Path.of("")));
     }
 
     /** The JVM decodes a byte that is not UTF-8 as U+FFFD. */
@@ -135,18 +134,26 @@ final class LintCommand implements Callable<Integer> {
 
     /** The other files are still judged. */
     private void complain(BadInputException failure, boolean exists) {
-        PrintWriter err = spec.commandLine().getErr();
         String hint = exists ? "" : "\na script or a command line goes after --, as in: sedspec lint -- 's/a/b/'";
-        (failure.getMessage() + hint).lines().forEach(line -> err.println("sedspec: " + SafeText.line(line)));
+        (failure.getMessage() + hint).lines().forEach(this::note);
+    }
+
+    private void note(String line) {
+        spec.commandLine().getErr().println("sedspec: " + SafeText.line(line));
     }
 
     private String render(Linter linter, List<LintResult> results) {
-        Precedents precedents = new Precedents(linter.standard(), PublishedRuns::bundled);
+        Observations observations = new Observations(linter.target(), PublishedRuns::bundled);
         return switch (format) {
-            case "line" -> LintText.lines(results);
-            case "json" -> LintJson.of(results, linter.standard(), precedents);
-            case "rewrite" -> results.get(0).rewritten();
-            default -> LintText.full(results, linter.standard(), precedents, Terminal.colour());
+            case "line" -> {
+                results.stream()
+                        .filter(LintResult::truncated)
+                        .forEach(result -> result.omissions().forEach(this::note));
+                yield LintText.lines(results);
+            }
+            case "json" -> LintJson.of(results, linter.target(), observations);
+            case "rewrite" -> results.get(0).rewritten(this::note);
+            default -> LintText.full(results, linter.target(), observations, Terminal.colour());
         };
     }
 }

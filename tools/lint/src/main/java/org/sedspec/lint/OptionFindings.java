@@ -6,51 +6,56 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.sedspec.grammar.diagnostic.PortabilityIssue;
 import org.sedspec.interpreter.options.Arguments.Given;
 import org.sedspec.interpreter.options.Arguments.Operand;
-import org.sedspec.lint.command.ScriptMap;
+import org.sedspec.lint.command.ParsedScript;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.lint.command.ShellSpelling;
-import org.sedspec.lint.rewrite.FileByFile;
-import org.sedspec.lint.rewrite.OptionRemedies;
-import org.sedspec.lint.rewrite.Remedy;
+import org.sedspec.lint.command.ShellQuoting;
+import org.sedspec.lint.rewrite.OptionSuggestions;
+import org.sedspec.lint.rewrite.PerFileCommand;
+import org.sedspec.lint.rewrite.Suggestion;
+import org.sedspec.lint.rule.Rule;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.portability.levels.Level;
 import org.sedspec.portability.levels.Ruling;
 import org.sedspec.portability.posix.PosixChecks;
 import org.sedspec.portability.posix.RunIssue;
 
-/** Weighs the options and the operands. */
+/** The findings in the options and the operands. */
 final class OptionFindings {
-    private final TargetProfile standard;
+    /** An error wherever the target's own -i takes no separate suffix. */
+    static final Rule.Issue SEPARATE_SUFFIX = new Rule.Issue(
+            "SEPARATE_SUFFIX",
+            "gnu.in-place.backup",
+            "the suffix of -i is a word of its own, as BSD's sed wants it; GNU sed takes that word for the script or a file");
+
+    private final TargetProfile target;
     private final SedLine line;
-    private final Optional<ScriptMap> script;
+    private final Optional<ParsedScript> script;
     private final List<LintFinding> findings = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
 
-    private OptionFindings(TargetProfile standard, SedLine line, Optional<ScriptMap> script) {
-        this.standard = standard;
+    private OptionFindings(TargetProfile target, SedLine line, Optional<ParsedScript> script) {
+        this.target = target;
         this.line = line;
         this.script = script;
     }
 
     /** In the order of the arguments. */
-    static List<LintFinding> of(TargetProfile standard, SedLine line, Optional<ScriptMap> script) {
-        OptionFindings judge = new OptionFindings(standard, line, script);
-        line.options().forEach(judge::option);
-        line.files().forEach(judge::operand);
-        standard.detectors()
-                .checkOptions(
-                        line.invocation(),
-                        (issue, word, spelling) -> judge.add((Enum<?>) issue, standard.on(issue), word, Remedy.NONE));
-        judge.findings.sort(
-                Comparator.comparingInt(finding -> finding.position().column()));
-        return judge.findings;
+    static List<LintFinding> of(TargetProfile target, SedLine line, Optional<ParsedScript> script) {
+        OptionFindings all = new OptionFindings(target, line, script);
+        line.options().forEach(all::option);
+        line.files().forEach(all::operand);
+        target.detectors()
+                .checkOptions(line.invocation(), (issue, word, spelling) -> all.add(issue, word, Suggestion.NONE));
+        all.findings.sort(Comparator.comparingInt(finding -> finding.position().column()));
+        return all.findings;
     }
 
     private void option(Given option) {
         if (option.afterOperand()) {
-            add(RunIssue.OPTION_AFTER_OPERAND, option.word(), OptionRemedies.plainly("put the options first"));
+            add(RunIssue.OPTION_AFTER_OPERAND, option.word(), OptionSuggestions.plainly("put the options first"));
         }
         if (!option.name().equals("--")) {
             spelling(option);
@@ -59,93 +64,113 @@ final class OptionFindings {
             scriptFile(option);
         }
         if (option.name().equals("-E") && (seen.contains("-e") || seen.contains("-f"))) {
-            add(RunIssue.EXTENDED_AFTER_SCRIPT, option.word(), Remedy.advise("put it before -e and -f"));
+            add(RunIssue.EXTENDED_AFTER_SCRIPT, option.word(), Suggestion.advise("put it before -e and -f"));
         }
         if (!seen.add(option.name()) && !SedLine.givesScript(option) && isOwn(option.spelling())) {
-            add(RunIssue.REPEATED_FLAG, option.word(), OptionRemedies.plainly("give it once"));
+            add(RunIssue.REPEATED_FLAG, option.word(), OptionSuggestions.plainly("give it once"));
+        }
+        if (target == TargetProfile.GNU && line.hasSeparateSuffix(option)) {
+            Ruling ruling = new Ruling(Level.OPEN, SEPARATE_SUFFIX.clause(), SEPARATE_SUFFIX.description(), false);
+            Suggestion suggestion =
+                    Suggestion.advise("write -i" + option.value().orElse("") + ", as one word");
+            add(new Construct(SEPARATE_SUFFIX, Spellings.of(option, line)), ruling, option.word(), suggestion);
         }
     }
 
     private void spelling(Given option) {
         String spelling = option.spelling();
-        boolean lacksExtended = standard.on(RunIssue.EXTENDED_OPTION).level() != Level.SPECIFIED;
+        boolean lacksExtended = target.on(RunIssue.EXTENDED_OPTION).level() != Level.SPECIFIED;
         if (option.fault().isPresent() && !(isOwn(spelling) && !SedLine.givesScript(option))) {
-            add(RunIssue.BAD_OPTION, option.word(), option.fault().get().message(option.spelling()), Remedy.NONE);
+            add(RunIssue.BAD_OPTION, option, option.fault().get().message(spelling), Suggestion.NONE);
         } else if (option.name().equals("-E") && lacksExtended) {
-            Remedy remedy = OptionRemedies.extended(script).onlyIf(!line.hasScriptFile());
+            Suggestion suggestion = OptionSuggestions.extended(script).onlyIf(!line.hasScriptFile());
             if (spelling.equals("-E")) {
-                add(RunIssue.EXTENDED_OPTION, option.word(), remedy);
+                add(RunIssue.EXTENDED_OPTION, option, RunIssue.EXTENDED_OPTION.description(), suggestion);
             } else {
-                extension(option, remedy);
+                extension(option, suggestion);
             }
         } else if (!isOwn(spelling)) {
             extension(
                     option,
                     isOwn(option.name())
-                            ? OptionRemedies.plainly("write " + option.name())
-                            : OptionRemedies.extension(option));
+                            ? OptionSuggestions.plainly("write " + option.name())
+                            : OptionSuggestions.extension(option, line));
         }
     }
 
-    private void extension(Given option, Remedy remedy) {
-        String description = option.name().equals("-i")
+    private void extension(Given option, Suggestion suggestion) {
+        String description = option.spelling().equals("-i")
                 ? "-i is an extension, and GNU's and BSD's seds disagree on its suffix"
                 : option.spelling() + " is an extension";
-        add(RunIssue.EXTENSION_OPTION, option.word(), description, remedy)
-                .filter(finding -> FileByFile.OPTIONS.contains(option.name()))
-                .ifPresent(finding ->
-                        findings.set(findings.size() - 1, finding.showing(script.flatMap(FileByFile::shell))));
+        add(RunIssue.EXTENSION_OPTION, option, description, suggestion);
     }
 
-    /** Whether the standard's own dialect has an option of this spelling. */
+    /** Whether the target's own dialect has an option of this spelling. */
     private boolean isOwn(String spelling) {
         return spelling.length() == 2
-                && ScriptReading.dialect(standard).options().nameOf(spelling).isPresent();
+                && ScriptParse.dialect(target).options().nameOf(spelling).isPresent();
     }
 
     private void scriptFile(Given option) {
         String name = option.value().orElse("");
         if (name.equals("-") || PosixChecks.namesStandardStream(name)) {
+            RunIssue issue = name.equals("-") ? RunIssue.DASH_SCRIPT_FILE : RunIssue.DEVICE_NAME;
             add(
-                    name.equals("-") ? RunIssue.DASH_SCRIPT_FILE : RunIssue.DEVICE_NAME,
+                    new Construct(issue, "-f " + name),
+                    target.on(issue),
                     option.word(),
-                    Remedy.advise("give the script with -e, or in a real file; the lint has not read it"));
+                    Suggestion.advise("give the script with -e, or in a real file; the lint has not read it"));
         }
     }
 
     private void operand(Operand file) {
         if (file.value().equals("-")) {
-            add(RunIssue.DASH_OPERAND, file.word(), Remedy.advise("name no file, and join several with cat"));
+            add(
+                    RunIssue.DASH_OPERAND,
+                    file.word(),
+                    Suggestion.advise(
+                            line.files().size() == 1
+                                    ? "leave it out: with no file, sed reads standard input"
+                                    : "let cat join the files, and pipe them to sed"));
         } else if (PosixChecks.namesStandardStream(file.value())) {
-            add(RunIssue.DEVICE_NAME, file.word(), Remedy.advise("name no file, and redirect standard input"));
-        } else if (line.misread().contains(file)) {
-            add(RunIssue.OPERAND_LIKE_OPTION, file.word(), Remedy.advise("write ./" + file.value()));
+            add(RunIssue.DEVICE_NAME, file.word(), Suggestion.advise("name no file, and redirect standard input"));
+        } else if (line.optionLikeFiles().contains(file)) {
+            add(RunIssue.OPERAND_LIKE_OPTION, file.word(), Suggestion.advise("write ./" + file.value()));
         }
     }
 
-    private void add(RunIssue issue, int word, Remedy remedy) {
-        add(issue, word, standard.on(issue).description(), remedy);
+    private void add(PortabilityIssue issue, int word, Suggestion suggestion) {
+        add(new Construct(issue, line.words().get(word)), target.on(issue), word, suggestion);
     }
 
-    private Optional<LintFinding> add(RunIssue issue, int word, String description, Remedy remedy) {
-        return add(issue, standard.on(issue).describedAs(description), word, remedy);
-    }
-
-    private Optional<LintFinding> add(Enum<?> kind, Ruling ruling, int word, Remedy remedy) {
-        if (ruling.level() == Level.SPECIFIED) {
-            return Optional.empty();
-        }
-        LintFinding finding = new LintFinding(
-                Severity.of(ruling),
-                kind,
+    private void add(RunIssue issue, Given option, String description, Suggestion suggestion) {
+        Construct construct = new Construct(issue, Spellings.of(option, line));
+        Ruling ruling = target.on(issue).describedAs(description);
+        boolean byShell = issue == RunIssue.EXTENSION_OPTION && PerFileCommand.OPTIONS.contains(option.name());
+        add(
+                construct,
                 ruling,
-                line.position(word),
-                ShellSpelling.word(line.words().get(word)),
-                remedy,
-                remedy.rewrite()
-                        .flatMap(rewrite -> script.map(
-                                map -> rewrite.applyTo(line, map.text()).shell())));
-        findings.add(finding);
-        return Optional.of(finding);
+                option.word(),
+                suggestion,
+                byShell ? script.flatMap(PerFileCommand::shell) : preview(suggestion));
+    }
+
+    private void add(Construct construct, Ruling ruling, int word, Suggestion suggestion) {
+        add(construct, ruling, word, suggestion, preview(suggestion));
+    }
+
+    private void add(Construct construct, Ruling ruling, int word, Suggestion suggestion, Optional<String> preview) {
+        if (ruling.level() != Level.SPECIFIED) {
+            String text = ShellQuoting.word(line.words().get(word));
+            findings.add(new LintFinding(
+                    Severity.of(ruling), construct, ruling, line.position(word), text, suggestion, preview));
+        }
+    }
+
+    private Optional<String> preview(Suggestion suggestion) {
+        return suggestion
+                .rewrite()
+                .flatMap(rewrite -> script.map(
+                        parsed -> rewrite.applyTo(line, parsed.text()).shell()));
     }
 }

@@ -18,7 +18,7 @@ import org.sedspec.portability.TargetProfile;
 import org.sedspec.portability.posix.PosixChecks;
 
 /** Cuts a command line as its author must have meant it, and reads its script files. */
-record SedLineReader(TargetProfile standard, ScriptStore store) {
+record SedLineReader(TargetProfile target, ScriptFiles store) {
     SedLine read(List<String> words) {
         Arguments posix = GnuOptions.parse(words, true);
         Arguments gnu = GnuOptions.parse(words, false);
@@ -26,7 +26,7 @@ record SedLineReader(TargetProfile standard, ScriptStore store) {
         List<Operand> disputed = new ArrayList<>(posix.operands());
         disputed.removeAll(gnu.operands());
         boolean areFiles =
-                standard != TargetProfile.GNU && disputed.stream().allMatch(word -> store.exists(word.value()));
+                target != TargetProfile.GNU && disputed.stream().allMatch(word -> store.exists(word.value()));
         Arguments cut = areFiles ? posix : gnu;
         List<Given> options = new ArrayList<>(cut.options());
         List<Operand> operands = new ArrayList<>(cut.operands());
@@ -37,11 +37,13 @@ record SedLineReader(TargetProfile standard, ScriptStore store) {
                     .ifPresent(end ->
                             options.add(new Given("--", "--", Optional.empty(), end.word(), true, Optional.empty())));
         }
-        if (standard != TargetProfile.GNU) {
+        // To GNU sed, -i '' FILE is a sound command with an empty script.
+        boolean hasScriptOption = options.stream().anyMatch(SedLine::givesScript);
+        if (operands.size() >= (target == TargetProfile.GNU && !hasScriptOption ? 3 : 2)) {
             takeSeparateSuffix(options, operands);
         }
         List<Piece> script = pieces(options);
-        if (options.stream().noneMatch(SedLine::givesScript) && !operands.isEmpty()) {
+        if (!hasScriptOption && !operands.isEmpty()) {
             script.add(new Piece(Kind.OPERAND, "", operands.remove(0).value()));
         }
         return new SedLine(words, options, script, operands, areFiles ? disputed : List.of());
@@ -49,7 +51,7 @@ record SedLineReader(TargetProfile standard, ScriptStore store) {
 
     /** BSD's sed takes the word after -i as the suffix, as in {@code -i ''} and {@code -i .bak}. No script is such. */
     private static void takeSeparateSuffix(List<Given> options, List<Operand> operands) {
-        if (operands.size() < 2 || !operands.get(0).value().matches("|[._~][-.\\w]*")) {
+        if (!operands.get(0).value().matches("|[._~][-.\\w]*")) {
             return;
         }
         Operand suffix = operands.get(0);
@@ -79,7 +81,7 @@ record SedLineReader(TargetProfile standard, ScriptStore store) {
         List<Given> complete =
                 options.stream().filter(option -> option.value().isPresent()).toList();
         CommandLine line = new CommandLine(new Arguments(complete, List.of()), Map.of());
-        for (ScriptPiece piece : ScriptReading.dialect(standard).scriptPieces(line)) {
+        for (ScriptPiece piece : ScriptParse.dialect(target).scriptPieces(line)) {
             String value = piece.value();
             if (piece.kind() == Kind.EXPRESSION) {
                 pieces.add(new Piece(Kind.EXPRESSION, "", value));

@@ -32,8 +32,8 @@ import org.sedspec.features.steps.Circumstances;
 import org.sedspec.features.steps.Expectation;
 import org.sedspec.features.steps.Need;
 import org.sedspec.features.steps.Trial;
-import org.sedspec.lint.command.ShellSpelling;
-import org.sedspec.lint.report.Precedents;
+import org.sedspec.lint.command.ShellQuoting;
+import org.sedspec.lint.evidence.ConstructScenarios;
 import org.sedspec.portability.TargetProfile;
 
 /** The lint against the whole catalog: no false alarm, few misses, and no rewrite that changes a result. */
@@ -42,8 +42,8 @@ class CatalogLintTest {
 
     @ParameterizedTest
     @EnumSource
-    void findsNoErrorInARequiredScenarioThatShouldSucceed(TargetProfile standard) {
-        List<Scenario> sound = scenarios(standard, Set.of(Level.REQUIRED)).stream()
+    void findsNoErrorInARequiredScenarioThatShouldSucceed(TargetProfile target) {
+        List<Scenario> sound = scenarios(target, Set.of(Level.REQUIRED)).stream()
                 .filter(scenario -> scenario.outcomes().stream()
                         .allMatch(
                                 outcome -> outcome.expectations().contains(Expectation.of(Expectation.Check.SUCCEEDS))))
@@ -53,14 +53,14 @@ class CatalogLintTest {
                 .filter(scenario -> !scenario.trial().call().variables().containsKey("POSIXLY_CORRECT"))
                 .filter(scenario ->
                         !Need.of(scenario.trial(), scenario.outcomes()).contains(Need.OWN_LOCALE))
-                .filter(scenario -> standard.isPosix() || scenario.outcomes().size() == 1)
+                .filter(scenario -> target.isPosix() || scenario.outcomes().size() == 1)
                 .toList();
 
         assertThat(sound).hasSizeGreaterThan(300);
         assertThat(sound.stream()
-                        .flatMap(scenario -> findings(scenario, standard).stream()
+                        .flatMap(scenario -> findings(scenario, target).stream()
                                 .filter(LintFinding::isError)
-                                .map(finding -> scenario.id() + ": " + finding.kind())))
+                                .map(finding -> scenario.id() + ": " + finding.issue())))
                 .isEmpty();
     }
 
@@ -101,16 +101,16 @@ class CatalogLintTest {
         int compared = 0;
         for (Scenario scenario : gnuScenarios()) {
             Trial trial = scenario.trial();
-            List<String> words = Precedents.words(trial);
-            Set<Portable> rewrites = Stream.of(TargetProfile.POSIX_2017, TargetProfile.POSIX_2024)
-                    .map(standard -> Precedents.linter(trial, standard))
-                    .flatMap(linter -> linter.portable(linter.read(words)).stream())
-                    .filter(portable -> portable.errors() == 0 && isPlain(trial))
+            List<String> words = ConstructScenarios.words(trial);
+            Set<RewrittenCommand> rewrites = Stream.of(TargetProfile.POSIX_2017, TargetProfile.POSIX_2024)
+                    .map(target -> ConstructScenarios.linter(trial, target))
+                    .flatMap(linter -> linter.rewrite(linter.read(words)).stream())
+                    .filter(rewritten -> rewritten.errors() == 0 && !rewritten.changesBehaviour() && isPlain(trial))
                     .collect(Collectors.toSet());
-            for (Portable portable : rewrites) {
-                GnuShell.Effect before = run(shell, "sed " + ShellSpelling.join(words), trial, Map.of());
-                if (before.status() == 0 && !before.equals(run(shell, portable.shell(), trial, portable.files()))) {
-                    changed.add(scenario.id() + ": " + portable.shell());
+            for (RewrittenCommand rewritten : rewrites) {
+                GnuShell.Effect before = run(shell, "sed " + ShellQuoting.join(words), trial, Map.of());
+                if (before.status() == 0 && !before.equals(run(shell, rewritten.shell(), trial, rewritten.files()))) {
+                    changed.add(scenario.id() + ": " + rewritten.shell());
                 }
                 compared++;
             }
@@ -151,14 +151,14 @@ class CatalogLintTest {
                 .toList();
     }
 
-    private static List<LintFinding> findings(Scenario scenario, TargetProfile standard) {
-        Linter linter = Precedents.linter(scenario.trial(), standard);
-        return linter.findings(linter.read(Precedents.words(scenario.trial())));
+    private static List<LintFinding> findings(Scenario scenario, TargetProfile target) {
+        Linter linter = ConstructScenarios.linter(scenario.trial(), target);
+        return linter.findings(linter.read(ConstructScenarios.words(scenario.trial())));
     }
 
     /** PSEDEXTBRE is no part of a command line, and s2p is not sed. */
-    private static List<Scenario> scenarios(TargetProfile standard, Set<Level> levels) {
-        return Selection.of(CATALOG, Profile.withId(standard.profile()).orElseThrow(), List.of(), List.of())
+    private static List<Scenario> scenarios(TargetProfile target, Set<Level> levels) {
+        return Selection.of(CATALOG, Profile.withId(target.profile()).orElseThrow(), List.of(), List.of())
                 .items()
                 .stream()
                 .filter(item -> levels.contains(item.level()))

@@ -13,7 +13,6 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.portability.TargetProfile;
 
@@ -24,8 +23,8 @@ class LinterTest {
             "quiet.sed", "# sedspec skip=bre.*,label.long\ns/a\\+/b/I\n");
 
     /** Each finding as its place and its clause, after a "!" if it is an error. */
-    private static String findings(TargetProfile standard, List<String> skipped, String... words) {
-        Linter linter = new Linter(standard, skipped, ScriptStore.of(FILES));
+    private static String findings(TargetProfile target, List<String> skipped, String... words) {
+        Linter linter = new Linter(target, skipped, ScriptFiles.of(FILES));
         return linter.findings(linter.read(List.of(words))).stream()
                 .map(finding -> (finding.isError() ? "!" : "")
                         + finding.position().toString().replaceFirst("^(script|command line):1:", "") + " "
@@ -154,24 +153,25 @@ class LinterTest {
 
     @Property(tries = 3000)
     void anyScriptGetsAVerdictAndNoRewriteBreaksIt(
-            @ForAll("scripts") String first, @ForAll("scripts") String second, @ForAll TargetProfile standard) {
-        Linter linter = new Linter(standard, List.of(), ScriptStore.of(Map.of()));
+            @ForAll("scripts") String first, @ForAll("scripts") String second, @ForAll TargetProfile target) {
+        Linter linter = new Linter(target, List.of(), ScriptFiles.of(Map.of()));
         // An extension that has no rewrite, such as a backslash for a delimiter, is left for GNU's grammar alone.
-        Linter gnu = new Linter(TargetProfile.GNU, List.of(), ScriptStore.of(Map.of()));
+        Linter gnu = new Linter(TargetProfile.GNU, List.of(), ScriptFiles.of(Map.of()));
         for (List<String> words :
                 List.of(List.of("--", first), List.of("-E", "-e", first), List.of("-e", first, "-e", second))) {
             SedLine line = linter.read(words);
-            if (parses(linter.findings(line)) && standard.isPosix()) {
-                linter.portable(line)
-                        .ifPresent(portable -> assertThat(parses(linter.findings(linter.read(portable.words())))
-                                        || (portable.errors() > 0 && parses(gnu.findings(gnu.read(portable.words())))))
-                                .as("%s became %s", words, portable.words())
+            if (parses(linter.findings(line)) && target.isPosix()) {
+                linter.rewrite(line)
+                        .ifPresent(rewritten -> assertThat(parses(linter.findings(linter.read(rewritten.words())))
+                                        || (rewritten.errors() > 0
+                                                && parses(gnu.findings(gnu.read(rewritten.words())))))
+                                .as("%s became %s", words, rewritten.words())
                                 .isTrue());
             }
         }
     }
 
     private static boolean parses(List<LintFinding> findings) {
-        return findings.stream().noneMatch(finding -> finding.kind() instanceof ErrorKind);
+        return findings.stream().noneMatch(LintFinding::isSyntaxError);
     }
 }

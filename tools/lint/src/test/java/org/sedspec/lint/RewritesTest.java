@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
-import org.sedspec.lint.command.ShellSpelling;
+import org.sedspec.lint.command.ShellQuoting;
 import org.sedspec.portability.TargetProfile;
 
 /** Each rewrite of rewrites.txt is as written there, lints clean, and does on GNU sed what the original does. */
@@ -22,8 +22,8 @@ class RewritesTest {
             List.of("aab( a+ b\nA-] x\ty! \t\nab(b\naaaa\nc\nAC ab\nb\n", "c\nab\n", "a\n");
 
     record Pair(Linter linter, List<String> words, String expected) {
-        Portable portable() {
-            return linter.portable(linter.read(words)).orElseThrow();
+        RewrittenCommand rewrite() {
+            return linter.rewrite(linter.read(words)).orElseThrow();
         }
 
         @Override
@@ -41,7 +41,7 @@ class RewritesTest {
                             new Linter(
                                     parts[0].startsWith("2024 ") ? TargetProfile.POSIX_2024 : TargetProfile.POSIX_2017,
                                     List.of(),
-                                    ScriptStore.of(Map.of())),
+                                    ScriptFiles.of(Map.of())),
                             List.of(parts[0].replaceFirst("^2024 ", "").split(" \\| ")),
                             parts[1]));
         }
@@ -50,11 +50,11 @@ class RewritesTest {
     @ParameterizedTest
     @MethodSource("pairs")
     void isAsWrittenAndLintsClean(Pair pair) {
-        Portable portable = pair.portable();
+        RewrittenCommand rewritten = pair.rewrite();
 
-        assertThat(portable.shell()).isEqualTo(pair.expected());
-        assertThat(pair.linter().findings(pair.linter().read(portable.words())))
-                .filteredOn(finding -> finding.kind() != ScriptIssue.RANGE_IN_LOCALE)
+        assertThat(rewritten.shell()).isEqualTo(pair.expected());
+        assertThat(pair.linter().findings(pair.linter().read(rewritten.words())))
+                .filteredOn(finding -> finding.issue() != ScriptIssue.RANGE_IN_LOCALE)
                 .isEmpty();
     }
 
@@ -64,10 +64,10 @@ class RewritesTest {
         GnuShell shell = new GnuShell(scratch);
         for (String input : INPUTS) {
             Map<String, String> files = Map.of("one", input, "two", "ba\n");
-            GnuShell.Effect original = shell.run("sed " + ShellSpelling.join(pair.words()), input, files, "C");
+            GnuShell.Effect original = shell.run("sed " + ShellQuoting.join(pair.words()), input, files, "C");
 
             assertThat(original.status()).isZero();
-            assertThat(shell.run(pair.portable().shell(), input, files, "C")).isEqualTo(original);
+            assertThat(shell.run(pair.rewrite().shell(), input, files, "C")).isEqualTo(original);
         }
     }
 }

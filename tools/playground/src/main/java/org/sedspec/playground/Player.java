@@ -16,7 +16,7 @@ import org.sedspec.interpreter.io.ExitStatus;
 import org.sedspec.interpreter.io.StandardStreams;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
-import org.sedspec.lint.ScriptStore;
+import org.sedspec.lint.ScriptFiles;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.reference.cli.Execution;
@@ -87,7 +87,7 @@ final class Player implements ScriptReview {
             findings.add(at(error.position(), "").with("kind", "error").with("message", error.message(wording)));
         }
         TargetProfile.ofProfile(request.getLint())
-                .map(standard -> new Linter(standard, List.of(), ScriptStore.of(request.files())))
+                .map(target -> new Linter(target, List.of(), ScriptFiles.of(request.files())))
                 .ifPresent(linter -> linter.findings(linter.read(request.words())).stream()
                         .filter(finding -> errors.stream()
                                 .noneMatch(error -> error.message(wording).equals(finding.message())))
@@ -101,7 +101,7 @@ final class Player implements ScriptReview {
                 .with("kind", finding.isError() ? "finding" : "warning")
                 .with("message", finding.message())
                 .with("clause", finding.ruling().clause())
-                .with("advice", finding.remedy().advice())
+                .with("advice", finding.suggestion().advice())
                 .with("rewrite", finding.preview().orElse(""));
     }
 

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.sedspec.lint.LintFinding;
-import org.sedspec.lint.Portable;
+import org.sedspec.lint.RewrittenCommand;
+import org.sedspec.lint.evidence.Observations;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.reports.json.JsonOutput;
 import org.sedspec.reports.text.English;
@@ -15,24 +16,27 @@ public final class LintJson {
 
     private LintJson() {}
 
-    public static String of(List<LintResult> results, TargetProfile standard, Precedents precedents) {
+    public static String of(List<LintResult> results, TargetProfile target, Observations observations) {
         List<LintFinding> findings =
                 results.stream().flatMap(result -> result.findings().stream()).toList();
         return JsonOutput.document(findings, (out, all) -> {
             out.number("format", FORMAT);
-            out.text("profile", standard.profile());
+            out.text("profile", target.profile());
             out.truth("portable", all.stream().noneMatch(LintFinding::isError));
-            out.objects("findings", all, (fields, finding) -> finding(fields, finding, precedents));
+            out.truth(
+                    "complete",
+                    results.stream().allMatch(result -> result.omissions().isEmpty()));
+            out.objects("findings", all, (fields, finding) -> finding(fields, finding, observations));
             out.objects(
                     "rewrites",
                     results.stream()
-                            .flatMap(result -> result.portable().stream())
+                            .flatMap(result -> result.rewrite().stream())
                             .toList(),
-                    LintJson::portable);
+                    LintJson::rewrite);
         });
     }
 
-    private static void finding(JsonOutput out, LintFinding finding, Precedents precedents) throws IOException {
+    private static void finding(JsonOutput out, LintFinding finding, Observations observations) throws IOException {
         out.text("file", finding.position().source());
         out.number("line", finding.position().line());
         out.number("column", finding.position().column());
@@ -42,22 +46,26 @@ public final class LintJson {
         out.text("message", finding.message());
         out.text(
                 "help",
-                finding.remedy().advice().isEmpty() ? null : finding.remedy().advice());
+                finding.suggestion().advice().isEmpty()
+                        ? null
+                        : finding.suggestion().advice());
         out.text("rewrite", finding.preview().orElse(null));
-        out.object("seen", precedents.of(finding).orElse(null), (seen, precedent) -> {
-            seen.text("scenario", precedent.scenario());
-            seen.objects("behaviours", List.copyOf(precedent.seds().entrySet()), (camp, entry) -> {
-                camp.text("behaviour", entry.getKey());
-                camp.texts("seds", entry.getValue());
+        out.truth("changesBehaviour", finding.suggestion().changesBehaviour());
+        out.object("seen", observations.of(finding).orElse(null), (seen, observation) -> {
+            seen.text("scenario", observation.scenario().id());
+            seen.objects("behaviours", List.copyOf(observation.byBehaviour().entrySet()), (group, entry) -> {
+                group.text("behaviour", entry.getKey());
+                group.texts("seds", entry.getValue());
             });
         });
     }
 
-    private static void portable(JsonOutput out, Portable portable) throws IOException {
-        out.text("command", portable.shell());
-        out.number("errorsLeft", portable.errors());
+    private static void rewrite(JsonOutput out, RewrittenCommand rewritten) throws IOException {
+        out.text("command", rewritten.shell());
+        out.number("errorsLeft", rewritten.errors());
+        out.truth("changesBehaviour", rewritten.changesBehaviour());
         out.<Map.Entry<String, String>>objects(
-                "files", List.copyOf(portable.files().entrySet()), (file, entry) -> {
+                "files", List.copyOf(rewritten.files().entrySet()), (file, entry) -> {
                     file.text("file", entry.getKey());
                     file.text("content", entry.getValue());
                 });

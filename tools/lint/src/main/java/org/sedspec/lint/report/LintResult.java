@@ -5,22 +5,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.sedspec.features.BadInputException;
+import org.sedspec.grammar.Limits;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
-import org.sedspec.lint.Portable;
+import org.sedspec.lint.RewrittenCommand;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.lint.command.ShellSpelling;
+import org.sedspec.lint.command.ShellQuoting;
+import org.sedspec.reports.text.English;
 
 /**
  * What came of one command line or one script file.
  *
  * @param name the file's, or {@link SedLine#SOURCE}
  */
-public record LintResult(String name, SedLine line, List<LintFinding> findings, Linter linter) {
-    /** None of them is a sound script, so it can only be the command's own name. */
+public record LintResult(String name, SedLine line, List<LintFinding> findings, boolean truncated, Linter linter) {
+    /** None of these is a valid script, so as the first word it can only be the command's own name. */
     private static final Set<String> NAMES_OF_SED = Set.of("sed", "gsed", "/bin/sed", "/usr/bin/sed");
 
     public static LintResult ofCommandLine(Linter linter, List<String> words) {
@@ -30,7 +33,8 @@ public record LintResult(String name, SedLine line, List<LintFinding> findings, 
             throw new BadInputException("there is no script to judge; give one as sed would get it, as in\n"
                     + "  sedspec lint -- -n 's/a/b/p' file");
         }
-        return new LintResult(SedLine.SOURCE, line, linter.findings(line), linter);
+        Linter.Review review = linter.review(line);
+        return new LintResult(SedLine.SOURCE, line, review.findings(), review.truncated(), linter);
     }
 
     /** The file is taken to be run with the options of its own {@code #!} line, if it has one, and with those given. */
@@ -40,10 +44,11 @@ public record LintResult(String name, SedLine line, List<LintFinding> findings, 
         words.addAll(interpreterOptions(file, first));
         words.add(file);
         SedLine line = linter.read(words);
-        List<LintFinding> findings = linter.findings(line).stream()
+        Linter.Review review = linter.review(line);
+        List<LintFinding> findings = review.findings().stream()
                 .map(finding -> placed(finding, file, first))
                 .toList();
-        return new LintResult(file, line, findings, linter);
+        return new LintResult(file, line, findings, review.truncated(), linter);
     }
 
     /** They end with the option that takes the file's name. */
@@ -74,16 +79,23 @@ public record LintResult(String name, SedLine line, List<LintFinding> findings, 
     }
 
     /** It takes several more readings of the script, so it is made only when it is asked for. */
-    public Optional<Portable> portable() {
-        return linter.portable(line);
+    public Optional<RewrittenCommand> rewrite() {
+        return linter.rewrite(line);
     }
 
-    /** The command, or the content of the script file, after all rewrites. */
-    public String rewritten() {
-        Optional<Portable> portable = portable();
-        Map<String, String> files = portable.map(Portable::files).orElse(Map.of());
+    /** The command, or the content of the script file, after all rewrites. {@code notes} gets what they fall short of. */
+    public String rewritten(Consumer<String> notes) {
+        Optional<RewrittenCommand> rewritten = rewrite();
+        long left = rewritten.map(some -> (long) some.errors()).orElse(errors());
+        if (left > 0) {
+            notes.accept("the rewrites leave " + English.count((int) left, "error") + "; lint the result to see where");
+        }
+        if (rewritten.filter(RewrittenCommand::changesBehaviour).isPresent()) {
+            notes.accept("a rewrite changes what GNU sed does; check that it is what you meant");
+        }
+        Map<String, String> files = rewritten.map(RewrittenCommand::files).orElse(Map.of());
         if (name.equals(SedLine.SOURCE) && files.isEmpty()) {
-            return portable.map(Portable::shell).orElse("sed " + ShellSpelling.join(line.words())) + "\n";
+            return rewritten.map(RewrittenCommand::shell).orElse("sed " + ShellQuoting.join(line.words())) + "\n";
         }
         if (name.equals(SedLine.SOURCE)) {
             throw new BadInputException("a script file changes too; name it before --, or use --format json");
@@ -94,6 +106,18 @@ public record LintResult(String name, SedLine line, List<LintFinding> findings, 
             throw new BadInputException("cannot print " + name + ", which is not UTF-8");
         }
         return content;
+    }
+
+    /** What the findings leave out, if anything, as sentences. */
+    public List<String> omissions() {
+        List<String> omissions = new ArrayList<>();
+        if (truncated) {
+            omissions.add("The lint stops counting at " + Limits.NOTES_OF_ONE_KIND_IN_FULL + " findings of one kind.");
+        }
+        findings.stream()
+                .filter(LintFinding::isSyntaxError)
+                .forEach(error -> omissions.add("The lint stops at the syntax error at " + error.position() + "."));
+        return omissions;
     }
 
     public long errors() {

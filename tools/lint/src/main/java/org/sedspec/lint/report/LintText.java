@@ -1,14 +1,21 @@
 package org.sedspec.lint.report;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.PortabilityIssue;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.lint.LintFinding;
-import org.sedspec.lint.Portable;
+import org.sedspec.lint.RewrittenCommand;
 import org.sedspec.lint.command.SedLine;
+import org.sedspec.lint.command.ShellQuoting;
+import org.sedspec.lint.evidence.ConstructScenarios;
+import org.sedspec.lint.evidence.Observation;
+import org.sedspec.lint.evidence.Observations;
 import org.sedspec.portability.TargetProfile;
+import org.sedspec.portability.levels.Level;
 import org.sedspec.portability.posix.RunIssue;
 import org.sedspec.reports.text.English;
 import org.sedspec.reports.text.SafeText;
@@ -19,16 +26,18 @@ public final class LintText {
     private static final int CONTEXT = 60;
 
     private static final int MOST_PREVIEW_LINES = 12;
+    private static final int MOST_OF_ONE_KIND = 100;
 
-    private final TargetProfile standard;
-    private final Precedents precedents;
+    private final TargetProfile target;
+    private final Observations observations;
     private final boolean colour;
     private final StringBuilder text = new StringBuilder();
     private final Set<String> shown = new HashSet<>();
+    private int notShown;
 
-    private LintText(TargetProfile standard, Precedents precedents, boolean colour) {
-        this.standard = standard;
-        this.precedents = precedents;
+    private LintText(TargetProfile target, Observations observations, boolean colour) {
+        this.target = target;
+        this.observations = observations;
         this.colour = colour;
     }
 
@@ -41,12 +50,13 @@ public final class LintText {
         return text.toString();
     }
 
-    public static String full(List<LintResult> results, TargetProfile standard, Precedents precedents, boolean colour) {
-        LintText page = new LintText(standard, precedents, colour);
+    public static String full(
+            List<LintResult> results, TargetProfile target, Observations observations, boolean colour) {
+        LintText page = new LintText(target, observations, colour);
         for (LintResult result : results) {
-            result.findings().forEach(page::finding);
+            page.findings(result.findings());
             if (!rewritesFile(result)) {
-                result.portable().ifPresent(portable -> page.portable(result, portable));
+                result.rewrite().ifPresent(rewritten -> page.rewrite(result, rewritten));
             }
         }
         page.summary(results);
@@ -58,13 +68,24 @@ public final class LintText {
                 + " [" + finding.ruling().clause() + "]\n";
     }
 
+    private void findings(List<LintFinding> findings) {
+        Map<PortabilityIssue, Integer> counts = new HashMap<>();
+        for (LintFinding finding : findings) {
+            if (counts.merge(finding.issue(), 1, Integer::sum) <= MOST_OF_ONE_KIND) {
+                finding(finding);
+            } else {
+                notShown++;
+            }
+        }
+    }
+
     private void finding(LintFinding finding) {
         String style = finding.isError() ? "1;31" : "1;33";
         text.append(heading(finding, styled(style, English.of(finding.severity()))));
         excerpt(finding, style);
-        if (!finding.remedy().advice().isEmpty()) {
+        if (!finding.suggestion().advice().isEmpty()) {
             text.append("  = help: ")
-                    .append(SafeText.line(finding.remedy().advice()))
+                    .append(SafeText.line(finding.suggestion().advice()))
                     .append('\n');
         }
         finding.preview().ifPresent(preview -> {
@@ -76,18 +97,23 @@ public final class LintText {
                             .append('\n'));
             text.append(lines.size() > MOST_PREVIEW_LINES ? "  + ...\n" : "");
         });
-        precedents
-                .of(finding)
-                .filter(precedent -> shown.add(precedent.scenario()))
-                .ifPresent(precedent -> {
-                    text.append("  = seen on ").append(precedent.scenario()).append('\n');
-                    precedent
-                            .seds()
-                            .forEach((behaviour, seds) -> text.append("      ")
-                                    .append(SafeText.line(behaviour + ": " + String.join(", ", seds)))
-                                    .append('\n'));
-                });
+        if (finding.suggestion().changesBehaviour()) {
+            text.append("  = note: this rewrite changes what GNU sed does\n");
+        }
+        observations.of(finding).filter(seen -> shown.add(seen.scenario().id())).ifPresent(this::observation);
         text.append('\n');
+    }
+
+    private void observation(Observation seen) {
+        String command = "sed "
+                + ShellQuoting.join(ConstructScenarios.words(seen.scenario().trial()));
+        text.append("  = seen on ").append(seen.scenario().id());
+        text.append(command.length() <= CONTEXT && !command.contains("\n") ? ": " + SafeText.line(command) : "")
+                .append('\n');
+        seen.byBehaviour()
+                .forEach((behaviour, seds) -> text.append("      ")
+                        .append(SafeText.line(behaviour + ": " + String.join(", ", seds)))
+                        .append('\n'));
     }
 
     private void excerpt(LintFinding finding, String style) {
@@ -109,7 +135,9 @@ public final class LintText {
     private static String clipped(String line, LintFinding finding) {
         int[] characters = line.codePoints().toArray();
         int at = finding.position().column() - 1;
-        if (characters.length <= 3 * CONTEXT || finding.position().source().equals(SedLine.SOURCE)) {
+        if (characters.length <= 3 * CONTEXT
+                || line.startsWith("...")
+                || finding.position().source().equals(SedLine.SOURCE)) {
             return SafeText.line(line);
         }
         int from = at < characters.length ? Math.max(0, at - CONTEXT) : 0;
@@ -132,27 +160,32 @@ public final class LintText {
     }
 
     private String reason(LintFinding finding) {
-        if (finding.kind() instanceof ErrorKind || finding.kind() == RunIssue.BAD_OPTION) {
+        if ((finding.isSyntaxError() && finding.ruling().level() != Level.OPEN)
+                || finding.issue() == RunIssue.BAD_OPTION) {
             return "refused";
         }
         return switch (finding.ruling().level()) {
             case ABSENT -> "new in posix-2024";
-            case CUSTOMARY -> "only a custom in " + standard.profile();
-            case MISREAD, SPECIFIED -> "defined by " + standard.profile() + ", but seds differ";
-            case OPEN -> "not defined by " + standard.profile();
+            case CUSTOMARY -> "only a custom in " + target.profile();
+            case MISREAD, SPECIFIED -> "defined by " + target.profile() + ", but seds differ";
+            case OPEN -> "not defined by " + target.profile();
         };
     }
 
-    private void portable(LintResult result, Portable portable) {
+    private void rewrite(LintResult result, RewrittenCommand rewritten) {
         if (!result.name().equals(SedLine.SOURCE)) {
             return;
         }
         text.append(styled(
                 "1",
-                portable.errors() == 0
+                rewritten.errors() == 0
                         ? "The portable form:"
-                        : "With the rewrites, which leave " + English.count(portable.errors(), "error") + ":"));
-        text.append('\n').append(SafeText.lines(portable.shell())).append("\n\n");
+                        : "With the rewrites, which leave " + English.count(rewritten.errors(), "error") + ":"));
+        text.append('\n').append(SafeText.lines(rewritten.shell())).append('\n');
+        text.append(
+                rewritten.changesBehaviour()
+                        ? "It changes what GNU sed does: check that it is what you meant.\n\n"
+                        : "\n");
     }
 
     private void summary(List<LintResult> results) {
@@ -160,9 +193,16 @@ public final class LintText {
         int warnings =
                 results.stream().mapToInt(result -> result.findings().size()).sum() - errors;
         String counts = English.count(errors, "error") + ", " + English.count(warnings, "warning");
-        String verdict = (errors == 0 ? "Portable" : "Not portable") + " under " + standard.profile();
+        String verdict = (errors == 0 ? "Portable" : "Not portable") + " under " + target.profile();
         text.append(styled(errors == 0 ? "1;32" : "1;31", verdict))
                 .append(errors + warnings == 0 ? ".\n" : ": " + counts + ". 'sedspec explain CLAUSE' tells more.\n");
+        results.stream()
+                .flatMap(result -> result.omissions().stream())
+                .forEach(omission -> text.append(SafeText.line(omission)).append('\n'));
+        if (notShown > 0) {
+            text.append("Only the first " + MOST_OF_ONE_KIND
+                    + " findings of each kind are shown; '--format line' lists the other " + notShown + " too.\n");
+        }
         if (results.stream().anyMatch(LintText::rewritesFile)) {
             text.append("'--format rewrite' prints a script file with all its rewrites.\n");
         }

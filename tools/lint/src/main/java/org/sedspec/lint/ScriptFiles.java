@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** All that the lint asks of the files that a command line names. */
-public interface ScriptStore {
+public interface ScriptFiles {
     /** The content of a script file, decoded as {@link org.sedspec.grammar.source.Encoding#UTF_8} does. */
     String read(String name);
 
@@ -12,8 +12,8 @@ public interface ScriptStore {
     boolean exists(String name);
 
     /** Files that are held in memory. One that is not there is read as empty. */
-    static ScriptStore of(Map<String, String> files) {
-        return new ScriptStore() {
+    static ScriptFiles of(Map<String, String> files) {
+        return new ScriptFiles() {
             @Override
             public String read(String name) {
                 return Objects.requireNonNullElse(files.get(name), "");

@@ -10,5 +10,7 @@ import java.util.Map;
  * @param words the arguments that sed gets in it
  * @param files the script files that changed, by name
  * @param errors how many errors are left, for want of a rewrite
+ * @param changesBehaviour whether a rewrite went by what the author seems to have meant, and not by what GNU sed did
  */
-public record Portable(String shell, List<String> words, Map<String, String> files, int errors) {}
+public record RewrittenCommand(
+        String shell, List<String> words, Map<String, String> files, int errors, boolean changesBehaviour) {}

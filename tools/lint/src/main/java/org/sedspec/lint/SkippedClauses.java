@@ -2,29 +2,28 @@ package org.sedspec.lint;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.outline.Outline;
+import org.sedspec.grammar.outline.Span;
 
 /** The clauses that the user has silenced, by an option or by a comment such as {@code # sedspec skip=label.*}. */
-record Skips(List<String> patterns) {
+record SkippedClauses(List<String> patterns) {
     private static final String DIRECTIVE = "sedspec skip=";
 
-    /** With those that the script's comment lines name. They hold for the whole script. */
-    Skips and(String script) {
+    /** With those that the script's comments name. They hold for the whole script. */
+    SkippedClauses and(Outline script) {
         List<String> all = new ArrayList<>(patterns);
-        for (String line : script.split("\n", -1)) {
-            String comment =
-                    line.strip().startsWith("#") ? line.strip().substring(1).strip() : "";
-            if (comment.startsWith(DIRECTIVE)) {
-                all.addAll(List.of(
-                        comment.substring(DIRECTIVE.length()).split(" ", -1)[0].split(",", -1)));
-            }
-        }
-        return new Skips(all);
+        script.root()
+                .all(Span.Kind.COMMENT)
+                .map(comment -> comment.text().substring(1).strip())
+                .filter(comment -> comment.startsWith(DIRECTIVE))
+                .forEach(comment -> all.addAll(List.of(
+                        comment.substring(DIRECTIVE.length()).split(" ", -1)[0].split(",", -1))));
+        return new SkippedClauses(all);
     }
 
     /** A script that does not parse cannot be judged, so that finding always stays. */
     boolean silences(LintFinding finding) {
-        return !(finding.kind() instanceof ErrorKind)
+        return !finding.isSyntaxError()
                 && patterns.stream()
                         .anyMatch(pattern -> matches(pattern, finding.ruling().clause()));
     }

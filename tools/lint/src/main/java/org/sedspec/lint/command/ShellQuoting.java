@@ -5,16 +5,16 @@ import java.util.stream.Collectors;
 import org.sedspec.grammar.source.Encoding;
 
 /** Words as a shell script would hold them. Nothing in them is invisible, so they survive being copied. */
-public final class ShellSpelling {
-    private ShellSpelling() {}
+public final class ShellQuoting {
+    private ShellQuoting() {}
 
     public static String join(List<String> words) {
-        return words.stream().map(ShellSpelling::word).collect(Collectors.joining(" "));
+        return words.stream().map(ShellQuoting::word).collect(Collectors.joining(" "));
     }
 
     /** A tab becomes {@code "$(printf '\t')"}, and so on for all but the newline. */
     public static String word(String word) {
-        if (!word.isEmpty() && word.chars().allMatch(ShellSpelling::isBare)) {
+        if (!word.isEmpty() && word.chars().allMatch(ShellQuoting::isBare)) {
             return word;
         }
         StringBuilder quoted = new StringBuilder("'");

@@ -2,20 +2,24 @@ package org.sedspec.lint.rewrite;
 
 import java.util.List;
 import java.util.Optional;
+import org.sedspec.grammar.source.Encoding;
 import org.sedspec.interpreter.options.Arguments.Given;
 import org.sedspec.interpreter.options.Arguments.Operand;
-import org.sedspec.lint.command.ScriptMap;
+import org.sedspec.lint.command.ParsedScript;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.lint.command.ShellSpelling;
+import org.sedspec.lint.command.ShellQuoting;
 
 /** Has the shell do the work of -i and -s. */
-public final class FileByFile {
+public final class PerFileCommand {
     public static final List<String> OPTIONS = List.of("-i", "-s");
 
-    private FileByFile() {}
+    /** In bytes. The temporary file adds a process id to the name, and most systems allow 255. */
+    private static final int LONGEST_NAME = 240;
+
+    private PerFileCommand() {}
 
     /** The command line without those options, if it has one and the shell can stand in for it. */
-    public static Optional<String> shell(ScriptMap script) {
+    public static Optional<String> shell(ParsedScript script) {
         SedLine line = script.line();
         List<String> files = line.files().stream().map(Operand::value).toList();
         String suffix = line.options().stream()
@@ -26,7 +30,7 @@ public final class FileByFile {
         // With several files, GNU sed carries some of its state from one to the next.
         boolean carries = files.size() > 1
                 && (script.uses("qQRnNgGx")
-                        || script.recallsRegex()
+                        || script.hasEmptyRegex()
                         || !script.writtenFiles().isEmpty());
         if (OPTIONS.stream().noneMatch(line::has)
                 || carries
@@ -35,16 +39,17 @@ public final class FileByFile {
             return Optional.empty();
         }
         String sed =
-                "sed " + ShellSpelling.join(line.withOptions(OPTIONS, List.of()).plainWordsBeforeFiles());
+                "sed " + ShellQuoting.join(line.withOptions(OPTIONS, List.of()).plainWordsBeforeFiles());
         if (files.size() < 2) {
             return Optional.of(files.isEmpty() ? sed : once(line, sed, files.get(0), suffix, false));
         }
         return Optional.of(
-                "for f in " + ShellSpelling.join(files) + "; do " + once(line, sed, "", suffix, true) + "; done");
+                "for f in " + ShellQuoting.join(files) + "; do " + once(line, sed, "", suffix, true) + "; done");
     }
 
-    private static boolean canReplace(ScriptMap script, List<String> files, String suffix) {
+    private static boolean canReplace(ParsedScript script, List<String> files, String suffix) {
         return !files.isEmpty()
+                && files.stream().allMatch(file -> Encoding.UTF_8.encode(file).length <= LONGEST_NAME)
                 && !suffix.contains("*")
                 && !suffix.contains("/")
                 && !script.line().has("--follow-symlinks")
@@ -65,7 +70,7 @@ public final class FileByFile {
 
     private static String named(String name, String suffix, boolean inLoop) {
         return inLoop
-                ? "\"$f\"" + (suffix.isEmpty() ? "" : ShellSpelling.word(suffix))
-                : ShellSpelling.word(name + suffix);
+                ? "\"$f\"" + (suffix.isEmpty() ? "" : ShellQuoting.word(suffix))
+                : ShellQuoting.word(name + suffix);
     }
 }

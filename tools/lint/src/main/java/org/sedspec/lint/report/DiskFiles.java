@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import org.sedspec.features.BadInputException;
 import org.sedspec.grammar.Limits;
 import org.sedspec.grammar.source.Encoding;
-import org.sedspec.lint.ScriptStore;
+import org.sedspec.lint.ScriptFiles;
 
 /** Script files on the disk, by names that are relative to a directory. */
-public record DiskStore(Path directory) implements ScriptStore {
+public record DiskFiles(Path directory) implements ScriptFiles {
     /** No more is read than it takes for the grammar to refuse a script as too large. */
     @Override
     public String read(String name) {

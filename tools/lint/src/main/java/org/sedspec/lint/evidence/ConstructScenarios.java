@@ -1,0 +1,113 @@
+package org.sedspec.lint.evidence;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sedspec.features.Catalog;
+import org.sedspec.features.Scenario;
+import org.sedspec.features.bytes.Bytes;
+import org.sedspec.features.steps.Circumstances;
+import org.sedspec.features.steps.Trial;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.lint.Construct;
+import org.sedspec.lint.LintFinding;
+import org.sedspec.lint.Linter;
+import org.sedspec.lint.ScriptFiles;
+import org.sedspec.portability.TargetProfile;
+import org.sedspec.portability.posix.RunIssue;
+
+/**
+ * Finds the scenarios that test one construct and nothing else. The lint itself is run on each scenario of the clause, so
+ * a scenario counts only if the same detector finds the same construct there, and no detector finds another.
+ */
+public final class ConstructScenarios {
+    /** What every ERE needs, and so the one other construct that a scenario may have. */
+    static final Construct EXTENDED_OPTION = new Construct(RunIssue.EXTENDED_OPTION, "-E");
+
+    private final Catalog catalog;
+    private final TargetProfile target;
+    private final Map<String, Optional<Construct>> byScenario = new HashMap<>();
+
+    public ConstructScenarios(Catalog catalog, TargetProfile target) {
+        this.catalog = catalog;
+        this.target = target;
+    }
+
+    /** In the order of the catalog. */
+    public List<Scenario> of(Construct construct, String clause) {
+        return catalog.clause(clause).stream()
+                .flatMap(found -> found.scenarios().stream())
+                .filter(scenario -> byScenario
+                        .computeIfAbsent(scenario.id(), id -> onlyConstruct(scenario.trial()))
+                        .equals(Optional.of(construct)))
+                .toList();
+    }
+
+    static boolean needsExtendedOption(Construct construct) {
+        return construct.issue().clause().startsWith("ere.");
+    }
+
+    /** POSIX.1-2017 promises least, so it finds whatever else a sed could stumble on. */
+    private Optional<Construct> onlyConstruct(Trial trial) {
+        Set<Construct> found = new HashSet<>();
+        for (TargetProfile profile : List.of(target, TargetProfile.POSIX_2017)) {
+            Linter linter = linter(trial, profile);
+            linter.findings(linter.read(words(trial))).stream()
+                    .map(LintFinding::construct)
+                    .forEach(found::add);
+        }
+        if (found.stream().anyMatch(ConstructScenarios::needsExtendedOption)) {
+            found.remove(EXTENDED_OPTION);
+        }
+        if (!trial.needsUtf8Locale()) {
+            found.removeIf(ConstructScenarios::dependsOnLocale);
+        }
+        return found.stream()
+                .findFirst()
+                .filter(only -> found.size() == 1 && isOrdinary(trial) && (dependsOnLocale(only) || isAscii(trial)));
+    }
+
+    private static boolean dependsOnLocale(Construct construct) {
+        return construct.issue() == ScriptIssue.RANGE_IN_LOCALE
+                || construct.issue() == ScriptIssue.EQUIVALENCE_IN_LOCALE;
+    }
+
+    /** The lint sees no variable, signal, limit or link, so a trial with one may test that instead. */
+    private static boolean isOrdinary(Trial trial) {
+        return trial.circumstances().equals(Circumstances.NONE)
+                && trial.directories().isEmpty()
+                && !trial.unwritableOutput()
+                && !trial.needsTranslator()
+                && Set.of("LC_ALL").containsAll(trial.call().variables().keySet());
+    }
+
+    private static boolean isAscii(Trial trial) {
+        return Stream.of(
+                        Stream.of(trial.input()),
+                        trial.files().stream().map(Trial.GivenFile::content),
+                        trial.call().arguments().stream())
+                .flatMap(texts -> texts)
+                .allMatch(bytes -> text(bytes).chars().allMatch(character -> character < 0x80));
+    }
+
+    /** A linter that sees the files of a scenario. */
+    public static Linter linter(Trial trial, TargetProfile target) {
+        Map<String, String> files = new HashMap<>();
+        trial.files().forEach(file -> files.put(text(file.name()), text(file.content())));
+        return new Linter(target, List.of(), ScriptFiles.of(files));
+    }
+
+    /** The arguments that a scenario gives sed. */
+    public static List<String> words(Trial trial) {
+        return trial.call().arguments().stream().map(ConstructScenarios::text).toList();
+    }
+
+    private static String text(Bytes bytes) {
+        return Encoding.UTF_8.decode(bytes.toArray());
+    }
+}
