@@ -14,5 +14,7 @@ misread: bracket.backslash:escape-in-bracket append-next.end-of-input ere.minima
 tolerates: bracket.range-locale bracket.primary-equivalence
 # Most scripts have these, and GNU sed, BusyBox and toybox all take them alike.
 tolerates: label.spacing script.trailing-blanks option.repeated-flag
+# Careful readers differ on how a minimal repetition weighs against another repetition.
+lacks: ere.minimal:minimal-among-repetitions
 # This edition lets the POSIX locale's messages go with any codeset.
 grants: locale.mixed-codesets:posix-messages

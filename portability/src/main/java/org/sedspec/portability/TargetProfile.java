@@ -72,7 +72,7 @@ public enum TargetProfile {
         return detectors.issueFor(refused).map(levels()::on);
     }
 
-    LevelTable levels() {
+    public LevelTable levels() {
         return LevelTable.of(profile);
     }
 }

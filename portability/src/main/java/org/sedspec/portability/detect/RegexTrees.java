@@ -45,7 +45,7 @@ public final class RegexTrees {
         return WORD_ANCHORS.contains(regex);
     }
 
-    private static boolean isOneCharacter(Regex regex) {
+    public static boolean isOneCharacter(Regex regex) {
         return regex instanceof Regex.Literal || regex instanceof Regex.AnyCharacter || regex instanceof Regex.Bracket;
     }
 }

@@ -92,6 +92,10 @@ public final class LevelTable {
         return rowOf(clause).borrowed();
     }
 
+    public boolean isCustom(String clause) {
+        return rowOf(clause).level() == Level.CUSTOMARY;
+    }
+
     public boolean borrowsAny() {
         return rows.values().stream().anyMatch(Row::borrowed);
     }

@@ -8,6 +8,11 @@ package org.sedspec.portability.levels;
  * @param tolerated whether the lint only warns of it, even where it is open
  */
 public record Ruling(Level level, String clause, String description, boolean tolerated) {
+    /** Whether the profile defines it, so that there is nothing to report. */
+    public boolean isSpecified() {
+        return level == Level.SPECIFIED;
+    }
+
     /** Whether a sed that conforms may refuse the construct, or do something else with it. */
     public boolean isUndefined() {
         return level == Level.OPEN || level == Level.ABSENT;

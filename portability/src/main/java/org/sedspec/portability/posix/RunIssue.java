@@ -48,6 +48,8 @@ public enum RunIssue implements PortabilityIssue {
             "append-next.end-of-input",
             "on the last line N quits without printing, but GNU sed, BusyBox and toybox print"),
     MINIMAL_REPETITION("ere.minimal", "'?' makes the repetition minimal, but GNU sed repeats it again"),
+    MINIMAL_AMONG_REPETITIONS(
+            "ere.minimal", "the shortest match of one repetition competes with the longest of another"),
     READ_AFTER_WRITE("read.after-write", "a file is read after this run has written to it"),
     TWO_NAMES("write.two-names", "one wfile is written under two names"),
     LIST_NEWLINE("list.newline", "l meets an embedded newline"),

@@ -21,17 +21,17 @@ import org.sedspec.reference.cli.RunContext;
 
 /** Runs the reference in this process on a budget, and reports what the run relied on. Any thread may call it. */
 public final class Probe extends FollowingObserver {
-    private final Allowance budget;
+    private final Budget budget;
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
     private long steps;
     private boolean folded;
 
-    private Probe(Allowance budget) {
+    private Probe(Budget budget) {
         this.budget = budget;
     }
 
     /** The call's arguments choose the profile with {@code --dialect} and {@code --strict}, as on a command line. */
-    public static Report run(RunContext call, byte[] input, Allowance budget) {
+    public static ProbeResult run(RunContext call, byte[] input, Budget budget) {
         Probe probe = new Probe(budget);
         Set<String> clauses = new LinkedHashSet<>();
         List<Finding> findings = new ArrayList<>();
@@ -39,7 +39,7 @@ public final class Probe extends FollowingObserver {
                 StandardStreams.piped(new ByteArrayInputStream(input), probe.output, OutputStream.nullOutputStream());
         Observer narrator = Narrator.telling((depth, clause, words) -> clauses.add(clause));
         ExitStatus status = new Execution(call, streams).perform(probe.andThen(narrator), findings::add);
-        return new Report(
+        return new ProbeResult(
                 status,
                 ByteBuffer.wrap(probe.output.toByteArray()).asReadOnlyBuffer(),
                 !probe.passedLimit(status) && probe.output.size() <= budget.bytes(),

@@ -13,17 +13,15 @@ import org.sedspec.portability.Finding;
 import org.sedspec.reference.cli.RunContext;
 
 class ProbeTest {
-    private static Report probe(String script, String input) {
+    private static ProbeResult probe(String script, String input) {
         List<byte[]> arguments = List.of("--strict".getBytes(UTF_8), script.getBytes(UTF_8));
         return Probe.run(
-                new RunContext(false, arguments, Map.of(), Path.of("")),
-                input.getBytes(UTF_8),
-                new Allowance(100, 500));
+                new RunContext(false, arguments, Map.of(), Path.of("")), input.getBytes(UTF_8), new Budget(100, 500));
     }
 
     @Test
     void aFairRunGivesItsOutputCustomsAndClauses() {
-        Report report = probe("$G", "a\nb\n");
+        ProbeResult report = probe("$G", "a\nb\n");
 
         assertThat(report.fair()).isTrue();
         assertThat(report.outputBytes()).asString(UTF_8).isEqualTo("a\nb\n\n");
@@ -46,7 +44,7 @@ class ProbeTest {
 
     @Test
     void aRefusalNamesItsClause() {
-        Report report = probe("N;l", "a\nb\n");
+        ProbeResult report = probe("N;l", "a\nb\n");
 
         assertThat(report.fair()).isFalse();
         assertThat(report.refusal()).map(Finding::clause).contains("list.newline");

@@ -107,7 +107,7 @@ final class FuzzCommand implements Callable<Integer> {
         if (result.fallsShortAt(level)) {
             return Sedspec.FELL_SHORT;
         }
-        return result.tally().end() == CaseCounts.End.COMPLETE ? Sedspec.PASSED : Sedspec.NO_VERDICT;
+        return result.counts().end() == CaseCounts.End.COMPLETE ? Sedspec.PASSED : Sedspec.NO_VERDICT;
     }
 
     /** The reference knows only the suite's own profiles, so a user's is searched as the one that it inherits. */

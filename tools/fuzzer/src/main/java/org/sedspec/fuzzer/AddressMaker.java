@@ -2,6 +2,7 @@ package org.sedspec.fuzzer;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sedspec.fuzzer.Repertoire.Capability;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
@@ -29,7 +30,10 @@ record AddressMaker(Recipe recipe, RegexMaker regexes, int lineCount) {
         } else if (recipe.uses(Ingredient.RELATIVE_END, 0.6)) {
             int number = recipe.between(0, 3);
             return List.of(
-                    first, recipe.chance(0.5) ? new GnuAddress.Following(number) : new GnuAddress.UpToMultiple(number));
+                    first,
+                    recipe.chance(0.5) || !recipe.can(Capability.MULTIPLE_END)
+                            ? new GnuAddress.Following(number)
+                            : new GnuAddress.UpToMultiple(number));
         } else if (first instanceof Address.Line line && recipe.chance(0.3)) {
             return List.of(first, new Address.Line(line.number() + recipe.between(1, 3)));
         }
@@ -50,7 +54,7 @@ record AddressMaker(Recipe recipe, RegexMaker regexes, int lineCount) {
 
     Address context(Pattern pattern) {
         List<Modifier> modifiers = new ArrayList<>();
-        if (recipe.isGnu() && recipe.uses(Ingredient.IGNORE_CASE, 0.5)) {
+        if (recipe.can(Capability.ADDRESS_IGNORE_CASE) && recipe.uses(Ingredient.IGNORE_CASE, 0.5)) {
             modifiers.add(GnuModifier.IGNORE_CASE);
         }
         if (recipe.uses(Ingredient.MULTILINE, 0.6)) {
@@ -60,7 +64,7 @@ record AddressMaker(Recipe recipe, RegexMaker regexes, int lineCount) {
     }
 
     private boolean takesRange(EditFunction function) {
-        if (recipe.isGnu()) {
+        if (recipe.can(Capability.RANGE_ON_OUTPUT)) {
             return !(function instanceof EditFunction.Quit
                     || function instanceof GnuFunction.QuitWithStatus
                     || function instanceof GnuFunction.QuitSilently);

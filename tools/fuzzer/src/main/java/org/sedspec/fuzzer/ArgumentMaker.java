@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.sedspec.features.Profile;
+import org.sedspec.fuzzer.Repertoire.Capability;
 import org.sedspec.grammar.tree.EditFunction.Substitute;
 import org.sedspec.grammar.tree.EditFunction.Transliterate;
 import org.sedspec.grammar.tree.Pattern;
@@ -14,6 +14,7 @@ import org.sedspec.grammar.tree.ReplacementPart.Text;
 import org.sedspec.grammar.tree.SubstituteFlags;
 import org.sedspec.grammar.tree.gnu.CaseConversion;
 import org.sedspec.grammar.tree.gnu.GnuModifier;
+import org.sedspec.portability.gnu.GnuIssue;
 
 /** Makes what follows a command's verb. Texts differ from each other and from the input, so that their order shows. */
 final class ArgumentMaker {
@@ -27,7 +28,7 @@ final class ArgumentMaker {
 
     String text(char verb) {
         String name = Character.toUpperCase(verb) + Integer.toString(++texts);
-        String text = recipe.uses(Ingredient.PUNCTUATION, 0.3) ? recipe.spelled(recipe.word(1, 2)) + name : name;
+        String text = recipe.uses(Ingredient.PUNCTUATION, 0.3) ? recipe.word(1, 2) + name : name;
         return text + (recipe.uses(Ingredient.NEWLINE, 0.2) ? "\n" + name + "\n" : "\n");
     }
 
@@ -49,7 +50,7 @@ final class ArgumentMaker {
     }
 
     /** Shows where the match and each group fell. */
-    Substitute reveal(Pattern pattern) {
+    Substitute showMatch(Pattern pattern) {
         List<ReplacementPart> parts = new ArrayList<>(List.of(new Text("<"), new ReplacementPart.WholeMatch()));
         for (int group = 1; group <= groupsOf(pattern); group++) {
             parts.addAll(List.of(new Text(","), new ReplacementPart.GroupMatch(group)));
@@ -63,8 +64,8 @@ final class ArgumentMaker {
         StringBuilder from = new StringBuilder();
         StringBuilder to = new StringBuilder();
         for (int replaced : new LinkedHashSet<>(recipe.some(1, 4, character))) {
-            from.appendCodePoint(recipe.spelled(replaced));
-            to.appendCodePoint(recipe.spelled(recipe.chance(0.2) ? 'y' : character.get()));
+            from.appendCodePoint(replaced);
+            to.appendCodePoint(recipe.chance(0.2) ? 'y' : character.get());
         }
         return new Transliterate(from.toString(), to.toString());
     }
@@ -78,26 +79,25 @@ final class ArgumentMaker {
         } else if (recipe.chance(0.25)) {
             return new ReplacementPart.WholeMatch();
         } else if (recipe.uses(Ingredient.NEWLINE, 0.25)) {
-            return new Text(recipe.spelled("\n"));
+            return new Text("\n");
         }
-        return new Text(recipe.chance(0.4) ? "x" : recipe.spelled(recipe.word(1, 1)));
+        return new Text(recipe.chance(0.4) ? "x" : recipe.word(1, 1));
     }
 
-    /** The empty RE may well stand for one that has a group. No group that is in doubt is shown. */
+    /** The empty RE may well stand for one that has a group. No group is shown whose text the profile leaves open. */
     private int groupsOf(Pattern pattern) {
-        if (recipe.isGnu() && GroupDoubts.aboutItsGroups(pattern.regex())) {
+        if (recipe.avoids(GnuIssue.GROUP_LENGTHS) && AmbiguousGroups.affectsGroups(pattern.regex())) {
             return 0;
         }
         return pattern.isEmpty() && recipe.uses(Ingredient.GROUP, 0.15) ? 1 : pattern.groupCount();
     }
 
     private SubstituteFlags flags(Pattern pattern) {
-        // GNU sed refuses a modifier on the empty RE.
-        boolean modifiable = !(recipe.isGnu() && pattern.isEmpty());
+        boolean modifiable = !(recipe.can(Capability.PLAIN_EMPTY_REGEX) && pattern.isEmpty());
         boolean global = recipe.uses(Ingredient.GLOBAL, 0.45);
-        int highest = recipe.has(Ingredient.LONG_LINES) && !recipe.profile().equals(Profile.PSED) ? 12 : 3;
+        int highest = recipe.has(Ingredient.LONG_LINES) && !recipe.can(Capability.ONE_DIGIT_OCCURRENCE) ? 12 : 3;
         return new SubstituteFlags(
-                (!global || recipe.isGnu()) && recipe.uses(Ingredient.OCCURRENCE, 0.45)
+                (!global || recipe.can(Capability.NUMBER_WITH_GLOBAL)) && recipe.uses(Ingredient.OCCURRENCE, 0.45)
                         ? recipe.between(2, highest)
                         : 1,
                 global,

@@ -46,7 +46,7 @@ record Case(List<Command> commands, Set<Option> options, List<Optional<List<Stri
         EXPRESSIONS,
         SCRIPT_FILE,
 
-        // From here on they are GNU's.
+        // From here on they are extensions.
         SEPARATE,
         /** Lines end in NUL, in the files that r and R name too. */
         NUL_DATA,
@@ -63,7 +63,17 @@ record Case(List<Command> commands, Set<Option> options, List<Optional<List<Stri
         /** The text of a, c and i starts on the command's line. */
         ONE_LINE_TEXT,
         /** Braces and labels share their lines with other commands. */
-        TIGHT
+        TIGHT,
+        /** A list that has a {@link Shorthand} is written so. */
+        SHORTHANDS,
+        // Each of these is a way for Respelling to write a character as an escape.
+        HEXADECIMAL,
+        OCTAL,
+        DECIMAL,
+        /** {@code \t} and {@code \n}. */
+        LETTER_ESCAPES,
+        /** {@code \cI} and {@code \cJ}. */
+        CONTROL_ESCAPES
     }
 
     Case {
@@ -103,7 +113,7 @@ record Case(List<Command> commands, Set<Option> options, List<Optional<List<Stri
 
     /** @throws IllegalArgumentException if no text spells the script */
     Trial trial(Profile profile) {
-        Spelling spelling = new Spelling(this, profile);
+        ScriptArguments spelling = new ScriptArguments(this, profile);
         List<String> arguments = new ArrayList<>(spelling.arguments());
         Map<String, String> files = new LinkedHashMap<>(spelling.files());
         for (int at = 0; has(Option.OPERANDS) && at < inputs.size(); at++) {

@@ -1,38 +1,39 @@
 package org.sedspec.fuzzer;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sedspec.fuzzer.Case.Option;
+import org.sedspec.fuzzer.Repertoire.Capability;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 
 /** Makes the cases of one recipe: the options and the input here, and the script through {@link ScriptMaker}. */
 final class CaseMaker {
-    private static final double SHARE_OF_REGEX_DRILLS = 0.22;
+    private static final double SHARE_OF_REGEX_TRIALS = 0.22;
 
     private final Recipe recipe;
     private final boolean utf8;
-    private final boolean drillsRegexes;
+    private final boolean triesRegexes;
 
     CaseMaker(Recipe recipe, boolean utf8Available) {
         this.recipe = recipe;
         this.utf8 = recipe.chance(recipe.has(Ingredient.MULTIBYTE) ? 0.75 : 0.05) && utf8Available;
-        this.drillsRegexes = recipe.chance(SHARE_OF_REGEX_DRILLS);
+        this.triesRegexes = recipe.chance(SHARE_OF_REGEX_TRIALS);
     }
 
     Case make() {
         List<String> lines = recipe.has(Ingredient.MANY_LINES) ? recipe.some(10, 24, this::line) : lines();
         ScriptMaker maker = new ScriptMaker(recipe, new RegexMaker(recipe, utf8), lines.size());
-        List<Command> script = drillsRegexes ? maker.drill() : maker.script();
+        List<Command> script = triesRegexes ? maker.regexTrials() : maker.script();
         boolean endsInChange = script.get(script.size() - 1).function() instanceof EditFunction.ChangeText;
         Set<Option> options = options(endsInChange ? 0.7 : 0.28);
         return new Case(
-                script, options, options.contains(Option.OPERANDS) ? dealOut(lines) : List.of(Optional.of(lines)));
+                script,
+                options,
+                options.contains(Option.OPERANDS) ? splitIntoFiles(lines) : List.of(Optional.of(lines)));
     }
 
     private List<String> lines() {
@@ -41,9 +42,9 @@ final class CaseMaker {
 
     private String line() {
         if (recipe.uses(Ingredient.LONG_LINES, 0.3)) {
-            return recipe.word(10, drillsRegexes ? 24 : recipe.pick(List.of(24, 90, 300)));
+            return recipe.word(10, triesRegexes ? 24 : recipe.pick(List.of(24, 90, 300)));
         }
-        return recipe.chance(0.1) ? "" : recipe.word(1, drillsRegexes ? 7 : 4);
+        return recipe.chance(0.1) ? "" : recipe.word(1, triesRegexes ? 7 : 4);
     }
 
     private Set<Option> options(double shareQuiet) {
@@ -63,28 +64,28 @@ final class CaseMaker {
         if (recipe.chance(0.4)) {
             options.add(Option.STALE_WFILES);
         }
-        if (recipe.chance(0.2) && (recipe.profile().isPosix() || recipe.isGnu())) {
+        if (recipe.chance(0.2) && recipe.can(Capability.SEMICOLONS)) {
             options.add(Option.SEMICOLONS);
         }
         if (recipe.chance(0.2)) {
             options.add(recipe.pick(List.of(Option.EXPRESSIONS, Option.SCRIPT_FILE)));
         }
-        if (recipe.isGnu()) {
-            addGnuOptions(options);
-        }
+        addExtensions(options);
         return options;
     }
 
-    private void addGnuOptions(Set<Option> options) {
-        Map<Option, Double> shares = new EnumMap<>(Map.of(
-                Option.NARROW, recipe.has(Ingredient.LIST) ? 0.3 : 0,
-                Option.BACKUP, recipe.has(Ingredient.IN_PLACE) ? 0.3 : 0,
-                Option.UNBUFFERED, 0.03,
-                Option.POSIX, 0.05,
-                Option.LONG_OPTIONS, 0.08,
-                Option.ONE_LINE_TEXT, 0.3,
-                Option.TIGHT, 0.2));
-        shares.forEach((option, share) -> addIf(recipe.chance(share), options, option));
+    private void addExtensions(Set<Option> options) {
+        recipe.repertoire().ownOptions().forEach((option, share) -> addIf(recipe.chance(share), options, option));
+        if (!recipe.has(Ingredient.LIST)) {
+            options.remove(Option.NARROW);
+        }
+        if (!recipe.has(Ingredient.IN_PLACE)) {
+            options.remove(Option.BACKUP);
+        }
+        if (recipe.has(Ingredient.ESCAPES)) {
+            options.add(recipe.pick(recipe.repertoire().escapes()));
+        }
+        addIf(recipe.has(Ingredient.WORDS), options, Option.SHORTHANDS);
         addIf(recipe.has(Ingredient.SEPARATE) && recipe.has(Ingredient.FILES), options, Option.SEPARATE);
         addIf(recipe.has(Ingredient.NUL_DATA), options, Option.NUL_DATA);
         addIf(recipe.has(Ingredient.UNTERMINATED), options, Option.UNTERMINATED);
@@ -99,7 +100,7 @@ final class CaseMaker {
     }
 
     /** Short files, so that their edges fall inside ranges and under n and N. */
-    private List<Optional<List<String>>> dealOut(List<String> lines) {
+    private List<Optional<List<String>>> splitIntoFiles(List<String> lines) {
         List<Optional<List<String>>> files = new ArrayList<>();
         for (int from = 0; from < lines.size(); ) {
             int to = Math.min(lines.size(), from + recipe.between(1, 1 + lines.size() / 2));

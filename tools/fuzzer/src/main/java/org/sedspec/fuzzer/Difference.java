@@ -30,7 +30,7 @@ record Difference(Expected expected, Observation seen) {
     }
 
     /** How many bytes the sed wrote. */
-    long bulk() {
+    long bytesWritten() {
         return Stream.concat(Stream.of(seen.reply().stdout(), seen.reply().stderr()), seen.files().values().stream())
                 .mapToLong(Bytes::length)
                 .sum();

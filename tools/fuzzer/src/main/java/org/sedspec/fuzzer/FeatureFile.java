@@ -1,5 +1,6 @@
 package org.sedspec.fuzzer;
 
+
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,7 +15,7 @@ import org.sedspec.fuzzer.Case.Option;
 final class FeatureFile {
     private static final String STEP = "      ";
     private static final String DOC_STRING = STEP + "  ";
-    private static final int CLAUSES_A_LINE = 4;
+    private static final int CLAUSES_PER_LINE = 4;
 
     private final Signature cause;
     private final Expected expected;
@@ -39,7 +40,7 @@ final class FeatureFile {
     String text() {
         StringBuilder clauses = new StringBuilder();
         for (int at = 0; at < expected.clauses().size(); at++) {
-            clauses.append(at % CLAUSES_A_LINE == 0 ? "\n    " : " ")
+            clauses.append(at % CLAUSES_PER_LINE == 0 ? "\n    " : " ")
                     .append(expected.clauses().get(at));
             clauses.append(at + 1 < expected.clauses().size() ? "," : ".");
         }

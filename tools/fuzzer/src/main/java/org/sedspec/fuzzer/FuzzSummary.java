@@ -17,7 +17,7 @@ public record FuzzSummary(Fuzzer fuzzer, Fuzzer.Result result, Level gate, Path 
     public String render() {
         StringBuilder text = new StringBuilder();
         int number = 0;
-        for (Discovery finding : result.findings()) {
+        for (FuzzFinding finding : result.findings()) {
             text.append("%d. %s: %s (%s)\n"
                     .formatted(++number, finding.level(), finding.title(), English.count(finding.count(), "case")));
             text.append(FailureText.of(finding.evidence()));
@@ -46,22 +46,23 @@ public record FuzzSummary(Fuzzer fuzzer, Fuzzer.Result result, Level gate, Path 
     }
 
     private List<String> counts() {
-        CaseCounts tally = result.tally();
+        CaseCounts counts = result.counts();
         List<String> lines = new ArrayList<>();
         lines.add("Seed %d, %s: %s, of which %d rely on a custom; %d more cases were made and not taken."
                 .formatted(
                         fuzzer.seed(),
                         fuzzer.profile(),
-                        English.count(tally.runs(), "run"),
-                        tally.customary(),
-                        tally.rejected()));
-        if (tally.skipped() > 0) {
-            lines.add(tally.skipped() + " of the runs were left out, since they hold what made the sed hang or flood.");
+                        English.count(counts.runs(), "run"),
+                        counts.customary(),
+                        counts.rejected()));
+        if (counts.skipped() > 0) {
+            lines.add(
+                    counts.skipped() + " of the runs were left out, since they hold what made the sed hang or flood.");
         }
         if (!result.utf8()) {
             lines.add("This host has no UTF-8 locale, so every case ran in the POSIX locale.");
         }
-        switch (tally.end()) {
+        switch (counts.end()) {
             case INTERRUPTED -> lines.add("The search was interrupted.");
             case RAN_AWAY -> lines.add("The search ended early: the sed hung or flooded for one cause after another.");
             case COMPLETE -> {}
@@ -84,18 +85,18 @@ public record FuzzSummary(Fuzzer fuzzer, Fuzzer.Result result, Level gate, Path 
 
     private String verdict() {
         if (result.findings().isEmpty()) {
-            return result.tally().end() == CaseCounts.End.COMPLETE ? "PASS: no difference." : "No difference so far.";
+            return result.counts().end() == CaseCounts.End.COMPLETE ? "PASS: no difference." : "No difference so far.";
         }
         String found = "%s in %s: %d required, %d customary."
                 .formatted(
-                        English.count(result.tally().differences(), "difference"),
+                        English.count(result.counts().differences(), "difference"),
                         English.count(result.findings().size(), "group"),
                         count(Level.REQUIRED),
                         count(Level.CUSTOMARY));
         if (result.fallsShortAt(gate)) {
             return "FAIL: " + found;
         }
-        return (result.tally().end() == CaseCounts.End.COMPLETE ? "PASS: " : "") + found
+        return (result.counts().end() == CaseCounts.End.COMPLETE ? "PASS: " : "") + found
                 + " Customs count only with --level customary.";
     }
 

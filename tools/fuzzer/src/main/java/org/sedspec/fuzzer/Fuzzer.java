@@ -7,6 +7,7 @@ import org.sedspec.conformance.subject.Subject;
 import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
+import org.sedspec.fuzzer.Repertoire.Capability;
 
 /**
  * One search for differences between a sed and the reference.
@@ -29,7 +30,7 @@ public record Fuzzer(Profile profile, long seed, int runs, int jobs, Duration ti
      * @param utf8 whether the host has a UTF-8 locale to give the sed
      * @param strays whether the sed left processes running
      */
-    public record Result(List<Discovery> findings, CaseCounts tally, boolean utf8, boolean strays) {
+    public record Result(List<FuzzFinding> findings, CaseCounts counts, boolean utf8, boolean strays) {
         public boolean fallsShortAt(Level gate) {
             return findings.stream().anyMatch(finding -> finding.level().countsAt(gate));
         }
@@ -45,24 +46,23 @@ public record Fuzzer(Profile profile, long seed, int runs, int jobs, Duration ti
         Workspace workspace = Workspace.open(timeout);
         try (workspace;
                 Workspace untimed = Workspace.open(Duration.ofDays(1));
-                Examiner sed = new Examiner(subject, workspace, host, timeout, jobs)) {
+                SedRunner sed = new SedRunner(subject, workspace, host, timeout, jobs)) {
             listener.starting();
-            // Neither psed's page nor QNX's knows of locales.
-            boolean multibyte = utf8 && (profile.isPosix() || profile.equals(Profile.GNU));
-            Cases cases = new Cases(new Oracle(profile, untimed, host), profile, multibyte, seed);
-            Campaign search = new Campaign(cases, sed);
-            CaseCounts tally = search.run(runs, jobs, listener);
-            List<Discovery> findings = search.groups().stream()
+            boolean multibyte = utf8 && Repertoire.of(profile).has(Capability.LOCALES);
+            CaseSource cases = new CaseSource(new Oracle(profile, untimed, host), profile, multibyte, seed);
+            Search search = new Search(cases, sed);
+            CaseCounts counts = search.run(runs, jobs, listener);
+            List<FuzzFinding> findings = search.groups().stream()
                     .map(group -> finding(group, subject))
                     .toList();
-            return new Result(findings, tally, utf8, workspace.orphanCount() + sed.orphanCount() > 0);
+            return new Result(findings, counts, utf8, workspace.orphanCount() + sed.orphanCount() > 0);
         }
     }
 
-    private Discovery finding(Groups.Group group, Subject subject) {
+    private FuzzFinding finding(DifferenceGroups.Group group, Subject subject) {
         Expected expected = group.shortest().expected();
         FeatureFile file = new FeatureFile(group.cause(), expected, profile);
-        return new Discovery(
+        return new FuzzFinding(
                 group.cause().title(),
                 expected.level(),
                 group.count(),

@@ -1,5 +1,9 @@
 package org.sedspec.fuzzer;
 
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
 /** What a run may draw on. Each run leaves most of it out, so that the rest meets often and no one bug is in all. */
 enum Ingredient {
     NEXT(Kind.FUNCTION, 1.3),
@@ -54,7 +58,7 @@ enum Ingredient {
     /** Without it, a case that relies on a custom is not taken. */
     CUSTOMS(Kind.OTHER, 0.2),
 
-    // From here on they are GNU's.
+    // From here on they are extensions.
     ZAP(Kind.FUNCTION, 0.5),
     QUIT_SILENTLY(Kind.FUNCTION, 0.5),
     READ_LINE(Kind.FUNCTION, 0.9),
@@ -87,6 +91,9 @@ enum Ingredient {
         OTHER
     }
 
+    static final Set<Ingredient> OF_POSIX = Collections.unmodifiableSet(EnumSet.range(NEXT, CUSTOMS));
+    static final Set<Ingredient> NEW_IN_2024 = Set.of(EXTENDED, IGNORE_CASE);
+
     final Kind kind;
     final double share;
 
@@ -95,7 +102,7 @@ enum Ingredient {
         this.share = share;
     }
 
-    boolean isGnu() {
+    boolean isExtension() {
         return compareTo(ZAP) >= 0;
     }
 }

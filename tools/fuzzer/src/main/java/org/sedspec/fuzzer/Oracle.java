@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.conformance.subject.Host;
@@ -20,9 +19,6 @@ import org.sedspec.conformance.subject.StopSwitch;
 import org.sedspec.conformance.subject.Subject;
 import org.sedspec.conformance.trial.LocalExecutor;
 import org.sedspec.conformance.trial.Workspace;
-import org.sedspec.features.Catalog;
-import org.sedspec.features.Clause;
-import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.shell.ShellLine;
@@ -30,16 +26,19 @@ import org.sedspec.features.steps.Expectation;
 import org.sedspec.features.steps.Expectation.Check;
 import org.sedspec.features.steps.Outcome;
 import org.sedspec.features.steps.Trial;
+import org.sedspec.fuzzer.Repertoire.Capability;
 import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.portability.TargetProfile;
+import org.sedspec.portability.posix.RunIssue;
 import org.sedspec.reference.cli.RunContext;
-import org.sedspec.reference.probe.Allowance;
+import org.sedspec.reference.probe.Budget;
 import org.sedspec.reference.probe.Probe;
-import org.sedspec.reference.probe.Report;
+import org.sedspec.reference.probe.ProbeResult;
 import org.sedspec.reports.results.Ending;
 
 /** Says whether a case is fair and, if it is, what must come of it. Safe for use from several threads. */
 final class Oracle {
-    private static final Allowance BUDGET = new Allowance(1500, 8192);
+    private static final Budget BUDGET = new Budget(1500, 8192);
     private static final Bytes FOLD = Bytes.utf8("\\\n");
     /** No file is below it. */
     private static final Path NOWHERE = Path.of("/dev/null");
@@ -47,32 +46,26 @@ final class Oracle {
     private static final Set<ExitStatus> FAILURES = Set.of(ExitStatus.BAD_SCRIPT_OR_USAGE, ExitStatus.CANNOT_CONTINUE);
 
     private final Profile profile;
-    /** GNU's manual gives the width of l and the value of each status, which the other texts leave open. */
-    private final boolean gnu;
+    private final TargetProfile target;
+
+    /** Whether the text gives the width at which l folds. */
+    private final boolean exactFold;
 
     private final Workspace workspace;
     private final Host host;
     private final List<String> strict;
-    /** The clauses of POSIX that a page is silent on, which hold for it only as customs. */
-    private final Set<String> inherited;
 
     /** The workspace's time-out should never come: the step budget ends a run, the same way on any machine. */
     Oracle(Profile profile, Workspace workspace, Host host) {
         this.profile = profile;
-        this.gnu = profile.equals(Profile.GNU);
+        this.target = TargetProfile.ofProfile(profile.id()).orElseThrow();
+        this.exactFold = target.on(RunIssue.LIST_FOLD).isSpecified();
         this.workspace = workspace;
         this.host = host;
-        this.strict = switch (profile.id()) {
-            case "posix-2017" -> List.of("--strict=2017");
-            case "posix-2024" -> List.of("--strict=2024");
-            default -> List.of("--dialect", profile.dialect(), "--strict");
-        };
-        this.inherited = profile.isPosix()
-                ? Set.of()
-                : Catalog.builtIn().clauses(profile).stream()
-                        .filter(clause -> clause.level(profile) == Level.CUSTOMARY)
-                        .map(Clause::id)
-                        .collect(Collectors.toSet());
+        this.strict = List.of(
+                "--dialect",
+                profile.dialect(),
+                profile.isPosix() ? profile.id().replace("posix-", "--strict=") : "--strict");
     }
 
     /** Empty if the case is not fair. */
@@ -83,7 +76,7 @@ final class Oracle {
         } catch (IllegalArgumentException unspellable) {
             return Optional.empty();
         }
-        if (Doubts.about(example, gnu)) {
+        if (ShapeChecks.isUnfair(example, target)) {
             return Optional.empty();
         }
         Probed reference = new Probed();
@@ -94,23 +87,24 @@ final class Oracle {
         } else {
             files = new LocalExecutor(reference, workspace, host).run(trial).files();
         }
-        Report report = Objects.requireNonNull(reference.report);
-        if (FAILURES.contains(report.status()) || !report.fair() || (report.folded() && !gnu)) {
+        ProbeResult report = Objects.requireNonNull(reference.report);
+        if (FAILURES.contains(report.status()) || !report.fair() || (report.folded() && !exactFold)) {
             return Optional.empty();
         }
         NavigableSet<String> customs = new TreeSet<>(report.customs());
         Set<Trait> traits = Trait.of(example, report.clauses());
+        // --strict names each custom of POSIX itself. Another text may lower to a custom any clause that the case uses.
         Stream.concat(report.clauses().stream(), traits.stream().map(trait -> trait.clause))
-                .filter(inherited::contains)
+                .filter(clause -> !profile.isPosix() && target.levels().isCustom(clause))
                 .forEach(customs::add);
         return outcome(report, files)
                 .map(outcome -> new Expected(example, trial, outcome, report.clauses(), customs, traits));
     }
 
     /** Clause list.fold-width: a sed may fold what the reference does not, so output of l is compared unfolded. */
-    private Optional<Outcome> outcome(Report report, Map<Bytes, Bytes> files) {
+    private Optional<Outcome> outcome(ProbeResult report, Map<Bytes, Bytes> files) {
         Bytes output = Bytes.of(report.outputBytes());
-        boolean lists = !gnu && report.clauses().stream().anyMatch(clause -> clause.contains("list."));
+        boolean lists = !exactFold && report.clauses().stream().anyMatch(clause -> clause.contains("list."));
         if (lists && output.contains(FOLD)) {
             return Optional.empty();
         }
@@ -121,7 +115,7 @@ final class Oracle {
         } else if (report.status() == ExitStatus.UNREADABLE_INPUT) {
             all.add(Expectation.of(Check.FAILS_WITH_DIAGNOSTIC));
         }
-        if (gnu && report.status() != ExitStatus.SUCCESS) {
+        if (Repertoire.of(profile).has(Capability.EXACT_STATUS) && report.status() != ExitStatus.SUCCESS) {
             all.add(Expectation.of(
                     Check.STATUS_IS, Bytes.utf8(Integer.toString(report.status().code()))));
         }
@@ -135,9 +129,9 @@ final class Oracle {
         static final String UTF8 = "C.UTF-8";
 
         @Nullable
-        Report report;
+        ProbeResult report;
 
-        Report run(List<Bytes> arguments, Map<String, Bytes> variables, Bytes input, Path directory) {
+        ProbeResult run(List<Bytes> arguments, Map<String, Bytes> variables, Bytes input, Path directory) {
             List<byte[]> words = Stream.concat(strict.stream().map(Bytes::utf8), arguments.stream())
                     .map(Bytes::toArray)
                     .toList();
@@ -149,7 +143,7 @@ final class Oracle {
 
         @Override
         public Reply run(Request request, StopSwitch watch) {
-            Report ran = run(request.arguments(), request.variables(), request.input(), request.directory());
+            ProbeResult ran = run(request.arguments(), request.variables(), request.input(), request.directory());
             Ending ending = new Ending(Ending.Kind.EXITED, ran.status().code());
             return new Reply(ending, Bytes.of(ran.outputBytes()), Bytes.EMPTY, Bytes.EMPTY);
         }

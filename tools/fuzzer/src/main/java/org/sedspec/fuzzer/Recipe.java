@@ -7,32 +7,34 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.sedspec.features.Profile;
+import org.sedspec.fuzzer.Repertoire.Capability;
+import org.sedspec.grammar.diagnostic.PortabilityIssue;
+import org.sedspec.portability.TargetProfile;
 
-/** The ingredients and the alphabet of one run, and the dice that all its choices come from. */
+/** The ingredients and the alphabet of one run, and the random numbers that all its choices come from. */
 final class Recipe {
     private static final List<Double> DENSITIES = List.of(0.12, 0.2, 0.2, 0.3, 0.45);
     private static final String MULTIBYTE = "éè€𝄞";
     private static final String PUNCTUATION = " \t.*[]^$\\/&-n1+?(|{;";
 
     private final SplittableRandom random;
-    private final Profile profile;
+    private final Repertoire repertoire;
+    private final TargetProfile target;
     private final Set<Ingredient> ingredients = EnumSet.noneOf(Ingredient.class);
     private final List<Integer> alphabet = new ArrayList<>();
 
     Recipe(SplittableRandom random, Profile profile) {
         this.random = random;
-        this.profile = profile;
+        this.repertoire = Repertoire.of(profile);
+        this.target = TargetProfile.ofProfile(profile.id()).orElseThrow();
         double density = pick(DENSITIES);
         for (Ingredient ingredient : Ingredient.values()) {
             double share = ingredient.share * (ingredient.kind == Ingredient.Kind.FUNCTION ? density : 1);
-            if ((isGnu() || !ingredient.isGnu()) && chance(share)) {
+            boolean available = repertoire.ingredients().contains(ingredient);
+            // All of POSIX's are drawn in every profile, so that one seed gives like cases under each.
+            if ((available || !ingredient.isExtension()) && chance(share) && available) {
                 ingredients.add(ingredient);
             }
-        }
-        if (isGnu()) {
-            ingredients.remove(Ingredient.MINIMAL);
-        } else if (!profile.equals(Profile.POSIX_2024)) {
-            ingredients.removeAll(List.of(Ingredient.EXTENDED, Ingredient.IGNORE_CASE));
         }
         chooseAlphabet();
     }
@@ -42,8 +44,8 @@ final class Recipe {
         if (has(Ingredient.IGNORE_CASE) || has(Ingredient.CASE_CONVERSION)) {
             alphabet.addAll(List.of((int) 'A', (int) 'B'));
         }
-        if (has(Ingredient.MULTIBYTE) && (isGnu() || !has(Ingredient.IGNORE_CASE))) {
-            alphabet.addAll(some(1, 2, () -> pick(isGnu() ? MULTIBYTE + "É" : MULTIBYTE)));
+        if (has(Ingredient.MULTIBYTE) && (can(Capability.MULTIBYTE_CASE) || !has(Ingredient.IGNORE_CASE))) {
+            alphabet.addAll(some(1, 2, () -> pick(can(Capability.MULTIBYTE_CASE) ? MULTIBYTE + "É" : MULTIBYTE)));
         }
         if (has(Ingredient.WORDS)) {
             alphabet.addAll(List.of((int) ' ', pick(" -_1\t")));
@@ -59,12 +61,17 @@ final class Recipe {
         }
     }
 
-    Profile profile() {
-        return profile;
+    Repertoire repertoire() {
+        return repertoire;
     }
 
-    boolean isGnu() {
-        return profile.equals(Profile.GNU);
+    boolean can(Capability capability) {
+        return repertoire.has(capability);
+    }
+
+    /** Whether a case with this issue would be thrown away, since the profile does not define the result. */
+    boolean avoids(PortabilityIssue issue) {
+        return !target.on(issue).isSpecified();
     }
 
     boolean has(Ingredient ingredient) {
@@ -85,17 +92,6 @@ final class Recipe {
     /** The alphabet is small, so that REs match often. */
     int character() {
         return pick(alphabet);
-    }
-
-    /** The character as a script is to have it: perhaps as an escape. */
-    int spelled(int character) {
-        return uses(Ingredient.ESCAPES, 0.4) ? pick(EscapeMark.SPELLINGS).of(character) : character;
-    }
-
-    String spelled(String text) {
-        StringBuilder spelled = new StringBuilder();
-        text.codePoints().forEach(character -> spelled.appendCodePoint(spelled(character)));
-        return spelled.toString();
     }
 
     String word(int shortest, int longest) {

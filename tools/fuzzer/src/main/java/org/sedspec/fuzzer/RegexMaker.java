@@ -3,12 +3,14 @@ package org.sedspec.fuzzer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.sedspec.fuzzer.Repertoire.Capability;
 import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.Regex.Anchor;
 import org.sedspec.grammar.tree.Regex.Group;
 import org.sedspec.grammar.tree.Regex.Repeat;
+import org.sedspec.portability.gnu.GnuIssue;
 
 /** Makes REs over the run's alphabet. */
 final class RegexMaker {
@@ -48,7 +50,7 @@ final class RegexMaker {
     /** For trying the matcher. */
     Pattern rich() {
         Pattern pattern = any();
-        while (recipe.isGnu() && GroupDoubts.aboutTheMatch(pattern.regex())) {
+        while (recipe.avoids(GnuIssue.GROUP_LENGTHS) && AmbiguousGroups.affectsMatch(pattern.regex())) {
             pattern = any();
         }
         return pattern;
@@ -100,7 +102,7 @@ final class RegexMaker {
 
     private Regex atom(int depth) {
         if (!closedGroups.isEmpty()
-                && (recipe.isGnu() || !recipe.has(Ingredient.EXTENDED))
+                && (recipe.can(Capability.ERE_BACK_REFERENCES) || !recipe.has(Ingredient.EXTENDED))
                 && recipe.uses(Ingredient.BACK_REFERENCE, 0.4)) {
             return new Regex.BackReference(recipe.pick(closedGroups));
         } else if (depth == 0 || groups == MOST_GROUPS || !recipe.uses(Ingredient.GROUP, depth == 2 ? 0.55 : 0.4)) {
@@ -124,13 +126,13 @@ final class RegexMaker {
 
     private Regex character() {
         if (recipe.uses(Ingredient.WORDS, 0.25)) {
-            return new Regex.Literal(EscapeMark.BARE.of(recipe.pick("wWsS")));
+            return Shorthand.of(recipe.pick("wWsS")).list();
         } else if (recipe.uses(Ingredient.BRACKET, 0.25)) {
             return new Regex.Bracket(recipe.chance(0.4), recipe.some(1, 2, this::bracketItem));
         } else if (recipe.uses(Ingredient.NEWLINE, 0.1)) {
-            return new Regex.Literal(recipe.spelled('\n'));
+            return new Regex.Literal('\n');
         }
-        return recipe.chance(0.2) ? new Regex.AnyCharacter() : new Regex.Literal(recipe.spelled(recipe.character()));
+        return recipe.chance(0.2) ? new Regex.AnyCharacter() : new Regex.Literal(recipe.character());
     }
 
     private BracketItem bracketItem() {
@@ -140,7 +142,9 @@ final class RegexMaker {
         }
         return recipe.chance(0.15) && !recipe.has(Ingredient.MULTIBYTE)
                 ? recipe.pick(List.of(BracketItem.CharacterClass.values()))
-                : new BracketItem.Single(recipe.spelled(
-                        recipe.isGnu() && recipe.uses(Ingredient.NEWLINE, 0.2) ? '\n' : recipe.character()));
+                : new BracketItem.Single(
+                        recipe.can(Capability.NEWLINE_IN_LIST) && recipe.uses(Ingredient.NEWLINE, 0.2)
+                                ? '\n'
+                                : recipe.character());
     }
 }

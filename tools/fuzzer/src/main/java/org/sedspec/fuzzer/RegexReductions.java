@@ -30,8 +30,6 @@ final class RegexReductions {
             smaller.addAll(counts(repeat));
         } else if (regex instanceof Bracket bracket) {
             smaller.addAll(lists(bracket));
-        } else if (regex instanceof Literal literal && EscapeMark.is(literal.character())) {
-            smaller.add(new Literal(EscapeMark.meaning(literal.character())));
         }
         if (!regex.equals(A)) {
             smaller.add(A);

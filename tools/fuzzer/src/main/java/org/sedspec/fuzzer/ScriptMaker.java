@@ -40,7 +40,7 @@ import org.sedspec.grammar.tree.SubstituteFlags;
 import org.sedspec.grammar.tree.gnu.GnuFunction;
 
 /**
- * Makes one script. Commands that change hidden state are mixed with {@link Gauges}, which print it.
+ * Makes one script. Commands that change hidden state are mixed with {@link StateProbes}, which print it.
  */
 final class ScriptMaker {
     private static final int DEEPEST = 3;
@@ -49,7 +49,7 @@ final class ScriptMaker {
     private final RegexMaker regexes;
     private final AddressMaker addresses;
     private final ArgumentMaker arguments;
-    private final Gauges gauges;
+    private final StateProbes probes;
     private final List<Ingredient> functions;
     /** Labels that a branch has named, and that still need a place. */
     private final List<String> unplaced = new ArrayList<>();
@@ -59,17 +59,17 @@ final class ScriptMaker {
         this.regexes = regexes;
         this.addresses = new AddressMaker(recipe, regexes, lineCount);
         this.arguments = new ArgumentMaker(recipe);
-        this.gauges = new Gauges(recipe, regexes, addresses, arguments);
+        this.probes = new StateProbes(recipe, regexes, addresses, arguments);
         this.functions = recipe.functions().isEmpty() ? List.of(Ingredient.SUBSTITUTE) : recipe.functions();
     }
 
     List<Command> script() {
-        List<Command> script = new ArrayList<>(gauges.firstLine());
+        List<Command> script = new ArrayList<>(probes.firstLine());
         if (recipe.has(Ingredient.READ) && recipe.uses(Ingredient.LINE_ZERO, 0.6)) {
             script.add(at(new Address.Line(0), new GnuFunction.PrependFile(arguments.rfile())));
         }
         // What the last cycle left behind shows only at the top.
-        recipe.some(0, 2, gauges::state).forEach(state -> script.addAll(gauges.show(state)));
+        recipe.some(0, 2, probes::state).forEach(state -> script.addAll(probes.show(state)));
         script.addAll(steps(2, 3 + functions.size(), 0));
         if (recipe.has(Ingredient.CHANGE) && recipe.uses(Ingredient.RANGE, 0.4)) {
             // Under -n, the last command is the one place where both editions agree on c in mid-range.
@@ -80,7 +80,7 @@ final class ScriptMaker {
     }
 
     /** Tries several REs, each on the pattern space as it was read. */
-    List<Command> drill() {
+    List<Command> regexTrials() {
         List<Command> script = new ArrayList<>();
         if (recipe.uses(Ingredient.NEWLINE, 0.5) || recipe.has(Ingredient.MULTILINE)) {
             script.add(unlessLast(new AppendNext()));
@@ -90,7 +90,7 @@ final class ScriptMaker {
             if (recipe.chance(0.15)) {
                 script.add(at(addresses.context(pattern), new LineNumber()));
             } else {
-                script.addAll(List.of(always(arguments.reveal(pattern)), always(new Print()), always(new Get())));
+                script.addAll(List.of(always(arguments.showMatch(pattern)), always(new Print()), always(new Get())));
             }
         }
         return script;
@@ -100,12 +100,12 @@ final class ScriptMaker {
         List<Command> commands = new ArrayList<>();
         for (int count = recipe.between(fewest, most); count > 0; count--) {
             // A step may stand between the setting and the showing of one state, which it must keep or reset.
-            Ingredient state = gauges.state();
-            boolean straddled = recipe.chance(0.3);
-            commands.addAll(straddled ? gauges.set(state) : List.of());
+            Ingredient state = probes.state();
+            boolean surrounded = recipe.chance(0.3);
+            commands.addAll(surrounded ? probes.set(state) : List.of());
             commands.addAll(step(recipe.pick(functions), depth));
-            commands.addAll(perhapsLabel(straddled ? 0.5 : 0.1));
-            commands.addAll(straddled || recipe.chance(0.2) ? gauges.show(state) : List.of());
+            commands.addAll(perhapsLabel(surrounded ? 0.5 : 0.1));
+            commands.addAll(surrounded || recipe.chance(0.2) ? probes.show(state) : List.of());
             commands.addAll(perhapsLabel(0.3));
         }
         return commands;
@@ -136,11 +136,11 @@ final class ScriptMaker {
             case BRANCH -> one(0.9, new Branch(target()));
             case LOOP -> depth < DEEPEST ? loop(depth + 1) : one(0, new Print());
             case BLOCK -> depth < DEEPEST ? one(0.9, new Block(steps(1, 3, depth + 1))) : one(0, new Print());
-            case EMPTY_REGEX -> recipe.chance(0.5) ? one(0.5, substitution()) : gauges.show(Ingredient.EMPTY_REGEX);
+            case EMPTY_REGEX -> recipe.chance(0.5) ? one(0.5, substitution()) : probes.show(Ingredient.EMPTY_REGEX);
             case PRINT_FIRST -> one(0.3, new PrintFirstLine());
             case LIST -> one(0.4, listing());
             case LINE_NUMBER -> one(0.3, new LineNumber());
-            default -> ingredient.isGnu() ? gnuStep(ingredient) : one(0.35, substitution());
+            default -> ingredient.isExtension() ? gnuStep(ingredient) : one(0.35, substitution());
         };
     }
 
@@ -196,7 +196,7 @@ final class ScriptMaker {
             commands.addAll(depth < DEEPEST ? steps(0, 1, depth + 1) : List.of());
         }
         if (recipe.chance(0.5)) {
-            commands.addAll(gauges.set(gauges.state()));
+            commands.addAll(probes.set(probes.state()));
         }
         if (recipe.chance(0.4)) {
             commands.add(always(new PrintFirstLine()));
@@ -208,7 +208,7 @@ final class ScriptMaker {
     }
 
     private List<Command> test() {
-        return recipe.chance(0.6) ? gauges.show(Ingredient.TEST) : one(0.4, new Test(target()));
+        return recipe.chance(0.6) ? probes.show(Ingredient.TEST) : one(0.4, new Test(target()));
     }
 
     /** A label further on, perhaps inside a block, or the end of the script. */

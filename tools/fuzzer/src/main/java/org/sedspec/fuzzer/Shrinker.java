@@ -15,10 +15,10 @@ final class Shrinker {
     private static final int MOST_CASES = 4000;
     private static final int MOST_STARTS = 800;
     /** A run that has to be stopped takes as long as many that end. */
-    private static final int STARTS_A_RUNAWAY = 40;
+    private static final int STARTS_PER_RUNAWAY = 40;
 
     private final Oracle oracle;
-    private final Examiner sed;
+    private final SedRunner sed;
     private final List<Signature> known;
     private final Set<Case> tried = new HashSet<>();
     private final Difference original;
@@ -26,7 +26,7 @@ final class Shrinker {
     private Optional<Difference> lastButOne = Optional.empty();
     private int starts;
 
-    Shrinker(Oracle oracle, Examiner sed, List<Signature> known, Difference original) {
+    Shrinker(Oracle oracle, SedRunner sed, List<Signature> known, Difference original) {
         this.oracle = oracle;
         this.sed = sed;
         this.known = known;
@@ -55,7 +55,7 @@ final class Shrinker {
     }
 
     /** What to keep after an interrupt. The signal reaches the sed too, so the very last reply may be its doing. */
-    Optional<Difference> salvage() {
+    Optional<Difference> bestSoFar() {
         return lastButOne.filter(difference -> !difference.timedOut());
     }
 
@@ -104,16 +104,16 @@ final class Shrinker {
 
     /** A step is not worth a whole time-out: what is finally kept is {@link #confirmed} with one. */
     private Optional<Difference> examine(Expected expected) {
-        Optional<Difference> difference = sed.hastily(expected);
+        Optional<Difference> difference = sed.withShortTimeout(expected);
         boolean ranAway =
                 difference.filter(found -> found.symptom() == Symptom.RUNAWAY).isPresent();
-        starts += ranAway ? STARTS_A_RUNAWAY : 1;
+        starts += ranAway ? STARTS_PER_RUNAWAY : 1;
         return difference;
     }
 
     /** Chance is not blamed on the case: it must give the same once more. */
     private Difference confirmed() {
-        Optional<Difference> again = sed.patiently(smallest.expected());
+        Optional<Difference> again = sed.withFullTimeout(smallest.expected());
         if (original.symptom() == Symptom.RUNAWAY) {
             return again.filter(found -> found.symptom() == Symptom.RUNAWAY).orElse(original);
         }

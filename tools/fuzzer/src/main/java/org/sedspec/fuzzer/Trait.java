@@ -119,7 +119,7 @@ enum Trait {
 
     /** @param applied the ids of the clauses that the reference applied */
     static Set<Trait> of(Case example, List<String> applied) {
-        Set<Trait> traits = Constructs.in(example);
+        Set<Trait> traits = TraitFinder.in(example);
         refine(traits, applied, NEXT, NEXT_AT_END);
         refine(traits, applied, APPEND_NEXT, APPEND_NEXT_AT_END);
         if (applied.contains("gnu.last-line.basic")) {

@@ -76,19 +76,6 @@ final class Trees {
         return regexes;
     }
 
-    static boolean canBeEmpty(Regex regex) {
-        if (regex instanceof Regex.Repeat repeat && repeat.min() == 0) {
-            return true;
-        } else if (regex instanceof Regex.Alternation) {
-            return regex.children().stream().anyMatch(Trees::canBeEmpty);
-        }
-        return !isOneCharacter(regex) && regex.children().stream().allMatch(Trees::canBeEmpty);
-    }
-
-    static boolean isOneCharacter(Regex regex) {
-        return regex instanceof Regex.Literal || regex instanceof Regex.AnyCharacter || regex instanceof Regex.Bracket;
-    }
-
     static Optional<String> wfile(EditFunction function) {
         if (function instanceof EditFunction.Substitute substitute) {
             return substitute.flags().file();

@@ -36,10 +36,11 @@ import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
 import org.sedspec.grammar.tree.Script;
 import org.sedspec.grammar.tree.SubstituteFlags;
+import org.sedspec.portability.detect.Invocation;
 import org.sedspec.reference.cli.RunContext;
-import org.sedspec.reference.probe.Allowance;
+import org.sedspec.reference.probe.Budget;
 import org.sedspec.reference.probe.Probe;
-import org.sedspec.reference.probe.Report;
+import org.sedspec.reference.probe.ProbeResult;
 
 /** Seds with one fault each: the reference, with its script, its locale or its files tampered with. */
 enum Fault implements JavaSed {
@@ -162,10 +163,10 @@ enum Fault implements JavaSed {
         arguments.add(encoding.encode(new ScriptPrinter(Syntax.POSIX_BRE).print(script)));
         run.operands.forEach(operand -> arguments.add(encoding.encode(operand)));
         // On a budget, since a fault can make a script loop and no test should wait for a time-out.
-        Report report = Probe.run(
+        ProbeResult report = Probe.run(
                 new RunContext(false, arguments, environment, call.directory()),
                 call.input().readAllBytes(),
-                new Allowance(10_000, 100_000));
+                new Budget(10_000, 100_000));
         call.output().write(report.outputBytes());
         call.errors().write(Bytes.utf8("a warning, which any sed may give\n").toArray());
         afterwards(run);

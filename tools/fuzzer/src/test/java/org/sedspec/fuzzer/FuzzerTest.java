@@ -32,9 +32,9 @@ import org.sedspec.features.Scenario;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.reference.Refsed;
 import org.sedspec.reference.cli.RunContext;
-import org.sedspec.reference.probe.Allowance;
+import org.sedspec.reference.probe.Budget;
 import org.sedspec.reference.probe.Probe;
-import org.sedspec.reference.probe.Report;
+import org.sedspec.reference.probe.ProbeResult;
 import org.sedspec.reports.results.Mismatch;
 
 @Execution(ExecutionMode.CONCURRENT)
@@ -49,10 +49,10 @@ class FuzzerTest {
     @ParameterizedTest
     @EnumSource(Fault.class)
     void aPlantedFaultIsFoundShrunkAndReplayed(Fault fault) throws IOException {
-        List<Discovery> findings =
+        List<FuzzFinding> findings =
                 fuzz(fault, fault.traits.size() == 1 ? 250 : 400, 2).findings();
 
-        Discovery first = findings.get(0);
+        FuzzFinding first = findings.get(0);
         assertThat(first.level()).isEqualTo(Level.REQUIRED);
         assertThat(first.title())
                 .contains(fault.traits.stream().map(trait -> trait.words).toList());
@@ -64,13 +64,13 @@ class FuzzerTest {
                 .as(first.feature())
                 .isLessThan(40);
         assertThat(shrunk.trial().input().length()).as(first.feature()).isLessThan(12);
-        for (Discovery finding : findings) {
+        for (FuzzFinding finding : findings) {
             replayed(finding, Fault.subject(fault));
         }
     }
 
     /** Reads the finding's file as a run would, and checks that it fails the sed and passes the reference. */
-    private Scenario replayed(Discovery finding, Subject sed) throws IOException {
+    private Scenario replayed(FuzzFinding finding, Subject sed) throws IOException {
         Catalog catalog = Catalog.read(Files.writeString(directory.resolve(finding.fileName()), finding.feature()));
         assertThat(catalog.clauses().get(0).level(Profile.POSIX_2017)).isEqualTo(finding.level());
         assertThat(finding.feature()).contains("The expected value is the reference's");
@@ -94,7 +94,7 @@ class FuzzerTest {
                 new Fuzzer(profile, 7, 100, 2, AMPLE).run(Reference.subject(profile), HOST, (runs, found) -> {});
 
         assertThat(result.findings()).isEmpty();
-        assertThat(result.tally().runs()).isEqualTo(100);
+        assertThat(result.counts().runs()).isEqualTo(100);
     }
 
     @Test
@@ -102,10 +102,10 @@ class FuzzerTest {
         JavaSed sed = call -> {
             List<byte[]> arguments = Edits.splice(
                     call.arguments(), 0, 0, List.of(Bytes.utf8("--strict").toArray()));
-            Report report = Probe.run(
+            ProbeResult report = Probe.run(
                     new RunContext(false, arguments, call.environment(), call.directory()),
                     call.input().readAllBytes(),
-                    new Allowance(10_000, 100_000));
+                    new Budget(10_000, 100_000));
             call.output().write(report.outputBytes());
             call.output()
                     .write(Bytes.utf8(report.customs().contains("hold.starts-empty") ? "held\n" : "")
@@ -132,7 +132,7 @@ class FuzzerTest {
         Fuzzer.Result alone = fuzz(sed, 120, 1);
 
         assertThat(alone.findings())
-                .extracting(Discovery::title)
+                .extracting(FuzzFinding::title)
                 .contains("a wrong result with a")
                 .anyMatch(title -> title.contains("D that restarts"));
         assertThat(fuzz(sed, 120, 5)).isEqualTo(alone);
@@ -143,7 +143,7 @@ class FuzzerTest {
         JavaSed sed = call -> mentions(call, "r long") ? Integer.parseInt("crash") : reference(call);
 
         assertThat(fuzz(sed, 100, 2).findings())
-                .extracting(Discovery::title)
+                .extracting(FuzzFinding::title)
                 .first()
                 .isEqualTo("a crash with r");
     }
@@ -160,13 +160,13 @@ class FuzzerTest {
         Fuzzer.Result result = fuzz(sed, 60, 2);
 
         assertThat(result.findings())
-                .extracting(Discovery::title)
+                .extracting(FuzzFinding::title)
                 .first()
                 .asString()
                 .startsWith("a hang or a flood with")
                 .contains("a w file");
-        assertThat(result.tally().skipped()).isBetween(1, 30);
-        assertThat(result.tally().end()).isEqualTo(CaseCounts.End.COMPLETE);
+        assertThat(result.counts().skipped()).isBetween(1, 30);
+        assertThat(result.counts().end()).isEqualTo(CaseCounts.End.COMPLETE);
     }
 
     @Test
@@ -179,8 +179,8 @@ class FuzzerTest {
         Fuzzer.Result result = new Fuzzer(Profile.POSIX_2017, 1, 60, 2, Duration.ofMillis(50))
                 .run(Fault.subject(sed), HOST, (runs, found) -> {});
 
-        assertThat(result.findings()).extracting(Discovery::title).containsExactly("a hang or a flood");
-        assertThat(result.tally().skipped()).isEqualTo(59);
+        assertThat(result.findings()).extracting(FuzzFinding::title).containsExactly("a hang or a flood");
+        assertThat(result.counts().skipped()).isEqualTo(59);
     }
 
     @Test
@@ -192,7 +192,7 @@ class FuzzerTest {
         };
 
         assertThat(fuzz(sed, 50, 2).findings())
-                .extracting(Discovery::title)
+                .extracting(FuzzFinding::title)
                 .containsExactly("a different result each time");
     }
 

@@ -60,7 +60,7 @@ class GnuFuzzerTest {
                     .run(call.input(), call.output(), call.errors());
         };
 
-        List<Discovery> findings = fuzz(Fault.subject(sed), runs).findings();
+        List<FuzzFinding> findings = fuzz(Fault.subject(sed), runs).findings();
 
         assertThat(findings).isNotEmpty().allMatch(finding -> finding.title().contains(trait));
         assertThat(findings.get(0).feature().lines()).hasSizeLessThan(35);
@@ -70,7 +70,7 @@ class GnuFuzzerTest {
     @Test
     void eachCaseIsWrittenAsAScenarioThatTheReferencePasses() throws IOException {
         try (Workspace workspace = Workspace.open(AMPLE)) {
-            Cases cases = new Cases(new Oracle(Profile.GNU, workspace, HOST), Profile.GNU, true, 4);
+            CaseSource cases = new CaseSource(new Oracle(Profile.GNU, workspace, HOST), Profile.GNU, true, 4);
             Signature cause = new Signature(Symptom.WRONG_RESULT, Set.of(), new TreeSet<>());
             LocalExecutor reference = new LocalExecutor(Reference.subject(Profile.GNU), workspace, HOST);
             for (int run = 0; run < 80; run++) {
@@ -97,7 +97,7 @@ class GnuFuzzerTest {
 
         Subject sed = ExternalSubject.of(SedCommand.resolve(List.of(path), HOST), HOST);
 
-        assertThat(fuzz(sed, 300).findings()).extracting(Discovery::feature).isEmpty();
+        assertThat(fuzz(sed, 300).findings()).extracting(FuzzFinding::feature).isEmpty();
     }
 
     private static Fuzzer.Result fuzz(Subject sed, int runs) {

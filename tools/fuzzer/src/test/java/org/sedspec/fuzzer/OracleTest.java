@@ -95,12 +95,12 @@ class OracleTest {
     @ValueSource(booleans = {false, true})
     void theCasesAreMostlyFairHaveEveryTraitAndNameOnlyTheirOwnFiles(boolean gnu) {
         Profile profile = gnu ? Profile.GNU : Profile.POSIX_2024;
-        Cases cases = new Cases(oracle(profile), profile, true, 1);
+        CaseSource cases = new CaseSource(oracle(profile), profile, true, 1);
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         Set<String> files = new TreeSet<>();
         int rejected = 0;
         for (int run = 0; run < 600; run++) {
-            Cases.Drawn drawn = cases.draw(run);
+            CaseSource.Drawn drawn = cases.draw(run);
             rejected += drawn.rejected();
             traits.addAll(drawn.expected().traits());
             files.addAll(drawn.expected().example().wfiles());
@@ -121,7 +121,7 @@ class OracleTest {
     @ParameterizedTest
     @MethodSource("org.sedspec.features.Profile#builtIn")
     void noScriptHoldsTheLetterThatStartsAProgram(Profile profile) {
-        Cases cases = new Cases(oracle(profile), profile, false, 3);
+        CaseSource cases = new CaseSource(oracle(profile), profile, false, 3);
         List<String> scripts = IntStream.range(0, 25)
                 .mapToObj(run -> cases.draw(run).expected().example())
                 .flatMap(example -> Stream.concat(Stream.of(example), smaller(example)))
@@ -200,7 +200,7 @@ class OracleTest {
     private static Optional<String> scriptOf(Case example, Profile profile) {
         try {
             Case plain = example.without(Option.EXPRESSIONS).without(Option.SCRIPT_FILE);
-            List<String> words = new Spelling(plain, profile).arguments();
+            List<String> words = new ScriptArguments(plain, profile).arguments();
             return Optional.of(words.get(words.size() - 1));
         } catch (IllegalArgumentException refused) {
             return Optional.empty();
@@ -213,7 +213,7 @@ class OracleTest {
     void everySmallerFormOfACaseIsAnswered(String id) {
         Profile profile = Profile.withId(id).orElseThrow();
         Oracle oracle = oracle(profile);
-        Cases cases = new Cases(oracle, profile, true, 2);
+        CaseSource cases = new CaseSource(oracle, profile, true, 2);
         List<Boolean> fair = IntStream.range(0, 15)
                 .mapToObj(run -> cases.draw(run).expected().example())
                 .flatMap(OracleTest::smaller)

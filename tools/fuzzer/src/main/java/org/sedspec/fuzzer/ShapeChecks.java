@@ -1,7 +1,10 @@
 package org.sedspec.fuzzer;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.sedspec.grammar.diagnostic.PortabilityIssue;
 import org.sedspec.grammar.tree.EditFunction.Substitute;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
@@ -9,25 +12,35 @@ import org.sedspec.grammar.tree.Regex.BackReference;
 import org.sedspec.grammar.tree.Regex.Group;
 import org.sedspec.grammar.tree.Regex.Repeat;
 import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
+import org.sedspec.portability.TargetProfile;
+import org.sedspec.portability.detect.RegexTrees;
+import org.sedspec.portability.gnu.GnuIssue;
+import org.sedspec.portability.posix.RunIssue;
 
-/** Corners that {@code --strict} passes, though careful readers of the text differ on them. No sed is judged there. */
-final class Doubts {
-    private Doubts() {}
+/**
+ * Detectors that go by the shape of a case, for what a sed may do otherwise even if the run never comes to it. Like
+ * those of {@code --strict} they only name an issue: the profile's level for it says whether the case is fair.
+ */
+final class ShapeChecks {
+    private ShapeChecks() {}
 
-    static boolean about(Case example, boolean gnu) {
+    static boolean isUnfair(Case example, TargetProfile target) {
         List<Regex> regexes = Trees.regexes(example.commands());
-        // Clause empty-regex.none: a sed may refuse this as it reads the script, whether or not a run comes to it.
-        boolean opensWithEmptyRegex = !regexes.isEmpty() && regexes.get(0).equals(Pattern.EMPTY.regex());
-        // Clause class.high-bytes: the POSIX locale may count such a byte as printable.
-        boolean listsHighBytes = !gnu && Constructs.in(example).containsAll(List.of(Trait.LIST, Trait.HIGH_BYTES));
-        return opensWithEmptyRegex
-                || listsHighBytes
-                || (gnu && GroupDoubts.about(example))
-                || namesGroupOfNoRegex(example, regexes)
-                || regexes.stream().anyMatch(regex -> mixesRepetitions(regex) || refersToEmptyRound(regex));
+        Map<PortabilityIssue, BooleanSupplier> detectors = Map.of(
+                RunIssue.NO_PREVIOUS_REGEX,
+                        () -> !regexes.isEmpty() && regexes.get(0).equals(Pattern.EMPTY.regex()),
+                RunIssue.MISSING_GROUP, () -> namesGroupOfNoRegex(example, regexes),
+                RunIssue.CLASS_HIGH_BYTE,
+                        () -> TraitFinder.in(example).containsAll(List.of(Trait.LIST, Trait.HIGH_BYTES)),
+                RunIssue.EMPTY_ROUND, () -> regexes.stream().anyMatch(ShapeChecks::refersToEmptyRound),
+                RunIssue.MINIMAL_AMONG_REPETITIONS, () -> regexes.stream().anyMatch(ShapeChecks::mixesRepetitions),
+                GnuIssue.GROUP_LENGTHS, () -> AmbiguousGroups.affects(example));
+        return detectors.entrySet().stream()
+                .anyMatch(detector -> !target.on(detector.getKey()).isSpecified()
+                        && detector.getValue().getAsBoolean());
     }
 
-    /** A sed may refuse this too as it reads the script: no RE that the empty one could stand for has the group. */
+    /** A sed may refuse this as it reads the script: no RE that the empty one could stand for has the group. */
     private static boolean namesGroupOfNoRegex(Case example, List<Regex> regexes) {
         int groups = regexes.stream()
                 .mapToInt(regex -> RegexReductions.groups(regex).size())
@@ -40,7 +53,6 @@ final class Doubts {
                 .anyMatch(part -> part instanceof GroupMatch group && group.number() > groups);
     }
 
-    /** How the shortest match of one repetition weighs against the longest of another. */
     private static boolean mixesRepetitions(Regex regex) {
         return repeats(regex).count() > 1 && repeats(regex).anyMatch(Repeat::minimal);
     }
@@ -49,7 +61,7 @@ final class Doubts {
     private static boolean refersToEmptyRound(Regex regex) {
         List<Regex> parts = Trees.all(regex);
         return repeats(regex)
-                .filter(repeat -> Trees.canBeEmpty(repeat.body()))
+                .filter(repeat -> RegexTrees.canMatchNull(repeat.body()))
                 .flatMap(repeat -> Trees.all(repeat).stream())
                 .anyMatch(part -> part instanceof Group group && parts.contains(new BackReference(group.number())));
     }

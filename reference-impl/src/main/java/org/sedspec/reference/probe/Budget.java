@@ -6,4 +6,4 @@ package org.sedspec.reference.probe;
  * @param steps how many times control may reach a command
  * @param bytes how large the pattern space, the hold space and standard output may each become
  */
-public record Allowance(long steps, int bytes) {}
+public record Budget(long steps, int bytes) {}

@@ -12,7 +12,7 @@ import org.sedspec.reports.results.Evidence;
  * @param fileName comes from the case, so that another finding never has it
  * @param feature the text of the feature file
  */
-public record Discovery(
+public record FuzzFinding(
         String title,
         Level level,
         int count,

@@ -19,26 +19,26 @@ import org.sedspec.features.Level;
  * The runs of one seed. Several threads make and try cases ahead, while one takes their results strictly in
  * order and makes every decision, so that the findings do not depend on the number of jobs.
  */
-final class Campaign {
+final class Search {
     private static final int RUNS_AHEAD = 4096;
     /** A larger reply is not kept while it waits for its turn, but asked for again. */
     private static final int MOST_BYTES_KEPT = 16 << 10;
     /** The search is given up when hangs and floods have this many causes, and one more for so many runs. */
     private static final int MOST_RUNAWAYS = 5;
 
-    private static final int RUNS_A_RUNAWAY = 250;
+    private static final int RUNS_PER_RUNAWAY = 250;
     /** Shrinking may start the sed this often, and twice more for each run. */
-    private static final int FIRST_ALLOWANCE = 20_000;
+    private static final int INITIAL_STARTS = 20_000;
 
-    private final Cases cases;
-    private final Examiner sed;
-    private final Groups groups = new Groups();
+    private final CaseSource cases;
+    private final SedRunner sed;
+    private final DifferenceGroups groups = new DifferenceGroups();
     /** What made the sed hang or flood. No later case that holds it is run. */
-    private final List<Signature> shunned = new CopyOnWriteArrayList<>();
+    private final List<Signature> runawayCauses = new CopyOnWriteArrayList<>();
 
-    private final Map<Signature, Integer> suspicions = new HashMap<>();
+    private final Map<Signature, Integer> matchCounts = new HashMap<>();
 
-    private long allowance = FIRST_ALLOWANCE;
+    private long startsLeft = INITIAL_STARTS;
     private int runs;
     private int skipped;
     private int customary;
@@ -46,9 +46,9 @@ final class Campaign {
     private long rejected;
 
     /** @param settled false if the case has to be run again to know what it gives */
-    private record Tried(Cases.Drawn drawn, Optional<Difference> difference, boolean settled) {}
+    private record Tried(CaseSource.Drawn drawn, Optional<Difference> difference, boolean settled) {}
 
-    Campaign(Cases cases, Examiner sed) {
+    Search(CaseSource cases, SedRunner sed) {
         this.cases = cases;
         this.sed = sed;
     }
@@ -58,7 +58,7 @@ final class Campaign {
         ExecutorService workers = Executors.newFixedThreadPool(jobs, Threads::daemon);
         Queue<CompletableFuture<Tried>> ahead = new ArrayDeque<>();
         try {
-            while (runs < total && shunned.size() < MOST_RUNAWAYS + runs / RUNS_A_RUNAWAY) {
+            while (runs < total && runawayCauses.size() < MOST_RUNAWAYS + runs / RUNS_PER_RUNAWAY) {
                 while (ahead.size() < Math.min(total - runs, RUNS_AHEAD)) {
                     int run = runs + ahead.size();
                     ahead.add(CompletableFuture.supplyAsync(() -> attempt(run), workers));
@@ -66,20 +66,20 @@ final class Campaign {
                 take(await(ahead.remove()));
                 listener.progress(runs, groups.causes().size());
             }
-            return tally(runs < total ? CaseCounts.End.RAN_AWAY : CaseCounts.End.COMPLETE);
+            return counts(runs < total ? CaseCounts.End.RAN_AWAY : CaseCounts.End.COMPLETE);
         } catch (CancellationException interrupted) {
-            return tally(CaseCounts.End.INTERRUPTED);
+            return counts(CaseCounts.End.INTERRUPTED);
         } finally {
             ahead.forEach(unwanted -> unwanted.cancel(false));
             workers.shutdown();
         }
     }
 
-    List<Groups.Group> groups() {
+    List<DifferenceGroups.Group> groups() {
         return groups.all();
     }
 
-    private CaseCounts tally(CaseCounts.End end) {
+    private CaseCounts counts(CaseCounts.End end) {
         return new CaseCounts(runs, customary, skipped, rejected, differences, end);
     }
 
@@ -92,26 +92,27 @@ final class Campaign {
     }
 
     private Tried attempt(int run) {
-        Cases.Drawn drawn = cases.draw(run);
+        CaseSource.Drawn drawn = cases.draw(run);
         Optional<Difference> difference =
-                isShunned(drawn.expected()) ? Optional.empty() : sed.hastily(drawn.expected());
-        boolean settled = difference.stream().noneMatch(found -> found.timedOut() || found.bulk() > MOST_BYTES_KEPT);
+                holdsRunawayCause(drawn.expected()) ? Optional.empty() : sed.withShortTimeout(drawn.expected());
+        boolean settled =
+                difference.stream().noneMatch(found -> found.timedOut() || found.bytesWritten() > MOST_BYTES_KEPT);
         return new Tried(drawn, settled ? difference : Optional.empty(), settled);
     }
 
-    private boolean isShunned(Expected expected) {
-        return shunned.stream().anyMatch(cause -> cause.isIn(expected));
+    private boolean holdsRunawayCause(Expected expected) {
+        return runawayCauses.stream().anyMatch(cause -> cause.isIn(expected));
     }
 
     private void take(Tried tried) {
         Expected expected = tried.drawn().expected();
-        if (isShunned(expected)) {
+        if (holdsRunawayCause(expected)) {
             skipped++;
         } else {
-            (tried.settled() ? tried.difference() : sed.patiently(expected)).ifPresent(this::sort);
+            (tried.settled() ? tried.difference() : sed.withFullTimeout(expected)).ifPresent(this::sort);
         }
         runs++;
-        allowance += 2;
+        startsLeft += 2;
         rejected += tried.drawn().rejected();
         customary += expected.level() == Level.CUSTOMARY ? 1 : 0;
     }
@@ -121,13 +122,14 @@ final class Campaign {
      * is shrunk too, ever thinner as the group grows.
      */
     private void sort(Difference difference) {
-        Optional<Groups.Group> suspect = groups.suspect(difference);
-        boolean wanted = suspect.map(group -> isSquare(suspicions.merge(group.cause(), 1, Integer::sum)))
+        Optional<DifferenceGroups.Group> likelyGroup = groups.likelyGroup(difference);
+        boolean wanted = likelyGroup
+                .map(group -> isSquare(matchCounts.merge(group.cause(), 1, Integer::sum)))
                 .orElse(true);
-        if (difference.symptom() == Symptom.RUNAWAY || (wanted && allowance > 0)) {
+        if (difference.symptom() == Symptom.RUNAWAY || (wanted && startsLeft > 0)) {
             shrink(difference);
         } else {
-            suspect.ifPresent(groups::countIn);
+            likelyGroup.ifPresent(groups::countIn);
         }
         differences++;
     }
@@ -137,12 +139,12 @@ final class Campaign {
         try {
             Difference shrunk = shrinker.shrink();
             groups.add(shrunk);
-            allowance -= shrinker.starts();
+            startsLeft -= shrinker.starts();
             if (shrunk.symptom() == Symptom.RUNAWAY) {
-                shunned.add(Signature.of(shrunk));
+                runawayCauses.add(Signature.of(shrunk));
             }
         } catch (CancellationException interrupted) {
-            shrinker.salvage().ifPresent(groups::add);
+            shrinker.bestSoFar().ifPresent(groups::add);
             throw interrupted;
         }
     }

@@ -21,7 +21,7 @@ import org.sedspec.grammar.tree.gnu.GnuFunction;
 import org.sedspec.grammar.tree.gnu.GnuModifier;
 
 /** Finds the traits that stand in a case's text. */
-final class Constructs {
+final class TraitFinder {
     /** What a replacement puts round the groups that it shows. */
     private static final String MARKS = "<,>";
     /** It has every function, though not every RE. */
@@ -41,22 +41,27 @@ final class Constructs {
             Map.entry(Option.LONG_OPTIONS, Trait.LONG_OPTIONS),
             Map.entry(Option.UNTERMINATED, Trait.UNTERMINATED),
             Map.entry(Option.ONE_LINE_TEXT, Trait.ONE_LINE_TEXT),
-            Map.entry(Option.TIGHT, Trait.TIGHT));
+            Map.entry(Option.TIGHT, Trait.TIGHT),
+            Map.entry(Option.HEXADECIMAL, Trait.ESCAPE),
+            Map.entry(Option.OCTAL, Trait.ESCAPE),
+            Map.entry(Option.DECIMAL, Trait.ESCAPE),
+            Map.entry(Option.LETTER_ESCAPES, Trait.ESCAPE),
+            Map.entry(Option.CONTROL_ESCAPES, Trait.ESCAPE));
 
     private final Case example;
     private final Set<Trait> found = EnumSet.noneOf(Trait.class);
 
-    private Constructs(Case example) {
+    private TraitFinder(Case example) {
         this.example = example;
     }
 
     static Set<Trait> in(Case example) {
-        Constructs constructs = new Constructs(example);
-        constructs.call();
-        example.lines().forEach(constructs::characters);
-        Trees.all(example.commands()).forEach(constructs::command);
-        Trees.regexes(example.commands()).forEach(regex -> Trees.all(regex).forEach(constructs::regex));
-        return constructs.found;
+        TraitFinder finder = new TraitFinder(example);
+        finder.call();
+        example.lines().forEach(finder::characters);
+        Trees.all(example.commands()).forEach(finder::command);
+        Trees.regexes(example.commands()).forEach(regex -> Trees.all(regex).forEach(finder::regex));
+        return finder.found;
     }
 
     private void call() {
@@ -129,6 +134,8 @@ final class Constructs {
             note(Trait.MINIMAL, repeat.minimal());
         } else if (regex instanceof Regex.Literal literal) {
             character(literal.character());
+        } else if (example.has(Option.SHORTHANDS) && Shorthand.standsFor(regex)) {
+            found.add(Trait.SHORTHAND);
         } else if (regex instanceof Regex.Bracket bracket) {
             found.add(Trait.BRACKET);
             for (BracketItem item : bracket.items()) {
@@ -142,9 +149,7 @@ final class Constructs {
     }
 
     private void character(int character) {
-        if (EscapeMark.is(character)) {
-            found.add(EscapeMark.BARE.marks(character) ? Trait.SHORTHAND : Trait.ESCAPE);
-        } else if (character > 0x7F) {
+        if (character > 0x7F) {
             found.add(example.has(Option.UTF8) ? Trait.MULTIBYTE : Trait.HIGH_BYTES);
         } else if (!Character.isLetterOrDigit(character) && MARKS.indexOf(character) < 0) {
             found.add(character == '\n' ? Trait.NEWLINE : Trait.PUNCTUATION);

@@ -3,9 +3,10 @@ package org.sedspec.fuzzer;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.sedspec.features.Profile;
+import org.sedspec.fuzzer.Repertoire.Capability;
 
 /** The fair case of each run. It depends on the seed and the run's number alone, so any thread may make any of them. */
-record Cases(Oracle oracle, Profile profile, boolean utf8Available, long seed) {
+record CaseSource(Oracle oracle, Profile profile, boolean utf8Available, long seed) {
     private static final int TRIES_OF_A_RECIPE = 12;
     private static final int MOST_RECIPES = 200;
 
@@ -22,7 +23,7 @@ record Cases(Oracle oracle, Profile profile, boolean utf8Available, long seed) {
             // Much of what -z does is only a custom, as is most of POSIX for psed and QNX.
             boolean takesCustoms = recipe.has(Ingredient.CUSTOMS)
                     || recipe.has(Ingredient.NUL_DATA)
-                    || (!profile.isPosix() && !recipe.isGnu());
+                    || recipe.can(Capability.MOSTLY_CUSTOMS);
             for (int tries = 0; tries < TRIES_OF_A_RECIPE; tries++) {
                 Optional<Expected> expected = oracle.expect(maker.make())
                         .filter(fair -> takesCustoms || fair.customs().isEmpty());

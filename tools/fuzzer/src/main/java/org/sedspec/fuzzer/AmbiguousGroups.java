@@ -11,6 +11,7 @@ import org.sedspec.grammar.tree.Regex.BackReference;
 import org.sedspec.grammar.tree.Regex.Group;
 import org.sedspec.grammar.tree.Regex.Repeat;
 import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
+import org.sedspec.portability.detect.RegexTrees;
 
 /**
  * The REs on which GNU sed's matcher may depart from POSIX. Where it does depends on its inner workings, so they are
@@ -18,51 +19,51 @@ import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
  *
  * <p>Clauses gnu.departures.group-lengths, gnu.departures.inner-group, gnu.departures.empty-rounds.
  */
-final class GroupDoubts {
+final class AmbiguousGroups {
     private static final int VARIES = -1;
     private static final Set<Anchor> WORD_ANCHORS = Set.copyOf(RegexMaker.WORD_ANCHORS);
 
-    private GroupDoubts() {}
+    private AmbiguousGroups() {}
 
-    static boolean about(Case example) {
+    static boolean affects(Case example) {
         List<Regex> regexes = Trees.regexes(example.commands());
-        return regexes.stream().anyMatch(GroupDoubts::aboutTheMatch)
+        return regexes.stream().anyMatch(AmbiguousGroups::affectsMatch)
                 || Trees.all(example.commands()).stream()
                         .anyMatch(command -> command.function() instanceof Substitute substitute
-                                && showsDoubtfulGroup(substitute, regexes));
+                                && showsAmbiguousGroup(substitute, regexes));
     }
 
     /** The empty RE may stand for any of the script's. */
-    private static boolean showsDoubtfulGroup(Substitute substitute, List<Regex> regexes) {
+    private static boolean showsAmbiguousGroup(Substitute substitute, List<Regex> regexes) {
         List<Regex> used = substitute.pattern().isEmpty()
                 ? regexes
                 : List.of(substitute.pattern().regex());
         return substitute.replacement().stream().anyMatch(GroupMatch.class::isInstance)
-                && used.stream().anyMatch(GroupDoubts::aboutItsGroups);
+                && used.stream().anyMatch(AmbiguousGroups::affectsGroups);
     }
 
     /** Whether even the whole match is in doubt. On a repeated group that can be empty, GNU sed may never end. */
-    static boolean aboutTheMatch(Regex regex) {
+    static boolean affectsMatch(Regex regex) {
         List<Regex> parts = Trees.all(regex);
         boolean refersBack = parts.stream().anyMatch(BackReference.class::isInstance);
-        return (refersBack && aboutItsGroups(regex))
+        return (refersBack && affectsGroups(regex))
                 || parts.stream().anyMatch(part -> followsRepetition(part, Set.of(Anchor.NOT_WORD_BOUNDARY)))
-                || parts.stream().anyMatch(part -> part instanceof Repeat repeat && isInDoubt(repeat, parts));
+                || parts.stream().anyMatch(part -> part instanceof Repeat repeat && isAmbiguous(repeat, parts));
     }
 
-    private static boolean isInDoubt(Repeat repeat, List<Regex> parts) {
+    private static boolean isAmbiguous(Repeat repeat, List<Regex> parts) {
         if (repeat.body() instanceof BackReference reference) {
             return parts.stream()
                     .anyMatch(part -> part instanceof Group group
                             && group.number() == reference.number()
-                            && Trees.canBeEmpty(group));
+                            && RegexTrees.canMatchNull(group));
         }
         return repeat.body() instanceof Group group
-                && (Trees.canBeEmpty(group) || parts.contains(new BackReference(group.number())));
+                && (RegexTrees.canMatchNull(group) || parts.contains(new BackReference(group.number())));
     }
 
     /** Whether there is a choice that turns on a word boundary or on lengths, beyond how often to repeat a rigid part. */
-    static boolean aboutItsGroups(Regex regex) {
+    static boolean affectsGroups(Regex regex) {
         return Trees.all(regex).stream().anyMatch(part -> {
             if (part instanceof Repeat repeat && repeat.body() instanceof Group group) {
                 return width(group) == VARIES
@@ -87,7 +88,8 @@ final class GroupDoubts {
 
     /** How many characters each match has. */
     private static int width(Regex regex) {
-        List<Integer> widths = regex.children().stream().map(GroupDoubts::width).toList();
+        List<Integer> widths =
+                regex.children().stream().map(AmbiguousGroups::width).toList();
         if (widths.contains(VARIES) || regex instanceof BackReference) {
             return VARIES;
         } else if (regex instanceof Repeat repeat) {
@@ -95,6 +97,6 @@ final class GroupDoubts {
         } else if (regex instanceof Alternation) {
             return widths.stream().distinct().count() == 1 ? widths.get(0) : VARIES;
         }
-        return Trees.isOneCharacter(regex) ? 1 : widths.stream().reduce(0, Integer::sum);
+        return RegexTrees.isOneCharacter(regex) ? 1 : widths.stream().reduce(0, Integer::sum);
     }
 }

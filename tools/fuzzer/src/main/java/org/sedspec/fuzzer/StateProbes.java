@@ -24,7 +24,7 @@ import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.SubstituteFlags;
 
 /** Commands that set a piece of hidden state, and commands that print it. Each piece goes by its ingredient. */
-record Gauges(Recipe recipe, RegexMaker regexes, AddressMaker addresses, ArgumentMaker arguments) {
+record StateProbes(Recipe recipe, RegexMaker regexes, AddressMaker addresses, ArgumentMaker arguments) {
     private static final List<Ingredient> STATES = List.of(
             Ingredient.TEST,
             Ingredient.TEST,
@@ -77,7 +77,7 @@ record Gauges(Recipe recipe, RegexMaker regexes, AddressMaker addresses, Argumen
             case EMPTY_REGEX ->
                 List.of(
                         recipe.chance(0.7)
-                                ? addresses.sometimes(0.2, arguments.reveal(Pattern.EMPTY))
+                                ? addresses.sometimes(0.2, arguments.showMatch(Pattern.EMPTY))
                                 : at(new Address.Context(Pattern.EMPTY), new Print()));
             case HOLD -> List.of(always(new Exchange()), always(new Print()), always(new Exchange()));
             case RANGE ->

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.sedspec.features.Level;
 
 /** The differences so far, by cause. Only the thread that takes the runs in their order may change it. */
-final class Groups {
+final class DifferenceGroups {
     /**
      * The differences of one cause.
      *
@@ -33,7 +33,7 @@ final class Groups {
     }
 
     /** The group that a difference most likely belongs to, going by what its case holds. */
-    Optional<Group> suspect(Difference difference) {
+    Optional<Group> likelyGroup(Difference difference) {
         return groups.stream()
                 .filter(group -> group.cause().symptom() == difference.symptom())
                 .filter(group -> group.cause().isIn(difference.expected()))

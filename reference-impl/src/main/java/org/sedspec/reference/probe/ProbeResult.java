@@ -15,7 +15,7 @@ import org.sedspec.portability.Finding;
  * @param folded whether {@code l} folded a line, so that the output depends on a width
  * @param clauses the ids of the clauses that were applied, in the order of first use
  */
-public record Report(
+public record ProbeResult(
         ExitStatus status,
         ByteBuffer output,
         boolean withinBudget,
