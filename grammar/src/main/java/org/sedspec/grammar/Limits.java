@@ -24,7 +24,7 @@ public final class Limits {
     /** The largest count in an interval: this implementation's RE_DUP_MAX. */
     public static final int REPEAT_COUNT = 32_767;
 
-    /** Portability notes kept for one kind of reliance; the script is not refused for more. */
+    /** Portability notes kept for one issue; the script is not refused for more. */
     public static final int NOTES_OF_ONE_KIND = 1_000;
 
     /** The same, for {@link SedGrammar#parseInFull}. */

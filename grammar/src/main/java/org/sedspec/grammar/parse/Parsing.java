@@ -175,7 +175,7 @@ public final class Parsing {
         return refuse(ErrorKind.LIMIT, null, index, "more than " + limit + " " + what);
     }
 
-    /** The reliance is null where POSIX requires the refusal. */
+    /** The issue is null where POSIX requires the refusal. */
     public Refusal refuse(ErrorKind kind, @Nullable ScriptIssue issue, int index, String... details) {
         boolean required = has(Choice.PRESCRIBED_DIAGNOSTICS) && kind.isOnPsedPage();
         return new Refusal(new SyntaxError(
