@@ -36,7 +36,7 @@ esac
 # Options end at the first operand.
 export POSIXLY_CORRECT=1
 case $tool_name in
-base64) exec "$tool_path" -w 0 "$@" ;;
+base64) if [ $# = 0 ]; then "$tool_path" -w 0 && echo; else exec "$tool_path" "$@"; fi ;;
 md5) /.linux/usr/bin/md5sum "$@" | /.linux/usr/bin/cut -d ' ' -f 1 ;;
 od) "$tool_path" "$@" && echo ;;
 wc) tool_counts=$("$tool_path" "$@") && echo "       $tool_counts" ;;

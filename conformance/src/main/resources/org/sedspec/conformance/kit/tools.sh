@@ -83,6 +83,11 @@ carries() {
     "sample_$1" | is "$1" && "sample_$1" >"$top/sample" && is "$1" <"$top/sample"
 }
 
+# What follows in the record must start a line of its own.
+ends_its_line() {
+    case $(sample_ascii | dump; echo .) in *"$newline".) ;; *) return 1 ;; esac
+}
+
 # Defines put and dump as the first writer and reader that carry all the named samples unharmed.
 choose_codec() {
     for reader in base64 'od -An -v -tx1' "hexdump -v -e '/1 \"%02x\"'; echo" 'xxd -p'; do
@@ -92,6 +97,7 @@ choose_codec() {
         for writer in ${KSH_VERSION:+by_print} by_printf by_base64 by_echo by_old_echo; do
             eval "put() { $writer \"\$@\"; }"
             faithful=yes
+            ends_its_line || faithful=
             for sample; do
                 carries "$sample" || { faithful=; break; }
             done
