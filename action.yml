@@ -5,7 +5,7 @@ inputs:
     description: The sed's command line, quoted as in a shell, such as ./target/release/sed
     required: true
   profile:
-    description: posix-2017, posix-2024, gnu, psed or qnx, or the path of your own profile file
+    description: posix-2017, posix-2024, gnu, macos, psed or qnx, or the path of your own profile file
     default: posix-2017
   level:
     description: required or customary

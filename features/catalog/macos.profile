@@ -6,7 +6,10 @@ inherits: posix-2024
 # The page claims an older POSIX, and adds the EREs and the flag i that 2024 has. What only 2024 requires, and the pages
 # do not say, is no more than a custom.
 customary: environment.ignored-signals delimiter.in-bracket delimiter.in-awkward-bracket
-customary: delimiter.escaped-in-bracket block.semicolon-after queue.on-delete error.partial-write
+customary: delimiter.escaped-in-bracket block.semicolon-after error.partial-write
+drops: locale.category/the-other-categories-* locale.category/the-language-of-messages-*
+drops: error.closed-pipe/with-the-signal-ignored
+takes: error.closed-pipe/with-the-signal-ignored-under-the-earlier-edition
 
 # Customs that the page, or POSIX.1-2017, promises.
 required: list.folds queue.after-quit-print
@@ -19,7 +22,7 @@ drops: bracket.collating-symbol/an-element-of-two-* bracket.collating-symbol/wit
 drops: bracket.collating-symbol/it-does-not-stand-for-its-equivalents bracket.collating-symbol/a-character-of-two-bytes
 drops: bracket.unknown-collating-symbol/an-element-of-the-locale-backwards
 drops: class.locale/a-letter-is-neither-* class.locale/only-the-ten-ascii-digits-* class.locale/no-other-letter-*
-drops: list.octal/a-control-character-of-two-bytes-*
+drops: class.locale/vertical-white-space-* list.octal/a-control-character-of-two-bytes-*
 
 # What the pages change.
 replaces: ere.minimal* with macos.enhanced.minimal
@@ -46,7 +49,6 @@ replaces: replacement.escaped-delimiter/the-letter-n-is-not-a-newline with macos
 replaces: replacement.digit-delimiter with macos.departures.letter-delimiter
 replaces: transliterate.newline/even-when-n-is-the-delimiter with macos.departures.letter-delimiter
 replaces: *delimiter*/a-multibyte-character with macos.departures.multibyte-delimiter
-replaces: argument.decimal-numbers/*-an-occurrence-octal with macos.departures.padded-number
 replaces: substitute.*-of-any-regex/in-an-ere-a-choice-of-both-anchors with macos.departures.anchor-after-empty-match
 replaces: ignore-case.back-reference with macos.departures.reference-case
 replaces: script.escapes-keep-their-place/nor-does-a-back-reference with macos.departures.reference-case
@@ -130,6 +132,7 @@ restates: block.selects at macOS, sed braces, paragraph 1
 restates: append.text at macOS, sed a, paragraph 1
 restates: queue.end-of-script at macOS, sed a, paragraph 1
 restates: queue.before-append-next at macOS, sed a, paragraph 1
+restates: queue.on-delete at macOS, sed a, paragraph 1
 restates: branch.to-label at macOS, sed b, paragraph 1
 restates: branch.to-end at macOS, sed b, paragraph 1
 restates: change.text at macOS, sed c, paragraph 1

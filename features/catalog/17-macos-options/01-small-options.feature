@@ -9,15 +9,15 @@ Feature: -r, -l, -u and -f -
       When sed -r runs the script "s/a+/X/"
       Then the output is "X+"
 
-    Scenario: a group and a choice
-      Given the input "bc"
-      When sed -r runs the script "s/(a|b)(c)/\2\1/"
-      Then the output is "cb"
-
     Scenario: an escaped parenthesis is plain
       Given the input "a (a)"
       When sed -r runs the script "s/\(a\)/X/"
       Then the output is "a X"
+
+    Scenario: a group and a choice
+      Given the input "bc"
+      When sed -r runs the script "s/(a|b)(c)/\2\1/"
+      Then the output is "cb"
 
     Scenario: grouped with -n
       Given the input "a«LF»c«LF»b"
@@ -105,11 +105,17 @@ Feature: -r, -l, -u and -f -
     Source: macOS, sed -f, paragraph 1
     Source: macOS, sed STANDARDS, paragraph 2
 
-    Scenario: two commands
-      Given the input "s/a/A/«LF»2d"
+    Scenario Outline: <what>
+      Given the input "<input>"
       And the file one "a«LF»b«LF»c"
-      When sed runs with -f - one
-      Then the output is "A«LF»c"
+      When sed runs with <arguments>
+      Then the output is "<result>"
+
+      Examples:
+        | what                    | input        | arguments                    | result      |
+        | two commands            | s/a/A/«LF»2d | -f - one                     | A«LF»c      |
+        | between two expressions | s/x/y/       | -e s/a/x/ -f - -e s/y/z/ one | z«LF»b«LF»c |
+        | a first line of #n      | #n«LF»2p     | -f - one                     | b           |
 
     Scenario: not from a file of that name
       Given the input "1d"
@@ -117,18 +123,6 @@ Feature: -r, -l, -u and -f -
       And the file - "2d"
       When sed runs with -f - one
       Then the output is "b«LF»c"
-
-    Scenario: between two expressions
-      Given the input "s/x/y/"
-      And the file one "a«LF»b«LF»c"
-      When sed runs with -e s/a/x/ -f - -e s/y/z/ one
-      Then the output is "z«LF»b«LF»c"
-
-    Scenario: a first line of #n
-      Given the input "#n«LF»2p"
-      And the file one "a«LF»b«LF»c"
-      When sed runs with -f - one
-      Then the output is "b"
 
   @clause:macos.options.all-flags @required @macos
   Rule: The flags of the synopsis may be given together

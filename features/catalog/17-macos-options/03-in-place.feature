@@ -7,17 +7,17 @@ Feature: -i and -I edit files in place
     Source: macOS, sed EXAMPLES, paragraph 4
     Source: macOS, sed STANDARDS, paragraph 2
 
-    Scenario: one file
+    Scenario Outline: <what>
       Given the file one "a«LF»b«LF»c"
-      When sed runs with -i '' -e s/b/B/ one
+      When sed runs with <arguments>
       Then the output is empty
-      And the file one holds "a«LF»B«LF»c"
+      And the file one holds "<result>"
 
-    Scenario: the script as an operand
-      Given the file one "a«LF»b«LF»c"
-      When sed runs with -i '' 2d one
-      Then the output is empty
-      And the file one holds "a«LF»c"
+      Examples:
+        | what                                | arguments           | result      |
+        | one file                            | -i '' -e s/b/B/ one | a«LF»B«LF»c |
+        | the script as an operand            | -i '' 2d one        | a«LF»c      |
+        | with -n, only what is printed stays | -n -i '' 2p one     | b           |
 
     Scenario: each file gets its own lines
       Given the file one "a«LF»b«LF»c"
@@ -26,12 +26,6 @@ Feature: -i and -I edit files in place
       Then the output is empty
       And the file one holds "-a«LF»-b«LF»-c"
       And the file two holds "-d«LF»-e«LF»-f"
-
-    Scenario: with -n, only what is printed stays
-      Given the file one "a«LF»b«LF»c"
-      When sed runs with -n -i '' 2p one
-      Then the output is empty
-      And the file one holds "b"
 
     Scenario: every line is deleted
       Given the file one "a«LF»b«LF»c"
@@ -52,17 +46,17 @@ Feature: -i and -I edit files in place
     Source: macOS, sed -i, paragraph 1
     Source: macOS, sed -I, paragraph 1
 
-    Scenario: as the next word
+    Scenario Outline: <what>
       Given the file one "a«LF»b«LF»c"
-      When sed runs with -i .old 2d one
-      Then the file one holds "a«LF»c"
+      When sed runs with <arguments>
+      Then the file one holds "<result>"
       And the file one.old holds "a«LF»b«LF»c"
 
-    Scenario: joined to the option
-      Given the file one "a«LF»b«LF»c"
-      When sed runs with -i.old 2d one
-      Then the file one holds "a«LF»c"
-      And the file one.old holds "a«LF»b«LF»c"
+      Examples:
+        | what                   | arguments          | result      |
+        | as the next word       | -i .old 2d one     | a«LF»c      |
+        | joined to the option   | -i.old 2d one      | a«LF»c      |
+        | though nothing changes | -i .old s/x/y/ one | a«LF»b«LF»c |
 
     Scenario: one for each file
       Given the file one "a«LF»b«LF»c"
@@ -92,12 +86,6 @@ Feature: -i and -I edit files in place
       Then the file one holds "a«LF»c"
       And the file one.old holds "a«LF»b«LF»c"
 
-    Scenario: though nothing changes
-      Given the file one "a«LF»b«LF»c"
-      When sed runs with -i .old s/x/y/ one
-      Then the file one holds "a«LF»b«LF»c"
-      And the file one.old holds "a«LF»b«LF»c"
-
     Scenario: beside a file in another directory
       Given the directory sub
       And the file sub/one "a«LF»b"
@@ -109,17 +97,17 @@ Feature: -i and -I edit files in place
   Rule: With -I and an empty suffix, the output replaces the file and no backup is made
     Source: macOS, sed -I, paragraph 1
 
-    Scenario: one file
+    Scenario Outline: <what>
       Given the file one "a«LF»b«LF»c"
-      When sed runs with -I '' -e s/b/B/ one
+      When sed runs with <arguments>
       Then the output is empty
-      And the file one holds "a«LF»B«LF»c"
+      And the file one holds "<result>"
 
-    Scenario: the script as an operand
-      Given the file one "a«LF»b«LF»c"
-      When sed runs with -I '' 2d one
-      Then the output is empty
-      And the file one holds "a«LF»c"
+      Examples:
+        | what                                | arguments           | result      |
+        | one file                            | -I '' -e s/b/B/ one | a«LF»B«LF»c |
+        | the script as an operand            | -I '' 2d one        | a«LF»c      |
+        | with -n, only what is printed stays | -n -I '' 2p one     | b           |
 
     Scenario: each file gets its own lines
       Given the file one "a«LF»b«LF»c"
@@ -128,12 +116,6 @@ Feature: -i and -I edit files in place
       Then the output is empty
       And the file one holds "-a«LF»-b«LF»-c"
       And the file two holds "-d«LF»-e«LF»-f"
-
-    Scenario: with -n, only what is printed stays
-      Given the file one "a«LF»b«LF»c"
-      When sed runs with -n -I '' 2p one
-      Then the output is empty
-      And the file one holds "b"
 
     Scenario: every line is deleted
       Given the file one "a«LF»b«LF»c"

@@ -5,26 +5,18 @@ Feature: Addresses under -i and -I
     Source: macOS, sed -i, paragraph 1
     Source: macOS, sed Addresses, paragraph 2
 
-    Scenario: an address
+    Scenario Outline: <what>
       Given the file one "a«LF»b«LF»c"
       And the file two "d«LF»e«LF»f"
-      When sed runs with -i '' 1d one two
-      Then the file one holds "b«LF»c"
-      And the file two holds "e«LF»f"
+      When sed runs with <arguments>
+      Then the file one holds "<result>"
+      And the file two holds "<result too>"
 
-    Scenario: the command =
-      Given the file one "a«LF»b«LF»c"
-      And the file two "d«LF»e«LF»f"
-      When sed runs with -n -i '' = one two
-      Then the file one holds "1«LF»2«LF»3"
-      And the file two holds "1«LF»2«LF»3"
-
-    Scenario: a range of numbers
-      Given the file one "a«LF»b«LF»c"
-      And the file two "d«LF»e«LF»f"
-      When sed runs with -i '' 1,2d one two
-      Then the file one holds "c"
-      And the file two holds "f"
+      Examples:
+        | what               | arguments          | result      | result too  |
+        | an address         | -i '' 1d one two   | b«LF»c      | e«LF»f      |
+        | the command =      | -n -i '' = one two | 1«LF»2«LF»3 | 1«LF»2«LF»3 |
+        | a range of numbers | -i '' 1,2d one two | c           | f           |
 
   @clause:macos.in-place.last-line @required @macos
   Rule: Under -i, $ is the last line of each file
@@ -56,26 +48,18 @@ Feature: Addresses under -i and -I
   Rule: Under -i, a range ends with its file
     Source: macOS, sed -i, paragraph 1
 
-    Scenario: to a match in the next file
+    Scenario Outline: <what>
       Given the file one "a«LF»b«LF»c"
       And the file two "d«LF»e«LF»f"
-      When sed runs with -i '' /c/,/e/d one two
-      Then the file one holds "a«LF»b"
-      And the file two holds "d«LF»e«LF»f"
+      When sed runs with <arguments>
+      Then the file one holds "<result>"
+      And the file two holds "<result too>"
 
-    Scenario: to a number past the end
-      Given the file one "a«LF»b«LF»c"
-      And the file two "d«LF»e«LF»f"
-      When sed runs with -i '' 2,5d one two
-      Then the file one holds "a"
-      And the file two holds "d"
-
-    Scenario: a count past the end
-      Given the file one "a«LF»b«LF»c"
-      And the file two "d«LF»e«LF»f"
-      When sed runs with -i '' /c/,+2d one two
-      Then the file one holds "a«LF»b"
-      And the file two holds "d«LF»e«LF»f"
+      Examples:
+        | what                        | arguments              | result | result too  |
+        | to a match in the next file | -i '' /c/,/e/d one two | a«LF»b | d«LF»e«LF»f |
+        | to a number past the end    | -i '' 2,5d one two     | a      | d           |
+        | a count past the end        | -i '' /c/,+2d one two  | a«LF»b | d«LF»e«LF»f |
 
   @clause:macos.in-place.hold-space @required @macos
   Rule: Under -i, nothing in the hold space reaches the next file
@@ -132,26 +116,18 @@ Feature: Addresses under -i and -I
   Rule: Under -I, a range may run into the next file
     Source: macOS, sed -I, paragraph 2
 
-    Scenario: of matches
+    Scenario Outline: <what>
       Given the file one "a«LF»b«LF»c"
       And the file two "d«LF»e«LF»f"
-      When sed runs with -I '' /c/,/d/d one two
-      Then the file one holds "a«LF»b"
-      And the file two holds "e«LF»f"
+      When sed runs with <arguments>
+      Then the file one holds "<result>"
+      And the file two holds "<result too>"
 
-    Scenario: of numbers
-      Given the file one "a«LF»b«LF»c"
-      And the file two "d«LF»e«LF»f"
-      When sed runs with -I '' 2,5d one two
-      Then the file one holds "a"
-      And the file two holds "f"
-
-    Scenario: a count
-      Given the file one "a«LF»b«LF»c"
-      And the file two "d«LF»e«LF»f"
-      When sed runs with -I '' 3,+1d one two
-      Then the file one holds "a«LF»b"
-      And the file two holds "e«LF»f"
+      Examples:
+        | what       | arguments              | result | result too |
+        | of matches | -I '' /c/,/d/d one two | a«LF»b | e«LF»f     |
+        | of numbers | -I '' 2,5d one two     | a      | f          |
+        | a count    | -I '' 3,+1d one two    | a«LF»b | e«LF»f     |
 
   @clause:macos.continuous.hold-space @required @macos
   Rule: Under -I, the hold space lasts from file to file

@@ -12,11 +12,17 @@ Feature: What editing in place does with commands and files
       Then the output is empty
       And the file one holds "I«LF»a«LF»b«LF»A«LF»C"
 
-    Scenario: p, P and l
+    Scenario Outline: <what>
       Given the file one "a«LF»b«LF»c"
-      When sed runs with -n -i '' '1p;2P;3l' one
+      When sed runs with <arguments>
       Then the output is empty
-      And the file one holds "a«LF»b«LF»c$"
+      And the file one holds "<result>"
+
+      Examples:
+        | what                                     | arguments               | result       |
+        | p, P and l                               | -n -i '' '1p;2P;3l' one | a«LF»b«LF»c$ |
+        | n                                        | -i '' '1{n;d;}' one     | a«LF»c       |
+        | after q the file holds the output so far | -i '' 2q one            | a«LF»b       |
 
     Scenario: r
       Given the file one "a«LF»b«LF»c"
@@ -25,24 +31,12 @@ Feature: What editing in place does with commands and files
       Then the output is empty
       And the file one holds "a«LF»x«LF»b«LF»c"
 
-    Scenario: n
-      Given the file one "a«LF»b«LF»c"
-      When sed runs with -i '' '1{n;d;}' one
-      Then the output is empty
-      And the file one holds "a«LF»c"
-
     Scenario: w still writes to its own file
       Given the file one "a«LF»b«LF»c"
       When sed runs with -i '' '2w copy' one
       Then the output is empty
       And the file one holds "a«LF»b«LF»c"
       And the file copy holds "b"
-
-    Scenario: after q the file holds the output so far
-      Given the file one "a«LF»b«LF»c"
-      When sed runs with -i '' 2q one
-      Then the output is empty
-      And the file one holds "a«LF»b"
 
   @clause:macos.in-place.twice @required @macos
   Rule: A file that is named twice is edited twice

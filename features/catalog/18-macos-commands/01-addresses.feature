@@ -5,40 +5,20 @@ Feature: addr,+N and the flag I
     Source: macOS, sed Addresses, paragraph 7
     Source: macOS, sed STANDARDS, paragraph 2
 
-    Scenario: after a number
-      Given the input "a«LF»b«LF»c«LF»d«LF»e"
-      When sed -n runs the script "2,+2p"
-      Then the output is "b«LF»c«LF»d"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -n runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: after a match
-      Given the input "a«LF»b«LF»c«LF»d«LF»e"
-      When sed -n runs the script "/c/,+1p"
-      Then the output is "c«LF»d"
-
-    Scenario: no further line
-      Given the input "a«LF»b«LF»c«LF»d«LF»e"
-      When sed -n runs the script "2,+0p"
-      Then the output is "b"
-
-    Scenario: past the end of the input
-      Given the input "a«LF»b«LF»c«LF»d«LF»e"
-      When sed -n runs the script "4,+9p"
-      Then the output is "d«LF»e"
-
-    Scenario: after the last line
-      Given the input "a«LF»b«LF»c«LF»d«LF»e"
-      When sed -n runs the script "$,+1p"
-      Then the output is "e"
-
-    Scenario: a count of two digits
-      Given the input "«1..13*«N»«LF»»«NO-EOL»"
-      When sed -n runs the script "1,+10p"
-      Then the output is "«1..11*«N»«LF»»«NO-EOL»"
-
-    Scenario: negated
-      Given the input "a«LF»b«LF»c«LF»d«LF»e"
-      When sed -n runs the script "2,+2!p"
-      Then the output is "a«LF»e"
+      Examples:
+        | what                      | input                   | script  | result                  |
+        | after a number            | a«LF»b«LF»c«LF»d«LF»e   | 2,+2p   | b«LF»c«LF»d             |
+        | after a match             | a«LF»b«LF»c«LF»d«LF»e   | /c/,+1p | c«LF»d                  |
+        | no further line           | a«LF»b«LF»c«LF»d«LF»e   | 2,+0p   | b                       |
+        | past the end of the input | a«LF»b«LF»c«LF»d«LF»e   | 4,+9p   | d«LF»e                  |
+        | after the last line       | a«LF»b«LF»c«LF»d«LF»e   | $,+1p   | e                       |
+        | a count of two digits     | «1..13*«N»«LF»»«NO-EOL» | 1,+10p  | «1..11*«N»«LF»»«NO-EOL» |
+        | negated                   | a«LF»b«LF»c«LF»d«LF»e   | 2,+2!p  | a«LF»e                  |
 
     Scenario: on a block
       Given the input "a«LF»b«LF»c«LF»d«LF»e"
@@ -94,40 +74,20 @@ Feature: addr,+N and the flag I
     Source: macOS, sed Addresses, paragraph 4
     Source: macOS, sed STANDARDS, paragraph 2
 
-    Scenario: small letters in the RE
-      Given the input "AB«LF»aB«LF»ac"
-      When sed -n runs the script "/ab/Ip"
-      Then the output is "AB«LF»aB"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -n runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: capitals in the RE
-      Given the input "ab«LF»ac"
-      When sed -n runs the script "/AB/Ip"
-      Then the output is "ab"
-
-    Scenario: a delimiter of its own
-      Given the input "A«LF»b"
-      When sed -n runs the script "\,a,Ip"
-      Then the output is "A"
-
-    Scenario: both ends of a range
-      Given the input "a«LF»b«LF»c«LF»d«LF»e"
-      When sed -n runs the script "/B/I,/D/Ip"
-      Then the output is "b«LF»c«LF»d"
-
-    Scenario: the first end alone
-      Given the input "a«LF»b«LF»c«LF»d«LF»e"
-      When sed -n runs the script "/B/I,/D/p"
-      Then the output is "b«LF»c«LF»d«LF»e"
-
-    Scenario: the second end alone
-      Given the input "B«LF»b«LF»d«LF»e"
-      When sed -n runs the script "/b/,/D/Ip"
-      Then the output is "b«LF»d"
-
-    Scenario: before an exclamation mark
-      Given the input "A«LF»b"
-      When sed -n runs the script "/a/I!p"
-      Then the output is "b"
+      Examples:
+        | what                       | input                 | script     | result           |
+        | small letters in the RE    | AB«LF»aB«LF»ac        | /ab/Ip     | AB«LF»aB         |
+        | capitals in the RE         | ab«LF»ac              | /AB/Ip     | ab               |
+        | a delimiter of its own     | A«LF»b                | \,a,Ip     | A                |
+        | both ends of a range       | a«LF»b«LF»c«LF»d«LF»e | /B/I,/D/Ip | b«LF»c«LF»d      |
+        | the first end alone        | a«LF»b«LF»c«LF»d«LF»e | /B/I,/D/p  | b«LF»c«LF»d«LF»e |
+        | the second end alone       | B«LF»b«LF»d«LF»e      | /b/,/D/Ip  | b«LF»d           |
+        | before an exclamation mark | A«LF»b                | /a/I!p     | b                |
 
     Scenario: it does not reach the command
       Given the input "ABb"
@@ -179,20 +139,16 @@ Feature: addr,+N and the flag I
     Source: macOS, re_format DESCRIPTION, paragraph 16
     Source: macOS, re_format BUGS, paragraph 4
 
-    Scenario: a list
-      Given the input "aBc"
-      When sed runs the script "s/[ab]/X/gI"
-      Then the output is "XXc"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: a non-matching list
-      Given the input "aAb"
-      When sed runs the script "s/[^a]/X/gI"
-      Then the output is "aAX"
-
-    Scenario: a non-matching range
-      Given the input "bBd"
-      When sed runs the script "s/[^a-c]/X/gI"
-      Then the output is "bBX"
+      Examples:
+        | what                 | input | script        | result |
+        | a list               | aBc   | s/[ab]/X/gI   | XXc    |
+        | a non-matching list  | aAb   | s/[^a]/X/gI   | aAX    |
+        | a non-matching range | bBd   | s/[^a-c]/X/gI | bBX    |
 
     Scenario: a non-matching list in an address
       Given the input "A«LF»b"

@@ -31,23 +31,17 @@ Feature: COLUMNS, long lines and odd bytes
     Source: macOS, sed ENVIRONMENT, paragraph 1
     Source: macOS, sed l, paragraph 3
 
-    Scenario: letters
-      Given the input "abcdefghijklmnopqrstuvwxyz"
+    Scenario Outline: <what>
+      Given the input "<input>"
       And the variable COLUMNS is "10"
       When sed -n runs the script "l"
-      Then the output is "abcdefghi\«LF»jklmnopqr\«LF»stuvwxyz$"
+      Then the output is "<result>"
 
-    Scenario: a tab that does not fit
-      Given the input "abcdefgh«TAB»i"
-      And the variable COLUMNS is "10"
-      When sed -n runs the script "l"
-      Then the output is "abcdefgh\«LF»\ti$"
-
-    Scenario: an octal escape that does not fit
-      Given the input "abcdefg«x01»h"
-      And the variable COLUMNS is "10"
-      When sed -n runs the script "l"
-      Then the output is "abcdefg\«LF»\001h$"
+      Examples:
+        | what                              | input                      | result                                |
+        | letters                           | abcdefghijklmnopqrstuvwxyz | abcdefghi\«LF»jklmnopqr\«LF»stuvwxyz$ |
+        | a tab that does not fit           | abcdefgh«TAB»i             | abcdefgh\«LF»\ti$                     |
+        | an octal escape that does not fit | abcdefg«x01»h              | abcdefg\«LF»\001h$                    |
 
   @clause:macos.columns.edges @open @macos
   Rule: What l does at the very edge, or with a COLUMNS that is no width, is open
@@ -63,55 +57,37 @@ Feature: COLUMNS, long lines and odd bytes
       But another outcome is "it stays"
       And the output is "abcd$"
 
-    Scenario: an empty value
+    Scenario Outline: <what>
       Given the input "ab"
-      And the variable COLUMNS is ""
+      And the variable COLUMNS is "<fourth>"
       When sed -n runs the script "l"
       Then one outcome is "it is ignored"
       And the output is "ab$"
       But another outcome is "a fold before each character"
       And the output is "\«LF»a\«LF»b\«LF»$"
 
-    Scenario: zero
-      Given the input "ab"
-      And the variable COLUMNS is "0"
-      When sed -n runs the script "l"
-      Then one outcome is "it is ignored"
-      And the output is "ab$"
-      But another outcome is "a fold before each character"
-      And the output is "\«LF»a\«LF»b\«LF»$"
-
-    Scenario: a word
-      Given the input "ab"
-      And the variable COLUMNS is "wide"
-      When sed -n runs the script "l"
-      Then one outcome is "it is ignored"
-      And the output is "ab$"
-      But another outcome is "a fold before each character"
-      And the output is "\«LF»a\«LF»b\«LF»$"
+      Examples:
+        | what           | fourth |
+        | an empty value |        |
+        | zero           | 0      |
+        | a word         | wide   |
 
   @clause:macos.bytes.untouched @customary @macos
   Rule: Bytes that form no character pass through commands that use no RE
     Source: macOS, sed ENVIRONMENT, paragraph 1
     Source: macOS, sed DESCRIPTION, paragraph 6
 
-    Scenario: the automatic print
+    Scenario Outline: <what>
       Given a UTF-8 locale
-      And the input "a«xFF»b«LF»c"
-      When sed runs the script "2d"
-      Then the output is "a«xFF»b"
+      And the input "<input>"
+      When sed runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: the hold space
-      Given a UTF-8 locale
-      And the input "«xE9»"
-      When sed runs the script "h;G"
-      Then the output is "«xE9»«LF»«xE9»"
-
-    Scenario: y
-      Given a UTF-8 locale
-      And the input "a«xFF»a"
-      When sed runs the script "y/a/b/"
-      Then the output is "b«xFF»b"
+      Examples:
+        | what                | input        | script | result         |
+        | the automatic print | a«xFF»b«LF»c | 2d     | a«xFF»b        |
+        | the hold space      | «xE9»        | h;G    | «xE9»«LF»«xE9» |
+        | y                   | a«xFF»a      | y/a/b/ | b«xFF»b        |
 
   @clause:macos.bytes.posix-locale @required @macos
   Rule: With LC_ALL=C, an RE takes any byte as a character, whatever the other variables say
@@ -132,15 +108,21 @@ Feature: COLUMNS, long lines and odd bytes
 
     macOS stops with "illegal byte sequence" once its matcher comes to the byte.
 
-    Scenario: an s that need not match it
+    Scenario Outline: <what>
       Given a UTF-8 locale
-      And the input "caf«xE9»s"
-      When sed runs the script "s/s$/X/"
-      Then one outcome is "the line is edited"
-      And the output is "caf«xE9»X"
+      And the input "<input>"
+      When sed runs the script "<script>"
+      Then one outcome is "<meaning>"
+      And the output is "<first>"
       But another outcome is "refused"
       And sed fails with a diagnostic
       And the output is empty
+
+      Examples:
+        | what                             | input     | script     | meaning            | first     |
+        | an s that need not match it      | caf«xE9»s | s/s$/X/    | the line is edited | caf«xE9»X |
+        | a match that ends well before it | abc«xFF»  | s/a/X/     | the line is edited | Xbc«xFF»  |
+        | in the RE itself                 | a         | s/«xE9»/X/ | accepted           | a         |
 
     Scenario: an address
       Given a UTF-8 locale
@@ -151,26 +133,6 @@ Feature: COLUMNS, long lines and odd bytes
       But another outcome is "the run ends at that line"
       And sed fails with a diagnostic
       And the output is "a"
-
-    Scenario: a match that ends well before it
-      Given a UTF-8 locale
-      And the input "abc«xFF»"
-      When sed runs the script "s/a/X/"
-      Then one outcome is "the line is edited"
-      And the output is "Xbc«xFF»"
-      But another outcome is "refused"
-      And sed fails with a diagnostic
-      And the output is empty
-
-    Scenario: in the RE itself
-      Given a UTF-8 locale
-      And the input "a"
-      When sed runs the script "s/«xE9»/X/"
-      Then one outcome is "accepted"
-      And the output is "a"
-      But another outcome is "refused"
-      And sed fails with a diagnostic
-      And the output is empty
 
     Scenario: l
       Given a UTF-8 locale

@@ -11,14 +11,14 @@ Feature: What re_format(7) settles beyond POSIX
       When sed runs the script "s/\"\:\-\=\,\#\%\@\]/X/"
       Then the output is "X"
 
-    Scenario: punctuation in an ERE
-      Given the input "":-=,#%@]"
-      When sed -E runs the script "s/\"\:\-\=\,\#\%\@\]/X/"
-      Then the output is "X"
-
     Scenario: letters in a BRE
       Given the input "qy"
       When sed runs the script "s/\q\y/X/"
+      Then the output is "X"
+
+    Scenario: punctuation in an ERE
+      Given the input "":-=,#%@]"
+      When sed -E runs the script "s/\"\:\-\=\,\#\%\@\]/X/"
       Then the output is "X"
 
     Scenario: letters in an ERE
@@ -38,25 +38,21 @@ Feature: What re_format(7) settles beyond POSIX
       When sed runs the script "s/a\+b\?\|c/X/"
       Then the output is "aab c X"
 
-    Scenario: the shortcuts
-      Given the input "1 aa-- dswDSW"
-      When sed runs the script "s/\d\s\w\D\S\W/X/"
-      Then the output is "1 aa-- X"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then the output is "<result>"
+
+      Examples:
+        | what                  | input              | script            | result           |
+        | the shortcuts         | 1 aa-- dswDSW      | s/\d\s\w\D\S\W/X/ | 1 aa-- X         |
+        | the literal sequences | «BEL»«ESC»«FF» aef | s/\a\e\f/X/       | «BEL»«ESC»«FF» X |
+        | quoting               | . QaE              | s/\Q.\E/X/        | . X              |
 
     Scenario: the assertions
       Given the input "a <a>bB"
       When sed runs the script "s/\<a\>\b\B/X/"
       Then the output is "a X"
-
-    Scenario: the literal sequences
-      Given the input "«BEL»«ESC»«FF» aef"
-      When sed runs the script "s/\a\e\f/X/"
-      Then the output is "«BEL»«ESC»«FF» X"
-
-    Scenario: quoting
-      Given the input ". QaE"
-      When sed runs the script "s/\Q.\E/X/"
-      Then the output is ". X"
 
     Scenario: the shortcuts in an ERE
       Given the input "1 a dsw"
@@ -86,25 +82,17 @@ Feature: What re_format(7) settles beyond POSIX
   Rule: In an ERE, a left brace that no digit follows is an ordinary character
     Source: macOS, re_format DESCRIPTION, paragraph 6
 
-    Scenario: before a letter
-      Given the input "a{x}"
-      When sed -E runs the script "s/a{x}/X/"
-      Then the output is "X"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -E runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: before a comma
-      Given the input "aa a{,2}"
-      When sed -E runs the script "s/a{,2}/X/"
-      Then the output is "aa X"
-
-    Scenario: last in the RE
-      Given the input "a{"
-      When sed -E runs the script "s/a{/X/"
-      Then the output is "X"
-
-    Scenario: first in the RE
-      Given the input "{a"
-      When sed -E runs the script "s/{a/X/"
-      Then the output is "X"
+      Examples:
+        | what            | input    | script     | result |
+        | before a letter | a{x}     | s/a{x}/X/  | X      |
+        | before a comma  | aa a{,2} | s/a{,2}/X/ | aa X   |
+        | last in the RE  | a{       | s/a{/X/    | X      |
+        | first in the RE | {a       | s/{a/X/    | X      |
 
   @clause:macos.regex.bounds @required @macos
   Rule: A bound above 255, in the wrong order or not closed is refused
@@ -117,29 +105,23 @@ Feature: What re_format(7) settles beyond POSIX
       Then sed fails with a diagnostic
       And the output is empty
 
-    Scenario: at most 256 in an ERE
-      Given the input "a"
-      When sed -E runs the script "s/a{1,256}/X/"
-      Then sed fails with a diagnostic
-      And the output is empty
-
     Scenario: the wrong order in a BRE
       Given the input "aa"
       When sed runs the script "s/a\{2,1\}/X/"
       Then sed fails with a diagnostic
       And the output is empty
 
-    Scenario: the wrong order in an ERE
-      Given the input "aa"
-      When sed -E runs the script "s/a{2,1}/X/"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -E runs the script "<script>"
       Then sed fails with a diagnostic
       And the output is empty
 
-    Scenario: not closed in an ERE
-      Given the input "a{1"
-      When sed -E runs the script "s/a{1/X/"
-      Then sed fails with a diagnostic
-      And the output is empty
+      Examples:
+        | what                      | input | script        |
+        | at most 256 in an ERE     | a     | s/a{1,256}/X/ |
+        | the wrong order in an ERE | aa    | s/a{2,1}/X/   |
+        | not closed in an ERE      | a{1   | s/a{1/X/      |
 
   @clause:macos.regex.range-ends @required @macos
   Rule: Two ranges may not share an end, and no class may be one
@@ -148,59 +130,35 @@ Feature: What re_format(7) settles beyond POSIX
     Source: macOS, re_format DESCRIPTION, paragraph 11
     Source: macOS, sed EXIT STATUS, paragraph 1
 
-    Scenario: a shared end
+    Scenario Outline: <what>
       Given the input "b"
-      When sed runs the script "s/[a-c-e]/X/"
+      When sed runs the script "<script>"
       Then sed fails with a diagnostic
       And the output is empty
 
-    Scenario: an equivalence class first
-      Given the input "b"
-      When sed runs the script "s/[[=a=]-c]/X/"
-      Then sed fails with a diagnostic
-      And the output is empty
-
-    Scenario: an equivalence class last
-      Given the input "b"
-      When sed runs the script "s/[a-[=c=]]/X/"
-      Then sed fails with a diagnostic
-      And the output is empty
-
-    Scenario: a character class last
-      Given the input "b"
-      When sed runs the script "s/[!-[:digit:]]/X/"
-      Then sed fails with a diagnostic
-      And the output is empty
-
-    Scenario: a character class first
-      Given the input "b"
-      When sed runs the script "s/[[:digit:]-z]/X/"
-      Then sed fails with a diagnostic
-      And the output is empty
+      Examples:
+        | what                       | script             |
+        | a shared end               | s/[a-c-e]/X/       |
+        | an equivalence class first | s/[[=a=]-c]/X/     |
+        | an equivalence class last  | s/[a-[=c=]]/X/     |
+        | a character class last     | s/[!-[:digit:]]/X/ |
+        | a character class first    | s/[[:digit:]-z]/X/ |
 
   @clause:macos.regex.anchors-in-groups @required @macos
   Rule: In a BRE, ^ is an anchor at the start of a group and $ at its end
     Source: macOS, re_format DESCRIPTION, paragraph 18
 
-    Scenario: a circumflex
-      Given the input "a^a"
-      When sed runs the script "s/\(^a\)/X/g"
-      Then the output is "X^a"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: a dollar sign
-      Given the input "a$a"
-      When sed runs the script "s/\(a$\)/X/g"
-      Then the output is "a$X"
-
-    Scenario: a circumflex that cannot hold
-      Given the input "b^a"
-      When sed runs the script "s/b\(^a\)/X/"
-      Then the output is "b^a"
-
-    Scenario: an asterisk after the circumflex is plain
-      Given the input "*a"
-      When sed runs the script "s/\(^*a\)/X/"
-      Then the output is "X"
+      Examples:
+        | what                                      | input | script       | result |
+        | a circumflex                              | a^a   | s/\(^a\)/X/g | X^a    |
+        | a dollar sign                             | a$a   | s/\(a$\)/X/g | a$X    |
+        | a circumflex that cannot hold             | b^a   | s/b\(^a\)/X/ | b^a    |
+        | an asterisk after the circumflex is plain | *a    | s/\(^*a\)/X/ | X      |
 
   @clause:macos.regex.long @required @macos
   Rule: An RE may be longer than 256 bytes
@@ -231,35 +189,20 @@ Feature: What re_format(7) settles beyond POSIX
     Source: macOS, re_format DESCRIPTION, paragraph 13
     Source: macOS, re_format BUGS, paragraph 5
 
-    Scenario: the start
-      Given the input "ba a"
-      When sed runs the script "s/[[:<:]]a/X/"
-      Then the output is "ba X"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: the end
-      Given the input "ab a b"
-      When sed runs the script "s/a[[:>:]]/X/"
-      Then the output is "ab X b"
-
-    Scenario: the start of the line
-      Given the input "ab"
-      When sed runs the script "s/[[:<:]]/X/"
-      Then the output is "Xab"
-
-    Scenario: the end of the line
-      Given the input "ab"
-      When sed runs the script "s/[[:>:]]/X/"
-      Then the output is "abX"
-
-    Scenario: a start is no end
-      Given the input "a -a"
-      When sed runs the script "s/[[:>:]]a/X/"
-      Then the output is "a -a"
-
-    Scenario: an end is no start
-      Given the input "a a-"
-      When sed runs the script "s/a[[:<:]]/X/"
-      Then the output is "a a-"
+      Examples:
+        | what                    | input         | script                 | result      |
+        | the start               | ba a          | s/[[:<:]]a/X/          | ba X        |
+        | the end                 | ab a b        | s/a[[:>:]]/X/          | ab X b      |
+        | the start of the line   | ab            | s/[[:<:]]/X/           | Xab         |
+        | the end of the line     | ab            | s/[[:>:]]/X/           | abX         |
+        | a start is no end       | a -a          | s/[[:>:]]a/X/          | a -a        |
+        | an end is no start      | a a-          | s/a[[:<:]]/X/          | a a-        |
+        | each whole word under g | ab abc cab ab | s/[[:<:]]ab[[:>:]]/X/g | X abc cab X |
 
     Scenario: a line with no word
       Given the input "- -"
@@ -269,11 +212,6 @@ Feature: What re_format(7) settles beyond POSIX
         /[[:>:]]/p
         """
       Then the output is empty
-
-    Scenario: each whole word under g
-      Given the input "ab abc cab ab"
-      When sed runs the script "s/[[:<:]]ab[[:>:]]/X/g"
-      Then the output is "X abc cab X"
 
     Scenario: in an ERE
       Given the input "abc ba"
@@ -293,17 +231,13 @@ Feature: What re_format(7) settles beyond POSIX
   Rule: Letters, digits and the underscore make up a word
     Source: macOS, re_format DESCRIPTION, paragraph 13
 
-    Scenario: before its start
-      Given the input "_a 1a Ba -a"
-      When sed runs the script "s/[[:<:]]a/X/"
-      Then the output is "_a 1a Ba -X"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: after its end
-      Given the input "a_ a1 aB a."
-      When sed runs the script "s/a[[:>:]]/X/"
-      Then the output is "a_ a1 aB X."
-
-    Scenario: a word of an underscore and a digit
-      Given the input "-_1-"
-      When sed runs the script "s/[[:<:]].*[[:>:]]/X/"
-      Then the output is "-X-"
+      Examples:
+        | what                                | input       | script                | result      |
+        | before its start                    | _a 1a Ba -a | s/[[:<:]]a/X/         | _a 1a Ba -X |
+        | after its end                       | a_ a1 aB a. | s/a[[:>:]]/X/         | a_ a1 aB X. |
+        | a word of an underscore and a digit | -_1-        | s/[[:<:]].*[[:>:]]/X/ | -X-         |

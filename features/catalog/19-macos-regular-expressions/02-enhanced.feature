@@ -34,20 +34,16 @@ Feature: -H: operators, assertions and shortcuts
   Rule: In an enhanced BRE, \+, \? and \| are the operators of an ERE
     Source: macOS, re_format ENHANCED FEATURES, paragraph 2
 
-    Scenario: one or more
-      Given the input "b baa+"
-      When sed -H runs the script "s/ba\+/X/"
-      Then the output is "b X+"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -H runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: none or one
-      Given the input "b baa"
-      When sed -H runs the script "s/ba\?/X/g"
-      Then the output is "X Xa"
-
-    Scenario: on a group
-      Given the input "ababa"
-      When sed -H runs the script "s/\(ab\)\+/X/"
-      Then the output is "Xa"
+      Examples:
+        | what        | input  | script        | result |
+        | one or more | b baa+ | s/ba\+/X/     | b X+   |
+        | none or one | b baa  | s/ba\?/X/g    | X Xa   |
+        | on a group  | ababa  | s/\(ab\)\+/X/ | Xa     |
 
     Scenario: a choice
       Given the input "ab cd ad"
@@ -87,20 +83,16 @@ Feature: -H: operators, assertions and shortcuts
   Rule: No enhanced feature works inside a bracket expression
     Source: macOS, re_format ENHANCED FEATURES, paragraph 3
 
-    Scenario: a shortcut
-      Given the input "1d\"
-      When sed -H runs the script "s/[\d]/X/g"
-      Then the output is "1XX"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -H runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: a literal sequence
-      Given the input "«TAB»t\"
-      When sed -H runs the script "s/[\t]/X/g"
-      Then the output is "«TAB»XX"
-
-    Scenario: a code
-      Given the input "Ax4"
-      When sed -H runs the script "s/[\x41]/X/g"
-      Then the output is "AXX"
+      Examples:
+        | what               | input   | script       | result  |
+        | a shortcut         | 1d\     | s/[\d]/X/g   | 1XX     |
+        | a literal sequence | «TAB»t\ | s/[\t]/X/g   | «TAB»XX |
+        | a code             | Ax4     | s/[\x41]/X/g | AXX     |
 
     Scenario: quoting
       Given the input "Qa"
@@ -112,20 +104,16 @@ Feature: -H: operators, assertions and shortcuts
     Source: macOS, re_format Assertions, paragraph 2
     Source: macOS, re_format Assertions, paragraph 3
 
-    Scenario: the start
-      Given the input "ba _a <a"
-      When sed -H runs the script "s/\<a/X/"
-      Then the output is "ba _a <X"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -H runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: the end
-      Given the input "ab a1 a>"
-      When sed -H runs the script "s/a\>/X/"
-      Then the output is "ab a1 X>"
-
-    Scenario: neither is the other
-      Given the input "a a"
-      When sed -H runs the script "s/\>a/X/;s/a\</X/"
-      Then the output is "a a"
+      Examples:
+        | what                 | input    | script            | result   |
+        | the start            | ba _a <a | s/\<a/X/          | ba _a <X |
+        | the end              | ab a1 a> | s/a\>/X/          | ab a1 X> |
+        | neither is the other | a a      | s/\>a/X/;s/a\</X/ | a a      |
 
     Scenario: in an ERE
       Given the input "aab aa"
@@ -137,30 +125,18 @@ Feature: -H: operators, assertions and shortcuts
     Source: macOS, re_format Assertions, paragraph 4
     Source: macOS, re_format Assertions, paragraph 5
 
-    Scenario: a start
-      Given the input "ba a"
-      When sed -H runs the script "s/\ba/X/"
-      Then the output is "ba X"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -H runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: an end
-      Given the input "ab a-"
-      When sed -H runs the script "s/a\b/X/"
-      Then the output is "ab X-"
-
-    Scenario: the edges of the line
-      Given the input "a"
-      When sed -H runs the script "s/\ba\b/X/"
-      Then the output is "X"
-
-    Scenario: inside a word
-      Given the input "a ba"
-      When sed -H runs the script "s/\Ba/X/"
-      Then the output is "a bX"
-
-    Scenario: between two other characters
-      Given the input "-a--b"
-      When sed -H runs the script "s/-\B/X/"
-      Then the output is "-aX-b"
+      Examples:
+        | what                         | input | script     | result |
+        | a start                      | ba a  | s/\ba/X/   | ba X   |
+        | an end                       | ab a- | s/a\b/X/   | ab X-  |
+        | the edges of the line        | a     | s/\ba\b/X/ | X      |
+        | inside a word                | a ba  | s/\Ba/X/   | a bX   |
+        | between two other characters | -a--b | s/-\B/X/   | -aX-b  |
 
     Scenario: in an ERE
       Given the input "baa aab"
@@ -176,45 +152,21 @@ Feature: -H: operators, assertions and shortcuts
     Source: macOS, re_format Shortcuts, paragraph 6
     Source: macOS, re_format Shortcuts, paragraph 7
 
-    Scenario: a digit
-      Given the input "aZ09_- «TAB»"
-      When sed -H runs the script "s/\d/X/g"
-      Then the output is "aZXX_- «TAB»"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -H runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: no digit
-      Given the input "aZ09_- «TAB»"
-      When sed -H runs the script "s/\D/X/g"
-      Then the output is "XX09XXXX"
-
-    Scenario: white space
-      Given the input "aZ09_- «TAB»"
-      When sed -H runs the script "s/\s/X/g"
-      Then the output is "aZ09_-XX"
-
-    Scenario: no white space
-      Given the input "aZ09_- «TAB»"
-      When sed -H runs the script "s/\S/X/g"
-      Then the output is "XXXXXX «TAB»"
-
-    Scenario: a word character
-      Given the input "aZ09_- «TAB»"
-      When sed -H runs the script "s/\w/X/g"
-      Then the output is "XXXXX- «TAB»"
-
-    Scenario: no word character
-      Given the input "aZ09_- «TAB»"
-      When sed -H runs the script "s/\W/X/g"
-      Then the output is "aZ09_XXX"
-
-    Scenario: all white space
-      Given the input "«VT»«FF»«CR»«LF»a"
-      When sed -H runs the script "N;s/\s/X/g"
-      Then the output is "XXXXa"
-
-    Scenario: under an interval
-      Given the input "1 234"
-      When sed -H runs the script "s/\d\{2\}/X/"
-      Then the output is "1 X4"
+      Examples:
+        | what              | input             | script       | result       |
+        | a digit           | aZ09_- «TAB»      | s/\d/X/g     | aZXX_- «TAB» |
+        | no digit          | aZ09_- «TAB»      | s/\D/X/g     | XX09XXXX     |
+        | white space       | aZ09_- «TAB»      | s/\s/X/g     | aZ09_-XX     |
+        | no white space    | aZ09_- «TAB»      | s/\S/X/g     | XXXXXX «TAB» |
+        | a word character  | aZ09_- «TAB»      | s/\w/X/g     | XXXXX- «TAB» |
+        | no word character | aZ09_- «TAB»      | s/\W/X/g     | aZ09_XXX     |
+        | all white space   | «VT»«FF»«CR»«LF»a | N;s/\s/X/g   | XXXXa        |
+        | under an interval | 1 234             | s/\d\{2\}/X/ | 1 X4         |
 
     Scenario: in an ERE
       Given the input "ab  1a--"

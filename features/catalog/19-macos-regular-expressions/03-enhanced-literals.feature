@@ -9,30 +9,18 @@ Feature: -H: literal sequences and quoting
     Source: macOS, re_format Literal Sequences, paragraph 6
     Source: macOS, re_format Literal Sequences, paragraph 7
 
-    Scenario: an alert
-      Given the input "a«BEL»"
-      When sed -H runs the script "s/\a/X/"
-      Then the output is "aX"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -H runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: an escape
-      Given the input "e«ESC»"
-      When sed -H runs the script "s/\e/X/"
-      Then the output is "eX"
-
-    Scenario: a form feed
-      Given the input "f«FF»"
-      When sed -H runs the script "s/\f/X/"
-      Then the output is "fX"
-
-    Scenario: a carriage return
-      Given the input "r«CR»"
-      When sed -H runs the script "s/\r/X/"
-      Then the output is "rX"
-
-    Scenario: a tab
-      Given the input "t«TAB»"
-      When sed -H runs the script "s/\t/X/"
-      Then the output is "tX"
+      Examples:
+        | what              | input  | script  | result |
+        | an alert          | a«BEL» | s/\a/X/ | aX     |
+        | an escape         | e«ESC» | s/\e/X/ | eX     |
+        | a form feed       | f«FF»  | s/\f/X/ | fX     |
+        | a carriage return | r«CR»  | s/\r/X/ | rX     |
+        | a tab             | t«TAB» | s/\t/X/ | tX     |
 
     Scenario: a newline
       Given the input "n«LF»b"
@@ -49,50 +37,26 @@ Feature: -H: literal sequences and quoting
     Source: macOS, re_format Literal Sequences, paragraph 9
     Source: macOS, re_format Literal Sequences, paragraph 10
 
-    Scenario: two digits
-      Given the input "x41 A"
-      When sed -H runs the script "s/\x41/X/"
-      Then the output is "x41 X"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -H runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: digits of either case
-      Given the input "JK"
-      When sed -H runs the script "s/\x4a\x4B/X/"
-      Then the output is "X"
-
-    Scenario: a third digit is a character
-      Given the input "A4"
-      When sed -H runs the script "s/\x414/X/"
-      Then the output is "X"
-
-    Scenario: one digit
-      Given the input "«TAB»z"
-      When sed -H runs the script "s/\x9z/X/"
-      Then the output is "X"
-
-    Scenario: no digit is the value zero
-      Given the input "axz a«NUL»z"
-      When sed -H runs the script "s/a\xz/X/"
-      Then the output is "axz X"
-
-    Scenario: braces
-      Given the input "A"
-      When sed -H runs the script "s/\x{41}/X/"
-      Then the output is "X"
-
-    Scenario: braces keep a digit out
-      Given the input "«TAB»a"
-      When sed -H runs the script "s/\x{9}a/X/"
-      Then the output is "X"
+      Examples:
+        | what                           | input       | script        | result |
+        | two digits                     | x41 A       | s/\x41/X/     | x41 X  |
+        | digits of either case          | JK          | s/\x4a\x4B/X/ | X      |
+        | a third digit is a character   | A4          | s/\x414/X/    | X      |
+        | one digit                      | «TAB»z      | s/\x9z/X/     | X      |
+        | no digit is the value zero     | axz a«NUL»z | s/a\xz/X/     | axz X  |
+        | braces                         | A           | s/\x{41}/X/   | X      |
+        | braces keep a digit out        | «TAB»a      | s/\x{9}a/X/   | X      |
+        | an operator in braces is plain | a.          | s/\x{2e}/X/   | aX     |
 
     Scenario: leading zeros in braces
       Given the input "AA"
       When sed -HE runs the script "s/\x{00000041}+/X/"
       Then the output is "X"
-
-    Scenario: an operator in braces is plain
-      Given the input "a."
-      When sed -H runs the script "s/\x{2e}/X/"
-      Then the output is "aX"
 
   @clause:macos.enhanced.wide-codes @required @macos
   Rule: A code is the value of a wide character, which may take several bytes
@@ -115,50 +79,26 @@ Feature: -H: literal sequences and quoting
   Rule: Between \Q and \E every character is ordinary
     Source: macOS, re_format Inline Literal Mode, paragraph 1
 
-    Scenario: a period and an asterisk
-      Given the input "abc a.*"
-      When sed -H runs the script "s/\Qa.*\E/X/"
-      Then the output is "abc X"
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -H runs the script "<script>"
+      Then the output is "<result>"
 
-    Scenario: anchors
-      Given the input "-^a$-"
-      When sed -H runs the script "s/\Q^a$\E/X/"
-      Then the output is "-X-"
-
-    Scenario: a list
-      Given the input "a [a]"
-      When sed -H runs the script "s/\Q[a]\E/X/"
-      Then the output is "a X"
-
-    Scenario: a shortcut
-      Given the input "1 \d"
-      When sed -H runs the script "s/\Q\d\E/X/"
-      Then the output is "1 X"
+      Examples:
+        | what                                     | input     | script           | result |
+        | a period and an asterisk                 | abc a.*   | s/\Qa.*\E/X/     | abc X  |
+        | anchors                                  | -^a$-     | s/\Q^a$\E/X/     | -X-    |
+        | a list                                   | a [a]     | s/\Q[a]\E/X/     | a X    |
+        | a shortcut                               | 1 \d      | s/\Q\d\E/X/      | 1 X    |
+        | operators work again after it            | abbc .bbc | s/\Q.\Eb*./X/    | abbc X |
+        | twice in one RE                          | aa* .a*   | s/\Q.\E.\Q*\E/X/ | aa* X  |
+        | in a repeated group                      | a.a.ab    | s/\(\Qa.\E\)*/X/ | Xab    |
+        | with no end it runs to the end of the RE | ab a.*c   | s/\Qa.*/X/       | ab Xc  |
 
     Scenario: the operators of an ERE
       Given the input "a (a|b)+"
       When sed -HE runs the script "s/\Q(a|b)+\E/X/"
       Then the output is "a X"
-
-    Scenario: operators work again after it
-      Given the input "abbc .bbc"
-      When sed -H runs the script "s/\Q.\Eb*./X/"
-      Then the output is "abbc X"
-
-    Scenario: twice in one RE
-      Given the input "aa* .a*"
-      When sed -H runs the script "s/\Q.\E.\Q*\E/X/"
-      Then the output is "aa* X"
-
-    Scenario: in a repeated group
-      Given the input "a.a.ab"
-      When sed -H runs the script "s/\(\Qa.\E\)*/X/"
-      Then the output is "Xab"
-
-    Scenario: with no end it runs to the end of the RE
-      Given the input "ab a.*c"
-      When sed -H runs the script "s/\Qa.*/X/"
-      Then the output is "ab Xc"
 
   @clause:macos.enhanced.edges @open @macos
   Rule: What the enhanced syntax does where its page is silent is open

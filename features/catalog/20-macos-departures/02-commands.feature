@@ -80,6 +80,27 @@ Feature: Where Apple's sed departs from its texts in addresses and commands
       But another outcome is "as \b, as in POSIX and on macOS"
       And the output is "x\by$"
 
+  @clause:macos.departures.list-bound @required @macos
+  Rule: l shows a backslash and a backspace in one of those ways
+    Source: macOS, sed l, paragraph 2
+    Source: macOS, sed l, paragraph 3
+
+    Scenario: a backslash
+      Given the input "a\b"
+      When sed -n runs the script "l"
+      Then one outcome is "doubled"
+      And the unfolded output is "a\\b$"
+      But another outcome is "as it is"
+      And the unfolded output is "a\b$"
+
+    Scenario: a backspace
+      Given the input "x«BS»y"
+      When sed -n runs the script "l"
+      Then one outcome is "in octal"
+      And the unfolded output is "x\010y$"
+      But another outcome is "as a letter"
+      And the unfolded output is "x\by$"
+
   @clause:macos.departures.transliterate-escape @open @macos
   Rule: What a backslash before a letter or a sign means in y is open
     Source: macOS, sed y, paragraph 1
@@ -175,19 +196,6 @@ Feature: Where Apple's sed departs from its texts in addresses and commands
       When sed runs the script "y§a§X§"
       Then one outcome is "it can, as POSIX says"
       And the output is "X"
-      But another outcome is "refused, as on macOS"
-      And sed fails with a diagnostic
-      And the output is empty
-
-  @clause:macos.departures.padded-number @open @macos
-  Rule: Whether the number flag of s may start with a zero is open
-    Source: macOS, sed s, paragraph 5
-
-    Scenario: the second match
-      Given the input "aaa"
-      When sed runs the script "s/a/X/02"
-      Then one outcome is "it may, as POSIX says"
-      And the output is "aXa"
       But another outcome is "refused, as on macOS"
       And sed fails with a diagnostic
       And the output is empty

@@ -30,6 +30,24 @@ Feature: Where Apple's sed departs from its texts in REs
       But another outcome is "a code, as on macOS"
       And the output is "x41 X"
 
+  @clause:macos.departures.regex-escapes-bound @required @macos
+  Rule: Each of those escapes is the letter or the character, and nothing else
+    Source: macOS, re_format DESCRIPTION, paragraph 6
+
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then one outcome is "the letter"
+      And the output is "<first>"
+      But another outcome is "the character"
+      And the output is "<second>"
+
+      Examples:
+        | what | input  | script     | first  | second |
+        | t    | t«TAB» | s/\t/X/g   | X«TAB» | tX     |
+        | r    | r«CR»  | s/\r/X/g   | X«CR»  | rX     |
+        | x    | x41 A  | s/\x41/X/g | X A    | x41 X  |
+
   @clause:macos.departures.anchor-after-empty-match @open @macos
   Rule: Whether s finds the end of the line after an empty match at its start is open
     Source: macOS, sed s, paragraph 5

@@ -29,8 +29,8 @@ import org.sedspec.grammar.tree.gnu.GnuModifier;
 /** No scenario holds what GNU sed would read as its e command or flag, unless it is GNU's own and means to. */
 class NoProgramsTest {
     /** The scenarios that use e, and those that show an option turning it off. */
-    private static final Pattern ABOUT_E =
-            Pattern.compile("gnu\\.(execute|sandbox)\\..*|gnu\\.posix-mode\\.\\w+/e(-on-s)?");
+    private static final Pattern ABOUT_E = Pattern.compile(
+            "gnu\\.(execute|sandbox)\\..*|gnu\\.posix-mode\\.\\w+/e(-on-s)?|macos\\.gnu-scripts\\.execute/.*");
 
     private static final Pattern SCRIPT_OPTION =
             Pattern.compile("-[^-efil]*([ef])(.*)|--(?=ex|fi)([ef])\\w*=?(.*)", Pattern.DOTALL);
