@@ -24,7 +24,7 @@ public final class Substitution implements Action {
     }
 
     /** Adds a step that follows each replacement, and comes before the p and w flags. */
-    public Substitution followedBy(Runnable step) {
+    public Substitution followedBy(@Nullable Runnable step) {
         beforeFlags = step;
         return this;
     }

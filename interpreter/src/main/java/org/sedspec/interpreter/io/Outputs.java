@@ -1,6 +1,7 @@
 package org.sedspec.interpreter.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -132,11 +133,15 @@ public final class Outputs {
         if (shared != null) {
             return shared;
         }
+        Output output = new Output(name, createFile(name), directory.platform());
+        created.add(output);
+        directory.identity(name).ifPresent(identity -> byIdentity.put(identity, output));
+        return output;
+    }
+
+    private OutputStream createFile(String name) {
         try {
-            Output output = new Output(name, directory.create(name), directory.platform());
-            created.add(output);
-            directory.identity(name).ifPresent(identity -> byIdentity.put(identity, output));
-            return output;
+            return directory.create(name);
         } catch (IOException error) {
             throw new Failure(ExitStatus.CANNOT_CONTINUE, "cannot create " + name + ": " + SystemErrors.reason(error));
         }
@@ -149,6 +154,15 @@ public final class Outputs {
 
         private Wfile(String name) {
             this.name = name;
+        }
+
+        /** Creates the file afresh, unless it is one of the standard streams. */
+        public void truncate() {
+            Output target = open();
+            if (target.count() > 0 && created.contains(target)) {
+                target.close();
+                target.reopen(name, createFile(name));
+            }
         }
 
         public void writeLine(Space line, boolean complete) {

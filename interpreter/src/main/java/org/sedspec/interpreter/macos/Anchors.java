@@ -1,6 +1,5 @@
 package org.sedspec.interpreter.macos;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.sedspec.grammar.tree.Pattern;
@@ -9,8 +8,6 @@ import org.sedspec.grammar.tree.Regex.Anchor;
 
 /** Rewrites the anchors of an RE. */
 final class Anchors {
-    /** A matching list with no member. */
-    private static final Regex NEVER = new Regex.Bracket(false, List.of());
 
     private Anchors() {}
 
@@ -33,7 +30,7 @@ final class Anchors {
 
     /** The RE for a part of the text at whose edge this anchor must not match. */
     static Pattern without(Anchor anchor, Pattern pattern) {
-        return replacing(pattern, Map.of(anchor, NEVER));
+        return replacing(pattern, Map.of(anchor, Trees.NEVER));
     }
 
     private static Pattern replacing(Pattern pattern, Map<Anchor, Regex> replacements) {
@@ -41,19 +38,8 @@ final class Anchors {
     }
 
     private static Regex replacing(Regex regex, Map<Anchor, Regex> replacements) {
-        List<Regex> children = new ArrayList<>();
-        for (Regex child : regex.children()) {
-            children.add(replacing(child, replacements));
-        }
-        if (regex instanceof Regex.Group group) {
-            return new Regex.Group(group.number(), children.get(0));
-        } else if (regex instanceof Regex.Repeat repeat) {
-            return new Regex.Repeat(children.get(0), repeat.min(), repeat.max(), repeat.minimal());
-        } else if (regex instanceof Regex.Alternation) {
-            return new Regex.Alternation(children);
-        } else if (regex instanceof Regex.Concatenation) {
-            return new Regex.Concatenation(children);
-        }
-        return regex instanceof Anchor anchor ? replacements.getOrDefault(anchor, anchor) : regex;
+        return regex instanceof Anchor anchor
+                ? replacements.getOrDefault(anchor, anchor)
+                : Trees.mapChildren(regex, child -> replacing(child, replacements));
     }
 }

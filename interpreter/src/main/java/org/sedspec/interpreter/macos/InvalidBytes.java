@@ -29,16 +29,15 @@ final class InvalidBytes {
 
     void checkTest(Pattern pattern, State state) {
         int invalid = firstInvalid(state);
-        if (invalid >= 0 && !settlesBefore(invalid, pattern, state, false)) {
+        if (invalid >= 0 && !settlesBefore(invalid, pattern, state, 0)) {
             throw illegal();
         }
     }
 
-    /** An s that goes on after its first match is taken to reach the byte. */
+    /** With g, the searches go on until one reaches the byte. */
     void checkSubstitution(Pattern pattern, SubstituteFlags flags, State state) {
         int invalid = firstInvalid(state);
-        if (invalid >= 0
-                && (flags.global() || flags.occurrence() > 1 || !settlesBefore(invalid, pattern, state, true))) {
+        if (invalid >= 0 && (flags.global() || !settlesBefore(invalid, pattern, state, flags.occurrence()))) {
             throw illegal();
         }
     }
@@ -67,8 +66,8 @@ final class InvalidBytes {
         return -1;
     }
 
-    /** Whether the search is over before it takes the character that precedes the invalid byte. */
-    private boolean settlesBefore(int invalid, Pattern pattern, State state, boolean wantsLongest) {
+    /** Whether the search is over before it takes the character that precedes the invalid byte. {@code occurrence} is the match that an s wants, or 0 for an address. */
+    private boolean settlesBefore(int invalid, Pattern pattern, State state, int occurrence) {
         Space space = state.patternSpace();
         if (invalid == space.start()) {
             return false;
@@ -78,12 +77,20 @@ final class InvalidBytes {
             end--;
         }
         Matchers both = matchers.computeIfAbsent(pattern, InvalidBytes::compile);
-        if (!both.whole().find(space.bytes(), space.start(), end)) {
+        Matcher match = both.whole();
+        if (end == space.start() || !match.find(space.bytes(), space.start(), end)) {
             return false;
         }
-        return !wantsLongest
-                || !both.unfinished().find(space.bytes(), space.start(), end)
-                || both.unfinished().start() > both.whole().start();
+        int from = space.start();
+        for (int count = 1; count < occurrence; count += match.isEmptyAfterPrevious() ? 0 : 1) {
+            from = match.end();
+            if (!match.findNext()) {
+                return false;
+            }
+        }
+        return occurrence == 0
+                || !both.unfinished().find(space.bytes(), from, end)
+                || both.unfinished().start() > match.start();
     }
 
     private static Matchers compile(Pattern pattern) {

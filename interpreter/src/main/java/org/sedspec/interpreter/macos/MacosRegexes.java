@@ -1,6 +1,7 @@
 package org.sedspec.interpreter.macos;
 
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.Address;
@@ -31,12 +32,14 @@ final class MacosRegexes {
     }
 
     /** Behind an empty RE, one that lacks a group that the replacement names is an error, even if it does not match. */
-    Action substitution(EditFunction.Substitute function, Position position, State state) {
+    Action substitution(
+            EditFunction.Substitute function, Position position, State state, @Nullable Runnable beforeFlags) {
         CompiledRegex written = compile(function.pattern(), state);
         Replacement replacement =
                 Replacement.of(function.replacement(), state.settings().encoding());
-        Action substitution =
-                new Substitution(state.regexes().use(written, position), replacement, function.flags(), state);
+        Action substitution = new Substitution(
+                        state.regexes().use(written, position), replacement, function.flags(), state)
+                .followedBy(beforeFlags);
         int highest = Replacement.highestGroup(function.replacement());
         return () -> {
             Pattern pattern = inEffect(written, state).pattern();
@@ -67,10 +70,11 @@ final class MacosRegexes {
      */
     private static CompiledRegex compile(Pattern pattern, State state) {
         Encoding encoding = state.settings().encoding();
+        Pattern matched = EmptyMatches.asMatched(pattern);
         if (!Anchors.hasWordAnchor(pattern.regex())) {
-            return new CompiledRegex(pattern, false, Matcher.compile(pattern, encoding, false));
+            return new CompiledRegex(pattern, false, Matcher.compile(matched, encoding, false));
         }
-        Pattern first = Anchors.asMatched(pattern);
+        Pattern first = Anchors.asMatched(matched);
         return new CompiledRegex(
                 pattern, false, Matcher.restarting(first, Anchors.without(Regex.Anchor.START, first), encoding));
     }

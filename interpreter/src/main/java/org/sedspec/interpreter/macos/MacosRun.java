@@ -21,6 +21,7 @@ import org.sedspec.interpreter.io.ExitStatus;
 import org.sedspec.interpreter.io.InPlace;
 import org.sedspec.interpreter.io.Input;
 import org.sedspec.interpreter.io.Output;
+import org.sedspec.interpreter.io.Outputs;
 import org.sedspec.interpreter.options.Arguments;
 
 /** One run of POSIX's edit cycle with the options of macOS, and the commands that it carries out in its own way. */
@@ -112,13 +113,38 @@ final class MacosRun implements Semantics {
         } else if (function instanceof EditFunction.ListUnambiguously) {
             return new MacosListing(posix.state(), job.line().environment());
         } else if (function instanceof EditFunction.Substitute substitute) {
-            return regexes.substitution(substitute, posix.position(), posix.state());
+            Optional<String> file = substitute.flags().file();
+            return regexes.substitution(
+                    substitute, posix.position(), posix.state(), file.isPresent() ? delayedOpening(file.get()) : null);
+        } else if (function instanceof EditFunction.WriteFile write) {
+            Runnable opening = delayedOpening(write.file());
+            Action writing = posix.writeFile(write);
+            return () -> {
+                opening.run();
+                return writing.apply();
+            };
         }
         Action action = function.accept(posix);
         boolean mayQuit = function instanceof EditFunction.Quit
                 || function instanceof EditFunction.Next
                 || function instanceof EditFunction.AppendNext;
         return mayQuit ? notingQuit(action) : action;
+    }
+
+    /** Under -a each command opens its wfile by itself when it first writes, and so empties what another has written. */
+    private Runnable delayedOpening(String file) {
+        Outputs.Wfile wfile = job.outputs().wfile(file);
+        return new Runnable() {
+            private boolean opened = !job.settings().delaysWfiles();
+
+            @Override
+            public void run() {
+                if (!opened) {
+                    opened = true;
+                    wfile.truncate();
+                }
+            }
+        };
     }
 
     private Action notingQuit(Action action) {

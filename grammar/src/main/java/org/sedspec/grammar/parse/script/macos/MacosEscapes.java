@@ -42,6 +42,7 @@ final class MacosEscapes {
         checkDelimiter(opening);
         int start = opening.getStopIndex() + 1;
         int end = written.getChildCount() == 0 ? start : written.stop.getStopIndex() + 1;
+        LongLines.check(parsing, start, end);
         RewrittenText regex = new RewrittenText(parsing);
         for (Token token : Tokens.of(written)) {
             if (isNul(token)) {
@@ -172,7 +173,11 @@ final class MacosEscapes {
                 : parsing.encoding.characterOf(Integer.parseInt(text.substring(2), 16));
     }
 
+    /** A NUL that is written in a script file ends the line there, before the closing delimiter. */
     private boolean isNul(Token token) {
+        if (token.getText().indexOf(0) >= 0) {
+            throw parsing.refuse(ErrorKind.UNCLOSED_REGEX, ScriptIssue.NOT_TEXT, token.getStartIndex(), "/");
+        }
         return token.getType() == MacosScriptLexer.CHARACTER_ESCAPE && valueOf(token) == 0;
     }
 

@@ -43,6 +43,9 @@ final class MacosRegexBuilder {
     private InlineOptions options;
     private int groupCount;
 
+    /** The highest number that a back-reference may have here. An earlier alternative's groups do not raise it. */
+    private int highestReference;
+
     /** {@code parsing} is that of the RE alone, after the first pass. */
     MacosRegexBuilder(Parsing parsing, int delimiter, boolean ignoreCase) {
         this.parsing = parsing;
@@ -76,14 +79,19 @@ final class MacosRegexBuilder {
 
     private Regex alternation(AlternationContext alternation) {
         List<Regex> alternatives = new ArrayList<>();
+        int before = highestReference;
+        int highest = before;
         for (BranchContext branch : alternation.branch()) {
+            highestReference = before;
             List<PieceContext> pieces = branch.piece();
             if (pieces.isEmpty() ? !alternation.BAR().isEmpty() : isOptions(pieces.get(pieces.size() - 1).start)) {
                 ScriptIssue issue = extended ? ScriptIssue.ERE_EMPTY_ALTERNATIVE : ScriptIssue.ESCAPED_OPERATOR;
                 throw parsing.refuse(ErrorKind.EMPTY_ALTERNATIVE, issue, branch.start.getStartIndex());
             }
             alternatives.add(branch(pieces));
+            highest = Math.max(highest, highestReference);
         }
+        highestReference = highest;
         if (!extended && alternatives.size() > 1) {
             parsing.note(ScriptIssue.ESCAPED_OPERATOR, alternation.BAR(0).getSymbol());
         }
@@ -114,7 +122,7 @@ final class MacosRegexBuilder {
         }
         boolean anchor = atom instanceof Regex.Anchor && piece.atom().group() == null;
         boolean quotation =
-                MacosGrammar.isEnhanced(parsing) && piece.start.getText().startsWith("\\Q");
+                piece.start.getText().length() > 2 && piece.start.getText().startsWith("\\Q");
         checkRepetitions(piece, !anchor && !quotation);
         Regex.Repeat repeat = (Regex.Repeat) repetitions.apply(atom, piece);
         if (Math.max(repeat.min(), repeat.max()) > LARGEST_COUNT) {
@@ -178,7 +186,7 @@ final class MacosRegexBuilder {
     }
 
     private Regex backReference(Token token, int number) {
-        if (!closedGroups.get(number)) {
+        if (!closedGroups.get(number) || number > highestReference) {
             ScriptIssue inOwnGroup = number <= groupCount ? ScriptIssue.REFERENCE_TO_OPEN_GROUP : null;
             throw parsing.refuse(
                     ErrorKind.INVALID_BACK_REFERENCE,
@@ -203,6 +211,7 @@ final class MacosRegexBuilder {
         Regex body = alternation(group.alternation());
         options = outside;
         closedGroups.set(number);
+        highestReference = Math.max(highestReference, number);
         return captures ? new Regex.Group(number, body) : body;
     }
 

@@ -39,7 +39,7 @@ final class MacosRegexEscapes {
             return regex.literal(letter);
         }
         return switch (letter) {
-            case 'Q' -> quotation(escape.getText());
+            case 'Q' -> escape.getText().length() == 2 ? regex.literal(letter) : quotation(escape.getText());
             case 'x' -> coded(escape);
             case 'e' -> regex.literal('\033');
             case 'v' -> regex.literal(letter);

@@ -11,7 +11,7 @@ abstract class MacosRegexLexerBase extends DelimitedLexer {
     private static final int NOTHING = Token.INVALID_TYPE;
 
     private int previous = NOTHING;
-    private boolean afterAnchor;
+    private boolean afterUnrepeatable;
     private int depth;
 
     MacosRegexLexerBase(CharStream input) {
@@ -22,17 +22,19 @@ abstract class MacosRegexLexerBase extends DelimitedLexer {
     public final Token nextToken() {
         Token token = super.nextToken();
         previous = token.getType();
-        afterAnchor = previous == RegexLexer.START_ANCHOR
+        afterUnrepeatable = previous == RegexLexer.START_ANCHOR
                 || previous == RegexLexer.WORD_BRACKET
-                || (previous == RegexLexer.OTHER_ESCAPE
-                        && enhanced()
-                        && "<>bB".contains(token.getText().substring(1)));
+                || (previous == RegexLexer.OTHER_ESCAPE && enhanced() && takesNoRepetition(token.getText()));
         if (previous == RegexLexer.CLOSE_GROUP) {
             depth--;
         } else if (previous == RegexLexer.OPEN_GROUP && ++depth > Limits.GROUP_DEPTH) {
             throw parsing().pastLimit(token.getStartIndex(), Limits.GROUP_DEPTH, "groups within one another");
         }
         return token;
+    }
+
+    private static boolean takesNoRepetition(String escape) {
+        return escape.length() == 2 ? "<>bB".indexOf(escape.charAt(1)) >= 0 : escape.charAt(1) == 'Q';
     }
 
     @Override
@@ -55,7 +57,7 @@ abstract class MacosRegexLexerBase extends DelimitedLexer {
 
     /** In a BRE, a repetition with nothing to repeat is an ordinary character. */
     final boolean followsOperand() {
-        return !startsBranch() && !afterAnchor;
+        return !startsBranch() && !afterUnrepeatable;
     }
 
     final boolean followsRepetition() {

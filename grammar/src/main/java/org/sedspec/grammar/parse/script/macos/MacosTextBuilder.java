@@ -29,6 +29,7 @@ final class MacosTextBuilder {
         StringBuilder text = new StringBuilder();
         for (Token token : Tokens.of(function.text())) {
             if (token.getType() == ScriptLexer.CHARACTERS) {
+                LongLines.check(parsing, token.getStartIndex(), token.getStopIndex());
                 text.append(token.getText());
             } else if (token.getType() != ScriptLexer.LAST_BACKSLASH || endsFile) {
                 text.appendCodePoint(escaped(parsing, token));
