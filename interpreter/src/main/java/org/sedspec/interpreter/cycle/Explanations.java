@@ -10,8 +10,8 @@ import org.sedspec.grammar.tree.ReplacementPart;
 public interface Explanations {
     Explanations NONE = new Explanations() {};
 
-    /** The function has been applied, and has sent control to {@code outcome}. */
-    default Optional<Effect> ofFunction(EditFunction function, Next outcome) {
+    /** The function has been applied, and has sent control to {@code outcome}. {@code wrote} says whether it wrote text. */
+ default Optional<Effect> ofFunction(EditFunction function, Next outcome, boolean wrote) {
         return Optional.empty();
     }
 

@@ -16,7 +16,7 @@ import org.sedspec.interpreter.cycle.Next;
 /** What a trace says of GNU sed's own functions, addresses, flags and escapes. */
 final class GnuExplanations implements Explanations {
     @Override
-    public Optional<Effect> ofFunction(EditFunction function, Next outcome) {
+    public Optional<Effect> ofFunction(EditFunction function, Next outcome, boolean wrote) {
         if (function instanceof GnuFunction added) {
             return Optional.of(added.choose(new GnuEffects(outcome)));
         }

@@ -27,6 +27,7 @@ public final class Narrator extends FollowingObserver {
     private boolean inFunction;
     private boolean flagSet;
     private int replaced;
+ private long writtenBefore;
     private String queueClause = "queue.end-of-script";
     private @Nullable RangeStep range;
 
@@ -116,6 +117,7 @@ public final class Narrator extends FollowingObserver {
     @Override
     public void applying(Command command) {
         inFunction = true;
+ writtenBefore = state().output().count();
         if (command.negated()) {
             detail("negation.inverts", () -> "not selected, so ! applies it");
         }
@@ -125,7 +127,7 @@ public final class Narrator extends FollowingObserver {
     public void applied(Command command, Next next) {
         inFunction = false;
         Effect effect = explanations()
-                .ofFunction(command.function(), next)
+                .ofFunction(command.function(), next, state().output().count() > writtenBefore)
                 .orElseGet(() -> command.function().accept(new Effects(next, range, replaced)));
         detail(
                 effect.clause(),
