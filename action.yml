@@ -2,8 +2,11 @@ name: sedspec
 description: Judge a sed by POSIX or by the manual of GNU sed, and fail the job when its conformance changes
 inputs:
   sed:
-    description: The sed's command line, quoted as in a shell, such as ./target/release/sed
-    required: true
+    description: The sed's command line, quoted as in a shell, such as ./target/release/sed. Needed unless dialect is given
+    default: ""
+  dialect:
+    description: macos, gnu or posix, to put the reference in that dialect on PATH as sed for the later steps of the job
+    default: ""
   profile:
     description: posix-2017, posix-2024, gnu, macos, psed or qnx, or the path of your own profile file
     default: posix-2017
@@ -37,6 +40,7 @@ runs:
       run: sh "$GITHUB_ACTION_PATH/tools/action/run.sh"
       env:
         INPUT_SED: ${{ inputs.sed }}
+        INPUT_DIALECT: ${{ inputs.dialect }}
         INPUT_PROFILE: ${{ inputs.profile }}
         INPUT_LEVEL: ${{ inputs.level }}
         INPUT_BASELINE: ${{ inputs.baseline }}

@@ -1,5 +1,6 @@
 #!/bin/sh
 # The logic of the GitHub Action: turns its inputs into a sedspec run, and the result into a job summary and outputs.
+# With the dialect input, it first puts the reference sed on PATH.
 set -u
 root=$(cd "$(dirname "$0")/../.." && pwd)
 out=${INPUT_OUT:-sedspec-report}
@@ -24,6 +25,31 @@ chosen_out() {
     done
     printf %s "$out"
 }
+
+# A word in single quotes, for a shell to read.
+quoted() {
+    printf "'%s'" "$(printf '%s\n' "$1" | sed "s/'/'\\\\''/g")"
+}
+
+# Puts refsed on the PATH of later steps as sed. Its first run refuses an unknown dialect, and builds it now: Maven's
+# own launcher calls sed. It keeps this step's Java, whichever one a later step sets up.
+put_on_path() {
+    "$root/bin/refsed" --dialect "$1" '' </dev/null || return
+    directory=$(mktemp -d "${RUNNER_TEMP:-${TMPDIR:-/tmp}}/sedspec.XXXXXX") || return
+    printf '#!/bin/sh\n%sexec %s --dialect %s "$@"\n' "${JAVA_HOME:+JAVA_HOME=$(quoted "$JAVA_HOME") }" \
+        "$(quoted "$root/bin/refsed")" "$(quoted "$1")" >"$directory/sed" &&
+        chmod 755 "$directory" "$directory/sed" &&
+        printf '%s\n' "$directory" >>"${GITHUB_PATH:?the dialect input needs GITHUB_PATH}"
+}
+
+if [ -n "${INPUT_DIALECT:-}" ]; then
+    status=0
+    put_on_path "$INPUT_DIALECT" || status=2
+    if [ "$status" -ne 0 ] || [ -z "${INPUT_SED:-}" ]; then
+        printf 'status=%s\n' "$status" >>"${GITHUB_OUTPUT:-/dev/null}"
+        exit "$status"
+    fi
+fi
 
 chosen=$(chosen_out 2>/dev/null) && out=$chosen
 # Whatever becomes of this run, an earlier one's reports must not be shown or uploaded as its own.

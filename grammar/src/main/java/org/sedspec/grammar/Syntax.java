@@ -48,7 +48,7 @@ public record Syntax(Grammar grammar, boolean extended, String wordEscapes, Set<
         OPTIONAL_WORD_ESCAPES,
         /** The dialect's text prescribes its errors, so a test may expect them. */
         PRESCRIBED_DIAGNOSTICS,
-        /** What POSIX leaves open and GNU sed reads in its own way is refused, so that it is not misread in silence. */
+        /** Constructs that POSIX leaves open and GNU sed gives a meaning are refused, not silently run in another way. */
         GNU_READINGS_REFUSED,
         /** A label may be defined again, and the last definition counts. */
         DUPLICATE_LABELS,

@@ -1,15 +1,14 @@
 package org.sedspec.interpreter;
 
-import org.sedspec.interpreter.dialect.CommandLine;
-import org.sedspec.interpreter.dialect.Dialect;
-import org.sedspec.interpreter.Dialects;
-import org.sedspec.interpreter.dialect.ScriptPiece;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.sedspec.interpreter.dialect.CommandLine;
+import org.sedspec.interpreter.dialect.Dialect;
+import org.sedspec.interpreter.dialect.ScriptPiece;
 
 /** What the tools expect of every dialect in the registry. */
 class DialectsTest {
@@ -17,7 +16,9 @@ class DialectsTest {
     @FieldSource("org.sedspec.interpreter.Dialects#ALL")
     void itIsFoundByItsNameAndByEachOfItsProfiles(Dialect dialect) {
         assertThat(Dialects.named(dialect.name())).containsSame(dialect);
-        assertThat(dialect.profiles()).isNotEmpty().allSatisfy(id -> assertThat(Dialects.ofProfile(id)).containsSame(dialect));
+        assertThat(dialect.profiles())
+                .isNotEmpty()
+                .allSatisfy(id -> assertThat(Dialects.ofProfile(id)).containsSame(dialect));
     }
 
     @ParameterizedTest

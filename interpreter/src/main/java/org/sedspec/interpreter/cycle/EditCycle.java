@@ -59,7 +59,7 @@ public final class EditCycle {
             if (next == Next.COMMAND) {
                 at++;
             } else if (next == Next.BRANCH) {
-                stayResponsive();
+                flushAndCheckInterrupt();
                 at = instruction.target;
             } else {
                 return next;
@@ -75,7 +75,7 @@ public final class EditCycle {
     private boolean endCycle(Next ending) {
         observer.cycleEnding(ending);
         if (ending == Next.RESTART_WITHOUT_READING) {
-            stayResponsive();
+            flushAndCheckInterrupt();
             observer.cycleStarting();
             return true;
         }
@@ -90,7 +90,7 @@ public final class EditCycle {
     }
 
     /** A script may loop for ever without reading; it must still show its output, and stop when it is told to. */
-    private void stayResponsive() {
+    private void flushAndCheckInterrupt() {
         Failure.ifInterrupted();
         if (++repeats % REPEATS_BETWEEN_FLUSHES == 0) {
             state.outputs.flush();

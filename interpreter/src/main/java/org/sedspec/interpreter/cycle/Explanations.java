@@ -11,7 +11,7 @@ public interface Explanations {
     Explanations NONE = new Explanations() {};
 
     /** The function has been applied, and has sent control to {@code outcome}. {@code wrote} says whether it wrote text. */
- default Optional<Effect> ofFunction(EditFunction function, Next outcome, boolean wrote) {
+    default Optional<Effect> ofFunction(EditFunction function, Next outcome, boolean wrote) {
         return Optional.empty();
     }
 

@@ -48,7 +48,7 @@ public interface Observer {
     default void searched(CompiledRegex regex, boolean found) {}
 
     /** An s command has come to a match; the pattern space is still the original. */
-    default void matched(Matcher match, MatchFate fate) {}
+    default void matched(Matcher match, MatchOutcome outcome) {}
 
     /** An l command is about to fold its line. */
     default void folding() {}

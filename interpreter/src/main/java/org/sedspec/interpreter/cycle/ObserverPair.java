@@ -75,9 +75,9 @@ record ObserverPair(Observer first, Observer second) implements Observer {
     }
 
     @Override
-    public void matched(Matcher match, MatchFate fate) {
-        first.matched(match, fate);
-        second.matched(match, fate);
+    public void matched(Matcher match, MatchOutcome outcome) {
+        first.matched(match, outcome);
+        second.matched(match, outcome);
     }
 
     @Override

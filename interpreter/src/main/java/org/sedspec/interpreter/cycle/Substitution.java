@@ -29,19 +29,19 @@ public final class Substitution implements Action {
         return this;
     }
 
-    /** Clauses substitute.identical, substitute.print, substitute.write: any replacement counts, even a vain one. */
+    /** Clauses substitute.identical, substitute.print, substitute.write: any replacement counts, even one that changes nothing. */
     @Override
     public Next apply() {
         Matcher match = regex.find();
         if (match != null && advanceToOccurrence(match)) {
             replaceFrom(match);
             state.substituted = true;
-            obeyFlags();
+            applyFlags();
         }
         return Next.COMMAND;
     }
 
-    private void obeyFlags() {
+    private void applyFlags() {
         if (beforeFlags != null) {
             beforeFlags.run();
         }
@@ -56,7 +56,7 @@ public final class Substitution implements Action {
     /** Clauses substitute.first, substitute.nth: the first match is the one to replace, unless a number names another. */
     private boolean advanceToOccurrence(Matcher match) {
         for (int count = 1; count < flags.occurrence(); count++) {
-            state.observer.matched(match, MatchFate.COUNTED);
+            state.observer.matched(match, MatchOutcome.COUNTED);
             if (!advance(match)) {
                 return false;
             }
@@ -71,7 +71,7 @@ public final class Substitution implements Action {
         result.clear();
         int copied = original.start();
         do {
-            state.observer.matched(match, MatchFate.REPLACED);
+            state.observer.matched(match, MatchOutcome.REPLACED);
             result.append(original.bytes(), copied, match.start());
             replacement.appendTo(result, original.bytes(), match);
             copied = match.end();
@@ -86,7 +86,7 @@ public final class Substitution implements Action {
             if (!match.isEmptyAfterPrevious()) {
                 return true;
             }
-            state.observer.matched(match, MatchFate.IGNORED);
+            state.observer.matched(match, MatchOutcome.IGNORED);
         }
         return false;
     }

@@ -31,7 +31,7 @@ final class AddedFunctions implements GnuFunction.Cases<Action> {
     /** Clause gnu.execute.basic: {@code e} writes its command's output at once, or with none runs the pattern space. */
     @Override
     public Action execute(GnuFunction.Execute function) {
-        Evaluation evaluation = run.evaluation(posix.position());
+        ShellCommands evaluation = run.evaluation(posix.position());
         byte[] command = posix.encode(function.command());
         return () -> {
             if (command.length == 0) {

@@ -150,7 +150,7 @@ final class ChangedFunctions {
         if (!flags.modifiers().contains(GnuModifier.EXECUTE)) {
             return substitution;
         }
-        Evaluation evaluation = run.evaluation(position);
+        ShellCommands evaluation = run.evaluation(position);
         return substitution.followedBy(() -> {
             if (flags.modifiers().contains(GnuModifier.PRINT_COMMAND)) {
                 state.print();

@@ -67,12 +67,12 @@ final class GnuRun implements Semantics {
     /** Clause gnu.status.basic: a file that could not be read outweighs the status of q. */
     ExitStatus edit(Job job) {
         if (options.has("-u")) {
-            sources.readSparingly();
+            sources.readUnbuffered();
         }
-        outputs.partNamedStandardOutput();
+        outputs.separateNamedStandardOutput();
         Output output = inPlace == null ? outputs.standardOutput() : inPlace.output();
         Job observed = options.has("--debug")
-                ? job.observedBy(new Annotator(this, job.settings()).announcing(job.script()))
+                ? job.observedBy(new DebugOutput(this, job.settings()).listingScript(job.script()))
                 : job;
         State state = observed.newState(input, output);
         input.atEachFile(state.holdSpace()::clear);
@@ -124,8 +124,8 @@ final class GnuRun implements Semantics {
         };
     }
 
-    Evaluation evaluation(Position position) {
-        return new Evaluation(sources.directory().platform(), options.environment(), outputs, position);
+    ShellCommands evaluation(Position position) {
+        return new ShellCommands(sources.directory().platform(), options.environment(), outputs, position);
     }
 
     /** Clause gnu.separate.basic: it is rewound as each input file starts. */

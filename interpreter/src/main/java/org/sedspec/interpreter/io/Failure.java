@@ -1,6 +1,6 @@
 package org.sedspec.interpreter.io;
 
-/** Ends a run before its time. The message is a diagnostic less the program's name, or empty for a quiet end. */
+/** Ends a run early. The message is a diagnostic less the program's name, or empty for a quiet end. */
 public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -3,7 +3,7 @@ package org.sedspec.interpreter.io;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Takes lines from one stream. It reads only when it has nothing left, so that no line waits for a later one. */
+/** Takes lines from one stream. It reads only when its buffer is empty, so an interactive line is handled at once. */
 public final class LineReader implements AutoCloseable {
     private static final int LARGEST_BUFFER = 1 << 16;
 
@@ -14,7 +14,7 @@ public final class LineReader implements AutoCloseable {
     private int next;
     private int limit;
     private boolean ended;
-    private boolean sparing;
+    private boolean unbuffered;
 
     LineReader(InputStream source, boolean closesSource, Outputs outputs) {
         this.source = source;
@@ -23,8 +23,8 @@ public final class LineReader implements AutoCloseable {
     }
 
     /** From now on takes one byte at a time, and so leaves in a pipe all that it does not use. */
-    void readSparingly() {
-        sparing = true;
+    void readUnbuffered() {
+        unbuffered = true;
     }
 
     public boolean hasLine() throws IOException {
@@ -67,7 +67,7 @@ public final class LineReader implements AutoCloseable {
         }
     }
 
-    /** The read may block, and whoever is to type the next line must see the answer to the last one first. */
+    /** Output is flushed first: the read may block, and an interactive user must see the last answer. */
     private boolean fill() throws IOException {
         if (ended) {
             return false;
@@ -80,7 +80,7 @@ public final class LineReader implements AutoCloseable {
         next = 0;
         limit = 0;
         while (limit == 0 && !ended) {
-            int count = source.read(buffer, 0, sparing ? 1 : buffer.length);
+            int count = source.read(buffer, 0, unbuffered ? 1 : buffer.length);
             ended = count < 0;
             limit = Math.max(count, 0);
         }

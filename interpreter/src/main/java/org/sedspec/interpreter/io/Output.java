@@ -35,7 +35,7 @@ public final class Output {
         owesNewline = false;
     }
 
-    /** A stream into this output that neither gives it a newline that it is owed nor flushes it. */
+    /** A stream into this output that neither writes a held-back newline nor flushes. */
     OutputStream bypass() {
         return new Sink(this::put);
     }

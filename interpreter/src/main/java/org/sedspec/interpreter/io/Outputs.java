@@ -39,8 +39,8 @@ public final class Outputs {
         return standardOutput;
     }
 
-    /** Makes the wfile /dev/stdout a stream of its own, which alone gives itself a newline that it was owed. */
-    public void partNamedStandardOutput() {
+    /** Makes the wfile /dev/stdout a stream of its own, so that other output does not complete its incomplete line. */
+    public void separateNamedStandardOutput() {
         namedStandardOutput = new Output("standard output", standardOutput.bypass(), directory.platform());
     }
 

@@ -6,14 +6,14 @@ import java.io.OutputStream;
 public final class Sink extends OutputStream {
     /** Takes the bytes of an array from one index up to another. */
     @FunctionalInterface
-    public interface Taker {
+    public interface Receiver {
         void take(byte[] bytes, int from, int to);
     }
 
-    private final Taker taker;
+    private final Receiver receiver;
 
-    public Sink(Taker taker) {
-        this.taker = taker;
+    public Sink(Receiver receiver) {
+        this.receiver = receiver;
     }
 
     @Override
@@ -23,6 +23,6 @@ public final class Sink extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-        taker.take(bytes, offset, offset + length);
+        receiver.take(bytes, offset, offset + length);
     }
 }

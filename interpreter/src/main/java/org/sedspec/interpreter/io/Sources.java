@@ -52,8 +52,8 @@ public final class Sources {
     }
 
     /** Takes no more of standard input than is used, even from a pipe. */
-    public void readSparingly() {
-        standardInput.readSparingly();
+    public void readUnbuffered() {
+        standardInput.readUnbuffered();
     }
 
     /** Clause input.seekable-offset: what was read ahead is left for the next reader. */

@@ -24,7 +24,7 @@ record Automaton(
         boolean minimal,
         Encoding encoding,
         boolean ignoreCase,
-        Effort effort) {
+        SearchLimits limits) {
 
     /** Whether no subpattern is measured, so that the first way that a {@link Backtracker} finds is the best. */
     boolean firstWayIsBest() {

@@ -16,7 +16,7 @@ final class BackReferenceSearch implements Search {
     BackReferenceSearch(Automaton program, Candidates candidates, Haystack haystack) {
         this.candidates = candidates;
         this.haystack = haystack;
-        this.steps = program.effort().backReferenceSteps();
+        this.steps = program.limits().backReferenceSteps();
         this.backtracker = new Backtracker(program, haystack, budget);
     }
 

@@ -64,7 +64,7 @@ final class BackReferences {
         if (length > haystack.end - at || (length > 0 && text[start] != text[at])) {
             return -1;
         }
-        if (length > 1 && isFutile(reference.next, at + length, bestEnd)) {
+        if (length > 1 && cannotSucceed(reference.next, at + length, bestEnd)) {
             return -1;
         }
         int mismatch = length <= 1 ? -1 : Arrays.mismatch(text, start, end, text, at, at + length);
@@ -80,7 +80,7 @@ final class BackReferences {
      * Whether the RE ends here and can only fail, or lose to a match that ends at {@code bestEnd}. Asking before the
      * texts are compared keeps {@code ^\(.*\)\1$} linear on a line of one letter.
      */
-    private boolean isFutile(Instruction from, int at, int bestEnd) {
+    private boolean cannotSucceed(Instruction from, int at, int bestEnd) {
         Instruction next = from;
         while (next.kind == Kind.SAVE || next.kind == Kind.MEASURE) {
             next = next.next;
@@ -113,8 +113,8 @@ final class BackReferences {
             known = new HashMap<>();
         }
         recalled = 0;
-        Effort effort = program.effort();
-        rememberAfter = effort.stepsBeforeRemembering() + (long) effort.stepsPerByte() * haystack.length();
+        SearchLimits limits = program.limits();
+        rememberAfter = limits.stepsBeforeRemembering() + (long) limits.stepsPerByte() * haystack.length();
     }
 
     boolean isRemembering() {

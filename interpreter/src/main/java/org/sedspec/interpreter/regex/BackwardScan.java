@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sedspec.interpreter.regex.Instruction.Kind;
 
 /**
- * Applies the POSIX rule in one pass from right to left, in time linear in the text. It is slow but sure: the other
+ * Applies the POSIX rule in one pass from right to left, in time linear in the text. It is slow, but always linear: the other
  * engines fall back on it when they have spent their budget. It cannot follow a back-reference.
  *
  * <p>The best way on from an instruction depends only on the position, so it follows from the best ways one character

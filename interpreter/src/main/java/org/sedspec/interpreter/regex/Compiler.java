@@ -18,7 +18,7 @@ final class Compiler {
     private final Encoding encoding;
     private final boolean ignoreCase;
     private final Lines lines;
-    private final IdentityHashMap<Regex, Shape> shapes;
+    private final IdentityHashMap<Regex, SubpatternFacts> shapes;
     private final int groups;
     private final Assembler code = new Assembler();
     private final Instruction fail = code.add(Kind.FAIL);
@@ -32,13 +32,13 @@ final class Compiler {
         this.lines = lines;
         this.encoding = encoding;
         this.ignoreCase = ignoreCase;
-        this.shapes = Shape.ofAll(regex, referencedGroups);
+        this.shapes = SubpatternFacts.ofAll(regex, referencedGroups);
         this.groups =
                 Integer.SIZE - 1 - Integer.numberOfLeadingZeros(shape(regex).groups() | 1);
     }
 
-    static Automaton compile(Regex regex, Encoding encoding, boolean ignoreCase, Lines lines, Effort effort) {
-        int referencedGroups = Shape.referencedGroups(regex);
+    static Automaton compile(Regex regex, Encoding encoding, boolean ignoreCase, Lines lines, SearchLimits limits) {
+        int referencedGroups = SubpatternFacts.referencedGroups(regex);
         Compiler compiler = new Compiler(regex, referencedGroups, encoding, ignoreCase, lines);
         Instruction start = compiler.subpattern(regex, Ranking.NONE, compiler.code.add(Kind.MATCH));
         return new Automaton(
@@ -52,7 +52,7 @@ final class Compiler {
                 compiler.minimal,
                 encoding,
                 ignoreCase,
-                effort);
+                limits);
     }
 
     private Instruction subpattern(Regex regex, Ranking outside, Instruction after) {
@@ -83,7 +83,7 @@ final class Compiler {
      * Whether taking the first option that leads to a match could give this subpattern the wrong length. Where it
      * cannot, nothing is measured, and a backtracking engine need not look at the other options.
      *
-     * <p>That is so for a {@link Shape#chain() chain}, and so for most REs in real scripts. Given two ways through
+     * <p>That is so for a {@link SubpatternFacts#chain() chain}, and so for most REs in real scripts. Given two ways through
      * {@code [ab]*b*c*}, take the later of each pair of boundaries between its parts: that is a way too. So the way that
      * is greediest from the left has every boundary as late as it can be.
      */
@@ -208,7 +208,7 @@ final class Compiler {
         return set;
     }
 
-    private Shape shape(Regex regex) {
+    private SubpatternFacts shape(Regex regex) {
         return Objects.requireNonNull(shapes.get(regex));
     }
 

@@ -36,7 +36,7 @@ final class Dfa {
     Dfa(Automaton program, Subsets.Goal goal) {
         this.alphabet = new Alphabet(program);
         this.subsets = new Subsets(program, goal);
-        this.allowance = program.effort().dfaInts();
+        this.allowance = program.limits().dfaInts();
         empty();
     }
 

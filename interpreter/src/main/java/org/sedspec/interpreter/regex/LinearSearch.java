@@ -31,7 +31,7 @@ final class LinearSearch implements Search {
         this.program = program;
         this.candidates = candidates;
         this.haystack = haystack;
-        this.stepsPerByte = program.effort().stepsPerByte();
+        this.stepsPerByte = program.limits().stepsPerByte();
         this.triesOnePass = program.minimal() || (program.groups() > 0 && program.firstWayIsBest());
     }
 

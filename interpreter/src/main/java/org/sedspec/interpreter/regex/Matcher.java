@@ -32,21 +32,21 @@ public final class Matcher {
     private boolean hasGroups;
     private int previousEnd;
 
-    private Matcher(Pattern pattern, Encoding encoding, boolean ignoreCase, Lines lines, Effort effort) {
+    private Matcher(Pattern pattern, Encoding encoding, boolean ignoreCase, Lines lines, SearchLimits limits) {
         haystack = new Haystack(encoding);
         this.lines = lines;
-        groupCount = Math.min(pattern.groupCount(), Shape.LAST_GROUP);
+        groupCount = Math.min(pattern.groupCount(), SubpatternFacts.LAST_GROUP);
         match = new int[Registers.endOf(groupCount) + 1];
-        firstSearch = searchFor(pattern, ignoreCase, effort);
+        firstSearch = searchFor(pattern, ignoreCase, limits);
         search = firstSearch;
     }
 
-    private Search searchFor(Pattern pattern, boolean ignoreCase, Effort effort) {
+    private Search searchFor(Pattern pattern, boolean ignoreCase, SearchLimits limits) {
         RequiredText required = new RequiredText(pattern.regex(), haystack.encoding, ignoreCase);
         if (required.isWhole() && groupCount == 0) {
             return new LiteralSearch(required, haystack);
         }
-        Automaton program = Compiler.compile(pattern.regex(), haystack.encoding, ignoreCase, lines, effort);
+        Automaton program = Compiler.compile(pattern.regex(), haystack.encoding, ignoreCase, lines, limits);
         Candidates candidates = new Candidates(program, required, haystack);
         return program.referencedGroups() == 0
                 ? new LinearSearch(program, candidates, haystack)
@@ -59,7 +59,7 @@ public final class Matcher {
      */
     public static Matcher restarting(Pattern first, Pattern later, Encoding encoding) {
         Matcher matcher = compile(first, encoding, false);
-        matcher.laterSearch = matcher.searchFor(later, false, Effort.USUAL);
+        matcher.laterSearch = matcher.searchFor(later, false, SearchLimits.USUAL);
         return matcher;
     }
 
@@ -70,11 +70,11 @@ public final class Matcher {
 
     /** The same, for a RE that may see lines inside the text. */
     public static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase, Lines lines) {
-        return new Matcher(pattern, encoding, ignoreCase, lines, Effort.USUAL);
+        return new Matcher(pattern, encoding, ignoreCase, lines, SearchLimits.USUAL);
     }
 
-    static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase, Lines lines, Effort effort) {
-        return new Matcher(pattern, encoding, ignoreCase, lines, effort);
+    static Matcher compile(Pattern pattern, Encoding encoding, boolean ignoreCase, Lines lines, SearchLimits limits) {
+        return new Matcher(pattern, encoding, ignoreCase, lines, limits);
     }
 
     /** How the RE sees lines: an empty RE that stands for this one sees them the same way. */

@@ -8,19 +8,19 @@ import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.interpreter.cycle.CompiledRegex;
 import org.sedspec.interpreter.cycle.FollowingObserver;
-import org.sedspec.interpreter.cycle.MatchFate;
+import org.sedspec.interpreter.cycle.MatchOutcome;
 import org.sedspec.interpreter.cycle.Next;
 import org.sedspec.interpreter.io.Space;
 import org.sedspec.interpreter.regex.Matcher;
-import org.sedspec.interpreter.trace.Steps.Depth;
+import org.sedspec.interpreter.trace.TraceSink.Depth;
 
 /** Tells what each RE and its groups matched. */
 final class MatchNarrator extends FollowingObserver {
-    private final Steps steps;
+    private final TraceSink steps;
     private @Nullable CompiledRegex regex;
     private boolean inFunction;
 
-    MatchNarrator(Steps steps) {
+    MatchNarrator(TraceSink steps) {
         this.steps = steps;
     }
 
@@ -64,8 +64,8 @@ final class MatchNarrator extends FollowingObserver {
     }
 
     @Override
-    public void matched(Matcher match, MatchFate fate) {
-        switch (fate) {
+    public void matched(Matcher match, MatchOutcome outcome) {
+        switch (outcome) {
             case REPLACED -> {
                 detail(match.groupCount() > 0 ? "match.subpattern-longest" : "match.longest", () -> describe(match));
                 if (command().function() instanceof EditFunction.Substitute substitute) {
@@ -118,8 +118,8 @@ final class MatchNarrator extends FollowingObserver {
         return "/" + shown().plain(compiled.pattern().text()) + "/";
     }
 
-    private Shown shown() {
-        return new Shown(state().settings().encoding());
+    private TraceText shown() {
+        return new TraceText(state().settings().encoding());
     }
 
     private void detail(String clause, Supplier<String> words) {

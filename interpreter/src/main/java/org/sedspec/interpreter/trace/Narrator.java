@@ -10,33 +10,33 @@ import org.sedspec.grammar.tree.SubstituteFlags;
 import org.sedspec.interpreter.cycle.Effect;
 import org.sedspec.interpreter.cycle.Explanations;
 import org.sedspec.interpreter.cycle.FollowingObserver;
-import org.sedspec.interpreter.cycle.MatchFate;
+import org.sedspec.interpreter.cycle.MatchOutcome;
 import org.sedspec.interpreter.cycle.Next;
 import org.sedspec.interpreter.cycle.Observer;
 import org.sedspec.interpreter.cycle.Queued;
 import org.sedspec.interpreter.cycle.RangeStep;
 import org.sedspec.interpreter.io.Space;
 import org.sedspec.interpreter.regex.Matcher;
-import org.sedspec.interpreter.trace.Steps.Depth;
+import org.sedspec.interpreter.trace.TraceSink.Depth;
 
 /** Puts each event of a run into words, and names the clause behind it. */
 public final class Narrator extends FollowingObserver {
-    private final Steps steps;
+    private final TraceSink steps;
     private long cycle;
     private boolean restarting;
     private boolean inFunction;
     private boolean flagSet;
     private int replaced;
- private long writtenBefore;
+    private long writtenBefore;
     private String queueClause = "queue.end-of-script";
     private @Nullable RangeStep range;
 
-    private Narrator(Steps steps) {
+    private Narrator(TraceSink steps) {
         this.steps = steps;
     }
 
     /** An observer that gives the whole account of a run. */
-    public static Observer telling(Steps steps) {
+    public static Observer telling(TraceSink steps) {
         return new Narrator(steps).andThen(new MatchNarrator(steps));
     }
 
@@ -117,7 +117,7 @@ public final class Narrator extends FollowingObserver {
     @Override
     public void applying(Command command) {
         inFunction = true;
- writtenBefore = state().output().count();
+        writtenBefore = state().output().count();
         if (command.negated()) {
             detail("negation.inverts", () -> "not selected, so ! applies it");
         }
@@ -165,8 +165,8 @@ public final class Narrator extends FollowingObserver {
     }
 
     @Override
-    public void matched(Matcher match, MatchFate fate) {
-        if (fate == MatchFate.REPLACED) {
+    public void matched(Matcher match, MatchOutcome outcome) {
+        if (outcome == MatchOutcome.REPLACED) {
             replaced++;
         }
     }
@@ -226,8 +226,8 @@ public final class Narrator extends FollowingObserver {
         return state().settings().explanations();
     }
 
-    private Shown shown() {
-        return new Shown(state().settings().encoding());
+    private TraceText shown() {
+        return new TraceText(state().settings().encoding());
     }
 
     private Depth depth() {

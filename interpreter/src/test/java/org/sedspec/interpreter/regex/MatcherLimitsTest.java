@@ -89,7 +89,7 @@ class MatcherLimitsTest {
 
     @Test
     void aSearchThatExplodesIsRefusedAndTheMatcherStaysUsable() {
-        Effort effort = new Effort(16, 50_000, 1_000_000, 1 << 19);
+        SearchLimits effort = new SearchLimits(16, 50_000, 1_000_000, 1 << 19);
         Matcher matcher =
                 Matcher.compile(parse("^(a*)(a*)(a*)(a*)b\\1\\2\\3\\4$"), Encoding.UTF_8, false, Lines.IGNORED, effort);
         assertThatThrownBy(() -> first(matcher, "a".repeat(300) + "b" + "a".repeat(301)))

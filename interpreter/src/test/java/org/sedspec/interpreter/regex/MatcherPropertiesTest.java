@@ -24,8 +24,8 @@ import org.sedspec.grammar.source.Encoding;
 @PropertyDefaults(tries = 1000)
 class MatcherPropertiesTest {
     /** The usual effort; one that falls back part of the way through a text; one that falls back at once. */
-    private static final List<Effort> EFFORTS =
-            List.of(Effort.USUAL, new Effort(1, 30, 1 << 30, 1 << 20), new Effort(0, 0, 1 << 30, 0));
+    private static final List<SearchLimits> EFFORTS =
+            List.of(SearchLimits.USUAL, new SearchLimits(1, 30, 1 << 30, 1 << 20), new SearchLimits(0, 0, 1 << 30, 0));
 
     @Property(seed = "1")
     void chainsOfRuns(@ForAll("seeds") long seed) {

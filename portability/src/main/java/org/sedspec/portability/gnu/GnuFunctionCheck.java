@@ -8,7 +8,7 @@ import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.gnu.GnuFunction;
 import org.sedspec.grammar.tree.gnu.GnuModifier;
 import org.sedspec.interpreter.cycle.FollowingObserver;
-import org.sedspec.interpreter.cycle.MatchFate;
+import org.sedspec.interpreter.cycle.MatchOutcome;
 import org.sedspec.interpreter.cycle.Next;
 import org.sedspec.interpreter.cycle.Queued;
 import org.sedspec.interpreter.io.Directory;
@@ -127,8 +127,8 @@ final class GnuFunctionCheck extends FollowingObserver {
     }
 
     @Override
-    public void matched(Matcher match, MatchFate fate) {
-        if (fate == MatchFate.REPLACED && command().function() instanceof EditFunction.Substitute substitute) {
+    public void matched(Matcher match, MatchOutcome outcome) {
+        if (outcome == MatchOutcome.REPLACED && command().function() instanceof EditFunction.Substitute substitute) {
             reportIf(
                     nullData && substitute.flags().modifiers().contains(GnuModifier.EXECUTE),
                     GnuIssue.EXECUTE_NULL_DATA);

@@ -17,7 +17,7 @@ import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.grammar.tree.gnu.CaseConversion;
 import org.sedspec.interpreter.cycle.CompiledRegex;
 import org.sedspec.interpreter.cycle.FollowingObserver;
-import org.sedspec.interpreter.cycle.MatchFate;
+import org.sedspec.interpreter.cycle.MatchOutcome;
 import org.sedspec.interpreter.io.Space;
 import org.sedspec.interpreter.regex.Lines;
 import org.sedspec.interpreter.regex.Matcher;
@@ -100,12 +100,12 @@ final class GnuMatchCheck extends FollowingObserver {
     }
 
     @Override
-    public void matched(Matcher match, MatchFate fate) {
+    public void matched(Matcher match, MatchOutcome outcome) {
         if (last == null || !(command().function() instanceof EditFunction.Substitute substitute)) {
             return;
         }
         Space space = state().patternSpace();
-        boolean goesOn = substitute.flags().global() || fate != MatchFate.REPLACED;
+        boolean goesOn = substitute.flags().global() || outcome != MatchOutcome.REPLACED;
         reportIf(
                 goesOn
                         && isUtf8()
@@ -114,9 +114,9 @@ final class GnuMatchCheck extends FollowingObserver {
                         && space.bytes()[match.end()] < 0,
                 GnuIssue.EMPTY_MATCH_IN_CHARACTER);
         if (!isMultiline(last)) {
-            compareWithFirstFit(last, match, fate == MatchFate.REPLACED ? substitute.replacement() : List.of());
+            compareWithFirstFit(last, match, outcome == MatchOutcome.REPLACED ? substitute.replacement() : List.of());
         }
-        if (fate == MatchFate.REPLACED) {
+        if (outcome == MatchOutcome.REPLACED) {
             conversions(match, substitute.replacement());
         }
     }

@@ -7,7 +7,7 @@ import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.gnu.GnuFunction;
 import org.sedspec.interpreter.cycle.FollowingObserver;
-import org.sedspec.interpreter.cycle.MatchFate;
+import org.sedspec.interpreter.cycle.MatchOutcome;
 import org.sedspec.interpreter.cycle.Queued;
 import org.sedspec.interpreter.io.Space;
 import org.sedspec.interpreter.regex.Matcher;
@@ -65,8 +65,8 @@ final class GnuNewlineCheck extends FollowingObserver {
     }
 
     @Override
-    public void matched(Matcher match, MatchFate fate) {
-        if (fate == MatchFate.REPLACED && command().function() instanceof EditFunction.Substitute substitute) {
+    public void matched(Matcher match, MatchOutcome outcome) {
+        if (outcome == MatchOutcome.REPLACED && command().function() instanceof EditFunction.Substitute substitute) {
             writing(substitute.flags().file());
             if (substitute.flags().print()) {
                 printingAutomatically();

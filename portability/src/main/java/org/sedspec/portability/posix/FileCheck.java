@@ -6,7 +6,7 @@ import java.util.Set;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.interpreter.cycle.FollowingObserver;
-import org.sedspec.interpreter.cycle.MatchFate;
+import org.sedspec.interpreter.cycle.MatchOutcome;
 import org.sedspec.interpreter.cycle.Next;
 import org.sedspec.interpreter.cycle.Queued;
 import org.sedspec.interpreter.io.Directory;
@@ -78,8 +78,8 @@ final class FileCheck extends FollowingObserver {
     }
 
     @Override
-    public void matched(Matcher match, MatchFate fate) {
-        replaced |= fate == MatchFate.REPLACED;
+    public void matched(Matcher match, MatchOutcome outcome) {
+        replaced |= outcome == MatchOutcome.REPLACED;
     }
 
     @Override

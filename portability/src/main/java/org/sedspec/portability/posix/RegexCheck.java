@@ -7,7 +7,7 @@ import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.interpreter.cycle.CompiledRegex;
 import org.sedspec.interpreter.cycle.FollowingObserver;
-import org.sedspec.interpreter.cycle.MatchFate;
+import org.sedspec.interpreter.cycle.MatchOutcome;
 import org.sedspec.interpreter.cycle.Next;
 import org.sedspec.interpreter.regex.Matcher;
 import org.sedspec.portability.detect.Reporter;
@@ -67,8 +67,8 @@ final class RegexCheck extends FollowingObserver {
     }
 
     @Override
-    public void matched(Matcher match, MatchFate fate) {
-        if (fate == MatchFate.IGNORED) {
+    public void matched(Matcher match, MatchOutcome outcome) {
+        if (outcome == MatchOutcome.IGNORED) {
             reporter.report(RunIssue.EMPTY_AFTER_MATCH, command().position());
         }
     }

@@ -132,7 +132,9 @@ public final class Execution {
         }
         Strict strict = line.arguments()
                 .last("--strict")
-                .flatMap(option -> TargetProfile.ofProfile(Usage.strictProfile(dialect, option)))
+                .map(option -> Usage.strictProfile(dialect, option))
+                .map(id -> TargetProfile.ofProfile(id)
+                        .orElseThrow(() -> Diagnostics.usageError("--strict has no checks for the " + id + " profile")))
                 .map(profile -> new Strict(
                         profile,
                         new Invocation(words, line.inputFiles(), call.environment()),

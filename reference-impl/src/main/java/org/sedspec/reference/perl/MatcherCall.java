@@ -25,7 +25,7 @@ final class MatcherCall {
     private String outline(Regex regex) {
         StringBuilder outline = new StringBuilder();
         for (Regex part : sequence(regex)) {
-            if (!Agreement.onWhereMatchesStart(part)) {
+            if (!PerlEquivalence.onWhereMatchesStart(part)) {
                 break;
             }
             outline.append(perl.spell(part));
@@ -72,7 +72,7 @@ final class MatcherCall {
     }
 
     private String repeat(Regex.Repeat repeat) {
-        if (Agreement.isOneCharacter(repeat.body())) {
+        if (PerlEquivalence.isOneCharacter(repeat.body())) {
             return "span(qr/\\G" + perl.spell(repeat) + "/, " + repeat.min() + ")";
         }
         Set<Integer> inner = new TreeSet<>();
@@ -82,7 +82,7 @@ final class MatcherCall {
     }
 
     private static boolean isFixed(Regex regex) {
-        return Agreement.isOneCharacter(regex) || regex instanceof Regex.Anchor;
+        return PerlEquivalence.isOneCharacter(regex) || regex instanceof Regex.Anchor;
     }
 
     private static List<Regex> sequence(Regex regex) {

@@ -13,9 +13,9 @@ final class NativeRegex {
     private static final int FIRST_SURROGATE = Character.MIN_SURROGATE;
     private static final int LAST_SURROGATE = Character.MAX_SURROGATE;
 
-    private final Set<Support> needs;
+    private final Set<PerlLibrary> needs;
 
-    NativeRegex(Set<Support> needs) {
+    NativeRegex(Set<PerlLibrary> needs) {
         this.needs = needs;
     }
 
@@ -92,7 +92,7 @@ final class NativeRegex {
     }
 
     private String property(String name) {
-        needs.add(Support.CLASSES);
+        needs.add(PerlLibrary.CLASSES);
         return "\\p{IsSed" + name + "}";
     }
 }

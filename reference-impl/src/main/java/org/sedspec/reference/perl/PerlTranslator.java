@@ -24,8 +24,8 @@ public final class PerlTranslator {
             """;
 
     private final Settings settings;
-    private final Outline outline;
-    private final Set<Support> needs = EnumSet.of(Support.CYCLE);
+    private final ScriptFacts outline;
+    private final Set<PerlLibrary> needs = EnumSet.of(PerlLibrary.CYCLE);
     private final Searches searches;
     private final StringBuilder cycle = new StringBuilder();
     private int ranges;
@@ -33,7 +33,7 @@ public final class PerlTranslator {
 
     private PerlTranslator(Script script, Settings settings) {
         this.settings = settings;
-        outline = new Outline(script.commands(), settings.encoding());
+        outline = new ScriptFacts(script.commands(), settings.encoding());
         searches = new Searches(needs, outline.hasEmptyRegex());
     }
 
@@ -48,10 +48,10 @@ public final class PerlTranslator {
     private String program() {
         StringBuilder program =
                 new StringBuilder(HEADER).append('\n').append(locale()).append('\n');
-        if (needs.remove(Support.CLASSES)) {
-            program.append(Support.CLASSES.code()).append('\n');
+        if (needs.remove(PerlLibrary.CLASSES)) {
+            program.append(PerlLibrary.CLASSES.code()).append('\n');
         }
-        program.append(Support.STATE.code()).append("\nsub edit {\n");
+        program.append(PerlLibrary.STATE.code()).append("\nsub edit {\n");
         for (String definition : searches.definitions()) {
             for (String line : definition.stripTrailing().split("\n", -1)) {
                 program.append(INDENT).append(line).append('\n');
@@ -61,9 +61,10 @@ public final class PerlTranslator {
             program.append(INDENT + "wfile(" + Quoting.bytes(file, settings.encoding()) + ");\n");
         }
         program.append(INDENT + "CYCLE: while (read_line()) {\n").append(cycle);
-        program.append(INDENT.repeat(2) + Outline.END_OF_SCRIPT + ": " + (settings.quiet() ? ";" : Statements.PRINT));
+        program.append(
+                INDENT.repeat(2) + ScriptFacts.END_OF_SCRIPT + ": " + (settings.quiet() ? ";" : Statements.PRINT));
         program.append("\n" + INDENT + "}\n}\n\n");
-        for (Support support : needs) {
+        for (PerlLibrary support : needs) {
             program.append(support.code()).append('\n');
         }
         return program.append("start();\nedit();\nfinish();\n").toString();
@@ -71,7 +72,7 @@ public final class PerlTranslator {
 
     private String locale() {
         return outline.isAscii()
-                ? Support.LOCALE.code()
+                ? PerlLibrary.LOCALE.code()
                 : "# The script has characters beyond ASCII, which were read in the translator's locale.\n"
                         + "use constant UTF8 => " + (settings.encoding() == Encoding.UTF_8 ? 1 : 0) + ";\n";
     }
@@ -128,7 +129,7 @@ public final class PerlTranslator {
     }
 
     private String range(int range, Command command) {
-        needs.add(Support.RANGES);
+        needs.add(PerlLibrary.RANGES);
         String start = range + ", sub { " + address(command.addresses().get(0)) + " }";
         Address second = command.addresses().get(1);
         if (second instanceof Address.LastLine

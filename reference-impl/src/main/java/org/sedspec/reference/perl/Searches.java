@@ -11,13 +11,13 @@ import org.sedspec.grammar.tree.SubstituteFlags;
 
 /** Translates each use of a RE: into Perl's own operator where that gives psed's result, and else into a call. */
 final class Searches {
-    private final Set<Support> needs;
+    private final Set<PerlLibrary> needs;
     private final NativeRegex perl;
     private final boolean remembers;
     private final List<String> definitions = new ArrayList<>();
 
     /** {@code remembers} says whether the script has an empty RE, for whose sake every match must be recorded. */
-    Searches(Set<Support> needs, boolean remembers) {
+    Searches(Set<PerlLibrary> needs, boolean remembers) {
         this.needs = needs;
         this.perl = new NativeRegex(needs);
         this.remembers = remembers;
@@ -30,7 +30,7 @@ final class Searches {
 
     /** An expression that is true if the RE matches. */
     String matches(Pattern pattern) {
-        return !remembers && Agreement.onWhereMatchesStart(pattern.regex())
+        return !remembers && PerlEquivalence.onWhereMatchesStart(pattern.regex())
                 ? "/" + perl.spell(pattern.regex()) + "/"
                 : "matches(" + define(pattern) + ")";
     }
@@ -41,8 +41,8 @@ final class Searches {
         SubstituteFlags flags = function.flags();
         if (!remembers
                 && flags.occurrence() == 1
-                && Agreement.onTheMatch(regex)
-                && (!flags.global() || Agreement.isNeverEmpty(regex))) {
+                && PerlEquivalence.onTheMatch(regex)
+                && (!flags.global() || PerlEquivalence.isNeverEmpty(regex))) {
             String replacement = replacement(function.replacement(), true);
             return "s/" + perl.spell(regex) + "/" + replacement + (flags.global() ? "/g" : "/") + " && replaced()";
         }
@@ -52,17 +52,17 @@ final class Searches {
 
     /** Clause psed.empty-regex.last-matched: the empty RE is whichever one last matched. */
     private String define(Pattern pattern) {
-        needs.add(Support.SEARCH);
+        needs.add(PerlLibrary.SEARCH);
         if (pattern.isEmpty()) {
             return "last_regex()";
         }
         String name = "$regex" + (definitions.size() + 1);
-        if (Agreement.onTheMatch(pattern.regex())) {
+        if (PerlEquivalence.onTheMatch(pattern.regex())) {
             definitions.add("my " + name + " = native(qr/" + perl.spell(pattern.regex()) + "/);");
-        } else if (Agreement.onMatchesOfOneLength(pattern.regex())) {
+        } else if (PerlEquivalence.onMatchesOfOneLength(pattern.regex())) {
             definitions.add("my " + name + " = longest(qr/" + perl.spell(pattern.regex()) + "/);");
         } else {
-            needs.add(Support.MATCHER);
+            needs.add(PerlLibrary.MATCHER);
             definitions.add("my " + name + " = " + new MatcherCall(perl).spell(pattern.regex()) + ";");
         }
         return name;

@@ -11,7 +11,7 @@ import org.sedspec.interpreter.cycle.Settings;
  *
  * @param range the number of the command's range, or -1 if it has none
  */
-record Statements(Settings settings, Outline outline, Searches searches, Set<Support> needs, int range)
+record Statements(Settings settings, ScriptFacts outline, Searches searches, Set<PerlLibrary> needs, int range)
         implements EditFunction.Visitor<List<String>> {
     static final String PRINT = "print_line($_);";
     private static final String NEXT_CYCLE = "next CYCLE;";
@@ -76,7 +76,7 @@ record Statements(Settings settings, Outline outline, Searches searches, Set<Sup
 
     @Override
     public List<String> listUnambiguously() {
-        needs.add(Support.LISTING);
+        needs.add(PerlLibrary.LISTING);
         return List.of("list_line();");
     }
 
@@ -155,7 +155,7 @@ record Statements(Settings settings, Outline outline, Searches searches, Set<Sup
     }
 
     private String write(String file) {
-        needs.add(Support.WFILES);
+        needs.add(PerlLibrary.WFILES);
         return "write_line(" + bytes(file) + ");";
     }
 

@@ -18,7 +18,8 @@ class MacosDialectTest {
     Path directory;
 
     private Refsed macos(String... arguments) {
-        return Refsed.withArguments(Stream.concat(Stream.of("--dialect", "macos"), Stream.of(arguments)).toArray(String[]::new))
+        return Refsed.withArguments(Stream.concat(Stream.of("--dialect", "macos"), Stream.of(arguments))
+                        .toArray(String[]::new))
                 .directory(directory);
     }
 

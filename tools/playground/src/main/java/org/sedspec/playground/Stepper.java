@@ -11,10 +11,10 @@ import org.sedspec.interpreter.cycle.FollowingObserver;
 import org.sedspec.interpreter.cycle.Observer;
 import org.sedspec.interpreter.io.Space;
 import org.sedspec.interpreter.trace.Narrator;
-import org.sedspec.interpreter.trace.Steps;
+import org.sedspec.interpreter.trace.TraceSink;
 
 /** Cuts the account that {@code --trace} gives into frames: one for each command, and for each read or print between. */
-final class Stepper extends FollowingObserver implements Steps {
+final class Stepper extends FollowingObserver implements TraceSink {
     private static final int MOST_FRAMES = 2000;
     private static final int MOST_REMARKS = 30;
     private static final int MOST_BYTES_SHOWN = 1000;

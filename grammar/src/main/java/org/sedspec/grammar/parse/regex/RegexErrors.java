@@ -5,16 +5,16 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
-import org.sedspec.grammar.parse.FirstError;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Parsing.Refusal;
+import org.sedspec.grammar.parse.StopAtFirstError;
 import org.sedspec.grammar.parse.regex.RegexParser.BracketExpressionContext;
 import org.sedspec.grammar.parse.regex.RegexParser.EntireRegexContext;
 import org.sedspec.grammar.parse.regex.RegexParser.GroupContext;
 import org.sedspec.grammar.parse.regex.RegexParser.IntervalContext;
 
 /** Names what is wrong when an RE does not fit RegexParser's grammar. */
-public final class RegexErrors extends FirstError {
+public final class RegexErrors extends StopAtFirstError {
     private final Parsing parsing;
     private final int end;
 

@@ -28,7 +28,7 @@ public final class ScriptBuilder implements ParseTreeListener {
     private final Parsing parsing;
     private final Layout layout;
     private final ScriptGrammar grammar;
-    private final Rules rules;
+    private final RuleNames rules;
 
     /** The commands so far of each open block, innermost first, and last those of the script. */
     private final Deque<List<Command>> lists = new ArrayDeque<>();
@@ -43,7 +43,7 @@ public final class ScriptBuilder implements ParseTreeListener {
         this.parsing = parsing;
         this.grammar = grammar;
         layout = new Layout(parsing);
-        rules = new Rules(grammar.parser());
+        rules = new RuleNames(grammar.parser());
     }
 
     public static ParseResult parse(Parsing parsing, ScriptGrammar grammar, ScriptInput input) {

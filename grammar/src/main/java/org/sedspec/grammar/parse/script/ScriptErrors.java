@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.Syntax.Choice;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
-import org.sedspec.grammar.parse.FirstError;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Parsing.Refusal;
+import org.sedspec.grammar.parse.StopAtFirstError;
 import org.sedspec.grammar.source.Encoding;
 
 /** Names what is wrong when a script does not fit ScriptParser's grammar. */
-final class ScriptErrors extends FirstError {
+final class ScriptErrors extends StopAtFirstError {
     private static final String GNU_COMMANDS = "eFQRTvWz";
     private static final String GNU_FLAGS = "emM";
 
@@ -29,7 +29,7 @@ final class ScriptErrors extends FirstError {
     @Override
     protected Refusal explain(ParserRuleContext rule, Token token, Parser parser) {
         Token previous = parser.getTokenStream().LT(-1);
-        return switch (new Rules(parser).name(rule)) {
+        return switch (new RuleNames(parser).name(rule)) {
             case "script" -> afterCommands(rule, token, previous, parser);
             case "address" ->
                 rule.start.getType() == ScriptLexer.OPEN_REGEX
@@ -155,7 +155,7 @@ final class ScriptErrors extends FirstError {
                 ErrorKind.MALFORMED_TRANSLITERATE, at, delimiters.get(0).getText());
     }
 
-    /** Whether GNU sed would have read the token, which is news only to another grammar. */
+    /** Whether the token is one of these GNU extensions, in a grammar that lacks them. */
     private boolean isGnuOnly(Token token, String characters) {
         return !parsing.has(Choice.GNU_CONSTRUCTS) && isOneOf(token, characters);
     }

@@ -39,6 +39,29 @@ class ActionIT {
     }
 
     @Test
+    void theDialectInputPutsThatSedOnThePathOfLaterSteps() throws Exception {
+        Shell.Answer answer =
+                new Shell(directory).run("INPUT_DIALECT=macos RUNNER_TEMP=$PWD GITHUB_PATH=path " + ACTION + """
+                 || exit
+                PATH=$(cat path):$PATH
+                echo 'a+' >file
+                sed -i '' 's/a\\+/b/' file && cat file
+                sed --version
+                """);
+        assertThat(answer.text()).isEqualTo("b\n");
+        assertThat(answer.err()).contains("sed: illegal option -- -");
+        assertThat(directory.resolve("outputs")).hasContent("status=0");
+    }
+
+    @Test
+    void anUnknownDialectFailsTheStepAndLeavesThePathAlone() throws Exception {
+        Shell.Answer answer = new Shell(directory).run("INPUT_DIALECT=mac RUNNER_TEMP=$PWD GITHUB_PATH=path " + ACTION);
+        assertThat(answer.status()).isEqualTo(2);
+        assertThat(answer.err()).contains("unknown dialect 'mac'");
+        assertThat(directory.resolve("path")).doesNotExist();
+    }
+
+    @Test
     void anOutAmongTheOptionsIsWhereTheReportsAre() throws Exception {
         new Shell(directory).run("INPUT_SED=cat INPUT_OPTIONS=\"--only 'append-next.*' --out 'my out'\" " + ACTION);
         assertThat(directory.resolve("summary")).hasSameTextualContentAs(directory.resolve("my out/summary.md"));

@@ -53,7 +53,8 @@ final class GnuAddressBuilder {
         if (!meaningful) {
             throw parsing.refuse(ErrorKind.MISPLACED_ZERO, ScriptIssue.LINE_ZERO, command.start.getStartIndex());
         }
-        Permission.extension(parsing, range ? ScriptIssue.RANGE_FROM_ZERO : ScriptIssue.READ_AT_ZERO, command.start);
+        ExtensionCheck.extension(
+                parsing, range ? ScriptIssue.RANGE_FROM_ZERO : ScriptIssue.READ_AT_ZERO, command.start);
     }
 
     /** Clauses gnu.relative.basic, gnu.multiple.basic: an end that depends on where the range starts. */
@@ -87,7 +88,7 @@ final class GnuAddressBuilder {
         Set<GnuModifier> flags = EnumSet.noneOf(GnuModifier.class);
         for (TerminalNode flag : address.ADDRESS_FLAG()) {
             boolean ignoreCase = flag.getText().equals("I");
-            Permission.extension(
+            ExtensionCheck.extension(
                     parsing,
                     ignoreCase ? ScriptIssue.ADDRESS_IGNORE_CASE : ScriptIssue.ADDRESS_MULTILINE,
                     flag.getSymbol());
@@ -111,6 +112,6 @@ final class GnuAddressBuilder {
     }
 
     private void extension(ScriptIssue issue, ParserRuleContext address) {
-        Permission.extension(parsing, issue, address.start.getStartIndex(), address.stop.getStopIndex() + 1);
+        ExtensionCheck.extension(parsing, issue, address.start.getStartIndex(), address.stop.getStopIndex() + 1);
     }
 }

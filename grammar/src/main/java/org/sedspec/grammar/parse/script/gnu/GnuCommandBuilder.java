@@ -106,10 +106,10 @@ public final class GnuCommandBuilder implements ScriptGrammar {
         char verb = (char) parsing.lastCharacter(verbToken);
         ScriptIssue own = OWN_VERBS.get(verb);
         if (own != null) {
-            Permission.extension(parsing, own, verbToken);
+            ExtensionCheck.extension(parsing, own, verbToken);
         }
         if ("erRwW".indexOf(verb) >= 0) {
-            Permission.outside(parsing, verbToken);
+            ExtensionCheck.fileOrCommand(parsing, verbToken);
         }
     }
 
@@ -160,7 +160,7 @@ public final class GnuCommandBuilder implements ScriptGrammar {
         if (digits == null) {
             return verb == 'Q' ? new GnuFunction.QuitSilently(0) : CommandBuilder.withoutArgument(verb);
         }
-        Permission.extension(
+        ExtensionCheck.extension(
                 parsing, verb == 'l' ? ScriptIssue.LINE_LENGTH : ScriptIssue.EXIT_STATUS, digits.getSymbol());
         long number = parsing.number(digits.getSymbol());
         return switch (verb) {

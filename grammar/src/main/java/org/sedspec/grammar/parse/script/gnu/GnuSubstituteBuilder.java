@@ -133,16 +133,16 @@ final class GnuSubstituteBuilder {
 
     private void admit(Token flag, Set<GnuModifier> modifiers) {
         if (flag.getType() == GnuScriptLexer.MULTILINE_FLAG) {
-            Permission.extension(parsing, ScriptIssue.MULTILINE_FLAG, flag);
+            ExtensionCheck.extension(parsing, ScriptIssue.MULTILINE_FLAG, flag);
             modifiers.add(GnuModifier.MULTILINE);
         } else if (flag.getType() == GnuScriptLexer.EXECUTE_FLAG) {
-            Permission.extension(parsing, ScriptIssue.EXECUTE_FLAG, flag);
-            Permission.outside(parsing, flag);
+            ExtensionCheck.extension(parsing, ScriptIssue.EXECUTE_FLAG, flag);
+            ExtensionCheck.fileOrCommand(parsing, flag);
             modifiers.add(GnuModifier.EXECUTE);
         } else if (flag.getType() == GnuScriptLexer.WRITE_FLAG) {
-            Permission.outside(parsing, flag);
+            ExtensionCheck.fileOrCommand(parsing, flag);
         } else if (flag.getType() == GnuScriptLexer.IGNORE_CASE_FLAG && parsing.has(Choice.EXTENSIONS_OFF)) {
-            Permission.extension(parsing, ScriptIssue.IGNORE_CASE, flag);
+            ExtensionCheck.extension(parsing, ScriptIssue.IGNORE_CASE, flag);
         }
     }
 

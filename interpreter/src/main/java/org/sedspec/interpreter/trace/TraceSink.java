@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 
 /** Receives the account of a run. */
 @FunctionalInterface
-public interface Steps {
+public interface TraceSink {
     /** How far a step is from the cycle: the cycle's own, a command's, or a part of a command's. */
     enum Depth {
         CYCLE,

@@ -8,7 +8,7 @@ import org.antlr.v4.runtime.Token;
 import org.sedspec.grammar.parse.Parsing.Refusal;
 
 /** Stops a parser at the first token that does not fit, and has a subclass say what is wrong. */
-public abstract class FirstError implements ANTLRErrorStrategy {
+public abstract class StopAtFirstError implements ANTLRErrorStrategy {
     /** Names the error from the rule being parsed, the token that does not fit and the parser's earlier tokens. */
     protected abstract Refusal explain(ParserRuleContext rule, Token token, Parser parser);
 

@@ -14,14 +14,14 @@ import org.sedspec.interpreter.platform.CommandRunner;
 import org.sedspec.interpreter.platform.Platform;
 
 /** Clause gnu.execute.basic: runs shell commands for one e command or e flag. */
-final class Evaluation {
+final class ShellCommands {
     private final CommandRunner shell;
     private final Map<String, String> environment;
     private final Outputs outputs;
     private final Position position;
 
     /** A script that may not run commands is refused before any of it is applied. */
-    Evaluation(Platform platform, Map<String, String> environment, Outputs outputs, Position position) {
+    ShellCommands(Platform platform, Map<String, String> environment, Outputs outputs, Position position) {
         this.shell = platform.commands()
                 .orElseThrow(() -> new Failure(
                         ExitStatus.BAD_SCRIPT_OR_USAGE,
@@ -49,7 +49,7 @@ final class Evaluation {
     }
 
     /** The command finds all that has been written so far. */
-    private void run(byte[] command, Sink.Taker output) {
+    private void run(byte[] command, Sink.Receiver output) {
         outputs.flush();
         try {
             shell.run(command, environment, new Sink(output), new Sink(outputs::inform));

@@ -13,14 +13,14 @@ import org.sedspec.interpreter.cycle.Next;
 import org.sedspec.interpreter.cycle.Settings;
 
 /** Clause gnu.debug.basic: writes the script in canonical form to standard output, and then each step of the run. */
-final class Annotator extends FollowingObserver {
+final class DebugOutput extends FollowingObserver {
     private final GnuRun run;
     private final Settings settings;
     private final ScriptPrinter printer;
     private byte[] patternSpace = new byte[0];
     private byte[] holdSpace = new byte[0];
 
-    Annotator(GnuRun run, Settings settings) {
+    DebugOutput(GnuRun run, Settings settings) {
         this.run = run;
         this.settings = settings;
         List<Syntax> syntaxes = run.options.syntaxes();
@@ -28,7 +28,7 @@ final class Annotator extends FollowingObserver {
     }
 
     /** Writes the script. */
-    Annotator announcing(Script script) {
+    DebugOutput listingScript(Script script) {
         write("SED PROGRAM:");
         list(script.commands(), "  ");
         return this;

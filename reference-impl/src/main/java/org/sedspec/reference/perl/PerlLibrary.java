@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 
 /** The fixed Perl code that a translation copies in as it needs it. Each is a resource of the same name. */
-enum Support {
+enum PerlLibrary {
     LOCALE,
     CLASSES,
     STATE,
@@ -21,7 +21,7 @@ enum Support {
 
     String code() {
         String resource = name().toLowerCase(Locale.ROOT) + ".pl";
-        try (InputStream in = Objects.requireNonNull(Support.class.getResourceAsStream(resource), resource)) {
+        try (InputStream in = Objects.requireNonNull(PerlLibrary.class.getResourceAsStream(resource), resource)) {
             return new String(in.readAllBytes(), StandardCharsets.US_ASCII);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);

@@ -4,8 +4,8 @@ import java.util.function.Predicate;
 import org.sedspec.grammar.tree.Regex;
 
 /** When Perl, which takes the first match that works, must give the answer that POSIX wants. */
-final class Agreement {
-    private Agreement() {}
+final class PerlEquivalence {
+    private PerlEquivalence() {}
 
     /**
      * Whether both find a match at the same starting places. They do if only single characters are repeated: then each
@@ -41,7 +41,7 @@ final class Agreement {
         if (regex instanceof Regex.Repeat repeat && repeat.min() == 0) {
             return false;
         }
-        return isOneCharacter(regex) || anyChild(regex, Agreement::isNeverEmpty);
+        return isOneCharacter(regex) || anyChild(regex, PerlEquivalence::isNeverEmpty);
     }
 
     static boolean isOneCharacter(Regex regex) {

@@ -8,7 +8,7 @@ import org.sedspec.grammar.source.Encoding;
 import org.sedspec.interpreter.io.Space;
 
 /** Makes text visible and keeps it on one line, in the notation of the feature files. */
-record Shown(Encoding encoding) {
+record TraceText(Encoding encoding) {
     private static final int LONGEST = 2000;
     private static final Map<Integer, String> NAMES = Map.of(
             0x00, "NUL", 0x07, "BEL", 0x08, "BS", 0x09, "TAB", 0x0A, "LF", 0x0B, "VT", 0x0C, "FF", 0x0D, "CR", 0x1B,

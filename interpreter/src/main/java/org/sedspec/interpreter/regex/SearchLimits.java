@@ -9,6 +9,6 @@ package org.sedspec.interpreter.regex;
  * @param backReferenceSteps for all such searches in one text, beside an amount that grows with it; a few seconds
  * @param dfaInts the memory of one {@link Dfa}
  */
-record Effort(int stepsPerByte, int stepsBeforeRemembering, long backReferenceSteps, int dfaInts) {
-    static final Effort USUAL = new Effort(16, 50_000, 250_000_000, 1 << 19);
+record SearchLimits(int stepsPerByte, int stepsBeforeRemembering, long backReferenceSteps, int dfaInts) {
+    static final SearchLimits USUAL = new SearchLimits(16, 50_000, 250_000_000, 1 << 19);
 }

@@ -20,7 +20,7 @@ import org.sedspec.interpreter.regex.Matcher;
 import org.sedspec.interpreter.regex.RegexLimitException;
 
 /** What must be known about the whole script before any command is translated. */
-final class Outline {
+final class ScriptFacts {
     static final String END_OF_SCRIPT = "END_OF_SCRIPT";
     private static final int LABEL_HINT_LENGTH = 30;
 
@@ -31,7 +31,7 @@ final class Outline {
     private boolean hasEmptyRegex;
     private boolean ascii = true;
 
-    Outline(List<Command> commands, Encoding encoding) {
+    ScriptFacts(List<Command> commands, Encoding encoding) {
         this.encoding = encoding;
         survey(commands);
     }

@@ -12,7 +12,7 @@ import org.sedspec.grammar.tree.Regex;
  *     that no back-reference names
  * @param groups a bit for each group from 1 to 9 in it
  */
-record Shape(int shortest, boolean rigid, boolean chain, int groups) {
+record SubpatternFacts(int shortest, boolean rigid, boolean chain, int groups) {
     /** Neither a back-reference nor a replacement can name a later group, so those are not recorded. */
     static final int LAST_GROUP = 9;
 
@@ -30,20 +30,21 @@ record Shape(int shortest, boolean rigid, boolean chain, int groups) {
     }
 
     /** The shapes of the RE and of everything in it. */
-    static IdentityHashMap<Regex, Shape> ofAll(Regex regex, int referencedGroups) {
-        IdentityHashMap<Regex, Shape> shapes = new IdentityHashMap<>();
+    static IdentityHashMap<Regex, SubpatternFacts> ofAll(Regex regex, int referencedGroups) {
+        IdentityHashMap<Regex, SubpatternFacts> shapes = new IdentityHashMap<>();
         collect(regex, referencedGroups, shapes);
         return shapes;
     }
 
-    private static Shape collect(Regex regex, int referenced, IdentityHashMap<Regex, Shape> shapes) {
+    private static SubpatternFacts collect(
+            Regex regex, int referenced, IdentityHashMap<Regex, SubpatternFacts> shapes) {
         boolean alternation = regex instanceof Regex.Alternation;
         long shortest = alternation ? Integer.MAX_VALUE : isSingleCharacter(regex) ? 1 : 0;
         boolean rigid = !alternation && !(regex instanceof Regex.BackReference);
         boolean chain = rigid;
         int groups = 0;
         for (Regex child : regex.children()) {
-            Shape part = collect(child, referenced, shapes);
+            SubpatternFacts part = collect(child, referenced, shapes);
             shortest = alternation ? Math.min(shortest, part.shortest) : shortest + part.shortest;
             rigid &= part.rigid;
             chain &= part.chain;
@@ -57,7 +58,7 @@ record Shape(int shortest, boolean rigid, boolean chain, int groups) {
             groups |= 1 << group.number();
             chain &= (referenced & (1 << group.number())) == 0;
         }
-        Shape shape = new Shape((int) Math.min(shortest, Integer.MAX_VALUE), rigid, chain, groups);
+        SubpatternFacts shape = new SubpatternFacts((int) Math.min(shortest, Integer.MAX_VALUE), rigid, chain, groups);
         shapes.put(regex, shape);
         return shape;
     }

@@ -4,7 +4,7 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 
 /** The rules that every {@link ScriptGrammar} has, by name. */
-record Rules(Parser parser) {
+record RuleNames(Parser parser) {
     String name(ParserRuleContext rule) {
         return parser.getRuleNames()[rule.getRuleIndex()];
     }

@@ -7,8 +7,8 @@ import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 
 /** Notes each extension that a script uses, and refuses those that an option has turned off. */
-final class Permission {
-    private Permission() {}
+final class ExtensionCheck {
+    private ExtensionCheck() {}
 
     /** Clause gnu.posix-mode.basic: {@code --posix} refuses what POSIX lacks. */
     static void extension(Parsing parsing, ScriptIssue issue, int start, int end) {
@@ -23,7 +23,7 @@ final class Permission {
     }
 
     /** Clause gnu.sandbox.basic: {@code --sandbox} refuses the commands and flags that reach beyond the input files. */
-    static void outside(Parsing parsing, Token letter) {
+    static void fileOrCommand(Parsing parsing, Token letter) {
         if (parsing.has(Choice.SANDBOX)) {
             throw parsing.refuse(ErrorKind.SANDBOXED, null, letter.getStartIndex(), "'" + letter.getText() + "'");
         }

@@ -1,7 +1,7 @@
 package org.sedspec.interpreter.cycle;
 
 /** What an s command does with one match. */
-public enum MatchFate {
+public enum MatchOutcome {
     REPLACED,
     /** It comes before the occurrence that the number flag names. */
     COUNTED,
