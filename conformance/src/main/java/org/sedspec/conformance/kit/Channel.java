@@ -44,7 +44,7 @@ public final class Channel implements AutoCloseable {
     }
 
     private final String command;
-    private final Timeouts patience;
+    private final Timeouts timeouts;
     private final Process process;
     private final RecordReader recorded;
     private final CompletableFuture<String> lastError;
@@ -52,20 +52,20 @@ public final class Channel implements AutoCloseable {
     private volatile boolean closed;
     private volatile long lastActive;
 
-    private Channel(String command, Timeouts patience, Process process, KitContents contents) {
+    private Channel(String command, Timeouts timeouts, Process process, KitContents contents) {
         this.command = command;
-        this.patience = patience;
+        this.timeouts = timeouts;
         this.process = process;
         this.recorded = new RecordReader(contents, new TimedInput(process.getInputStream()), this::whyCut);
         this.lastError = CompletableFuture.supplyAsync(() -> lastLine(process.getErrorStream()), Threads.POOL);
     }
 
     /** Starts the command with the local shell, and sends it the kit. */
-    public static Channel open(String command, Kit kit, List<String> sed, Timeouts patience) {
+    public static Channel open(String command, Kit kit, List<String> sed, Timeouts timeouts) {
         byte[] script = kit.scriptFor(sed).getBytes(ISO_8859_1);
         try {
             Process process = new ProcessBuilder("/bin/sh", "-c", command).start();
-            Channel channel = new Channel(command, patience, process, kit.contents());
+            Channel channel = new Channel(command, timeouts, process, kit.contents());
             Runtime.getRuntime().addShutdownHook(channel.onShutdown);
             Threads.POOL.execute(() -> channel.send(script));
             return channel;
@@ -159,7 +159,7 @@ public final class Channel implements AutoCloseable {
 
         @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {
-            Duration limit = recorded.hasBegun() ? patience.later() : patience.atFirst();
+            Duration limit = recorded.hasBegun() ? timeouts.later() : timeouts.atFirst();
             Callable<Integer> read = () -> in.read(bytes, offset, length);
             Future<Integer> count = Threads.POOL.submit(read);
             try {

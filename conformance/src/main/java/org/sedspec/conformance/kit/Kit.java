@@ -81,7 +81,7 @@ public record Kit(KitContents contents, Selection selection, Duration timeout, O
                 "flood_blocks=" + (StopSwitch.MAX_OUTPUT_BYTES / Circumstances.BLOCK + 1),
                 "flood_entries=" + MOST_FILES,
                 "batch_size=" + TRIES_IN_A_PART,
-                "patience=" + RUNAWAYS_TO_GIVE_UP,
+                "most_runaways=" + RUNAWAYS_TO_GIVE_UP,
                 "pulse=" + pulse);
         return String.join("\n", lines) + "\n"
                 + ShellText.function(

@@ -123,8 +123,8 @@ final class TrialScript {
             String file = await.file().isEmpty() ? "\"$home/out\"" : path(await.file());
             return List.of(writer(await.content()) + " | await " + file + " || return");
         } else if (event instanceof Event.Send send) {
-            return List.of(
-                    "send " + send.signal() + (circumstances.ignored().contains(send.signal()) ? "" : "; linger"));
+            return List.of("send " + send.signal()
+                    + (circumstances.ignored().contains(send.signal()) ? "" : "; wait_for_end"));
         }
         return List.of(event instanceof Event.Pause ? "pause" : ": >\"$home/unable\"");
     }

@@ -14,21 +14,21 @@ import org.sedspec.reports.results.ScenarioResult;
  * script: a sed that manages that one has only some bad clauses, and is given its full report.
  */
 final class HangDetector {
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Duration LONGEST_STRETCH = Duration.ofSeconds(15);
 
     private final Supplier<Reply> plainScript;
     private final LongSupplier nanoTime;
-    private long lastSignOfLife;
+    private long lastNormalResult;
 
     HangDetector(Supplier<Reply> plainScript, LongSupplier nanoTime) {
         this.plainScript = plainScript;
         this.nanoTime = nanoTime;
-        this.lastSignOfLife = nanoTime.getAsLong();
+        this.lastNormalResult = nanoTime.getAsLong();
     }
 
     /** Why the run should be given up after this result, if it should. */
     Optional<String> after(ScenarioResult result) {
-        if (!isOutOfPatience(result)) {
+        if (!isOverdue(result)) {
             return Optional.empty();
         }
         Reply reply = plainScript.get();
@@ -37,16 +37,16 @@ final class HangDetector {
                 .filter(reason -> reply.ranAway());
     }
 
-    private synchronized boolean isOutOfPatience(ScenarioResult result) {
+    private synchronized boolean isOverdue(ScenarioResult result) {
         Evidence evidence = result.evidence();
         Ending.Kind kind =
                 evidence == null ? Ending.Kind.EXITED : evidence.ending().kind();
         boolean ranAway = kind == Ending.Kind.TIMED_OUT || kind == Ending.Kind.FLOODED;
         long now = nanoTime.getAsLong();
-        boolean outOfPatience = ranAway && now - lastSignOfLife > PATIENCE.toNanos();
-        if (outOfPatience || (!ranAway && result.skipReason() == null)) {
-            lastSignOfLife = now;
+        boolean overdue = ranAway && now - lastNormalResult > LONGEST_STRETCH.toNanos();
+        if (overdue || (!ranAway && result.skipReason() == null)) {
+            lastNormalResult = now;
         }
-        return outOfPatience;
+        return overdue;
     }
 }

@@ -22,30 +22,30 @@ final class EventPlayer {
 
     private final RunningSed sed;
     private final Request request;
-    private final StopSwitch watch;
+    private final StopSwitch stopSwitch;
     private final List<Bytes> awaited = new ArrayList<>();
 
     private interface Condition {
         boolean holds() throws IOException;
     }
 
-    private EventPlayer(RunningSed sed, Request request, StopSwitch watch) {
+    private EventPlayer(RunningSed sed, Request request, StopSwitch stopSwitch) {
         this.sed = sed;
         this.request = request;
-        this.watch = watch;
+        this.stopSwitch = stopSwitch;
     }
 
     /** Gives the input and plays the events. Returns what was there at each {@link Event.Await}, up to one that failed. */
-    static List<Bytes> play(RunningSed sed, Request request, StopSwitch watch) throws IOException {
-        EventPlayer stages = new EventPlayer(sed, request, watch);
+    static List<Bytes> play(RunningSed sed, Request request, StopSwitch stopSwitch) throws IOException {
+        EventPlayer player = new EventPlayer(sed, request, stopSwitch);
         sed.feed(request.input());
         for (Event event : request.circumstances().events()) {
-            if (watch.cause().isPresent() || !stages.play(event)) {
+            if (stopSwitch.cause().isPresent() || !player.play(event)) {
                 break;
             }
         }
-        watch.startClock();
-        return stages.awaited;
+        stopSwitch.startClock();
+        return player.awaited;
     }
 
     private boolean play(Event event) throws IOException {
@@ -75,15 +75,15 @@ final class EventPlayer {
         while (!sed.hasTakenInput() && !isOver()) {
             pause();
         }
-        watch.startClock();
-        while (!isOver() && !condition.holds() && watch.elapsed().compareTo(watch.patience()) < 0) {
+        stopSwitch.startClock();
+        while (!isOver() && !condition.holds() && stopSwitch.elapsed().compareTo(stopSwitch.longestWait()) < 0) {
             pause();
         }
-        watch.startClock();
+        stopSwitch.startClock();
     }
 
     private boolean isOver() {
-        return sed.hasEnded() || watch.cause().isPresent();
+        return sed.hasEnded() || stopSwitch.cause().isPresent();
     }
 
     static void pause() {

@@ -51,8 +51,8 @@ public final class ExternalSubject implements Subject {
     }
 
     @Override
-    public Reply run(Request request, StopSwitch watch) throws IOException {
-        return new Launch(request, watch)
+    public Reply run(Request request, StopSwitch stopSwitch) throws IOException {
+        return new Launch(request, stopSwitch)
                 .run(request.translate() ? translator.toStart(request.home()) : sed.toStart(), baseEnvironment);
     }
 

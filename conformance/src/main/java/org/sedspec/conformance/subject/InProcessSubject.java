@@ -74,23 +74,24 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
     }
 
     @Override
-    public Reply run(Request request, StopSwitch watch) throws IOException {
+    public Reply run(Request request, StopSwitch stopSwitch) throws IOException {
         if (request.needsProcess()) {
-            return asProcess.orElseThrow().run(request, watch);
+            return asProcess.orElseThrow().run(request, stopSwitch);
         }
         if (!request.seekable()) {
-            return run(request, Optional.empty(), watch);
+            return run(request, Optional.empty(), stopSwitch);
         }
         Path file = Files.write(request.home().resolve("stdin"), request.input().toArray());
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-            return run(request, Optional.of(channel.position(request.offset())), watch);
+            return run(request, Optional.of(channel.position(request.offset())), stopSwitch);
         }
     }
 
-    private Reply run(Request request, Optional<SeekableByteChannel> channel, StopSwitch watch) throws IOException {
+    private Reply run(Request request, Optional<SeekableByteChannel> channel, StopSwitch stopSwitch)
+            throws IOException {
         byte[] input = request.input().toArray();
-        Capture stdout = new Capture(watch, request.unwritableOutput());
-        Capture stderr = new Capture(watch, false);
+        Capture stdout = new Capture(stopSwitch, request.unwritableOutput());
+        Capture stderr = new Capture(stopSwitch, false);
         Map<String, String> environment = new TreeMap<>();
         request.variables().forEach((name, value) -> environment.put(name, value.asUtf8()));
         StagedInput staged = new StagedInput();
@@ -105,8 +106,9 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
                 stdout,
                 stderr);
         Future<Integer> status = Threads.POOL.submit(() -> (request.translate() ? s2p : sed).run(start));
-        watch.stopBy(() -> status.cancel(true));
-        List<Bytes> awaited = isStaged ? EventPlayer.play(new Task(status, staged, stdout), request, watch) : List.of();
+        stopSwitch.stopBy(() -> status.cancel(true));
+        List<Bytes> awaited =
+                isStaged ? EventPlayer.play(new Task(status, staged, stdout), request, stopSwitch) : List.of();
         staged.finish();
         try {
             int exitStatus = status.get();
@@ -188,11 +190,11 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
     /** A stream that keeps what is written, up to the limit; or one that fails like a full disk. */
     private static final class Capture extends OutputStream {
         private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
-        private final StopSwitch watch;
+        private final StopSwitch stopSwitch;
         private final boolean full;
 
-        Capture(StopSwitch watch, boolean full) {
-            this.watch = watch;
+        Capture(StopSwitch stopSwitch, boolean full) {
+            this.stopSwitch = stopSwitch;
             this.full = full;
         }
 
@@ -204,7 +206,7 @@ public record InProcessSubject(JavaSed sed, JavaSed s2p, ShellLine.Commands comm
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
             if (length > StopSwitch.MAX_OUTPUT_BYTES - kept.size()) {
-                watch.stop(Ending.Kind.FLOODED);
+                stopSwitch.stop(Ending.Kind.FLOODED);
                 throw new IOException("File too large");
             }
             if (full && length > 0) {

@@ -24,12 +24,12 @@ final class Launch extends DefaultExecutor {
     static final Path FULL_DEVICE = Path.of("/dev/full");
 
     private final Request request;
-    private final StopSwitch watch;
+    private final StopSwitch stopSwitch;
     private List<Bytes> awaited = List.of();
 
-    Launch(Request request, StopSwitch watch) {
+    Launch(Request request, StopSwitch stopSwitch) {
         this.request = request;
-        this.watch = watch;
+        this.stopSwitch = stopSwitch;
         setExitValues(null);
         setStreamHandler(new InputFeeder(request.seekable() ? Bytes.EMPTY : request.input()));
     }
@@ -66,7 +66,7 @@ final class Launch extends DefaultExecutor {
         Process process;
         try (RandomAccessFile pipe = RunningProcess.openPipe(side("stdin"))) {
             process = launch(command, environment, request.directory());
-            awaited = EventPlayer.play(new RunningProcess(process, pipe, side("stdout")), request, watch);
+            awaited = EventPlayer.play(new RunningProcess(process, pipe, side("stdout")), request, stopSwitch);
         }
         return process.onExit().join().exitValue();
     }
@@ -84,7 +84,7 @@ final class Launch extends DefaultExecutor {
         builder.environment().clear();
         builder.environment().putAll(environment);
         Process process = builder.start();
-        watch.stopBy(() -> {
+        stopSwitch.stopBy(() -> {
             List<ProcessHandle> descendants = process.descendants().toList();
             process.toHandle().destroyForcibly();
             descendants.forEach(ProcessHandle::destroyForcibly);
@@ -104,7 +104,7 @@ final class Launch extends DefaultExecutor {
         try (InputStream in = Files.newInputStream(side(name))) {
             byte[] bytes = in.readNBytes(StopSwitch.MAX_OUTPUT_BYTES);
             if (in.read() >= 0) {
-                watch.stop(Ending.Kind.FLOODED);
+                stopSwitch.stop(Ending.Kind.FLOODED);
             }
             Files.delete(side(name));
             return Bytes.of(bytes);

@@ -16,16 +16,16 @@ import org.sedspec.features.steps.Signal;
 final class RunningProcess implements RunningSed {
     private static final Path PROC = Path.of("/proc");
 
-    /** Where there is no /proc, ps is asked after this many looks. It may not show every thread, hence the wait. */
-    private static final int BLIND_LOOKS = 50;
+    /** Where there is no /proc, ps is asked after this many polls. It may not show every thread, hence the wait. */
+    private static final int POLLS_BETWEEN_PS = 50;
 
-    private static final int CALM_LOOKS = 2;
+    private static final int IDLE_POLLS = 2;
 
     private final Process process;
     private final RandomAccessFile pipe;
     private final Path stdout;
     private List<ProcessHandle> signalled = List.of();
-    private int calmLooks;
+    private int idlePolls;
 
     RunningProcess(Process process, RandomAccessFile pipe, Path stdout) {
         this.process = process;
@@ -43,7 +43,7 @@ final class RunningProcess implements RunningSed {
 
     @Override
     public void feed(Bytes input) throws IOException {
-        calmLooks = 0;
+        idlePolls = 0;
         pipe.write(input.toArray());
     }
 
@@ -55,10 +55,10 @@ final class RunningProcess implements RunningSed {
     @Override
     public boolean isAsleep() {
         if (!Files.isDirectory(PROC.resolve("self/task"))) {
-            return ++calmLooks % BLIND_LOOKS == 0 && !psShowsWork();
+            return ++idlePolls % POLLS_BETWEEN_PS == 0 && !psShowsWork();
         }
-        calmLooks = family().stream().allMatch(each -> threadsAre("[SZ]*", each)) ? calmLooks + 1 : 0;
-        return calmLooks >= CALM_LOOKS;
+        idlePolls = family().stream().allMatch(each -> threadsAre("[SZ]*", each)) ? idlePolls + 1 : 0;
+        return idlePolls >= IDLE_POLLS;
     }
 
     /** A wrapper may die of the signal before the sed behind it has. */
@@ -105,7 +105,7 @@ final class RunningProcess implements RunningSed {
             }
             return letters.toString().matches(states);
         } catch (IOException | UncheckedIOException e) {
-            // A thread or the process has just ended; the next look will tell.
+            // A thread or the process has just ended; the next poll will tell.
             return false;
         }
     }

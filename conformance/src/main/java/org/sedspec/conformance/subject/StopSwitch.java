@@ -6,7 +6,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.reports.results.Ending;
 
-/** The line between a running subject, which says how it can be stopped, and whoever decides that it must be. */
+/** Stops a running subject. The subject registers how, and the workspace decides when. */
 public final class StopSwitch {
     /** The most that one start may write to a stream, or to all its files together. */
     public static final int MAX_OUTPUT_BYTES = 16 << 20;
@@ -22,7 +22,7 @@ public final class StopSwitch {
         this.timeout = timeout;
     }
 
-    /** Only the time that a program runs counts: not the wait for its turn, nor the stages that are over. */
+    /** Only the time that a program runs counts: not the wait for a permit, nor the stages that are over. */
     public void startClock() {
         started = OptionalLong.of(System.nanoTime());
     }
@@ -41,7 +41,7 @@ public final class StopSwitch {
     }
 
     /** How long to wait for something that the sed may never do. */
-    Duration patience() {
+    Duration longestWait() {
         return timeout.dividedBy(WAITS_IN_A_TIMEOUT);
     }
 

@@ -9,8 +9,8 @@ import org.sedspec.features.steps.Need;
 
 /** A sed, seen from outside. The steps cannot tell the reference from any other. */
 public interface Subject {
-    /** Runs to the end, or until the watch stops it. */
-    Reply run(Request request, StopSwitch watch) throws IOException;
+    /** Runs to the end, or until the switch stops it. */
+    Reply run(Request request, StopSwitch stopSwitch) throws IOException;
 
     /** The name of a UTF-8 locale that this sed can be given, if there is one. */
     Optional<String> utf8Locale();

@@ -20,7 +20,7 @@ import java.util.Set;
 import org.sedspec.conformance.subject.StopSwitch;
 import org.sedspec.features.bytes.Bytes;
 
-/** A directory that a broken sed may have had its way with. Names are exact bytes, and no link is ever followed. */
+/** A directory in which a broken sed may have done anything. Names are exact bytes, and no link is ever followed. */
 final class FileTree {
     private static final int MAX_ENTRIES = 5000;
     private static final int BULKY = 1 << 20;

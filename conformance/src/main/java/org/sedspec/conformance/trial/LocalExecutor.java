@@ -36,7 +36,7 @@ public final class LocalExecutor implements TrialExecutor {
     private final Workspace workspace;
     private final Host host;
     private final ShellLine.Commands commands;
-    private final Semaphore turns;
+    private final Semaphore permits;
     private final Map<Object, Optional<String>> answers = new HashMap<>();
     private Optional<Subject> perl = Optional.empty();
 
@@ -44,8 +44,8 @@ public final class LocalExecutor implements TrialExecutor {
         this(subject, workspace, host, new Semaphore(Integer.MAX_VALUE));
     }
 
-    private LocalExecutor(Subject subject, Workspace workspace, Host host, Semaphore turns) {
-        this.turns = turns;
+    private LocalExecutor(Subject subject, Workspace workspace, Host host, Semaphore permits) {
+        this.permits = permits;
         this.subject = subject;
         this.workspace = workspace;
         this.host = host;
@@ -53,8 +53,8 @@ public final class LocalExecutor implements TrialExecutor {
     }
 
     @Override
-    public LocalExecutor limitedTo(Semaphore turns) {
-        return new LocalExecutor(subject, workspace, host, turns);
+    public LocalExecutor limitedTo(Semaphore permits) {
+        return new LocalExecutor(subject, workspace, host, permits);
     }
 
     @Override
@@ -92,7 +92,7 @@ public final class LocalExecutor implements TrialExecutor {
 
     private Optional<String> localeObstacle() {
         return OwnLocale.obstacle(
-                (script, input) -> run(SedProbes.question(script, input, Call.Value.OWN_LOCALE, Circumstances.NONE))
+                (script, input) -> run(SedProbes.probe(script, input, Call.Value.OWN_LOCALE, Circumstances.NONE))
                         .reply()
                         .stdout());
     }
@@ -123,10 +123,10 @@ public final class LocalExecutor implements TrialExecutor {
             TrialDirectory.set(trial, slot.directory());
             Observation seen = start(trial, slot);
             workspace.checkOpen();
-            if (slot.watch().cause().isEmpty()) {
+            if (slot.stopSwitch().cause().isEmpty()) {
                 workspace.checkRoom();
             }
-            return slot.watch()
+            return slot.stopSwitch()
                     .cause()
                     .map(cause -> seen.with(seen.reply().endedBy(cause)))
                     .orElse(seen);
@@ -140,7 +140,7 @@ public final class LocalExecutor implements TrialExecutor {
         Call call = trial.call();
         if (trial.translation().isEmpty()) {
             return TrialDirectory.look(
-                    slot.directory(), inTurn(subject, request(trial, call.arguments(), slot), slot), false);
+                    slot.directory(), runWithPermit(subject, request(trial, call.arguments(), slot), slot), false);
         }
         Call s2p = trial.translation().get();
         Request translate = new Request(
@@ -153,7 +153,7 @@ public final class LocalExecutor implements TrialExecutor {
                 0,
                 false,
                 Circumstances.NONE);
-        Reply translation = inTurn(subject, translate, slot);
+        Reply translation = runWithPermit(subject, translate, slot);
         if (!translation.succeeded() || !FileTree.isUsable(slot.directory())) {
             return TrialDirectory.look(slot.directory(), translation, true);
         }
@@ -161,18 +161,18 @@ public final class LocalExecutor implements TrialExecutor {
         List<Bytes> arguments = new ArrayList<>(List.of(Bytes.utf8("../" + PROGRAM)));
         arguments.addAll(call.arguments());
         return TrialDirectory.look(
-                slot.directory(), inTurn(perl().orElseThrow(), request(trial, arguments, slot), slot), false);
+                slot.directory(), runWithPermit(perl().orElseThrow(), request(trial, arguments, slot), slot), false);
     }
 
-    private Reply inTurn(Subject program, Request request, Workspace.Slot slot) throws IOException {
-        turns.acquireUninterruptibly();
+    private Reply runWithPermit(Subject program, Request request, Workspace.Slot slot) throws IOException {
+        permits.acquireUninterruptibly();
         try {
             workspace.checkOpen();
-            slot.watch().startClock();
-            return program.run(request, slot.watch());
+            slot.stopSwitch().startClock();
+            return program.run(request, slot.stopSwitch());
         } finally {
-            slot.watch().stopClock();
-            turns.release();
+            slot.stopSwitch().stopClock();
+            permits.release();
         }
     }
 

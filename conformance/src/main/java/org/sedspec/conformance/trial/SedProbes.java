@@ -15,7 +15,7 @@ import org.sedspec.features.steps.Call;
 import org.sedspec.features.steps.Circumstances;
 import org.sedspec.features.steps.Trial;
 
-/** Small questions put to a subject outside any scenario. */
+/** Trials outside any scenario, which show whether a sed starts and what its version is. */
 public final class SedProbes {
     private static final Pattern VERSION = Pattern.compile("(?!.*not GNU).*[0-9]\\.[0-9].*");
     private static final int LONGEST_LINE = 200;
@@ -31,7 +31,7 @@ public final class SedProbes {
     public static List<Trial> trials() {
         return Stream.of(List.of(PLAINEST, "--version", "--help"), OTHER_SCRIPTS)
                 .flatMap(List::stream)
-                .map(SedProbes::question)
+                .map(SedProbes::probe)
                 .toList();
     }
 
@@ -78,19 +78,19 @@ public final class SedProbes {
     }
 
     private static Reply ask(TrialExecutor executor, String argument) {
-        return executor.run(question(argument)).reply();
+        return executor.run(probe(argument)).reply();
     }
 
     static Trial plainScriptIn(Circumstances circumstances) {
-        return question(Bytes.utf8(PLAINEST), Bytes.utf8("a\n"), POSIX_LOCALE, circumstances);
+        return probe(Bytes.utf8(PLAINEST), Bytes.utf8("a\n"), POSIX_LOCALE, circumstances);
     }
 
-    private static Trial question(String argument) {
+    private static Trial probe(String argument) {
         Bytes input = Bytes.utf8(argument.startsWith("-") ? "" : "a\n");
-        return question(Bytes.utf8(argument), input, POSIX_LOCALE, Circumstances.NONE);
+        return probe(Bytes.utf8(argument), input, POSIX_LOCALE, Circumstances.NONE);
     }
 
-    static Trial question(Bytes argument, Bytes input, Call.Value locale, Circumstances circumstances) {
+    static Trial probe(Bytes argument, Bytes input, Call.Value locale, Circumstances circumstances) {
         Call call = new Call(Call.Program.SED, List.of(argument), new TreeMap<>(Map.of("LC_ALL", locale)));
         return new Trial(List.of(), List.of(), input, false, 0, false, Optional.empty(), call, circumstances);
     }

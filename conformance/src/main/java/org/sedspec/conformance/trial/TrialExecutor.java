@@ -22,8 +22,8 @@ public interface TrialExecutor {
     /** How to start the sed from a user's shell. */
     ShellLine.Commands commands();
 
-    /** This executor, with each program holding one of the turns while it runs. Several may share them. */
-    default TrialExecutor limitedTo(Semaphore turns) {
+    /** This executor, with each program holding a permit while it runs. Several may share them. */
+    default TrialExecutor limitedTo(Semaphore permits) {
         return this;
     }
 }

@@ -23,9 +23,9 @@ import org.sedspec.reports.results.Ending;
  * too much. When it is closed, or the JVM is told to end, no process and no file of any trial is left.
  */
 public final class Workspace implements AutoCloseable {
-    private static final Duration PATROL_INTERVAL = Duration.ofMillis(20);
-    private static final int PATROLS_BETWEEN_SWEEPS = 50;
-    private static final int ROUNDS_TO_WIND_UP = 150;
+    private static final Duration CHECK_INTERVAL = Duration.ofMillis(20);
+    private static final int CHECKS_BETWEEN_SWEEPS = 50;
+    private static final int CLEAN_UP_ROUNDS = 150;
     private static final Path MEMORY = Path.of("/dev/shm");
     private static final long LEAST_ROOM = 4 << 20;
     private static final long ROOM_FOR_FLOODS = 2L << 30;
@@ -35,8 +35,8 @@ public final class Workspace implements AutoCloseable {
     private final OrphanProcesses orphans;
     private final Map<Long, Slot> active = new ConcurrentHashMap<>();
     private final AtomicInteger orphanCount = new AtomicInteger();
-    private final Thread onShutdown = new Thread(this::windUp);
-    private final Object windingUp = new Object();
+    private final Thread onShutdown = new Thread(this::cleanUp);
+    private final Object cleanUpLock = new Object();
     private long slotCount;
     private volatile boolean closed;
 
@@ -54,7 +54,7 @@ public final class Workspace implements AutoCloseable {
             Workspace workspace =
                     new Workspace(Files.createTempDirectory(parent.toAbsolutePath(), "sedspec-"), timeout);
             Runtime.getRuntime().addShutdownHook(workspace.onShutdown);
-            Threads.daemon(workspace::patrol).start();
+            Threads.daemon(workspace::monitor).start();
             return workspace;
         } catch (IOException e) {
             throw BadInputException.cannot("make a scratch directory in " + parent + " (TMPDIR chooses the place)", e);
@@ -96,11 +96,11 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
-    private void patrol() {
+    private void monitor() {
         for (long round = 1; !closed; round++) {
-            LockSupport.parkNanos(PATROL_INTERVAL.toNanos());
+            LockSupport.parkNanos(CHECK_INTERVAL.toNanos());
             active.values().forEach(Slot::inspect);
-            if (round % PATROLS_BETWEEN_SWEEPS == 0) {
+            if (round % CHECKS_BETWEEN_SWEEPS == 0) {
                 orphanCount.addAndGet(orphans.kill(trialsOver()));
             }
         }
@@ -115,7 +115,7 @@ public final class Workspace implements AutoCloseable {
 
     @Override
     public void close() {
-        windUp();
+        cleanUp();
         try {
             Runtime.getRuntime().removeShutdownHook(onShutdown);
         } catch (IllegalStateException e) {
@@ -123,22 +123,22 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
-    private void windUp() {
+    private void cleanUp() {
         synchronized (this) {
             closed = true;
         }
-        synchronized (windingUp) {
-            for (int round = 0; round < ROUNDS_TO_WIND_UP && Files.exists(scratch); round++) {
+        synchronized (cleanUpLock) {
+            for (int round = 0; round < CLEAN_UP_ROUNDS && Files.exists(scratch); round++) {
                 boolean idle = active.isEmpty();
-                active.values().forEach(slot -> slot.watch.stop(Ending.Kind.TIMED_OUT));
+                active.values().forEach(slot -> slot.stopSwitch.stop(Ending.Kind.TIMED_OUT));
                 int killed = orphans.kill(number -> true);
                 // A trial that is cut short here still has its own processes.
                 orphanCount.addAndGet(round == 0 && idle ? killed : 0);
                 boolean quiet = killed == 0 && active.isEmpty();
-                if ((quiet || round == ROUNDS_TO_WIND_UP - 1) && tryToDelete(scratch)) {
+                if ((quiet || round == CLEAN_UP_ROUNDS - 1) && tryToDelete(scratch)) {
                     return;
                 }
-                LockSupport.parkNanos(PATROL_INTERVAL.toNanos());
+                LockSupport.parkNanos(CHECK_INTERVAL.toNanos());
             }
         }
     }
@@ -156,7 +156,7 @@ public final class Workspace implements AutoCloseable {
     /** The place and the time allowance of one trial. */
     final class Slot implements AutoCloseable {
         private final long number;
-        private final StopSwitch watch = new StopSwitch(timeout);
+        private final StopSwitch stopSwitch = new StopSwitch(timeout);
 
         private Slot(long number) {
             this.number = number;
@@ -170,15 +170,15 @@ public final class Workspace implements AutoCloseable {
             return Request.directoryIn(home());
         }
 
-        StopSwitch watch() {
-            return watch;
+        StopSwitch stopSwitch() {
+            return stopSwitch;
         }
 
         private void inspect() {
-            if (watch.elapsed().compareTo(PATROL_INTERVAL) > 0 && isFlooding()) {
-                watch.stop(Ending.Kind.FLOODED);
-            } else if (watch.isOverdue()) {
-                watch.stop(Ending.Kind.TIMED_OUT);
+            if (stopSwitch.elapsed().compareTo(CHECK_INTERVAL) > 0 && isFlooding()) {
+                stopSwitch.stop(Ending.Kind.FLOODED);
+            } else if (stopSwitch.isOverdue()) {
+                stopSwitch.stop(Ending.Kind.TIMED_OUT);
             }
         }
 
@@ -186,14 +186,14 @@ public final class Workspace implements AutoCloseable {
             try {
                 return FileTree.isFlood(FileTree.list(home()));
             } catch (IOException e) {
-                // The files changed under us; the next patrol looks again.
+                // The files changed under us; the next check looks again.
                 return false;
             }
         }
 
         @Override
         public void close() {
-            if (watch.cause().isPresent()) {
+            if (stopSwitch.cause().isPresent()) {
                 orphans.kill(trial -> trial == number);
             }
             tryToDelete(home());

@@ -1,7 +1,7 @@
 # ---- What this system has. A scenario that needs what it lacks is skipped.
 
 # Runs the functions of a trial as a real one would be run.
-rehearse() {
+dry_run() {
     enter_home || return
     "$1"
     [ ! -e "$home/unable" ]
@@ -11,11 +11,11 @@ rehearse() {
 basics_work() {
     input() { sample_ascii; }
     call() { variable PROBE 'a b'; is ascii && sample_ascii >.made; sample_ascii; put e >&2; put f >&2; exit 42; }
-    rehearse from_pipe && [ "$status" = 42 ] && [ -z "$PROBE" ] &&
+    dry_run from_pipe && [ "$status" = 42 ] && [ -z "$PROBE" ] &&
         is ascii <"$home/out" && is ascii <.made && [ "$(dump <"$home/err")" = "$(put ef | dump)" ] &&
         [ "$(list '')" = "$(echo @file .made; dump <.made)" ] || return
     call() { :; }
-    rehearse from_pipe && [ "$status" = 0 ] && [ ! -s "$home/out" ] && [ -z "$(list '')" ]
+    dry_run from_pipe && [ "$status" = 0 ] && [ ! -s "$home/out" ] && [ -z "$(list '')" ]
 }
 
 passes_word() {
@@ -35,9 +35,9 @@ make_empty() {
 shares_input() {
     input() { put 'a\nb\n'; }
     call() { skip_lines 1; }
-    rehearse "$1" && [ "$(cat <"$home/unread")" = "$(put 'b\n' | dump)" ] || return
+    dry_run "$1" && [ "$(cat <"$home/unread")" = "$(put 'b\n' | dump)" ] || return
     call() { skip_lines 1; dump; }
-    rehearse "$1" && [ "$(cat <"$home/out")" = "$(put 'b\n' | dump)" ] &&
+    dry_run "$1" && [ "$(cat <"$home/out")" = "$(put 'b\n' | dump)" ] &&
         [ "$(cat <"$home/unread")" = "$(: | dump)" ]
 }
 
@@ -51,7 +51,7 @@ has_signal() {
         : >"$home/ready"
         "$@"
     }
-    has processes && has_fifos && rehearse from_fifo && [ "$status" != late ] && [ "$status" -gt 128 ]
+    has processes && has_fifos && dry_run from_fifo && [ "$status" != late ] && [ "$status" -gt 128 ]
 }
 
 has_fifos() {
@@ -92,11 +92,11 @@ runs_under() {
         [ "$files" = any ] || ulimit -n "$files" || unable
         run_sed p
     }
-    rehearse from_pipe && [ "$status" = 0 ]
+    dry_run from_pipe && [ "$status" = 0 ]
 }
 
 # Some runtimes map a huge file as they start. The limit that stops floods must not stop them.
-spare_runtime() {
+relax_flood_limit() {
     runs_under any-any && return
     [ "$status" != late ] && [ -z "$(list '')" ] && [ $(cat "$home/out" "$home/err" | wc -c) -lt 65536 ] || return
     usual=$flood_blocks flood_blocks=unlimited
@@ -118,7 +118,7 @@ probe() {
         input() { put a; }
         call() { cat </dev/stdin >>/dev/stdout; put b >>/dev/stderr; }
         [ -e "$1" ] && [ -e /dev/stdin ] && [ -e /dev/stdout ] && [ -e /dev/stderr ] &&
-            rehearse from_pipe && [ -s "$home/out" ] && [ -s "$home/err" ]
+            dry_run from_pipe && [ -s "$home/out" ] && [ -s "$home/err" ]
         ;;
     /dev/*) [ -c "$1" ] ;;
     translator) define_translator ;;
@@ -136,13 +136,13 @@ probe() {
     open-file-limit) has processes && [ "$(ulimit -n 64 && ulimit -n)" = 64 ] ;;
     file-size-limit)
         call() { trap '' XFSZ; limit_file_size 1; repeat 64 0123456789abcdef; }
-        has processes && rehearse from_pipe &&
+        has processes && dry_run from_pipe &&
             [ "$(dump <"$home/out")" = "$(repeat 32 0123456789abcdef | dump)" ]
         ;;
     runs-under-*) runs_under "${1#runs-under-}" ;;
     closed-pipe)
         call() { close_output; trap '' PIPE; put a || exit 42; }
-        has_fifos && rehearse from_pipe && [ "$status" = 42 ]
+        has_fifos && dry_run from_pipe && [ "$status" = 42 ]
         ;;
     signals) has processes ;;
     signal-PIPE) has_signal PIPE ;;

@@ -144,7 +144,7 @@ plain() {
 after_runaway() {
     [ "$number" = 0 ] && has=${has#" plain-script "}
     runaways=$((runaways + 1))
-    if ! has plain-script && [ "$runaways" -ge "$patience" ]; then
+    if ! has plain-script && [ "$runaways" -ge "$most_runaways" ]; then
         conclude @gave-up
     fi
     remove "$home" 2>>"$junk"

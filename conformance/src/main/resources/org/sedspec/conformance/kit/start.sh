@@ -82,11 +82,11 @@ run_perl() {
 
 # The first half of a call that runs what s2p has printed. If that fails, the record has its answer instead.
 translate() {
-    : | (translation) >"$home/program.pl" 2>"$home/complaint" && return
+    : | (translation) >"$home/program.pl" 2>"$home/s2p-errors" && return
     status=$?
     : >"$home/untranslated"
     cat <"$home/program.pl"
-    cat <"$home/complaint" >&2
+    cat <"$home/s2p-errors" >&2
     exit "$status"
 }
 
@@ -129,7 +129,7 @@ begin() {
     define sed "$@"
     name_translator
     basics_work 2>>"$junk" || stop "this shell's pipes, redirections or statuses cannot be relied on"
-    spare_runtime 2>>"$junk"
+    relax_flood_limit 2>>"$junk"
     probe_all $needs 2>>"$junk"
     begin_part
     describe "$@" >>"$top/part" 2>>"$junk"

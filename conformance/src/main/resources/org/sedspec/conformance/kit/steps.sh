@@ -123,7 +123,7 @@ send() {
 }
 
 # A sed may catch a signal, clear up and then die of it. The end of its input must not come first.
-linger() {
+wait_for_end() {
     wait_until false
 }
 

@@ -24,8 +24,8 @@ class ChannelTest {
         Selection selection = Selection.of(catalog, Profile.POSIX_2017, List.of("print.*"), List.of());
         Kit kit = new Kit(
                 new KitContents(catalog, Profile.POSIX_2017), selection, Duration.ofSeconds(1), Optional.empty());
-        Channel.Timeouts patience = new Channel.Timeouts(Duration.ofSeconds(atFirst), Duration.ofSeconds(later));
-        try (Channel channel = Channel.open(command, kit, List.of("sed"), patience)) {
+        Channel.Timeouts timeouts = new Channel.Timeouts(Duration.ofSeconds(atFirst), Duration.ofSeconds(later));
+        try (Channel channel = Channel.open(command, kit, List.of("sed"), timeouts)) {
             assertThatThrownBy(channel.recorded()::finish)
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining(reason);
