@@ -6,12 +6,13 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 out=${INPUT_OUT:-sedspec-report}
 
 # The two inputs that are shell text are read one by one, since a YAML block ends in a newline.
+# Where sh is bash, as on a Mac, it goes on after a syntax error in eval.
 judge() {
-    eval "set -- ${INPUT_OPTIONS:-}"
+    eval "set -- ${INPUT_OPTIONS:-}" || exit 2
     set -- --profile "${INPUT_PROFILE:-posix-2017}" --level "${INPUT_LEVEL:-required}" ${1+"$@"} --out "$out"
     [ -z "${INPUT_BASELINE:-}" ] || set -- "$@" --baseline "$INPUT_BASELINE"
     [ -z "${INPUT_SHARD:-}" ] || set -- "$@" --shard "$INPUT_SHARD"
-    eval "set -- \"\$@\" -- ${INPUT_SED:-}"
+    eval "set -- \"\$@\" -- ${INPUT_SED:-}" || exit 2
     "$root/bin/sedspec" run "$@"
 }
 

@@ -188,7 +188,14 @@ class ChannelsTest {
         program(command.replaceFirst(" .*", ""));
         String subject = dir.script("subject", "case $1 in p | --*) exit ;; esac\nexec /bin/sh -c \"$1\"");
         List<String> steps = List.of("--features", "src/test/resources/kit/steps.feature");
-        assertThat(outcomes(dir, steps, "--via", "LANG=x SEDSPEC_STRAY=x " + command, "--", subject))
+        Map<String, String> seen = outcomes(dir, steps, "--via", "LANG=x SEDSPEC_STRAY=x " + command, "--", subject);
+        if (!Files.exists(Path.of("/dev/full"))) {
+            assertThat(seen.remove("what-a-kit-must-carry-out/full-device-right"))
+                    .isEqualTo("skip");
+            assertThat(seen.remove("what-a-kit-must-carry-out/full-device-wrong"))
+                    .isEqualTo("skip");
+        }
+        assertThat(seen)
                 .isNotEmpty()
                 .allSatisfy(
                         (id, outcome) -> assertThat(outcome).as(id).isEqualTo(id.endsWith("right") ? "pass" : "fail"));
