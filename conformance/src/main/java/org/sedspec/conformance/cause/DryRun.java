@@ -71,8 +71,8 @@ final class DryRun implements AutoCloseable {
         return clues.stream().sorted(Clue.ORDER).toList();
     }
 
-    /** The misreadings of the wanted constructs that make the reference print {@code output}, as it otherwise does not. */
-    List<Misreading> misreadings(Trial trial, Excerpt output, Predicate<Construct> wanted) {
+    /** Those of the wanted misreadings that make the reference print {@code output}, as it otherwise does not. */
+    List<Misreading> misreadings(Trial trial, Excerpt output, Predicate<Misreading> wanted) {
         List<Bytes> arguments = arguments(trial);
         Predicate<Reply> fits =
                 reply -> reply.exited() && Excerpt.of(reply.stdout()).equals(output);
@@ -90,24 +90,25 @@ final class DryRun implements AutoCloseable {
             Predicate<String> fitsScript = text -> script.input().parseInstead(text) instanceof ParseResult.Parsed other
                     && fits.test(run(trial, arguments, false, (options, files, pieces, parsed) -> other.script()));
             Misreading.of(script.outline()).forEach((misreading, text) -> {
-                if (wanted.test(misreading.construct()) && tried.computeIfAbsent(text, fitsScript::test)) {
+                if (wanted.test(misreading) && tried.computeIfAbsent(text, fitsScript::test)) {
                     found.add(misreading);
                 }
             });
         }
         ScriptReview unchanged = (options, files, pieces, parsed) -> parsed.script();
         for (Bytes argument : new LinkedHashSet<>(arguments)) {
-            Construct option = new Construct(Construct.Kind.OPTION, argument.latin1());
-            if (wanted.test(option) && argument.latin1().matches("-[^ef-]|--[a-z-]+")) {
+            Misreading ignored =
+                    new Misreading(new Construct(Construct.Kind.OPTION, argument.latin1()), Misreading.Mistake.IGNORED);
+            if (wanted.test(ignored) && argument.latin1().matches("-[^ef-]|--[a-z-]+")) {
                 List<Bytes> others = new ArrayList<>(arguments);
                 others.removeIf(argument::equals);
                 if (fits.test(run(trial, others, false, unchanged))) {
-                    found.add(new Misreading(option, Misreading.Mistake.IGNORED));
+                    found.add(ignored);
                 }
             }
         }
         if (trial.needsUtf8Locale()
-                && wanted.test(Misreading.BYTEWISE.construct())
+                && wanted.test(Misreading.BYTEWISE)
                 && fits.test(run(trial, arguments, true, unchanged))) {
             found.add(Misreading.BYTEWISE);
         }

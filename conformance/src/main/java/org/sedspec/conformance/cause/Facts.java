@@ -51,13 +51,11 @@ final class Facts implements AutoCloseable {
                 .orElseGet(() -> Symptoms.of(failure.evidence()));
     }
 
-    /** The misreadings of the wanted constructs that give just the output that the sed gave. */
-    List<Misreading> misreadings(ScenarioResult failure, Predicate<Construct> wanted) {
+    /** Those of the wanted misreadings that give just the output that the sed gave. */
+    List<Misreading> misreadings(ScenarioResult failure, Predicate<Misreading> wanted) {
         StoredFacts facts = stored.get(failure.id());
         if (facts != null) {
-            return facts.misreadings().stream()
-                    .filter(misreading -> wanted.test(misreading.construct()))
-                    .toList();
+            return facts.misreadings().stream().filter(wanted).toList();
         }
         Evidence evidence = failure.evidence();
         if (evidence == null || FailureKind.of(evidence) != FailureKind.OUTPUT) {
@@ -73,7 +71,7 @@ final class Facts implements AutoCloseable {
         return new StoredFacts(
                 clues(result),
                 result.outcome() == ScenarioStatus.PASS ? null : symptoms(result),
-                misreadings(result, construct -> true));
+                misreadings(result, misreading -> true));
     }
 
     private Optional<Scenario> scenario(ScenarioResult result) {

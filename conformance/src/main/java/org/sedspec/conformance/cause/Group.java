@@ -29,6 +29,7 @@ record Group(Explanation explanation, ScenarioSet members) {
 
     /** Whether most of its members are among these failures. */
     boolean isMostlyIn(ScenarioSet failures) {
-        return members.overlap(failures) >= MOST * members.size();
+        int among = members.overlap(failures);
+        return among > 0 && among >= MOST * members.size();
     }
 }

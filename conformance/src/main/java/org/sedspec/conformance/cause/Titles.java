@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
@@ -57,15 +58,12 @@ final class Titles {
 
     /** "`D` acts as `d`": a misreading gives the sed's own output on most of a sample of the failures. */
     private Optional<String> misreading(Group group) {
-        Set<Clue> suspects = new HashSet<>();
-        for (Explanation clue : table.singleClues()) {
-            if (group.isMostlyIn(clue.failures()) && group.members().size() > clue.passed() / 2) {
-                suspects.addAll(clue.clues());
-            }
-        }
         ScenarioSet wrongOutput =
                 table.bySymptom(group.members(), Symptoms::kind).getOrDefault(FailureKind.OUTPUT, table.none());
-        if (!group.isExplained() || 2 * wrongOutput.size() <= group.members().size()) {
+        boolean mostlyOutput =
+                group.isExplained() && 2 * wrongOutput.size() > group.members().size();
+        Set<Construct> suspects = mostlyOutput ? suspects(group) : Set.of();
+        if (suspects.isEmpty()) {
             return Optional.empty();
         }
         int[] numbers = withOneFault(group, wrongOutput).numbers();
@@ -74,17 +72,31 @@ final class Titles {
         Map<Misreading, Integer> votes = new LinkedHashMap<>();
         int most = 0;
         for (int at = 0; at < size && most + size - at >= needed; at++) {
-            for (Misreading fit :
-                    facts.misreadings(table.failure(numbers[at * numbers.length / size]), suspects::contains)) {
+            int left = size - at;
+            Predicate<Misreading> canWin = misreading ->
+                    suspects.contains(misreading.construct()) && votes.getOrDefault(misreading, 0) + left >= needed;
+            for (Misreading fit : facts.misreadings(table.failure(numbers[at * numbers.length / size]), canWin)) {
                 most = Math.max(most, votes.merge(fit, 1, Integer::sum));
             }
         }
-        return votes.entrySet().stream()
-                .filter(vote -> vote.getValue() >= needed)
-                .max(Map.Entry.<Misreading, Integer>comparingByValue()
-                        .thenComparing(vote ->
-                                group.constructs().contains(vote.getKey().construct())))
-                .map(vote -> vote.getKey().words());
+        return votes.keySet().stream()
+                .filter(misreading -> votes.getOrDefault(misreading, 0) >= needed)
+                .max(Comparator.comparing((Misreading misreading) -> votes.getOrDefault(misreading, 0))
+                        .thenComparing(misreading -> group.constructs().contains(misreading.construct())))
+                .map(Misreading::words);
+    }
+
+    /** The constructs that most of the group's failures have, and that few passes speak for. */
+    private Set<Construct> suspects(Group group) {
+        Set<Construct> suspects = new HashSet<>();
+        for (Explanation clue : table.singleClues()) {
+            if (clue.clues().get(0) instanceof Construct construct
+                    && group.isMostlyIn(clue.failures())
+                    && 2 * group.members().size() > clue.passed()) {
+                suspects.add(construct);
+            }
+        }
+        return suspects;
     }
 
     /** Leaves out the failures that also have another group's clues, where two faults may meet; unless few would remain. */

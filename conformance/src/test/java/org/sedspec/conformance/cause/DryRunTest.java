@@ -42,9 +42,7 @@ class DryRunTest {
 
     private List<String> misreadings(String when, String output) throws IOException {
         try (DryRun dryRun = new DryRun("gnu")) {
-            return dryRun
-                    .misreadings(scenario(when).trial(), Excerpt.of(Bytes.utf8(output)), construct -> true)
-                    .stream()
+            return dryRun.misreadings(scenario(when).trial(), Excerpt.of(Bytes.utf8(output)), any -> true).stream()
                     .map(Misreading::words)
                     .toList();
         }

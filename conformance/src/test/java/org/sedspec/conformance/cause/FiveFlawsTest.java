@@ -30,7 +30,7 @@ class FiveFlawsTest {
     @Test
     void eachFlawIsOneOfTheFirstCauses() {
         List<Score> scores = new ArrayList<>();
-        for (Map<String, Flaw> pool : List.of(TuningFlaws.ALL, FurtherFlaws.ALL)) {
+        for (Map<String, Flaw> pool : List.of(FirstFlaws.ALL, FurtherFlaws.ALL)) {
             Random random = new Random(1);
             for (int sed = 0; sed < SEDS; sed++) {
                 scores.add(score(Flaws.draw(pool, random)));

@@ -50,7 +50,7 @@ final class Flaws {
     }
 
     static Flaw named(String name) {
-        return Objects.requireNonNull(TuningFlaws.ALL.getOrDefault(name, FurtherFlaws.ALL.get(name)), name);
+        return Objects.requireNonNull(FirstFlaws.ALL.getOrDefault(name, FurtherFlaws.ALL.get(name)), name);
     }
 
     /** Five of different parts. */

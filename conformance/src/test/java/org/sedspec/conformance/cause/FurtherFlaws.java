@@ -20,7 +20,7 @@ import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.grammar.tree.Script;
 import org.sedspec.grammar.tree.SubstituteFlags;
 
-/** Flaws that were written before the grouping was tuned, and left out of the tuning. */
+/** The second pool of flaws. */
 final class FurtherFlaws {
 
     static final Map<String, Flaw> ALL = new LinkedHashMap<>();

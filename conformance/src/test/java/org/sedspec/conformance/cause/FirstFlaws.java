@@ -21,8 +21,8 @@ import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.grammar.tree.SubstituteFlags;
 
-/** The flaws on which the grouping was tuned. */
-final class TuningFlaws {
+/** The first pool of flaws. */
+final class FirstFlaws {
 
     static final Map<String, Flaw> ALL = new LinkedHashMap<>();
 
@@ -32,7 +32,7 @@ final class TuningFlaws {
         subtleties();
     }
 
-    private TuningFlaws() {}
+    private FirstFlaws() {}
 
     private static void refusals() {
         ALL.put("option: -f is refused", new Flaw.InOption("-f"));
