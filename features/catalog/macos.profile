@@ -7,7 +7,8 @@ inherits: posix-2024
 # do not say, is no more than a custom.
 customary: environment.ignored-signals delimiter.in-bracket delimiter.in-awkward-bracket
 customary: delimiter.escaped-in-bracket block.semicolon-after error.partial-write
-drops: locale.category/the-other-categories-* locale.category/the-language-of-messages-*
+replaces: locale.category/the-other-categories-* with macos.bytes.one-category
+replaces: locale.category/the-language-of-messages-* with macos.bytes.one-category
 drops: error.closed-pipe/with-the-signal-ignored
 takes: error.closed-pipe/with-the-signal-ignored-under-the-earlier-edition
 
@@ -65,10 +66,10 @@ extension: in-place is "In-place editing (-i)": macos.in-place.*
 extension: continuous is "In-place editing with one run of lines (-I)": macos.continuous.*
 extension: relative is "The range addr,+N": macos.relative.*
 extension: ignore-case is "The flag I": macos.ignore-case.*
-extension: text is "Backslashes in text": macos.text.*
+extension: text is "Backslashes in text, and the silence of r": macos.text.*
 extension: syntax is "Labels and blanks": macos.syntax.*
 extension: replacement is "Escapes in a replacement": macos.replacement.*
-extension: columns is "COLUMNS and the width of l": macos.columns.*
+extension: columns is "COLUMNS, and the folds and escapes of l": macos.columns.*
 extension: bytes is "Long lines, and bytes that form no character": macos.bytes.*
 extension: regex is "Open points of POSIX that re_format(7) settles": macos.regex.*
 extension: word-brackets is "[[:<:]] and [[:>:]]": macos.word-brackets.*

@@ -56,6 +56,20 @@ Feature: -r, -l, -u and -f -
       And more input arrives "c"
       Then the output is "1«LF»3"
 
+    Scenario: appended text
+      Given the input "a«LF»b"
+      When sed runs with -l -n '/[ac]/a\«LF»T'
+      And the output so far is "T"
+      And more input arrives "c"
+      Then the output is "T«LF»T"
+
+    Scenario: a listing
+      Given the input "a«LF»b"
+      When sed runs with -l -n '/[ac]/l'
+      And the output so far is "a$"
+      And more input arrives "c"
+      Then the output is "a$«LF»c$"
+
   @clause:macos.options.line-buffered-form @required @macos
   Rule: -l takes no argument, and changes no byte of the output
     Source: macOS, sed SYNOPSIS, paragraph 1
@@ -99,6 +113,35 @@ Feature: -r, -l, -u and -f -
       Given the input "a«LF»b"
       When sed -u runs the script "$s/^/-/"
       Then the output is "a«LF»-b"
+
+    Scenario: p
+      Given the input "a«LF»b"
+      When sed runs with -u -n '/[ac]/p'
+      And the output so far is "a"
+      And more input arrives "c"
+      Then the output is "a«LF»c"
+
+    Scenario: a line number
+      Given the input "a«LF»b"
+      When sed runs with -u -n '/[ac]/='
+      And the output so far is "1"
+      And more input arrives "c"
+      Then the output is "1«LF»3"
+
+  @clause:macos.options.unbuffered-part @customary @macos
+  Rule: With -u, output that ends in no newline is written at once too
+    Source: macOS, sed -u, paragraph 1
+    Source: macOS, sed r, paragraph 1
+
+    This tells -u from -l. It is a custom, since a file that ends in no newline is not text.
+
+    Scenario: a file that r copies
+      Given the input "a«LF»b"
+      And the file extra "x«NO-EOL»"
+      When sed runs with -u -n '/[ac]/r extra'
+      And the output so far is "x«NO-EOL»"
+      And more input arrives "c"
+      Then the output is "xx«NO-EOL»"
 
   @clause:macos.options.script-from-input @required @macos
   Rule: -f - reads the script from standard input

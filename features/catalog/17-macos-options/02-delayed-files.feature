@@ -16,12 +16,6 @@ Feature: -a opens a w file at its first write
       When sed -a -n runs the script "/x/w copy"
       Then the file copy holds "old"
 
-    Scenario: the flag w of an s that replaces nothing
-      Given the input "a"
-      And the file copy "old"
-      When sed -a -n runs the script "s/x/y/w copy"
-      Then the file copy holds "old"
-
     Scenario: a file that could not be made is no error
       Given the input "a"
       When sed -a runs the script "/x/w missing/copy"
@@ -31,6 +25,24 @@ Feature: -a opens a w file at its first write
       Given the input "a"
       When sed runs with -n -e '/x/w copy' -a
       Then the file copy does not exist
+
+    Scenario: the flag w of an s that no line reaches
+      Given the input "a"
+      And the file copy "old"
+      When sed -a -n runs the script "/x/s/a/b/w copy"
+      Then the file copy holds "old"
+
+  @clause:macos.delay.no-replacement @customary @macos
+  Rule: With -a, an s that runs but replaces nothing leaves its w file alone
+    Source: macOS, sed -a, paragraph 1
+
+    The page has the file opened once its command is applied to a line, which can be read to include this case.
+
+    Scenario: a file keeps its text
+      Given the input "a"
+      And the file copy "old"
+      When sed -a -n runs the script "s/x/y/w copy"
+      Then the file copy holds "old"
 
   @clause:macos.delay.first-write @required @macos
   Rule: With -a, the first write creates or empties the file, and later ones add to it

@@ -38,6 +38,28 @@ Feature: What editing in place does with commands and files
       And the file one holds "a«LF»b«LF»c"
       And the file copy holds "b"
 
+    Scenario: the same under a capital I
+      Given the file one "a«LF»b«LF»c"
+      And the file extra "x"
+      When sed runs with -I '' -e '1i\«LF»I' -e '2r extra' -e 3p one
+      Then the output is empty
+      And the file one holds "I«LF»a«LF»b«LF»x«LF»c«LF»c"
+
+  @clause:macos.in-place.write-file @customary @macos
+  Rule: Under -i, a w file gathers the lines of all files
+    Source: macOS, sed -i, paragraph 1
+    Source: macOS, sed Functions, paragraph 3
+
+    It is emptied once, before any input is read, though a sed for each file would empty it each time.
+
+    Scenario: a line from each of two
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -i '' '2w copy' one two
+      Then the file one holds "a«LF»b«LF»c"
+      And the file two holds "d«LF»e«LF»f"
+      And the file copy holds "b«LF»e"
+
   @clause:macos.in-place.twice @required @macos
   Rule: A file that is named twice is edited twice
     Source: macOS, sed -i, paragraph 1
@@ -62,6 +84,11 @@ Feature: What editing in place does with commands and files
       When sed runs with -i '' 1d one missing
       Then sed fails with a diagnostic
       And the file one holds "b«LF»c"
+
+    Scenario: under a capital I
+      When sed runs with -I '' p missing
+      Then sed fails with a diagnostic
+      And the file missing does not exist
 
   @clause:macos.in-place.bad-script @customary @macos
   Rule: A script that is refused leaves the file as it was
@@ -175,3 +202,18 @@ Feature: What editing in place does with commands and files
       But another outcome is "the earlier file"
       And the file one holds "a-b«LF»c-d"
       And the file two holds "e-f"
+
+  @clause:macos.continuous.quit @open @macos
+  Rule: Under -I, what q does to the later files is open
+    Source: macOS, sed -I, paragraph 2
+    Source: macOS, sed q, paragraph 1
+
+    Scenario: two files
+      Given the file one "a«LF»b«LF»c"
+      And the file two "d«LF»e«LF»f"
+      When sed runs with -I '' 1q one two
+      Then one outcome is "they are emptied, as on macOS"
+      And the file one holds "a"
+      And the file two is empty
+      But another outcome is "they are left alone"
+      And the file one holds "a"

@@ -108,6 +108,16 @@ Feature: addr,+N and the flag I
         """
       Then the output is "A«LF»T«LF»a"
 
+  @clause:macos.ignore-case.empty-regex @customary @macos
+  Rule: An empty RE that stands for an address with I ignores case too
+    Source: macOS, sed Addresses, paragraph 4
+    Source: macOS, sed Regular Expressions, paragraph 4
+
+    Scenario: in s
+      Given the input "bA"
+      When sed runs the script "/a/Is//X/"
+      Then the output is "bX"
+
   @clause:macos.ignore-case.substitute @required @macos
   Rule: I is a flag of s, the same as i
     Source: macOS, sed s, paragraph 9
@@ -154,3 +164,18 @@ Feature: addr,+N and the flag I
       Given the input "A«LF»b"
       When sed -n runs the script "/[^a]/Ip"
       Then the output is "b"
+
+    Scenario: a class of one case
+      Given the input "aB1"
+      When sed runs the script "s/[[:upper:]]/X/gI"
+      Then the output is "XX1"
+
+    Scenario: a negated class
+      Given the input "aB1"
+      When sed runs the script "s/[^[:lower:]]/X/gI"
+      Then the output is "aBX"
+
+    Scenario: an equivalence class
+      Given the input "aB"
+      When sed runs the script "s/[[=b=]]/X/I"
+      Then the output is "aX"

@@ -40,6 +40,25 @@ Feature: Text, labels and replacements
         """
       Then the output is "  one"
 
+  @clause:macos.text.silent-read @required @macos
+  Rule: r says nothing about a file that it cannot read
+    Source: macOS, sed r, paragraph 1
+
+    POSIX would allow a warning.
+
+    Scenario: a missing file
+      Given the input "a"
+      When sed runs the script "r missing"
+      Then the output is "a"
+      And standard error is empty
+
+    Scenario: a path through a regular file
+      Given the input "a"
+      And the file one "b"
+      When sed runs the script "r one/two"
+      Then the output is "a"
+      And standard error is empty
+
   @clause:macos.syntax.joined-label @required @macos
   Rule: No white space is needed between b and its label
     Source: macOS, sed Functions, paragraph 4
@@ -128,6 +147,11 @@ Feature: Text, labels and replacements
         """
       Then the output is "b"
 
+    Scenario: before an exclamation mark
+      Given the input "a«LF»b"
+      When sed -n runs the script "1 !p"
+      Then the output is "b"
+
   @clause:macos.syntax.more-blanks @customary @macos
   Rule: Blanks are ignored after a command, after an exclamation mark and round a comma
     Source: macOS, sed DESCRIPTION, paragraph 5
@@ -201,6 +225,16 @@ Feature: Text, labels and replacements
       Given the input "-"
       When sed runs the script "s/-/\x414/"
       Then the output is "A4"
+
+  @clause:macos.replacement.ampersand-delimiter @required @macos
+  Rule: In a replacement, an escaped ampersand is plain though it is the delimiter
+    Source: macOS, sed s, paragraph 1
+    Source: macOS, sed s, paragraph 2
+
+    Scenario: between brackets
+      Given the input "a"
+      When sed runs the script "s&a&[\&]&"
+      Then the output is "[&]"
 
   @clause:macos.replacement.escaped-sign @customary @macos
   Rule: In a replacement, a backslash before a punctuation mark is dropped

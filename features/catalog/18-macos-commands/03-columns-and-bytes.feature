@@ -26,6 +26,24 @@ Feature: COLUMNS, long lines and odd bytes
       When sed runs the script "p"
       Then the output is "«30*a»«LF»«30*a»"
 
+  @clause:macos.columns.escapes @required @macos
+  Rule: l keeps its escapes in a UTF-8 locale, and in a line that it folds
+    Source: macOS, sed l, paragraph 2
+    Source: macOS, sed l, paragraph 3
+
+    POSIX's scenarios for this hold a backslash, which Apple's sed does not double.
+
+    Scenario: in a UTF-8 locale
+      Given a UTF-8 locale
+      And the input "«TAB»«CR»"
+      When sed -n runs the script "l"
+      Then the unfolded output is "\t\r$"
+
+    Scenario: a long line of them
+      Given the input "«100*a«x01»«TAB»»"
+      When sed -n runs the script "l"
+      Then the unfolded output is "«100*a\001\t»$"
+
   @clause:macos.columns.fold @customary @macos
   Rule: A folded line fills the width with its backslash, and no escape is split
     Source: macOS, sed ENVIRONMENT, paragraph 1
@@ -102,6 +120,36 @@ Feature: COLUMNS, long lines and odd bytes
       When sed runs the script "s/./x/g"
       Then the output is "xxxxx"
 
+  @clause:macos.bytes.one-category @customary @macos
+  Rule: LC_CTYPE chooses between bytes and UTF-8, whatever codeset the other categories have
+    Source: macOS, sed ENVIRONMENT, paragraph 1
+
+    POSIX leaves most mixes of codesets open, but setting LC_CTYPE alone is common advice for a Mac.
+
+    Scenario: bytes, though LANG names UTF-8
+      Given the variable LC_ALL is unset
+      And the variable LANG names a UTF-8 locale
+      And the variable LC_CTYPE is "C"
+      And the input "caf«xE9»s"
+      When sed runs the script "s/./x/g"
+      Then the output is "xxxxx"
+
+    Scenario: UTF-8, though LANG names the POSIX locale
+      Given the variable LC_ALL is unset
+      And the variable LANG is "C"
+      And the variable LC_CTYPE names a UTF-8 locale
+      And the input "é"
+      When sed runs the script "s/./x/g"
+      Then the output is "x"
+
+    Scenario: UTF-8, with messages in the POSIX locale
+      Given the variable LC_ALL is unset
+      And the variable LANG names a UTF-8 locale
+      And the variable LC_MESSAGES is "C"
+      And the input "é"
+      When sed runs the script "s/./x/g"
+      Then the output is "x"
+
   @clause:macos.bytes.illegal-sequence @open @macos
   Rule: What an RE does at a byte that forms no character is open
     Source: macOS, sed ENVIRONMENT, paragraph 1
@@ -159,3 +207,25 @@ Feature: COLUMNS, long lines and odd bytes
       Given the input "a«NUL»b«NUL»c"
       When sed runs the script "s/b/X/"
       Then the output is "a«NUL»X«NUL»c"
+
+  @clause:macos.bytes.last-line @customary @macos
+  Rule: A last line with no newline is edited and kept, whether or not it gains one
+    Source: macOS, sed DESCRIPTION, paragraph 6
+
+    POSIX does not count such input as text, and the page does not speak of it.
+
+    Scenario: the automatic print
+      Given the input "a«LF»b«NO-EOL»"
+      When sed runs the script "$s/b/X/"
+      Then one outcome is "a newline is added"
+      And the output is "a«LF»X"
+      But another outcome is "it stays missing"
+      And the output is "a«LF»X«NO-EOL»"
+
+    Scenario: in place
+      Given the file one "a«LF»b«NO-EOL»"
+      When sed runs with -i '' s/b/X/ one
+      Then one outcome is "a newline is added"
+      And the file one holds "a«LF»X"
+      But another outcome is "it stays missing"
+      And the file one holds "a«LF»X«NO-EOL»"

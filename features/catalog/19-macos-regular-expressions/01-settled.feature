@@ -26,6 +26,16 @@ Feature: What re_format(7) settles beyond POSIX
       When sed -E runs the script "s/\q\y/X/"
       Then the output is "X"
 
+    Scenario: zero is no back-reference
+      Given the input "a0"
+      When sed runs the script "s/a\0/X/"
+      Then the output is "X"
+
+    Scenario: the anchors and codes of other seds
+      Given the input "a`'vAzcJd1o1"
+      When sed runs the script "s/a\`\'\v\A\z\cJ\d1\o1/X/"
+      Then the output is "X"
+
   @clause:macos.regex.not-enhanced @required @macos
   Rule: Without -H, the enhanced features are off
     Source: macOS, sed -H, paragraph 1
@@ -64,6 +74,43 @@ Feature: What re_format(7) settles beyond POSIX
       When sed -E runs the script "s/(a)\1/X/"
       Then the output is "aa X"
 
+    Scenario: a code in braces
+      Given the input "A x{41}"
+      When sed runs the script "s/\x{41}/X/"
+      Then the output is "A X"
+
+  @clause:macos.regex.escaped-delimiter @required @macos
+  Rule: An escaped delimiter in an RE is plain, though it also spells an escape
+    Source: macOS, sed Regular Expressions, paragraph 2
+    Source: macOS, sed s, paragraph 1
+
+    A delimiter that is special with no backslash, such as a period, is open: see delimiter.escaped-special.
+
+    Scenario: x before two digits, in an address
+      Given the input "A«LF»x41"
+      When sed -n runs the script "\x\x41xp"
+      Then the output is "x41"
+
+    Scenario: x before two digits, in s
+      Given the input "A x41"
+      When sed runs the script "sx\x41x-x"
+      Then the output is "A -"
+
+    Scenario: t
+      Given the input "«TAB»t"
+      When sed runs the script "st\tt-t"
+      Then the output is "«TAB»-"
+
+    Scenario: d, under -H
+      Given the input "1d"
+      When sed -H runs the script "sd\dd-d"
+      Then the output is "1-"
+
+    Scenario: a vertical line in an enhanced BRE
+      Given the input "b a|b"
+      When sed -H runs the script "s|a\|b|X|"
+      Then the output is "b X"
+
   @clause:macos.regex.empty-group @required @macos
   Rule: An empty group matches the null string
     Source: macOS, re_format DESCRIPTION, paragraph 6
@@ -77,6 +124,11 @@ Feature: What re_format(7) settles beyond POSIX
       Given the input "ab"
       When sed runs the script "s/a\(\)b/[\1]/"
       Then the output is "[]"
+
+    Scenario: repeated
+      Given the input "ab"
+      When sed -E runs the script "s/a()*b/X/"
+      Then the output is "X"
 
   @clause:macos.regex.plain-brace @required @macos
   Rule: In an ERE, a left brace that no digit follows is an ordinary character
@@ -95,7 +147,7 @@ Feature: What re_format(7) settles beyond POSIX
         | first in the RE | {a       | s/{a/X/    | X      |
 
   @clause:macos.regex.bounds @required @macos
-  Rule: A bound above 255, in the wrong order or not closed is refused
+  Rule: A bound above 255 or in the wrong order is refused
     Source: macOS, re_format DESCRIPTION, paragraph 5
     Source: macOS, sed EXIT STATUS, paragraph 1
 
@@ -121,7 +173,30 @@ Feature: What re_format(7) settles beyond POSIX
         | what                      | input | script        |
         | at most 256 in an ERE     | a     | s/a{1,256}/X/ |
         | the wrong order in an ERE | aa    | s/a{2,1}/X/   |
-        | not closed in an ERE      | a{1   | s/a{1/X/      |
+
+    Scenario: at most 256 in a BRE
+      Given the input "a"
+      When sed runs the script "s/a\{1,256\}/X/"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: at least 256 in an ERE
+      Given the input "a"
+      When sed -E runs the script "s/a{256,}/X/"
+      Then sed fails with a diagnostic
+      And the output is empty
+
+  @clause:macos.regex.unclosed-interval @customary @macos
+  Rule: A bound that is not closed is refused
+    Source: macOS, re_format DESCRIPTION, paragraph 5
+
+    It lies outside the page's grammar, but the page does not call it illegal.
+
+    Scenario: in an ERE
+      Given the input "a{1"
+      When sed -E runs the script "s/a{1/X/"
+      Then sed fails with a diagnostic
+      And the output is empty
 
   @clause:macos.regex.range-ends @required @macos
   Rule: Two ranges may not share an end, and no class may be one
@@ -138,7 +213,7 @@ Feature: What re_format(7) settles beyond POSIX
 
       Examples:
         | what                       | script             |
-        | a shared end               | s/[a-c-e]/X/       |
+        | a shared end               | s/[0-4-9]/X/       |
         | an equivalence class first | s/[[=a=]-c]/X/     |
         | an equivalence class last  | s/[a-[=c=]]/X/     |
         | a character class last     | s/[!-[:digit:]]/X/ |
@@ -160,6 +235,16 @@ Feature: What re_format(7) settles beyond POSIX
         | a circumflex that cannot hold             | b^a   | s/b\(^a\)/X/ | b^a    |
         | an asterisk after the circumflex is plain | *a    | s/\(^*a\)/X/ | X      |
 
+    Scenario: a dollar sign that cannot hold
+      Given the input "a$b"
+      When sed runs the script "s/\(a$\)b/X/"
+      Then the output is "a$b"
+
+    Scenario: elsewhere in a group both are plain
+      Given the input "a^$b"
+      When sed runs the script "s/\(a^$b\)/X/"
+      Then the output is "X"
+
   @clause:macos.regex.long @required @macos
   Rule: An RE may be longer than 256 bytes
     Source: macOS, re_format DESCRIPTION, paragraph 17
@@ -168,6 +253,16 @@ Feature: What re_format(7) settles beyond POSIX
       Given the input "«1501*a»"
       When sed runs the script "s/«1500*a»/X/"
       Then the output is "Xa"
+
+    Scenario: in an address
+      Given the input "«1499*a»«LF»«1500*a»"
+      When sed -n runs the script "/«1500*a»/="
+      Then the output is "2"
+
+    Scenario: an ERE of 300 choices
+      Given the input "k300"
+      When sed -E runs the script "s/^(«1..300*k«N»|»z)$/X/"
+      Then the output is "X"
 
   @clause:macos.regex.named-element @open @macos
   Rule: Which names a collating symbol may hold is open
@@ -185,7 +280,7 @@ Feature: What re_format(7) settles beyond POSIX
       And the output is empty
 
   @clause:macos.word-brackets.basic @required @macos
-  Rule: [[:<:]] and [[:>:]] match the null string at the start and at the end of a word
+  Rule: [[:<:]] and [[:>:]] hold where a word starts and where it ends, and take no text
     Source: macOS, re_format DESCRIPTION, paragraph 13
     Source: macOS, re_format BUGS, paragraph 5
 
@@ -226,6 +321,11 @@ Feature: What re_format(7) settles beyond POSIX
         s/[[:>:]].[[:<:]]/X/
         """
       Then the output is "aXb"
+
+    Scenario: in an address
+      Given the input "ab«LF»ba«LF»b a"
+      When sed -n runs the script "/[[:<:]]a[[:>:]]/p"
+      Then the output is "b a"
 
   @clause:macos.word-brackets.characters @required @macos
   Rule: Letters, digits and the underscore make up a word

@@ -30,6 +30,34 @@ Feature: -H: operators, assertions and shortcuts
       When sed runs with -e 's/\d/X/' -H
       Then the output is "dX"
 
+    Scenario: in a script file
+      Given the input "d1"
+      And the file edit.sed "s/\d/X/"
+      When sed runs with -H -f edit.sed
+      Then the output is "dX"
+
+  @clause:macos.enhanced.no-others @required @macos
+  Rule: Under -H, an escape that the page does not list is still the plain character
+    Source: macOS, re_format DESCRIPTION, paragraph 6
+    Source: macOS, re_format ENHANCED FEATURES, paragraph 2
+
+    A sed that hands the RE to a matcher like Perl's has more.
+
+    Scenario: letters in a BRE
+      Given the input "AzZGhvRKN"
+      When sed -H runs the script "s/\A\z\Z\G\h\v\R\K\N/X/"
+      Then the output is "X"
+
+    Scenario: letters in an ERE
+      Given the input "AzZGhvRKN"
+      When sed -HE runs the script "s/\A\z\Z\G\h\v\R\K\N/X/"
+      Then the output is "X"
+
+    Scenario: the escaped operators of an ERE
+      Given the input "aab a+?|b"
+      When sed -HE runs the script "s/a\+\?\|b/X/"
+      Then the output is "aab X"
+
   @clause:macos.enhanced.operators @required @macos
   Rule: In an enhanced BRE, \+, \? and \| are the operators of an ERE
     Source: macOS, re_format ENHANCED FEATURES, paragraph 2
@@ -79,6 +107,11 @@ Feature: -H: operators, assertions and shortcuts
       When sed -HE runs the script "s/(a|b)(c|d)\2\1/X/"
       Then the output is "acac X"
 
+    Scenario: an enhanced BRE keeps its own
+      Given the input "a1 abb"
+      When sed -H runs the script "s/\(.\)\1/X/"
+      Then the output is "a1 aX"
+
   @clause:macos.enhanced.not-in-lists @required @macos
   Rule: No enhanced feature works inside a bracket expression
     Source: macOS, re_format ENHANCED FEATURES, paragraph 3
@@ -98,6 +131,11 @@ Feature: -H: operators, assertions and shortcuts
       Given the input "Qa"
       When sed -HE runs the script "s/[\Q]a/X/"
       Then the output is "X"
+
+    Scenario: assertions
+      Given the input "a <b«BS»"
+      When sed -H runs the script "s/[\<\b]/X/g"
+      Then the output is "a XX«BS»"
 
   @clause:macos.enhanced.word-edges @required @macos
   Rule: \< matches at the start of a word, and \> at its end
@@ -142,6 +180,16 @@ Feature: -H: operators, assertions and shortcuts
       Given the input "baa aab"
       When sed -HE runs the script "s/\ba+\B/X/"
       Then the output is "baa Xb"
+
+    Scenario: a digit or an underscore is part of the word
+      Given the input "_a 1a -a"
+      When sed -H runs the script "s/\ba/X/"
+      Then the output is "_a 1a -X"
+
+    Scenario: no edge of a word is its inside
+      Given the input "-a-"
+      When sed -H runs the script "s/\Ba/X/;s/a\B/X/"
+      Then the output is "-a-"
 
   @clause:macos.enhanced.shortcuts @required @macos
   Rule: \d, \s and \w match a digit, white space and a word character, and their capitals the rest

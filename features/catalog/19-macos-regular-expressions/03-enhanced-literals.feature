@@ -43,20 +43,32 @@ Feature: -H: literal sequences and quoting
       Then the output is "<result>"
 
       Examples:
-        | what                           | input       | script        | result |
-        | two digits                     | x41 A       | s/\x41/X/     | x41 X  |
-        | digits of either case          | JK          | s/\x4a\x4B/X/ | X      |
-        | a third digit is a character   | A4          | s/\x414/X/    | X      |
-        | one digit                      | «TAB»z      | s/\x9z/X/     | X      |
-        | no digit is the value zero     | axz a«NUL»z | s/a\xz/X/     | axz X  |
-        | braces                         | A           | s/\x{41}/X/   | X      |
-        | braces keep a digit out        | «TAB»a      | s/\x{9}a/X/   | X      |
-        | an operator in braces is plain | a.          | s/\x{2e}/X/   | aX     |
+        | what                               | input  | script        | result |
+        | two digits                         | x41 A  | s/\x41/X/     | x41 X  |
+        | digits of either case              | JK     | s/\x4a\x4B/X/ | X      |
+        | a third digit is a character       | A4     | s/\x414/X/    | X      |
+        | one digit                          | «TAB»z | s/\x9z/X/     | X      |
+        | with no digit it is not the letter | axz    | s/a\xz/X/     | axz    |
+        | all eight bits                     | i«xE9» | s/\xe9/X/     | iX     |
+        | braces                             | A      | s/\x{41}/X/   | X      |
+        | braces keep a digit out            | «TAB»a | s/\x{9}a/X/   | X      |
+        | an operator in braces is plain     | a.     | s/\x{2e}/X/   | aX     |
 
     Scenario: leading zeros in braces
       Given the input "AA"
       When sed -HE runs the script "s/\x{00000041}+/X/"
       Then the output is "X"
+
+  @clause:macos.enhanced.empty-code @customary @macos
+  Rule: \x with no digit matches NUL
+    Source: macOS, re_format Literal Sequences, paragraph 9
+
+    The page gives it no value, and a line that holds NUL is not text.
+
+    Scenario: between letters
+      Given the input "axz a«NUL»z"
+      When sed -H runs the script "s/a\xz/X/"
+      Then the output is "axz X"
 
   @clause:macos.enhanced.wide-codes @required @macos
   Rule: A code is the value of a wide character, which may take several bytes
@@ -74,6 +86,12 @@ Feature: -H: literal sequences and quoting
       And the input "é€"
       When sed -H runs the script "s/\x{20ac}/X/"
       Then the output is "éX"
+
+    Scenario: four bytes
+      Given a UTF-8 locale
+      And the input "€𝄞"
+      When sed -H runs the script "s/\x{1d11e}/X/"
+      Then the output is "€X"
 
   @clause:macos.enhanced.quoting @required @macos
   Rule: Between \Q and \E every character is ordinary

@@ -233,26 +233,6 @@ Feature: Where Apple's sed departs from its texts in options and files
       But another outcome is "it stays missing, as on macOS"
       And the file one holds "b«NO-EOL»"
 
-  @clause:macos.departures.missing-newline-bound @required @macos
-  Rule: A last line with no newline is edited and kept, whether or not it gains one
-    Source: macOS, sed DESCRIPTION, paragraph 6
-
-    Scenario: the automatic print
-      Given the input "a«LF»b«NO-EOL»"
-      When sed runs the script "$s/b/X/"
-      Then one outcome is "a newline is added"
-      And the output is "a«LF»X"
-      But another outcome is "it stays missing"
-      And the output is "a«LF»X«NO-EOL»"
-
-    Scenario: in place
-      Given the file one "a«LF»b«NO-EOL»"
-      When sed runs with -i '' s/b/X/ one
-      Then one outcome is "a newline is added"
-      And the file one holds "a«LF»X"
-      But another outcome is "it stays missing"
-      And the file one holds "a«LF»X«NO-EOL»"
-
   @clause:macos.departures.long-script-line @open @macos
   Rule: Whether a line of the script may be very long is open
     Source: macOS, re_format DESCRIPTION, paragraph 17

@@ -69,6 +69,31 @@ Feature: Where Apple's sed departs from its texts in REs
       But another outcome is "it does not, as on macOS"
       And the output is "ab"
 
+  @clause:macos.departures.repeated-anchor @open @macos
+  Rule: Whether an anchor of an ERE can be repeated is open
+    Source: macOS, re_format DESCRIPTION, paragraph 4
+    Source: macOS, re_format DESCRIPTION, paragraph 6
+
+    The page counts both anchors as atoms, and lets any atom be repeated.
+
+    Scenario: a circumflex
+      Given the input "ba"
+      When sed -E runs the script "s/^?a/X/"
+      Then one outcome is "it can, as the page says"
+      And the output is "bX"
+      But another outcome is "refused, as on macOS"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a dollar sign
+      Given the input "ba"
+      When sed -E runs the script "s/b$*a/X/"
+      Then one outcome is "it can, as the page says"
+      And the output is "X"
+      But another outcome is "refused, as on macOS"
+      And sed fails with a diagnostic
+      And the output is empty
+
   @clause:macos.departures.word-start-after-match @open @macos
   Rule: Whether a word is taken to start where the last match ended is open
     Source: macOS, re_format DESCRIPTION, paragraph 13
@@ -120,6 +145,14 @@ Feature: Where Apple's sed departs from its texts in REs
       But another outcome is "it does, as on macOS"
       And the output is "aX"
 
+    Scenario: its opposite
+      Given the input "-"
+      When sed -H runs the script "s/\B-/X/"
+      Then one outcome is "it does not, as the page says"
+      And the output is "X"
+      But another outcome is "it does, as on macOS"
+      And the output is "-"
+
   @clause:macos.departures.reference-case @open @macos
   Rule: Whether a back-reference ignores case under I is open
     Source: macOS, re_format DESCRIPTION, paragraph 16
@@ -169,6 +202,19 @@ Feature: Where Apple's sed departs from its texts in REs
       And sed fails with a diagnostic
       And the output is empty
 
+  @clause:macos.departures.code-case @open @macos
+  Rule: Whether the flag I reaches a code in braces is open
+    Source: macOS, re_format Literal Sequences, paragraph 10
+    Source: macOS, re_format DESCRIPTION, paragraph 16
+
+    Scenario: a small letter
+      Given the input "A"
+      When sed -H runs the script "s/\x{61}/X/I"
+      Then one outcome is "it does, as the page says"
+      And the output is "X"
+      But another outcome is "it does not, as on macOS"
+      And the output is "A"
+
   @clause:macos.departures.quoting @open @macos
   Rule: Whether \Q hides a left bracket or an escape from sed is open
     Source: macOS, re_format Inline Literal Mode, paragraph 1
@@ -203,6 +249,14 @@ Feature: Where Apple's sed departs from its texts in REs
       But another outcome is "it does not, as on macOS"
       And the output is "B"
 
+    Scenario: turned off against the flag I
+      Given the input "Aa"
+      When sed -HE runs the script "s/(?-i)[a]/X/I"
+      Then one outcome is "it does, as the page says"
+      And the output is "AX"
+      But another outcome is "it does not, as on macOS"
+      And the output is "Xa"
+
   @clause:macos.departures.inline-newline @open @macos
   Rule: Whether (?n) reaches anchors and non-matching lists is open
     Source: macOS, re_format Inline Options, paragraph 4
@@ -236,3 +290,18 @@ Feature: Where Apple's sed departs from its texts in REs
       And the output is "aB X"
       But another outcome is "they take effect, as on macOS"
       And the output is "X ab"
+
+  @clause:macos.departures.comment-bracket @open @macos
+  Rule: Whether a comment in an RE may hold a left bracket is open
+    Source: macOS, re_format Inline Comments, paragraph 1
+
+    The page bars only a right parenthesis.
+
+    Scenario: alone
+      Given the input "ab"
+      When sed -HE runs the script "s/a(?#[)b/X/"
+      Then one outcome is "it may, as the page says"
+      And the output is "X"
+      But another outcome is "refused, as on macOS"
+      And sed fails with a diagnostic
+      And the output is empty
