@@ -59,6 +59,11 @@ replaces: match.any-code-point/a-group-and-a-back-reference with macos.departure
 # The other open points of POSIX stay, even where a clause of this profile settles one: their scenarios name what a sed
 # does with each construct that is not portable.
 
+# For scripts: without -H, GNU's escapes are plain characters, which their writers seldom mean.
+misread: macos.regex.not-enhanced
+# These clauses are replaced above, but the pages do not make their constructs safe to use.
+lacks: replacement.digit-delimiter ere.minimal:minimal-among-repetitions
+
 # What an author can choose to have or to leave out. Each clause of this profile's own is in one.
 extension: options is "-r, -l, -u and -f -": macos.options.*
 extension: delay is "Opening w files late (-a)": macos.delay.*

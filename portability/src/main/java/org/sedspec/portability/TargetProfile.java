@@ -9,6 +9,7 @@ import org.sedspec.portability.gnu.GnuDetectors;
 import org.sedspec.portability.levels.Edition;
 import org.sedspec.portability.levels.LevelTable;
 import org.sedspec.portability.levels.Ruling;
+import org.sedspec.portability.macos.MacosDetectors;
 
 /**
  * The profiles that a script can be held to. A new one is a line here: its id in the catalog, which gives the levels,
@@ -19,7 +20,8 @@ public enum TargetProfile {
     POSIX_2024("posix-2024", Detectors.NONE),
     PSED("psed", Detectors.NONE),
     QNX("qnx", Detectors.NONE),
-    GNU("gnu", GnuDetectors.INSTANCE);
+    GNU("gnu", GnuDetectors.INSTANCE),
+    MACOS("macos", MacosDetectors.INSTANCE);
 
     private final String profile;
 

@@ -83,7 +83,7 @@ class StrictnessTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"POSIX_2017", "POSIX_2024", "GNU"})
+    @EnumSource(names = {"POSIX_2017", "POSIX_2024", "GNU", "MACOS"})
     void eachCustomIsWarnedOfAndNotRefused(TargetProfile standard) {
         List<Run> runs = replies(standard, Level.CUSTOMARY).stream()
                 .filter(run -> PAST_AN_OPEN_POINT.stream().noneMatch(run.id()::startsWith))
@@ -106,11 +106,11 @@ class StrictnessTest {
 
     /** A scenario with several outcomes allows for the points on which the page is silent. */
     @ParameterizedTest
-    @EnumSource(names = {"PSED", "QNX", "GNU"})
+    @EnumSource(names = {"PSED", "QNX", "GNU", "MACOS"})
     void whatAPageRequiresPassesInSilence(TargetProfile standard) {
         assertThat(replies(standard, Level.REQUIRED))
                 .filteredOn(run ->
-                        run.outcomes() == 1 && run.reply().stderr().asUtf8().contains(": strict"))
+                        run.outcomes() == 1 && run.reply().stderr().asUtf8().matches("(?s).*: strict( warning)?:.*"))
                 .extracting(Run::complaint)
                 .isEmpty();
     }

@@ -10,6 +10,7 @@ import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
+import org.sedspec.portability.detect.RegexSpans;
 import org.sedspec.portability.detect.RegexTrees;
 
 /** Finds what one RE of a GNU script relies on, whatever the input. */
@@ -34,9 +35,7 @@ final class GnuRegexCheck {
                     .filter(part -> part.enclosing(Kind.BRACKET).isEmpty())
                     .forEach(this::basicPart);
         }
-        tree(
-                regex.pattern(),
-                regex.flags().stream().anyMatch(flag -> flag.text().equalsIgnoreCase("i")));
+        tree(regex.pattern(), RegexSpans.ignoresCase(regex));
     }
 
     private void bracket(Span bracket) {

@@ -73,7 +73,22 @@ record Case(List<Command> commands, Set<Option> options, List<Optional<List<Stri
         /** {@code \t} and {@code \n}. */
         LETTER_ESCAPES,
         /** {@code \cI} and {@code \cJ}. */
-        CONTROL_ESCAPES
+        CONTROL_ESCAPES,
+        /** {@code \x{61}}. */
+        BRACED_CODES,
+        /** {@code \Qa\E}. */
+        QUOTATIONS,
+        /** {@code (?i:A)}, and {@code (?:...)} after a comment. */
+        SPECIAL_GROUPS,
+        /** -H. */
+        ENHANCED,
+        /** With {@link #IN_PLACE}, the option is -I. */
+        CONTINUOUS,
+        /** -a. */
+        DELAYED_WFILES,
+        LINE_BUFFERED,
+        /** -r stands for -E. */
+        OTHER_LETTERS
     }
 
     Case {

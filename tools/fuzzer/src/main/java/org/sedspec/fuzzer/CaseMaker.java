@@ -80,12 +80,13 @@ final class CaseMaker {
             options.remove(Option.NARROW);
         }
         if (!recipe.has(Ingredient.IN_PLACE)) {
-            options.remove(Option.BACKUP);
+            options.removeAll(List.of(Option.BACKUP, Option.CONTINUOUS));
         }
         if (recipe.has(Ingredient.ESCAPES)) {
             options.add(recipe.pick(recipe.repertoire().escapes()));
         }
-        addIf(recipe.has(Ingredient.WORDS), options, Option.SHORTHANDS);
+        addIf(recipe.has(Ingredient.WORDS) && recipe.hasRegexExtensions(), options, Option.SHORTHANDS);
+        addIf(recipe.has(Ingredient.ENHANCED), options, Option.ENHANCED);
         addIf(recipe.has(Ingredient.SEPARATE) && recipe.has(Ingredient.FILES), options, Option.SEPARATE);
         addIf(recipe.has(Ingredient.NUL_DATA), options, Option.NUL_DATA);
         addIf(recipe.has(Ingredient.UNTERMINATED), options, Option.UNTERMINATED);

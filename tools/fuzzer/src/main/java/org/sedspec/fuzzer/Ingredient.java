@@ -83,7 +83,9 @@ enum Ingredient {
     SEPARATE(Kind.OTHER, 0.3),
     NUL_DATA(Kind.OTHER, 0.17),
     IN_PLACE(Kind.OTHER, 0.17),
-    UNTERMINATED(Kind.OTHER, 0.15);
+    UNTERMINATED(Kind.OTHER, 0.15),
+    /** Where a sed has the option -H, its REs have their extensions only with it. */
+    ENHANCED(Kind.OTHER, 0.45);
 
     /** A function's share is relative to the run's density; any other's is its chance. */
     enum Kind {

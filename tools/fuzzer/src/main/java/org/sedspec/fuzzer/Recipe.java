@@ -36,6 +36,9 @@ final class Recipe {
                 ingredients.add(ingredient);
             }
         }
+        if (!hasRegexExtensions()) {
+            ingredients.removeAll(List.of(Ingredient.ESCAPED_OPERATORS, Ingredient.MINIMAL));
+        }
         chooseAlphabet();
     }
 
@@ -63,6 +66,11 @@ final class Recipe {
 
     Repertoire repertoire() {
         return repertoire;
+    }
+
+    /** False in a run without -H, for a sed that needs it. */
+    boolean hasRegexExtensions() {
+        return has(Ingredient.ENHANCED) || !repertoire.ingredients().contains(Ingredient.ENHANCED);
     }
 
     boolean can(Capability capability) {

@@ -79,7 +79,10 @@ final class RegexMaker {
 
     private Regex anchored(List<Regex> parts) {
         while (recipe.uses(Ingredient.WORDS, 0.35)) {
-            parts.add(recipe.between(0, parts.size()), recipe.pick(WORD_ANCHORS));
+            parts.add(
+                    recipe.between(0, parts.size()),
+                    recipe.pick(
+                            recipe.hasRegexExtensions() ? WORD_ANCHORS : List.of(Anchor.WORD_START, Anchor.WORD_END)));
         }
         if (recipe.uses(Ingredient.BUFFER_ANCHOR, 0.4)) {
             boolean atStart = recipe.chance(0.5);
@@ -102,7 +105,8 @@ final class RegexMaker {
 
     private Regex atom(int depth) {
         if (!closedGroups.isEmpty()
-                && (recipe.can(Capability.ERE_BACK_REFERENCES) || !recipe.has(Ingredient.EXTENDED))
+                && ((recipe.can(Capability.ERE_BACK_REFERENCES) && recipe.hasRegexExtensions())
+                        || !recipe.has(Ingredient.EXTENDED))
                 && recipe.uses(Ingredient.BACK_REFERENCE, 0.4)) {
             return new Regex.BackReference(recipe.pick(closedGroups));
         } else if (depth == 0 || groups == MOST_GROUPS || !recipe.uses(Ingredient.GROUP, depth == 2 ? 0.55 : 0.4)) {
@@ -126,7 +130,8 @@ final class RegexMaker {
 
     private Regex character() {
         if (recipe.uses(Ingredient.WORDS, 0.25)) {
-            return Shorthand.of(recipe.pick("wWsS")).list();
+            return Shorthand.of(recipe.pick(Shorthand.lettersOf(recipe.repertoire())))
+                    .list();
         } else if (recipe.uses(Ingredient.BRACKET, 0.25)) {
             return new Regex.Bracket(recipe.chance(0.4), recipe.some(1, 2, this::bracketItem));
         } else if (recipe.uses(Ingredient.NEWLINE, 0.1)) {

@@ -5,6 +5,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sedspec.features.Profile;
 import org.sedspec.fuzzer.Case.Option;
 
@@ -48,10 +50,14 @@ record Repertoire(
         /** A range may end with {@code ~N}. */
         MULTIPLE_END,
         /** The text gives the value of each exit status. */
-        EXACT_STATUS
+        EXACT_STATUS,
+        /** The suffix of -i is a word of its own, even if it is empty. */
+        SEPARATE_SUFFIX,
+        /** {@code \d} matches a digit. */
+        DIGIT_SHORTHAND
     }
 
-    /** The words that give an option: usually, and in a case with {@link Option#LONG_OPTIONS}. */
+    /** The words that give an option: usually, and in a case with {@link Option#LONG_OPTIONS} or {@link Option#OTHER_LETTERS}. */
     record Flag(Option option, String usual, String other) {
         static Flag of(Option option, String usual, String other) {
             return new Flag(option, usual, other);
@@ -64,7 +70,11 @@ record Repertoire(
 
     private static final Repertoire GNU = new Repertoire(
             without(EnumSet.range(Ingredient.NEXT, Ingredient.UNTERMINATED), Set.of(Ingredient.MINIMAL)),
-            EnumSet.complementOf(EnumSet.of(Capability.MOSTLY_CUSTOMS, Capability.ONE_DIGIT_OCCURRENCE)),
+            EnumSet.complementOf(EnumSet.of(
+                    Capability.MOSTLY_CUSTOMS,
+                    Capability.ONE_DIGIT_OCCURRENCE,
+                    Capability.SEPARATE_SUFFIX,
+                    Capability.DIGIT_SHORTHAND)),
             new EnumMap<>(Map.of(
                     Option.NARROW, 0.3,
                     Option.BACKUP, 0.3,
@@ -84,9 +94,58 @@ record Repertoire(
                     Flag.of(Option.NARROW, "-l4", "--line-length=4"),
                     Flag.of(Option.UNBUFFERED, "-u", "--unbuffered")));
 
+    private static final Repertoire MACOS = new Repertoire(
+            Stream.concat(
+                            Ingredient.OF_POSIX.stream(),
+                            Stream.of(
+                                    Ingredient.RELATIVE_END,
+                                    Ingredient.WORDS,
+                                    Ingredient.ESCAPED_OPERATORS,
+                                    Ingredient.ESCAPES,
+                                    Ingredient.IN_PLACE,
+                                    Ingredient.ENHANCED))
+                    .collect(Collectors.toSet()),
+            Set.of(
+                    Capability.SEMICOLONS,
+                    Capability.LOCALES,
+                    Capability.ERE_BACK_REFERENCES,
+                    Capability.ESCAPED_REPETITIONS,
+                    Capability.ADDRESS_IGNORE_CASE,
+                    Capability.PLAIN_EMPTY_REGEX,
+                    Capability.SEPARATE_SUFFIX,
+                    Capability.DIGIT_SHORTHAND),
+            new EnumMap<>(Map.of(
+                    Option.BACKUP,
+                    0.3,
+                    Option.UNBUFFERED,
+                    0.03,
+                    Option.CONTINUOUS,
+                    0.5,
+                    Option.DELAYED_WFILES,
+                    0.12,
+                    Option.LINE_BUFFERED,
+                    0.03,
+                    Option.OTHER_LETTERS,
+                    0.1)),
+            List.of(
+                    Option.HEXADECIMAL,
+                    Option.LETTER_ESCAPES,
+                    Option.BRACED_CODES,
+                    Option.QUOTATIONS,
+                    Option.SPECIAL_GROUPS),
+            List.of(
+                    Flag.of(Option.QUIET, "-n"),
+                    Flag.of(Option.EXTENDED, "-E", "-r"),
+                    Flag.of(Option.ENHANCED, "-H"),
+                    Flag.of(Option.DELAYED_WFILES, "-a"),
+                    Flag.of(Option.LINE_BUFFERED, "-l"),
+                    Flag.of(Option.UNBUFFERED, "-u"),
+                    Flag.of(Option.IN_PLACE, "-i")));
+
     static Repertoire of(Profile profile) {
         return switch (profile.id()) {
             case "gnu" -> GNU;
+            case "macos" -> MACOS;
             case "posix-2024" -> posix(Set.of(), Capability.SEMICOLONS, Capability.LOCALES);
             case "posix-2017" -> posix(Ingredient.NEW_IN_2024, Capability.SEMICOLONS, Capability.LOCALES);
             case "psed" -> posix(Ingredient.NEW_IN_2024, Capability.MOSTLY_CUSTOMS, Capability.ONE_DIGIT_OCCURRENCE);

@@ -38,11 +38,17 @@ final class Respelling {
         this.syntax = syntax;
         this.printer = new ScriptPrinter(syntax);
         this.escapes = repertoire.escapes().stream().filter(example::has).findFirst();
-        if (repertoire.has(Capability.ESCAPED_REPETITIONS) && !example.has(Option.POSIX)) {
+        if (repertoire.has(Capability.ESCAPED_REPETITIONS)
+                && syntax.has(Syntax.Choice.ESCAPED_OPERATORS)
+                && !example.has(Option.POSIX)) {
             repetitions.putAll(Map.of("\\{1,\\}", "\\+", "\\{0,1\\}", "\\?"));
         }
         if (example.has(Option.SHORTHANDS)) {
-            Shorthand.ALL.forEach(shorthand -> lists.put(plain(shorthand.list()), "\\" + shorthand.letter()));
+            Shorthand.lettersOf(repertoire)
+                    .chars()
+                    .mapToObj(Shorthand::of)
+                    .forEach(shorthand -> lists.put(plain(shorthand.list()), "\\" + shorthand.letter()));
+            lists.putAll(Map.of("[[:<:]]", "\\<", "[[:>:]]", "\\>"));
         }
     }
 
@@ -85,19 +91,34 @@ final class Respelling {
     private Optional<String> otherSpelling(Span span) {
         return switch (span.kind()) {
             case REPETITION -> Optional.ofNullable(repetitions.get(span.text()));
-            case BRACKET -> Optional.ofNullable(lists.get(span.text()));
+            case BRACKET, ANCHOR -> Optional.ofNullable(lists.get(span.text()));
             case TEXT_START ->
                 Optional.of(example.has(Option.TIGHT) ? "\\" : " ").filter(any -> example.has(Option.ONE_LINE_TEXT));
             case CHARACTERS ->
-                escapes.map(form -> span.text()
-                        .codePoints()
-                        .mapToObj(character -> escape(form, character).orElse(Character.toString(character)))
-                        .collect(Collectors.joining()));
+                escapesAt(span)
+                        .map(form -> span.text()
+                                .codePoints()
+                                .mapToObj(character -> escape(form, character).orElse(Character.toString(character)))
+                                .collect(Collectors.joining()));
             case ESCAPE, ESCAPED_DELIMITER ->
-                escapes.flatMap(form -> escape(
-                        form, span.text().equals("\\n") ? '\n' : span.text().charAt(1)));
+                escapesAt(span)
+                        .flatMap(form -> escape(
+                                form,
+                                span.text().equals("\\n") ? '\n' : span.text().charAt(1)));
             default -> Optional.empty();
         };
+    }
+
+    /** Some forms are operators of an enhanced RE, and mean nothing elsewhere. */
+    private Optional<Option> escapesAt(Span span) {
+        boolean enhanced = example.has(Option.ENHANCED)
+                && span.enclosing(Span.Kind.REGEX).isPresent()
+                && span.enclosing(Span.Kind.BRACKET).isEmpty();
+        return escapes.filter(form -> switch (form) {
+            case BRACED_CODES, QUOTATIONS -> enhanced;
+            case SPECIAL_GROUPS -> enhanced && syntax.extended();
+            default -> true;
+        });
     }
 
     /** Only some characters are written so, which leaves a mixture of plain and escaped ones. */
@@ -114,6 +135,9 @@ final class Respelling {
                 Optional.of(character == '\t' ? "\\t" : "\\n").filter(any -> control);
             case CONTROL_ESCAPES ->
                 Optional.of("\\c" + (char) ('@' + character)).filter(any -> control);
+            case BRACED_CODES -> Optional.of("\\x{%X}".formatted(character));
+            case QUOTATIONS -> Optional.of("\\Q" + (char) character + "\\E").filter(any -> !control);
+            case SPECIAL_GROUPS -> Optional.of(character == 'a' ? "(?i:A)" : "(?#x)(?:\\x{%X})".formatted(character));
             default -> throw new IllegalArgumentException(form + " is no escape");
         };
     }

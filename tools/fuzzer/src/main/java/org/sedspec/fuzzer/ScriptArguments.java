@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sedspec.features.Profile;
 import org.sedspec.fuzzer.Case.Option;
 import org.sedspec.grammar.tree.Command;
@@ -29,7 +30,11 @@ final class ScriptArguments {
         this.example = example;
         this.repertoire = Repertoire.of(profile);
         Dialect dialect = Dialects.ofProfile(profile.id()).orElseThrow();
-        this.respelling = new Respelling(example, repertoire, dialect.syntax(example.has(Option.EXTENDED)));
+        List<String> flags = Stream.of(Map.entry(Option.EXTENDED, "-E"), Map.entry(Option.ENHANCED, "-H"))
+                .filter(flag -> example.has(flag.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+        this.respelling = new Respelling(example, repertoire, dialect.syntax(dialect.read(flags, Map.of())));
         if (example.has(Option.QUIET_COMMENT)) {
             pieces.add("#n");
         }
@@ -52,11 +57,7 @@ final class ScriptArguments {
         List<String> words = new ArrayList<>();
         for (Repertoire.Flag flag : repertoire.flags()) {
             if (example.has(flag.option())) {
-                boolean suffixed = flag.option() == Option.IN_PLACE && example.has(Option.BACKUP);
-                words.add(
-                        example.has(Option.LONG_OPTIONS)
-                                ? flag.other() + (suffixed ? "=" + SUFFIX : "")
-                                : flag.usual() + (suffixed ? SUFFIX : ""));
+                words.addAll(words(flag));
             }
         }
         if (example.has(Option.SCRIPT_FILE)) {
@@ -67,6 +68,19 @@ final class ScriptArguments {
             words.add(String.join("\n", pieces));
         }
         return words;
+    }
+
+    private List<String> words(Repertoire.Flag flag) {
+        boolean longForm = example.has(Option.LONG_OPTIONS);
+        String name = longForm || example.has(Option.OTHER_LETTERS) ? flag.other() : flag.usual();
+        if (flag.option() != Option.IN_PLACE) {
+            return List.of(name);
+        }
+        String suffix = example.has(Option.BACKUP) ? SUFFIX : "";
+        if (repertoire.has(Repertoire.Capability.SEPARATE_SUFFIX)) {
+            return List.of(example.has(Option.CONTINUOUS) ? "-I" : name, suffix);
+        }
+        return List.of(name + (longForm && !suffix.isEmpty() ? "=" : "") + suffix);
     }
 
     Map<String, String> files() {

@@ -14,7 +14,13 @@ record Shorthand(char letter, Regex.Bracket list) {
             new Shorthand('w', new Regex.Bracket(false, WORD)),
             new Shorthand('W', new Regex.Bracket(true, WORD)),
             new Shorthand('s', new Regex.Bracket(false, SPACE)),
-            new Shorthand('S', new Regex.Bracket(true, SPACE)));
+            new Shorthand('S', new Regex.Bracket(true, SPACE)),
+            new Shorthand('d', new Regex.Bracket(false, List.of(CharacterClass.DIGIT))),
+            new Shorthand('D', new Regex.Bracket(true, List.of(CharacterClass.DIGIT))));
+
+    static String lettersOf(Repertoire repertoire) {
+        return repertoire.has(Repertoire.Capability.DIGIT_SHORTHAND) ? "wWsSdD" : "wWsS";
+    }
 
     static Shorthand of(int letter) {
         return ALL.stream().filter(each -> each.letter == letter).findFirst().orElseThrow();

@@ -76,6 +76,11 @@ enum Trait {
     UNBUFFERED("-u", "gnu.unbuffered.basic"),
     POSIX_OPTION("--posix", "gnu.posix-mode.basic"),
     LONG_OPTIONS("long options", "gnu.long-options.basic"),
+    ENHANCED("-H", "macos.enhanced.option"),
+    CONTINUOUS("-I", "macos.continuous.basic"),
+    DELAYED_WFILES("-a", "macos.delay.first-write"),
+    LINE_BUFFERED("-l", "macos.options.line-buffered"),
+    OTHER_LETTERS("-r", "macos.options.extended"),
 
     // From here on they are what any case is built of, and name a cause only when nothing above is left.
     GROUP("a group", "bre.group"),
@@ -100,10 +105,6 @@ enum Trait {
     Trait(String words, String clause) {
         this.words = words;
         this.clause = clause;
-    }
-
-    boolean isGnu() {
-        return clause.startsWith("gnu.");
     }
 
     boolean isPlain() {

@@ -112,7 +112,8 @@ class OracleTest {
         assertThat(rejected).isLessThan(gnu ? 900 : 400);
         assertThat(traits)
                 .containsExactlyElementsOf(Stream.of(Trait.values())
-                        .filter(trait -> gnu ? trait != Trait.MINIMAL : !trait.isGnu())
+                        .filter(trait -> !trait.clause.startsWith("macos."))
+                        .filter(trait -> gnu ? trait != Trait.MINIMAL : !trait.clause.startsWith("gnu."))
                         .toList());
         assertThat(files).isNotEmpty().allMatch(name -> name.matches("[a-z0-9]+"));
     }

@@ -1,0 +1,105 @@
+package org.sedspec.portability.macos;
+
+import org.sedspec.grammar.diagnostic.PortabilityIssue;
+
+/** What only the macos profile's detectors look for. */
+public enum MacosIssue implements PortabilityIssue {
+    // The command line
+    REPEATED_OPTION("macos.options.repeated-flag", "an option with no argument is repeated"),
+    SCRIPT_FROM_INPUT("macos.options.script-from-input", "the script is read from standard input"),
+    NO_SCRIPT("macos.departures.no-script", "the command line has no script"),
+    OPTION_AFTER_SCRIPT("macos.departures.option-after-script", "-i or -I follows the script, where it names a file"),
+    BOTH_IN_PLACE_OPTIONS("macos.in-place.both-options", "both -i and -I are given"),
+    NOT_A_FILE("macos.in-place.not-a-file", "there is no regular file to edit in place"),
+    LINK_IN_PLACE("macos.in-place.links", "a symbolic link is edited in place"),
+    MISSING_IN_PLACE(
+            "macos.departures.missing-in-place", "a missing file comes before another that is to be edited in place"),
+    NO_WIDTH("macos.columns.edges", "COLUMNS is not a width"),
+
+    // The script
+    LATE_QUIET_COMMENT("macos.departures.quiet-comment", "#n starts a later piece of the script"),
+    SHARED_DELAYED_FILE("macos.departures.delayed-twice", "under -a, two commands write one file"),
+    MORE_BLANKS("macos.syntax.more-blanks", "blanks stand where the page has none"),
+    JOINED_LABEL("macos.syntax.joined-label", "no blank follows b"),
+    LABEL_FORM("macos.syntax.labels", "a label is long, or is not spaced as the page has it"),
+    TEXT_ESCAPE("macos.text.escapes", "a backslash precedes an ordinary character in text"),
+    RELATIVE_END("macos.relative.basic", "a range ends with +N"),
+    IGNORE_CASE("macos.ignore-case.address", "an RE has the flag I"),
+    IGNORE_CASE_LIST("macos.ignore-case.lists", "case is ignored in a non-matching list"),
+    REPLACEMENT_CONTROL("macos.replacement.escapes", "a replacement holds \\n, \\r or \\t"),
+    REPLACEMENT_CODE("macos.replacement.code", "a replacement gives a byte by its code"),
+    REPLACEMENT_SIGN("macos.replacement.escaped-sign", "a backslash precedes a punctuation mark in a replacement"),
+    TRANSLITERATE_ESCAPE("macos.departures.transliterate-escape", "a backslash precedes a letter or a sign in y"),
+    LETTER_DELIMITER("macos.departures.letter-delimiter", "an escaped delimiter also spells an escape"),
+    MULTIBYTE_DELIMITER("macos.departures.multibyte-delimiter", "a delimiter has several bytes"),
+    NO_FILE_NAME("macos.departures.no-file-name", "r or w has no file name"),
+
+    // REs
+    PLAIN_ESCAPE("macos.regex.escaped-ordinary", "a backslash precedes an ordinary character in an RE"),
+    GNU_ESCAPE("macos.regex.not-enhanced", "this is a plain character here, but GNU sed gives it a meaning"),
+    EMPTY_GROUP("macos.regex.empty-group", "a group is empty"),
+    PLAIN_BRACE("macos.regex.plain-brace", "'{' starts no interval"),
+    BAD_BOUND("macos.regex.bounds", "a malformed interval is refused"),
+    BAD_RANGE_END("macos.regex.range-ends", "a range with a shared end or a class for an end is refused"),
+    ANCHOR_IN_GROUP("macos.regex.anchors-in-groups", "'^' starts or '$' ends a group"),
+    LONG_REGEX("macos.regex.long", "an RE is longer than 256 bytes"),
+    NAMED_ELEMENT("macos.regex.named-element", "a collating symbol holds a name"),
+    WORD_ATOM("macos.word-brackets.basic", "an RE has an atom for words or spaces"),
+    ENHANCED_OPERATOR("macos.enhanced.operators", "a BRE holds \\+, \\? or \\|"),
+    ENHANCED_REFERENCE("macos.enhanced.back-reference", "an ERE holds a back-reference"),
+    ENHANCED_LITERAL("macos.enhanced.literals", "an escape names a character in an RE"),
+    ESCAPE_WITHOUT_ENHANCED("macos.departures.regex-escapes", "without -H, an RE holds \\t, \\r or \\x"),
+    SPECIAL_CODE("macos.departures.enhanced-code", "\\x and two digits give an operator or a byte above 127"),
+    QUOTED_SYNTAX("macos.departures.quoting", "\\Q quotes a left bracket or a backslash"),
+    REPEATED_QUOTATION("macos.enhanced.edges", "a repetition follows \\E"),
+    ANCHOR_AT_BAR("macos.enhanced.edges", "'^' follows or '$' precedes \\| in a BRE"),
+    INLINE_CASE_LIST("macos.departures.inline-case-list", "an RE has the inline option i and a bracket expression"),
+    INLINE_NEWLINE(
+            "macos.departures.inline-newline", "an RE has the inline option n, and an anchor or a non-matching list"),
+    COMMENT_OPTIONS("macos.departures.comment-options", "options precede the '#' of a comment"),
+    REFERENCE_CASE("macos.departures.reference-case", "case is ignored in an RE with a back-reference"),
+
+    // Matches
+    ANCHOR_AFTER_EMPTY_MATCH(
+            "macos.departures.anchor-after-empty-match", "an empty match at the end follows another empty match"),
+    WORD_START_AFTER_MATCH(
+            "macos.departures.word-start-after-match", "an anchor for words is tried where a match has ended"),
+    BOUNDARY_AT_EDGE(
+            "macos.departures.boundary-at-edge", "\\b or \\B is tried at an edge of the line where no word is"),
+    REFERENCE_MULTIBYTE("macos.departures.reference-multibyte", "a back-reference meets a character of several bytes"),
+    CASE_OF_NON_ASCII("ignore-case.non-ascii-letters", "case is ignored for a letter that is not ASCII"),
+    ILLEGAL_SEQUENCE("macos.bytes.illegal-sequence", "an RE or l meets a byte that forms no character"),
+
+    // The run
+    UNTOUCHED_BYTE("macos.bytes.untouched", "the line is not valid UTF-8"),
+    ANY_LINE("macos.bytes.any-line", "a line is long, or holds a NUL"),
+    MISSING_NEWLINE("macos.departures.missing-newline", "the line has no newline"),
+    RELATIVE_RESTART("macos.departures.relative-restart", "the line after the end of addr,+N could open it again"),
+    RELATIVE_CHANGE("macos.departures.relative-change", "c has a range that ends with +N"),
+    QUIT_IN_PLACE("macos.departures.quit-in-place", "the run quits before the last file that is edited in place"),
+    NEXT_IN_PLACE("macos.departures.next-in-place", "under -i, n or N meets the end of a file that is not the last"),
+    APPEND_ACROSS_FILES("macos.continuous.append-next", "under -I, N joins lines of two files"),
+    LOST_STATUS("macos.departures.lost-status", "q, n or N ends a run that has met an error"),
+    LIST_BACKSLASH("macos.departures.list-backslash", "l meets a backslash"),
+    LIST_BACKSPACE("macos.departures.list-backspace", "l meets a backspace"),
+    LIST_FOLD("macos.columns.fold", "l folds a line at the width that COLUMNS gives"),
+    LIST_AT_EDGE("macos.columns.edges", "the '$' of l falls in the last column");
+
+    private final String clause;
+    private final String description;
+
+    MacosIssue(String clause, String description) {
+        this.clause = clause;
+        this.description = description;
+    }
+
+    @Override
+    public String clause() {
+        return clause;
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+}

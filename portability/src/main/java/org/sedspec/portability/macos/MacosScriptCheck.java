@@ -1,0 +1,120 @@
+package org.sedspec.portability.macos;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.sedspec.grammar.ParseResult;
+import org.sedspec.grammar.diagnostic.PortabilityNote;
+import org.sedspec.grammar.diagnostic.ScriptIssue;
+import org.sedspec.grammar.outline.Span;
+import org.sedspec.grammar.outline.Span.Kind;
+import org.sedspec.grammar.outline.WrittenCommand;
+import org.sedspec.grammar.outline.WrittenRegex;
+import org.sedspec.interpreter.dialect.CommandLine;
+import org.sedspec.portability.detect.Detectors;
+import org.sedspec.portability.detect.RegexSpans;
+
+/** Finds what a script for the sed of macOS relies on, beyond what the grammar's notes show. */
+final class MacosScriptCheck {
+    private final CommandLine line;
+    private final Detectors.ScriptReporter reporter;
+    private final Set<String> written = new HashSet<>();
+
+    MacosScriptCheck(CommandLine line, Detectors.ScriptReporter reporter) {
+        this.line = line;
+        this.reporter = reporter;
+    }
+
+    void check(ParseResult.Parsed script) {
+        for (PortabilityNote note : script.notes()) {
+            if (note.issue() == ScriptIssue.CHARACTER_ESCAPE || note.issue() == ScriptIssue.ERE_CHARACTER_ESCAPE) {
+                characterEscape(note);
+            }
+        }
+        for (WrittenCommand command : script.outline().commands()) {
+            wfile(command);
+            delimiters(command);
+            command.regexes().forEach(regex -> regex(regex, command));
+        }
+    }
+
+    private void characterEscape(PortabilityNote note) {
+        String text = note.text();
+        if (!line.has("-H")) {
+            reporter.report(MacosIssue.ESCAPE_WITHOUT_ENHANCED, note.position(), text);
+        } else if (text.matches("\\\\x\\p{XDigit}+") && isSpecial(Integer.parseInt(text.substring(2), 16))) {
+            reporter.report(MacosIssue.SPECIAL_CODE, note.position(), text);
+        }
+    }
+
+    private boolean isSpecial(int code) {
+        return code == 0 || code > 0x7F || (line.has("-E") ? ".[\\*^$()|+?{" : ".[\\*^$").indexOf(code) >= 0;
+    }
+
+    private void wfile(WrittenCommand command) {
+        boolean writes = command.is("sw") && !command.argument().isEmpty();
+        reportIf(line.has("-a") && writes && !written.add(command.argument()), MacosIssue.SHARED_DELAYED_FILE, command);
+    }
+
+    private void delimiters(WrittenCommand command) {
+        for (Span delimiter : command.span().children(Kind.DELIMITER)) {
+            String escaped = "\\" + delimiter.text();
+            reportIf(
+                    escaped.matches("\\\\[nrtx1-9]")
+                            && delimiter.next().stream()
+                                    .flatMap(Span::all)
+                                    .anyMatch(part -> part.text().startsWith(escaped)),
+                    MacosIssue.LETTER_DELIMITER,
+                    command);
+        }
+    }
+
+    private void regex(WrittenRegex regex, WrittenCommand command) {
+        boolean ignoreCase = RegexSpans.ignoresCase(regex);
+        Span whole = regex.span();
+        for (Span part : whole.all().filter(span -> span.children().isEmpty()).toList()) {
+            String text = part.text();
+            reportIf(
+                    part.is(Kind.COLLATING_SYMBOL) && text.length() > "[.-.]".length() + 1,
+                    MacosIssue.NAMED_ELEMENT,
+                    command);
+            reportIf(part.is(Kind.BAR, "\\|") && touchesAnchor(part), MacosIssue.ANCHOR_AT_BAR, command);
+            if (line.has("-H") && text.startsWith("\\Q")) {
+                String quoted = text.substring(2, text.length() - (text.endsWith("\\E") ? 2 : 0));
+                reportIf(quoted.contains("[") || quoted.contains("\\"), MacosIssue.QUOTED_SYNTAX, command);
+                reportIf(
+                        part.next().filter(next -> next.text().equals("*")).isPresent(),
+                        MacosIssue.REPEATED_QUOTATION,
+                        command);
+            } else if (text.startsWith("(?")) {
+                String options = text.substring(2).split("[#:)]", -1)[0];
+                ignoreCase |= options.contains("i");
+                reportIf(!options.isEmpty() && text.contains("#"), MacosIssue.COMMENT_OPTIONS, command);
+                reportIf(options.contains("i") && has(whole, Kind.BRACKET), MacosIssue.INLINE_CASE_LIST, command);
+                reportIf(
+                        options.contains("n")
+                                && whole.all().anyMatch(other -> other.is(Kind.ANCHOR) || other.is(Kind.OPEN, "[^")),
+                        MacosIssue.INLINE_NEWLINE,
+                        command);
+            }
+        }
+        reportIf(ignoreCase && has(whole, Kind.BACK_REFERENCE), MacosIssue.REFERENCE_CASE, command);
+    }
+
+    private static boolean touchesAnchor(Span bar) {
+        return bar.next().filter(next -> next.text().equals("^")).isPresent()
+                || bar.previous()
+                        .filter(previous -> previous.text().equals("$"))
+                        .isPresent();
+    }
+
+    private static boolean has(Span regex, Kind kind) {
+        return regex.all(kind).findAny().isPresent();
+    }
+
+    private void reportIf(boolean condition, MacosIssue issue, WrittenCommand command) {
+        if (condition) {
+            reporter.report(
+                    issue, command.command().position(), command.command().text());
+        }
+    }
+}
