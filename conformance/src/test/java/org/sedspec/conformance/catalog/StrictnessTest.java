@@ -54,16 +54,63 @@ class StrictnessTest {
             "gnu.status.script-file",
             "gnu.in-place.tidy",
             "gnu.in-place.mode",
+            "macos.in-place.mode",
+            "macos.in-place.links/a-hard-link",
             // The status of a command that e runs is not passed on.
             "gnu.execute.failure",
             // POSIX requires such labels, and the manual only fails to say so again.
             "gnu.syntax.label-characters",
             // No text names a size from which a script is large.
             "script.any-size",
+            // It needs a NUL in the input, which is a custom.
+            "macos.enhanced.codes/no-digit-is-the-value-zero",
             // A fold is let through, and the steps that read the output of l take it out.
             "list.folds",
+            "macos.columns.fold",
             "gnu.list.escapes",
             "list.fold-width");
+
+    /**
+     * The macos profile keeps POSIX's open clauses, as a record of what each sed does, even where its own clauses settle
+     * them. It also lowers to open what only a real Mac could show. Neither makes a script unsafe there.
+     */
+    private static final List<String> OPEN_ONLY_FOR_THE_RECORD = List.of(
+            "option.script-file-dash",
+            "option.repeated-flag",
+            "option.extensions",
+            "input.incomplete-line/before-another-file",
+            "input.nul",
+            "input.long-line",
+            "input.invalid-character",
+            "script.trailing-blanks",
+            "space.beyond-capacity",
+            "address.extensions",
+            "address.comma-blanks",
+            "negation.blanks-after",
+            "regex.nul",
+            "regex.length-beyond",
+            "bre.escaped-ordinary",
+            "bre.escaped-operator",
+            "bre.empty-group",
+            "class.unknown",
+            "anchor.in-group",
+            "ere.escaped-ordinary",
+            "ere.back-reference",
+            "ere.empty-group",
+            "ere.interval-malformed",
+            "ignore-case.non-matching-list",
+            "text.other-escape",
+            "label.long",
+            "label.spacing",
+            "replacement.other-escape",
+            "substitute.flag-extensions",
+            "macos.gnu-scripts.",
+            "input.seekable-offset",
+            "locale.pathname",
+            "locale.classes",
+            "locale.collation",
+            "class.locale-defined",
+            "bracket.primary-equivalence");
 
     /** Customs that lie past an open point, which --strict refuses first. */
     private static final List<String> PAST_AN_OPEN_POINT = List.of(
@@ -79,6 +126,8 @@ class StrictnessTest {
                 .isNotEmpty()
                 .filteredOn(run -> run.reply().succeeded())
                 .extracting(Run::id)
+                .filteredOn(id -> standard != TargetProfile.MACOS
+                        || OPEN_ONLY_FOR_THE_RECORD.stream().noneMatch(id::startsWith))
                 .isEmpty();
     }
 

@@ -15,6 +15,7 @@ import org.sedspec.interpreter.platform.Platform;
 final class MacosInputFiles implements InputFiles {
     private final Sources sources;
     private final @Nullable InPlace inPlace;
+    private boolean dropsLines;
 
     MacosInputFiles(Sources sources, @Nullable InPlace inPlace) {
         this.sources = sources;
@@ -34,7 +35,17 @@ final class MacosInputFiles implements InputFiles {
         if (kind != Platform.Kind.REGULAR || isLink(operand)) {
             throw MacosDiagnostics.failure(operand + ": in-place editing only works for regular files");
         }
-        return inPlace.open(operand);
+        LineReader lines = inPlace.open(operand);
+        if (dropsLines) {
+            lines.close();
+            return sources.nothing();
+        }
+        return lines;
+    }
+
+    /** From now on, a file that is edited in place is opened but has no lines, which empties it. */
+    void dropAllLines() {
+        dropsLines = true;
     }
 
     @Override

@@ -29,19 +29,22 @@ final class MacosRun implements Semantics {
     private final Job job;
     private final @Nullable InPlace inPlace;
     private final Input input;
+    private final MacosInputFiles files;
     private final MacosRegexes regexes = new MacosRegexes();
 
     /** Whether q, n or N has ended the run. */
     private boolean hasQuit;
+
+    /** After a q in place, whether its line was the one that {@code $} selects. */
+    private Optional<Boolean> quitAtLastLine = Optional.empty();
 
     MacosRun(Job job) {
         this.job = job;
         Optional<Arguments.Given> option = inPlaceOption(job.line());
         String suffix = option.isPresent() ? option.get().value().orElse("") : "";
         this.inPlace = option.isPresent() ? new InPlace(job.sources(), file -> file + suffix) : null;
-        Input joined = job.newInput()
-                .openingWith(new MacosInputFiles(job.sources(), inPlace))
-                .completingInnerLines();
+        this.files = new MacosInputFiles(job.sources(), inPlace);
+        Input joined = job.newInput().openingWith(files).completingInnerLines();
         this.input = option.isPresent() && option.get().name().equals("-i") ? joined.separatingFiles() : joined;
     }
 
@@ -71,18 +74,28 @@ final class MacosRun implements Semantics {
                 inPlace) {
             new EditCycle(job.script(), state, this).run();
             if (inPlace != null) {
-                finish(inPlace);
+                // n or N may have ended the run before the files that q has left to be emptied.
+                input.hasNextLine();
+                inPlace.finish();
             }
             return input.failed() && !hasQuit ? ExitStatus.UNREADABLE_INPUT : ExitStatus.SUCCESS;
         }
     }
 
-    /** After q, the real program goes through the files that are left and writes nothing, which empties them. */
-    private void finish(InPlace edit) {
-        do {
-            input.close();
-        } while (input.hasNextLine());
-        edit.finish();
+    /**
+     * Clauses macos.departures.after-quit, macos.departures.quit-in-place: in place, q only drops the rest of the input.
+     * The script goes on with the present line, and the later files are emptied.
+     */
+    private Next quitInPlace() {
+        hasQuit = true;
+        quitAtLastLine = Optional.of(atLastLine());
+        files.dropAllLines();
+        input.close();
+        return Next.COMMAND;
+    }
+
+    private boolean atLastLine() {
+        return quitAtLastLine.orElseGet(input::atLastLine);
     }
 
     @Override
@@ -101,6 +114,10 @@ final class MacosRun implements Semantics {
     }
 
     private BooleanSupplier test(Address address, Command command, State state) {
+        if (inPlace != null && address instanceof Address.LastLine) {
+            AddressTests tests = new AddressTests(state, command.position());
+            return () -> tests.observed(address, atLastLine());
+        }
         return address instanceof Address.Context context
                 ? regexes.address(context, command.position(), state)
                 : new AddressTests(state, command.position()).of(address);
@@ -123,6 +140,8 @@ final class MacosRun implements Semantics {
                 opening.run();
                 return writing.apply();
             };
+        } else if (function instanceof EditFunction.Quit && inPlace != null) {
+            return this::quitInPlace;
         }
         Action action = function.accept(posix);
         boolean mayQuit = function instanceof EditFunction.Quit
@@ -150,7 +169,7 @@ final class MacosRun implements Semantics {
     private Action notingQuit(Action action) {
         return () -> {
             Next next = action.apply();
-            hasQuit = next != Next.COMMAND;
+            hasQuit |= next != Next.COMMAND;
             return next;
         };
     }
@@ -160,7 +179,7 @@ final class MacosRun implements Semantics {
         Action insertion = posix.insertText(new EditFunction.InsertText(function.text()));
         Selector selector = posix.selector();
         return () -> {
-            if (selector.endsSelection() || input.atLastLine()) {
+            if (selector.endsSelection() || atLastLine()) {
                 insertion.apply();
             }
             return Next.CYCLE_WITHOUT_PRINTING;

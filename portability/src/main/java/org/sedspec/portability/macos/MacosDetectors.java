@@ -145,8 +145,6 @@ public final class MacosDetectors implements Detectors {
         SyntaxError error = refused.error();
         Span place = refused.outline().at(error.position());
         return switch (error.kind()) {
-            case MISSING_FILE_NAME -> Optional.of(MacosIssue.NO_FILE_NAME);
-            case UNKNOWN_COLLATING_ELEMENT -> Optional.of(MacosIssue.NAMED_ELEMENT);
             case REVERSED_INTERVAL, UNCLOSED_INTERVAL -> Optional.of(MacosIssue.BAD_BOUND);
             default ->
                 place.is(Kind.DELIMITER) && !Directory.isAscii(place.text())

@@ -16,6 +16,7 @@ final class MacosFunctionCheck extends FollowingObserver {
     private final CommandLine line;
     private final Optional<String> columns;
     private boolean inFunction;
+    private boolean hasQuit;
 
     MacosFunctionCheck(Reporter reporter, CommandLine line) {
         this.reporter = reporter;
@@ -26,6 +27,9 @@ final class MacosFunctionCheck extends FollowingObserver {
     @Override
     public void applying(Command command) {
         inFunction = true;
+        // Only in place does the run go on after q.
+        reportIf(hasQuit, MacosIssue.COMMAND_AFTER_QUIT);
+        hasQuit = command.function() instanceof EditFunction.Quit;
         if (command.function() instanceof EditFunction.ListUnambiguously) {
             String text = patternSpaceText();
             reportIf(text.contains("\\"), MacosIssue.LIST_BACKSLASH);
@@ -33,14 +37,11 @@ final class MacosFunctionCheck extends FollowingObserver {
             reportIf(isUtf8() && text.codePoints().anyMatch(Encoding::isInvalidByte), MacosIssue.ILLEGAL_SEQUENCE);
             columns.ifPresent(width -> {
                 reportIf(!width.matches("[1-9]\\d*"), MacosIssue.NO_WIDTH);
-                reportIf(width.equals(Integer.toString(text.length() + 1)), MacosIssue.LIST_AT_EDGE);
+                reportIf(
+                        text.matches("\\p{Print}*") && width.equals(Integer.toString(text.length() + 1)),
+                        MacosIssue.LIST_AT_EDGE);
             });
         }
-    }
-
-    @Override
-    public void folding() {
-        reportIf(columns.isPresent(), MacosIssue.LIST_FOLD);
     }
 
     @Override

@@ -32,7 +32,6 @@ public enum MacosIssue implements PortabilityIssue {
     TRANSLITERATE_ESCAPE("macos.departures.transliterate-escape", "a backslash precedes a letter or a sign in y"),
     LETTER_DELIMITER("macos.departures.letter-delimiter", "an escaped delimiter also spells an escape"),
     MULTIBYTE_DELIMITER("macos.departures.multibyte-delimiter", "a delimiter has several bytes"),
-    NO_FILE_NAME("macos.departures.no-file-name", "r or w has no file name"),
 
     // REs
     PLAIN_ESCAPE("macos.regex.escaped-ordinary", "a backslash precedes an ordinary character in an RE"),
@@ -50,7 +49,8 @@ public enum MacosIssue implements PortabilityIssue {
     ENHANCED_LITERAL("macos.enhanced.literals", "an escape names a character in an RE"),
     ESCAPE_WITHOUT_ENHANCED("macos.departures.regex-escapes", "without -H, an RE holds \\t, \\r or \\x"),
     SPECIAL_CODE("macos.departures.enhanced-code", "\\x and two digits give an operator or a byte above 127"),
-    QUOTED_SYNTAX("macos.departures.quoting", "\\Q quotes a left bracket or a backslash"),
+    QUOTED_SYNTAX("macos.departures.quoting", "\\Q quotes an unclosed left bracket, or an escape that sed replaces"),
+    QUOTED_CHOICE("macos.departures.quoted-choice", "a choice ends with \\E"),
     REPEATED_QUOTATION("macos.enhanced.edges", "a repetition follows \\E"),
     ANCHOR_AT_BAR("macos.enhanced.edges", "'^' follows or '$' precedes \\| in a BRE"),
     INLINE_CASE_LIST("macos.departures.inline-case-list", "an RE has the inline option i and a bracket expression"),
@@ -64,6 +64,11 @@ public enum MacosIssue implements PortabilityIssue {
             "macos.departures.anchor-after-empty-match", "an empty match at the end follows another empty match"),
     WORD_START_AFTER_MATCH(
             "macos.departures.word-start-after-match", "an anchor for words is tried where a match has ended"),
+    MINIMAL_IN_ADDRESS("macos.departures.minimal-in-address", "an address has a minimal repetition"),
+    REPEATED_MINIMAL("macos.enhanced.minimal-first", "a minimal repetition stands inside another repetition"),
+    LATER_MATCH("macos.departures.later-match", "another match starts inside this one and ends later"),
+    REFERENCE_TO_REPEAT("macos.departures.group-rounds", "a back-reference names a repeated group that holds another"),
+    GROUP_IN_REPEATED_CHOICE("macos.departures.group-rounds", "the replacement names a group inside a repeated choice"),
     BOUNDARY_AT_EDGE(
             "macos.departures.boundary-at-edge", "\\b or \\B is tried at an edge of the line where no word is"),
     REFERENCE_MULTIBYTE("macos.departures.reference-multibyte", "a back-reference meets a character of several bytes"),
@@ -77,12 +82,12 @@ public enum MacosIssue implements PortabilityIssue {
     RELATIVE_RESTART("macos.departures.relative-restart", "the line after the end of addr,+N could open it again"),
     RELATIVE_CHANGE("macos.departures.relative-change", "c has a range that ends with +N"),
     QUIT_IN_PLACE("macos.departures.quit-in-place", "the run quits before the last file that is edited in place"),
+    COMMAND_AFTER_QUIT("macos.departures.after-quit", "in place, a command would be applied after q"),
     NEXT_IN_PLACE("macos.departures.next-in-place", "under -i, n or N meets the end of a file that is not the last"),
     APPEND_ACROSS_FILES("macos.continuous.append-next", "under -I, N joins lines of two files"),
     LOST_STATUS("macos.departures.lost-status", "q, n or N ends a run that has met an error"),
     LIST_BACKSLASH("macos.departures.list-backslash", "l meets a backslash"),
     LIST_BACKSPACE("macos.departures.list-backspace", "l meets a backspace"),
-    LIST_FOLD("macos.columns.fold", "l folds a line at the width that COLUMNS gives"),
     LIST_AT_EDGE("macos.columns.edges", "the '$' of l falls in the last column");
 
     private final String clause;

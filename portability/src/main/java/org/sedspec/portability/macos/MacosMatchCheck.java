@@ -14,6 +14,7 @@ import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
+import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.interpreter.cycle.CompiledRegex;
 import org.sedspec.interpreter.cycle.FollowingObserver;
 import org.sedspec.interpreter.cycle.MatchFate;
@@ -31,7 +32,7 @@ final class MacosMatchCheck extends FollowingObserver {
     private final Reporter reporter;
     private final RegexSpans spans;
 
-    /** For each RE with an anchor for words, a matcher that follows the page. The dialect's follows the program. */
+    /** For each RE on which the two may differ, a matcher that follows the page. The dialect's follows the program. */
     private final IdentityHashMap<Pattern, Optional<Matcher>> byThePage = new IdentityHashMap<>();
 
     private boolean inFunction;
@@ -41,8 +42,7 @@ final class MacosMatchCheck extends FollowingObserver {
 
     private int matches;
     private boolean wantsMore;
-    private boolean afterEmptyMatch;
-    private int lastEmptyMatch;
+    private Pattern pattern = Pattern.EMPTY;
 
     MacosMatchCheck(Reporter reporter, RegexSpans spans) {
         this.reporter = reporter;
@@ -60,10 +60,13 @@ final class MacosMatchCheck extends FollowingObserver {
     }
 
     @Override
-    public void searched(CompiledRegex regex, boolean found) {
-        Pattern pattern = regex.pattern();
+    public void searched(CompiledRegex compiled, boolean found) {
+        pattern = compiled.pattern();
+        Regex regex = pattern.regex();
+        reportIf(MatcherShapes.repeatsMinimal(regex), MacosIssue.REPEATED_MINIMAL);
+        reportIf(!inFunction && MatcherShapes.hasMinimal(regex), MacosIssue.MINIMAL_IN_ADDRESS);
         if (isUtf8()) {
-            characters(pattern, patternSpaceText());
+            characters(patternSpaceText());
         }
         Optional<Matcher> page = byThePage.computeIfAbsent(pattern, this::compile);
         Space space = state().patternSpace();
@@ -72,23 +75,28 @@ final class MacosMatchCheck extends FollowingObserver {
         expected = page.filter(any -> inFunction).map(matcher -> allMatches(matcher, space));
         matches = 0;
         wantsMore = false;
-        afterEmptyMatch = false;
     }
 
-    private void characters(Pattern pattern, String text) {
+    private void characters(String text) {
         boolean ascii = Directory.isAscii(text);
         reportIf(text.codePoints().anyMatch(Encoding::isInvalidByte), MacosIssue.ILLEGAL_SEQUENCE);
         reportIf(
                 !ascii && RegexTrees.nodes(pattern.regex()).anyMatch(Regex.BackReference.class::isInstance),
                 MacosIssue.REFERENCE_MULTIBYTE);
         reportIf(
-                !ascii && !Directory.isAscii(pattern.text()) && spans.ignoresCase(pattern),
+                !ascii
+                        && pattern.text()
+                                .codePoints()
+                                .anyMatch(letter ->
+                                        letter > 0x7F && Character.toUpperCase(letter) != Character.toLowerCase(letter))
+                        && spans.ignoresCase(pattern),
                 MacosIssue.CASE_OF_NON_ASCII);
     }
 
-    private Optional<Matcher> compile(Pattern pattern) {
-        return RegexTrees.nodes(pattern.regex()).anyMatch(RegexTrees::isWordAnchor)
-                ? Optional.of(Matcher.compile(pattern, state().settings().encoding(), false))
+    private Optional<Matcher> compile(Pattern written) {
+        Regex tree = written.regex();
+        return hasWordAnchor(tree) || RegexTrees.canMatchNull(tree) || MatcherShapes.mayLoseEarliest(tree)
+                ? Optional.of(Matcher.compile(written, state().settings().encoding(), false))
                 : Optional.empty();
     }
 
@@ -120,15 +128,16 @@ final class MacosMatchCheck extends FollowingObserver {
             return;
         }
         expected.ifPresent(rest -> reportIf(
-                !bounds(match).equals(rest.poll()),
-                matches == 0 ? MacosIssue.BOUNDARY_AT_EDGE : MacosIssue.WORD_START_AFTER_MATCH));
-        Space space = state().patternSpace();
-        boolean empty = match.start() == match.end();
-        reportIf(
-                afterEmptyMatch && empty && match.end() == space.end() && lastEmptyMatch + 1 < space.end(),
-                MacosIssue.ANCHOR_AFTER_EMPTY_MATCH);
-        afterEmptyMatch = empty;
-        lastEmptyMatch = match.end();
+                !bounds(match).equals(rest.poll()), matches == 0 ? MacosIssue.BOUNDARY_AT_EDGE : laterSearchIssue()));
+        reportIf(MatcherShapes.mayLoseEarliest(pattern.regex()) && isOverlapped(match), MacosIssue.LATER_MATCH);
+        if (fate == MatchFate.REPLACED) {
+            for (ReplacementPart part : substitute.replacement()) {
+                if (part instanceof ReplacementPart.GroupMatch group) {
+                    MatcherShapes.ofGroup(pattern.regex(), group.number())
+                            .ifPresent(issue -> reporter.report(issue, command().position()));
+                }
+            }
+        }
         matches++;
         wantsMore = substitute.flags().global() || fate == MatchFate.COUNTED;
     }
@@ -136,8 +145,34 @@ final class MacosMatchCheck extends FollowingObserver {
     @Override
     public void applied(Command command, Next next) {
         inFunction = false;
-        reportIf(wantsMore && expected.filter(rest -> !rest.isEmpty()).isPresent(), MacosIssue.WORD_START_AFTER_MATCH);
+        reportIf(wantsMore && expected.filter(rest -> !rest.isEmpty()).isPresent(), laterSearchIssue());
         wantsMore = false;
+    }
+
+    /** Whether another match starts inside this one and ends after it. */
+    private boolean isOverlapped(Matcher match) {
+        Matcher other = byThePage.getOrDefault(pattern, Optional.empty()).orElseThrow();
+        Space space = state().patternSpace();
+        int from = match.start();
+        while (from < match.end() && match.end() < space.end()) {
+            from += state().settings().encoding().length(space.bytes(), from, space.end());
+            if (!other.find(space.bytes(), from, space.end()) || other.start() >= match.end()) {
+                return false;
+            }
+            if (other.end() > match.end()) {
+                return true;
+            }
+            from = other.start();
+        }
+        return false;
+    }
+
+    private MacosIssue laterSearchIssue() {
+        return hasWordAnchor(pattern.regex()) ? MacosIssue.WORD_START_AFTER_MATCH : MacosIssue.ANCHOR_AFTER_EMPTY_MATCH;
+    }
+
+    private static boolean hasWordAnchor(Regex tree) {
+        return RegexTrees.nodes(tree).anyMatch(RegexTrees::isWordAnchor);
     }
 
     private void reportIf(boolean condition, PortabilityIssue issue) {

@@ -1,6 +1,7 @@
 package org.sedspec.portability.macos;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
@@ -58,11 +59,15 @@ final class MacosScriptCheck {
     private void delimiters(WrittenCommand command) {
         for (Span delimiter : command.span().children(Kind.DELIMITER)) {
             String escaped = "\\" + delimiter.text();
+            Optional<Span> part = delimiter.next();
+            String affected = part.filter(next -> next.is(Kind.REPLACEMENT)).isPresent()
+                    ? "nrtx123456789"
+                    : command.is("y") ? "n" : "x";
             reportIf(
-                    escaped.matches("\\\\[nrtx1-9]")
-                            && delimiter.next().stream()
+                    affected.contains(delimiter.text())
+                            && part.stream()
                                     .flatMap(Span::all)
-                                    .anyMatch(part -> part.text().startsWith(escaped)),
+                                    .anyMatch(each -> each.text().startsWith(escaped)),
                     MacosIssue.LETTER_DELIMITER,
                     command);
         }
@@ -70,6 +75,10 @@ final class MacosScriptCheck {
 
     private void regex(WrittenRegex regex, WrittenCommand command) {
         boolean ignoreCase = RegexSpans.ignoresCase(regex);
+        reportIf(
+                regex.isAddress() && MatcherShapes.hasMinimal(regex.pattern().regex()),
+                MacosIssue.MINIMAL_IN_ADDRESS,
+                command);
         Span whole = regex.span();
         for (Span part : whole.all().filter(span -> span.children().isEmpty()).toList()) {
             String text = part.text();
@@ -79,12 +88,10 @@ final class MacosScriptCheck {
                     command);
             reportIf(part.is(Kind.BAR, "\\|") && touchesAnchor(part), MacosIssue.ANCHOR_AT_BAR, command);
             if (line.has("-H") && text.startsWith("\\Q")) {
-                String quoted = text.substring(2, text.length() - (text.endsWith("\\E") ? 2 : 0));
-                reportIf(quoted.contains("[") || quoted.contains("\\"), MacosIssue.QUOTED_SYNTAX, command);
-                reportIf(
-                        part.next().filter(next -> next.text().equals("*")).isPresent(),
-                        MacosIssue.REPEATED_QUOTATION,
-                        command);
+                String next = part.next().map(Span::text).orElse("");
+                reportIf(text.matches("(?s).*(\\[[^]]*|\\\\[nrtx].*)"), MacosIssue.QUOTED_SYNTAX, command);
+                reportIf(next.matches("\\*|\\\\[+?]"), MacosIssue.REPEATED_QUOTATION, command);
+                reportIf(next.equals(line.has("-E") ? "|" : "\\|"), MacosIssue.QUOTED_CHOICE, command);
             } else if (text.startsWith("(?")) {
                 String options = text.substring(2).split("[#:)]", -1)[0];
                 ignoreCase |= options.contains("i");

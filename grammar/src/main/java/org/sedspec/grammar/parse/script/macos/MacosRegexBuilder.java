@@ -84,7 +84,10 @@ final class MacosRegexBuilder {
         for (BranchContext branch : alternation.branch()) {
             highestReference = before;
             List<PieceContext> pieces = branch.piece();
-            if (pieces.isEmpty() ? !alternation.BAR().isEmpty() : isOptions(pieces.get(pieces.size() - 1).start)) {
+            boolean beforeBar = alternatives.size() < alternation.BAR().size();
+            if (pieces.isEmpty()
+                    ? !alternation.BAR().isEmpty()
+                    : endsEmpty(pieces.get(pieces.size() - 1).start, beforeBar)) {
                 ScriptIssue issue = extended ? ScriptIssue.ERE_EMPTY_ALTERNATIVE : ScriptIssue.ESCAPED_OPERATOR;
                 throw parsing.refuse(ErrorKind.EMPTY_ALTERNATIVE, issue, branch.start.getStartIndex());
             }
@@ -111,6 +114,15 @@ final class MacosRegexBuilder {
         return parts.size() == 1 ? parts.get(0) : new Regex.Concatenation(parts);
     }
 
+    /** Clause macos.departures.quoted-choice: in an ERE, a bar after a quotation is taken to follow nothing. */
+    private boolean endsEmpty(Token last, boolean beforeBar) {
+        return isOptions(last) || (extended && beforeBar && isQuotation(last));
+    }
+
+    private boolean isQuotation(Token token) {
+        return MacosGrammar.isEnhanced(parsing) && token.getText().startsWith("\\Q");
+    }
+
     private static boolean isOptions(Token token) {
         return token.getType() == RegexLexer.OTHER_ESCAPE && token.getText().startsWith("(");
     }
@@ -121,9 +133,7 @@ final class MacosRegexBuilder {
             return atom;
         }
         boolean anchor = atom instanceof Regex.Anchor && piece.atom().group() == null;
-        boolean quotation =
-                piece.start.getText().length() > 2 && piece.start.getText().startsWith("\\Q");
-        checkRepetitions(piece, !anchor && !quotation);
+        checkRepetitions(piece, !anchor && !isQuotation(piece.start));
         Regex.Repeat repeat = (Regex.Repeat) repetitions.apply(atom, piece);
         if (Math.max(repeat.min(), repeat.max()) > LARGEST_COUNT) {
             throw parsing.pastLimit(

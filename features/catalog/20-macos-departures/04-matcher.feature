@@ -1,0 +1,63 @@
+Feature: Where Apple's matcher departs from re_format(7)
+
+  @clause:macos.departures.later-match @open @macos
+  Rule: Whether the earliest match wins over one that starts inside it and ends later is open
+    Source: macOS, re_format DESCRIPTION, paragraph 14
+
+    It was seen only where the RE ends in something that can be empty, and has another repetition or a choice.
+
+    Scenario: two asterisks
+      Given the input "xyxy"
+      When sed runs the script "s/.x*.y*/[&]/"
+      Then one outcome is "it does, as the page says"
+      And the output is "[xy]xy"
+      But another outcome is "the later match is taken, as on macOS"
+      And the output is "x[yxy]"
+
+    Scenario: the second choice starts earlier
+      Given the input "xyx"
+      When sed -E runs the script "s/y(x*)*|xy/-/"
+      Then one outcome is "it does, as the page says"
+      And the output is "-x"
+      But another outcome is "the later match is taken, as on macOS"
+      And the output is "x-"
+
+  @clause:macos.departures.group-rounds @open @macos
+  Rule: What a group inside a repeated group holds is open, where the rounds can be made in several ways
+    Source: macOS, re_format DESCRIPTION, paragraph 14
+
+    Scenario: both choices fit each round
+      Given the input "xx"
+      When sed -E runs the script "s/((x)|x)*/[\2]/"
+      Then one outcome is "it takes part, as the page says"
+      And the output is "[x]"
+      But another outcome is "it is empty, as on macOS"
+      And the output is "[]"
+
+    Scenario: a back-reference names the outer group
+      Given the input "xxxxx"
+      When sed runs the script "s/\(x\(x\)*\)*x\1/[\2]/"
+      Then one outcome is "it takes no part in the last round, as the page says"
+      And the output is "[]"
+      But another outcome is "it holds more than it can match, as on macOS"
+      And the output is "[xx]"
+
+  @clause:macos.departures.quoted-choice @open @macos
+  Rule: Whether a choice may end with a quotation is open
+    Source: macOS, re_format Inline Literal Mode, paragraph 1
+
+    Scenario: in an ERE
+      Given the input "x"
+      When sed -HE runs the script "s/\Qx\E|y/-/"
+      Then one outcome is "it may, as the page says"
+      And the output is "-"
+      But another outcome is "refused, as on macOS"
+      And sed fails with a diagnostic
+      And the output is empty
+
+  @clause:macos.departures.minimal-in-address @open @macos
+  Rule: Whether an address can hold a minimal repetition is open
+    Source: macOS, re_format Minimal Repetitions, paragraph 1
+    Untestable: a scenario cannot accept a crash.
+
+    The page allows it. Apple's sed, built for Linux, dies of a segmentation fault on -HE '/x*?/p'.

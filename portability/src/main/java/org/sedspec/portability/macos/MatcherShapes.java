@@ -1,0 +1,78 @@
+package org.sedspec.portability.macos;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sedspec.grammar.tree.Regex;
+import org.sedspec.portability.detect.RegexTrees;
+
+/**
+ * The REs on which Apple's matcher may depart from its page. Where it does depends on its inner workings, so they are
+ * told by their shape, which takes in some that it gets right.
+ */
+final class MatcherShapes {
+    private MatcherShapes() {}
+
+    /** Without an anchor at its end, the page's two rules on length then give different matches. */
+    static boolean repeatsMinimal(Regex regex) {
+        return repeats(regex).anyMatch(outer -> hasMinimal(outer.body()))
+                && RegexTrees.nodes(regex).noneMatch(Regex.Anchor.END::equals);
+    }
+
+    /** Whether a match that starts later and ends later may be taken for the earliest. */
+    static boolean mayLoseEarliest(Regex regex) {
+        long varying =
+                repeats(regex).filter(repeat -> repeat.min() != repeat.max()).count()
+                        + choices(regex).count();
+        return varying > 1 && endsOptionally(regex);
+    }
+
+    private static boolean endsOptionally(Regex regex) {
+        List<Regex> parts = regex.children();
+        if (regex instanceof Regex.Concatenation && !parts.isEmpty()) {
+            return endsOptionally(parts.get(parts.size() - 1));
+        }
+        return RegexTrees.canMatchNull(regex) || parts.stream().anyMatch(MatcherShapes::endsOptionally);
+    }
+
+    /** What is in question where a replacement names this group. */
+    static Optional<MacosIssue> ofGroup(Regex regex, int number) {
+        if (repeats(regex)
+                .flatMap(MatcherShapes::choices)
+                .anyMatch(choice -> holds(choice, number) && overlaps(choice))) {
+            return Optional.of(MacosIssue.GROUP_IN_REPEATED_CHOICE);
+        }
+        boolean refersToRepeat = repeats(regex)
+                .anyMatch(repeat -> repeat.body() instanceof Regex.Group group
+                        && holds(group.body(), number)
+                        && RegexTrees.nodes(regex).anyMatch(new Regex.BackReference(group.number())::equals));
+        return refersToRepeat ? Optional.of(MacosIssue.REFERENCE_TO_REPEAT) : Optional.empty();
+    }
+
+    static boolean hasMinimal(Regex regex) {
+        return repeats(regex).anyMatch(Regex.Repeat::minimal);
+    }
+
+    /** Whether two of the alternatives may take the same character. */
+    private static boolean overlaps(Regex choice) {
+        List<Regex> atoms = choice.children().stream()
+                .flatMap(alternative -> RegexTrees.nodes(alternative)
+                        .filter(RegexTrees::takesText)
+                        .distinct())
+                .toList();
+        return new HashSet<>(atoms).size() < atoms.size() || !atoms.stream().allMatch(Regex.Literal.class::isInstance);
+    }
+
+    private static boolean holds(Regex regex, int number) {
+        return RegexTrees.nodes(regex).anyMatch(node -> node instanceof Regex.Group group && group.number() == number);
+    }
+
+    private static Stream<Regex.Repeat> repeats(Regex regex) {
+        return RegexTrees.nodes(regex).filter(Regex.Repeat.class::isInstance).map(Regex.Repeat.class::cast);
+    }
+
+    private static Stream<Regex> choices(Regex regex) {
+        return RegexTrees.nodes(regex).filter(Regex.Alternation.class::isInstance);
+    }
+}
