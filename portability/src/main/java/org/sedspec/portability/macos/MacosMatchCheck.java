@@ -17,7 +17,7 @@ import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.ReplacementPart;
 import org.sedspec.interpreter.cycle.CompiledRegex;
 import org.sedspec.interpreter.cycle.FollowingObserver;
-import org.sedspec.interpreter.cycle.MatchFate;
+import org.sedspec.interpreter.cycle.MatchOutcome;
 import org.sedspec.interpreter.cycle.Next;
 import org.sedspec.interpreter.io.Directory;
 import org.sedspec.interpreter.io.Space;
@@ -123,14 +123,14 @@ final class MacosMatchCheck extends FollowingObserver {
     }
 
     @Override
-    public void matched(Matcher match, MatchFate fate) {
-        if (fate == MatchFate.IGNORED || !(command().function() instanceof EditFunction.Substitute substitute)) {
+    public void matched(Matcher match, MatchOutcome outcome) {
+        if (outcome == MatchOutcome.IGNORED || !(command().function() instanceof EditFunction.Substitute substitute)) {
             return;
         }
         expected.ifPresent(rest -> reportIf(
                 !bounds(match).equals(rest.poll()), matches == 0 ? MacosIssue.BOUNDARY_AT_EDGE : laterSearchIssue()));
         reportIf(MatcherShapes.mayLoseEarliest(pattern.regex()) && isOverlapped(match), MacosIssue.LATER_MATCH);
-        if (fate == MatchFate.REPLACED) {
+        if (outcome == MatchOutcome.REPLACED) {
             for (ReplacementPart part : substitute.replacement()) {
                 if (part instanceof ReplacementPart.GroupMatch group) {
                     MatcherShapes.ofGroup(pattern.regex(), group.number())
@@ -139,7 +139,7 @@ final class MacosMatchCheck extends FollowingObserver {
             }
         }
         matches++;
-        wantsMore = substitute.flags().global() || fate == MatchFate.COUNTED;
+        wantsMore = substitute.flags().global() || outcome == MatchOutcome.COUNTED;
     }
 
     @Override

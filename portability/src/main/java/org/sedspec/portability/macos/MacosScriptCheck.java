@@ -67,7 +67,9 @@ final class MacosScriptCheck {
                     affected.contains(delimiter.text())
                             && part.stream()
                                     .flatMap(Span::all)
-                                    .anyMatch(each -> each.text().startsWith(escaped)),
+                                    .filter(each -> each.children().isEmpty())
+                                    .anyMatch(each -> each.text().startsWith(escaped)
+                                            && !each.text().equals("\\x")),
                     MacosIssue.LETTER_DELIMITER,
                     command);
         }

@@ -43,6 +43,16 @@ class MacosDialectTest {
         assertThat(result.diagnostics()).containsOnlyOnce("writes its text").containsOnlyOnce("the text waits");
     }
 
+    /** The results are those of Apple's sed, with a blank for each newline. */
+    @ParameterizedTest
+    @CsvSource({"q;p, a a", "2q;p, a a b b", "q;$p, a", "$q;p, a a b b c c", "q;n;p, a", "q;d, ''"})
+    void inPlaceTheScriptGoesOnAfterQuit(String script, String left) throws IOException {
+        Path file = Files.writeString(directory.resolve("file"), "a\nb\nc\n");
+
+        assertThat(macos("-i", "", script, "file").run("").status()).isZero();
+        assertThat(String.join(" ", Files.readAllLines(file))).isEqualTo(left);
+    }
+
     @Test
     void aLinkIsNotEditedInPlace() throws IOException {
         Path file = Files.writeString(directory.resolve("file"), "a\n");
