@@ -14,8 +14,11 @@ import org.sedspec.interpreter.regex.Matcher;
 public interface Observer {
     Observer NONE = new Observer() {};
 
-    /** An observer that tells this one first, and then the other. */
+    /** An observer that tells this one first, and then the other. {@link #NONE} is left out, so that a plain run pays nothing. */
     default Observer andThen(Observer other) {
+        if (this == NONE || other == NONE) {
+            return this == NONE ? other : this;
+        }
         return new ObserverPair(this, other);
     }
 

@@ -11,8 +11,8 @@ public final class Selector {
     private final @Nullable BooleanSupplier address;
     private final @Nullable Range range;
 
-    /** Where the present pattern space lies in the range. Without a range, each stands alone. */
-    private RangeStep step = RangeStep.ONLY;
+    private boolean inMidRange;
+    private boolean endsSelection = true;
 
     private Selector(Command command, State state, @Nullable BooleanSupplier address, @Nullable Range range) {
         this.negated = command.negated();
@@ -40,12 +40,12 @@ public final class Selector {
 
     /** Whether a range has begun and has not ended with this pattern space. */
     boolean inMidRange() {
-        return step.leavesOpen();
+        return inMidRange;
     }
 
     /** Whether this pattern space is the last of a range, or there is no range. */
     public boolean endsSelection() {
-        return step == RangeStep.LAST || step == RangeStep.ONLY;
+        return endsSelection;
     }
 
     /** Clauses address.none, address.one, address.two: every pattern space, each that matches, or a range of them. */
@@ -53,7 +53,9 @@ public final class Selector {
         if (range == null) {
             return address == null || address.getAsBoolean();
         }
-        step = range.step();
+        RangeStep step = range.step();
+        inMidRange = step.leavesOpen();
+        endsSelection = step.selects() && !inMidRange;
         observer.rangeStepped(step);
         return step.selects();
     }

@@ -33,4 +33,19 @@ public final class ByteSearch {
         }
         return at;
     }
+
+    /** The first index from {@code from} on that holds a byte above 127, or {@code to} if none before it does. */
+    public static int indexOfNonAscii(byte[] text, int from, int to) {
+        int at = from;
+        for (; at <= to - Long.BYTES; at += Long.BYTES) {
+            long high = (long) LONGS.get(text, at) & HIGH_BITS;
+            if (high != 0) {
+                return at + Long.numberOfTrailingZeros(high) / Byte.SIZE;
+            }
+        }
+        while (at < to && text[at] >= 0) {
+            at++;
+        }
+        return at;
+    }
 }

@@ -7,6 +7,7 @@ import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.SubstituteFlags;
 import org.sedspec.interpreter.cycle.State;
+import org.sedspec.interpreter.io.ByteSearch;
 import org.sedspec.interpreter.io.Failure;
 import org.sedspec.interpreter.io.Space;
 import org.sedspec.interpreter.regex.Matcher;
@@ -54,14 +55,13 @@ final class InvalidBytes {
         Space space = state.patternSpace();
         byte[] text = space.bytes();
         int end = space.end();
-        for (int at = space.start(); at < end; at++) {
-            if (text[at] < 0) {
-                int length = Encoding.UTF_8.length(text, at, end);
-                if (length == 1) {
-                    return at;
-                }
-                at += length - 1;
+        int at = ByteSearch.indexOfNonAscii(text, space.start(), end);
+        while (at < end) {
+            int length = Encoding.UTF_8.length(text, at, end);
+            if (length == 1) {
+                return at;
             }
+            at = ByteSearch.indexOfNonAscii(text, at + length, end);
         }
         return -1;
     }

@@ -90,8 +90,7 @@ public final class Matcher {
     /** Whether the text from {@code start} to {@code end} holds a match; faster than {@link #find}. */
     public boolean test(byte[] text, int start, int end) {
         textEnd = end;
-        search = firstSearch;
-        enterPart(text, start);
+        enterFirstPart(text, start);
         while (!search.test()) {
             if (!enterNextPart()) {
                 return false;
@@ -103,8 +102,7 @@ public final class Matcher {
     /** Looks for the first match in the text from {@code start} to {@code end}. */
     public boolean find(byte[] text, int start, int end) {
         textEnd = end;
-        search = firstSearch;
-        enterPart(text, start);
+        enterFirstPart(text, start);
         previousEnd = -1;
         hasGroups = false;
         return findInPart() || findInLaterPart();
@@ -136,6 +134,13 @@ public final class Matcher {
         haystack.reset(haystack.bytes, empty ? haystack.next(previousEnd) : previousEnd, haystack.end);
         search = later;
         return findInPart();
+    }
+
+    private void enterFirstPart(byte[] text, int start) {
+        if (laterSearch != null) {
+            search = firstSearch;
+        }
+        enterPart(text, start);
     }
 
     private boolean findInPart() {

@@ -11,4 +11,12 @@ public final class PlainByteSearch {
         }
         return at;
     }
+
+    public static int indexOfNonAscii(byte[] text, int from, int to) {
+        int at = from;
+        while (at < to && text[at] >= 0) {
+            at++;
+        }
+        return at;
+    }
 }

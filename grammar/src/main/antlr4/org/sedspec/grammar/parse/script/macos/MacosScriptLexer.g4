@@ -25,6 +25,7 @@ OPEN_REGEX  : ('/' | '\\' ANY_DELIMITER) {chooseDelimiter();} -> pushMode(REGEX)
 CASE_FLAG   : 'I' {followsDelimiter()}?;
 PLUS        : '+';
 COMMA       : ',';
+IGNORED_NOT : '!' (SPACE* '!')* SPACE* {precedesBraceOrComment()}? -> skip;
 NOT         : '!' (SPACE* '!')*;
 OPEN_BRACE  : '{';
 CLOSE_BRACE : '}';
@@ -47,7 +48,7 @@ fragment NAMED_CHARACTER : '\\' [nrt] | '\\x' [0-9A-Fa-f] [0-9A-Fa-f]?;
 mode BEFORE_TEXT;
 
 BLANKS_BEFORE_TEXT : SPACE+                            -> skip;
-TEXT_ON_NEXT_LINE  : '\\' SPACE* '\n' {continuesText()}? -> mode(TEXT);
+TEXT_ON_NEXT_LINE  : '\\' SPACE* '\n' {continuesText() || endsIncompleteFile()}? -> mode(TEXT);
 TEXT_ON_SAME_LINE  : '\\' SPACE*                       -> mode(TEXT);
 BARE_TEXT          : ~[ \t\r\f\u000B\\\n]              -> type(CHARACTERS), mode(TEXT);
 NO_TEXT            : '\n'                              -> type(NEWLINE), mode(DEFAULT_MODE);
@@ -117,7 +118,7 @@ REPLACEMENT_BACKSLASH  : '\\'            -> type(LAST_BACKSLASH);
 REPLACEMENT_CHARACTERS : ~[/&\\\n]+      -> type(CHARACTERS);
 REPLACEMENT_END        : '/'             -> type(DELIMITER), mode(FLAGS);
 
-// Neither a brace nor a comment may follow the flags directly.
+// Neither a brace nor a comment may follow the flags directly. They run on from a file that lacks its last newline.
 mode FLAGS;
 
 BLANKS_AMONG_FLAGS : SPACE+ -> skip;
@@ -127,6 +128,7 @@ IGNORE_CASE_FLAG   : [iI];
 PRINT_FLAG         : 'p';
 WRITE_FLAG         : 'w'  -> mode(FILE_ARGUMENT);
 FLAGS_SEMICOLON    : ';'  -> type(SEMICOLON), mode(DEFAULT_MODE);
+FLAGS_GO_ON        : '\n' {endsIncompleteFile()}? -> skip;
 FLAGS_NEWLINE      : '\n' -> type(NEWLINE), mode(DEFAULT_MODE);
 
 // ---- y: the string mode twice, and then the default mode again

@@ -161,13 +161,14 @@ final class MacosCommandBuilder implements ScriptGrammar {
         }
     }
 
-    /** If a character is in the first string twice, its last pair counts. */
+    /** If a character is in the first string twice, its last pair counts, but among multibyte characters its first. */
     private EditFunction transliterate(FunctionContext function) {
         MacosEscapes escapes = new MacosEscapes(parsing);
         escapes.checkDelimiter(function.DELIMITER(0).getSymbol());
         StringBuilder from = new StringBuilder(escapes.string(function.characters(0)));
         StringBuilder to = new StringBuilder(escapes.string(function.characters(1)));
-        if (from.codePoints().distinct().count() < from.codePoints().count()) {
+        boolean bytewise = parsing.encoding.encode(from.toString() + to).length == from.length() + to.length();
+        if (bytewise && from.chars().distinct().count() < from.length()) {
             from.reverse();
             to.reverse();
         }

@@ -42,4 +42,15 @@ abstract class MacosLexerBase extends DelimitedLexer {
         ScriptText.Piece piece = text.pieces().get(text.pieceOf(newline));
         return newline < piece.end();
     }
+
+    /** Whether the newline just read was put after a script file that lacks its own. */
+    final boolean endsIncompleteFile() {
+        ScriptText text = parsing().text;
+        return !continuesText()
+                && text.pieces().get(text.pieceOf(_input.index() - 1)).incompleteFile();
+    }
+
+    final boolean precedesBraceOrComment() {
+        return _input.LA(1) == '}' || _input.LA(1) == '#';
+    }
 }

@@ -12,7 +12,7 @@ import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.BracketItem.CharacterClass;
 import org.sedspec.grammar.tree.Regex;
 
-/** A backslash before a character that is not special: that character, or under -H perhaps an enhanced feature. */
+/** A backslash before a character that is not special: that character, or under -H perhaps an enhanced feature. An escaped letter keeps its case under the I flag. */
 final class MacosRegexEscapes {
     private static final String ATOMS = "<>bBdDsSwW";
 
@@ -36,14 +36,14 @@ final class MacosRegexEscapes {
         }
         parsing.note(regex.byKind(basicIssue(letter), ScriptIssue.ERE_ESCAPED_ORDINARY), escape);
         if (!enhanced) {
-            return regex.literal(letter);
+            return new Regex.Literal(letter);
         }
         return switch (letter) {
             case 'Q' -> escape.getText().length() == 2 ? regex.literal(letter) : quotation(escape.getText());
             case 'x' -> coded(escape);
-            case 'e' -> regex.literal('\033');
-            case 'v' -> regex.literal(letter);
-            default -> regex.literal(Escapes.control(letter));
+            case 'e' -> new Regex.Literal('\033');
+            case 'v' -> new Regex.Literal(letter);
+            default -> new Regex.Literal(Escapes.control(letter));
         };
     }
 
@@ -82,7 +82,7 @@ final class MacosRegexEscapes {
     private Regex coded(Token escape) {
         String token = escape.getText();
         if (token.length() == 2) {
-            return regex.literal(0);
+            return new Regex.Literal(0);
         }
         if (!token.matches("\\\\x\\{[0-9A-Fa-f]*}")) {
             throw parsing.malformed(ErrorKind.UNCLOSED_INTERVAL, escape.getStartIndex());
@@ -93,6 +93,6 @@ final class MacosRegexEscapes {
                 ? code <= 0xFF
                 : code <= Character.MAX_CODE_POINT
                         && (code < Character.MIN_SURROGATE || code > Character.MAX_SURROGATE);
-        return isCharacter ? regex.literal(code) : new Regex.Bracket(false, List.of());
+        return isCharacter ? new Regex.Literal(code) : new Regex.Bracket(false, List.of());
     }
 }
