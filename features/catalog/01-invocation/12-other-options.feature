@@ -275,3 +275,11 @@ Feature: Options that POSIX lacks
       But another outcome is "refused"
       And sed fails with a diagnostic
       And the output is empty
+
+    Scenario: -l with a number as the next word
+      Given the input "a"
+      When sed runs with -l 5 s/a/X/
+      Then one outcome is "takes the number"
+      And the output is "X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic

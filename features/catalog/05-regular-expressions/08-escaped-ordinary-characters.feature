@@ -195,6 +195,30 @@ Feature: A backslash before an ordinary character
         | a space                           | a b   | s/a\ b/X/ |
         | a slash that is not the delimiter | a/b   | s,a\/b,X, |
 
+    Scenario: capital D for what is not a digit
+      Given the input "1-D"
+      When sed runs the script "s/\D/X/"
+      Then one outcome is "not a digit"
+      And the output is "1XD"
+      But another outcome is "the letter"
+      And the output is "1-X"
+      But another outcome is "matches nothing"
+      And the output is "1-D"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
+    Scenario: e for the escape character
+      Given the input "e«ESC»"
+      When sed runs the script "s/\e/X/"
+      Then one outcome is "the escape character"
+      And the output is "eX"
+      But another outcome is "the letter"
+      And the output is "X«ESC»"
+      But another outcome is "matches nothing"
+      And the output is "e«ESC»"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
   @clause:bre.escaped-right-bracket @required @posix-2024 @posix-2017:open
   Rule: A backslash and a right bracket match a right bracket
     Source: POSIX 2017, XBD 9.3.2, paragraph 2

@@ -172,6 +172,17 @@ Feature: Special characters in a bracket expression
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+    @only:posix-2017
+    Scenario: in a non-matching list, with no newline in the pattern space
+      Given the input "an"
+      When sed runs the script "s/[^\n]/X/g"
+      Then one outcome is "a backslash or an n"
+      And the output is "Xn"
+      But another outcome is "a newline"
+      And the output is "XX"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
     Scenario: after a right bracket and a class
       Given the input "a\n«LF»b"
       When sed runs the script

@@ -153,6 +153,19 @@ Feature: Ranges in a bracket expression
       But another outcome is "refused"
       And sed fails with a diagnostic
 
+    Scenario: capitals
+      Given a UTF-8 locale
+      And the input "b B Á"
+      When sed runs the script "s/[A-Z]/X/g"
+      Then one outcome is "by character code"
+      And the output is "b X Á"
+      But another outcome is "by collation, without small letters"
+      And the output is "b X X"
+      But another outcome is "by collation"
+      And the output is "X X X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+
   @clause:bracket.range-reversed @open @posix-2017 @posix-2024
   Rule: A range whose end comes before its start matches nothing or is invalid
     Source: POSIX 2017, XBD 9.3.5, paragraph 19

@@ -237,3 +237,13 @@ Feature: Repetition in an ERE
       And the output is "Xo"
       But another outcome is "refused"
       And sed fails with a diagnostic
+
+    Scenario: two asterisks
+      Given the input "koo*"
+      When sed -E runs the script "s/ko**/X/"
+      Then one outcome is "the repetition is repeated"
+      And the output is "X*"
+      But another outcome is "the second is a character"
+      And the output is "X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic

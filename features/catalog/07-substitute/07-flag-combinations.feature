@@ -167,3 +167,11 @@ Feature: Combining flags
       But another outcome is "refused"
       And sed fails with a diagnostic
       And the output is empty
+
+    Scenario: a capital M, after an N that spares the last line
+      Given the input "a«LF»b"
+      When sed runs the script "$!N;s/^b/X/M"
+      Then one outcome is "anchors match at each line"
+      And the output is "a«LF»X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic

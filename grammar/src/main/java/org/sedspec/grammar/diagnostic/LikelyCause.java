@@ -15,7 +15,7 @@ final class LikelyCause {
         String line = position.lineText();
         boolean first = position.line() == 1;
         if ((first && startsWithWideMark(line)) || hasNulInEveryPair(line)) {
-            String encoding = line.contains("\0\0\0") ? "UTF-32" : "UTF-16";
+            String encoding = line.contains("\0\0") ? "UTF-32" : "UTF-16";
             return Optional.of(
                     "the script is saved as " + encoding + ": save it as UTF-8, with no byte order mark (BOM)");
         }
@@ -49,7 +49,7 @@ final class LikelyCause {
         for (Encoding encoding : Encoding.values()) {
             String high = Encoding.text(encoding.characterOf(0xFF));
             String low = Encoding.text(encoding.characterOf(0xFE));
-            if (line.startsWith(high + low) || line.startsWith(low + high)) {
+            if (line.startsWith(high + low) || line.startsWith(low + high) || line.startsWith("\0\0" + low + high)) {
                 return true;
             }
         }

@@ -80,7 +80,7 @@ public enum ScriptIssue implements PortabilityIssue {
     UNBALANCED_GROUP("regex.unbalanced-group", "an RE has unpaired parentheses"),
     ESCAPED_RIGHT_BRACKET("bre.escaped-right-bracket", "a backslash precedes ']'"),
     ESCAPED_ORDINARY("bre.escaped-ordinary", "a backslash precedes an ordinary character in an RE"),
-    WORD_ATOM("bre.escaped-ordinary", "POSIX has no atoms for words and spaces"),
+    WORD_ATOM("bre.escaped-ordinary", "POSIX has no escapes for words or white space"),
     ESCAPED_OPERATOR("bre.escaped-operator", "a BRE holds \\+, \\? or \\|"),
     EMPTY_GROUP("bre.empty-group", "a group is empty"),
     ANCHOR_IN_GROUP("anchor.in-group", "'^' starts or '$' ends a group"),
@@ -141,7 +141,7 @@ public enum ScriptIssue implements PortabilityIssue {
     CASE_CONVERSION("replacement.other-escape", "case conversion in a replacement is GNU's"),
     BUFFER_ANCHOR("bre.escaped-ordinary", "\\` and \\' are GNU anchors"),
     ERE_BUFFER_ANCHOR("ere.escaped-ordinary", "\\` and \\' are GNU anchors"),
-    ERE_WORD_ATOM("ere.escaped-ordinary", "POSIX has no atoms for words and spaces"),
+    ERE_WORD_ATOM("ere.escaped-ordinary", "POSIX has no escapes for words or white space"),
     CHARACTER_ESCAPE("bre.escaped-ordinary", "POSIX has no such escape for a character in an RE"),
     ERE_CHARACTER_ESCAPE("ere.escaped-ordinary", "POSIX has no such escape for a character in an RE"),
     REPLACEMENT_CHARACTER_ESCAPE(

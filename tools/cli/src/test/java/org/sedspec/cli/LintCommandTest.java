@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sedspec.cli.TestDirectory.Answer;
@@ -81,6 +82,32 @@ class LintCommandTest {
                         extended + ":1:12: error: POSIX.1-2017 has no -E [option.extended]",
                         gnu + ":2:1: error: z is a GNU command [script.extension-commands]");
         assertThat(sedspec("lint", "--format=rewrite", gnu).out()).isEqualTo("p\ns/.*//\n");
+    }
+
+    @Test
+    void aLongScriptIsCountedAndRewrittenWhole() throws IOException {
+        String script = file("long.sed", "s/a\\+/\\n/\n".repeat(20_000));
+
+        assertThat(sedspec("lint", script).out()).contains("40000 errors", "lists the other 39800 too");
+        assertThat(sedspec("lint", "--format=rewrite", script))
+                .isEqualTo(new Answer(1, "s/a\\{1,\\}/\\\n/\n".repeat(20_000), ""));
+    }
+
+    @Test
+    @Tag("slow")
+    void pastTheLimitOfNotesTheCountSaysSoAndTheRewriteIsStillWhole() throws IOException {
+        String script = file("longer.sed", ("s/a/" + "\\0".repeat(100) + "/\n").repeat(1_001));
+
+        assertThat(sedspec("lint", "--format=line", script).err()).contains("stops counting at 100000");
+        assertThat(sedspec("lint", "--format=rewrite", script).out()).doesNotContain("\\0");
+    }
+
+    @Test
+    void saysWhatItHasLeftUndone() {
+        assertThat(sedspec("lint", "--format=rewrite", "--", "s/a\\+/\\U&/").err())
+                .contains("leave 1 error");
+        assertThat(sedspec("lint", "--format=rewrite", "--", "s/\\d//").err()).contains("changes what GNU sed does");
+        assertThat(sedspec("lint", "--", "k;z").out()).contains("stops at the syntax error at script:1:1");
     }
 
     @Test

@@ -55,7 +55,7 @@ public record Linter(TargetProfile target, List<String> skipped, ScriptFiles sto
         List<PortabilityIssue> issues = new ArrayList<>(List.of(ScriptIssue.values()));
         issues.addAll(List.of(RunIssue.values()));
         Rules.ALL.forEach(rule -> issues.add(rule.issue()));
-        issues.add(OptionFindings.SEPARATE_SUFFIX);
+        issues.addAll(OptionFindings.MISTAKES);
         return Stream.of(TargetProfile.values())
                 .flatMap(target -> Stream.concat(issues.stream(), target.detectors().issues().stream())
                         .map(target::on))

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sedspec.grammar.diagnostic.PortabilityIssue;
+import org.sedspec.interpreter.Dialects;
+import org.sedspec.interpreter.options.Arguments.Fault;
 import org.sedspec.interpreter.options.Arguments.Given;
 import org.sedspec.interpreter.options.Arguments.Operand;
 import org.sedspec.lint.command.ParsedScript;
@@ -24,11 +26,19 @@ import org.sedspec.portability.posix.RunIssue;
 
 /** The findings in the options and the operands. */
 final class OptionFindings {
-    /** An error wherever the target's own -i takes no separate suffix. */
-    static final Rule.Issue SEPARATE_SUFFIX = new Rule.Issue(
+    private static final Rule.Issue SEPARATE_SUFFIX = new Rule.Issue(
             "SEPARATE_SUFFIX",
             "gnu.in-place.backup",
-            "the suffix of -i is a word of its own, as BSD's sed wants it; GNU sed takes that word for the script or a file");
+            "the suffix of -i is a word of its own, which GNU sed takes for the script or a file");
+    private static final Rule.Issue MISSING_SUFFIX = new Rule.Issue(
+            "MISSING_SUFFIX",
+            "macos.in-place.suffix-required",
+            "the sed of macOS takes the word after -i for the suffix of a backup");
+    private static final Rule.Issue LATE_OPTION = new Rule.Issue(
+            "LATE_OPTION", "option.after-operand", "the sed of macOS takes a word after an operand for a file");
+
+    /** Command lines that the target's text defines, but that were plainly written for another sed. */
+    static final List<Rule.Issue> MISTAKES = List.of(SEPARATE_SUFFIX, MISSING_SUFFIX, LATE_OPTION);
 
     private final TargetProfile target;
     private final SedLine line;
@@ -70,17 +80,29 @@ final class OptionFindings {
             add(RunIssue.REPEATED_FLAG, option.word(), OptionSuggestions.plainly("give it once"));
         }
         if (target == TargetProfile.GNU && line.hasSeparateSuffix(option)) {
-            Ruling ruling = new Ruling(Level.OPEN, SEPARATE_SUFFIX.clause(), SEPARATE_SUFFIX.description(), false);
-            Suggestion suggestion =
-                    Suggestion.advise("write -i" + option.value().orElse("") + ", as one word");
-            add(new Construct(SEPARATE_SUFFIX, Spellings.of(option, line)), ruling, option.word(), suggestion);
+            String advice = "write -i" + option.value().orElse("") + ", as one word";
+            addMistake(
+                    Severity.ERROR, new Construct(SEPARATE_SUFFIX, Spellings.of(option, line)), option.word(), advice);
+        }
+        if (target == TargetProfile.MACOS
+                && line.hasSeparateSuffix(option)
+                && !option.value().orElse("").matches("[.~\\w][-.\\w]*|")) {
+            addMistake(
+                    Severity.WARNING,
+                    new Construct(MISSING_SUFFIX, option.value().orElse("")),
+                    option.word(),
+                    "write -i '' for no backup, or -i.bak");
         }
     }
 
     private void spelling(Given option) {
         String spelling = option.spelling();
         boolean lacksExtended = target.on(RunIssue.EXTENDED_OPTION).level() != Level.SPECIFIED;
-        if (option.fault().isPresent() && !(isOwn(spelling) && !SedLine.givesScript(option))) {
+        // The command line is cut by one sed's table, to which another's options are unknown.
+        boolean known = option.fault().equals(Optional.of(Fault.UNKNOWN))
+                && Dialects.ALL.stream()
+                        .anyMatch(dialect -> dialect.options().nameOf(spelling).isPresent());
+        if (option.fault().isPresent() && !known) {
             add(RunIssue.BAD_OPTION, option, option.fault().get().message(spelling), Suggestion.NONE);
         } else if (option.name().equals("-E") && lacksExtended) {
             Suggestion suggestion = OptionSuggestions.extended(script).onlyIf(!line.hasScriptFile());
@@ -134,9 +156,24 @@ final class OptionFindings {
                                     : "let cat join the files, and pipe them to sed"));
         } else if (PosixChecks.namesStandardStream(file.value())) {
             add(RunIssue.DEVICE_NAME, file.word(), Suggestion.advise("name no file, and redirect standard input"));
+        } else if (target == TargetProfile.MACOS && line.optionLikeFiles().contains(file)) {
+            addMistake(Severity.ERROR, new Construct(LATE_OPTION, file.value()), file.word(), "put the options first");
         } else if (line.optionLikeFiles().contains(file)) {
             add(RunIssue.OPERAND_LIKE_OPTION, file.word(), Suggestion.advise("write ./" + file.value()));
         }
+    }
+
+    private void addMistake(Severity severity, Construct mistake, int word, String advice) {
+        Ruling ruling = new Ruling(
+                Level.MISREAD, mistake.issue().clause(), mistake.issue().description(), false);
+        findings.add(new LintFinding(
+                severity,
+                mistake,
+                ruling,
+                line.position(word),
+                ShellQuoting.word(line.words().get(word)),
+                Suggestion.advise(advice),
+                Optional.empty()));
     }
 
     private void add(PortabilityIssue issue, int word, Suggestion suggestion) {

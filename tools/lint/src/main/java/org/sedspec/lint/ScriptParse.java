@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sedspec.grammar.Limits;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.SedGrammar;
@@ -92,7 +93,11 @@ record ScriptParse(ParseResult result, Optional<ParsedScript> script, List<Porta
 
     static Syntax syntax(TargetProfile target, SedLine line) {
         Dialect dialect = dialect(target);
-        return dialect.syntax(line.has("-E") && dialect.options().nameOf("-E").isPresent());
+        // Other options only take away from the syntax, as --posix and --sandbox do.
+        List<String> options = Stream.of("-E", "-H")
+                .filter(name -> line.has(name) && dialect.options().nameOf(name).isPresent())
+                .toList();
+        return dialect.syntax(dialect.read(options, Map.of()));
     }
 
     static Dialect dialect(TargetProfile target) {

@@ -20,6 +20,14 @@ import org.sedspec.portability.posix.PosixChecks;
 /** Cuts a command line as its author must have meant it, and reads its script files. */
 record SedLineReader(TargetProfile target, ScriptFiles store) {
     SedLine read(List<String> words) {
+        if (target == TargetProfile.MACOS) {
+            // Its -i always takes a suffix, so only its own table tells which word is the script.
+            Arguments own = ScriptParse.dialect(target).options().parse(words);
+            List<Operand> optionLike = own.operands().stream()
+                    .filter(word -> SedLine.looksLikeOption(word.value()) && !store.exists(word.value()))
+                    .toList();
+            return line(words, own.options(), own.operands(), words.contains("--") ? List.of() : optionLike);
+        }
         Arguments posix = GnuOptions.parse(words, true);
         Arguments gnu = GnuOptions.parse(words, false);
         // What follows an operand and looks like an option is meant as a file only if there is one of that name.
@@ -42,11 +50,16 @@ record SedLineReader(TargetProfile target, ScriptFiles store) {
         if (operands.size() >= (target == TargetProfile.GNU && !hasScriptOption ? 3 : 2)) {
             takeSeparateSuffix(options, operands);
         }
-        List<Piece> script = pieces(options);
-        if (!hasScriptOption && !operands.isEmpty()) {
-            script.add(new Piece(Kind.OPERAND, "", operands.remove(0).value()));
+        return line(words, options, operands, areFiles ? disputed : List.of());
+    }
+
+    private SedLine line(List<String> words, List<Given> options, List<Operand> operands, List<Operand> optionLike) {
+        List<Piece> script = options.stream().anyMatch(SedLine::givesScript) ? pieces(options) : new ArrayList<>();
+        List<Operand> files = new ArrayList<>(operands);
+        if (options.stream().noneMatch(SedLine::givesScript) && !files.isEmpty()) {
+            script.add(new Piece(Kind.OPERAND, "", files.remove(0).value()));
         }
-        return new SedLine(words, options, script, operands, areFiles ? disputed : List.of());
+        return new SedLine(words, options, script, files, optionLike);
     }
 
     /** BSD's sed takes the word after -i as the suffix, as in {@code -i ''} and {@code -i .bak}. No script is such. */

@@ -30,7 +30,11 @@ final class Spellings {
             case ADJACENT_REPEATS, ERE_ADJACENT_REPEATS, ERE_LEADING_REPEAT ->
                 withoutNumbers(textOf(span.previous()) + span.text());
             case RANGE_IN_LOCALE -> text.matches("[a-z]-[a-z]") ? "a-z" : text.matches("[A-Z]-[A-Z]") ? "A-Z" : text;
-            case MALFORMED_INTERVAL, ERE_MALFORMED_INTERVAL, STEP_ADDRESS, ERE_BACK_REFERENCE -> withoutNumbers(text);
+            case MALFORMED_INTERVAL,
+                    ERE_MALFORMED_INTERVAL,
+                    STEP_ADDRESS,
+                    ERE_BACK_REFERENCE,
+                    OCCURRENCE_LEADING_ZERO -> withoutNumbers(text);
             case RELATIVE_END, MULTIPLE_END -> firstAddress(span) + "," + withoutNumbers(text);
             case EXIT_STATUS, LINE_LENGTH -> verb + withoutNumbers(text);
             case NUMBER_AND_GLOBAL, LONG_LABEL, DUPLICATE_LABEL, MANY_WRITE_FILES -> "";
@@ -56,7 +60,8 @@ final class Spellings {
             return option.spelling() + (option.value().isPresent() ? " ARGUMENT" : "");
         }
         if (line.hasSeparateSuffix(option)) {
-            return suffix.isEmpty() ? "-i ''" : "-i SUFFIX";
+            // GNU sed takes the word for a file if an option gives the script, and else for the script.
+            return (suffix.isEmpty() ? "-i ''" : "-i SUFFIX") + (line.has("-e") || line.has("-f") ? " -e" : "");
         }
         if (!suffix.isEmpty()) {
             return suffix.contains("*") || suffix.contains("/") ? "-i" + suffix : "-iSUFFIX";

@@ -119,7 +119,7 @@ public record SedLine(
                     option.name() + option.value().map(value -> joint + value).orElse("");
             if (!givesScript(option) && !word.equals("--") && !plain.contains(word)) {
                 // An empty suffix cannot be attached, and -i alone means something else to BSD's sed.
-                plain.addAll(word.equals("-i") && option.value().isPresent() ? List.of(word, "") : List.of(word));
+                plain.addAll(word.length() == 2 && option.value().isPresent() ? List.of(word, "") : List.of(word));
             }
         }
         if (isScriptOperand()
@@ -142,7 +142,7 @@ public record SedLine(
         return script.size() == 1 && script.get(0).kind() == ScriptSource.Kind.OPERAND;
     }
 
-    static boolean looksLikeOption(String word) {
+    public static boolean looksLikeOption(String word) {
         return word.startsWith("-") && word.length() > 1;
     }
 

@@ -40,7 +40,9 @@ public final class ConstructScenarios {
 
     /** In the order of the catalog. */
     public List<Scenario> of(Construct construct, String clause) {
-        return catalog.clause(clause).stream()
+        // The lint gives one finding for a \n in a list, which has a clause of its own.
+        boolean newlineInList = construct.equals(new Construct(ScriptIssue.ESCAPE_IN_BRACKET, "\\n"));
+        return catalog.clause(newlineInList ? ScriptIssue.NEWLINE_ESCAPE_IN_BRACKET.clause() : clause).stream()
                 .flatMap(found -> found.scenarios().stream())
                 .filter(scenario -> byScenario
                         .computeIfAbsent(scenario.id(), id -> onlyConstruct(scenario.trial()))
@@ -49,11 +51,12 @@ public final class ConstructScenarios {
     }
 
     static boolean needsExtendedOption(Construct construct) {
-        return construct.issue().clause().startsWith("ere.");
+        return construct.issue().clause().startsWith("ere.")
+                || construct.spelling().equals("-i -E");
     }
 
-    /** POSIX.1-2017 promises least, so it finds whatever else a sed could stumble on. */
-    private Optional<Construct> onlyConstruct(Trial trial) {
+    /** What a trial tests, if that is one construct. POSIX.1-2017 promises least, so it finds any other. */
+    public Optional<Construct> onlyConstruct(Trial trial) {
         Set<Construct> found = new HashSet<>();
         for (TargetProfile profile : List.of(target, TargetProfile.POSIX_2017)) {
             Linter linter = linter(trial, profile);

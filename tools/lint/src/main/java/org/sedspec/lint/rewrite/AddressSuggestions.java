@@ -90,8 +90,8 @@ final class AddressSuggestions {
                                 && !command.command().negated()))
                 || !last.is(script.isQuiet() ? "psy=" : "dpsy=")
                 || end.child(Kind.FLAG).filter(flag -> last.is("s")).isPresent()) {
-            return Suggestion.advise("no form does the same in every script. 1," + end.text() + " does, unless line 1"
-                    + " matches; in a sed of its own, this command may have an exact rewrite");
+            return Suggestion.advise("there is no portable form that is exact for this script. 1," + end.text()
+                    + " does the same unless line 1 matches");
         }
         String advice = "1," + end.text() + " does the same unless line 1 matches; this form is exact";
         if (last.is("s") && changesOnlyTheMatch(command.regexes().get(0), last)) {

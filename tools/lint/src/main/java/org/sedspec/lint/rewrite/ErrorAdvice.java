@@ -30,7 +30,8 @@ public final class ErrorAdvice {
             case NOTHING_TO_REPEAT -> RepetitionSuggestions.leading(detail, before.is(Kind.OPEN));
             case INVALID_INTERVAL, UNCLOSED_INTERVAL -> "an interval holds numbers; " + plainSign("brace", extended);
             case UNCLOSED_GROUP, UNOPENED_GROUP -> plainSign("parenthesis", extended);
-            case UNCLOSED_BRACKET, BRACKET_ENDS_REGEX -> "for a plain bracket write \\[";
+            case UNCLOSED_BRACKET, BRACKET_ENDS_REGEX ->
+                "for a plain bracket write \\[; a class needs two of each, as in [[:space:]]";
             case INVALID_BACK_REFERENCE ->
                 extended
                         ? "under -E a group is (...), and \\( is a plain parenthesis"

@@ -52,7 +52,7 @@ public final class EscapeSuggestions {
     private static Suggestion fromPerl(Location location) {
         String form = PERL_ESCAPES.get(location.text());
         if (form == null) {
-            return Suggestion.advise(location.text().equals("\\e") ? advice(ESCAPE) : PLAIN_CHARACTER);
+            return Suggestion.advise(unknown(location.text()));
         }
         // In a BRE the plus sign of \d+ is a plain character too.
         boolean plus = !location.isExtended()
@@ -93,7 +93,7 @@ public final class EscapeSuggestions {
     static Suggestion inReplacement(Location location) {
         int character = isNeedless(location.text()) ? location.text().charAt(1) : character(location.text());
         if (character == NO_CHARACTER) {
-            return Suggestion.advise(location.text().equals("\\e") ? advice(ESCAPE) : PLAIN_CHARACTER);
+            return Suggestion.advise(unknown(location.text()));
         }
         WrittenRegex regex = location.regex();
         String itself = String.valueOf((char) character);
@@ -128,6 +128,10 @@ public final class EscapeSuggestions {
                 : spelling.equals("\\\n") ? "write a backslash and a real newline" : advice(character);
         return Suggestion.of(advice, Optional.of(List.of(location.replace(spelling))))
                 .onlyIf(isWritable(character));
+    }
+
+    private static String unknown(String escape) {
+        return escape.equals("\\e") ? "if ESC is meant, " + advice(ESCAPE) : PLAIN_CHARACTER;
     }
 
     private static boolean isNeedless(String escape) {

@@ -16,12 +16,13 @@ public record Location(ParsedScript script, WrittenCommand command, int start, S
         return start + text.length();
     }
 
-    Edit replace(String other) {
+    /** An edit that puts other text in its place. */
+    public Edit replace(String other) {
         return new Edit(start, end(), other);
     }
 
     /** The innermost part of the script at its start. */
-    Span span() {
+    public Span span() {
         return script.outline().root().at(start);
     }
 

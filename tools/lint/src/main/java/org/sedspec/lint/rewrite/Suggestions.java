@@ -52,6 +52,9 @@ public final class Suggestions {
             case REPLACEMENT_ZERO ->
                 Suggestion.of("write &", location.replace("&"))
                         .onlyIf(!location.regex().delimiter().equals("&"));
+            case OCCURRENCE_LEADING_ZERO ->
+                Suggestion.of(
+                        "leave out the zero", location.replace(location.text().replaceFirst("^0+", "")));
             case UNSEPARATED_BRACE -> LayoutSuggestions.closingBrace(location);
             case SEMICOLON_AFTER_BRACE, COMMAND_AFTER_BRACE, COMMENT_AFTER_COMMAND, SEMICOLON ->
                 LayoutSuggestions.newLine(location);
