@@ -13,7 +13,7 @@
 $unsafe{Assets.text("page/base.css", "page/play.css")}
 </style>
 <script>
-$unsafe{Assets.text("page/base.js", "page/play-state.js", "page/play-engine.js", "page/play-view.js", "page/play.js")}
+$unsafe{Assets.text("page/base.js", "page/play-shell.js", "page/play-state.js", "page/play-engine.js", "page/play-diff.js", "page/play-results.js", "page/play-view.js", "page/play.js")}
 </script>
 </head>
 <body>
@@ -30,12 +30,13 @@ $unsafe{Assets.text("page/base.js", "page/play-state.js", "page/play-engine.js",
   <a href="#script=%24!N%0As%2F%5Cn%2F%20is%20%2F&amp;input=sky%0Ablue%0Agrass%0Agreen%0A">join pairs</a>
   <a href="#script=%2F%5E%23%2F%7B%0A%20%20h%0A%20%20d%0A%7D%0AG%0As%2F%5Cn%2F%20%2F&amp;input=%23fruit%0Aplum%0Afig%0A%23nut%0Apecan%0A">use the hold space</a>
   <a href="#dialect=gnu&amp;script=s%2F%5Cs%5C%2B%2F_%2Fg&amp;input=a%20%20file%20name%0A">is it portable?</a>
+<a href="#dialect=gnu%2Cmacos&amp;script=s%2F%20%5C%2B%2F_%2Fg%0As%2F%5B%20%5Ct%5D*%24%2F%2F&amp;input=a%20%20file%20name%0Aplain%0Anotes.txt%0A">does it work on a Mac?</a>
 </nav>
 <main>
 <form id="given" autocomplete="off" spellcheck="false" autocapitalize="off">
   <div class="row">
     <label>Dialect <select name="dialect">
-      <option value="posix">POSIX</option><option value="gnu">GNU</option><option value="psed">psed</option><option value="qnx">QNX</option>
+      <option value="posix">POSIX</option><option value="gnu">GNU</option><option value="macos">macOS</option><option value="gnu,macos">GNU beside macOS</option><option value="psed">psed</option><option value="qnx">QNX</option>
     </select></label>
     <label class="wide">Options <input name="options" placeholder="-n -E"></label>
     <label>Check against <select name="lint">
@@ -43,8 +44,14 @@ $unsafe{Assets.text("page/base.js", "page/play-state.js", "page/play-engine.js",
     </select></label>
   </div>
   <label for="script">Script</label>
-  <div class="editor"><pre id="marks" aria-hidden="true"></pre><textarea id="script" name="script" aria-describedby="findings"></textarea></div>
-  <ul id="findings" aria-label="Errors and portability"></ul>
+  <div class="editor"><pre id="marks" aria-hidden="true"></pre><textarea id="script" name="script" placeholder="A script, or a whole sed command" aria-describedby="findings"></textarea></div>
+  <p id="split" role="status"></p>
+<ul id="findings" class="answer" aria-label="Errors and portability"></ul>
+<section id="rewritten" class="answer" aria-labelledby="rewrite-title" hidden>
+<h2><span id="rewrite-title">With all rewrites</span> <span id="rewrite-warning">This changes what GNU sed does.</span></h2>
+<div id="rewrite"></div>
+<button type="button" id="use-rewrite">Use it as the script</button>
+</section>
   <label>Input <textarea name="input" rows="6"></textarea></label>
   <details id="more"><summary>Files and variables</summary>
     <div class="row">
@@ -56,16 +63,26 @@ $unsafe{Assets.text("page/base.js", "page/play-state.js", "page/play-engine.js",
   </details>
 </form>
 <div id="result">
-  <section aria-labelledby="output-title">
-    <h2><span id="output-title">Output</span> <span id="status" role="status"></span></h2>
-    <pre id="output" tabindex="0" role="group" aria-labelledby="output-title"></pre>
-    <pre id="errors" tabindex="0" role="group" aria-label="Standard error" hidden></pre>
-    <div id="written"></div>
-  </section>
-  <section id="stepper" aria-labelledby="steps-title" hidden>
+  <p id="verdict" role="status" hidden></p>
+<div class="sides">
+<section aria-labelledby="output-title">
+<h2><span id="output-title">Output</span> <span id="status" role="status"></span></h2>
+<pre id="output" class="output answer" tabindex="0" role="group" aria-labelledby="output-title"></pre>
+<pre id="errors" class="errors answer" tabindex="0" role="group" aria-label="Standard error" hidden></pre>
+<div id="written" class="written answer"></div>
+</section>
+<section id="other" hidden aria-labelledby="other-output-title">
+<h2><span id="other-output-title">Output</span> <span id="other-status" role="status"></span></h2>
+<pre id="other-output" class="output answer" tabindex="0" role="group" aria-labelledby="other-output-title"></pre>
+<pre id="other-errors" class="errors answer" tabindex="0" role="group" aria-label="Standard error" hidden></pre>
+<div id="other-written" class="written answer"></div>
+</section>
+</div>
+  <section id="stepper" class="answer" aria-labelledby="steps-title" hidden>
     <h2><span id="steps-title">Step by step</span> <span id="step-count"></span></h2>
     <div class="row">
-      <button type="button" id="back">Back</button>
+      <select id="side" aria-label="The sed to step through" hidden></select>
+<button type="button" id="back">Back</button>
       <input type="range" id="step" min="0" value="0" aria-label="Step">
       <button type="button" id="next">Next</button>
     </div>

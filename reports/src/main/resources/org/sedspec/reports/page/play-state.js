@@ -2,15 +2,27 @@
 const playState = (() => {
   const DEFAULTS = {
     script: "", input: "", options: "", operands: "", dialect: "posix", lint: "posix-2017", variables: "LC_ALL=C.UTF-8",
+    side: "gnu", step: "1",
   };
-  const CHOICES = { dialect: ["posix", "gnu", "psed", "qnx"], lint: ["posix-2017", "posix-2024", "off"] };
   const FILE = "file.";
+
+  /** A list on the page says what its key can hold. */
+  function allows(key, value) {
+    const options = document.querySelector(`select[name=${key}]`)?.options;
+    if (options) return [...options].some((option) => option.value === value);
+    return key !== "step" || /^[1-9]\d*$/.test(value);
+  }
+
+  /** One, or the two to show side by side. */
+  function dialects(state) {
+    return state.dialect.split(",");
+  }
 
   function fromAddress(hash) {
     const state = { ...DEFAULTS, files: [] };
     for (const [key, value] of new URLSearchParams(hash.slice(1))) {
       if (key.startsWith(FILE)) state.files.push({ name: key.slice(FILE.length), text: value });
-      else if (Object.hasOwn(DEFAULTS, key) && (CHOICES[key]?.includes(value) ?? true)) state[key] = value;
+      else if (Object.hasOwn(DEFAULTS, key) && allows(key, value)) state[key] = value;
     }
     return state;
   }
@@ -21,28 +33,15 @@ const playState = (() => {
     return "#" + new URLSearchParams(pairs).toString().replaceAll("+", "%20");
   }
 
-  /** Splits as a shell does, with its quotes and backslashes but none of its expansions. */
-  function words(text, field) {
-    const PART = /'([^']*)'|"((?:[^"\\]|\\[^])*)"|\\([^])|([^ \t\n'"\\]+)|([ \t\n]+)|[^]/gu;
-    const all = [];
-    let word = null;
-    for (const [, single, double, escaped, bare, blanks] of (text + " ").matchAll(PART)) {
-      const part = single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped ?? bare;
-      if (part !== undefined) word = (word ?? "") + part;
-      else if (blanks === undefined) throw new SyntaxError(`A quote is not closed in “${field}”.`);
-      else if (word !== null) [all[all.length], word] = [word, null];
-    }
-    return word === null ? all : [...all, word];
-  }
-
-  function toRequest(state) {
+  function toRequest(state, dialect, linted) {
+    const { words } = playShell;
     const variables = words(state.variables, "Variables");
     const odd = variables.find((word) => !/^[A-Za-z_]\w*=/.test(word));
     if (odd !== undefined) throw new SyntaxError(`“Variables” takes NAME=VALUE, not ${odd}`);
     const files = state.files.filter((file) => file.name !== "");
     return {
-      dialect: state.dialect,
-      lint: state.lint,
+      dialect,
+      lint: linted ? state.lint : "off",
       options: words(state.options, "Options"),
       script: state.script,
       operands: words(state.operands, "After the script"),
@@ -53,5 +52,5 @@ const playState = (() => {
     };
   }
 
-  return { fromAddress, toAddress, toRequest };
+  return { dialects, fromAddress, toAddress, toRequest };
 })();

@@ -1,14 +1,11 @@
-// Shows an answer: the output, the findings at their places in the script, and one step of the run.
+// Shows the answers: the results, the findings at their places in the script, and one step of the run.
 const playView = (() => {
   const SEVERITY = { error: "Error", finding: "Not portable", warning: "Warning" };
   const byId = (id) => document.getElementById(id);
-  let clauses;
-
-  function element(tag, properties, ...children) {
-    const made = Object.assign(document.createElement(tag), properties);
-    made.append(...children);
-    return made;
-  }
+  const { element } = playResults;
+  // An old result is dimmed at once, and is gone after this long. Emptying the page at each key would make it flicker.
+  const STALE_MS = 400;
+  let clauses, staleness;
 
   function clauseLink(id) {
     clauses ??= new Map(JSON.parse(byId("clauses").textContent).clauses.map((clause) => [clause.id, clause]));
@@ -39,7 +36,15 @@ const playView = (() => {
       element("span", { className: kinds[from] }, text.slice(from, starts[index + 1]))));
   }
 
-  function findingItem(finding, script) {
+  /** The button holds the text itself, since copying a selection can turn a tab into spaces. */
+  function copyable(text) {
+    const button = element("button", { type: "button", className: "copy" }, "Copy");
+    button.dataset.text = text;
+    return element("div", { className: "copyable" }, element("pre", {}, text), button);
+  }
+
+  /** `sed` names the dialect that has refused the script, where two are shown. */
+  function findingItem(finding, script, sed) {
     const select = () => {
       byId("script").focus();
       byId("script").setSelectionRange(...span(script, finding));
@@ -47,26 +52,44 @@ const playView = (() => {
     const place = finding.line > 0
       ? element("button", { type: "button", onclick: select, title: "Go there" }, `${finding.line}:${finding.column}`) : "";
     return element("li", { className: finding.kind },
-      place, element("b", {}, SEVERITY[finding.kind] + ": "), finding.message,
+      place, element("b", {}, SEVERITY[finding.kind] + (sed && finding.kind === "error" ? ` on ${sed}: ` : ": ")), finding.message,
       finding.advice ? element("p", {}, finding.advice) : "",
-      finding.rewrite ? element("pre", {}, finding.rewrite) : "",
+      finding.rewrite ? copyable(finding.rewrite) : "",
       clauseLink(finding.clause));
   }
 
-  function showAnswer(answer, script) {
-    const output = byId("output");
-    output.textContent = answer.output;
-    byId("errors").textContent = answer.errors;
-    byId("errors").hidden = answer.errors === "";
-    const unended = answer.output !== "" && !answer.output.endsWith("\n") ? "no newline at the end · " : "";
-    byId("status").textContent = answer.stopped ? `Stopped: ${answer.stopped}` : `${unended}exit status ${answer.status}`;
-    byId("status").className = answer.stopped || answer.status !== 0 ? "bad" : "";
-    byId("findings").replaceChildren(...answer.findings.map((finding) => findingItem(finding, script)));
-    byId("written").replaceChildren(...answer.files.flatMap((file) =>
-      [element("h2", {}, `The file ${file.name}`), element("pre", { tabIndex: 0 }, file.text)]));
-    byId("stepper").hidden = answer.steps.length === 0;
-    byId("step").max = answer.steps.length - 1;
-    output.dataset.status = answer.stopped ? "stopped" : answer.status;
+  function setBusy(busy) {
+    clearTimeout(staleness);
+    byId("result").ariaBusy = busy;
+    for (const part of document.querySelectorAll(".answer")) part.inert = busy;
+  }
+
+  function showBusy(dialects) {
+    const wasBusy = byId("result").ariaBusy === "true";
+    playResults.showBusy(dialects);
+    if (wasBusy) return;
+    setBusy(true);
+    staleness = setTimeout(() => {
+      playResults.clear();
+      byId("findings").replaceChildren();
+      byId("stepper").hidden = byId("rewritten").hidden = true;
+    }, STALE_MS);
+  }
+
+  function showAnswers(answers, script, files) {
+    setBusy(false);
+    const [{ moreFindings, rewrittenScript, rewrittenCommand, changesBehaviour }] = answers;
+    const items = answers.flatMap((answer) => answer.findings.map((finding) =>
+      findingItem(finding, script, answers.length > 1 ? playResults.nameOf(answer.dialect) : "")));
+    items.sort((one, other) => (other.className === "error") - (one.className === "error"));
+    if (moreFindings) items.push(element("li", { className: "warning" }, `${moreFindings} more are not shown; sedspec lint lists them all.`));
+    byId("findings").replaceChildren(...items);
+    byId("rewritten").hidden = !rewrittenCommand;
+    byId("use-rewrite").hidden = !rewrittenScript;
+    byId("rewrite-warning").hidden = !changesBehaviour;
+    byId("rewrite").replaceChildren(copyable(rewrittenScript || rewrittenCommand || ""));
+    byId("stepper").hidden = answers.every((answer) => answer.steps.length === 0);
+    playResults.show(answers, files);
   }
 
   /** With a sign for each character that cannot be seen. */
@@ -78,10 +101,13 @@ const playView = (() => {
   }
 
   function showStep(answer, index) {
-    const step = answer.steps[index];
+    const step = answer.steps[index] ?? { command: "none: it ran no command", events: [], patternSpace: "", holdSpace: "", written: "" };
+    byId("side").value = answer.dialect;
+    byId("step").max = Math.max(0, answer.steps.length - 1);
+    byId("step").value = index;
     const before = answer.steps[index - 1] ?? { patternSpace: "", holdSpace: "" };
     byId("step-count").textContent = `${index + 1} of ${answer.moreSteps ? "the first " : ""}${answer.steps.length}`;
-    byId("back").ariaDisabled = index === 0;
+    byId("back").ariaDisabled = index <= 0;
     byId("next").ariaDisabled = index === answer.steps.length - 1;
     byId("command").replaceChildren(step.isCommand ? step.command : element("i", {}, step.command));
     byId("events").replaceChildren(...step.events.map((event) => element("li", {}, event.words, clauseLink(event.clause))));
@@ -90,5 +116,5 @@ const playView = (() => {
     showSpace("step-output", step.written, step.written !== "");
   }
 
-  return { showAnswer, showMarks, showStep };
+  return { showAnswers, showBusy, showMarks, showStep };
 })();

@@ -8,14 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.diagnostic.SyntaxError;
-import org.sedspec.grammar.diagnostic.Wording;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Script;
+import org.sedspec.interpreter.Dialects;
+import org.sedspec.interpreter.dialect.Diagnostics;
 import org.sedspec.interpreter.io.ExitStatus;
 import org.sedspec.interpreter.io.StandardStreams;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
+import org.sedspec.lint.RewrittenCommand;
 import org.sedspec.lint.ScriptFiles;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.portability.TargetProfile;
@@ -49,7 +51,7 @@ final class Player implements ScriptReview {
                 .reviewedBy(this)
                 .perform(limiter.andThen(stepper.observer()), finding -> {});
         byte[] output = stdout.toByteArray();
-        return new Message()
+        return withFindings(new Message())
                 .with("status", status.code())
                 .with("stopped", limiter.reason().orElse(""))
                 .with("output", new String(output, UTF_8))
@@ -59,8 +61,7 @@ final class Player implements ScriptReview {
                         files.changed().entrySet(),
                         file -> new Message().with("name", file.getKey()).with("text", file.getValue()))
                 .with("steps", stepper.frames(), frame -> step(frame, output))
-                .with("moreSteps", stepper.isFull())
-                .with("findings", findings(), finding -> finding);
+                .with("moreSteps", stepper.isFull());
     }
 
     private List<byte[]> arguments() {
@@ -80,20 +81,46 @@ final class Player implements ScriptReview {
         errors.add(error);
     }
 
-    private List<Message> findings() {
-        Wording wording = request.getDialect().equals("psed") ? Wording.PSED : Wording.POSIX;
-        List<Message> findings = new ArrayList<>();
+    /** The dialect's own syntax error comes first, and the lint does not repeat it. */
+    private Message withFindings(Message answer) {
+        Diagnostics diagnostics =
+                Dialects.named(request.getDialect()).orElse(Dialects.POSIX).diagnostics();
+        List<Message> shown = new ArrayList<>();
         for (SyntaxError error : errors) {
-            findings.add(at(error.position(), "").with("kind", "error").with("message", error.message(wording)));
+            String message = diagnostics.message(error)
+                    + error.hint().map(cause -> "; " + cause).orElse("");
+            shown.add(at(error.position(), "").with("kind", "error").with("message", message));
         }
-        TargetProfile.ofProfile(request.getLint())
-                .map(target -> new Linter(target, List.of(), ScriptFiles.of(request.files())))
-                .ifPresent(linter -> linter.findings(linter.read(request.words())).stream()
-                        .filter(finding -> errors.stream()
-                                .noneMatch(error -> error.message(wording).equals(finding.message())))
-                        .limit(MOST_FINDINGS)
-                        .forEach(finding -> findings.add(finding(finding))));
-        return findings;
+        TargetProfile.ofProfile(request.getLint()).ifPresent(target -> {
+            Linter linter = new Linter(target, List.of(), ScriptFiles.of(request.files()));
+            SedLine line = linter.read(request.words());
+            List<LintFinding> findings =
+                    linter.findings(line).stream().filter(this::addsToTheError).toList();
+            findings.stream().limit(MOST_FINDINGS).forEach(finding -> shown.add(finding(finding)));
+            answer.with("moreFindings", Math.max(0, findings.size() - MOST_FINDINGS));
+            if (findings.size() <= MOST_FINDINGS) {
+                linter.rewrite(line)
+                        .ifPresent(rewritten -> addRewritten(answer, line, linter.read(rewritten.words()), rewritten));
+            }
+        });
+        return answer.with("findings", shown, finding -> finding);
+    }
+
+    private boolean addsToTheError(LintFinding finding) {
+        return !finding.isSyntaxError()
+                || !finding.suggestion().advice().isEmpty()
+                || errors.stream().noneMatch(error -> error.position().equals(finding.position()));
+    }
+
+    /** The script alone is enough if it is all in the page's field, and nothing else has changed. */
+    private static void addRewritten(Message answer, SedLine before, SedLine after, RewrittenCommand rewritten) {
+        boolean scriptAlone = after.script().size() == 1
+                && !after.hasScriptFile()
+                && before.withScript(after.script()).shell().equals(rewritten.shell())
+                && !before.script().equals(after.script());
+        answer.with("rewrittenCommand", rewritten.shell())
+                .with("rewrittenScript", scriptAlone ? after.script().get(0).text() : "")
+                .with("changesBehaviour", rewritten.changesBehaviour());
     }
 
     private Message finding(LintFinding finding) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.sedspec.conformance.run.Assessment;
@@ -160,6 +161,129 @@ class PlayPageIT {
         assertThat(status(browser)).isEqualTo("1");
     }
 
+    @Test
+    void gnuAndMacosStandSideBySideWithTheDifferenceMarked(Browser browser) {
+        open(browser, "dialect=gnu,macos&script=" + encoded("s/a\\+/X/") + "&input=" + encoded("b\ncaab\n"));
+
+        assertThat(List.of(text(browser, "output"), text(browser, "other-output")))
+                .containsExactly("b\ncXb\n", "b\ncaab\n");
+        assertThat(List.of(marks(browser, "output"), marks(browser, "other-output")))
+                .containsExactly("X", "aa");
+        assertThat(text(browser, "verdict")).isEqualTo("They differ in output.");
+        assertThat(browser.find("#other-output").getRect().getY())
+                .isEqualTo(browser.find("#output").getRect().getY());
+        browser.screen(360, "dark");
+        assertThat(browser.scrollsSideways()).isFalse();
+
+        open(browser, "dialect=gnu,macos&script=s/a/X/&input=a%0A");
+        assertThat(text(browser, "verdict")).contains("the same");
+        assertThat(marks(browser, "output")).isEmpty();
+
+        open(browser, "dialect=gnu,macos&options=-i%20-e&script=s/a/X/&operands=f&file.f=a%0A");
+        assertThat(text(browser, "verdict")).isEqualTo("They differ in files written.");
+        assertThat(text(browser, "other-written")).contains("The file f-e");
+
+        open(browser, "dialect=gnu,macos&script=" + encoded("{p}") + "&input=a%0A");
+        assertThat(text(browser, "findings")).startsWith("1:").contains("Error on macOS");
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void theMarksOfADifferenceLoseNoTextAndLeaveWhatIsShared(Browser browser) {
+        open(browser, "script=p");
+
+        assertThat(browser.script("""
+                const pairs = [["a\\nb\\nc\\nd\\n", "b\\nC\\nd\\ne\\n"], ["😀", "😁"], ["a", "a\\n"], ["", "a"]];
+                return pairs.map((pair) => playDiff.compare(...pair).map((side) => side.join("|")).join(" / "));
+                """))
+                .isEqualTo(
+                        List.of("|a\n|b\n|c|\nd\n|| / ||b\n|C|\nd\n|e\n|", "|😀| / |😁|", "a|| / a|\n|", "|| / |a|"));
+    }
+
+    @Test
+    void whileARunIsUnderWayThePageSaysSoAndDropsTheOldResult(Browser browser) {
+        open(browser, "script=" + encoded("s/a\\+/old/") + "&input=a");
+        browser.script("location.hash = 'script=:a%0Aba&input=a'");
+        browser.await("!(" + ENDED + ") && document.getElementById('stepper').hidden");
+
+        assertThat(browser.script(
+                        "return ['status', 'output', 'findings'].map((id) => document.getElementById(id).textContent)"))
+                .isEqualTo(List.of("Running…", "", ""));
+    }
+
+    @Test
+    void aRewriteIsCopiedWithItsTabs(Browser browser) {
+        open(browser, "dialect=gnu&script=" + encoded("p\ns/\\t/\\t\\t/") + "&input=a%09");
+        browser.script("navigator.clipboard.writeText = async (text) => { window.copied = text; }");
+
+        browser.click("#findings .copy");
+        assertThat(browser.script("return copied")).isEqualTo("s/\t/\\t\\t/");
+        browser.click("#rewrite .copy");
+        assertThat(browser.script("return copied")).isEqualTo("p\ns/\t/\t\t/");
+
+        browser.click("#use-rewrite");
+        browser.await(ENDED);
+        assertThat(text(browser, "findings")).isEmpty();
+        assertThat(text(browser, "output")).isEqualTo("a\t\na\t\t");
+    }
+
+    @Test
+    void aLinkKeepsTheStep(Browser browser) {
+        open(browser, "dialect=gnu,macos&side=macos&script=" + encoded("s/a\\+/X/;h") + "&input=aa%0A");
+        browser.click("#next");
+        browser.click("#next");
+        String link = browser.find("#share").getDomAttribute("data-text");
+        browser.await("location.hash.endsWith('step=3')");
+
+        open(browser, link.substring(link.indexOf('#') + 1));
+        assertThat(List.of(text(browser, "command"), text(browser, "hold-space")))
+                .containsExactly("h", "aa");
+        open(browser, "script=p&input=a&step=99");
+        assertThat(text(browser, "step-count")).matches("(\\d) of \\1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            sed -i 's/a/b/' f                              => -i | s/a/b/ | f
+            $ sudo sed -i '' -E "s/a|\\"/b/" 'my file'     => -i '' -E | s/a|"/b/ | 'my file'
+            sed -ne p -e 's/a/b/p' 2>/dev/null | sort      => `-ne | p⏎s/a/b/p | `
+            echo a | LC_ALL=C gsed --expression=s/a/b/     => `--expression | s/a/b/ | `
+            /usr/bin/sed -i.bak \\⏎ s/a/b/ f -n             => -i.bak | s/a/b/ | f -n
+            a sed p                                        => ` | a sed p | `
+            """)
+    void aWholeCommandLineThatIsPastedIsSplit(String line, String fields, Browser browser) {
+        open(browser, "dialect=gnu&script=&input=a%0A");
+        Object shown = browser.asyncScript("""
+                const [line, done] = arguments, fields = document.getElementById("given").elements;
+                fields.script.value = line;
+                fields.script.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertFromPaste" }));
+                done([fields.options, fields.script, fields.operands].map((field) => field.value).join(" | "));
+                """, line.replace('⏎', '\n'));
+
+        assertThat(shown).isEqualTo(fields.replace('⏎', '\n'));
+    }
+
+    @Test
+    void aWholeCommandLineRunsFromALinkAndAsItIsTyped(Browser browser) {
+        open(browser, "dialect=gnu&script=" + encoded("sed -i 's/a/b/' f") + "&input=cat%0A");
+        assertThat(text(browser, "written")).isEqualTo("The file fcbt\n");
+
+        open(browser, "script=&input=cat%0A");
+        browser.script("document.getElementById('script').focus()");
+        browser.type("sed -n 's/a/b/p'");
+        browser.await(ENDED);
+        assertThat(text(browser, "output")).isEqualTo("cbt\n");
+        browser.type(Keys.TAB);
+        assertThat(browser.find("#script").getDomProperty("value")).isEqualTo("s/a/b/p");
+    }
+
+    @Test
+    void pastFiftyFindingsThePageSaysHowManyMoreThereAre(Browser browser) {
+        open(browser, "dialect=gnu&script=" + encoded("z\n".repeat(53)));
+
+        assertThat(text(browser, "findings")).contains("3 more are not shown");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -213,6 +337,11 @@ class PlayPageIT {
 
     private static String text(Browser browser, String id) {
         return browser.find("#" + id).getDomProperty("textContent");
+    }
+
+    private static String marks(Browser browser, String id) {
+        return (String) browser.script(
+                "return [...document.querySelectorAll('#" + id + " mark')].map((mark) => mark.textContent).join()");
     }
 
     private static String status(Browser browser) {

@@ -11,7 +11,7 @@ public final class BundledResources implements ResourcesPolicy {
     @Override
     public String[] supplyResources(Collection<? extends String> classes) {
         return Stream.concat(
-                        Stream.of(TargetProfile.values()).map(standard -> LevelTable.resource(standard.profile())),
+                        Stream.of(TargetProfile.values()).map(target -> LevelTable.resource(target.profile())),
                         Stream.of("characters", "collation", "plain-collation")
                                 .map(name -> "org/sedspec/interpreter/locale/" + name))
                 .toArray(String[]::new);
