@@ -25,8 +25,7 @@ import org.sedspec.features.steps.Trial;
  * given() { put 'x\n' &gt;./f; }
  * input() { put 'a\nb\n'; }
  * call() { run_sed -n '1r f'; }
- * trial 17 from_pipe
- * no_files
+ * with_files 17 from_pipe
  * </pre>
  */
 final class TrialScript {
@@ -51,17 +50,17 @@ final class TrialScript {
                                     + ShellText.operands(trial.input().latin1()),
                             trial.call()) + "\n";
         }
-        List<String> run = new ArrayList<>(List.of("trial", Integer.toString(number), way()));
-        run.addAll(prerequisites);
         List<String> given = given();
+        List<String> run =
+                new ArrayList<>(List.of(given.isEmpty() ? "trial" : "with_files", Integer.toString(number), way()));
+        run.addAll(prerequisites);
         return (given.isEmpty() ? "" : ShellText.function("given", given))
                 + input()
                 + trial.translation()
                         .map(s2p -> ShellText.sequence("translation", start(s2p, List.of())))
                         .orElse("")
                 + ShellText.sequence("call", call())
-                + ShellText.command(run) + "\n"
-                + (given.isEmpty() ? "" : "no_files\n");
+                + ShellText.command(run) + "\n";
     }
 
     /** Most trials are a short input and a few words, and have a form of one line. */
@@ -171,6 +170,9 @@ final class TrialScript {
         String run = "run_" + call.program().name().toLowerCase(Locale.ROOT);
         if (call.variables().equals(USUAL_VARIABLES) && inherited.isEmpty()) {
             return List.of(withArguments(run, call));
+        }
+        if (call.variables().equals(Map.of("LC_ALL", Call.Value.UTF8_LOCALE)) && inherited.isEmpty()) {
+            return List.of(withArguments("in_utf8 " + run, call));
         }
         List<String> commands = new ArrayList<>(List.of(withArguments("set --", call), "unset LC_ALL"));
         call.variables()

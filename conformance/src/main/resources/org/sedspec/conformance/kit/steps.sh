@@ -1,9 +1,11 @@
 # ---- The steps. A trial defines three functions with them: given makes its files, input writes its standard
 # ---- input, and call becomes the sed.
 
-# Short forms, since just-bash parses at most 100,000 tokens. A trial that has files calls the first afterwards.
+# Short forms, since just-bash parses at most 100,000 tokens.
 no_files() { given() { :; }; }
 no_input() { input() { :; }; }
+with_files() { trial "$@"; no_files; }
+in_utf8() { unset LC_ALL; variable LC_ALL "$utf8"; "$@"; }
 no_files
 
 # What could not be set up is no fault of the sed's.
