@@ -3,7 +3,6 @@ package org.sedspec.grammar.parse.script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
@@ -27,37 +26,24 @@ import org.sedspec.grammar.tree.Command;
 import org.sedspec.grammar.tree.EditFunction;
 
 /** Clause script.command-form: makes one command from its addresses, its negation and its function. */
-public final class CommandBuilder implements ScriptGrammar {
+public final class CommandBuilder extends ScriptGrammar {
     private final Parsing parsing;
-    private final ScriptParser parser;
-    private final Labels labels;
-    private final FileNames files;
 
     public CommandBuilder(Parsing parsing) {
+        super(
+                parsing,
+                new ScriptParser(new UnbufferedTokenStream<>(
+                        new ScriptLexer(new Window(parsing, 0, parsing.text.length(), '/')))));
         this.parsing = parsing;
-        parser = new ScriptParser(
-                new UnbufferedTokenStream<>(new ScriptLexer(new Window(parsing, 0, parsing.text.length(), '/'))));
-        labels = new Labels(parsing);
-        files = new FileNames(parsing);
     }
 
     @Override
-    public Parser parser() {
-        return parser;
+    protected void parseScript() {
+        ((ScriptParser) parser).script();
     }
 
     @Override
-    public void parseScript() {
-        parser.script();
-    }
-
-    @Override
-    public Labels labels() {
-        return labels;
-    }
-
-    @Override
-    public Optional<Command> build(ParserRuleContext rule, List<Command> inside) {
+    protected Optional<Command> build(ParserRuleContext rule, List<Command> inside) {
         CommandContext command = (CommandContext) rule;
         List<Address> addresses = addresses(command);
         FunctionContext function = command.function();

@@ -43,7 +43,7 @@ public final class ScriptBuilder implements ParseTreeListener {
         this.parsing = parsing;
         this.grammar = grammar;
         layout = new Layout(parsing);
-        rules = new RuleNames(grammar.parser());
+        rules = new RuleNames(grammar.parser);
     }
 
     public static ParseResult parse(Parsing parsing, ScriptGrammar grammar, ScriptInput input) {
@@ -56,13 +56,13 @@ public final class ScriptBuilder implements ParseTreeListener {
     }
 
     private Script script() {
-        Parser parser = grammar.parser();
+        Parser parser = grammar.parser;
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         parser.setErrorHandler(new ScriptErrors(parsing));
         parsing.recordSpans(parser);
         parser.addParseListener(this);
         grammar.parseScript();
-        grammar.labels().checkBranches();
+        grammar.labels.checkBranches();
         TextFileRules.note(parsing);
         return new Script(lists.pop(), grammar.isQuiet(parsing.text));
     }

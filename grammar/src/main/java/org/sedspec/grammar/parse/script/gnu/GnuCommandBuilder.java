@@ -3,7 +3,6 @@ package org.sedspec.grammar.parse.script.gnu;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
@@ -17,8 +16,6 @@ import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.Window;
 import org.sedspec.grammar.parse.script.CommandBuilder;
-import org.sedspec.grammar.parse.script.FileNames;
-import org.sedspec.grammar.parse.script.Labels;
 import org.sedspec.grammar.parse.script.ScriptGrammar;
 import org.sedspec.grammar.parse.script.Tokens;
 import org.sedspec.grammar.parse.script.TransliterateBuilder;
@@ -32,7 +29,7 @@ import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.gnu.GnuFunction;
 
 /** Makes one command of GNU sed's, under the options that were in force where its piece of the script was given. */
-public final class GnuCommandBuilder implements ScriptGrammar {
+public final class GnuCommandBuilder extends ScriptGrammar {
     private static final Map<Character, ScriptIssue> OWN_VERBS = Map.of(
             'e', ScriptIssue.EXECUTE_COMMAND,
             'F', ScriptIssue.FILE_NAME_COMMAND,
@@ -45,9 +42,6 @@ public final class GnuCommandBuilder implements ScriptGrammar {
 
     private final Parsing whole;
     private final List<Syntax> syntaxes;
-    private final GnuScriptParser parser;
-    private final Labels labels;
-    private final FileNames files;
 
     /** The parsing of the command at hand. */
     private Parsing parsing;
@@ -57,32 +51,22 @@ public final class GnuCommandBuilder implements ScriptGrammar {
 
     /** Takes a syntax for each piece of the script. */
     public GnuCommandBuilder(Parsing whole, List<Syntax> syntaxes) {
+        super(
+                whole,
+                new GnuScriptParser(new UnbufferedTokenStream<>(
+                        new GnuScriptLexer(new Window(whole, 0, whole.text.length(), '/')))));
         this.whole = whole;
         this.parsing = whole;
         this.syntaxes = syntaxes;
-        parser = new GnuScriptParser(
-                new UnbufferedTokenStream<>(new GnuScriptLexer(new Window(whole, 0, whole.text.length(), '/'))));
-        labels = new Labels(whole);
-        files = new FileNames(whole);
     }
 
     @Override
-    public Parser parser() {
-        return parser;
+    protected void parseScript() {
+        ((GnuScriptParser) parser).script();
     }
 
     @Override
-    public void parseScript() {
-        parser.script();
-    }
-
-    @Override
-    public Labels labels() {
-        return labels;
-    }
-
-    @Override
-    public Optional<Command> build(ParserRuleContext rule, List<Command> inside) {
+    protected Optional<Command> build(ParserRuleContext rule, List<Command> inside) {
         CommandContext command = (CommandContext) rule;
         parsing = whole.with(syntaxAt(command.start.getStartIndex()));
         List<Address> addresses = new GnuAddressBuilder(parsing).build(command);

@@ -3,7 +3,6 @@ package org.sedspec.grammar.parse.script.macos;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.sedspec.grammar.diagnostic.ErrorKind;
@@ -12,9 +11,7 @@ import org.sedspec.grammar.parse.Parsing;
 import org.sedspec.grammar.parse.ScriptText;
 import org.sedspec.grammar.parse.Window;
 import org.sedspec.grammar.parse.script.CommandBuilder;
-import org.sedspec.grammar.parse.script.FileNames;
 import org.sedspec.grammar.parse.script.FlagsBuilder;
-import org.sedspec.grammar.parse.script.Labels;
 import org.sedspec.grammar.parse.script.ScriptGrammar;
 import org.sedspec.grammar.parse.script.TransliterateBuilder;
 import org.sedspec.grammar.parse.script.macos.MacosScriptParser.AddressContext;
@@ -30,38 +27,25 @@ import org.sedspec.grammar.tree.gnu.GnuAddress;
 import org.sedspec.grammar.tree.gnu.GnuModifier;
 
 /** Makes one command of a script for the sed of macOS. Its two additions to addresses have the same trees as GNU's. */
-final class MacosCommandBuilder implements ScriptGrammar {
+final class MacosCommandBuilder extends ScriptGrammar {
     private final Parsing parsing;
-    private final MacosScriptParser parser;
-    private final Labels labels;
-    private final FileNames files;
 
     MacosCommandBuilder(Parsing parsing) {
+        super(
+                parsing,
+                new MacosScriptParser(new UnbufferedTokenStream<>(
+                        new MacosScriptLexer(new Window(parsing, 0, parsing.text.length(), '/')))));
         this.parsing = parsing;
-        parser = new MacosScriptParser(
-                new UnbufferedTokenStream<>(new MacosScriptLexer(new Window(parsing, 0, parsing.text.length(), '/'))));
-        labels = new Labels(parsing);
-        files = new FileNames(parsing);
     }
 
     @Override
-    public Parser parser() {
-        return parser;
-    }
-
-    @Override
-    public void parseScript() {
-        parser.script();
-    }
-
-    @Override
-    public Labels labels() {
-        return labels;
+    protected void parseScript() {
+        ((MacosScriptParser) parser).script();
     }
 
     /** {@code #n} counts at the start of any piece of the script. */
     @Override
-    public boolean isQuiet(ScriptText text) {
+    protected boolean isQuiet(ScriptText text) {
         for (ScriptText.Piece piece : text.pieces()) {
             if (text.at(piece.start()) == '#' && text.at(piece.start() + 1) == 'n') {
                 return true;
@@ -71,7 +55,7 @@ final class MacosCommandBuilder implements ScriptGrammar {
     }
 
     @Override
-    public Optional<Command> build(ParserRuleContext rule, List<Command> inside) {
+    protected Optional<Command> build(ParserRuleContext rule, List<Command> inside) {
         CommandContext command = (CommandContext) rule;
         List<Address> addresses = new ArrayList<>();
         if (command.addresses() != null) {
