@@ -63,6 +63,9 @@ replaces: match.any-code-point/a-group-and-a-back-reference with macos.departure
 misread: macos.regex.not-enhanced
 # These clauses are replaced above, but the pages do not make their constructs safe to use.
 lacks: replacement.digit-delimiter ere.minimal:minimal-among-repetitions
+# macos.replacement.ampersand-delimiter settles the first. A code above 127 is sound in a single-byte locale.
+grants: replacement.ampersand-delimiter
+tolerates: macos.departures.enhanced-code
 
 # What an author can choose to have or to leave out. Each clause of this profile's own is in one.
 extension: options is "-r, -l, -u and -f -": macos.options.*
