@@ -20,6 +20,7 @@
     <module>conformance</module>
     <module>tools/fuzzer</module>
     <module>tools/lint</module>
+    <module>tools/scan</module>
     <module>tools/playground</module>
     <module>tools/cli</module>
     <module>tools/sharpness</module>
@@ -98,6 +99,11 @@
       <dependency>
         <groupId>org.sedspec</groupId>
         <artifactId>sedspec-lint</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sedspec</groupId>
+        <artifactId>sedspec-scan</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

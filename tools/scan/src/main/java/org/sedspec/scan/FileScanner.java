@@ -1,0 +1,70 @@
+package org.sedspec.scan;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.sedspec.scan.format.FileKind;
+import org.sedspec.scan.shell.CommandFinder;
+import org.sedspec.scan.shell.SedMentions;
+import org.sedspec.scan.text.SourceFile;
+
+/** Finds the sed commands in one file. */
+public final class FileScanner {
+    private static final int MOST_MEGABYTES = 2;
+    private static final int FIRST_LINE_BYTES = 128;
+
+    private FileScanner() {}
+
+    /**
+     * Gives nothing for a file of a kind that holds no shell code.
+     *
+     * @param named whether the user named this very file, and so is told when it is passed over
+     */
+    public static Optional<ScannedFile> scan(Path path, boolean named) {
+        Optional<FileKind> kind = FileKind.byName(path);
+        boolean expected = named || kind.isPresent();
+        if (!Files.isRegularFile(path)) {
+            return expected ? unread(path, "it is not a regular file") : Optional.empty();
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] head = in.readNBytes(FIRST_LINE_BYTES);
+            kind = FileKind.of(path, new String(head, StandardCharsets.ISO_8859_1), named);
+            if (kind.isEmpty()) {
+                return named ? unread(path, "neither its name nor its first line shows a script") : Optional.empty();
+            }
+            if (Files.size(path) > MOST_MEGABYTES << 20) {
+                return unread(path, "it is larger than " + MOST_MEGABYTES + " MB");
+            }
+            SourceFile source = SourceFile.of(path, Files.readAllBytes(path));
+            return source.text().indexOf(0) >= 0 ? unread(path, "it is binary") : Optional.of(scan(source, kind.get()));
+        } catch (IOException e) {
+            String why = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+            return expected ? unread(path, "it cannot be read: " + why) : Optional.empty();
+        }
+    }
+
+    /** Scans a text as the kind of file that its name or first line shows, or else as a shell script. */
+    public static ScannedFile scan(SourceFile source) {
+        return scan(source, FileKind.of(source.path(), source.text(), true).orElse(FileKind.SHELL));
+    }
+
+    private static ScannedFile scan(SourceFile source, FileKind kind) {
+        if (kind != FileKind.SED && new SedMentions(source.text(), List.of()).isEmpty()) {
+            return new ScannedFile(source, List.of(), Optional.empty());
+        }
+        try {
+            return CommandFinder.find(source, finder -> kind.read(source, finder));
+        } catch (StackOverflowError e) {
+            return ScannedFile.unread(source.path(), "it is nested too deeply");
+        }
+    }
+
+    private static Optional<ScannedFile> unread(Path path, String problem) {
+        return Optional.of(ScannedFile.unread(path, problem));
+    }
+}

@@ -1,0 +1,26 @@
+package org.sedspec.scan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.sedspec.scan.system.Systems;
+import org.sedspec.scan.text.MappedText;
+import org.sedspec.scan.text.Word;
+
+/**
+ * A sed command in a file.
+ *
+ * @param program the word that names sed; in a file of sed's own, its first character
+ * @param input a here-document or here-string on its standard input
+ * @param alternatives the same number for the commands on the arms of one {@code ||}
+ * @param inCLocale whether the command or its file sets {@code LC_ALL} or {@code LC_CTYPE} to C
+ * @param silenced whether a comment asks for no findings
+ */
+public record SedCommand(
+        Word program,
+        List<Word> arguments,
+        Optional<MappedText> input,
+        Systems systems,
+        OptionalInt alternatives,
+        boolean inCLocale,
+        boolean silenced) {}

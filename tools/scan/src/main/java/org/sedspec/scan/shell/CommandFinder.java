@@ -1,0 +1,158 @@
+package org.sedspec.scan.shell;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.RhinoException;
+import org.sedspec.scan.ScannedFile;
+import org.sedspec.scan.SedCommand;
+import org.sedspec.scan.system.Systems;
+import org.sedspec.scan.text.MappedText;
+import org.sedspec.scan.text.SourceFile;
+import org.sedspec.scan.text.Word;
+
+/** Collects the sed commands of one file, from the pieces of shell code that the reader of its format hands over. */
+public final class CommandFinder {
+    private static final Pattern EXPORTS_C_LOCALE = Pattern.compile("export +LC_(ALL|CTYPE) *:?= *[\"']?(C|POSIX)(?![.\\w])");
+
+    private final SourceFile file;
+    private final SedVariables variables;
+    private final boolean inCLocale;
+    private final Map<String, Node> trees = new HashMap<>();
+    private final Map<Integer, SedCommand> commands = new TreeMap<>();
+    private @Nullable String problem;
+
+    private CommandFinder(SourceFile file) {
+        this.file = file;
+        variables = new SedVariables(file);
+        inCLocale = file.text().contains("LC_") && EXPORTS_C_LOCALE.matcher(file.text()).find();
+        if (file.text().contains("libexec/gnubin")) {
+            variables.replaceSed();
+        }
+    }
+
+    public static ScannedFile find(SourceFile file, Consumer<CommandFinder> reader) {
+        CommandFinder finder = new CommandFinder(file);
+        return ShellParser.using(() -> {
+            reader.accept(finder);
+            // A function may use $SED above the line that sets it.
+            if (finder.variables.learnedAnything()) {
+                finder.commands.clear();
+                reader.accept(finder);
+            }
+            return new ScannedFile(file, List.copyOf(finder.commands.values()), Optional.ofNullable(finder.problem));
+        });
+    }
+
+    /** Reads code that a shell will run. A syntax error in it is the file's problem. */
+    public void script(MappedText code, Systems systems) {
+        scan(code, setting(systems)).ifPresent(error -> {
+            int line = file.line(code.start(Math.min(error.start(), code.length() - 1)));
+            problem("line " + line + " cannot be parsed as shell code: " + error.string("message"));
+        });
+    }
+
+    /** Reads text that may be shell code, or a part of some. */
+    public void fragment(MappedText code, Systems systems) {
+        scan(code, setting(systems));
+    }
+
+    /** Reads a command that is run without a shell. */
+    public void command(List<Word> words, Systems systems) {
+        new Wrappers(this, Optional.empty()).follow(words, setting(systems));
+    }
+
+    /** Takes the whole file for a script that sed reads, under these options. */
+    public void sedScript(List<String> options) {
+        MappedText whole = MappedText.of(file);
+        Word program = Word.spelled(whole.slice(0, 1), whole, 0, 1);
+        List<Word> arguments = options.stream().map(option -> program.implied(option, file)).toList();
+        boolean gnu = file.lineText(1).matches("#!.*\\bgsed\\b.*");
+        add(program, new SedVariables.Program(List.of(), gnu ? Systems.GNU : Systems.ALL), arguments, Optional.of(whole), setting(Systems.ALL));
+    }
+
+    /** Learns of a variable that is set outside shell code. Returns whether it stands for sed. */
+    public boolean variable(String name, MappedText value) {
+        variables.assign(name, SedVariables.split(value));
+        return variables.names().contains(name);
+    }
+
+    /** Only the first problem of a file is kept. */
+    public void problem(String what) {
+        problem = problem == null ? what : problem;
+    }
+
+    /** Returns the first syntax error. */
+    Optional<Node> scan(MappedText code, Setting setting) {
+        SedMentions mentions = mentions(code);
+        if (mentions.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            Node tree = trees.computeIfAbsent(code.text(), ShellParser::parse);
+            new TreeWalk(this, code, mentions).visit(tree, setting);
+            Optional<Node> error = tree.nodes("errors").stream().findFirst();
+            tree.nodes("errors").stream()
+                    .filter(open -> open.string("message").startsWith("unterminated"))
+                    .findFirst()
+                    .ifPresent(open -> forgetFrom(code, open.start()));
+            return error;
+        } catch (RhinoException e) {
+            problem("the shell parser failed on it: " + e.details());
+            return Optional.empty();
+        }
+    }
+
+    /** After a quote that is never closed, the words are not what their author meant. */
+    private void forgetFrom(MappedText code, int index) {
+        int from = code.start(Math.min(index, code.length() - 1));
+        int to = code.end(code.length() - 1);
+        commands.values().removeIf(command -> command.program().start() < to && end(command.program(), command.arguments()) > from);
+    }
+
+    private SedMentions mentions(MappedText code) {
+        SedMentions mentions = new SedMentions(code.text(), variables.names());
+        if (!code.isKnown()) {
+            for (int at = 0; at < code.length(); at++) {
+                if (MappedText.isUnknown(code.charAt(at))
+                        && !new SedMentions(file.text().substring(code.start(at), code.end(at)), variables.names()).isEmpty()) {
+                    mentions.add(at);
+                }
+            }
+        }
+        return mentions;
+    }
+
+    void add(Word word, SedVariables.Program program, List<Word> rest, Optional<MappedText> input, Setting setting) {
+        List<Word> arguments = new ArrayList<>(program.options());
+        arguments.addAll(rest);
+        Systems systems = program.systems().equals(Systems.GNU) ? Systems.GNU : setting.systems().and(program.systems());
+        boolean silenced = Silence.covers(file, word.start(), end(word, rest));
+        commands.put(
+                word.start(),
+                new SedCommand(word, List.copyOf(arguments), input, systems, setting.alternatives(), setting.inCLocale(), silenced));
+    }
+
+    private static int end(Word program, List<Word> arguments) {
+        return arguments.stream().mapToInt(Word::end).reduce(program.end(), Math::max);
+    }
+
+    private Setting setting(Systems systems) {
+        return new Setting(systems, OptionalInt.empty(), inCLocale);
+    }
+
+    SedVariables variables() {
+        return variables;
+    }
+
+    SourceFile file() {
+        return file;
+    }
+}

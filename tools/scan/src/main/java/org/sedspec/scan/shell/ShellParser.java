@@ -1,0 +1,49 @@
+package org.sedspec.scan.shell;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.Script;
+import org.mozilla.javascript.Scriptable;
+import org.mozilla.javascript.ScriptableObject;
+
+/** The parser of the unbash library, which the build compiles from JavaScript to a class: see src/main/js. */
+public final class ShellParser {
+    private static final String COMPILED = "org.sedspec.scan.shell.Unbash";
+    private static @Nullable Scriptable library;
+
+    private ShellParser() {}
+
+    /** False in a build that was made without npm. */
+    public static boolean isPresent() {
+        return ShellParser.class.getResource("Unbash.class") != null;
+    }
+
+    /** Trees are built lazily, so they can be read only inside this call. The library serves one thread at a time. */
+    static synchronized <T> T using(Supplier<T> work) {
+        try (Context context = Context.enter()) {
+            context.setLanguageVersion(Context.VERSION_ES6);
+            return work.get();
+        }
+    }
+
+    static Node parse(String code) {
+        return new Node((Scriptable) call("parse", code));
+    }
+
+    static Object call(String function, Object... arguments) {
+        if (library == null) {
+            Context context = Context.getCurrentContext();
+            library = (Scriptable) load().exec(context, context.initSafeStandardObjects());
+        }
+        return ScriptableObject.callMethod(library, function, arguments);
+    }
+
+    private static Script load() {
+        try {
+            return Class.forName(COMPILED).asSubclass(Script.class).getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("this build has no shell parser", e);
+        }
+    }
+}

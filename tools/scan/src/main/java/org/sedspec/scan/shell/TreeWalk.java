@@ -1,0 +1,191 @@
+package org.sedspec.scan.shell;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.sedspec.scan.system.Condition;
+import org.sedspec.scan.system.Systems;
+import org.sedspec.scan.text.MappedText;
+import org.sedspec.scan.text.Word;
+
+/** Goes through the tree of one piece of shell code to the simple commands that may run sed. */
+final class TreeWalk {
+    private final CommandFinder finder;
+    private final MappedText code;
+    private final SedMentions mentions;
+    private final Conditions conditions;
+    private final BitSet hereDocuments = new BitSet();
+
+    TreeWalk(CommandFinder finder, MappedText code, SedMentions mentions) {
+        this.finder = finder;
+        this.code = code;
+        this.mentions = mentions;
+        conditions = new Conditions(code.text());
+        for (int at = code.text().indexOf("<<"); at >= 0; at = code.text().indexOf("<<", at + 2)) {
+            hereDocuments.set(at);
+        }
+    }
+
+    void visit(Node node, Setting setting) {
+        visit(node, setting, false);
+    }
+
+    private void visit(Node node, Setting setting, boolean inDoubleQuotes) {
+        if (!mayHoldSed(node)) {
+            return;
+        }
+        switch (node.type()) {
+            case "Script", "CompoundList" -> visitStatements(node, setting);
+            case "If" -> visitIf(node, setting);
+            case "Case" -> visitCase(node, setting);
+            case "AndOr" -> visitList(node, setting);
+            case "Pipeline" -> visitPipeline(node, setting);
+            case "Command" -> visitCommand(node, setting, Optional.empty());
+            case "Assignment" -> visitAssignment(node, setting);
+            case "CommandExpansion" -> {
+                if (code.charAt(node.start()) == '`') {
+                    finder.scan(Words.backticks(node, code, inDoubleQuotes), setting);
+                } else {
+                    visitChildren(node, setting);
+                }
+            }
+            case "Function" -> {
+                if (node.node("name").string("text").equals("sed")) {
+                    finder.variables().replaceSed();
+                }
+                visitChildren(node, setting);
+            }
+            default -> visitChildren(node, setting);
+        }
+    }
+
+    /** The body of a here-document lies after the end of its command. */
+    private boolean mayHoldSed(Node node) {
+        if (mentions.anyIn(node.start(), node.end())) {
+            return true;
+        }
+        if (node.is("HereDoc")) {
+            return mayHoldSed(node.node("body"));
+        }
+        int next = hereDocuments.nextSetBit(node.start());
+        return next >= 0 && next < node.end() && mentions.anyIn(node.end(), code.length());
+    }
+
+    private void visitChildren(Node node, Setting setting) {
+        boolean quoted = node.is("DoubleQuoted");
+        node.children().forEach(child -> visit(child, setting, quoted));
+    }
+
+    private void visitStatements(Node list, Setting outer) {
+        Setting setting = outer;
+        for (Node statement : list.nodes("commands")) {
+            visit(statement, setting);
+            if (mentions.anyIn(statement.end(), list.end())) {
+                setting = setting.on(conditions.after(statement));
+            }
+        }
+    }
+
+    private void visitIf(Node choice, Setting outer) {
+        List<Node> branches = new ArrayList<>(List.of(choice));
+        branches.addAll(choice.nodes("elif"));
+        Setting left = outer;
+        for (Node branch : branches) {
+            Node clause = branch.node("clause");
+            Condition test = conditions.of(clause);
+            visit(clause, conditions.isProbe(clause) ? left.on(Systems.SOME) : left);
+            visit(branch.node("then"), left.on(test.ifTrue()));
+            left = left.on(test.ifFalse());
+        }
+        Setting otherwise = left;
+        choice.optional("else").ifPresent(branch -> visit(branch, otherwise));
+    }
+
+    private void visitCase(Node choice, Setting outer) {
+        visit(choice.node("word"), outer);
+        Setting left = outer;
+        for (Node item : choice.nodes("items")) {
+            Condition taken = conditions.ofItem(choice, item);
+            visit(item, left.on(taken.ifTrue()));
+            left = left.on(taken.ifFalse());
+        }
+    }
+
+    private void visitList(Node list, Setting outer) {
+        List<Node> commands = list.nodes("commands");
+        List<String> operators = list.strings("operators");
+        Condition sofar = Condition.UNRELATED;
+        int firstArm = 0;
+        for (int i = 0; i < commands.size(); i++) {
+            Node command = commands.get(i);
+            boolean afterOr = i > 0 && operators.get(i - 1).equals("||");
+            boolean beforeOr = i + 1 < commands.size() && operators.get(i).equals("||");
+            firstArm = afterOr ? firstArm : i;
+            Setting setting = outer.on(afterOr ? sofar.ifFalse() : sofar.ifTrue());
+            if ((afterOr && mayHoldSed(commands.get(i - 1))) || (beforeOr && mayHoldSed(commands.get(i + 1)))) {
+                setting = setting.among(code.start(commands.get(firstArm).start()));
+            }
+            boolean probe = i + 1 < commands.size() && conditions.isProbe(command);
+            visit(command, probe ? setting.on(Systems.SOME) : setting);
+            Condition test = conditions.of(command);
+            // In "test && this || that", that is written for the systems which fail the test.
+            if (i == 0 || !beforeOr || !test.equals(Condition.UNRELATED)) {
+                sofar = i == 0 ? test : afterOr ? sofar.or(test) : sofar.and(test);
+            }
+        }
+    }
+
+    /** In {@code cat <<EOF | sed -f -}, the here-document is sed's input. */
+    private void visitPipeline(Node pipeline, Setting setting) {
+        Optional<Node> source = Optional.empty();
+        for (Node command : pipeline.nodes("commands")) {
+            boolean simple = command.is("Command");
+            if (simple && mayHoldSed(command)) {
+                visitCommand(command, setting, source.flatMap(this::input));
+            } else {
+                visit(command, setting);
+            }
+            source = Optional.of(command)
+                    .filter(cat -> simple && code.text().startsWith("cat ", cat.start()) && cat.nodes("args").isEmpty());
+        }
+    }
+
+    private void visitCommand(Node command, Setting setting, Optional<MappedText> piped) {
+        Optional<Node> name = command.optional("name");
+        if (name.isPresent()) {
+            List<Word> words = new ArrayList<>(List.of(Words.word(name.get(), code)));
+            for (Node argument : command.nodes("args")) {
+                if (argument.is("Word")) {
+                    words.add(Words.word(argument, code));
+                }
+            }
+            boolean inC = command.nodes("prefix").stream().anyMatch(prefix -> Wrappers.setsCLocale(prefix.string("text")));
+            new Wrappers(finder, input(command).or(() -> piped)).follow(words, inC ? setting.withCLocale() : setting);
+        }
+        visitChildren(command, setting);
+    }
+
+    private Optional<MappedText> input(Node command) {
+        Optional<MappedText> input = Optional.empty();
+        for (Node redirection : command.nodes("redirects")) {
+            if (redirection.is("HereDoc")) {
+                input = Optional.of(Words.hereDocument(redirection, code));
+            } else if (redirection.is("HereString")) {
+                input = redirection.optional("target").map(target -> Words.word(target, code).value());
+            }
+        }
+        return input;
+    }
+
+    private void visitAssignment(Node assignment, Setting setting) {
+        Node value = assignment.node("value");
+        if (value.is("ArrayValue")) {
+            List<Word> words = value.nodes("elements").stream().map(element -> Words.word(element, code)).toList();
+            finder.variables().assign(assignment.string("name"), words);
+        } else if (value.end() > value.start()) {
+            finder.variables().assign(assignment.string("name"), SedVariables.split(Words.word(value, code).value()));
+        }
+        visitChildren(assignment, setting);
+    }
+}
