@@ -66,7 +66,7 @@ record Workflow(SourceFile file, CommandFinder finder) {
     private void readSteps(Node job, Systems runner, String defaultShell) {
         Systems systems = runner;
         for (Node step : at(job, "steps").stream().flatMap(Workflow::children).toList()) {
-            if (at(step, "run").orElse(null) instanceof ScalarNode run && text(step, "shell").orElse(defaultShell).matches("(\\S*/)?(ba|z|da)?sh\\b.*|msys2.*")) {
+            if (at(step, "run").orElse(null) instanceof ScalarNode run && text(step, "shell").orElse(defaultShell).matches("(\\S*[/-])?(ba|z|da)?sh\\b.*|msys2.*")) {
                 systems = Images.after(run.getValue(), systems);
                 finder.script(code(run), systems.and(condition(text(step, "if").orElse("")).ifTrue()));
             }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.RhinoException;
@@ -21,6 +22,9 @@ import org.sedspec.scan.text.Word;
 /** Collects the sed commands of one file, from the pieces of shell code that the reader of its format hands over. */
 public final class CommandFinder {
     private static final Pattern EXPORTS_C_LOCALE = Pattern.compile("export +LC_(ALL|CTYPE) *:?= *[\"']?(C|POSIX)(?![.\\w])");
+    private static final Pattern ZSH = Pattern.compile("zsh|\\.z(profile|login)|#compdef");
+    private static final Pattern CHOOSES_SYSTEM = Pattern.compile("uname|OSTYPE|sed --version");
+    private static final Pattern COMMAND_START = Pattern.compile("(?m)(?:^|[|(;&])\\h*(?:command )?((?:LC_ALL=C )?g?sed\\h)");
 
     private final SourceFile file;
     private final SedVariables variables;
@@ -55,8 +59,27 @@ public final class CommandFinder {
     public void script(MappedText code, Systems systems) {
         scan(code, setting(systems)).ifPresent(error -> {
             int line = file.line(code.start(Math.min(error.start(), code.length() - 1)));
-            problem("line " + line + " cannot be parsed as shell code: " + error.string("message"));
+            if (!ZSH.matcher(file.path().getFileName() + " " + file.lineText(1)).find()) {
+                problem("line " + line + " cannot be parsed as shell code: " + error.string("message"));
+            }
+            recover(code, setting(CHOOSES_SYSTEM.matcher(code.text()).find() ? systems.some() : systems));
         });
+    }
+
+    /** In code that the parser gave up on, such as zsh's own syntax, parses each line again from where sed starts. */
+    void recover(MappedText code, Setting setting) {
+        for (Matcher sed = COMMAND_START.matcher(code.text()); sed.find(); ) {
+            int start = sed.start(1);
+            String before = code.text().substring(code.text().lastIndexOf('\n', start) + 1, start);
+            int end = start;
+            while (end < code.length() && code.charAt(end) != '\n') {
+                end += code.charAt(end) == '\\' ? 2 : 1;
+            }
+            boolean quoted = before.chars().filter(c -> c == '\'').count() % 2 == 1;
+            if (!commands.containsKey(code.start(start)) && !quoted && !before.stripLeading().startsWith("#")) {
+                scan(code.slice(start, Math.min(end, code.length())), setting);
+            }
+        }
     }
 
     /** Reads text that may be shell code, or a part of some. */

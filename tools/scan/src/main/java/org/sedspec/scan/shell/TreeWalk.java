@@ -50,6 +50,12 @@ final class TreeWalk {
                     visitChildren(node, setting);
                 }
             }
+            case "ParameterExpansion" -> {
+                visitChildren(node, setting);
+                if (node.optional("operation").filter(operation -> operation.is("Unknown")).isPresent()) {
+                    finder.recover(code.slice(node.start(), node.end()), setting);
+                }
+            }
             case "Function" -> {
                 if (node.node("name").string("text").equals("sed")) {
                     finder.variables().replaceSed();
@@ -158,12 +164,23 @@ final class TreeWalk {
             for (Node argument : command.nodes("args")) {
                 if (argument.is("Word")) {
                     words.add(Words.word(argument, code));
+                } else if (words.get(0).text().equals("alias")) {
+                    visitAlias(argument, setting);
                 }
             }
             boolean inC = command.nodes("prefix").stream().anyMatch(prefix -> Wrappers.setsCLocale(prefix.string("text")));
             new Wrappers(finder, input(command).or(() -> piped)).follow(words, inC ? setting.withCLocale() : setting);
         }
         visitChildren(command, setting);
+    }
+
+    private void visitAlias(Node definition, Setting setting) {
+        Node value = definition.node("value");
+        if (definition.string("name").equals("sed")) {
+            finder.variables().replaceSed();
+        } else if (value.is("Word") && value.end() > value.start()) {
+            finder.scan(Words.word(value, code).value(), setting);
+        }
     }
 
     private Optional<MappedText> input(Node command) {

@@ -65,7 +65,6 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
         switch (name) {
             case "find" -> followFind(rest, setting);
             case "xargs" -> followXargs(word, rest, setting);
-            case "alias" -> rest.forEach(definition -> followAlias(definition.value(), setting));
             case "eval", "trap" -> {
                 if (rest.size() > 1 && name.equals("eval")) {
                     // The words are read a second time, which only leaves plain ones as they are.
@@ -98,14 +97,6 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
             input.ifPresent(code -> finder.scan(code, setting));
         }
         return false;
-    }
-
-    private void followAlias(MappedText definition, Setting setting) {
-        if (definition.text().startsWith("sed=")) {
-            finder.variables().replaceSed();
-        } else {
-            finder.scan(definition.slice(definition.text().indexOf('=') + 1, definition.length()), setting);
-        }
     }
 
     private void followFind(List<Word> words, Setting setting) {
