@@ -4,16 +4,28 @@ const Babel = require("@babel/standalone");
 const fs = require("node:fs");
 const path = require("node:path");
 
-const library = path.join(__dirname, "node_modules", "unbash");
+const read = (name) => fs.readFileSync(path.join(__dirname, "node_modules", "unbash", "dist", name), "utf8");
 
-// Babel's own rewriting of a private field costs a call at each use.
-const plainFields = ({ types }) => ({
+const characters = new Map(
+  [...read("chars.js").matchAll(/export const (CH_\w+) = (\w+);/g)].map(([, name, code]) => [name, Number(code)]),
+);
+
+// In Rhino each look-up of a name or call of a helper is slow, so these are taken out of the lexer's loops.
+const forRhino = ({ types }) => ({
   visitor: {
     Program(program) {
       program.traverse({
         PrivateName(name) {
           name.parent.type = name.parent.type.replace("Private", "");
           name.replaceWith(types.identifier("$" + name.node.id.name));
+        },
+        ReferencedIdentifier(name) {
+          if (characters.has(name.node.name)) name.replaceWith(types.numericLiteral(characters.get(name.node.name)));
+        },
+        NewExpression(made) {
+          if (/^(Uint8|Int32)Array$/.test(made.node.callee.name)) {
+            made.replaceWith(types.callExpression(types.identifier("zeros"), made.node.arguments));
+          }
         },
       });
     },
@@ -23,8 +35,7 @@ const plainFields = ({ types }) => ({
 const modules = new Map();
 function add(name) {
   if (modules.has(name)) return;
-  const source = fs.readFileSync(path.join(library, "dist", name), "utf8");
-  const plain = Babel.transform(source, { plugins: [plainFields], comments: false }).code;
+  const plain = Babel.transform(read(name), { plugins: [forRhino], comments: false }).code;
   const { code } = Babel.transform(plain, { presets: [["env", { loose: true, modules: "cjs" }]] });
   modules.set(name, code);
   for (const [, needed] of code.matchAll(/require\("(.*?)"\)/g)) add(needed);
@@ -36,6 +47,8 @@ fs.writeFileSync(
   process.argv[2],
   `// Rhino has no TextDecoder. It only gives the value of $'...', which the scanner works out itself.
 function TextDecoder() { this.decode = function () { return ""; }; }
+// Its typed arrays lack fill.
+function zeros(length) { return typeof length === "number" ? new Array(length).fill(0) : length; }
 (function (definitions, loaded) {
   function require(name) {
     if (!loaded[name]) definitions[name](loaded[name] = {}, require);
