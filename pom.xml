@@ -21,6 +21,7 @@
     <module>tools/fuzzer</module>
     <module>tools/lint</module>
     <module>tools/scan</module>
+    <module>tools/repository</module>
     <module>tools/playground</module>
     <module>tools/cli</module>
     <module>tools/sharpness</module>
@@ -104,6 +105,11 @@
       <dependency>
         <groupId>org.sedspec</groupId>
         <artifactId>sedspec-scan</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sedspec</groupId>
+        <artifactId>sedspec-repository</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,7 +23,8 @@ build_playground_if_stale() {
 is_stale() {
     [ -f "$sedspec_jar" ] && [ -d "$sedspec_home/lib" ] || return 0
     set -- grammar interpreter features portability reference-impl
-    [ "$sedspec_module" = reference-impl ] || set -- "$@" reports conformance tools/fuzzer tools/lint tools/cli
+    [ "$sedspec_module" = reference-impl ] || set -- "$@" reports conformance tools/fuzzer tools/lint tools/scan \
+        tools/repository tools/cli
     [ "$sedspec_module" != tools/playground ] || set -- grammar interpreter features portability reference-impl tools/lint tools/playground
     for sedspec_part; do
         shift

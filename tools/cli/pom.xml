@@ -27,6 +27,10 @@
       <artifactId>sedspec-lint</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.sedspec</groupId>
+      <artifactId>sedspec-repository</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.sedspec.scan.format.FileKind;
 import org.sedspec.scan.shell.CommandFinder;
 import org.sedspec.scan.shell.SedMentions;
@@ -26,14 +27,21 @@ public final class FileScanner {
      * @param named whether the user named this very file, and so is told when it is passed over
      */
     public static Optional<ScannedFile> scan(Path path, boolean named) {
-        Optional<FileKind> kind = FileKind.byName(path);
-        boolean expected = named || kind.isPresent();
+        return scan(path, named, start -> FileKind.of(path, start, named));
+    }
+
+    /** Scans a file as one kind, whatever its name. */
+    public static Optional<ScannedFile> scan(Path path, FileKind kind) {
+        return scan(path, true, start -> Optional.of(kind));
+    }
+
+    private static Optional<ScannedFile> scan(Path path, boolean named, Function<String, Optional<FileKind>> kinds) {
         if (!Files.isRegularFile(path)) {
-            return expected ? unread(path, "it is not a regular file") : Optional.empty();
+            return unread(path, "it is not a regular file");
         }
         try (InputStream in = Files.newInputStream(path)) {
             byte[] head = in.readNBytes(FIRST_LINE_BYTES);
-            kind = FileKind.of(path, new String(head, StandardCharsets.ISO_8859_1), named);
+            Optional<FileKind> kind = kinds.apply(new String(head, StandardCharsets.ISO_8859_1));
             if (kind.isEmpty()) {
                 return named ? unread(path, "neither its name nor its first line shows a script") : Optional.empty();
             }
@@ -44,7 +52,7 @@ public final class FileScanner {
             return source.text().indexOf(0) >= 0 ? unread(path, "it is binary") : Optional.of(scan(source, kind.get()));
         } catch (IOException e) {
             String why = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            return expected ? unread(path, "it cannot be read: " + why) : Optional.empty();
+            return named || FileKind.byName(path).isPresent() ? unread(path, "it cannot be read: " + why) : Optional.empty();
         }
     }
 
@@ -53,7 +61,7 @@ public final class FileScanner {
         return scan(source, FileKind.of(source.path(), source.text(), true).orElse(FileKind.SHELL));
     }
 
-    private static ScannedFile scan(SourceFile source, FileKind kind) {
+    public static ScannedFile scan(SourceFile source, FileKind kind) {
         if (kind != FileKind.SED && new SedMentions(source.text(), List.of()).isEmpty()) {
             return new ScannedFile(source, List.of(), Optional.empty());
         }

@@ -10,7 +10,7 @@ import org.sedspec.scan.text.Word;
 /**
  * A sed command in a file.
  *
- * @param program the word that names sed; in a file of sed's own, its first character
+ * @param program the word that names sed; empty in a file of sed's own
  * @param input a here-document or here-string on its standard input
  * @param alternatives the same number for the commands on the arms of one {@code ||}
  * @param inCLocale whether the command or its file sets {@code LC_ALL} or {@code LC_CTYPE} to C
@@ -23,4 +23,10 @@ public record SedCommand(
         Systems systems,
         OptionalInt alternatives,
         boolean inCLocale,
-        boolean silenced) {}
+        boolean silenced) {
+
+    /** Whether it stands for a whole file of sed's own, which is then its {@link #input} and named by -f. */
+    public boolean isScriptFile() {
+        return program.text().isEmpty();
+    }
+}

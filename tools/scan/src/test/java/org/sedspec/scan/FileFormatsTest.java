@@ -95,7 +95,7 @@ class FileFormatsTest {
 
     @Test
     void aSedFileIsItsOwnScript() {
-        assertThat(Found.arguments("tidy", "#!/bin/sed -Ef\np\n")).containsExactly("<-E><-f><->");
+        assertThat(Found.arguments("tidy", "#!/bin/sed -Ef\np\n")).containsExactly("<-E><-f><script>");
         assertThat(Found.scan("a.sed", "p\n").commands().get(0).input().orElseThrow().text()).isEqualTo("p\n");
     }
 

@@ -82,7 +82,7 @@ public enum FileKind {
         if (file.text().matches("(?s)#![^\n]*sed\\s[^\n]*-[a-z]*[Er].*")) {
             options.add("-E");
         }
-        options.addAll(List.of("-f", "-"));
+        options.addAll(List.of("-f", "script"));
         if (!file.text().isEmpty()) {
             finder.sedScript(options);
         }

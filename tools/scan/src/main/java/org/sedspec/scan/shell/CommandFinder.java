@@ -95,7 +95,7 @@ public final class CommandFinder {
     /** Takes the whole file for a script that sed reads, under these options. */
     public void sedScript(List<String> options) {
         MappedText whole = MappedText.of(file);
-        Word program = Word.spelled(whole.slice(0, 1), whole, 0, 1);
+        Word program = Word.spelled(whole.slice(0, 0), whole, 0, 1);
         List<Word> arguments = options.stream().map(option -> program.implied(option, file)).toList();
         boolean gnu = file.lineText(1).matches("#!.*\\bgsed\\b.*");
         add(program, new SedVariables.Program(List.of(), gnu ? Systems.GNU : Systems.ALL), arguments, Optional.of(whole), setting(Systems.ALL));

@@ -11,6 +11,9 @@ final class Words {
     private static final String C_ESCAPES = "abeEfnrtv\\'\"?";
     private static final String C_VALUES = "\007\b\033\033\f\n\r\t\013\\'\"?";
 
+    /** A byte above 127 is kept as a lone surrogate, this one plus its value, as the grammar's Encoding has it. */
+    private static final int RAW_BYTES = 0xDC00;
+
     private final MappedText code;
     private final MappedText.Builder value;
 
@@ -148,7 +151,8 @@ final class Words {
             return at;
         }
         long number = Long.parseLong(code.text().substring(first, end), radix);
-        value.add(number > 0 && number < 0x80 ? (char) number : MappedText.UNKNOWN, at, end);
+        boolean isByte = hex <= 0 && number <= 0xFF;
+        value.add(number > 0 && number < 0x80 ? (char) number : isByte ? (char) (RAW_BYTES + number) : MappedText.UNKNOWN, at, end);
         return end;
     }
 }

@@ -1,0 +1,199 @@
+package org.sedspec.lint.targets;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sedspec.grammar.source.Encoding;
+import org.sedspec.lint.rewrite.Remedy;
+import org.sedspec.lint.target.TargetFinding.Effect;
+
+/**
+ * Judges one call. A target's results on a scenario say what it does with a construct. Where the reference has its
+ * dialect, that shows whether the construct matters in this command, and speaks where no scenario does.
+ */
+final class CallJudge {
+    private static final String NOT_TEXT = Encoding.UTF_8.decode(new byte[] {'a', (byte) 0xFF, 'b', '\n'});
+    private static final Remedy C_LOCALE = Remedy.advise("run it with LC_ALL=C, where no byte sequence is illegal");
+
+    private final EvidenceTable table;
+    private final CallReading reading;
+    private final List<Target> targets;
+    private final Target gnu;
+    private final ScriptConstructs script;
+    private final Map<Construct, List<Effect>> effects = new LinkedHashMap<>();
+    private final Map<Construct, Example> examples = new HashMap<>();
+    private boolean partly;
+
+    CallJudge(EvidenceTable table, CallReading reading, List<Target> targets) {
+        this.table = table;
+        this.reading = reading;
+        this.targets = targets;
+        gnu = table.published("gnu").orElseThrow();
+        script = readScript(reading);
+    }
+
+    /** With options that are unknown, only what is found both in a BRE and in an ERE counts. */
+    static ScriptConstructs readScript(CallReading reading) {
+        ScriptConstructs own = ScriptConstructs.of(reading, reading.has("-E"));
+        if (own.extended() || !reading.mayHaveMoreOptions()) {
+            return own;
+        }
+        ScriptConstructs extended = ScriptConstructs.of(reading, true);
+        if (own.fault().isPresent() || extended.fault().isPresent()) {
+            return own.fault().isPresent() ? extended : own;
+        }
+        List<Construct> both = own.constructs().stream()
+                .filter(construct -> construct.part() != Construct.Part.RUN)
+                .filter(construct -> extended.constructs().stream().anyMatch(other -> other.place().equals(construct.place()) && other.name().equals(construct.name())))
+                .toList();
+        return new ScriptConstructs(own.filled(), false, both, Optional.empty());
+    }
+
+    Judgement judge() {
+        boolean certain = !SedCall.hasUnknown(reading.script()) && !reading.mayHaveMoreOptions() && !reading.missesScript();
+        boolean nothingKnown = reading.script().chars().allMatch(c -> SedCall.isUnknown(c) || c == '\n');
+        boolean readable = !nothingKnown && (certain || script.fault().isEmpty());
+        for (Target target : targets) {
+            new OptionConstructs(reading).all().forEach(option -> judgeOption(option, target));
+            if (readable && !reading.has("--help") && !reading.has("--version")) {
+                judgeScript(target, certain);
+            }
+        }
+        List<TargetFinding> findings = new ArrayList<>();
+        effects.forEach((construct, what) -> findings.add(new TargetFinding(
+                construct.place(), construct.clause(), construct.name(), what, Optional.ofNullable(examples.get(construct)), construct.remedy().advice())));
+        findings.removeIf(this::isAlikeOnAll);
+        boolean whole = certain && !partly;
+        return new Judgement(findings, whole ? Judgement.Coverage.WHOLE : readable ? Judgement.Coverage.PART : Judgement.Coverage.NONE);
+    }
+
+    /** Targets that all do the same agree with each other, even if not with GNU sed. */
+    private boolean isAlikeOnAll(TargetFinding finding) {
+        List<Effect> all = finding.effects();
+        return targets.size() > 1 && all.size() == targets.size()
+                && all.stream().allMatch(effect -> !effect.refused() && effect.what().equals(all.get(0).what()));
+    }
+
+    /** Empty if the target does as GNU sed does, or if no scenario shows what it does. */
+    private Optional<Effect> seen(Construct construct, Target target) {
+        for (String scenario : table.scenarios(construct)) {
+            Observation own = target.on(scenario).orElse(null);
+            Observation usual = gnu.on(scenario).orElse(null);
+            if (own != null && own.refused()) {
+                return Optional.of(new Effect(target, true, own.behaviour().equals("refused") ? "" : own.behaviour(), scenario));
+            }
+            if (own != null && usual != null) {
+                return Optional.of(new Effect(target, false, own.behaviour(), scenario)).filter(effect -> !usual.refused() && !own.result().equals(usual.result()));
+            }
+        }
+        partly |= target.dialect().isEmpty() && construct.part() != Construct.Part.RUN;
+        return Optional.empty();
+    }
+
+    private void judgeOption(Construct option, Target target) {
+        Optional<Effect> effect = seen(option, target);
+        if (effect.isEmpty() && target.dialect().isPresent() && option.name().matches("-[-\\w]+") && !option.key().startsWith("-i")) {
+            boolean unknown = target.dialect().orElseThrow().options().parse(List.of(option.name(), "1")).options().stream().anyMatch(given -> given.fault().isPresent());
+            effect = Optional.of(new Effect(target, true, "", "")).filter(refusal -> unknown);
+        }
+        effect.ifPresent(what -> add(option, what));
+        if (effect.filter(what -> !what.refused()).isPresent() && target.dialect().isPresent() && script.fault().isEmpty() && !reading.mayHaveMoreOptions()) {
+            List<String> words = reading.call().words().stream().map(word -> SedCall.filled(word, 'X')).toList();
+            List<String> files = reading.files().stream().map(file -> words.get(file.word())).toList();
+            DialectComparison whole = new DialectComparison(gnu, target, new SedCall(words, reading.call().scripts(), true), files);
+            if (!whole.gnuRefuses() && !whole.start().failed()) {
+                whole.example(List.of()).ifPresent(example -> examples.put(option, example));
+            }
+        }
+    }
+
+    private void judgeScript(Target target, boolean certain) {
+        Map<Construct, Effect> found = new LinkedHashMap<>();
+        script.constructs().forEach(construct -> seen(construct, target).ifPresent(effect -> found.put(construct, effect)));
+        if (target.dialect().isEmpty()) {
+            found.keySet().removeIf(construct -> construct.part() == Construct.Part.RUN);
+            found.forEach(this::add);
+            script.fault().filter(fault -> found.isEmpty()).ifPresent(fault -> partly = true);
+            return;
+        }
+        if (script.constructs().isEmpty() && script.fault().isEmpty() && target.equals(gnu)) {
+            return;
+        }
+        SedCall alone = new SedCall(ScriptConstructs.words(reading, script.filled(), script.extended()), Map.of(), reading.call().inCLocale());
+        DialectComparison both = new DialectComparison(gnu, target, alone, List.of());
+        if (both.start().failed()) {
+            judgeRefusal(target, both, found, certain);
+        } else if (!both.gnuRefuses() && !target.equals(gnu)) {
+            judgeDifference(target, both, found, certain);
+        }
+    }
+
+    private void judgeRefusal(Target target, DialectComparison both, Map<Construct, Effect> found, boolean certain) {
+        found.keySet().removeIf(construct -> construct.part() == Construct.Part.RUN);
+        if (both.needsCLocale("")) {
+            add(wholeScript("a byte that is not UTF-8", "script.not-text", C_LOCALE), new Effect(target, true, "illegal byte sequence", ""));
+            return;
+        }
+        if (found.values().stream().noneMatch(Effect::refused)) {
+            String why = both.start().error().map(error -> target.dialect().orElseThrow().diagnostics().message(error)).orElse("");
+            Optional<Construct> blamed = script.fault().or(() -> nearest(both)).or(() -> found.keySet().stream().findFirst());
+            if (certain || (blamed.isPresent() && !both.gnuRefuses())) {
+                Construct construct = blamed.orElseGet(() -> wholeScript("the script", "error.malformed-script", Remedy.NONE));
+                found.put(construct, new Effect(target, true, script.fault().isPresent() ? "" : why, ""));
+            }
+        }
+        found.forEach(this::add);
+    }
+
+    /** The last construct that starts no later than the place where the dialect gave up. */
+    private Optional<Construct> nearest(DialectComparison both) {
+        return both.start().error().flatMap(error -> {
+            int offset = script.offset(reading, error.position());
+            Place at = reading.place(offset, offset).orElseThrow();
+            return script.constructs().stream()
+                    .filter(construct -> construct.part() == Construct.Part.SCRIPT && construct.place().word() == at.word() && construct.place().start() <= at.start() + 1)
+                    .reduce((first, second) -> second);
+        });
+    }
+
+    private void judgeDifference(Target target, DialectComparison both, Map<Construct, Effect> found, boolean certain) {
+        boolean readsBytes = reading.files().stream().anyMatch(file -> file.value().matches("/dev/u?random"));
+        if (both.readAlike()) {
+            found.keySet().removeIf(construct -> construct.part() == Construct.Part.SCRIPT);
+        }
+        if (found.isEmpty() && !readsBytes && (both.readAlike() || script.constructs().isEmpty())) {
+            return;
+        }
+        Optional<Example> example = both.example(readsBytes ? List.of(NOT_TEXT) : List.of());
+        if (example.filter(shown -> both.needsCLocale(shown.input())).isPresent()) {
+            Construct bytes = wholeScript("input that is not UTF-8", "input.invalid-character", C_LOCALE);
+            add(bytes, new Effect(target, true, "illegal byte sequence", ""));
+            example.ifPresent(shown -> examples.put(bytes, shown));
+        }
+        if (example.isEmpty() || found.keySet().stream().anyMatch(construct -> construct.part() == Construct.Part.SCRIPT)) {
+            found.keySet().removeIf(construct -> construct.part() == Construct.Part.RUN);
+        }
+        if (found.isEmpty() && example.isPresent() && (certain || !reading.mayHaveMoreOptions())) {
+            script.constructs().stream()
+                    .filter(construct -> table.scenarios(construct).isEmpty() || script.constructs().size() == 1)
+                    .findFirst()
+                    .ifPresent(construct -> found.put(construct, new Effect(target, false, "", "")));
+        }
+        // This sed takes the command, whatever it made of the scenario.
+        found.replaceAll((construct, effect) -> effect.refused() ? new Effect(target, false, "", "") : effect);
+        found.values().removeIf(effect -> effect.scenario().isEmpty() && example.isEmpty());
+        found.forEach(this::add);
+        example.ifPresent(shown -> found.keySet().forEach(construct -> examples.putIfAbsent(construct, shown)));
+    }
+
+    private Construct wholeScript(String name, String clause, Remedy remedy) {
+        return new Construct(Construct.Part.SCRIPT, "", name, clause, reading.pieces().get(0).place(), remedy);
+    }
+
+    private void add(Construct construct, Effect effect) {
+        effects.computeIfAbsent(construct, key -> new ArrayList<>()).add(effect);
+    }
+}

@@ -1,0 +1,66 @@
+package org.sedspec.lint.targets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sedspec.grammar.tree.Script;
+
+/** One command in GNU's dialect of the reference and in that of another target. */
+final class DialectComparison {
+    private final Target gnu;
+    private final Target other;
+    private final SedCall call;
+    private final List<String> files;
+    private final SampleRun.Result gnuStart;
+    private final SampleRun.Result otherStart;
+
+    /** Both targets have a dialect, and may be the same. The call has no unknown piece. */
+    DialectComparison(Target gnu, Target other, SedCall call, List<String> files) {
+        this.gnu = gnu;
+        this.other = other;
+        this.call = call;
+        this.files = files;
+        gnuStart = run(gnu, call, "");
+        otherStart = other.equals(gnu) ? gnuStart : run(other, call, "");
+    }
+
+    /** What the other sed does on an empty input, where it can only refuse the command or not. */
+    SampleRun.Result start() {
+        return otherStart;
+    }
+
+    boolean gnuRefuses() {
+        return gnuStart.failed();
+    }
+
+    /** Whether both make the same tree of the script, so that only the rules of a run could tell them apart. */
+    boolean readAlike() {
+        return gnuStart.script().isPresent() && gnuStart.script().equals(otherStart.script());
+    }
+
+    /** The first made-up input on which they differ. */
+    Optional<Example> example(List<String> moreInputs) {
+        List<Script> scripts = new ArrayList<>();
+        gnuStart.script().ifPresent(scripts::add);
+        otherStart.script().ifPresent(scripts::add);
+        List<String> inputs = new ArrayList<>(SampleInputs.of(scripts));
+        inputs.addAll(moreInputs);
+        for (String input : inputs) {
+            SampleRun.Result first = run(gnu, call, input);
+            SampleRun.Result second = run(other, call, input);
+            if (first.differsFrom(second)) {
+                return Optional.of(new Example(input, Example.Side.of(gnu, first, second), Example.Side.of(other, second, first)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the other sed fails on this input in a UTF-8 locale, and not in the C locale. */
+    boolean needsCLocale(String input) {
+        return !call.inCLocale() && run(other, call, input).failed() && !run(other, new SedCall(call.words(), call.scripts(), true), input).failed();
+    }
+
+    private SampleRun.Result run(Target target, SedCall which, String input) {
+        return SampleRun.of(target.dialect().orElseThrow(), which, files, input);
+    }
+}

@@ -1,0 +1,75 @@
+package org.sedspec.lint.targets;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** For each construct its scenarios, and what each published sed did on them. {@link EvidenceWriter} writes the files. */
+public final class EvidenceTable {
+    static final String FOLDER = "org/sedspec/lint/targets/evidence/";
+    static final String SEDS = "seds.tsv";
+    static final String CONSTRUCTS = "constructs.tsv";
+
+    private final Map<String, List<String>> scenarios = new HashMap<>();
+    private final List<List<String>> seds = rows(SEDS);
+    private final Map<String, Target> loaded = new HashMap<>();
+
+    public EvidenceTable() {
+        rows(CONSTRUCTS).forEach(row -> scenarios.put(row.get(0), row.subList(1, row.size())));
+    }
+
+    /** The ids of the published seds. */
+    public List<String> ids() {
+        return seds.stream().map(row -> row.get(0)).toList();
+    }
+
+    public Optional<Target> published(String id) {
+        return seds.stream().filter(sed -> sed.get(0).equals(id)).findFirst().map(sed -> loaded.computeIfAbsent(id, key -> load(sed)));
+    }
+
+    private static Target load(List<String> sed) {
+        Map<String, Observation> observations = new HashMap<>();
+        for (List<String> row : rows(sed.get(0) + ".tsv")) {
+            observations.put(row.get(0), new Observation(Boolean.parseBoolean(row.get(1)), row.get(2), row.get(3)));
+        }
+        return new Target(sed.get(0), sed.get(1), sed.get(2), observations);
+    }
+
+    /** The best first. */
+    List<String> scenarios(Construct construct) {
+        return scenarios.getOrDefault(field(construct.key()), List.of());
+    }
+
+    Set<String> allScenarios() {
+        return scenarios.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    }
+
+    static String field(String text) {
+        return text.replace('\t', '\u2409').replace('\n', '\u240A').replace('\r', '\u240D');
+    }
+
+    private static List<List<String>> rows(String file) {
+        try (InputStream in = EvidenceTable.class.getResourceAsStream("/" + FOLDER + file)) {
+            if (in == null) {
+                throw new IllegalStateException("the build has not written " + FOLDER + file);
+            }
+            List<List<String>> rows = new ArrayList<>();
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
+                if (!line.isEmpty()) {
+                    rows.add(List.of(line.split("\t", -1)));
+                }
+            }
+            return rows;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

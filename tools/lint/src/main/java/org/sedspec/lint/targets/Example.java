@@ -1,0 +1,42 @@
+package org.sedspec.lint.targets;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An input on which two seds differ, as their dialects of the reference show it.
+ *
+ * @param first what GNU sed does
+ */
+public record Example(String input, Side first, Side second) {
+    /** @param does the rest of a sentence that starts with the sed's name */
+    public record Side(String sed, String output, String does) {
+        static Side of(Target target, SampleRun.Result result, SampleRun.Result other) {
+            List<String> acts = new ArrayList<>();
+            if (result.failed()) {
+                acts.add("fails");
+            }
+            if (!result.output().equals(other.output()) && !(result.failed() && result.output().isEmpty())) {
+                acts.add("prints " + quoted(result.output()));
+            }
+            result.files().forEach((name, content) -> {
+                if (!content.equals(other.files().get(name)) || acts.isEmpty()) {
+                    acts.add("writes " + quoted(content) + " to " + name);
+                }
+            });
+            return new Side(target.name(), result.output(), acts.isEmpty() ? "prints " + quoted(result.output()) : String.join(" and ", acts));
+        }
+    }
+
+    /** As in: on `aab`, GNU sed prints `Xb`, macOS prints `aab`. */
+    public String sentence() {
+        return "on " + (input.equals("\n") ? "an empty line" : quoted(input)) + ", " + first.sed() + " " + first.does() + ", " + second.sed() + " " + second.does();
+    }
+
+    private static String quoted(String lines) {
+        if (lines.length() <= 1 && lines.isBlank()) {
+            return lines.isEmpty() ? "nothing" : "an empty line";
+        }
+        return "`" + (lines.endsWith("\n") ? lines.substring(0, lines.length() - 1) : lines) + "`";
+    }
+}

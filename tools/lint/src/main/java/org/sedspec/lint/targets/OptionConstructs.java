@@ -1,0 +1,73 @@
+package org.sedspec.lint.targets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sedspec.interpreter.options.Arguments.Given;
+import org.sedspec.lint.rewrite.Remedy;
+
+/** Finds the constructs among the options. */
+record OptionConstructs(CallReading reading) {
+    private static final String EXTENSIONS = "option.extensions";
+    private static final List<String> ON_EVERY_SED = List.of("-e", "-f", "-n");
+    private static final Remedy JOIN_A_SUFFIX = Remedy.advise("write -i.bak and remove the backup, or write to another file and rename that");
+
+    List<Construct> all() {
+        List<Construct> found = new ArrayList<>();
+        for (Given option : reading.options()) {
+            String word = reading.call().words().get(option.word());
+            if (option.afterOperand() && found.stream().noneMatch(other -> other.key().equals("late option"))) {
+                found.add(construct("late option", word + " after an operand", "option.after-operand", option, Remedy.advise("put the options first")));
+            }
+            if (option.spelling().equals("-i")) {
+                inPlace(option).ifPresent(found::add);
+            } else if (option.name().equals("-f") && option.value().equals(Optional.of("-"))) {
+                found.add(construct("-f -", "-f -", "option.script-file-dash", option, Remedy.advise("give the script with -e")));
+            } else if (!ON_EVERY_SED.contains(option.spelling()) && !SedCall.hasUnknown(option.spelling())) {
+                String key = option.spelling().startsWith("--") ? "long " + option.name() : option.spelling();
+                found.add(construct(key, option.spelling(), EXTENSIONS, option, remedy(option)));
+            }
+        }
+        return found;
+    }
+
+    private static Remedy remedy(Given option) {
+        if (option.name().equals("-i")) {
+            return JOIN_A_SUFFIX;
+        }
+        return List.of("-e", "-f", "-n", "-E").contains(option.name()) && !option.name().equals(option.spelling())
+                ? Remedy.advise("write " + option.name())
+                : Remedy.NONE;
+    }
+
+    /** What -i does depends on the word after it, which some seds take as the suffix. */
+    private Optional<Construct> inPlace(Given option) {
+        List<String> words = reading.call().words();
+        int after = option.word() + 1;
+        String suffix = option.value().orElse("");
+        String next = after < words.size() ? words.get(after) : "";
+        if (SedCall.hasUnknown(suffix) || (suffix.isEmpty() && (reading.isUnknownOption(after) || next.equals(String.valueOf(SedCall.UNKNOWN_WORDS))))) {
+            return Optional.empty();
+        }
+        String key;
+        String name = "-i without a suffix";
+        if (!suffix.isEmpty()) {
+            key = suffix.contains("*") ? "-i*" : "-iSUFFIX";
+            name = "-i" + suffix;
+        } else if (reading.isSeparateSuffix(after)) {
+            key = next.isEmpty() ? "-i ''" : "-i SUFFIX";
+            name = "-i " + (next.isEmpty() ? "''" : next);
+        } else if (next.startsWith("-")) {
+            long scripts = reading.options().stream().filter(CallReading::givesScript).count();
+            key = "-i " + (next.equals("-e") ? (scripts > 1 ? "-e -e" : "-e") : next.equals("-n") ? "-n" : "-E");
+            name = "-i " + next;
+        } else {
+            key = reading.has("-e") || reading.has("-f") ? "-i FILE" : "-i SCRIPT";
+        }
+        return Optional.of(construct(key, name, EXTENSIONS, option, JOIN_A_SUFFIX));
+    }
+
+    private Construct construct(String key, String name, String clause, Given option, Remedy remedy) {
+        return new Construct(Construct.Part.OPTION, key, name, clause, reading.place(option), remedy);
+    }
+}

@@ -1,0 +1,42 @@
+package org.sedspec.lint.targets;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * A construct that some of the targets refuse, or do otherwise than GNU sed.
+ *
+ * @param construct what the message calls it
+ * @param advice empty if there is none
+ */
+public record TargetFinding(Place place, String clause, String construct, List<Effect> effects, Optional<Example> example, String advice) {
+    /**
+     * What one target does.
+     *
+     * @param what in words, beyond a plain refusal; may be empty
+     * @param scenario the one that it was seen on; empty if its dialect of the reference showed it
+     */
+    public record Effect(Target target, boolean refused, String what, String scenario) {
+        String phrase() {
+            return target.name() + (refused ? " refuses it" : " does something else") + (what.isEmpty() ? "" : " (" + what + ")");
+        }
+    }
+
+    /** Whether some target goes wrong without a word, which is worse than a refusal. */
+    public boolean isSilent() {
+        return effects.stream().anyMatch(effect -> !effect.refused());
+    }
+
+    /** The same finding for fewer targets, if any is left. */
+    public Optional<TargetFinding> only(Predicate<Target> wanted) {
+        List<Effect> kept = effects.stream().filter(effect -> wanted.test(effect.target())).toList();
+        Optional<Example> shown = example.filter(any -> kept.stream().anyMatch(effect -> effect.target().name().equals(any.second().sed())));
+        return kept.isEmpty() ? Optional.empty() : Optional.of(new TargetFinding(place, clause, construct, kept, shown, advice));
+    }
+
+    public String message() {
+        return construct + ": " + effects.stream().map(Effect::phrase).collect(Collectors.joining("; "));
+    }
+}

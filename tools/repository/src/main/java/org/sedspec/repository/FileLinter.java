@@ -1,0 +1,80 @@
+package org.sedspec.repository;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sedspec.lint.Skips;
+import org.sedspec.lint.targets.Judgement;
+import org.sedspec.lint.targets.Judgement.Coverage;
+import org.sedspec.lint.targets.SedCall;
+import org.sedspec.lint.targets.Target;
+import org.sedspec.lint.targets.TargetFinding;
+import org.sedspec.lint.targets.TargetLinter;
+import org.sedspec.scan.ScannedFile;
+import org.sedspec.scan.SedCommand;
+import org.sedspec.scan.system.SedKind;
+import org.sedspec.scan.text.SourceFile;
+
+/**
+ * Judges each command of a file by the targets that it runs on.
+ *
+ * @param skipped clause ids that get no finding; a star at the end of one stands for any rest
+ * @param scriptOptions the options under which files of sed's own are run
+ */
+record FileLinter(TargetLinter linter, List<Target> targets, List<String> skipped, List<String> scriptOptions) {
+    List<JudgedCommand> judge(ScannedFile file) {
+        List<JudgedCommand> all = file.commands().stream().map(command -> judge(command, file.source())).toList();
+        Map<Integer, List<JudgedCommand>> groups = new HashMap<>();
+        all.forEach(judged -> judged.command().alternatives().ifPresent(group -> groups.computeIfAbsent(group, key -> new ArrayList<>()).add(judged)));
+        return all.stream().map(judged -> asOneArm(judged, groups.getOrDefault(judged.command().alternatives().orElse(-1), List.of(judged)))).toList();
+    }
+
+    /** On each target, the arm of an {@code ||} that counts is the first that it refuses least. */
+    private static JudgedCommand asOneArm(JudgedCommand judged, List<JudgedCommand> arms) {
+        return judged.keeping(judged.findings().stream()
+                .flatMap(finding -> finding.only(target -> judged.equals(arms.stream()
+                                .min(Comparator.comparingLong(arm -> arm.effectsOn(target, true)))
+                                .orElseThrow()))
+                        .stream())
+                .toList());
+    }
+
+    private JudgedCommand judge(SedCommand command, SourceFile file) {
+        SedCall call = Calls.of(command, file);
+        List<Target> own = targets.stream().filter(target -> !command.silenced() && command.systems().kinds().contains(Targets.kind(target))).toList();
+        if (own.isEmpty()) {
+            return new JudgedCommand(command, call, own, List.of(), Coverage.NONE);
+        }
+        if (command.isScriptFile()) {
+            call = asRun(call, own);
+        }
+        Judgement judgement = linter.judge(call, own);
+        List<TargetFinding> findings = new ArrayList<>(judgement.findings());
+        List<String> silenced = new ArrayList<>(skipped);
+        call.scripts().values().forEach(script -> silenced.addAll(Skips.in(script)));
+        findings.removeIf(finding -> silenced.stream().anyMatch(pattern -> Skips.matches(pattern, finding.clause())));
+        findings.removeIf(finding -> command.isScriptFile() && finding.place().script().isEmpty());
+        boolean doubted = command.systems().onlySome() && findings.removeIf(finding -> !breaksEverywhere(finding, own));
+        return new JudgedCommand(command, call, own, findings, doubted ? Coverage.NONE : judgement.coverage());
+    }
+
+    /** A script file that no sed takes as it is, and that is sound under -E, is run with -E. */
+    private SedCall asRun(SedCall call, List<Target> own) {
+        SedCall given = withOptions(scriptOptions, call);
+        boolean refused = linter.judge(given, own).findings().stream().anyMatch(finding -> breaksEverywhere(finding, own));
+        SedCall extended = withOptions(List.of("-E"), given);
+        return refused && linter.judge(extended, own).findings().stream().noneMatch(finding -> breaksEverywhere(finding, own)) ? extended : given;
+    }
+
+    private static SedCall withOptions(List<String> options, SedCall call) {
+        List<String> words = new ArrayList<>(options);
+        words.addAll(call.words());
+        return new SedCall(words, call.scripts(), call.inCLocale());
+    }
+
+    private static boolean breaksEverywhere(TargetFinding finding, List<Target> own) {
+        return finding.effects().size() == own.size() && own.stream().anyMatch(target -> Targets.kind(target) == SedKind.GNU);
+    }
+}
