@@ -19,6 +19,7 @@ import org.sedspec.reference.cli.ThisProcess;
 import org.sedspec.reports.spec.PublishedRuns;
 import org.sedspec.reports.text.SafeText;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,9 +28,11 @@ import picocli.CommandLine.Spec;
 /** {@code sedspec lint}. */
 @Command(
         name = "lint",
-        description = "Say what in a sed command is not portable, and how to write it instead. It runs nothing.",
+        description = "Say which sed commands break on another sed, and how to write them instead. It finds them in"
+                + " shell scripts, Makefiles, Dockerfiles, workflows and package.json, and runs none of them.",
         customSynopsis = {
-            "sedspec lint [OPTION]... -- SED-ARGUMENT...",
+            "sedspec lint [OPTION]... PATH...",
+            "       sedspec lint [OPTION]... -- SED-ARGUMENT...",
             "       sedspec lint [OPTION]... SCRIPT-FILE... [-- SED-OPTION...]"
         },
         footer = "%nExit status: 0 portable, perhaps with warnings; 1 not portable; 2 bad usage or an unreadable file.")
@@ -59,9 +62,12 @@ final class LintCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             defaultValue = "text",
-            description = "text; line, for editors; json; or rewrite, the command or the script file after all"
-                    + " rewrites. Default: ${DEFAULT-VALUE}.")
+            description = "text; line, for editors; json; sarif; github, for annotations; or rewrite, the command or the"
+                    + " script file after all rewrites. Default: ${DEFAULT-VALUE}.")
     private String format;
+
+    @Mixin
+    private TargetLint targets;
 
     @Parameters(hidden = true)
     private List<String> operands = new ArrayList<>();
@@ -76,11 +82,19 @@ final class LintCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Linter linter = linter();
         List<String> given = spec.commandLine().getParseResult().originalArgs();
         List<String> words =
                 given.contains("--") ? exact(given.subList(given.indexOf("--") + 1, given.size())) : List.of();
         List<String> files = operands.subList(0, Math.max(0, operands.size() - words.size()));
+        boolean hasProfile = spec.commandLine().getParseResult().hasMatchedOption("--profile");
+        if (targets.isAskedFor(format) || TargetLint.suits(files, !words.isEmpty())) {
+            if (hasProfile) {
+                throw new BadInputException("--profile is for a command line or for script files of sed's own;"
+                        + " folders, other files, --fix and --diff go by real seds, which --for names");
+            }
+            return targets.run(spec.commandLine(), files, words, format, skipped);
+        }
+        Linter linter = linter();
         if (format.equals("rewrite") && files.size() > 1) {
             throw new BadInputException("--format rewrite takes one script file at a time");
         }
@@ -113,13 +127,17 @@ final class LintCommand implements Callable<Integer> {
             throw new BadInputException(
                     "unknown format '" + format + "'; the choices are " + String.join(", ", FORMATS));
         }
-        for (String pattern : skipped) {
+        checkSkips(skipped);
+        return new Linter(target, skipped, new DiskFiles(Path.of("")));
+    }
+
+    static void checkSkips(List<String> patterns) {
+        for (String pattern : patterns) {
             if (!Linter.canSkip(pattern)) {
                 throw new BadInputException(
                         "no finding has the clause '" + pattern + "'; each names its own in brackets");
             }
         }
-        return new Linter(target, skipped, new DiskFiles(Path.of("")));
     }
 
     /** The JVM decodes a byte that is not UTF-8 as U+FFFD. */

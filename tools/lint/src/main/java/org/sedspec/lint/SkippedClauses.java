@@ -6,7 +6,7 @@ import org.sedspec.grammar.outline.Outline;
 import org.sedspec.grammar.outline.Span;
 
 /** The clauses that the user has silenced, by an option or by a comment such as {@code # sedspec skip=label.*}. */
-record SkippedClauses(List<String> patterns) {
+public record SkippedClauses(List<String> patterns) {
     private static final String DIRECTIVE = "sedspec skip=";
 
     /** With those that the script's comments name. They hold for the whole script. */
@@ -24,8 +24,11 @@ record SkippedClauses(List<String> patterns) {
     /** A script that does not parse cannot be judged, so that finding always stays. */
     boolean silences(LintFinding finding) {
         return !finding.isSyntaxError()
-                && patterns.stream()
-                        .anyMatch(pattern -> matches(pattern, finding.ruling().clause()));
+                && covers(finding.ruling().clause());
+    }
+
+    public boolean covers(String clause) {
+        return patterns.stream().anyMatch(pattern -> matches(pattern, clause));
     }
 
     static boolean matches(String pattern, String clause) {

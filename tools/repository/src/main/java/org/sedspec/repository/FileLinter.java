@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sedspec.lint.Skips;
+import org.sedspec.lint.SkippedClauses;
 import org.sedspec.lint.targets.Judgement;
 import org.sedspec.lint.targets.Judgement.Coverage;
 import org.sedspec.lint.targets.SedCall;
@@ -52,9 +52,8 @@ record FileLinter(TargetLinter linter, List<Target> targets, List<String> skippe
         }
         Judgement judgement = linter.judge(call, own);
         List<TargetFinding> findings = new ArrayList<>(judgement.findings());
-        List<String> silenced = new ArrayList<>(skipped);
-        call.scripts().values().forEach(script -> silenced.addAll(Skips.in(script)));
-        findings.removeIf(finding -> silenced.stream().anyMatch(pattern -> Skips.matches(pattern, finding.clause())));
+        SkippedClauses skips = new SkippedClauses(skipped);
+        findings.removeIf(finding -> skips.covers(finding.clause()));
         findings.removeIf(finding -> command.isScriptFile() && finding.place().script().isEmpty());
         boolean doubted = command.systems().onlySome() && findings.removeIf(finding -> !breaksEverywhere(finding, own));
         return new JudgedCommand(command, call, own, findings, doubted ? Coverage.NONE : judgement.coverage());
@@ -75,6 +74,7 @@ record FileLinter(TargetLinter linter, List<Target> targets, List<String> skippe
     }
 
     private static boolean breaksEverywhere(TargetFinding finding, List<Target> own) {
-        return finding.effects().size() == own.size() && own.stream().anyMatch(target -> Targets.kind(target) == SedKind.GNU);
+        List<Target> broken = finding.effects().stream().map(TargetFinding.Effect::target).toList();
+        return broken.stream().anyMatch(target -> Targets.kind(target) == SedKind.GNU) && own.stream().filter(Target::hasDialect).allMatch(broken::contains);
     }
 }

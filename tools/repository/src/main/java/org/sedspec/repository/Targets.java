@@ -45,8 +45,8 @@ public final class Targets {
 
     /** Names the build that was measured. BusyBox takes its matcher from the C library, so there that counts too. */
     static String describe(Target target) {
-        String version = target.version().replace(" multi-call binary.", "");
+        String version = target.version().replace(" multi-call binary.", "").replaceFirst("^\\S+ \\((GNU sed)\\)", "$1");
         String matcher = kind(target) == SedKind.BUSYBOX && version.contains("Debian") ? ", with glibc's matcher; Alpine's has musl's, and was not measured" : "";
-        return target.id() + " is " + (version.isEmpty() ? target.name() : version) + matcher;
+        return target.id() + " is " + version + matcher;
     }
 }

@@ -30,6 +30,22 @@ public final class FileScanner {
         return scan(path, named, start -> FileKind.of(path, start, named));
     }
 
+    /** Whether its name or first line shows a kind of file other than a script of sed's own. */
+    public static boolean holdsShellCode(Path path) {
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return FileKind.of(path, start(in), false).filter(kind -> kind != FileKind.SED).isPresent();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static String start(InputStream in) throws IOException {
+        return new String(in.readNBytes(FIRST_LINE_BYTES), StandardCharsets.ISO_8859_1);
+    }
+
     /** Scans a file as one kind, whatever its name. */
     public static Optional<ScannedFile> scan(Path path, FileKind kind) {
         return scan(path, true, start -> Optional.of(kind));
@@ -40,8 +56,7 @@ public final class FileScanner {
             return unread(path, "it is not a regular file");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            byte[] head = in.readNBytes(FIRST_LINE_BYTES);
-            Optional<FileKind> kind = kinds.apply(new String(head, StandardCharsets.ISO_8859_1));
+            Optional<FileKind> kind = kinds.apply(start(in));
             if (kind.isEmpty()) {
                 return named ? unread(path, "neither its name nor its first line shows a script") : Optional.empty();
             }

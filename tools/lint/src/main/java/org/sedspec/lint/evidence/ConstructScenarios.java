@@ -81,7 +81,7 @@ public final class ConstructScenarios {
     }
 
     /** The lint sees no variable, signal, limit or link, so a trial with one may test that instead. */
-    private static boolean isOrdinary(Trial trial) {
+    public static boolean isOrdinary(Trial trial) {
         return trial.circumstances().equals(Circumstances.NONE)
                 && trial.directories().isEmpty()
                 && !trial.unwritableOutput()
@@ -89,7 +89,7 @@ public final class ConstructScenarios {
                 && Set.of("LC_ALL").containsAll(trial.call().variables().keySet());
     }
 
-    private static boolean isAscii(Trial trial) {
+    public static boolean isAscii(Trial trial) {
         return Stream.of(
                         Stream.of(trial.input()),
                         trial.files().stream().map(Trial.GivenFile::content),

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sedspec.interpreter.options.Arguments.Given;
-import org.sedspec.lint.command.Splice;
+import org.sedspec.lint.command.Edit;
 import org.sedspec.lint.rewrite.Rewrite;
 
 /** Rewrites a call until no target has a finding. Each word stays in its place, so that a file can be changed to match. */
@@ -44,12 +44,12 @@ record CallFixer(TargetLinter linter, List<Target> targets) {
         }
         List<Rewrite> rewrites = CallJudge.readScript(reading).constructs().stream()
                 .filter(construct -> places.contains(construct.place()))
-                .flatMap(construct -> construct.remedy().rewrite().filter(rewrite -> isSafe(rewrite, construct, reading)).stream())
+                .flatMap(construct -> construct.suggestion().rewrite().filter(rewrite -> isSafe(rewrite, construct, reading)).stream())
                 .toList();
         Rewrite merged = Rewrite.merge(rewrites);
         List<Change> changes = new ArrayList<>();
-        for (Splice splice : merged.splices()) {
-            changes.add(new Change(reading.place(splice.start(), splice.end()).orElseThrow(), splice.text()));
+        for (Edit edit : merged.edits()) {
+            changes.add(new Change(reading.place(edit.start(), edit.end()).orElseThrow(), edit.text()));
         }
         return changes;
     }
@@ -61,13 +61,13 @@ record CallFixer(TargetLinter linter, List<Target> targets) {
     }
 
     /** Beside an unknown piece only an escape is rewritten: a new delimiter or layout could change what the piece means. */
-    private static boolean isSafe(Rewrite rewrite, Construct construct, CallReading reading) {
-        if (rewrite.changesOptions()) {
+    private static boolean isSafe(Rewrite rewrite, ConstructUse construct, CallReading reading) {
+        if (rewrite.changesOptions() || rewrite.changesBehaviour()) {
             return false;
         }
         return !SedCall.hasUnknown(reading.script())
                 || (construct.name().startsWith("\\")
-                        && rewrite.splices().stream().allMatch(splice -> reading.place(splice.start(), splice.end()).equals(Optional.of(construct.place()))));
+                        && rewrite.edits().stream().allMatch(edit -> reading.place(edit.start(), edit.end()).equals(Optional.of(construct.place()))));
     }
 
     private static SedCall apply(SedCall call, List<Change> changes) {

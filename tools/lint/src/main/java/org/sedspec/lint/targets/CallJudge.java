@@ -1,14 +1,15 @@
 package org.sedspec.lint.targets;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sedspec.grammar.source.Encoding;
-import org.sedspec.lint.rewrite.Remedy;
-import org.sedspec.lint.target.TargetFinding.Effect;
+import org.sedspec.lint.rewrite.Suggestion;
+import org.sedspec.lint.targets.TargetFinding.Effect;
 
 /**
  * Judges one call. A target's results on a scenario say what it does with a construct. Where the reference has its
@@ -16,15 +17,15 @@ import org.sedspec.lint.target.TargetFinding.Effect;
  */
 final class CallJudge {
     private static final String NOT_TEXT = Encoding.UTF_8.decode(new byte[] {'a', (byte) 0xFF, 'b', '\n'});
-    private static final Remedy C_LOCALE = Remedy.advise("run it with LC_ALL=C, where no byte sequence is illegal");
+    private static final Suggestion C_LOCALE = Suggestion.advise("run it with LC_ALL=C, where no byte sequence is illegal");
 
     private final EvidenceTable table;
     private final CallReading reading;
     private final List<Target> targets;
     private final Target gnu;
     private final ScriptConstructs script;
-    private final Map<Construct, List<Effect>> effects = new LinkedHashMap<>();
-    private final Map<Construct, Example> examples = new HashMap<>();
+    private final Map<ConstructUse, List<Effect>> effects = new LinkedHashMap<>();
+    private final Map<ConstructUse, Example> examples = new HashMap<>();
     private boolean partly;
 
     CallJudge(EvidenceTable table, CallReading reading, List<Target> targets) {
@@ -45,8 +46,8 @@ final class CallJudge {
         if (own.fault().isPresent() || extended.fault().isPresent()) {
             return own.fault().isPresent() ? extended : own;
         }
-        List<Construct> both = own.constructs().stream()
-                .filter(construct -> construct.part() != Construct.Part.RUN)
+        List<ConstructUse> both = own.constructs().stream()
+                .filter(construct -> construct.part() != ConstructUse.Part.RUN)
                 .filter(construct -> extended.constructs().stream().anyMatch(other -> other.place().equals(construct.place()) && other.name().equals(construct.name())))
                 .toList();
         return new ScriptConstructs(own.filled(), false, both, Optional.empty());
@@ -64,7 +65,7 @@ final class CallJudge {
         }
         List<TargetFinding> findings = new ArrayList<>();
         effects.forEach((construct, what) -> findings.add(new TargetFinding(
-                construct.place(), construct.clause(), construct.name(), what, Optional.ofNullable(examples.get(construct)), construct.remedy().advice())));
+                construct.place(), construct.clause(), construct.name(), what, Optional.ofNullable(examples.get(construct)), construct.suggestion().advice())));
         findings.removeIf(this::isAlikeOnAll);
         boolean whole = certain && !partly;
         return new Judgement(findings, whole ? Judgement.Coverage.WHOLE : readable ? Judgement.Coverage.PART : Judgement.Coverage.NONE);
@@ -78,22 +79,26 @@ final class CallJudge {
     }
 
     /** Empty if the target does as GNU sed does, or if no scenario shows what it does. */
-    private Optional<Effect> seen(Construct construct, Target target) {
+    private Optional<Effect> seen(ConstructUse construct, Target target) {
         for (String scenario : table.scenarios(construct)) {
-            Observation own = target.on(scenario).orElse(null);
-            Observation usual = gnu.on(scenario).orElse(null);
+            Behaviour own = target.on(scenario).orElse(null);
+            Behaviour usual = gnu.on(scenario).orElse(null);
+            if (usual != null && usual.refused() && construct.part() != ConstructUse.Part.OPTION && script.fault().isEmpty()) {
+                // GNU sed takes this script, so a scenario that it refuses is not of its kind.
+                continue;
+            }
             if (own != null && own.refused()) {
-                return Optional.of(new Effect(target, true, own.behaviour().equals("refused") ? "" : own.behaviour(), scenario));
+                return Optional.of(new Effect(target, true, own.words().equals("refused") ? "" : own.words(), scenario));
             }
             if (own != null && usual != null) {
-                return Optional.of(new Effect(target, false, own.behaviour(), scenario)).filter(effect -> !usual.refused() && !own.result().equals(usual.result()));
+                return Optional.of(new Effect(target, false, own.words(), scenario)).filter(effect -> !usual.refused() && !own.result().equals(usual.result()));
             }
         }
-        partly |= target.dialect().isEmpty() && construct.part() != Construct.Part.RUN;
+        partly |= target.dialect().isEmpty() && construct.part() != ConstructUse.Part.RUN;
         return Optional.empty();
     }
 
-    private void judgeOption(Construct option, Target target) {
+    private void judgeOption(ConstructUse option, Target target) {
         Optional<Effect> effect = seen(option, target);
         if (effect.isEmpty() && target.dialect().isPresent() && option.name().matches("-[-\\w]+") && !option.key().startsWith("-i")) {
             boolean unknown = target.dialect().orElseThrow().options().parse(List.of(option.name(), "1")).options().stream().anyMatch(given -> given.fault().isPresent());
@@ -111,10 +116,10 @@ final class CallJudge {
     }
 
     private void judgeScript(Target target, boolean certain) {
-        Map<Construct, Effect> found = new LinkedHashMap<>();
+        Map<ConstructUse, Effect> found = new LinkedHashMap<>();
         script.constructs().forEach(construct -> seen(construct, target).ifPresent(effect -> found.put(construct, effect)));
         if (target.dialect().isEmpty()) {
-            found.keySet().removeIf(construct -> construct.part() == Construct.Part.RUN);
+            found.keySet().removeIf(construct -> construct.part() == ConstructUse.Part.RUN);
             found.forEach(this::add);
             script.fault().filter(fault -> found.isEmpty()).ifPresent(fault -> partly = true);
             return;
@@ -131,17 +136,17 @@ final class CallJudge {
         }
     }
 
-    private void judgeRefusal(Target target, DialectComparison both, Map<Construct, Effect> found, boolean certain) {
-        found.keySet().removeIf(construct -> construct.part() == Construct.Part.RUN);
+    private void judgeRefusal(Target target, DialectComparison both, Map<ConstructUse, Effect> found, boolean certain) {
+        found.keySet().removeIf(construct -> construct.part() == ConstructUse.Part.RUN);
         if (both.needsCLocale("")) {
             add(wholeScript("a byte that is not UTF-8", "script.not-text", C_LOCALE), new Effect(target, true, "illegal byte sequence", ""));
             return;
         }
         if (found.values().stream().noneMatch(Effect::refused)) {
             String why = both.start().error().map(error -> target.dialect().orElseThrow().diagnostics().message(error)).orElse("");
-            Optional<Construct> blamed = script.fault().or(() -> nearest(both)).or(() -> found.keySet().stream().findFirst());
+            Optional<ConstructUse> blamed = script.fault().or(() -> nearest(both)).or(() -> found.keySet().stream().findFirst());
             if (certain || (blamed.isPresent() && !both.gnuRefuses())) {
-                Construct construct = blamed.orElseGet(() -> wholeScript("the script", "error.malformed-script", Remedy.NONE));
+                ConstructUse construct = blamed.orElseGet(() -> wholeScript("the script", "error.malformed-script", Suggestion.NONE));
                 found.put(construct, new Effect(target, true, script.fault().isPresent() ? "" : why, ""));
             }
         }
@@ -149,51 +154,54 @@ final class CallJudge {
     }
 
     /** The last construct that starts no later than the place where the dialect gave up. */
-    private Optional<Construct> nearest(DialectComparison both) {
+    private Optional<ConstructUse> nearest(DialectComparison both) {
         return both.start().error().flatMap(error -> {
-            int offset = script.offset(reading, error.position());
+            int offset = reading.offset(error.position());
             Place at = reading.place(offset, offset).orElseThrow();
             return script.constructs().stream()
-                    .filter(construct -> construct.part() == Construct.Part.SCRIPT && construct.place().word() == at.word() && construct.place().start() <= at.start() + 1)
+                    .filter(construct -> construct.part() == ConstructUse.Part.SCRIPT && construct.place().word() == at.word() && construct.place().start() <= at.start() + 1)
                     .reduce((first, second) -> second);
         });
     }
 
-    private void judgeDifference(Target target, DialectComparison both, Map<Construct, Effect> found, boolean certain) {
+    private void judgeDifference(Target target, DialectComparison both, Map<ConstructUse, Effect> found, boolean certain) {
         boolean readsBytes = reading.files().stream().anyMatch(file -> file.value().matches("/dev/u?random"));
         if (both.readAlike()) {
-            found.keySet().removeIf(construct -> construct.part() == Construct.Part.SCRIPT);
+            found.keySet().removeIf(construct -> construct.part() == ConstructUse.Part.SCRIPT);
         }
-        if (found.isEmpty() && !readsBytes && (both.readAlike() || script.constructs().isEmpty())) {
+        if (found.isEmpty() && !readsBytes && both.readAlike()) {
             return;
         }
         Optional<Example> example = both.example(readsBytes ? List.of(NOT_TEXT) : List.of());
         if (example.filter(shown -> both.needsCLocale(shown.input())).isPresent()) {
-            Construct bytes = wholeScript("input that is not UTF-8", "input.invalid-character", C_LOCALE);
+            ConstructUse bytes = wholeScript("input that is not UTF-8", "input.invalid-character", C_LOCALE);
             add(bytes, new Effect(target, true, "illegal byte sequence", ""));
             example.ifPresent(shown -> examples.put(bytes, shown));
+            example = both.example(List.of()).filter(shown -> !both.needsCLocale(shown.input()));
         }
-        if (example.isEmpty() || found.keySet().stream().anyMatch(construct -> construct.part() == Construct.Part.SCRIPT)) {
-            found.keySet().removeIf(construct -> construct.part() == Construct.Part.RUN);
+        if (example.isEmpty() || found.keySet().stream().anyMatch(construct -> construct.part() == ConstructUse.Part.SCRIPT)) {
+            found.keySet().removeIf(construct -> construct.part() == ConstructUse.Part.RUN);
         }
         if (found.isEmpty() && example.isPresent() && (certain || !reading.mayHaveMoreOptions())) {
-            script.constructs().stream()
-                    .filter(construct -> table.scenarios(construct).isEmpty() || script.constructs().size() == 1)
-                    .findFirst()
-                    .ifPresent(construct -> found.put(construct, new Effect(target, false, "", "")));
+            ConstructUse blamed = script.constructs().stream()
+                    .min(Comparator.comparing(construct -> !table.scenarios(construct).isEmpty()))
+                    .orElseGet(() -> wholeScript("the script", "script.differs", Suggestion.NONE));
+            found.put(blamed, new Effect(target, false, "", ""));
         }
         // This sed takes the command, whatever it made of the scenario.
         found.replaceAll((construct, effect) -> effect.refused() ? new Effect(target, false, "", "") : effect);
-        found.values().removeIf(effect -> effect.scenario().isEmpty() && example.isEmpty());
+        if (example.isEmpty()) {
+            found.values().removeIf(effect -> effect.scenario().isEmpty());
+        }
         found.forEach(this::add);
         example.ifPresent(shown -> found.keySet().forEach(construct -> examples.putIfAbsent(construct, shown)));
     }
 
-    private Construct wholeScript(String name, String clause, Remedy remedy) {
-        return new Construct(Construct.Part.SCRIPT, "", name, clause, reading.pieces().get(0).place(), remedy);
+    private ConstructUse wholeScript(String name, String clause, Suggestion suggestion) {
+        return new ConstructUse(ConstructUse.Part.SCRIPT, "", name, clause, reading.pieces().get(0).place(), suggestion);
     }
 
-    private void add(Construct construct, Effect effect) {
+    private void add(ConstructUse construct, Effect effect) {
         effects.computeIfAbsent(construct, key -> new ArrayList<>()).add(effect);
     }
 }

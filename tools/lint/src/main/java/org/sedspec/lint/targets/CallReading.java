@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.sedspec.grammar.source.Position;
 import org.sedspec.interpreter.gnu.GnuOptions;
 import org.sedspec.interpreter.options.Arguments;
 import org.sedspec.interpreter.options.Arguments.Given;
@@ -146,6 +147,22 @@ final class CallReading {
     /** The pieces, with a newline after each but the last. */
     String script() {
         return String.join("\n", pieces.stream().map(Piece::text).toList());
+    }
+
+    /** The offset in {@link #script} of a position that a parse gave, with each piece passed as an -e. */
+    int offset(Position position) {
+        int number = position.source().indexOf('#');
+        int index = number < 0 ? 0 : Integer.parseInt(position.source().substring(number + 1)) - 1;
+        String script = script();
+        int offset = pieces.stream().limit(index).mapToInt(piece -> piece.text().length() + 1).sum();
+        for (int line = 1; line < position.line() && offset < script.length(); line++) {
+            int newline = script.indexOf('\n', offset);
+            offset = newline < 0 ? script.length() : newline + 1;
+        }
+        for (int column = 1; column < position.column() && offset < script.length(); column++) {
+            offset += Character.charCount(script.codePointAt(offset));
+        }
+        return Math.min(offset, script.length());
     }
 
     /** Where some characters of {@link #script} stand, cut off at the end of their piece. */

@@ -36,15 +36,15 @@ public final class EvidenceTable {
     }
 
     private static Target load(List<String> sed) {
-        Map<String, Observation> observations = new HashMap<>();
+        Map<String, Behaviour> observations = new HashMap<>();
         for (List<String> row : rows(sed.get(0) + ".tsv")) {
-            observations.put(row.get(0), new Observation(Boolean.parseBoolean(row.get(1)), row.get(2), row.get(3)));
+            observations.put(row.get(0), new Behaviour(Boolean.parseBoolean(row.get(1)), row.get(2), row.get(3)));
         }
         return new Target(sed.get(0), sed.get(1), sed.get(2), observations);
     }
 
     /** The best first. */
-    List<String> scenarios(Construct construct) {
+    List<String> scenarios(ConstructUse construct) {
         return scenarios.getOrDefault(field(construct.key()), List.of());
     }
 

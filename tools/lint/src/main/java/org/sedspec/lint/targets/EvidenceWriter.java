@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sedspec.features.Catalog;
@@ -26,6 +27,7 @@ import org.sedspec.features.steps.Expectation.Check;
 import org.sedspec.features.steps.Circumstances;
 import org.sedspec.features.steps.Trial;
 import org.sedspec.grammar.source.Encoding;
+import org.sedspec.lint.evidence.ConstructScenarios;
 import org.sedspec.reports.json.ResultsReader;
 import org.sedspec.reports.results.Run;
 
@@ -53,7 +55,7 @@ public final class EvidenceWriter {
                 if (!id.equals("refsed")) {
                     seds.putIfAbsent(id, List.of(run.subject().name(), run.subject().version()));
                     MeasuredTargets.observations(run, wanted).forEach((scenario, what) -> seen.computeIfAbsent(id, key -> new TreeMap<>())
-                            .putIfAbsent(scenario, List.of(String.valueOf(what.refused()), what.result(), what.behaviour())));
+                            .putIfAbsent(scenario, List.of(String.valueOf(what.refused()), what.result(), what.words())));
                 }
             }
         }
@@ -78,35 +80,30 @@ public final class EvidenceWriter {
     private static Optional<Candidate> candidate(Clause clause, Scenario scenario) {
         Trial trial = scenario.trial();
         boolean open = clause.levels().containsValue(Level.OPEN);
-        if (!isPlain(trial) || (!open && expectsFailure(scenario))) {
+        if (!ConstructScenarios.isOrdinary(trial) || !ConstructScenarios.isAscii(trial) || (!open && expectsFailure(scenario))) {
             return Optional.empty();
         }
-        List<String> words = trial.call().arguments().stream().map(EvidenceWriter::text).toList();
+        List<String> words = ConstructScenarios.words(trial);
         Map<String, String> files = new HashMap<>();
         trial.files().forEach(file -> files.put(text(file.name()), text(file.content())));
         files.put("-", text(trial.input()));
         CallReading reading = new CallReading(new SedCall(words, files, true));
         ScriptConstructs script = ScriptConstructs.of(reading, reading.has("-E"));
-        List<Construct> all = new ArrayList<>(new OptionConstructs(reading).all());
+        List<ConstructUse> all = new ArrayList<>(new OptionConstructs(reading).all());
         all.addAll(script.constructs());
-        if (all.size() > 1) {
-            all.removeIf(construct -> construct.key().equals("-E"));
+        // These come along with other constructs, which cannot be shown without them.
+        Predicate<ConstructUse> incidental = construct -> construct.key().equals("-E") || construct.part() == ConstructUse.Part.RUN;
+        if (!all.stream().allMatch(incidental)) {
+            all.removeIf(incidental);
         }
-        Set<String> keys = new HashSet<>(all.stream().map(Construct::key).toList());
+        Set<String> keys = new HashSet<>(all.stream().map(ConstructUse::key).toList());
         if (keys.size() != 1 || script.fault().isPresent()) {
             return Optional.empty();
         }
         boolean own = all.get(0).clause().equals(clause.id());
-        int rank = open && (own || clause.id().contains(".gnu-scripts.")) ? 0 : own ? 1 : 2;
+        int rank = open && (own || clause.id().startsWith("macos.gnu-scripts.") || all.get(0).part() == ConstructUse.Part.OPTION) ? 0 : own ? 1 : 2;
         return Optional.of(new Candidate(all.get(0).key(), scenario.id(), rank, words.stream().mapToInt(String::length).sum()))
-                .filter(candidate -> rank < 2 || clause.id().startsWith("gnu."));
-    }
-
-    private static boolean isPlain(Trial trial) {
-        return !trial.needsTranslator()
-                && trial.circumstances().equals(Circumstances.NONE)
-                && !trial.unwritableOutput()
-                && trial.call().variables().equals(Map.of("LC_ALL", Call.Value.of(Bytes.utf8("C"))));
+                .filter(candidate -> rank < 2 || (!open && clause.id().startsWith("gnu.")));
     }
 
     private static boolean expectsFailure(Scenario scenario) {

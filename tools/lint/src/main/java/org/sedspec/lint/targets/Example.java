@@ -2,6 +2,8 @@ package org.sedspec.lint.targets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.sedspec.grammar.source.Encoding;
 
 /**
  * An input on which two seds differ, as their dialects of the reference show it.
@@ -37,6 +39,14 @@ public record Example(String input, Side first, Side second) {
         if (lines.length() <= 1 && lines.isBlank()) {
             return lines.isEmpty() ? "nothing" : "an empty line";
         }
-        return "`" + (lines.endsWith("\n") ? lines.substring(0, lines.length() - 1) : lines) + "`";
+        StringBuilder shown = new StringBuilder("`");
+        (lines.endsWith("\n") ? lines.substring(0, lines.length() - 1) : lines).codePoints().forEach(c -> {
+            if (Encoding.isInvalidByte(c)) {
+                shown.append('«').append(Integer.toHexString(c & 0xFF).toUpperCase(Locale.ROOT)).append('»');
+            } else {
+                shown.appendCodePoint(c);
+            }
+        });
+        return shown + "`";
     }
 }

@@ -4,44 +4,49 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sedspec.interpreter.options.Arguments.Given;
-import org.sedspec.lint.rewrite.Remedy;
+import org.sedspec.lint.rewrite.Suggestion;
 
 /** Finds the constructs among the options. */
 record OptionConstructs(CallReading reading) {
     private static final String EXTENSIONS = "option.extensions";
     private static final List<String> ON_EVERY_SED = List.of("-e", "-f", "-n");
-    private static final Remedy JOIN_A_SUFFIX = Remedy.advise("write -i.bak and remove the backup, or write to another file and rename that");
+    private static final Suggestion JOIN_A_SUFFIX = Suggestion.advise("write -i.bak and remove the backup, or write to another file and rename that");
 
-    List<Construct> all() {
-        List<Construct> found = new ArrayList<>();
+    List<ConstructUse> all() {
+        List<ConstructUse> found = new ArrayList<>();
         for (Given option : reading.options()) {
             String word = reading.call().words().get(option.word());
             if (option.afterOperand() && found.stream().noneMatch(other -> other.key().equals("late option"))) {
-                found.add(construct("late option", word + " after an operand", "option.after-operand", option, Remedy.advise("put the options first")));
+                found.add(construct("late option", word + " after an operand", "option.after-operand", option, Suggestion.advise("put the options first")));
             }
-            if (option.spelling().equals("-i")) {
+            if (option.name().equals("-E") && followsScript(option)) {
+                found.add(construct("late -E", word + " after the script", "option.extended", option, Suggestion.advise("put it before -e and -f")));
+            } else if (option.spelling().equals("-i")) {
                 inPlace(option).ifPresent(found::add);
             } else if (option.name().equals("-f") && option.value().equals(Optional.of("-"))) {
-                found.add(construct("-f -", "-f -", "option.script-file-dash", option, Remedy.advise("give the script with -e")));
+                found.add(construct("-f -", "-f -", "option.script-file-dash", option, Suggestion.advise("give the script with -e")));
             } else if (!ON_EVERY_SED.contains(option.spelling()) && !SedCall.hasUnknown(option.spelling())) {
-                String key = option.spelling().startsWith("--") ? "long " + option.name() : option.spelling();
-                found.add(construct(key, option.spelling(), EXTENSIONS, option, remedy(option)));
+                found.add(construct(option.spelling(), option.spelling(), EXTENSIONS, option, suggestion(option)));
             }
         }
         return found;
     }
 
-    private static Remedy remedy(Given option) {
+    private boolean followsScript(Given option) {
+        return reading.options().stream().anyMatch(other -> CallReading.givesScript(other) && other.word() < option.word());
+    }
+
+    private static Suggestion suggestion(Given option) {
         if (option.name().equals("-i")) {
             return JOIN_A_SUFFIX;
         }
         return List.of("-e", "-f", "-n", "-E").contains(option.name()) && !option.name().equals(option.spelling())
-                ? Remedy.advise("write " + option.name())
-                : Remedy.NONE;
+                ? Suggestion.advise("write " + option.name())
+                : Suggestion.NONE;
     }
 
     /** What -i does depends on the word after it, which some seds take as the suffix. */
-    private Optional<Construct> inPlace(Given option) {
+    private Optional<ConstructUse> inPlace(Given option) {
         List<String> words = reading.call().words();
         int after = option.word() + 1;
         String suffix = option.value().orElse("");
@@ -67,7 +72,7 @@ record OptionConstructs(CallReading reading) {
         return Optional.of(construct(key, name, EXTENSIONS, option, JOIN_A_SUFFIX));
     }
 
-    private Construct construct(String key, String name, String clause, Given option, Remedy remedy) {
-        return new Construct(Construct.Part.OPTION, key, name, clause, reading.place(option), remedy);
+    private ConstructUse construct(String key, String name, String clause, Given option, Suggestion suggestion) {
+        return new ConstructUse(ConstructUse.Part.OPTION, key, name, clause, reading.place(option), suggestion);
     }
 }

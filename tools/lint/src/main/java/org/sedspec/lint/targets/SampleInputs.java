@@ -2,6 +2,7 @@ package org.sedspec.lint.targets;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,6 +42,8 @@ public final class SampleInputs {
         }
         List<String> all = new ArrayList<>(inputs.stream().limit(MOST_INPUTS).toList());
         all.addAll(List.of("a\n", "a\nb\n", "a\nb\nc\n"));
+        // Nothing but empty lines makes a poor example.
+        all.sort(Comparator.comparing(input -> input.replace("\n", "").isEmpty()));
         return all;
     }
 

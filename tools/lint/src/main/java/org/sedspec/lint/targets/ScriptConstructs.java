@@ -9,20 +9,20 @@ import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
-import org.sedspec.lint.ScriptStore;
-import org.sedspec.lint.command.JoinedScript;
+import org.sedspec.lint.ScriptFiles;
 import org.sedspec.lint.command.SedLine;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.portability.posix.RunIssue;
 
 /**
- * The constructs in a script: what the lint finds that POSIX.1-2024 does not promise.
+ * The constructs in a script: what the lint finds that POSIX.1-2024 does not promise. A range such as {@code a-z} is
+ * none, since it depends on the locale and not on the sed.
  *
  * @param filled the script with something that parses in place of each unknown piece
  * @param fault where and why it does not parse all the same
  */
-record ScriptConstructs(String filled, boolean extended, List<Construct> constructs, Optional<Construct> fault) {
-    private static final Linter LINTER = new Linter(TargetProfile.POSIX_2024, List.of(), ScriptStore.of(Map.of()));
+record ScriptConstructs(String filled, boolean extended, List<ConstructUse> constructs, Optional<ConstructUse> fault) {
+    private static final Linter LINTER = new Linter(TargetProfile.POSIX_2024, List.of(), ScriptFiles.of(Map.of()));
 
     /** An unknown piece is taken for text if it can be, or else for a number, or else for a command. */
     private static final String FILLERS = "X1p";
@@ -33,7 +33,7 @@ record ScriptConstructs(String filled, boolean extended, List<Construct> constru
         String script = reading.script();
         StringBuilder filled = new StringBuilder(SedCall.filled(script, FILLERS.charAt(0)));
         for (int tries = 1; ; tries++) {
-            List<Construct> constructs = new ArrayList<>();
+            List<ConstructUse> constructs = new ArrayList<>();
             int fault = collect(reading, filled.toString(), extended, constructs);
             if (fault < 0) {
                 return new ScriptConstructs(filled.toString(), extended, constructs, Optional.empty());
@@ -42,7 +42,7 @@ record ScriptConstructs(String filled, boolean extended, List<Construct> constru
             int piece = SedCall.filled(script, SedCall.UNKNOWN).lastIndexOf(SedCall.UNKNOWN, fault + 2);
             int next = piece < 0 ? FILLERS.length() : FILLERS.indexOf(filled.charAt(piece)) + 1;
             if (next == FILLERS.length() || tries == MOST_TRIES) {
-                Construct malformed = constructs.remove(constructs.size() - 1);
+                ConstructUse malformed = constructs.remove(constructs.size() - 1);
                 return new ScriptConstructs(filled.toString(), extended, constructs, Optional.of(malformed));
             }
             filled.setCharAt(piece, FILLERS.charAt(next));
@@ -50,34 +50,28 @@ record ScriptConstructs(String filled, boolean extended, List<Construct> constru
     }
 
     /** Returns the offset of a syntax error, which is then the last construct, or else -1. */
-    private static int collect(CallReading reading, String script, boolean extended, List<Construct> constructs) {
+    private static int collect(CallReading reading, String script, boolean extended, List<ConstructUse> constructs) {
         SedLine line = LINTER.read(words(reading, script, extended));
-        JoinedScript text = new JoinedScript(line.script());
-        Optional<Construct> malformed = Optional.empty();
+        Optional<ConstructUse> malformed = Optional.empty();
         int fault = -1;
         for (LintFinding finding : LINTER.findings(line)) {
             if (finding.position().source().equals(SedLine.SOURCE)) {
                 continue;
             }
-            int start = Math.min(text.offset(finding.position()), script.length());
+            int start = reading.offset(finding.position());
             int end = Math.min(start + finding.text().length(), script.length());
             Place place = reading.place(start, end).orElseThrow();
             String clause = finding.ruling().clause();
-            if (finding.kind() instanceof ErrorKind) {
+            if (finding.isSyntaxError()) {
                 fault = start;
-                malformed = Optional.of(new Construct(Construct.Part.SCRIPT, "", finding.message(), clause, place, finding.remedy()));
-            } else if (!restsOnUnknown(finding, reading.script(), start, end)) {
-                Construct.Part part = finding.kind() instanceof RunIssue ? Construct.Part.RUN : Construct.Part.SCRIPT;
-                constructs.add(new Construct(part, key(finding, extended), name(finding), clause, place, finding.remedy()));
+                malformed = Optional.of(new ConstructUse(ConstructUse.Part.SCRIPT, "", finding.message(), clause, place, finding.suggestion()));
+            } else if (finding.issue() != ScriptIssue.RANGE_IN_LOCALE && !restsOnUnknown(finding, reading.script(), start, end)) {
+                ConstructUse.Part part = finding.issue() instanceof RunIssue ? ConstructUse.Part.RUN : ConstructUse.Part.SCRIPT;
+                constructs.add(new ConstructUse(part, finding.issue().name() + " " + finding.construct().spelling(), name(finding), clause, place, finding.suggestion()));
             }
         }
         malformed.ifPresent(constructs::add);
         return fault;
-    }
-
-    /** Where in the script a position is, that a dialect gave for the same pieces. */
-    int offset(CallReading reading, Position position) {
-        return Math.min(filled.length(), new JoinedScript(LINTER.read(words(reading, filled, extended)).script()).offset(position));
     }
 
     /** The arguments that give sed a script of the same pieces, with only the options that bear on its meaning. */
@@ -100,7 +94,7 @@ record ScriptConstructs(String filled, boolean extended, List<Construct> constru
 
     /** An unknown piece may end in a semicolon, or start with a newline. */
     private static boolean restsOnUnknown(LintFinding finding, String script, int start, int end) {
-        if (finding.kind() == ScriptIssue.ONE_LINE_TEXT) {
+        if (finding.issue() == ScriptIssue.ONE_LINE_TEXT) {
             return script.substring(Math.max(0, start - 1)).matches("(?s)[aic]?\\\\?[\uFDD0\uFDD1].*");
         }
         boolean escape = finding.text().startsWith("\\");
@@ -108,25 +102,10 @@ record ScriptConstructs(String filled, boolean extended, List<Construct> constru
         return !label && SedCall.hasUnknown(script.substring(escape ? start : Math.max(0, start - 1), Math.min(script.length(), Math.max(end, start + 1))));
     }
 
-    /** An escape is known by its letter, and a command or a flag by its own; numbers and names do not count. */
-    private static String key(LintFinding finding, boolean extended) {
-        String text = finding.text();
-        String clause = finding.ruling().clause();
-        String detail = "";
-        if (text.startsWith("\\")) {
-            detail = text.substring(0, Math.min(2, text.length()));
-        } else if (clause.startsWith("label.")) {
-            detail = text.replaceAll("[^;}]", "").replaceFirst("(?<=.).*", "");
-        } else if (clause.endsWith("extensions") || clause.endsWith("commands") || clause.endsWith("devices") || text.startsWith("[:")) {
-            detail = text.replaceAll("\\d+", "1");
-        }
-        return finding.kind().name() + " " + detail + (extended && clause.startsWith("ere.") ? " -E" : "");
-    }
-
     private static String name(LintFinding finding) {
         if (finding.text().matches("\\\\[^\n]{1,5}")) {
             return finding.text() + (finding.ruling().clause().startsWith("bracket.") ? " in a bracket expression" : "");
         }
-        return finding.ruling().description();
+        return finding.ruling().description().replaceAll("^on some input, |, but .*", "");
     }
 }

@@ -10,9 +10,9 @@ public final class Target {
     private final String id;
     private final String name;
     private final String version;
-    private final Map<String, Observation> observations;
+    private final Map<String, Behaviour> observations;
 
-    Target(String id, String name, String version, Map<String, Observation> observations) {
+    Target(String id, String name, String version, Map<String, Behaviour> observations) {
         this.id = id;
         this.name = name;
         this.version = version;
@@ -25,16 +25,20 @@ public final class Target {
     }
 
     public String name() {
-        return name;
+        return name.replaceFirst(" *[(,].*built on.*", "");
     }
 
-    /** Which build was measured, in its own words; empty if it does not say. */
+    /** Which build was measured, in its own words if it has any. */
     public String version() {
-        return version;
+        return version.isEmpty() ? name : version;
     }
 
-    Optional<Observation> on(String scenario) {
+    Optional<Behaviour> on(String scenario) {
         return Optional.ofNullable(observations.get(scenario));
+    }
+
+    public boolean hasDialect() {
+        return dialect().isPresent();
     }
 
     /** The reference's dialect of the same name, which can show what this sed makes of a whole command. */

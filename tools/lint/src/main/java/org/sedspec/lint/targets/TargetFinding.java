@@ -1,6 +1,9 @@
 package org.sedspec.lint.targets;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -18,11 +21,7 @@ public record TargetFinding(Place place, String clause, String construct, List<E
      * @param what in words, beyond a plain refusal; may be empty
      * @param scenario the one that it was seen on; empty if its dialect of the reference showed it
      */
-    public record Effect(Target target, boolean refused, String what, String scenario) {
-        String phrase() {
-            return target.name() + (refused ? " refuses it" : " does something else") + (what.isEmpty() ? "" : " (" + what + ")");
-        }
-    }
+    public record Effect(Target target, boolean refused, String what, String scenario) {}
 
     /** Whether some target goes wrong without a word, which is worse than a refusal. */
     public boolean isSilent() {
@@ -36,7 +35,15 @@ public record TargetFinding(Place place, String clause, String construct, List<E
         return kept.isEmpty() ? Optional.empty() : Optional.of(new TargetFinding(place, clause, construct, kept, shown, advice));
     }
 
+    /** Targets that do the same are named together. */
     public String message() {
-        return construct + ": " + effects.stream().map(Effect::phrase).collect(Collectors.joining("; "));
+        Map<String, List<String>> names = new LinkedHashMap<>();
+        for (Effect effect : effects) {
+            String what = (effect.refused() ? "refuse it" : "do something else") + (effect.what().isEmpty() ? "" : " (" + effect.what() + ")");
+            names.computeIfAbsent(what, key -> new ArrayList<>()).add(effect.target().name());
+        }
+        List<String> phrases = new ArrayList<>();
+        names.forEach((what, seds) -> phrases.add(String.join(" and ", seds) + " " + (seds.size() > 1 ? what : what.replaceFirst("^(refuse|do)", what.startsWith("do") ? "does" : "refuses"))));
+        return construct + ": " + String.join("; ", phrases);
     }
 }

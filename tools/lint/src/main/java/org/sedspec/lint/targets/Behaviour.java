@@ -4,6 +4,6 @@ package org.sedspec.lint.targets;
  * What a sed did on one scenario.
  *
  * @param result equal for two seds that did the same
- * @param behaviour in words
+ * @param words what it did, for a message
  */
-record Observation(boolean refused, String result, String behaviour) {}
+record Behaviour(boolean refused, String result, String words) {}

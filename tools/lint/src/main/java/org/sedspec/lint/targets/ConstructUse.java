@@ -1,6 +1,6 @@
 package org.sedspec.lint.targets;
 
-import org.sedspec.lint.rewrite.Remedy;
+import org.sedspec.lint.rewrite.Suggestion;
 
 /**
  * Something in a command on which seds may differ.
@@ -8,7 +8,7 @@ import org.sedspec.lint.rewrite.Remedy;
  * @param key equal for two uses of the very same construct
  * @param name what a message calls it
  */
-record Construct(Part part, String key, String name, String clause, Place place, Remedy remedy) {
+record ConstructUse(Part part, String key, String name, String clause, Place place, Suggestion suggestion) {
     enum Part {
         OPTION,
         SCRIPT,
