@@ -2,10 +2,16 @@ name: sedspec
 description: Judge a sed by POSIX or by the manual of GNU sed, and fail the job when its conformance changes
 inputs:
   sed:
-    description: The sed's command line, quoted as in a shell, such as ./target/release/sed. Needed unless dialect is given
+    description: The sed's command line, quoted as in a shell, such as ./target/release/sed. Needed unless dialect or lint is given
     default: ""
   dialect:
     description: macos, gnu or posix, to put the reference in that dialect on PATH as sed for the later steps of the job
+    default: ""
+  lint:
+    description: Paths, quoted as in a shell, whose sed commands are to be linted instead; each error is an annotation
+    default: ""
+  for:
+    description: With lint, the seds that the commands must run on, such as gnu,macos,busybox
     default: ""
   profile:
     description: posix-2017, posix-2024, gnu, macos, psed or qnx, or the path of your own profile file
@@ -41,6 +47,8 @@ runs:
       env:
         INPUT_SED: ${{ inputs.sed }}
         INPUT_DIALECT: ${{ inputs.dialect }}
+        INPUT_LINT: ${{ inputs.lint }}
+        INPUT_FOR: ${{ inputs.for }}
         INPUT_PROFILE: ${{ inputs.profile }}
         INPUT_LEVEL: ${{ inputs.level }}
         INPUT_BASELINE: ${{ inputs.baseline }}

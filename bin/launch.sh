@@ -21,6 +21,7 @@ launch_reference() {
     sedspec_users_options=${REFSED_JAVA_OPTIONS-}
     sedspec_locale=${LC_ALL-}
     keep_exact_bytes "$@"
+    sedspec_archive=startup
     prepare reference-impl sedspec-reference org.sedspec.reference.cli.RefsedMain
     # The JVM cannot tell whether SIGPIPE came ignored. A shell can: it may not trap a signal that did.
     sedspec_pipe=ignored
@@ -41,6 +42,9 @@ launch_suite() {
     sedspec_users_options=${JAVA_TOOL_OPTIONS:+$JAVA_TOOL_OPTIONS }${JDK_JAVA_OPTIONS:+$JDK_JAVA_OPTIONS }
     sedspec_users_options=$sedspec_users_options${_JAVA_OPTIONS:+$_JAVA_OPTIONS }${SEDSPEC_JAVA_OPTIONS-}
     keep_exact_bytes "$@"
+    # The lint loads other classes than a run does, and its shell parser has methods too long to be compiled unasked.
+    sedspec_archive=startup
+    [ "${1-}" != lint ] || sedspec_archive=startup-lint sedspec_options="-XX:-DontCompileHugeMethods $sedspec_options"
     prepare tools/cli sedspec-cli org.sedspec.cli.Sedspec
     sedspec_engine=$sedspec_root/lib/playground/engine.js
     if [ -f "$sedspec_root/pom.xml" ]; then
@@ -102,8 +106,8 @@ check_java_starts() {
 
 # start [JVM_OPTION]... MAIN_CLASS [ARG]...: becomes the JVM.
 start() {
-    if [ -s "$sedspec_home/startup.jsa" ] && archive_is_current; then
-        set -- "-XX:SharedArchiveFile=$sedspec_home/startup.jsa" "$@"
+    if [ -s "$sedspec_home/$sedspec_archive.jsa" ] && archive_is_current; then
+        set -- "-XX:SharedArchiveFile=$sedspec_home/$sedspec_archive.jsa" "$@"
     fi
     [ -z "$sedspec_bytes" ] || set -- "-Dsedspec.commandLine=$sedspec_bytes" "$@"
     become_java "$@"
@@ -165,9 +169,9 @@ check_java_version() {
 # A class-data archive shortens the start-up time. It suits only one JVM and one set of jars in one place,
 # which startup.key names.
 archive_is_current() {
-    [ -r "$sedspec_home/startup.key" ] && IFS= read -r sedspec_key <"$sedspec_home/startup.key" &&
+    [ -r "$sedspec_home/$sedspec_archive.key" ] && IFS= read -r sedspec_key <"$sedspec_home/$sedspec_archive.key" &&
         [ "$sedspec_key" = "$sedspec_identity" ] &&
-        ! [ "$sedspec_jar" -nt "$sedspec_home/startup.key" ] && ! [ "$sedspec_java" -nt "$sedspec_home/startup.key" ]
+        ! [ "$sedspec_jar" -nt "$sedspec_home/$sedspec_archive.key" ] && ! [ "$sedspec_java" -nt "$sedspec_home/$sedspec_archive.key" ]
 }
 
 # Records the classes of a typical run. If that fails the key is still written, so that it is not tried each time.
@@ -176,7 +180,12 @@ write_archive() {
     trap 'tool rm -rf "$sedspec_scratch"' EXIT
     trap exit HUP INT TERM
     tool mkdir -p "$sedspec_scratch" || return
-    if [ "$sedspec_module" = tools/cli ]; then
+    if [ "$sedspec_archive" = startup-lint ]; then
+        set -- "if [ -f a ] && b; then case \$c in d) e=\$(sed -i -e \"s/[ \\t]\\+/\$f/;N\" | sed -E '/(a|b)/{p}');; esac; fi"
+        printf 'jobs:\n a:\n  steps:\n  - run: |\n     %s\n' "$1" >"$sedspec_scratch/a.yml"
+        printf 'a:\n\tsed 1d\n' >"$sedspec_scratch/Makefile"
+        set -- lint --for gnu,macos,busybox "$sedspec_scratch" "$sedspec_scratch/a.yml"
+    elif [ "$sedspec_module" = tools/cli ]; then
         # With refsed as the subject, its archive is written too, before a real run could time out waiting for it.
         # The -n makes it fail scenarios, as a real sed does.
         set -- run --profile posix-2024 --shard 1/200 --jobs 1 --timeout 60 --out "$sedspec_scratch/report" \
@@ -186,9 +195,9 @@ write_archive() {
             -e ':a' -e 's/\([^b-d]*\)\(x\)\2/&\1/g;s/\(.\)*e/\1/2p;s/z/x/;ta' -e "\$a\\" -e 'text' "$sedspec_bin/refsed"
     fi
     (become_java "-XX:ArchiveClassesAtExit=$sedspec_scratch/jsa" "-Dsedspec.home=$sedspec_root" "$sedspec_main" "$@")
-    tool mv -f "$sedspec_scratch/jsa" "$sedspec_home/startup.jsa" || tool rm -f "$sedspec_home/startup.jsa"
+    tool mv -f "$sedspec_scratch/jsa" "$sedspec_home/$sedspec_archive.jsa" || tool rm -f "$sedspec_home/$sedspec_archive.jsa"
     printf '%s\n' "$sedspec_identity" >"$sedspec_scratch/key" &&
-        tool mv -f "$sedspec_scratch/key" "$sedspec_home/startup.key"
+        tool mv -f "$sedspec_scratch/key" "$sedspec_home/$sedspec_archive.key"
 }
 
 # The JVM would open its own files on a closed standard descriptor, and refsed would take one of them for its input.

@@ -5,6 +5,10 @@ set -u
 root=$(cd "$(dirname "$0")/../.." && pwd)
 out=${INPUT_OUT:-sedspec-report}
 
+if [ -n "${INPUT_LINT:-}" ]; then
+    exec sh "$root/tools/action/lint.sh"
+fi
+
 # The two inputs that are shell text are read one by one, since a YAML block ends in a newline.
 # Where sh is bash, as on a Mac, it goes on after a syntax error in eval.
 judge() {

@@ -1,5 +1,5 @@
 // node bundle.js OUT: rewrites the modules of unbash as one ES5 script, which Rhino can compile. Its value is the
-// parser's exports.
+// parser's exports. ShellParser gives it the function codeAt.
 const Babel = require("@babel/standalone");
 const fs = require("node:fs");
 const path = require("node:path");
@@ -22,6 +22,12 @@ const forRhino = ({ types }) => ({
         ReferencedIdentifier(name) {
           if (characters.has(name.node.name)) name.replaceWith(types.numericLiteral(characters.get(name.node.name)));
         },
+        CallExpression(call) {
+          const { object, property } = call.node.callee;
+          if (property?.name === "charCodeAt") {
+            call.replaceWith(types.callExpression(types.identifier("codeAt"), [object, ...call.node.arguments]));
+          }
+        },
         NewExpression(made) {
           if (/^(Uint8|Int32)Array$/.test(made.node.callee.name)) {
             made.replaceWith(types.callExpression(types.identifier("zeros"), made.node.arguments));
@@ -42,7 +48,7 @@ function add(name) {
 }
 add("./parser.js");
 
-const definitions = [...modules].map(([name, code]) => `"${name}": function (exports, require) {\n${code}\n}`);
+const definitions = [...modules].map(([name, code]) => `"${name}": function (exports, require, codeAt) {\n${code}\n}`);
 fs.writeFileSync(
   process.argv[2],
   `// Rhino has no TextDecoder. It only gives the value of $'...', which the scanner works out itself.
@@ -51,7 +57,7 @@ function TextDecoder() { this.decode = function () { return ""; }; }
 function zeros(length) { return typeof length === "number" ? new Array(length).fill(0) : length; }
 (function (definitions, loaded) {
   function require(name) {
-    if (!loaded[name]) definitions[name](loaded[name] = {}, require);
+    if (!loaded[name]) definitions[name](loaded[name] = {}, require, codeAt);
     return loaded[name];
   }
   return require("./parser.js");

@@ -68,7 +68,9 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
         SedCall found = Calls.of(command, file.source());
         SedCall wanted = command.isScriptFile() ? new SedCall(found.words(), fixed.get().scripts(), found.inCLocale()) : fixed.get();
         List<Attempt> ways = new ArrayList<>();
-        boolean continuesALine = wanted.words().stream().anyMatch(word -> word.contains("\\\n"));
+        // After a backslash, a newline reads better; but some makes would take the two away.
+        boolean continuesALine = command.program().quoting().layers().size() == 1
+                && wanted.words().stream().anyMatch(word -> word.contains("\\\n"));
         attempt(command, found, wanted, false).ifPresent(ways::add);
         attempt(command, found, wanted, true)
                 .filter(cut -> !cut.wanted().equals(wanted) && linter.judge(cut.wanted(), judged.targets()).findings().isEmpty())

@@ -48,33 +48,29 @@ record FileLinter(TargetLinter linter, List<Target> targets, List<String> skippe
             return new JudgedCommand(command, call, own, List.of(), Coverage.NONE);
         }
         if (command.isScriptFile()) {
-            call = asRun(call, own);
+            call = asRun(call);
         }
         Judgement judgement = linter.judge(call, own);
         List<TargetFinding> findings = new ArrayList<>(judgement.findings());
         SkippedClauses skips = new SkippedClauses(skipped);
         findings.removeIf(finding -> skips.covers(finding.clause()));
         findings.removeIf(finding -> command.isScriptFile() && finding.place().script().isEmpty());
-        boolean doubted = command.systems().onlySome() && findings.removeIf(finding -> !breaksEverywhere(finding, own));
-        return new JudgedCommand(command, call, own, findings, doubted ? Coverage.NONE : judgement.coverage());
+        // A command that is meant for some system, and perhaps not for the one that it breaks on, raises no alarm.
+        return command.systems().onlySome() && !findings.isEmpty()
+                ? new JudgedCommand(command, call, own, List.of(), Coverage.NONE)
+                : new JudgedCommand(command, call, own, findings, judgement.coverage());
     }
 
     /** A script file that no sed takes as it is, and that is sound under -E, is run with -E. */
-    private SedCall asRun(SedCall call, List<Target> own) {
+    private SedCall asRun(SedCall call) {
         SedCall given = withOptions(scriptOptions, call);
-        boolean refused = linter.judge(given, own).findings().stream().anyMatch(finding -> breaksEverywhere(finding, own));
         SedCall extended = withOptions(List.of("-E"), given);
-        return refused && linter.judge(extended, own).findings().stream().noneMatch(finding -> breaksEverywhere(finding, own)) ? extended : given;
+        return !TargetLinter.parses(given) && TargetLinter.parses(extended) ? extended : given;
     }
 
     private static SedCall withOptions(List<String> options, SedCall call) {
         List<String> words = new ArrayList<>(options);
         words.addAll(call.words());
         return new SedCall(words, call.scripts(), call.inCLocale());
-    }
-
-    private static boolean breaksEverywhere(TargetFinding finding, List<Target> own) {
-        List<Target> broken = finding.effects().stream().map(TargetFinding.Effect::target).toList();
-        return broken.stream().anyMatch(target -> Targets.kind(target) == SedKind.GNU) && own.stream().filter(Target::hasDialect).allMatch(broken::contains);
     }
 }

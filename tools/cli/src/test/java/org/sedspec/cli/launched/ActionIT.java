@@ -33,6 +33,15 @@ class ActionIT {
     }
 
     @Test
+    void theLintInputAnnotatesEachErrorAndLeavesSarif() throws Exception {
+        Shell.Answer answer = new Shell(directory)
+                .run("echo 'sed -i p f' >'my file.sh'; INPUT_LINT=\"'my file.sh'\" INPUT_FOR=macos " + ACTION);
+        assertThat(answer.text()).startsWith("::error file=my file.sh,line=1,col=5,");
+        assertThat(directory.resolve("sedspec-report/lint.sarif")).content().contains("macOS refuses it");
+        assertThat(directory.resolve("outputs")).hasContent("status=1\nreport=sedspec-report");
+    }
+
+    @Test
     void anEmptySedInputGivesNoVerdict() throws Exception {
         assertThat(new Shell(directory).run("INPUT_SED= " + ACTION).status()).isEqualTo(2);
         assertThat(directory.resolve("summary")).content().contains("no verdict");

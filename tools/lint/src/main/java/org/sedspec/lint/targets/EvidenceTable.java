@@ -43,9 +43,10 @@ public final class EvidenceTable {
         return new Target(sed.get(0), sed.get(1), sed.get(2), observations);
     }
 
-    /** The best first. */
+    /** The best first. A character's code that has no scenario of its own goes by that of any code in the same form. */
     List<String> scenarios(ConstructUse construct) {
-        return scenarios.getOrDefault(field(construct.key()), List.of());
+        String anyCode = construct.key().replaceFirst("\\\\x\\w.*", "\\\\xNN").replaceFirst("\\\\([do])\\w.*", "\\\\$1NNN");
+        return scenarios.getOrDefault(field(construct.key()), scenarios.getOrDefault(anyCode, List.of()));
     }
 
     Set<String> allScenarios() {

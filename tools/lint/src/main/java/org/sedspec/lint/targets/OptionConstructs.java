@@ -29,11 +29,18 @@ record OptionConstructs(CallReading reading) {
                 found.add(construct(option.spelling(), option.spelling(), EXTENSIONS, option, suggestion(option)));
             }
         }
+        List<String> words = reading.call().words();
+        int marker = words.indexOf("--");
+        if (marker > 0 && reading.pieces().size() == 1 && !reading.has("-e") && !reading.has("-f") && reading.pieces().get(0).place().word() < marker) {
+            Suggestion advice = Suggestion.advise("put it before the script");
+            found.add(new ConstructUse(ConstructUse.Part.OPTION, "late option", "-- after an operand", "option.after-operand", new Place(marker, "", 0, 2), advice));
+        }
         return found;
     }
 
+    /** Whether a piece before it has a character that a BRE and an ERE take differently. */
     private boolean followsScript(Given option) {
-        return reading.options().stream().anyMatch(other -> CallReading.givesScript(other) && other.word() < option.word());
+        return reading.pieces().stream().anyMatch(piece -> piece.place().word() < option.word() && piece.text().matches("(?s).*[(){}|+?].*"));
     }
 
     private static Suggestion suggestion(Given option) {

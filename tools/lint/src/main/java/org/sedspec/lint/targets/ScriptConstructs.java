@@ -7,10 +7,13 @@ import java.util.Optional;
 import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.source.Position;
+import org.sedspec.grammar.outline.WrittenCommand;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
 import org.sedspec.lint.ScriptFiles;
 import org.sedspec.lint.command.SedLine;
+import org.sedspec.lint.rewrite.Suggestion;
+import org.sedspec.lint.rule.Rule;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.portability.posix.RunIssue;
 
@@ -54,7 +57,9 @@ record ScriptConstructs(String filled, boolean extended, List<ConstructUse> cons
         SedLine line = LINTER.read(words(reading, script, extended));
         Optional<ConstructUse> malformed = Optional.empty();
         int fault = -1;
-        for (LintFinding finding : LINTER.findings(line)) {
+        Linter.Review review = LINTER.review(line);
+        review.script().ifPresent(parsed -> parsed.commands().forEach(command -> addCommon(command, reading, constructs)));
+        for (LintFinding finding : review.findings()) {
             if (finding.position().source().equals(SedLine.SOURCE)) {
                 continue;
             }
@@ -66,12 +71,29 @@ record ScriptConstructs(String filled, boolean extended, List<ConstructUse> cons
                 fault = start;
                 malformed = Optional.of(new ConstructUse(ConstructUse.Part.SCRIPT, "", finding.message(), clause, place, finding.suggestion()));
             } else if (finding.issue() != ScriptIssue.RANGE_IN_LOCALE && !restsOnUnknown(finding, reading.script(), start, end)) {
-                ConstructUse.Part part = finding.issue() instanceof RunIssue ? ConstructUse.Part.RUN : ConstructUse.Part.SCRIPT;
+                ConstructUse.Part part = finding.issue() instanceof RunIssue || finding.issue() instanceof Rule.Issue ? ConstructUse.Part.RUN : ConstructUse.Part.SCRIPT;
                 constructs.add(new ConstructUse(part, finding.issue().name() + " " + finding.construct().spelling(), name(finding), clause, place, finding.suggestion()));
             }
         }
         malformed.ifPresent(constructs::add);
         return fault;
+    }
+
+    /** Two things that scripts do, of which the lint says nothing since the text or custom settles them. */
+    private static void addCommon(WrittenCommand command, CallReading reading, List<ConstructUse> constructs) {
+        Place place = reading.place(command.start(), command.end()).orElseThrow();
+        if (command.is("l")) {
+            constructs.add(new ConstructUse(ConstructUse.Part.SCRIPT, "l", "l", "list.plain", place, Suggestion.NONE));
+        }
+        boolean inRange = isBetweenRegexes(command) || command.block().filter(ScriptConstructs::isBetweenRegexes).isPresent();
+        if (inRange && command.regexes().stream().anyMatch(regex -> regex.pattern().isEmpty())) {
+            String name = "an empty RE in a range";
+            constructs.add(new ConstructUse(ConstructUse.Part.SCRIPT, name, name, "empty-regex.range-address", place, Suggestion.advise("write the RE out")));
+        }
+    }
+
+    private static boolean isBetweenRegexes(WrittenCommand command) {
+        return command.regexes().stream().filter(regex -> regex.isAddress() && !regex.pattern().isEmpty()).count() == 2;
     }
 
     /** The arguments that give sed a script of the same pieces, with only the options that bear on its meaning. */

@@ -37,10 +37,6 @@ public final class Target {
         return Optional.ofNullable(observations.get(scenario));
     }
 
-    public boolean hasDialect() {
-        return dialect().isPresent();
-    }
-
     /** The reference's dialect of the same name, which can show what this sed makes of a whole command. */
     Optional<Dialect> dialect() {
         return Dialects.named(id);

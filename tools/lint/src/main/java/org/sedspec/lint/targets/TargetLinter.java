@@ -23,6 +23,11 @@ public final class TargetLinter {
         return new CallFixer(this, targets).fix(call);
     }
 
+    /** Whether GNU sed, or a sed that keeps to POSIX, would take the script. */
+    public static boolean parses(SedCall call) {
+        return CallJudge.readScript(new CallReading(call)).fault().isEmpty();
+    }
+
     /** Where the pieces of a call's script stand. */
     public static List<Place> scriptPlaces(SedCall call) {
         return new CallReading(call).pieces().stream().map(CallReading.Piece::place).toList();

@@ -3,7 +3,9 @@ package org.sedspec.scan.shell;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
+import org.mozilla.javascript.LambdaFunction;
 import org.mozilla.javascript.Script;
+import org.mozilla.javascript.ScriptRuntime;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.ScriptableObject;
 
@@ -34,9 +36,18 @@ public final class ShellParser {
     static Object call(String function, Object... arguments) {
         if (library == null) {
             Context context = Context.getCurrentContext();
-            library = (Scriptable) load().exec(context, context.initSafeStandardObjects());
+            Scriptable scope = context.initSafeStandardObjects();
+            scope.put("codeAt", scope, new LambdaFunction(scope, "codeAt", 2, ShellParser::codeAt));
+            library = (Scriptable) load().exec(context, scope);
         }
         return ScriptableObject.callMethod(library, function, arguments);
+    }
+
+    /** What charCodeAt does, without the object that Rhino would make of the string for each character. */
+    private static Object codeAt(Context context, Scriptable scope, Scriptable self, Object[] arguments) {
+        String text = arguments[0].toString();
+        int index = ((Number) arguments[1]).intValue();
+        return index >= 0 && index < text.length() ? Integer.valueOf(text.charAt(index)) : ScriptRuntime.NaNobj;
     }
 
     private static Script load() {
