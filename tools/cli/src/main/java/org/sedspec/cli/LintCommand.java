@@ -62,8 +62,9 @@ final class LintCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             defaultValue = "text",
-            description = "text; line, for editors; json; sarif; github, for annotations; or rewrite, the command or the"
-                    + " script file after all rewrites. Default: ${DEFAULT-VALUE}.")
+            description =
+                    "text; line, for editors; json; sarif; github, for annotations; or rewrite, the command or the"
+                            + " script file after all rewrites. Default: ${DEFAULT-VALUE}.")
     private String format;
 
     @Mixin

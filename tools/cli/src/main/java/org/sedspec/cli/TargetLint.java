@@ -1,14 +1,10 @@
 package org.sedspec.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.sedspec.features.BadInputException;
 import org.sedspec.lint.targets.EvidenceTable;
 import org.sedspec.lint.targets.Target;
@@ -52,20 +48,25 @@ final class TargetLint {
         if (paths.isEmpty()) {
             return !hasWords && Settings.above(Path.of("")).isPresent();
         }
-        return paths.stream().map(Path::of).anyMatch(path -> Files.isDirectory(path) || FileScanner.holdsShellCode(path));
+        return paths.stream()
+                .map(Path::of)
+                .anyMatch(path -> Files.isDirectory(path) || FileScanner.holdsShellCode(path));
     }
 
     int run(CommandLine command, List<String> paths, List<String> words, String format, List<String> skipped) {
         check(paths.isEmpty() && !words.isEmpty(), format);
-        Settings settings = Settings.above(Path.of(paths.isEmpty() ? "" : paths.get(0))).orElse(Settings.NONE);
+        Settings settings =
+                Settings.above(Path.of(paths.isEmpty() ? "" : paths.get(0))).orElse(Settings.NONE);
         EvidenceTable table = new EvidenceTable();
         List<Target> targets = names.isEmpty()
-                ? Targets.named(settings.targets().isEmpty() ? Targets.USUAL : settings.targets(), settings.folder(), table)
+                ? Targets.named(
+                        settings.targets().isEmpty() ? Targets.USUAL : settings.targets(), settings.folder(), table)
                 : Targets.named(names, Path.of(""), table);
         List<String> silenced = new ArrayList<>(skipped);
         silenced.addAll(settings.skipped());
         LintCommand.checkSkips(silenced);
-        RepositoryLinter linter = new RepositoryLinter(table, targets, silenced, diff ? Mode.DIFF : fix ? Mode.FIX : Mode.JUDGE);
+        RepositoryLinter linter =
+                new RepositoryLinter(table, targets, silenced, diff ? Mode.DIFF : fix ? Mode.FIX : Mode.JUDGE);
         if (paths.isEmpty() && !words.isEmpty()) {
             linter.lintCommandLine(words.subList(words.get(0).matches("(.*/)?g?sed") ? 1 : 0, words.size()));
         } else if (paths.isEmpty() && settings.equals(Settings.NONE)) {
@@ -74,12 +75,15 @@ final class TargetLint {
             (paths.isEmpty() ? List.of(".") : paths).forEach(path -> linter.lint(Path.of(path), settings, words));
         }
         print(command, linter, format);
-        return !linter.failures().isEmpty() ? Sedspec.NO_VERDICT : linter.report().hasErrors() ? Sedspec.FELL_SHORT : Sedspec.PASSED;
+        return !linter.failures().isEmpty()
+                ? Sedspec.NO_VERDICT
+                : linter.report().hasErrors() ? Sedspec.FELL_SHORT : Sedspec.PASSED;
     }
 
     private void check(boolean commandLine, String format) {
         if (!List.of("text", "line", "json").contains(format) && !OWN_FORMATS.contains(format)) {
-            throw new BadInputException("with targets, the formats are text, line, json, sarif and github; --diff shows the rewrites");
+            throw new BadInputException(
+                    "with targets, the formats are text, line, json, sarif and github; --diff shows the rewrites");
         }
         if (fix && commandLine && !diff) {
             throw new BadInputException("--fix rewrites files; for a command line, use --diff");
@@ -88,13 +92,17 @@ final class TargetLint {
 
     private void print(CommandLine command, RepositoryLinter linter, String format) {
         Report report = linter.report();
-        command.getOut().print(diff ? linter.diff() : switch (format) {
-            case "line" -> ReportText.lines(report);
-            case "json" -> ReportJson.of(report);
-            case "sarif" -> ReportSarif.of(report);
-            case "github" -> ReportText.annotations(report);
-            default -> ReportText.full(report);
-        });
+        command.getOut()
+                .print(
+                        diff
+                                ? linter.diff()
+                                : switch (format) {
+                                    case "line" -> ReportText.lines(report);
+                                    case "json" -> ReportJson.of(report);
+                                    case "sarif" -> ReportSarif.of(report);
+                                    case "github" -> ReportText.annotations(report);
+                                    default -> ReportText.full(report);
+                                });
         command.getOut().flush();
         PrintWriter err = command.getErr();
         err.print(diff ? ReportText.notices(report) : "");

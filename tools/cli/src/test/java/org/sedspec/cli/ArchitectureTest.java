@@ -33,7 +33,12 @@ class ArchitectureTest {
                 .layer("conformance")
                 .definedBy("org.sedspec.conformance..")
                 .layer("tools")
-                .definedBy("org.sedspec.fuzzer..", "org.sedspec.lint..", "org.sedspec.playground..", "org.sedspec.scan..", "org.sedspec.repository..")
+                .definedBy(
+                        "org.sedspec.fuzzer..",
+                        "org.sedspec.lint..",
+                        "org.sedspec.playground..",
+                        "org.sedspec.scan..",
+                        "org.sedspec.repository..")
                 .layer("command")
                 .definedBy("org.sedspec.cli..")
                 .whereLayer("command")

@@ -1,7 +1,8 @@
 package org.sedspec.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sedspec.cli.TestDirectory.sedspec; import org.sedspec.cli.TestDirectory.Answer; 
+import static org.sedspec.cli.TestDirectory.sedspec;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sedspec.cli.TestDirectory.Answer;
 
 class TargetLintTest {
     private static final String STEP = "jobs:\n  a:\n    runs-on: macos-14\n    steps:\n      - run: ";
@@ -29,7 +31,9 @@ class TargetLintTest {
     }
 
     private Answer lint(String... options) {
-        return sedspec(Stream.of(Stream.of("lint"), Stream.of(options), Stream.of(directory.toString())).flatMap(words -> words).toArray(String[]::new));
+        return sedspec(Stream.of(Stream.of("lint"), Stream.of(options), Stream.of(directory.toString()))
+                .flatMap(words -> words)
+                .toArray(String[]::new));
     }
 
     /** Each finding as its text, and the seds that refuse it (!) or do something else (~). */
@@ -37,13 +41,18 @@ class TargetLintTest {
         StringBuilder shown = new StringBuilder();
         for (JsonNode finding : json(options).get("findings")) {
             shown.append(shown.isEmpty() ? "" : ", ").append(finding.get("text").asText());
-            finding.get("seds").forEach(sed -> shown.append(sed.get("refused").asBoolean() ? " !" : " ~").append(sed.get("sed").asText()));
+            finding.get("seds")
+                    .forEach(sed -> shown.append(sed.get("refused").asBoolean() ? " !" : " ~")
+                            .append(sed.get("sed").asText()));
         }
         return shown.isEmpty() ? "none" : shown.toString();
     }
 
     private JsonNode json(String... options) throws IOException {
-        return new ObjectMapper().readTree(lint(Stream.concat(Stream.of("--format", "json"), Stream.of(options)).toArray(String[]::new)).out());
+        return new ObjectMapper()
+                .readTree(lint(Stream.concat(Stream.of("--format", "json"), Stream.of(options))
+                                .toArray(String[]::new))
+                        .out());
     }
 
     @ParameterizedTest
@@ -84,7 +93,9 @@ class TargetLintTest {
         Answer answer = lint();
         assertThat(answer.status()).isEqualTo(1);
         assertThat(answer.out())
-                .contains("a.sh:2:15: error: \\+: macOS does something else", "on `a`, GNU sed prints `X`, macOS prints `a`")
+                .contains(
+                        "a.sh:2:15: error: \\+: macOS does something else",
+                        "on `a`, GNU sed prints `X`, macOS prints `a`")
                 .contains("seen on bre.escaped-operator/", "built on Linux", "glibc");
     }
 
@@ -96,7 +107,9 @@ class TargetLintTest {
 
     @Test
     void judgesByTheImageAndCountsWhatItCannotJudge() throws IOException {
-        file("Dockerfile", "FROM debian\nRUN sed -i 's/a/\\U&/' f\nFROM alpine\nRUN sed -i 's/a/\\L&/' f\nRUN sed \"$s\"; sed \"s/$a//\"\n");
+        file(
+                "Dockerfile",
+                "FROM debian\nRUN sed -i 's/a/\\U&/' f\nFROM alpine\nRUN sed -i 's/a/\\L&/' f\nRUN sed \"$s\"; sed \"s/$a//\"\n");
         assertThat(findings()).isEqualTo("\\L ~busybox");
         assertThat(json().get("notJudged").asInt()).isEqualTo(1);
         assertThat(json().get("partlyJudged").asInt()).isEqualTo(1);
@@ -128,14 +141,25 @@ class TargetLintTest {
     void takesAUsersOwnResults() throws IOException {
         String report = directory.resolve("report").toString();
         sedspec("run", "--profile", "posix-2024", "--only", "option.extensions/z", "--name", "mine", "--out", report);
-        assertThat(sedspec("lint", "--for", "gnu," + report + "/results.json", "--", "-z", "p").out()).contains("-z: mine refuses it");
+        assertThat(sedspec("lint", "--for", "gnu," + report + "/results.json", "--", "-z", "p")
+                        .out())
+                .contains("-z: mine refuses it");
     }
 
     @Test
     void theStatusTellsErrorsFromBadUsage() throws IOException {
         assertThat(lint().status()).isZero();
-        assertThat(sedspec("lint", "--for", "gnu,busybox", "--", "s/a\\+/b/").status()).isZero();
-        assertThat(sedspec("lint", "--for", "gnu,macos", "--", "-f", file("a.sed", "s/a\\+/b/\n").toString()).status()).isEqualTo(1);
+        assertThat(sedspec("lint", "--for", "gnu,busybox", "--", "s/a\\+/b/").status())
+                .isZero();
+        assertThat(sedspec(
+                                "lint",
+                                "--for",
+                                "gnu,macos",
+                                "--",
+                                "-f",
+                                file("a.sed", "s/a\\+/b/\n").toString())
+                        .status())
+                .isEqualTo(1);
         assertThat(lint("--for", "nonesuch").err()).contains("unknown sed 'nonesuch'", "toybox");
         assertThat(lint("--profile", "gnu").status()).isEqualTo(2);
         assertThat(lint("no-such.sh").status()).isEqualTo(2);
@@ -144,11 +168,17 @@ class TargetLintTest {
     @Test
     void writesSarifAndAnnotations() throws IOException {
         file("a, b.sh", "\nsed 's/%\\s//'\n");
-        JsonNode result = new ObjectMapper().readTree(lint("--format", "sarif").out()).at("/runs/0/results/0");
+        JsonNode result =
+                new ObjectMapper().readTree(lint("--format", "sarif").out()).at("/runs/0/results/0");
         assertThat(result.get("ruleId").asText()).isEqualTo("bre.escaped-ordinary");
-        assertThat(result.at("/locations/0/physicalLocation/artifactLocation/uri").asText()).endsWith("/a%2C%20b.sh");
-        assertThat(result.at("/locations/0/physicalLocation/region")).hasToString("{\"startLine\":2,\"startColumn\":9,\"endColumn\":11}");
-        assertThat(lint("--format", "github").out()).startsWith("::error file=").contains("a%2C b.sh,line=2,col=9,", "`%25");
+        assertThat(result.at("/locations/0/physicalLocation/artifactLocation/uri")
+                        .asText())
+                .endsWith("/a%2C%20b.sh");
+        assertThat(result.at("/locations/0/physicalLocation/region"))
+                .hasToString("{\"startLine\":2,\"startColumn\":9,\"endColumn\":11}");
+        assertThat(lint("--format", "github").out())
+                .startsWith("::error file=")
+                .contains("a%2C b.sh,line=2,col=9,", "`%25");
     }
 
     static Stream<Arguments> fixes() {
@@ -157,8 +187,12 @@ class TargetLintTest {
                 Arguments.of("a.sh", "sed --quiet '/a/{p}'", "sed -n '/a/{p;}'"),
                 Arguments.of("a.sh", "sed '1i top'", "sed '1i\\\ntop'"),
                 Arguments.of("a.sed", "s/\\s/ /\n", "s/[[:space:]]/ /\n"),
-                Arguments.of("Makefile", "a:\n\tsed ':a;s/a\\+$$/b/;ta'\n", "a:\n\tsed -e ':a' -e 's/a\\{1,\\}$$/b/;ta'\n"),
-                Arguments.of("package.json", "{\"scripts\":{\"a\":\"sed 's/a\\\\?//'\"}}", "{\"scripts\":{\"a\":\"sed 's/a\\\\{0,1\\\\}//'\"}}"),
+                Arguments.of(
+                        "Makefile", "a:\n\tsed ':a;s/a\\+$$/b/;ta'\n", "a:\n\tsed -e ':a' -e 's/a\\{1,\\}$$/b/;ta'\n"),
+                Arguments.of(
+                        "package.json",
+                        "{\"scripts\":{\"a\":\"sed 's/a\\\\?//'\"}}",
+                        "{\"scripts\":{\"a\":\"sed 's/a\\\\{0,1\\\\}//'\"}}"),
                 Arguments.of("workflows/a.yml", STEP + "'sed ''1i top'''\n", STEP + "'sed -e ''1i\\'' -e ''top'''\n"));
     }
 
@@ -171,7 +205,8 @@ class TargetLintTest {
         assertThat(Files.readString(file)).isEqualTo(before);
         assertThat(lint("--fix").status()).isZero();
         assertThat(Files.readString(file)).isEqualTo(after);
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rwxr-x---");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rwxr-x---");
     }
 
     @Test

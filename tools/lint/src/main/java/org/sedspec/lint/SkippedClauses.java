@@ -23,8 +23,7 @@ public record SkippedClauses(List<String> patterns) {
 
     /** A script that does not parse cannot be judged, so that finding always stays. */
     boolean silences(LintFinding finding) {
-        return !finding.isSyntaxError()
-                && covers(finding.ruling().clause());
+        return !finding.isSyntaxError() && covers(finding.ruling().clause());
     }
 
     public boolean covers(String clause) {

@@ -21,8 +21,11 @@ final class Calls {
         command.arguments().forEach(word -> words.add(decoded(word.text(), file)));
         Map<String, String> scripts = new HashMap<>();
         command.input().ifPresent(input -> {
-            String name = command.isScriptFile() ? words.get(words.size() - 1) : words.contains("/dev/stdin") ? "/dev/stdin" : "-";
-            if (command.isScriptFile() || String.join(" ", words).matches("(?s).*(f ?|--file[= ])(-|/dev/stdin)( .*)?")) {
+            String name = command.isScriptFile()
+                    ? words.get(words.size() - 1)
+                    : words.contains("/dev/stdin") ? "/dev/stdin" : "-";
+            if (command.isScriptFile()
+                    || String.join(" ", words).matches("(?s).*(f ?|--file[= ])(-|/dev/stdin)( .*)?")) {
                 scripts.put(name, decoded(input.text(), file));
             }
         });
@@ -31,7 +34,9 @@ final class Calls {
 
     /** The word or the script file that holds a place. */
     static MappedText holder(SedCommand command, Place place) {
-        return place.script().isEmpty() ? command.arguments().get(place.word()).value() : command.input().orElseThrow();
+        return place.script().isEmpty()
+                ? command.arguments().get(place.word()).value()
+                : command.input().orElseThrow();
     }
 
     /** In a file that is not UTF-8, each byte above 127 is an invalid one to the lint. */
@@ -40,7 +45,11 @@ final class Calls {
             return text;
         }
         StringBuilder decoded = new StringBuilder();
-        text.chars().forEach(c -> decoded.append(c >= 0x80 && c <= 0xFF ? Encoding.UTF_8.decode(new byte[] {(byte) c}) : String.valueOf((char) c)));
+        text.chars()
+                .forEach(c -> decoded.append(
+                        c >= 0x80 && c <= 0xFF
+                                ? Encoding.UTF_8.decode(new byte[] {(byte) c})
+                                : String.valueOf((char) c)));
         return decoded.toString();
     }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.sedspec.lint.targets.Place;
 import org.sedspec.lint.targets.SedCall;
 import org.sedspec.lint.targets.TargetLinter;
@@ -61,19 +60,27 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
     /** A script that gains a line is cut into -e pieces where it can be, since many files cannot break a line. */
     private List<Attempt> attempts(JudgedCommand judged) {
         SedCommand command = judged.command();
-        Optional<SedCall> fixed = judged.findings().isEmpty() || command.alternatives().isPresent() ? Optional.empty() : linter.fix(judged.call(), judged.targets());
+        Optional<SedCall> fixed =
+                judged.findings().isEmpty() || command.alternatives().isPresent()
+                        ? Optional.empty()
+                        : linter.fix(judged.call(), judged.targets());
         if (fixed.isEmpty()) {
             return List.of();
         }
         SedCall found = Calls.of(command, file.source());
-        SedCall wanted = command.isScriptFile() ? new SedCall(found.words(), fixed.get().scripts(), found.inCLocale()) : fixed.get();
+        SedCall wanted = command.isScriptFile()
+                ? new SedCall(found.words(), fixed.get().scripts(), found.inCLocale())
+                : fixed.get();
         List<Attempt> ways = new ArrayList<>();
         // After a backslash, a newline reads better; but some makes would take the two away.
         boolean continuesALine = command.program().quoting().layers().size() == 1
                 && wanted.words().stream().anyMatch(word -> word.contains("\\\n"));
         attempt(command, found, wanted, false).ifPresent(ways::add);
         attempt(command, found, wanted, true)
-                .filter(cut -> !cut.wanted().equals(wanted) && linter.judge(cut.wanted(), judged.targets()).findings().isEmpty())
+                .filter(cut -> !cut.wanted().equals(wanted)
+                        && linter.judge(cut.wanted(), judged.targets())
+                                .findings()
+                                .isEmpty())
                 .ifPresent(cut -> ways.add(continuesALine ? ways.size() : 0, cut));
         return ways;
     }
@@ -87,18 +94,27 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
             String before = found.words().get(i);
             String after = wanted.words().get(i);
             boolean cuts = cut && after.contains("\n") && !before.contains("\n");
-            if (cuts && pieces.equals(List.of(new Place(i, "", 0, before.length()))) && (i == 0 || !found.words().get(i - 1).matches("-\\w*e|--e.*"))) {
+            if (cuts
+                    && pieces.equals(List.of(new Place(i, "", 0, before.length())))
+                    && (i == 0 || !found.words().get(i - 1).matches("-\\w*e|--e.*"))) {
                 edits.add(new Edit(word.start(), word.start(), "-e "));
                 words.add("-e");
             }
             words.addAll(cuts ? List.of(after.replace("\n", "\n-e\n").split("\n", -1)) : List.of(after));
             // The words that a variable gives may serve other commands too.
-            if (!after.equals(before) && (word.start() < command.program().start() || !addEdits(word.value(), before, after, cuts, edits))) {
+            if (!after.equals(before)
+                    && (word.start() < command.program().start()
+                            || !addEdits(word.value(), before, after, cuts, edits))) {
                 return Optional.empty();
             }
         }
         for (Map.Entry<String, String> script : wanted.scripts().entrySet()) {
-            if (!addEdits(command.input().orElseThrow(), found.scripts().getOrDefault(script.getKey(), ""), script.getValue(), false, edits)) {
+            if (!addEdits(
+                    command.input().orElseThrow(),
+                    found.scripts().getOrDefault(script.getKey(), ""),
+                    script.getValue(),
+                    false,
+                    edits)) {
                 return Optional.empty();
             }
         }
@@ -106,23 +122,37 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
     }
 
     private static boolean addEdits(MappedText text, String before, String after, boolean cuts, List<Edit> edits) {
-        for (AbstractDelta<Integer> delta : DiffUtils.diff(before.chars().boxed().toList(), after.chars().boxed().toList()).getDeltas()) {
+        for (AbstractDelta<Integer> delta : DiffUtils.diff(
+                        before.chars().boxed().toList(), after.chars().boxed().toList())
+                .getDeltas()) {
             int from = delta.getSource().getPosition();
             int to = from + delta.getSource().size();
             int start = delta.getTarget().getPosition();
             String added = after.substring(start, start + delta.getTarget().size());
-            if (text.length() == 0 || !text.slice(from, to).isKnown() || added.chars().anyMatch(MappedText::isUnknown)) {
+            if (text.length() == 0
+                    || !text.slice(from, to).isKnown()
+                    || added.chars().anyMatch(MappedText::isUnknown)) {
                 return false;
             }
             // How a backslash is spelled depends on what follows it, so it is written again.
-            if (from > 0 && before.charAt(from - 1) == '\\' && edits.stream().noneMatch(edit -> edit.end() == text.end(delta.getSource().getPosition() - 1))) {
+            if (from > 0
+                    && before.charAt(from - 1) == '\\'
+                    && edits.stream()
+                            .noneMatch(edit ->
+                                    edit.end() == text.end(delta.getSource().getPosition() - 1))) {
                 from--;
                 added = "\\" + added;
             }
             int anchor = Math.min(from, text.length() - 1);
             int offset = from < text.length() ? text.start(from) : text.end(anchor);
             Quoting quoting = text.quoting(anchor);
-            edits.add(new Edit(offset, offset, cuts ? quoting.writeAsWords(List.of(added.replace("\n", "\n-e\n").split("\n", -1))) : quoting.write(added)));
+            edits.add(new Edit(
+                    offset,
+                    offset,
+                    cuts
+                            ? quoting.writeAsWords(
+                                    List.of(added.replace("\n", "\n-e\n").split("\n", -1)))
+                            : quoting.write(added)));
             for (int at = from; at < to; at++) {
                 edits.add(new Edit(text.start(at), text.end(at), ""));
             }
@@ -132,7 +162,8 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
 
     private boolean holds(Map<Integer, Attempt> chosen) {
         ScannedFile changed = FileScanner.scan(apply(chosen));
-        if (changed.commands().size() != file.commands().size() || changed.problem().isPresent() != file.problem().isPresent()) {
+        if (changed.commands().size() != file.commands().size()
+                || changed.problem().isPresent() != file.problem().isPresent()) {
             return false;
         }
         for (int i = 0; i < file.commands().size(); i++) {
@@ -146,7 +177,10 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
     }
 
     private SourceFile apply(Map<Integer, Attempt> chosen) {
-        List<Edit> edits = chosen.values().stream().flatMap(attempt -> attempt.edits().stream()).sorted(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end)).toList();
+        List<Edit> edits = chosen.values().stream()
+                .flatMap(attempt -> attempt.edits().stream())
+                .sorted(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end))
+                .toList();
         String text = file.source().text();
         StringBuilder changed = new StringBuilder();
         int copied = 0;
@@ -154,6 +188,7 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
             changed.append(text, copied, Math.max(copied, edit.start())).append(edit.text());
             copied = Math.max(copied, edit.end());
         }
-        return file.source().withText(changed.append(text, copied, text.length()).toString());
+        return file.source()
+                .withText(changed.append(text, copied, text.length()).toString());
     }
 }

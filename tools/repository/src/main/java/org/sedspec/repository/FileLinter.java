@@ -14,7 +14,6 @@ import org.sedspec.lint.targets.TargetFinding;
 import org.sedspec.lint.targets.TargetLinter;
 import org.sedspec.scan.ScannedFile;
 import org.sedspec.scan.SedCommand;
-import org.sedspec.scan.system.SedKind;
 import org.sedspec.scan.text.SourceFile;
 
 /**
@@ -25,16 +24,26 @@ import org.sedspec.scan.text.SourceFile;
  */
 record FileLinter(TargetLinter linter, List<Target> targets, List<String> skipped, List<String> scriptOptions) {
     List<JudgedCommand> judge(ScannedFile file) {
-        List<JudgedCommand> all = file.commands().stream().map(command -> judge(command, file.source())).toList();
+        List<JudgedCommand> all = file.commands().stream()
+                .map(command -> judge(command, file.source()))
+                .toList();
         Map<Integer, List<JudgedCommand>> groups = new HashMap<>();
-        all.forEach(judged -> judged.command().alternatives().ifPresent(group -> groups.computeIfAbsent(group, key -> new ArrayList<>()).add(judged)));
-        return all.stream().map(judged -> asOneArm(judged, groups.getOrDefault(judged.command().alternatives().orElse(-1), List.of(judged)))).toList();
+        all.forEach(judged -> judged.command()
+                .alternatives()
+                .ifPresent(group ->
+                        groups.computeIfAbsent(group, key -> new ArrayList<>()).add(judged)));
+        return all.stream()
+                .map(judged -> asOneArm(
+                        judged,
+                        groups.getOrDefault(judged.command().alternatives().orElse(-1), List.of(judged))))
+                .toList();
     }
 
     /** On each target, the arm of an {@code ||} that counts is the first that it refuses least. */
     private static JudgedCommand asOneArm(JudgedCommand judged, List<JudgedCommand> arms) {
         return judged.keeping(judged.findings().stream()
-                .flatMap(finding -> finding.only(target -> judged.equals(arms.stream()
+                .flatMap(finding -> finding
+                        .only(target -> judged.equals(arms.stream()
                                 .min(Comparator.comparingLong(arm -> arm.effectsOn(target, true)))
                                 .orElseThrow()))
                         .stream())
@@ -43,7 +52,10 @@ record FileLinter(TargetLinter linter, List<Target> targets, List<String> skippe
 
     private JudgedCommand judge(SedCommand command, SourceFile file) {
         SedCall call = Calls.of(command, file);
-        List<Target> own = targets.stream().filter(target -> !command.silenced() && command.systems().kinds().contains(Targets.kind(target))).toList();
+        List<Target> own = targets.stream()
+                .filter(target ->
+                        !command.silenced() && command.systems().kinds().contains(Targets.kind(target)))
+                .toList();
         if (own.isEmpty()) {
             return new JudgedCommand(command, call, own, List.of(), Coverage.NONE);
         }
@@ -54,7 +66,8 @@ record FileLinter(TargetLinter linter, List<Target> targets, List<String> skippe
         List<TargetFinding> findings = new ArrayList<>(judgement.findings());
         SkippedClauses skips = new SkippedClauses(skipped);
         findings.removeIf(finding -> skips.covers(finding.clause()));
-        findings.removeIf(finding -> command.isScriptFile() && finding.place().script().isEmpty());
+        findings.removeIf(
+                finding -> command.isScriptFile() && finding.place().script().isEmpty());
         // A command that is meant for some system, and perhaps not for the one that it breaks on, raises no alarm.
         return command.systems().onlySome() && !findings.isEmpty()
                 ? new JudgedCommand(command, call, own, List.of(), Coverage.NONE)

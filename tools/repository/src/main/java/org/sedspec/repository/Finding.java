@@ -13,14 +13,17 @@ import org.sedspec.scan.text.Word;
  * @param endColumn just past it, or past the end of its first line
  * @param arguments those of its command, with U+FDD0 or U+FDD1 for an unknown piece
  */
-record Finding(String file, int line, int column, int endColumn, String lineText, List<String> arguments, TargetFinding what) {
+record Finding(
+        String file, int line, int column, int endColumn, String lineText, List<String> arguments, TargetFinding what) {
     static Finding of(SourceFile source, JudgedCommand judged, TargetFinding what) {
         Place place = what.place();
         MappedText text = Calls.holder(judged.command(), place);
         int start;
         int end;
         if (text.length() == 0) {
-            Word word = place.script().isEmpty() ? judged.command().arguments().get(place.word()) : judged.command().program();
+            Word word = place.script().isEmpty()
+                    ? judged.command().arguments().get(place.word())
+                    : judged.command().program();
             start = word.start();
             end = word.end();
         } else {
@@ -30,8 +33,16 @@ record Finding(String file, int line, int column, int endColumn, String lineText
         int line = source.line(start);
         String lineText = source.lineText(line);
         int column = source.column(start);
-        int endColumn = source.line(end) == line ? source.column(end) : lineText.codePointCount(0, lineText.length()) + 1;
-        return new Finding(source.path().toString(), line, column, Math.max(column + 1, endColumn), lineText, judged.call().words(), what);
+        int endColumn =
+                source.line(end) == line ? source.column(end) : lineText.codePointCount(0, lineText.length()) + 1;
+        return new Finding(
+                source.path().toString(),
+                line,
+                column,
+                Math.max(column + 1, endColumn),
+                lineText,
+                judged.call().words(),
+                what);
     }
 
     /** What is written there. */
@@ -43,6 +54,8 @@ record Finding(String file, int line, int column, int endColumn, String lineText
 
     /** The message with its example and advice, for a place that takes one text. */
     String fullMessage() {
-        return what.message() + what.example().map(example -> ": " + example.sentence()).orElse("") + (what.advice().isEmpty() ? "" : ". To mend it, " + what.advice());
+        return what.message()
+                + what.example().map(example -> ": " + example.sentence()).orElse("")
+                + (what.advice().isEmpty() ? "" : ". To mend it, " + what.advice());
     }
 }

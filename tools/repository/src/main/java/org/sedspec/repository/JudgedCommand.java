@@ -8,7 +8,8 @@ import org.sedspec.lint.targets.TargetFinding;
 import org.sedspec.scan.SedCommand;
 
 /** @param targets those that the command runs on; none if it is silenced, or written for other systems */
-record JudgedCommand(SedCommand command, SedCall call, List<Target> targets, List<TargetFinding> findings, Coverage coverage) {
+record JudgedCommand(
+        SedCommand command, SedCall call, List<Target> targets, List<TargetFinding> findings, Coverage coverage) {
     JudgedCommand keeping(List<TargetFinding> fewer) {
         return new JudgedCommand(command, call, targets, fewer, coverage);
     }

@@ -57,7 +57,8 @@ public final class Report {
     /** The silent differences first, since nobody would notice them otherwise. */
     List<Finding> findings() {
         return findings.stream()
-                .sorted(Comparator.comparing((Finding finding) -> !finding.what().isSilent())
+                .sorted(Comparator.comparing(
+                                (Finding finding) -> !finding.what().isSilent())
                         .thenComparing(Finding::file)
                         .thenComparingInt(Finding::line)
                         .thenComparingInt(Finding::column))

@@ -23,15 +23,22 @@ public final class ReportSarif {
     }
 
     private static void run(JsonOutput out, Report report) throws IOException {
-        List<String> clauses = report.findings().stream().map(finding -> finding.what().clause()).distinct().sorted().toList();
-        out.object("tool", clauses, (tool, ids) -> tool.object("driver", ids, (driver, rules) -> {
-            driver.text("name", "sedspec");
-            driver.objects("rules", rules, (rule, id) -> {
-                rule.text("id", id);
-                message(rule, "shortDescription", "A sed command that breaks on some of the targets: " + id);
-                message(rule, "help", "'sedspec explain " + id + "' tells more.");
-            });
-        }));
+        List<String> clauses = report.findings().stream()
+                .map(finding -> finding.what().clause())
+                .distinct()
+                .sorted()
+                .toList();
+        out.object(
+                "tool",
+                clauses,
+                (tool, ids) -> tool.object("driver", ids, (driver, rules) -> {
+                    driver.text("name", "sedspec");
+                    driver.objects("rules", rules, (rule, id) -> {
+                        rule.text("id", id);
+                        message(rule, "shortDescription", "A sed command that breaks on some of the targets: " + id);
+                        message(rule, "help", "'sedspec explain " + id + "' tells more.");
+                    });
+                }));
         out.text("columnKind", "unicodeCodePoints");
         out.objects("results", report.findings(), ReportSarif::result);
         out.objects("invocations", List.of(report), (invocation, whole) -> {
@@ -48,12 +55,20 @@ public final class ReportSarif {
         out.text("level", "error");
         out.number("rank", finding.what().isSilent() ? SILENT_RANK : REFUSAL_RANK);
         message(out, "message", finding.fullMessage());
-        out.objects("locations", List.of(finding), (location, one) -> location.object("physicalLocation", one, ReportSarif::place));
+        out.objects(
+                "locations",
+                List.of(finding),
+                (location, one) -> location.object("physicalLocation", one, ReportSarif::place));
     }
 
     private static void place(JsonOutput out, Finding finding) throws IOException {
-        String uri = URLEncoder.encode(finding.file(), StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
-        out.object("artifactLocation", uri, (fields, path) -> fields.text("uri", path.startsWith("/") ? "file://" + path : path));
+        String uri = URLEncoder.encode(finding.file(), StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
+        out.object(
+                "artifactLocation",
+                uri,
+                (fields, path) -> fields.text("uri", path.startsWith("/") ? "file://" + path : path));
         out.object("region", finding, (region, at) -> {
             region.number("startLine", at.line());
             region.number("startColumn", at.column());

@@ -20,29 +20,43 @@ public final class ReportText {
             TargetFinding what = finding.what();
             text.append(headline(finding, what.message())).append(excerpt(finding));
             what.example().ifPresent(example -> text.append(remark(example.sentence())));
-            what.effects().stream().map(TargetFinding.Effect::scenario).filter(id -> !id.isEmpty()).distinct().forEach(id -> text.append(remark("seen on " + id)));
-            text.append(what.advice().isEmpty() ? "" : remark("help: " + what.advice())).append('\n');
+            what.effects().stream()
+                    .map(TargetFinding.Effect::scenario)
+                    .filter(id -> !id.isEmpty())
+                    .distinct()
+                    .forEach(id -> text.append(remark("seen on " + id)));
+            text.append(what.advice().isEmpty() ? "" : remark("help: " + what.advice()))
+                    .append('\n');
         }
         return text + notices(report) + summary(report);
     }
 
     public static String lines(Report report) {
-        return report.findings().stream().map(finding -> headline(finding, finding.fullMessage())).collect(Collectors.joining()) + notices(report);
+        return report.findings().stream()
+                        .map(finding -> headline(finding, finding.fullMessage()))
+                        .collect(Collectors.joining())
+                + notices(report);
     }
 
     public static String notices(Report report) {
-        return report.notices().stream().map(notice -> SafeText.line(notice.line()) + "\n").collect(Collectors.joining());
+        return report.notices().stream()
+                .map(notice -> SafeText.line(notice.line()) + "\n")
+                .collect(Collectors.joining());
     }
 
     /** Workflow commands, which GitHub shows beside the lines. */
     public static String annotations(Report report) {
         StringBuilder text = new StringBuilder();
         for (Finding finding : report.findings()) {
-            text.append("::error file=" + property(finding.file()) + ",line=" + finding.line() + ",col=" + finding.column()
-                    + ",endColumn=" + finding.endColumn() + ",title=" + property("sedspec " + finding.what().clause())
-                    + "::" + data(finding.fullMessage()) + "\n");
+            text.append(
+                    "::error file=" + property(finding.file()) + ",line=" + finding.line() + ",col=" + finding.column()
+                            + ",endColumn=" + finding.endColumn() + ",title="
+                            + property("sedspec " + finding.what().clause())
+                            + "::" + data(finding.fullMessage()) + "\n");
         }
-        report.notices().forEach(notice -> text.append("::notice file=" + property(notice.file()) + "::" + data(notice.problem()) + "\n"));
+        report.notices()
+                .forEach(notice ->
+                        text.append("::notice file=" + property(notice.file()) + "::" + data(notice.problem()) + "\n"));
         return text + summary(report);
     }
 
@@ -55,16 +69,24 @@ public final class ReportText {
     }
 
     private static String headline(Finding finding, String message) {
-        return SafeText.line(finding.file() + ":" + finding.line() + ":" + finding.column() + ": error: " + message + " [" + finding.what().clause() + "]") + "\n";
+        return SafeText.line(finding.file() + ":" + finding.line() + ":" + finding.column() + ": error: " + message
+                        + " [" + finding.what().clause() + "]")
+                + "\n";
     }
 
     private static String excerpt(Finding finding) {
         String line = finding.lineText().replace('\t', ' ');
-        String before = line.substring(0, line.offsetByCodePoints(0, Math.min(finding.column() - 1, line.codePointCount(0, line.length()))));
+        String before = line.substring(
+                0, line.offsetByCodePoints(0, Math.min(finding.column() - 1, line.codePointCount(0, line.length()))));
         String shown = SafeText.line(before).stripLeading();
         String whole = shown + SafeText.line(line.substring(before.length()));
-        List<String> rows = new Position("", 1, shown.codePointCount(0, shown.length()) + 1, whole).excerpt().lines().toList();
-        int more = Math.min(finding.endColumn() - finding.column() - 1, Math.max(0, rows.get(0).length() - rows.get(1).length()));
+        List<String> rows = new Position("", 1, shown.codePointCount(0, shown.length()) + 1, whole)
+                .excerpt()
+                .lines()
+                .toList();
+        int more = Math.min(
+                finding.endColumn() - finding.column() - 1,
+                Math.max(0, rows.get(0).length() - rows.get(1).length()));
         return "  |" + rows.get(0).substring(1) + "\n  |" + rows.get(1).substring(1) + "^".repeat(more) + "\n";
     }
 
@@ -74,13 +96,18 @@ public final class ReportText {
 
     private static String summary(Report report) {
         List<Finding> findings = report.findings();
-        long silent = findings.stream().filter(finding -> finding.what().isSilent()).count();
+        long silent =
+                findings.stream().filter(finding -> finding.what().isSilent()).count();
         List<String> lines = new ArrayList<>();
         if (report.fixed() > 0) {
             lines.add("Rewrote " + English.count(report.fixed(), "command") + ".");
         }
-        lines.add((findings.isEmpty() ? "No errors" : English.count(findings.size(), "error") + (silent > 0 ? ", " + silent + " of them silent," : ""))
-                + " in " + English.count(report.commands(), "sed command") + " for " + English.list(report.targets().stream().map(Target::id).toList()) + ".");
+        lines.add((findings.isEmpty()
+                        ? "No errors"
+                        : English.count(findings.size(), "error")
+                                + (silent > 0 ? ", " + silent + " of them silent," : ""))
+                + " in " + English.count(report.commands(), "sed command") + " for "
+                + English.list(report.targets().stream().map(Target::id).toList()) + ".");
         List<String> gaps = new ArrayList<>();
         addCount(gaps, report.commands(Coverage.PART), "could be judged only in part");
         addCount(gaps, report.commands(Coverage.NONE), "could not be judged");

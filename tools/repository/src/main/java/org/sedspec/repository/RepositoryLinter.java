@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sedspec.features.BadInputException;
 import org.sedspec.grammar.source.Encoding;
@@ -44,7 +43,8 @@ public final class RepositoryLinter {
 
     public RepositoryLinter(EvidenceTable table, List<Target> targets, List<String> skipped, Mode mode) {
         if (!ShellParser.isPresent()) {
-            throw new BadInputException("this sedspec was built without npm, so it has no shell parser; install npm and run mvn package");
+            throw new BadInputException(
+                    "this sedspec was built without npm, so it has no shell parser; install npm and run mvn package");
         }
         linter = new TargetLinter(table);
         this.targets = targets;
@@ -53,7 +53,7 @@ public final class RepositoryLinter {
         report = new Report(targets);
     }
 
-    /** @param scriptOptions those under which files of sed's own are run */
+    /** Judges a file or a folder. Files of sed's own are taken to be run with the given options. */
     public void lint(Path path, Settings settings, List<String> scriptOptions) {
         if (!Files.exists(path)) {
             failures.add("cannot read " + path + ": no such file or directory");
@@ -75,16 +75,20 @@ public final class RepositoryLinter {
         SourceFile source = SourceFile.of(Path.of("command line"), Encoding.UTF_8.encode(line));
         lint(FileScanner.scan(source, FileKind.SHELL), new FileLinter(linter, targets, skipped, List.of()));
         Arguments arguments = GnuOptions.parse(words, false);
-        List<String> options = List.of("-n", "-E").stream().filter(arguments::has).toList();
+        List<String> options =
+                List.of("-n", "-E").stream().filter(arguments::has).toList();
         for (Arguments.Given option : arguments.options()) {
-            Optional<Path> script = option.value().filter(name -> option.name().equals("-f") && !name.matches("-|/dev/.*")).map(Path::of);
+            Optional<Path> script = option.value()
+                    .filter(name -> option.name().equals("-f") && !name.matches("-|/dev/.*"))
+                    .map(Path::of);
             script.ifPresent(file -> lintScript(file, options));
         }
     }
 
     private void lintScript(Path file, List<String> options) {
         if (Files.exists(file)) {
-            FileScanner.scan(file, FileKind.SED).ifPresent(scanned -> lint(scanned, new FileLinter(linter, targets, skipped, options)));
+            FileScanner.scan(file, FileKind.SED)
+                    .ifPresent(scanned -> lint(scanned, new FileLinter(linter, targets, skipped, options)));
         } else {
             failures.add("cannot read " + file + ": no such file or directory");
         }
@@ -98,7 +102,8 @@ public final class RepositoryLinter {
         note(scanned);
         List<JudgedCommand> judged = files.judge(scanned);
         SourceFile source = scanned.source();
-        FileFixer.Fixed fixed = mode == Mode.JUDGE ? new FileFixer.Fixed(source, 0) : new FileFixer(linter, scanned).fix(judged);
+        FileFixer.Fixed fixed =
+                mode == Mode.JUDGE ? new FileFixer.Fixed(source, 0) : new FileFixer(linter, scanned).fix(judged);
         if (fixed.commands() > 0 && mode == Mode.DIFF) {
             diff.append(Rewrites.diff(source, fixed.source()));
         } else if (fixed.commands() > 0) {
@@ -108,7 +113,8 @@ public final class RepositoryLinter {
                 source = fixed.source();
                 judged = files.judge(FileScanner.scan(source));
             } catch (IOException e) {
-                failures.add(String.valueOf(BadInputException.cannot("rewrite " + source.path(), e).getMessage()));
+                failures.add(String.valueOf(
+                        BadInputException.cannot("rewrite " + source.path(), e).getMessage()));
             }
         }
         report.add(source, judged);
@@ -116,7 +122,9 @@ public final class RepositoryLinter {
 
     private void note(ScannedFile file) {
         String how = file.commands().isEmpty() ? "not judged: " : "judged in part: ";
-        file.problem().ifPresent(problem -> report.add(new Report.Notice(file.source().path().toString(), how + problem)));
+        file.problem()
+                .ifPresent(problem ->
+                        report.add(new Report.Notice(file.source().path().toString(), how + problem)));
     }
 
     public Report report() {

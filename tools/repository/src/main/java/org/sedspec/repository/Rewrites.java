@@ -42,8 +42,13 @@ final class Rewrites {
     /** As {@code git apply} and {@code patch -p1} take it. */
     static String diff(SourceFile before, SourceFile after) {
         List<String> old = lines(before);
-        String name = before.path().toString().replaceFirst("^/", "") + (before.path().toString().contains(" ") ? "\t" : "");
-        return String.join("\n", UnifiedDiffUtils.generateUnifiedDiff("a/" + name, "b/" + name, old, DiffUtils.diff(old, lines(after)), CONTEXT_LINES)) + "\n";
+        String name = before.path().toString().replaceFirst("^/", "")
+                + (before.path().toString().contains(" ") ? "\t" : "");
+        return String.join(
+                        "\n",
+                        UnifiedDiffUtils.generateUnifiedDiff(
+                                "a/" + name, "b/" + name, old, DiffUtils.diff(old, lines(after)), CONTEXT_LINES))
+                + "\n";
     }
 
     private static List<String> lines(SourceFile file) {

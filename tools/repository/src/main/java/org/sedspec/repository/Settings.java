@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 import org.sedspec.features.BadInputException;
 
 /** What a repository's {@value #NAME} says. Its paths are relative to the folder that holds it. */
-public record Settings(Path folder, List<String> targets, List<Path> paths, List<PathMatcher> excluded, List<String> skipped) {
+public record Settings(
+        Path folder, List<String> targets, List<Path> paths, List<PathMatcher> excluded, List<String> skipped) {
     public static final String NAME = ".sedspecrc";
     public static final Settings NONE = new Settings(Path.of(""), List.of(), List.of(), List.of(), List.of());
 
@@ -32,9 +33,12 @@ public record Settings(Path folder, List<String> targets, List<Path> paths, List
 
     private static Settings read(Path folder) {
         Path file = folder.resolve(NAME);
-        Settings settings = new Settings(folder, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Settings settings =
+                new Settings(folder, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         try {
-            List<String> lines = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).lines().toList();
+            List<String> lines = new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
             for (int i = 0; i < lines.size(); i++) {
                 String line = lines.get(i).replaceFirst("(^|\\s)#.*", "").strip();
                 if (!line.isEmpty()) {
@@ -52,13 +56,16 @@ public record Settings(Path folder, List<String> targets, List<Path> paths, List
         if (parts.length < 2 || parts[1].isEmpty()) {
             throw new BadInputException(place + ": a line has a key, = and a value, as in for=gnu,macos");
         }
-        List<String> items = Stream.of(parts[1].split(",(?![^{]*})", -1)).map(String::strip).toList();
+        List<String> items =
+                Stream.of(parts[1].split(",(?![^{]*})", -1)).map(String::strip).toList();
         switch (parts[0]) {
             case "for" -> targets.addAll(items);
             case "skip" -> skipped.addAll(items);
             case "paths" -> items.forEach(item -> paths.add(existing(item, place)));
             case "exclude" -> items.forEach(item -> excluded.add(glob(item, place)));
-            default -> throw new BadInputException(place + ": unknown key '" + parts[0] + "'; the keys are for, paths, exclude and skip");
+            default ->
+                throw new BadInputException(
+                        place + ": unknown key '" + parts[0] + "'; the keys are for, paths, exclude and skip");
         }
     }
 

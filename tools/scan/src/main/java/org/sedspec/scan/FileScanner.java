@@ -36,7 +36,9 @@ public final class FileScanner {
             return false;
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return FileKind.of(path, start(in), false).filter(kind -> kind != FileKind.SED).isPresent();
+            return FileKind.of(path, start(in), false)
+                    .filter(kind -> kind != FileKind.SED)
+                    .isPresent();
         } catch (IOException e) {
             return false;
         }
@@ -67,7 +69,9 @@ public final class FileScanner {
             return source.text().indexOf(0) >= 0 ? unread(path, "it is binary") : Optional.of(scan(source, kind.get()));
         } catch (IOException e) {
             String why = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            return named || FileKind.byName(path).isPresent() ? unread(path, "it cannot be read: " + why) : Optional.empty();
+            return named || FileKind.byName(path).isPresent()
+                    ? unread(path, "it cannot be read: " + why)
+                    : Optional.empty();
         }
     }
 

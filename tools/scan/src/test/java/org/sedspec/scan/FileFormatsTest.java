@@ -34,7 +34,8 @@ class FileFormatsTest {
                 endef
                 """;
         assertThat(Found.arguments("Makefile", text))
-                .containsExactly("<-n><s/#$//p><file>", "<1p>", "<2p>", "<-e><s/?$/x/><*>", "<3p><*>", "<4p>", "<5p>", "<6p>");
+                .containsExactly(
+                        "<-n><s/#$//p><file>", "<1p>", "<2p>", "<-e><s/?$/x/><*>", "<3p><*>", "<4p>", "<5p>", "<6p>");
         assertThat(Found.systems("Makefile", text)).endsWith("[MACOS]", "[GNU, BUSYBOX, OTHER]", "all");
     }
 
@@ -60,8 +61,10 @@ class FileFormatsTest {
                 FROM example/unknown
                 CMD sed 3p
                 """;
-        assertThat(Found.arguments("Dockerfile", text)).containsExactly("<s/ab/c/>", "<s/\\./x/>", "<1p>", "<2p>", "<3p>");
-        assertThat(Found.systems("Dockerfile", text)).containsExactly("[BUSYBOX]", "[GNU]", "[BUSYBOX]", "[GNU]", "some of [GNU, BUSYBOX]");
+        assertThat(Found.arguments("Dockerfile", text))
+                .containsExactly("<s/ab/c/>", "<s/\\./x/>", "<1p>", "<2p>", "<3p>");
+        assertThat(Found.systems("Dockerfile", text))
+                .containsExactly("[BUSYBOX]", "[GNU]", "[BUSYBOX]", "[GNU]", "some of [GNU, BUSYBOX]");
     }
 
     @Test
@@ -90,13 +93,20 @@ class FileFormatsTest {
 
     @Test
     void readsOnlyTheScriptsOfAPackage() {
-        assertThat(Found.arguments("package.json", "{\"a\": \"sed 0p\", \"scripts\": {\"b\": \"sed 1p\"}}")).containsExactly("<1p>");
+        assertThat(Found.arguments("package.json", "{\"a\": \"sed 0p\", \"scripts\": {\"b\": \"sed 1p\"}}"))
+                .containsExactly("<1p>");
     }
 
     @Test
     void aSedFileIsItsOwnScript() {
         assertThat(Found.arguments("tidy", "#!/bin/sed -Ef\np\n")).containsExactly("<-E><-f><script>");
-        assertThat(Found.scan("a.sed", "p\n").commands().get(0).input().orElseThrow().text()).isEqualTo("p\n");
+        assertThat(Found.scan("a.sed", "p\n")
+                        .commands()
+                        .get(0)
+                        .input()
+                        .orElseThrow()
+                        .text())
+                .isEqualTo("p\n");
     }
 
     @Test
@@ -124,7 +134,8 @@ class FileFormatsTest {
     @ParameterizedTest
     @MethodSource("places")
     void knowsWhereACharacterStandsAndHowToWriteThere(String name, String text) {
-        MappedText script = Found.scan(name, text).commands().get(0).arguments().get(0).value();
+        MappedText script =
+                Found.scan(name, text).commands().get(0).arguments().get(0).value();
         int place = text.indexOf('X');
         assertThat(script.start(2)).isEqualTo(place);
         String awkward = "\\{1,\\} $a '\" \\\\ `#\\";

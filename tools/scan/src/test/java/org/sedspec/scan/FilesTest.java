@@ -37,8 +37,12 @@ class FilesTest {
 
     @Test
     void knowsAScriptByItsFirstLine() throws IOException {
-        assertThat(FileScanner.scan(write("a", "#!/usr/bin/env bash\nsed p\n"), false).orElseThrow().commands()).hasSize(1);
-        assertThat(FileScanner.scan(write("b", "#!/usr/bin/perl\nsed p\n"), false)).isEmpty();
+        assertThat(FileScanner.scan(write("a", "#!/usr/bin/env bash\nsed p\n"), false)
+                        .orElseThrow()
+                        .commands())
+                .hasSize(1);
+        assertThat(FileScanner.scan(write("b", "#!/usr/bin/perl\nsed p\n"), false))
+                .isEmpty();
     }
 
     private static String problem(Path file) {
@@ -46,7 +50,9 @@ class FilesTest {
     }
 
     private List<String> listed() {
-        return FileList.under(folder, unread -> {}).stream().map(path -> folder.relativize(path).toString()).toList();
+        return FileList.under(folder, unread -> {}).stream()
+                .map(path -> folder.relativize(path).toString())
+                .toList();
     }
 
     private Path write(String name, String text) throws IOException {

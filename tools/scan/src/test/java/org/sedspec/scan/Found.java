@@ -27,7 +27,8 @@ final class Found {
     static List<String> systems(String name, String text) {
         return scan(name, text).commands().stream()
                 .map(SedCommand::systems)
-                .map(on -> (on.onlySome() ? "some of " : "") + (on.kinds().size() == 4 ? "all" : new TreeSet<>(on.kinds())))
+                .map(on -> (on.onlySome() ? "some of " : "")
+                        + (on.kinds().size() == 4 ? "all" : new TreeSet<>(on.kinds())))
                 .toList();
     }
 

@@ -39,10 +39,20 @@ class ShellCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "# sed p", "echo sed -n p", "echo 'a | sed p'", "command -v sed", "apk add sed -q", "for x in sed awk; do :; done",
-        "cat <<'E'\n$(sed p)\nE", "git sed -f a b", "need sed awk", "SED=sed", "used -n p"
-    })
+    @ValueSource(
+            strings = {
+                "# sed p",
+                "echo sed -n p",
+                "echo 'a | sed p'",
+                "command -v sed",
+                "apk add sed -q",
+                "for x in sed awk; do :; done",
+                "cat <<'E'\n$(sed p)\nE",
+                "git sed -f a b",
+                "need sed awk",
+                "SED=sed",
+                "used -n p"
+            })
     void takesNoMereMentionForACommand(String code) {
         assertThat(Found.arguments("a.sh", code)).isEmpty();
     }
@@ -89,7 +99,9 @@ class ShellCommandsTest {
     @Test
     void aCommentSilencesItsOwnLineOrTheNext() {
         String code = "sed 1p # sedspec ignore\nsed 2p\n# sedspec ignore\ncat \\\n | sed 3p\nsed 4p\n";
-        assertThat(Found.scan("a.sh", code).commands()).map(SedCommand::silenced).containsExactly(true, false, true, false);
+        assertThat(Found.scan("a.sh", code).commands())
+                .map(SedCommand::silenced)
+                .containsExactly(true, false, true, false);
     }
 
     @Test
@@ -101,7 +113,9 @@ class ShellCommandsTest {
 
     @Test
     void readsPastTheSyntaxOfZshAndBats() {
-        assertThat(Found.arguments("a.zsh", "f() {\n for k (a b) x\n ls | sed 1p\n}\n")).containsExactly("<1p>");
-        assertThat(Found.scan("a.bats", "@test 'x' {\n run sed 1p\n}\n").problem()).isEmpty();
+        assertThat(Found.arguments("a.zsh", "f() {\n for k (a b) x\n ls | sed 1p\n}\n"))
+                .containsExactly("<1p>");
+        assertThat(Found.scan("a.bats", "@test 'x' {\n run sed 1p\n}\n").problem())
+                .isEmpty();
     }
 }

@@ -22,11 +22,13 @@ record CallFixer(TargetLinter linter, List<Target> targets) {
             Judgement judgement = linter.judge(call, targets);
             if (judgement.findings().isEmpty()) {
                 boolean sure = judgement.coverage() == Judgement.Coverage.WHOLE
-                        || (judgement.coverage() == Judgement.Coverage.PART && SedCall.hasUnknown(new CallReading(call).script()));
+                        || (judgement.coverage() == Judgement.Coverage.PART
+                                && SedCall.hasUnknown(new CallReading(call).script()));
                 return round > 0 && sure ? Optional.of(call) : Optional.empty();
             }
             CallReading reading = new CallReading(call);
-            List<Place> places = judgement.findings().stream().map(TargetFinding::place).toList();
+            List<Place> places =
+                    judgement.findings().stream().map(TargetFinding::place).toList();
             List<Change> changes = reading.mayHaveMoreOptions() ? List.of() : changes(reading, places);
             if (changes.isEmpty()) {
                 break;
@@ -38,13 +40,20 @@ record CallFixer(TargetLinter linter, List<Target> targets) {
 
     private List<Change> changes(CallReading reading, List<Place> places) {
         for (Given option : reading.options()) {
-            if (places.contains(reading.place(option)) && option.spelling().startsWith("--") && option.name().length() == 2) {
+            if (places.contains(reading.place(option))
+                    && option.spelling().startsWith("--")
+                    && option.name().length() == 2) {
                 return List.of(shorten(option, reading));
             }
         }
         List<Rewrite> rewrites = CallJudge.readScript(reading).constructs().stream()
                 .filter(construct -> places.contains(construct.place()))
-                .flatMap(construct -> construct.suggestion().rewrite().filter(rewrite -> isSafe(rewrite, construct, reading)).stream())
+                .flatMap(construct ->
+                        construct
+                                .suggestion()
+                                .rewrite()
+                                .filter(rewrite -> isSafe(rewrite, construct, reading))
+                                .stream())
                 .toList();
         Rewrite merged = Rewrite.merge(rewrites);
         List<Change> changes = new ArrayList<>();
@@ -56,7 +65,8 @@ record CallFixer(TargetLinter linter, List<Target> targets) {
 
     private static Change shorten(Given option, CallReading reading) {
         Place word = reading.place(option);
-        boolean joined = option.value().filter(value -> !value.isEmpty()).isPresent() && word.end() > option.spelling().length();
+        boolean joined = option.value().filter(value -> !value.isEmpty()).isPresent()
+                && word.end() > option.spelling().length();
         return new Change(word.part(0, option.spelling().length() + (joined ? 1 : 0)), option.name());
     }
 
@@ -67,7 +77,9 @@ record CallFixer(TargetLinter linter, List<Target> targets) {
         }
         return !SedCall.hasUnknown(reading.script())
                 || (construct.name().startsWith("\\")
-                        && rewrite.edits().stream().allMatch(edit -> reading.place(edit.start(), edit.end()).equals(Optional.of(construct.place()))));
+                        && rewrite.edits().stream()
+                                .allMatch(edit -> reading.place(edit.start(), edit.end())
+                                        .equals(Optional.of(construct.place()))));
     }
 
     private static SedCall apply(SedCall call, List<Change> changes) {
@@ -77,7 +89,8 @@ record CallFixer(TargetLinter linter, List<Target> targets) {
         lastFirst.sort(Comparator.comparingInt(change -> -change.place().start()));
         for (Change change : lastFirst) {
             Place place = change.place();
-            String before = place.script().isEmpty() ? words.get(place.word()) : scripts.getOrDefault(place.script(), "");
+            String before =
+                    place.script().isEmpty() ? words.get(place.word()) : scripts.getOrDefault(place.script(), "");
             String after = before.substring(0, place.start()) + change.text() + before.substring(place.end());
             if (place.script().isEmpty()) {
                 words.set(place.word(), after);

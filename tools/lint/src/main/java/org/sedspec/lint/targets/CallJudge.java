@@ -17,7 +17,8 @@ import org.sedspec.lint.targets.TargetFinding.Effect;
  */
 final class CallJudge {
     private static final String NOT_TEXT = Encoding.UTF_8.decode(new byte[] {'a', (byte) 0xFF, 'b', '\n'});
-    private static final Suggestion C_LOCALE = Suggestion.advise("run it with LC_ALL=C, where no byte sequence is illegal");
+    private static final Suggestion C_LOCALE =
+            Suggestion.advise("run it with LC_ALL=C, where no byte sequence is illegal");
 
     private final EvidenceTable table;
     private final CallReading reading;
@@ -48,13 +49,16 @@ final class CallJudge {
         }
         List<ConstructUse> both = own.constructs().stream()
                 .filter(construct -> construct.part() != ConstructUse.Part.RUN)
-                .filter(construct -> extended.constructs().stream().anyMatch(other -> other.place().equals(construct.place()) && other.name().equals(construct.name())))
+                .filter(construct -> extended.constructs().stream()
+                        .anyMatch(other -> other.place().equals(construct.place())
+                                && other.name().equals(construct.name())))
                 .toList();
         return new ScriptConstructs(own.filled(), false, both, Optional.empty());
     }
 
     Judgement judge() {
-        boolean certain = !SedCall.hasUnknown(reading.script()) && !reading.mayHaveMoreOptions() && !reading.missesScript();
+        boolean certain =
+                !SedCall.hasUnknown(reading.script()) && !reading.mayHaveMoreOptions() && !reading.missesScript();
         boolean nothingKnown = reading.script().chars().allMatch(c -> SedCall.isUnknown(c) || c == '\n');
         boolean readable = !nothingKnown && (certain || script.fault().isEmpty());
         for (Target target : targets) {
@@ -65,17 +69,27 @@ final class CallJudge {
         }
         List<TargetFinding> findings = new ArrayList<>();
         effects.forEach((construct, what) -> findings.add(new TargetFinding(
-                construct.place(), construct.clause(), construct.name(), what, Optional.ofNullable(examples.get(construct)), construct.suggestion().advice())));
+                construct.place(),
+                construct.clause(),
+                construct.name(),
+                what,
+                Optional.ofNullable(examples.get(construct)),
+                construct.suggestion().advice())));
         findings.removeIf(this::isAlikeOnAll);
         boolean whole = certain && !partly;
-        return new Judgement(findings, whole ? Judgement.Coverage.WHOLE : readable ? Judgement.Coverage.PART : Judgement.Coverage.NONE);
+        return new Judgement(
+                findings,
+                whole ? Judgement.Coverage.WHOLE : readable ? Judgement.Coverage.PART : Judgement.Coverage.NONE);
     }
 
     /** Targets that all do the same agree with each other, even if not with GNU sed. */
     private boolean isAlikeOnAll(TargetFinding finding) {
         List<Effect> all = finding.effects();
-        return targets.size() > 1 && all.size() == targets.size()
-                && all.stream().allMatch(effect -> !effect.refused() && effect.what().equals(all.get(0).what()));
+        return targets.size() > 1
+                && all.size() == targets.size()
+                && all.stream()
+                        .allMatch(effect -> !effect.refused()
+                                && effect.what().equals(all.get(0).what()));
     }
 
     /** Empty if the target does as GNU sed does, or if no scenario shows what it does. */
@@ -83,15 +97,20 @@ final class CallJudge {
         for (String scenario : table.scenarios(construct)) {
             Behaviour own = target.on(scenario).orElse(null);
             Behaviour usual = gnu.on(scenario).orElse(null);
-            if (usual != null && usual.refused() && construct.part() != ConstructUse.Part.OPTION && script.fault().isEmpty()) {
+            if (usual != null
+                    && usual.refused()
+                    && construct.part() != ConstructUse.Part.OPTION
+                    && script.fault().isEmpty()) {
                 // GNU sed takes this script, so a scenario that it refuses is not of its kind.
                 continue;
             }
             if (own != null && own.refused()) {
-                return Optional.of(new Effect(target, true, own.words().equals("refused") ? "" : own.words(), scenario));
+                return Optional.of(
+                        new Effect(target, true, own.words().equals("refused") ? "" : own.words(), scenario));
             }
             if (own != null && usual != null) {
-                return Optional.of(new Effect(target, false, own.words(), scenario)).filter(effect -> !usual.refused() && !own.result().equals(usual.result()));
+                return Optional.of(new Effect(target, false, own.words(), scenario))
+                        .filter(effect -> !usual.refused() && !own.result().equals(usual.result()));
             }
         }
         partly |= target.dialect().isEmpty() && construct.part() != ConstructUse.Part.RUN;
@@ -100,15 +119,27 @@ final class CallJudge {
 
     private void judgeOption(ConstructUse option, Target target) {
         Optional<Effect> effect = seen(option, target);
-        if (effect.isEmpty() && target.dialect().isPresent() && option.name().matches("-[-\\w]+") && !option.key().startsWith("-i")) {
-            boolean unknown = target.dialect().orElseThrow().options().parse(List.of(option.name(), "1")).options().stream().anyMatch(given -> given.fault().isPresent());
+        if (effect.isEmpty()
+                && target.dialect().isPresent()
+                && option.name().matches("-[-\\w]+")
+                && !option.key().startsWith("-i")) {
+            boolean unknown =
+                    target.dialect().orElseThrow().options().parse(List.of(option.name(), "1")).options().stream()
+                            .anyMatch(given -> given.fault().isPresent());
             effect = Optional.of(new Effect(target, true, "", "")).filter(refusal -> unknown);
         }
         effect.ifPresent(what -> add(option, what));
-        if (effect.filter(what -> !what.refused()).isPresent() && target.dialect().isPresent() && script.fault().isEmpty() && !reading.mayHaveMoreOptions()) {
-            List<String> words = reading.call().words().stream().map(word -> SedCall.filled(word, 'X')).toList();
-            List<String> files = reading.files().stream().map(file -> words.get(file.word())).toList();
-            DialectComparison whole = new DialectComparison(gnu, target, new SedCall(words, reading.call().scripts(), true), files);
+        if (effect.filter(what -> !what.refused()).isPresent()
+                && target.dialect().isPresent()
+                && script.fault().isEmpty()
+                && !reading.mayHaveMoreOptions()) {
+            List<String> words = reading.call().words().stream()
+                    .map(word -> SedCall.filled(word, 'X'))
+                    .toList();
+            List<String> files =
+                    reading.files().stream().map(file -> words.get(file.word())).toList();
+            DialectComparison whole = new DialectComparison(
+                    gnu, target, new SedCall(words, reading.call().scripts(), true), files);
             if (!whole.gnuRefuses() && !whole.start().failed()) {
                 whole.example(List.of()).ifPresent(example -> examples.put(option, example));
             }
@@ -117,7 +148,8 @@ final class CallJudge {
 
     private void judgeScript(Target target, boolean certain) {
         Map<ConstructUse, Effect> found = new LinkedHashMap<>();
-        script.constructs().forEach(construct -> seen(construct, target).ifPresent(effect -> found.put(construct, effect)));
+        script.constructs()
+                .forEach(construct -> seen(construct, target).ifPresent(effect -> found.put(construct, effect)));
         if (target.dialect().isEmpty()) {
             found.keySet().removeIf(construct -> construct.part() == ConstructUse.Part.RUN);
             found.forEach(this::add);
@@ -127,7 +159,10 @@ final class CallJudge {
         if (script.constructs().isEmpty() && script.fault().isEmpty() && target.equals(gnu)) {
             return;
         }
-        SedCall alone = new SedCall(ScriptConstructs.words(reading, script.filled(), script.extended()), Map.of(), reading.call().inCLocale());
+        SedCall alone = new SedCall(
+                ScriptConstructs.words(reading, script.filled(), script.extended()),
+                Map.of(),
+                reading.call().inCLocale());
         DialectComparison both = new DialectComparison(gnu, target, alone, List.of());
         if (both.start().failed()) {
             judgeRefusal(target, both, found, certain);
@@ -139,14 +174,22 @@ final class CallJudge {
     private void judgeRefusal(Target target, DialectComparison both, Map<ConstructUse, Effect> found, boolean certain) {
         found.keySet().removeIf(construct -> construct.part() == ConstructUse.Part.RUN);
         if (both.needsCLocale("")) {
-            add(wholeScript("a byte that is not UTF-8", "script.not-text", C_LOCALE), new Effect(target, true, "illegal byte sequence", ""));
+            add(
+                    wholeScript("a byte that is not UTF-8", "script.not-text", C_LOCALE),
+                    new Effect(target, true, "illegal byte sequence", ""));
             return;
         }
         if (found.values().stream().noneMatch(Effect::refused)) {
-            String why = both.start().error().map(error -> target.dialect().orElseThrow().diagnostics().message(error)).orElse("");
-            Optional<ConstructUse> blamed = script.fault().or(() -> nearest(both)).or(() -> found.keySet().stream().findFirst());
+            String why = both.start()
+                    .error()
+                    .map(error -> target.dialect().orElseThrow().diagnostics().message(error))
+                    .orElse("");
+            Optional<ConstructUse> blamed = script.fault()
+                    .or(() -> nearest(both))
+                    .or(() -> found.keySet().stream().findFirst());
             if (certain || (blamed.isPresent() && !both.gnuRefuses())) {
-                ConstructUse construct = blamed.orElseGet(() -> wholeScript("the script", "error.malformed-script", Suggestion.NONE));
+                ConstructUse construct =
+                        blamed.orElseGet(() -> wholeScript("the script", "error.malformed-script", Suggestion.NONE));
                 found.put(construct, new Effect(target, true, script.fault().isPresent() ? "" : why, ""));
             }
         }
@@ -159,13 +202,17 @@ final class CallJudge {
             int offset = reading.offset(error.position());
             Place at = reading.place(offset, offset).orElseThrow();
             return script.constructs().stream()
-                    .filter(construct -> construct.part() == ConstructUse.Part.SCRIPT && construct.place().word() == at.word() && construct.place().start() <= at.start() + 1)
+                    .filter(construct -> construct.part() == ConstructUse.Part.SCRIPT
+                            && construct.place().word() == at.word()
+                            && construct.place().start() <= at.start() + 1)
                     .reduce((first, second) -> second);
         });
     }
 
-    private void judgeDifference(Target target, DialectComparison both, Map<ConstructUse, Effect> found, boolean certain) {
-        boolean readsBytes = reading.files().stream().anyMatch(file -> file.value().matches("/dev/u?random"));
+    private void judgeDifference(
+            Target target, DialectComparison both, Map<ConstructUse, Effect> found, boolean certain) {
+        boolean readsBytes =
+                reading.files().stream().anyMatch(file -> file.value().matches("/dev/u?random"));
         if (both.readAlike()) {
             found.keySet().removeIf(construct -> construct.part() == ConstructUse.Part.SCRIPT);
         }
@@ -179,12 +226,14 @@ final class CallJudge {
             example.ifPresent(shown -> examples.put(bytes, shown));
             example = both.example(List.of()).filter(shown -> !both.needsCLocale(shown.input()));
         }
-        if (example.isEmpty() || found.keySet().stream().anyMatch(construct -> construct.part() == ConstructUse.Part.SCRIPT)) {
+        if (example.isEmpty()
+                || found.keySet().stream().anyMatch(construct -> construct.part() == ConstructUse.Part.SCRIPT)) {
             found.keySet().removeIf(construct -> construct.part() == ConstructUse.Part.RUN);
         }
         if (found.isEmpty() && example.isPresent() && (certain || !reading.mayHaveMoreOptions())) {
             ConstructUse blamed = script.constructs().stream()
-                    .min(Comparator.comparing(construct -> !table.scenarios(construct).isEmpty()))
+                    .min(Comparator.comparing(
+                            construct -> !table.scenarios(construct).isEmpty()))
                     .orElseGet(() -> wholeScript("the script", "script.differs", Suggestion.NONE));
             found.put(blamed, new Effect(target, false, "", ""));
         }
@@ -198,7 +247,13 @@ final class CallJudge {
     }
 
     private ConstructUse wholeScript(String name, String clause, Suggestion suggestion) {
-        return new ConstructUse(ConstructUse.Part.SCRIPT, "", name, clause, reading.pieces().get(0).place(), suggestion);
+        return new ConstructUse(
+                ConstructUse.Part.SCRIPT,
+                "",
+                name,
+                clause,
+                reading.pieces().get(0).place(),
+                suggestion);
     }
 
     private void add(ConstructUse construct, Effect effect) {

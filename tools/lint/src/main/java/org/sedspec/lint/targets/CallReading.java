@@ -15,7 +15,8 @@ import org.sedspec.interpreter.options.Arguments.Operand;
 /** Cuts a call into options, script and files, as its author must have meant it on whichever sed. */
 final class CallReading {
     private static final Pattern SUFFIX = Pattern.compile("|[._~][-.\\w]*|-?(bak|backup|orig|old|tmp)");
-    private static final Pattern STARTS_A_SCRIPT = Pattern.compile("(?s)[sy]\\p{Punct}.*|[/\\d$:].*[ \\\\;{!^*].*|[/\\d$].*[/\\d$][dpq=]");
+    private static final Pattern STARTS_A_SCRIPT =
+            Pattern.compile("(?s)[sy]\\p{Punct}.*|[/\\d$:].*[ \\\\;{!^*].*|[/\\d$].*[/\\d$][dpq=]");
 
     private final SedCall call;
     private final List<Given> options = new ArrayList<>();
@@ -37,27 +38,42 @@ final class CallReading {
         }
         Arguments cut = cut(kept);
         boolean scriptIsOperand = !cut.has("-e") && !cut.has("-f");
-        int lastScript = cut.options().stream().filter(CallReading::givesScript).mapToInt(Given::word).max().orElse(-1);
+        int lastScript = cut.options().stream()
+                .filter(CallReading::givesScript)
+                .mapToInt(Given::word)
+                .max()
+                .orElse(-1);
         for (Operand operand : cut.operands()) {
-            if (scriptIsOperand ? !standsForOptions(operand, cut) : operand.word() > lastScript || !isUnknown(operand.value())) {
+            if (scriptIsOperand
+                    ? !standsForOptions(operand, cut)
+                    : operand.word() > lastScript || !isUnknown(operand.value())) {
                 break;
             }
             unknownOptions.add(kept.get(operand.word()));
         }
         kept.removeAll(unknownOptions);
         cut = cut(kept);
-        cut.options().forEach(option -> options.add(new Given(
-                option.name(), option.spelling(), option.value(), kept.get(option.word()), option.afterOperand(), option.fault())));
+        cut.options()
+                .forEach(option -> options.add(new Given(
+                        option.name(),
+                        option.spelling(),
+                        option.value(),
+                        kept.get(option.word()),
+                        option.afterOperand(),
+                        option.fault())));
         cut.operands().forEach(operand -> operands.add(new Operand(operand.value(), kept.get(operand.word()))));
         options.stream().filter(CallReading::givesScript).forEach(this::addPiece);
         if (scriptIsOperand && !operands.isEmpty()) {
             Operand script = operands.remove(0);
-            pieces.add(new Piece(script.value(), new Place(script.word(), "", 0, script.value().length())));
+            pieces.add(new Piece(
+                    script.value(),
+                    new Place(script.word(), "", 0, script.value().length())));
         }
     }
 
     private Arguments cut(List<Integer> kept) {
-        List<String> words = new ArrayList<>(kept.stream().map(call.words()::get).toList());
+        List<String> words =
+                new ArrayList<>(kept.stream().map(call.words()::get).toList());
         // To a BSD sed, -l takes no width.
         for (int at = 0; at + 1 < words.size(); at++) {
             if (words.get(at).equals("-l") && !words.get(at + 1).matches("[\\d\uFDD0\uFDD1]+")) {
@@ -70,7 +86,10 @@ final class CallReading {
     /** BSD's sed takes the word after -i as the suffix, as in {@code -i ''}. No script looks like one. */
     boolean isSeparateSuffix(int at) {
         List<String> words = call.words();
-        return at > 0 && at < words.size() && words.get(at - 1).matches("-[Enrsuz]*[iI]") && SUFFIX.matcher(words.get(at)).matches();
+        return at > 0
+                && at < words.size()
+                && words.get(at - 1).matches("-[Enrsuz]*[iI]")
+                && SUFFIX.matcher(words.get(at)).matches();
     }
 
     /** In {@code sed $flags 's/a/b/'} the script is the second word; in {@code sed $script file}, the first. */
@@ -79,7 +98,8 @@ final class CallReading {
                 && cut.operands().stream()
                         .filter(later -> later.word() > operand.word() && !isUnknown(later.value()))
                         .findFirst()
-                        .filter(later -> later.value().isEmpty() || STARTS_A_SCRIPT.matcher(later.value()).matches())
+                        .filter(later -> later.value().isEmpty()
+                                || STARTS_A_SCRIPT.matcher(later.value()).matches())
                         .isPresent();
     }
 
@@ -88,13 +108,16 @@ final class CallReading {
     }
 
     static boolean givesScript(Given option) {
-        return (option.name().equals("-e") || option.name().equals("-f")) && option.value().isPresent();
+        return (option.name().equals("-e") || option.name().equals("-f"))
+                && option.value().isPresent();
     }
 
     private void addPiece(Given option) {
         String value = option.value().orElseThrow();
         String own = call.words().get(option.word());
-        boolean joined = option.spelling().startsWith("--") ? own.contains("=") : own.indexOf(option.name().charAt(1)) < own.length() - 1;
+        boolean joined = option.spelling().startsWith("--")
+                ? own.contains("=")
+                : own.indexOf(option.name().charAt(1)) < own.length() - 1;
         int word = option.word() + (joined ? 0 : 1);
         int end = call.words().get(word).length();
         String script = call.scripts().get(value);
@@ -132,7 +155,9 @@ final class CallReading {
     boolean mayHaveMoreOptions() {
         return !unknownOptions.isEmpty()
                 || options.stream().anyMatch(option -> SedCall.hasUnknown(option.spelling()))
-                || (!operands.isEmpty() && !pieces.isEmpty() && pieces.get(0).text().isEmpty());
+                || (!operands.isEmpty()
+                        && !pieces.isEmpty()
+                        && pieces.get(0).text().isEmpty());
     }
 
     boolean isUnknownOption(int word) {
@@ -154,7 +179,10 @@ final class CallReading {
         int number = position.source().indexOf('#');
         int index = number < 0 ? 0 : Integer.parseInt(position.source().substring(number + 1)) - 1;
         String script = script();
-        int offset = pieces.stream().limit(index).mapToInt(piece -> piece.text().length() + 1).sum();
+        int offset = pieces.stream()
+                .limit(index)
+                .mapToInt(piece -> piece.text().length() + 1)
+                .sum();
         for (int line = 1; line < position.line() && offset < script.length(); line++) {
             int newline = script.indexOf('\n', offset);
             offset = newline < 0 ? script.length() : newline + 1;

@@ -49,7 +49,8 @@ final class DialectComparison {
             SampleRun.Result first = run(gnu, call, input);
             SampleRun.Result second = run(other, call, input);
             if (first.differsFrom(second)) {
-                return Optional.of(new Example(input, Example.Side.of(gnu, first, second), Example.Side.of(other, second, first)));
+                return Optional.of(
+                        new Example(input, Example.Side.of(gnu, first, second), Example.Side.of(other, second, first)));
             }
         }
         return Optional.empty();
@@ -57,7 +58,10 @@ final class DialectComparison {
 
     /** Whether the other sed fails on this input in a UTF-8 locale, and not in the C locale. */
     boolean needsCLocale(String input) {
-        return !call.inCLocale() && run(other, call, input).failed() && !run(other, new SedCall(call.words(), call.scripts(), true), input).failed();
+        return !call.inCLocale()
+                && run(other, call, input).failed()
+                && !run(other, new SedCall(call.words(), call.scripts(), true), input)
+                        .failed();
     }
 
     private SampleRun.Result run(Target target, SedCall which, String input) {

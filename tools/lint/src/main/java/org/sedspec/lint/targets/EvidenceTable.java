@@ -32,7 +32,10 @@ public final class EvidenceTable {
     }
 
     public Optional<Target> published(String id) {
-        return seds.stream().filter(sed -> sed.get(0).equals(id)).findFirst().map(sed -> loaded.computeIfAbsent(id, key -> load(sed)));
+        return seds.stream()
+                .filter(sed -> sed.get(0).equals(id))
+                .findFirst()
+                .map(sed -> loaded.computeIfAbsent(id, key -> load(sed)));
     }
 
     private static Target load(List<String> sed) {
@@ -45,7 +48,8 @@ public final class EvidenceTable {
 
     /** The best first. A character's code that has no scenario of its own goes by that of any code in the same form. */
     List<String> scenarios(ConstructUse construct) {
-        String anyCode = construct.key().replaceFirst("\\\\x\\w.*", "\\\\xNN").replaceFirst("\\\\([do])\\w.*", "\\\\$1NNN");
+        String anyCode =
+                construct.key().replaceFirst("\\\\x\\w.*", "\\\\xNN").replaceFirst("\\\\([do])\\w.*", "\\\\$1NNN");
         return scenarios.getOrDefault(field(construct.key()), scenarios.getOrDefault(anyCode, List.of()));
     }
 

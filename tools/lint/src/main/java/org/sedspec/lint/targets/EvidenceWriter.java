@@ -22,9 +22,7 @@ import org.sedspec.features.Clause;
 import org.sedspec.features.Level;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.steps.Call;
 import org.sedspec.features.steps.Expectation.Check;
-import org.sedspec.features.steps.Circumstances;
 import org.sedspec.features.steps.Trial;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.lint.evidence.ConstructScenarios;
@@ -53,9 +51,13 @@ public final class EvidenceWriter {
                 Run run = ResultsReader.read(in, file);
                 String id = file.substring(run.profile().length() + 1, file.length() - ".json.gz".length());
                 if (!id.equals("refsed")) {
-                    seds.putIfAbsent(id, List.of(run.subject().name(), run.subject().version()));
-                    MeasuredTargets.observations(run, wanted).forEach((scenario, what) -> seen.computeIfAbsent(id, key -> new TreeMap<>())
-                            .putIfAbsent(scenario, List.of(String.valueOf(what.refused()), what.result(), what.words())));
+                    seds.putIfAbsent(
+                            id, List.of(run.subject().name(), run.subject().version()));
+                    MeasuredTargets.observations(run, wanted)
+                            .forEach((scenario, what) -> seen.computeIfAbsent(id, key -> new TreeMap<>())
+                                    .putIfAbsent(
+                                            scenario,
+                                            List.of(String.valueOf(what.refused()), what.result(), what.words())));
                 }
             }
         }
@@ -69,10 +71,14 @@ public final class EvidenceWriter {
         Map<String, List<String>> scenarios = new TreeMap<>();
         Map<List<Object>, Integer> counts = new HashMap<>();
         catalog.clauses().stream()
-                .flatMap(clause -> clause.scenarios().stream().flatMap(scenario -> candidate(clause, scenario).stream()))
+                .flatMap(
+                        clause -> clause.scenarios().stream().flatMap(scenario -> candidate(clause, scenario).stream()))
                 .sorted(Comparator.comparingInt(Candidate::rank).thenComparingInt(Candidate::size))
-                .filter(candidate -> counts.merge(List.of(candidate.key(), candidate.rank()), 1, Integer::sum) <= MOST_OF_A_RANK)
-                .forEach(candidate -> scenarios.computeIfAbsent(candidate.key(), key -> new ArrayList<>()).add(candidate.scenario()));
+                .filter(candidate ->
+                        counts.merge(List.of(candidate.key(), candidate.rank()), 1, Integer::sum) <= MOST_OF_A_RANK)
+                .forEach(candidate -> scenarios
+                        .computeIfAbsent(candidate.key(), key -> new ArrayList<>())
+                        .add(candidate.scenario()));
         return scenarios;
     }
 
@@ -80,7 +86,9 @@ public final class EvidenceWriter {
     private static Optional<Candidate> candidate(Clause clause, Scenario scenario) {
         Trial trial = scenario.trial();
         boolean open = clause.levels().containsValue(Level.OPEN);
-        if (!ConstructScenarios.isOrdinary(trial) || !ConstructScenarios.isAscii(trial) || (!open && expectsFailure(scenario))) {
+        if (!ConstructScenarios.isOrdinary(trial)
+                || !ConstructScenarios.isAscii(trial)
+                || (!open && expectsFailure(scenario))) {
             return Optional.empty();
         }
         List<String> words = ConstructScenarios.words(trial);
@@ -92,7 +100,8 @@ public final class EvidenceWriter {
         List<ConstructUse> all = new ArrayList<>(new OptionConstructs(reading).all());
         all.addAll(script.constructs());
         // These come along with other constructs, which cannot be shown without them.
-        Predicate<ConstructUse> incidental = construct -> construct.key().equals("-E") || construct.part() == ConstructUse.Part.RUN;
+        Predicate<ConstructUse> incidental =
+                construct -> construct.key().equals("-E") || construct.part() == ConstructUse.Part.RUN;
         if (!all.stream().allMatch(incidental)) {
             all.removeIf(incidental);
         }
@@ -101,13 +110,24 @@ public final class EvidenceWriter {
             return Optional.empty();
         }
         boolean own = all.get(0).clause().equals(clause.id());
-        int rank = open && (own || clause.id().startsWith("macos.gnu-scripts.") || all.get(0).part() == ConstructUse.Part.OPTION) ? 0 : own ? 1 : 2;
-        return Optional.of(new Candidate(all.get(0).key(), scenario.id(), rank, words.stream().mapToInt(String::length).sum()))
+        int rank = open
+                        && (own
+                                || clause.id().startsWith("macos.gnu-scripts.")
+                                || all.get(0).part() == ConstructUse.Part.OPTION)
+                ? 0
+                : own ? 1 : 2;
+        return Optional.of(new Candidate(
+                        all.get(0).key(),
+                        scenario.id(),
+                        rank,
+                        words.stream().mapToInt(String::length).sum()))
                 .filter(candidate -> rank < 2 || (!open && clause.id().startsWith("gnu.")));
     }
 
     private static boolean expectsFailure(Scenario scenario) {
-        return scenario.outcomes().stream().flatMap(outcome -> outcome.expectations().stream()).anyMatch(expected -> expected.check() == Check.FAILS_WITH_DIAGNOSTIC);
+        return scenario.outcomes().stream()
+                .flatMap(outcome -> outcome.expectations().stream())
+                .anyMatch(expected -> expected.check() == Check.FAILS_WITH_DIAGNOSTIC);
     }
 
     private static String text(Bytes bytes) {
@@ -116,7 +136,10 @@ public final class EvidenceWriter {
 
     private static void write(Path file, Map<String, List<String>> rows) throws IOException {
         StringBuilder text = new StringBuilder();
-        rows.forEach((key, fields) -> text.append(Stream.concat(Stream.of(key), fields.stream()).map(EvidenceTable::field).collect(Collectors.joining("\t"))).append('\n'));
+        rows.forEach((key, fields) -> text.append(Stream.concat(Stream.of(key), fields.stream())
+                        .map(EvidenceTable::field)
+                        .collect(Collectors.joining("\t")))
+                .append('\n'));
         Files.write(file, Encoding.UTF_8.encode(text.toString()));
     }
 }

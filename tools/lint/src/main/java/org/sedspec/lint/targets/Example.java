@@ -18,7 +18,8 @@ public record Example(String input, Side first, Side second) {
             if (result.failed()) {
                 acts.add("fails");
             }
-            if (!result.output().equals(other.output()) && !(result.failed() && result.output().isEmpty())) {
+            if (!result.output().equals(other.output())
+                    && !(result.failed() && result.output().isEmpty())) {
                 acts.add("prints " + quoted(result.output()));
             }
             result.files().forEach((name, content) -> {
@@ -26,13 +27,17 @@ public record Example(String input, Side first, Side second) {
                     acts.add("writes " + quoted(content) + " to " + name);
                 }
             });
-            return new Side(target.name(), result.output(), acts.isEmpty() ? "prints " + quoted(result.output()) : String.join(" and ", acts));
+            return new Side(
+                    target.name(),
+                    result.output(),
+                    acts.isEmpty() ? "prints " + quoted(result.output()) : String.join(" and ", acts));
         }
     }
 
     /** As in: on `aab`, GNU sed prints `Xb`, macOS prints `aab`. */
     public String sentence() {
-        return "on " + (input.equals("\n") ? "an empty line" : quoted(input)) + ", " + first.sed() + " " + first.does() + ", " + second.sed() + " " + second.does();
+        return "on " + (input.equals("\n") ? "an empty line" : quoted(input)) + ", " + first.sed() + " " + first.does()
+                + ", " + second.sed() + " " + second.does();
     }
 
     private static String quoted(String lines) {
@@ -40,13 +45,17 @@ public record Example(String input, Side first, Side second) {
             return lines.isEmpty() ? "nothing" : "an empty line";
         }
         StringBuilder shown = new StringBuilder("`");
-        (lines.endsWith("\n") ? lines.substring(0, lines.length() - 1) : lines).codePoints().forEach(c -> {
-            if (Encoding.isInvalidByte(c)) {
-                shown.append('«').append(Integer.toHexString(c & 0xFF).toUpperCase(Locale.ROOT)).append('»');
-            } else {
-                shown.appendCodePoint(c);
-            }
-        });
+        (lines.endsWith("\n") ? lines.substring(0, lines.length() - 1) : lines)
+                .codePoints()
+                .forEach(c -> {
+                    if (Encoding.isInvalidByte(c)) {
+                        shown.append('«')
+                                .append(Integer.toHexString(c & 0xFF).toUpperCase(Locale.ROOT))
+                                .append('»');
+                    } else {
+                        shown.appendCodePoint(c);
+                    }
+                });
         return shown + "`";
     }
 }

@@ -19,13 +19,15 @@ public final class MeasuredTargets {
     /** Empty if the run has no scenario that the lint goes by. */
     public static Optional<Target> of(String id, Run run, EvidenceTable table) {
         Map<String, Behaviour> seen = observations(run, table.allScenarios());
-        return Optional.of(new Target(id, run.subject().name(), run.subject().version(), seen)).filter(target -> !seen.isEmpty());
+        return Optional.of(new Target(id, run.subject().name(), run.subject().version(), seen))
+                .filter(target -> !seen.isEmpty());
     }
 
     static Map<String, Behaviour> observations(Run run, Set<String> scenarios) {
         Map<String, Behaviour> seen = new TreeMap<>();
         for (ScenarioResult result : run.scenarios()) {
-            if (scenarios.contains(result.id()) && (result.evidence() != null || result.outcome() == ScenarioStatus.PASS)) {
+            if (scenarios.contains(result.id())
+                    && (result.evidence() != null || result.outcome() == ScenarioStatus.PASS)) {
                 seen.put(result.id(), observation(result));
             }
         }
@@ -34,7 +36,10 @@ public final class MeasuredTargets {
 
     private static Behaviour observation(ScenarioResult result) {
         Evidence evidence = result.evidence();
-        boolean refused = evidence != null && !evidence.ending().isBreakdown() && evidence.ending().number() != 0 && !evidence.stderr().text().isEmpty();
+        boolean refused = evidence != null
+                && !evidence.ending().isBreakdown()
+                && evidence.ending().number() != 0
+                && !evidence.stderr().text().isEmpty();
         String behaviour = result.behaviour();
         if (behaviour != null) {
             return new Behaviour(refused, behaviour, behaviour);
@@ -45,7 +50,12 @@ public final class MeasuredTargets {
         Ending ending = evidence.ending();
         String output = evidence.stdout().text().stripTrailing().replace("\n", "«LF»");
         String shown = output.length() > LONGEST_OUTPUT ? output.substring(0, LONGEST_OUTPUT) + "..." : output;
-        String words = refused ? "refused" : ending.isBreakdown() ? ending.describe() : output.isEmpty() ? "prints nothing" : "prints `" + shown + "`";
-        return new Behaviour(refused, ending.number() + " " + evidence.stdout().text().hashCode(), words);
+        String words = refused
+                ? "refused"
+                : ending.isBreakdown()
+                        ? ending.describe()
+                        : output.isEmpty() ? "prints nothing" : "prints `" + shown + "`";
+        return new Behaviour(
+                refused, ending.number() + " " + evidence.stdout().text().hashCode(), words);
     }
 }

@@ -10,44 +10,74 @@ import org.sedspec.lint.rewrite.Suggestion;
 record OptionConstructs(CallReading reading) {
     private static final String EXTENSIONS = "option.extensions";
     private static final List<String> ON_EVERY_SED = List.of("-e", "-f", "-n");
-    private static final Suggestion JOIN_A_SUFFIX = Suggestion.advise("write -i.bak and remove the backup, or write to another file and rename that");
+    private static final Suggestion JOIN_A_SUFFIX =
+            Suggestion.advise("write -i.bak and remove the backup, or write to another file and rename that");
 
     List<ConstructUse> all() {
         List<ConstructUse> found = new ArrayList<>();
         for (Given option : reading.options()) {
             String word = reading.call().words().get(option.word());
-            if (option.afterOperand() && found.stream().noneMatch(other -> other.key().equals("late option"))) {
-                found.add(construct("late option", word + " after an operand", "option.after-operand", option, Suggestion.advise("put the options first")));
+            if (option.afterOperand()
+                    && found.stream().noneMatch(other -> other.key().equals("late option"))) {
+                found.add(construct(
+                        "late option",
+                        word + " after an operand",
+                        "option.after-operand",
+                        option,
+                        Suggestion.advise("put the options first")));
             }
             if (option.name().equals("-E") && followsScript(option)) {
-                found.add(construct("late -E", word + " after the script", "option.extended", option, Suggestion.advise("put it before -e and -f")));
+                found.add(construct(
+                        "late -E",
+                        word + " after the script",
+                        "option.extended",
+                        option,
+                        Suggestion.advise("put it before -e and -f")));
             } else if (option.spelling().equals("-i")) {
                 inPlace(option).ifPresent(found::add);
             } else if (option.name().equals("-f") && option.value().equals(Optional.of("-"))) {
-                found.add(construct("-f -", "-f -", "option.script-file-dash", option, Suggestion.advise("give the script with -e")));
+                found.add(construct(
+                        "-f -",
+                        "-f -",
+                        "option.script-file-dash",
+                        option,
+                        Suggestion.advise("give the script with -e")));
             } else if (!ON_EVERY_SED.contains(option.spelling()) && !SedCall.hasUnknown(option.spelling())) {
                 found.add(construct(option.spelling(), option.spelling(), EXTENSIONS, option, suggestion(option)));
             }
         }
         List<String> words = reading.call().words();
         int marker = words.indexOf("--");
-        if (marker > 0 && reading.pieces().size() == 1 && !reading.has("-e") && !reading.has("-f") && reading.pieces().get(0).place().word() < marker) {
+        if (marker > 0
+                && reading.pieces().size() == 1
+                && !reading.has("-e")
+                && !reading.has("-f")
+                && reading.pieces().get(0).place().word() < marker) {
             Suggestion advice = Suggestion.advise("put it before the script");
-            found.add(new ConstructUse(ConstructUse.Part.OPTION, "late option", "-- after an operand", "option.after-operand", new Place(marker, "", 0, 2), advice));
+            found.add(new ConstructUse(
+                    ConstructUse.Part.OPTION,
+                    "late option",
+                    "-- after an operand",
+                    "option.after-operand",
+                    new Place(marker, "", 0, 2),
+                    advice));
         }
         return found;
     }
 
     /** Whether a piece before it has a character that a BRE and an ERE take differently. */
     private boolean followsScript(Given option) {
-        return reading.pieces().stream().anyMatch(piece -> piece.place().word() < option.word() && piece.text().matches("(?s).*[(){}|+?].*"));
+        return reading.pieces().stream()
+                .anyMatch(piece ->
+                        piece.place().word() < option.word() && piece.text().matches("(?s).*[(){}|+?].*"));
     }
 
     private static Suggestion suggestion(Given option) {
         if (option.name().equals("-i")) {
             return JOIN_A_SUFFIX;
         }
-        return List.of("-e", "-f", "-n", "-E").contains(option.name()) && !option.name().equals(option.spelling())
+        return List.of("-e", "-f", "-n", "-E").contains(option.name())
+                        && !option.name().equals(option.spelling())
                 ? Suggestion.advise("write " + option.name())
                 : Suggestion.NONE;
     }
@@ -58,7 +88,9 @@ record OptionConstructs(CallReading reading) {
         int after = option.word() + 1;
         String suffix = option.value().orElse("");
         String next = after < words.size() ? words.get(after) : "";
-        if (SedCall.hasUnknown(suffix) || (suffix.isEmpty() && (reading.isUnknownOption(after) || next.equals(String.valueOf(SedCall.UNKNOWN_WORDS))))) {
+        if (SedCall.hasUnknown(suffix)
+                || (suffix.isEmpty()
+                        && (reading.isUnknownOption(after) || next.equals(String.valueOf(SedCall.UNKNOWN_WORDS))))) {
             return Optional.empty();
         }
         String key;
@@ -70,7 +102,8 @@ record OptionConstructs(CallReading reading) {
             key = next.isEmpty() ? "-i ''" : "-i SUFFIX";
             name = "-i " + (next.isEmpty() ? "''" : next);
         } else if (next.startsWith("-")) {
-            long scripts = reading.options().stream().filter(CallReading::givesScript).count();
+            long scripts =
+                    reading.options().stream().filter(CallReading::givesScript).count();
             key = "-i " + (next.equals("-e") ? (scripts > 1 ? "-e -e" : "-e") : next.equals("-n") ? "-n" : "-E");
             name = "-i " + next;
         } else {

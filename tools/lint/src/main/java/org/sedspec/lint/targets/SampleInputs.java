@@ -58,7 +58,10 @@ public final class SampleInputs {
                     inputs.add(lines + match + "\n");
                     inputs.add(lines + line + (line.isEmpty() ? "" : "\n") + match + "\nb\n");
                     line = address.equals(command.addresses().get(0)) && !command.negated() ? match : line;
-                } else if (address instanceof Address.Line number && number.number() > 1 && lines.isEmpty() && line.isEmpty()) {
+                } else if (address instanceof Address.Line number
+                        && number.number() > 1
+                        && lines.isEmpty()
+                        && line.isEmpty()) {
                     lines = "b\n".repeat((int) Math.min(number.number() - 1, MOST_LINES));
                     inputs.add(lines + "a\n");
                 }
@@ -109,7 +112,8 @@ public final class SampleInputs {
             return once.repeat(Math.min(LONGEST_LINE, repeat.unbounded() ? wanted : Math.min(wanted, repeat.max())));
         }
         if (regex instanceof Regex.Alternation choice) {
-            return match(choice.alternatives().get(variant % choice.alternatives().size()));
+            return match(
+                    choice.alternatives().get(variant % choice.alternatives().size()));
         }
         StringBuilder text = new StringBuilder();
         regex.children().forEach(part -> text.append(sample(part)));
@@ -120,12 +124,19 @@ public final class SampleInputs {
         StringBuilder members = new StringBuilder();
         // The last item first, since in [ \t] that is the one which seds read differently.
         for (BracketItem item : bracket.items()) {
-            members.insert(0, item instanceof BracketItem.Single single ? new String(Character.toChars(single.character())) : members(item));
+            members.insert(
+                    0,
+                    item instanceof BracketItem.Single single
+                            ? new String(Character.toChars(single.character()))
+                            : members(item));
         }
         String from = members.toString();
         if (bracket.negated()) {
             StringBuilder others = new StringBuilder();
-            ("antx" + TRIED).chars().filter(c -> bracket.items().stream().noneMatch(item -> holds(item, c))).forEach(others::appendCodePoint);
+            ("antx" + TRIED)
+                    .chars()
+                    .filter(c -> bracket.items().stream().noneMatch(item -> holds(item, c)))
+                    .forEach(others::appendCodePoint);
             from = others.toString();
         }
         int[] choices = from.codePoints().toArray();
@@ -135,7 +146,9 @@ public final class SampleInputs {
     private static String members(BracketItem item) {
         StringBuilder members = new StringBuilder();
         TRIED.chars().filter(c -> holds(item, c)).limit(2).forEach(members::appendCodePoint);
-        return members.length() == 0 && item instanceof BracketItem.Range range ? new String(Character.toChars(range.first())) : members.toString();
+        return members.length() == 0 && item instanceof BracketItem.Range range
+                ? new String(Character.toChars(range.first()))
+                : members.toString();
     }
 
     private static boolean holds(BracketItem item, int c) {

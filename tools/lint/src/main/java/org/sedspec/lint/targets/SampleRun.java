@@ -45,13 +45,21 @@ final class SampleRun extends FollowingObserver implements Platform, ScriptRevie
      * @param cutShort whether it was stopped, so that its output means nothing
      */
     record Result(
-            int status, String output, String complaint, Map<String, String> files, Optional<Script> script, Optional<SyntaxError> error, boolean cutShort) {
+            int status,
+            String output,
+            String complaint,
+            Map<String, String> files,
+            Optional<Script> script,
+            Optional<SyntaxError> error,
+            boolean cutShort) {
         boolean failed() {
             return status != 0 && !complaint.isEmpty();
         }
 
         boolean differsFrom(Result other) {
-            return !cutShort && !other.cutShort && (failed() != other.failed() || !output.equals(other.output) || !files.equals(other.files));
+            return !cutShort
+                    && !other.cutShort
+                    && (failed() != other.failed() || !output.equals(other.output) || !files.equals(other.files));
         }
     }
 
@@ -65,20 +73,30 @@ final class SampleRun extends FollowingObserver implements Platform, ScriptRevie
         List<String> words = new ArrayList<>(List.of("--dialect", dialect.name()));
         words.addAll(call.words());
         Map<String, String> environment = Map.of("LC_ALL", call.inCLocale() ? "C" : "C.UTF-8");
-        RunContext context = new RunContext(false, words.stream().map(Encoding.UTF_8::encode).toList(), environment, run);
+        RunContext context =
+                new RunContext(false, words.stream().map(Encoding.UTF_8::encode).toList(), environment, run);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        InputStream in = new ByteArrayInputStream(Encoding.UTF_8.encode(call.scripts().getOrDefault("-", input)));
-        ExitStatus status = new Execution(context, StandardStreams.piped(in, out, err)).reviewedBy(run).perform(run, finding -> {});
+        InputStream in =
+                new ByteArrayInputStream(Encoding.UTF_8.encode(call.scripts().getOrDefault("-", input)));
+        ExitStatus status = new Execution(context, StandardStreams.piped(in, out, err))
+                .reviewedBy(run)
+                .perform(run, finding -> {});
         Map<String, String> changed = new TreeMap<>();
         run.written.forEach((name, content) -> changed.put(name, text(content.toByteArray())));
         return new Result(
-                status.code(), text(out.toByteArray()), text(err.toByteArray()), changed,
-                Optional.ofNullable(run.script), Optional.ofNullable(run.error), run.commands > MOST_COMMANDS);
+                status.code(),
+                text(out.toByteArray()),
+                text(err.toByteArray()),
+                changed,
+                Optional.ofNullable(run.script),
+                Optional.ofNullable(run.error),
+                run.commands > MOST_COMMANDS);
     }
 
     @Override
-    public Script review(List<String> options, List<String> files, List<ScriptSource> pieces, ParseResult.Parsed parsed) {
+    public Script review(
+            List<String> options, List<String> files, List<ScriptSource> pieces, ParseResult.Parsed parsed) {
         script = parsed.script();
         return parsed.script();
     }
@@ -91,7 +109,8 @@ final class SampleRun extends FollowingObserver implements Platform, ScriptRevie
     @Override
     public void reached(Command command) {
         super.reached(command);
-        boolean large = Math.max(state().patternSpace().length(), state().holdSpace().length()) > LARGEST_SPACE;
+        boolean large =
+                Math.max(state().patternSpace().length(), state().holdSpace().length()) > LARGEST_SPACE;
         commands += large ? MOST_COMMANDS + 1 : 1;
         if (commands > MOST_COMMANDS) {
             throw new Failure(ExitStatus.CANNOT_CONTINUE, "");

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sedspec.grammar.diagnostic.ErrorKind;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
-import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.outline.WrittenCommand;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
@@ -58,7 +56,8 @@ record ScriptConstructs(String filled, boolean extended, List<ConstructUse> cons
         Optional<ConstructUse> malformed = Optional.empty();
         int fault = -1;
         Linter.Review review = LINTER.review(line);
-        review.script().ifPresent(parsed -> parsed.commands().forEach(command -> addCommon(command, reading, constructs)));
+        review.script()
+                .ifPresent(parsed -> parsed.commands().forEach(command -> addCommon(command, reading, constructs)));
         for (LintFinding finding : review.findings()) {
             if (finding.position().source().equals(SedLine.SOURCE)) {
                 continue;
@@ -69,10 +68,20 @@ record ScriptConstructs(String filled, boolean extended, List<ConstructUse> cons
             String clause = finding.ruling().clause();
             if (finding.isSyntaxError()) {
                 fault = start;
-                malformed = Optional.of(new ConstructUse(ConstructUse.Part.SCRIPT, "", finding.message(), clause, place, finding.suggestion()));
-            } else if (finding.issue() != ScriptIssue.RANGE_IN_LOCALE && !restsOnUnknown(finding, reading.script(), start, end)) {
-                ConstructUse.Part part = finding.issue() instanceof RunIssue || finding.issue() instanceof Rule.Issue ? ConstructUse.Part.RUN : ConstructUse.Part.SCRIPT;
-                constructs.add(new ConstructUse(part, finding.issue().name() + " " + finding.construct().spelling(), name(finding), clause, place, finding.suggestion()));
+                malformed = Optional.of(new ConstructUse(
+                        ConstructUse.Part.SCRIPT, "", finding.message(), clause, place, finding.suggestion()));
+            } else if (finding.issue() != ScriptIssue.RANGE_IN_LOCALE
+                    && !restsOnUnknown(finding, reading.script(), start, end)) {
+                ConstructUse.Part part = finding.issue() instanceof RunIssue || finding.issue() instanceof Rule.Issue
+                        ? ConstructUse.Part.RUN
+                        : ConstructUse.Part.SCRIPT;
+                constructs.add(new ConstructUse(
+                        part,
+                        finding.issue().name() + " " + finding.construct().spelling(),
+                        name(finding),
+                        clause,
+                        place,
+                        finding.suggestion()));
             }
         }
         malformed.ifPresent(constructs::add);
@@ -85,15 +94,26 @@ record ScriptConstructs(String filled, boolean extended, List<ConstructUse> cons
         if (command.is("l")) {
             constructs.add(new ConstructUse(ConstructUse.Part.SCRIPT, "l", "l", "list.plain", place, Suggestion.NONE));
         }
-        boolean inRange = isBetweenRegexes(command) || command.block().filter(ScriptConstructs::isBetweenRegexes).isPresent();
-        if (inRange && command.regexes().stream().anyMatch(regex -> regex.pattern().isEmpty())) {
+        boolean inRange = isBetweenRegexes(command)
+                || command.block().filter(ScriptConstructs::isBetweenRegexes).isPresent();
+        if (inRange
+                && command.regexes().stream().anyMatch(regex -> regex.pattern().isEmpty())) {
             String name = "an empty RE in a range";
-            constructs.add(new ConstructUse(ConstructUse.Part.SCRIPT, name, name, "empty-regex.range-address", place, Suggestion.advise("write the RE out")));
+            constructs.add(new ConstructUse(
+                    ConstructUse.Part.SCRIPT,
+                    name,
+                    name,
+                    "empty-regex.range-address",
+                    place,
+                    Suggestion.advise("write the RE out")));
         }
     }
 
     private static boolean isBetweenRegexes(WrittenCommand command) {
-        return command.regexes().stream().filter(regex -> regex.isAddress() && !regex.pattern().isEmpty()).count() == 2;
+        return command.regexes().stream()
+                        .filter(regex -> regex.isAddress() && !regex.pattern().isEmpty())
+                        .count()
+                == 2;
     }
 
     /** The arguments that give sed a script of the same pieces, with only the options that bear on its meaning. */
@@ -120,13 +140,17 @@ record ScriptConstructs(String filled, boolean extended, List<ConstructUse> cons
             return script.substring(Math.max(0, start - 1)).matches("(?s)[aic]?\\\\?[\uFDD0\uFDD1].*");
         }
         boolean escape = finding.text().startsWith("\\");
-        boolean label = finding.ruling().clause().startsWith("label.") && finding.text().contains(";");
-        return !label && SedCall.hasUnknown(script.substring(escape ? start : Math.max(0, start - 1), Math.min(script.length(), Math.max(end, start + 1))));
+        boolean label =
+                finding.ruling().clause().startsWith("label.") && finding.text().contains(";");
+        return !label
+                && SedCall.hasUnknown(script.substring(
+                        escape ? start : Math.max(0, start - 1), Math.min(script.length(), Math.max(end, start + 1))));
     }
 
     private static String name(LintFinding finding) {
         if (finding.text().matches("\\\\[^\n]{1,5}")) {
-            return finding.text() + (finding.ruling().clause().startsWith("bracket.") ? " in a bracket expression" : "");
+            return finding.text()
+                    + (finding.ruling().clause().startsWith("bracket.") ? " in a bracket expression" : "");
         }
         return finding.ruling().description().replaceAll("^on some input, |, but .*", "");
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * A construct that some of the targets refuse, or do otherwise than GNU sed.
@@ -14,7 +13,8 @@ import java.util.stream.Collectors;
  * @param construct what the message calls it
  * @param advice empty if there is none
  */
-public record TargetFinding(Place place, String clause, String construct, List<Effect> effects, Optional<Example> example, String advice) {
+public record TargetFinding(
+        Place place, String clause, String construct, List<Effect> effects, Optional<Example> example, String advice) {
     /**
      * What one target does.
      *
@@ -30,20 +30,29 @@ public record TargetFinding(Place place, String clause, String construct, List<E
 
     /** The same finding for fewer targets, if any is left. */
     public Optional<TargetFinding> only(Predicate<Target> wanted) {
-        List<Effect> kept = effects.stream().filter(effect -> wanted.test(effect.target())).toList();
-        Optional<Example> shown = example.filter(any -> kept.stream().anyMatch(effect -> effect.target().name().equals(any.second().sed())));
-        return kept.isEmpty() ? Optional.empty() : Optional.of(new TargetFinding(place, clause, construct, kept, shown, advice));
+        List<Effect> kept =
+                effects.stream().filter(effect -> wanted.test(effect.target())).toList();
+        Optional<Example> shown = example.filter(any -> kept.stream()
+                .anyMatch(effect -> effect.target().name().equals(any.second().sed())));
+        return kept.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new TargetFinding(place, clause, construct, kept, shown, advice));
     }
 
     /** Targets that do the same are named together. */
     public String message() {
         Map<String, List<String>> names = new LinkedHashMap<>();
         for (Effect effect : effects) {
-            String what = (effect.refused() ? "refuse it" : "do something else") + (effect.what().isEmpty() ? "" : " (" + effect.what() + ")");
-            names.computeIfAbsent(what, key -> new ArrayList<>()).add(effect.target().name());
+            String what = (effect.refused() ? "refuse it" : "do something else")
+                    + (effect.what().isEmpty() ? "" : " (" + effect.what() + ")");
+            names.computeIfAbsent(what, key -> new ArrayList<>())
+                    .add(effect.target().name());
         }
         List<String> phrases = new ArrayList<>();
-        names.forEach((what, seds) -> phrases.add(String.join(" and ", seds) + " " + (seds.size() > 1 ? what : what.replaceFirst("^(refuse|do)", what.startsWith("do") ? "does" : "refuses"))));
+        names.forEach((what, seds) -> phrases.add(String.join(" and ", seds) + " "
+                + (seds.size() > 1
+                        ? what
+                        : what.replaceFirst("^(refuse|do)", what.startsWith("do") ? "does" : "refuses"))));
         return construct + ": " + String.join("; ", phrases);
     }
 }

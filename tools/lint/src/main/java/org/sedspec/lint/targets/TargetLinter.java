@@ -15,7 +15,8 @@ public final class TargetLinter {
     }
 
     public Judgement judge(SedCall call, List<Target> targets) {
-        return known.computeIfAbsent(List.of(call, targets), key -> new CallJudge(table, new CallReading(call), targets).judge());
+        return known.computeIfAbsent(
+                List.of(call, targets), key -> new CallJudge(table, new CallReading(call), targets).judge());
     }
 
     /** The call with each finding rewritten, if then all the targets do what GNU sed did before. */
@@ -30,6 +31,7 @@ public final class TargetLinter {
 
     /** Where the pieces of a call's script stand. */
     public static List<Place> scriptPlaces(SedCall call) {
-        return new CallReading(call).pieces().stream().map(CallReading.Piece::place).toList();
+        return new CallReading(call)
+                .pieces().stream().map(CallReading.Piece::place).toList();
     }
 }

@@ -50,7 +50,10 @@ final class Dockerfile {
             copyHereDocuments(rest, lines);
             switch (instruction.group(1).toUpperCase(Locale.ROOT)) {
                 case "FROM" -> startStage(rest);
-                case "ARG" -> defaults.putIfAbsent(rest.replaceFirst("=.*", ""), rest.replaceFirst("^[^=]*=", "").replace("\"", ""));
+                case "ARG" ->
+                    defaults.putIfAbsent(
+                            rest.replaceFirst("=.*", ""),
+                            rest.replaceFirst("^[^=]*=", "").replace("\"", ""));
                 case "RUN", "CMD", "ENTRYPOINT" -> {
                     MappedText all = lines.build();
                     boolean onlyBody = HERE_DOCUMENT.matcher(rest).matches();
@@ -101,7 +104,8 @@ final class Dockerfile {
     private void startStage(String rest) {
         Matcher from = FROM.matcher(rest);
         if (from.lookingAt()) {
-            String image = ARGUMENT.matcher(from.group(1)).replaceAll(name -> Matcher.quoteReplacement(defaults.getOrDefault(name.group(1), "$")));
+            String image = ARGUMENT.matcher(from.group(1))
+                    .replaceAll(name -> Matcher.quoteReplacement(defaults.getOrDefault(name.group(1), "$")));
             Systems systems = stages.getOrDefault(image.toLowerCase(Locale.ROOT), Images.systems(image));
             stage = from.group(2) == null ? "" : from.group(2).toLowerCase(Locale.ROOT);
             stages.put(stage, systems);
@@ -111,7 +115,8 @@ final class Dockerfile {
     private void run(MappedText code) {
         Systems systems = Images.after(code.text(), stages.getOrDefault(stage, Systems.LINUX.some()));
         stages.put(stage, systems);
-        JsonStrings.words(code).filter(words -> !words.isEmpty())
+        JsonStrings.words(code)
+                .filter(words -> !words.isEmpty())
                 .ifPresentOrElse(words -> finder.command(words, systems), () -> finder.script(code, systems));
     }
 }

@@ -20,9 +20,11 @@ public enum FileKind {
     WORKFLOW("action\\.ya?ml"),
     PACKAGE_JSON("package\\.json");
 
-    private static final Pattern INTERPRETER = Pattern.compile("#! *(?:\\S*/)?(?:(?:env|busybox) +(?:-\\S+ +)*)?([\\w.-]+)");
+    private static final Pattern INTERPRETER =
+            Pattern.compile("#! *(?:\\S*/)?(?:(?:env|busybox) +(?:-\\S+ +)*)?([\\w.-]+)");
     private static final Pattern SHELLS = Pattern.compile("(ba|da|a|k|mk|z|ya)?sh|bats|with-contenv|openrc-run");
-    private static final Pattern NOT_CODE = Pattern.compile(".*\\.(md|txt|rst|patch|diff|orig|dockerignore|go|py|rb|js|ts)");
+    private static final Pattern NOT_CODE =
+            Pattern.compile(".*\\.(md|txt|rst|patch|diff|orig|dockerignore|go|py|rb|js|ts)");
 
     private final Pattern names;
 
@@ -53,7 +55,10 @@ public enum FileKind {
             return switch (interpreter.group(1)) {
                 case "sed", "gsed" -> Optional.of(SED);
                 case "make" -> Optional.of(MAKEFILE);
-                default -> Optional.of(SHELL).filter(shell -> SHELLS.matcher(interpreter.group(1)).matches());
+                default ->
+                    Optional.of(SHELL)
+                            .filter(shell ->
+                                    SHELLS.matcher(interpreter.group(1)).matches());
             };
         }
         String name = String.valueOf(path.getFileName());
@@ -61,7 +66,9 @@ public enum FileKind {
         if (kind.isEmpty() && named && name.matches(".*\\.ya?ml")) {
             return Optional.of(WORKFLOW);
         }
-        boolean shell = start.startsWith("# shellcheck shell=") || start.startsWith("#compdef") || (named && name.lastIndexOf('.') <= 0);
+        boolean shell = start.startsWith("# shellcheck shell=")
+                || start.startsWith("#compdef")
+                || (named && name.lastIndexOf('.') <= 0);
         return kind.isEmpty() && shell ? Optional.of(SHELL) : kind;
     }
 

@@ -23,16 +23,24 @@ final class JsonStrings {
     /** Reads the scripts of a package.json. */
     static void readScripts(SourceFile file, CommandFinder finder) {
         MappedText source = MappedText.of(file);
-        try (JsonParser json = new JsonFactory().createParser(file.text().replace('\uFEFF', ' ').toCharArray())) {
+        try (JsonParser json = new JsonFactory()
+                .createParser(file.text().replace('\uFEFF', ' ').toCharArray())) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 JsonStreamContext place = json.getParsingContext();
-                if (token == JsonToken.VALUE_STRING && place.getNestingDepth() == 2 && "scripts".equals(place.getParent().getCurrentName())) {
+                if (token == JsonToken.VALUE_STRING
+                        && place.getNestingDepth() == 2
+                        && "scripts".equals(place.getParent().getCurrentName())) {
                     finder.script(string(json, source), Systems.ALL);
                 }
             }
         } catch (IOException e) {
             boolean placed = e instanceof JsonProcessingException bad && bad.getLocation() != null;
-            finder.problem((placed ? "line " + ((JsonProcessingException) e).getLocation().getLineNr() : "it") + " is not valid JSON");
+            finder.problem((placed
+                            ? "line "
+                                    + ((JsonProcessingException) e)
+                                            .getLocation()
+                                            .getLineNr()
+                            : "it") + " is not valid JSON");
         }
     }
 
@@ -47,7 +55,8 @@ final class JsonStrings {
             while (json.nextToken() == JsonToken.VALUE_STRING) {
                 int start = (int) json.currentTokenLocation().getCharOffset();
                 MappedText value = string(json, source);
-                words.add(Word.spelled(value, source, start, (int) json.currentLocation().getCharOffset()));
+                words.add(Word.spelled(
+                        value, source, start, (int) json.currentLocation().getCharOffset()));
             }
             return json.currentToken() == JsonToken.END_ARRAY ? Optional.of(words) : Optional.empty();
         } catch (IOException e) {

@@ -13,8 +13,10 @@ import org.sedspec.scan.text.SourceFile;
 
 /** Finds the shell code of a Makefile: recipes, {@code $(shell ...)}, {@code !=} and the values of variables. */
 final class Makefile {
-    private static final Pattern CONDITIONAL = Pattern.compile("\\s*(else\\s+)?(ifn?eq|ifn?def|else|endif|if)\\b(.*)", Pattern.DOTALL);
-    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(?:(?:export|override)\\s+)*([^\\s:=#?+!]+)\\s*(:{0,3}|[?+!])=\\s*");
+    private static final Pattern CONDITIONAL =
+            Pattern.compile("\\s*(else\\s+)?(ifn?eq|ifn?def|else|endif|if)\\b(.*)", Pattern.DOTALL);
+    private static final Pattern ASSIGNMENT =
+            Pattern.compile("\\s*(?:(?:export|override)\\s+)*([^\\s:=#?+!]+)\\s*(:{0,3}|[?+!])=\\s*");
     private static final Pattern CALL = Pattern.compile("(shell|foreach|if)\\s");
     private static final Pattern CARRIAGE_RETURN = Pattern.compile("\\r(?=\\n)");
 
@@ -29,7 +31,9 @@ final class Makefile {
     private record Branch(Systems taken, Systems left) {}
 
     Makefile(SourceFile file, CommandFinder finder) {
-        whole = file.text().contains("\r\n") ? ShellScript.without(CARRIAGE_RETURN, MappedText.of(file)) : MappedText.of(file);
+        whole = file.text().contains("\r\n")
+                ? ShellScript.without(CARRIAGE_RETURN, MappedText.of(file))
+                : MappedText.of(file);
         text = whole.text();
         this.finder = finder;
     }
@@ -82,7 +86,9 @@ final class Makefile {
             MappedText value = expand(assignment.end(), end, Quote.MAKE_VARIABLE);
             boolean command = assignment.group(2).equals("!");
             // A value that starts with sed is judged where it is used, unless it is a whole command with quotes.
-            if (command || !finder.variable(assignment.group(1), value) || value.text().matches("(?s).*('[^']+'|\"[^\"]+\").*")) {
+            if (command
+                    || !finder.variable(assignment.group(1), value)
+                    || value.text().matches("(?s).*('[^']+'|\"[^\"]+\").*")) {
                 finder.fragment(value, systems());
             }
         } else {
@@ -111,7 +117,8 @@ final class Makefile {
         if (!keyword.equals("endif")) {
             Condition condition = Condition.naming(test);
             // Comparing with nothing, as in ifeq (,$(findstring Darwin,$(OS))), asks for the opposite.
-            boolean negated = keyword.startsWith("ifn") != test.matches("(?s)\\s*(\\(\\s*,.*|.*,\\s*(0|no|false)?\\))\\s*");
+            boolean negated =
+                    keyword.startsWith("ifn") != test.matches("(?s)\\s*(\\(\\s*,.*|.*,\\s*(0|no|false)?\\))\\s*");
             condition = negated ? condition.not() : condition;
             branches.push(new Branch(before.and(condition.ifTrue()), before.and(condition.ifFalse())));
         }
@@ -187,7 +194,9 @@ final class Makefile {
             }
             if (skipped == 0 || quote == Quote.MAKE_RECIPE) {
                 int comma = skipped == 1 ? arguments.text().indexOf(',', start) : -1;
-                finder.fragment(arguments.slice(start, comma < 0 ? arguments.length() : comma), skipped == 1 ? systems().some() : systems());
+                finder.fragment(
+                        arguments.slice(start, comma < 0 ? arguments.length() : comma),
+                        skipped == 1 ? systems().some() : systems());
             }
         }
     }

@@ -10,7 +10,8 @@ import org.sedspec.scan.text.SourceFile;
 /** Reads a file that is all shell code. */
 final class ShellScript {
     /** Without the head of a Bats test, its body is a group of commands. */
-    private static final Pattern NOT_FOR_THE_SHELL = Pattern.compile("(?m)^\\h*@test .*(?=\\{\\h*$)|\\r(?=\\n)|\\A\uFEFF");
+    private static final Pattern NOT_FOR_THE_SHELL =
+            Pattern.compile("(?m)^\\h*@test .*(?=\\{\\h*$)|\\r(?=\\n)|\\A\uFEFF");
 
     private ShellScript() {}
 

@@ -48,10 +48,16 @@ record Workflow(SourceFile file, CommandFinder finder) {
         List<String> runners = values(job, at(job, "runs-on"));
         List<String> images = values(job, at(job, "container", "image").or(() -> at(job, "container")));
         Systems systems = images.isEmpty()
-                ? runners.stream().map(Workflow::runner).flatMap(Optional::stream).reduce(Systems::or).orElse(Systems.SOME)
+                ? runners.stream()
+                        .map(Workflow::runner)
+                        .flatMap(Optional::stream)
+                        .reduce(Systems::or)
+                        .orElse(Systems.SOME)
                 : images.stream().map(Images::systems).reduce(Systems.NONE, Systems::or);
         boolean windows = !runners.isEmpty() && runners.stream().allMatch(runner -> runner.startsWith("windows"));
-        String shell = text(job, "defaults", "run", "shell").or(() -> text(root, "defaults", "run", "shell")).orElse(windows ? "pwsh" : "bash");
+        String shell = text(job, "defaults", "run", "shell")
+                .or(() -> text(root, "defaults", "run", "shell"))
+                .orElse(windows ? "pwsh" : "bash");
         readSteps(job, systems, shell);
     }
 
@@ -66,9 +72,12 @@ record Workflow(SourceFile file, CommandFinder finder) {
     private void readSteps(Node job, Systems runner, String defaultShell) {
         Systems systems = runner;
         for (Node step : at(job, "steps").stream().flatMap(Workflow::children).toList()) {
-            if (at(step, "run").orElse(null) instanceof ScalarNode run && text(step, "shell").orElse(defaultShell).matches("(\\S*[/-])?(ba|z|da)?sh\\b.*|msys2.*")) {
+            if (at(step, "run").orElse(null) instanceof ScalarNode run
+                    && text(step, "shell").orElse(defaultShell).matches("(\\S*[/-])?(ba|z|da)?sh\\b.*|msys2.*")) {
                 systems = Images.after(run.getValue(), systems);
-                finder.script(code(run), systems.and(condition(text(step, "if").orElse("")).ifTrue()));
+                finder.script(
+                        code(run),
+                        systems.and(condition(text(step, "if").orElse("")).ifTrue()));
             }
         }
     }
@@ -83,7 +92,9 @@ record Workflow(SourceFile file, CommandFinder finder) {
     private static Condition comparison(String test) {
         Condition named = Condition.naming(test);
         // Among runners, what is not Ubuntu is a Mac or Windows, and Windows runs other steps.
-        return test.contains("!") ? (test.contains("ubuntu") ? new Condition(Systems.MACOS, Systems.GNU) : named.not()) : named;
+        return test.contains("!")
+                ? (test.contains("ubuntu") ? new Condition(Systems.MACOS, Systems.GNU) : named.not())
+                : named;
     }
 
     private MappedText code(ScalarNode run) {
@@ -115,7 +126,8 @@ record Workflow(SourceFile file, CommandFinder finder) {
                 .flatMap(value -> {
                     Matcher key = MATRIX.matcher(value);
                     return key.find()
-                            ? at(job, "strategy", "matrix").stream().flatMap(matrix -> strings(matrix, key.group(1), false, 0))
+                            ? at(job, "strategy", "matrix").stream()
+                                    .flatMap(matrix -> strings(matrix, key.group(1), false, 0))
                             : Stream.of(value);
                 })
                 .toList();
@@ -148,7 +160,8 @@ record Workflow(SourceFile file, CommandFinder finder) {
         for (String key : keys) {
             found = found.filter(MappingNode.class::isInstance).stream()
                     .flatMap(mapping -> ((MappingNode) mapping).getValue().stream())
-                    .filter(entry -> entry.getKeyNode() instanceof ScalarNode name && name.getValue().equals(key))
+                    .filter(entry -> entry.getKeyNode() instanceof ScalarNode name
+                            && name.getValue().equals(key))
                     .map(NodeTuple::getValueNode)
                     .findFirst();
         }

@@ -21,10 +21,12 @@ import org.sedspec.scan.text.Word;
 
 /** Collects the sed commands of one file, from the pieces of shell code that the reader of its format hands over. */
 public final class CommandFinder {
-    private static final Pattern EXPORTS_C_LOCALE = Pattern.compile("export +LC_(ALL|CTYPE) *:?= *[\"']?(C|POSIX)(?![.\\w])");
+    private static final Pattern EXPORTS_C_LOCALE =
+            Pattern.compile("export +LC_(ALL|CTYPE) *:?= *[\"']?(C|POSIX)(?![.\\w])");
     private static final Pattern ZSH = Pattern.compile("zsh|\\.z(profile|login)|#compdef");
     private static final Pattern CHOOSES_SYSTEM = Pattern.compile("uname|OSTYPE|sed --version");
-    private static final Pattern COMMAND_START = Pattern.compile("(?m)(?:^|[|(;&])\\h*(?:command )?((?:LC_ALL=C )?g?sed\\h)");
+    private static final Pattern COMMAND_START =
+            Pattern.compile("(?m)(?:^|[|(;&])\\h*(?:command )?((?:LC_ALL=C )?g?sed\\h)");
 
     private final SourceFile file;
     private final SedVariables variables;
@@ -36,7 +38,8 @@ public final class CommandFinder {
     private CommandFinder(SourceFile file) {
         this.file = file;
         variables = new SedVariables(file);
-        inCLocale = file.text().contains("LC_") && EXPORTS_C_LOCALE.matcher(file.text()).find();
+        inCLocale = file.text().contains("LC_")
+                && EXPORTS_C_LOCALE.matcher(file.text()).find();
         if (file.text().contains("libexec/gnubin")) {
             variables.replaceSed();
         }
@@ -76,7 +79,9 @@ public final class CommandFinder {
                 end += code.charAt(end) == '\\' ? 2 : 1;
             }
             boolean quoted = before.chars().filter(c -> c == '\'').count() % 2 == 1;
-            if (!commands.containsKey(code.start(start)) && !quoted && !before.stripLeading().startsWith("#")) {
+            if (!commands.containsKey(code.start(start))
+                    && !quoted
+                    && !before.stripLeading().startsWith("#")) {
                 scan(code.slice(start, Math.min(end, code.length())), setting);
             }
         }
@@ -96,9 +101,15 @@ public final class CommandFinder {
     public void sedScript(List<String> options) {
         MappedText whole = MappedText.of(file);
         Word program = Word.spelled(whole.slice(0, 0), whole, 0, 1);
-        List<Word> arguments = options.stream().map(option -> program.implied(option, file)).toList();
+        List<Word> arguments =
+                options.stream().map(option -> program.implied(option, file)).toList();
         boolean gnu = file.lineText(1).matches("#!.*\\bgsed\\b.*");
-        add(program, new SedVariables.Program(List.of(), gnu ? Systems.GNU : Systems.ALL), arguments, Optional.of(whole), setting(Systems.ALL));
+        add(
+                program,
+                new SedVariables.Program(List.of(), gnu ? Systems.GNU : Systems.ALL),
+                arguments,
+                Optional.of(whole),
+                setting(Systems.ALL));
     }
 
     /** Learns of a variable that is set outside shell code. Returns whether it stands for sed. */
@@ -137,7 +148,9 @@ public final class CommandFinder {
     private void forgetFrom(MappedText code, int index) {
         int from = code.start(Math.min(index, code.length() - 1));
         int to = code.end(code.length() - 1);
-        commands.values().removeIf(command -> command.program().start() < to && end(command.program(), command.arguments()) > from);
+        commands.values()
+                .removeIf(command ->
+                        command.program().start() < to && end(command.program(), command.arguments()) > from);
     }
 
     private SedMentions mentions(MappedText code) {
@@ -145,7 +158,8 @@ public final class CommandFinder {
         if (!code.isKnown()) {
             for (int at = 0; at < code.length(); at++) {
                 if (MappedText.isUnknown(code.charAt(at))
-                        && !new SedMentions(file.text().substring(code.start(at), code.end(at)), variables.names()).isEmpty()) {
+                        && !new SedMentions(file.text().substring(code.start(at), code.end(at)), variables.names())
+                                .isEmpty()) {
                     mentions.add(at);
                 }
             }
@@ -156,11 +170,20 @@ public final class CommandFinder {
     void add(Word word, SedVariables.Program program, List<Word> rest, Optional<MappedText> input, Setting setting) {
         List<Word> arguments = new ArrayList<>(program.options());
         arguments.addAll(rest);
-        Systems systems = program.systems().equals(Systems.GNU) ? Systems.GNU : setting.systems().and(program.systems());
+        Systems systems = program.systems().equals(Systems.GNU)
+                ? Systems.GNU
+                : setting.systems().and(program.systems());
         boolean silenced = Silence.covers(file, word.start(), end(word, rest));
         commands.put(
                 word.start(),
-                new SedCommand(word, List.copyOf(arguments), input, systems, setting.alternatives(), setting.inCLocale(), silenced));
+                new SedCommand(
+                        word,
+                        List.copyOf(arguments),
+                        input,
+                        systems,
+                        setting.alternatives(),
+                        setting.inCLocale(),
+                        silenced));
     }
 
     private static int end(Word program, List<Word> arguments) {

@@ -22,7 +22,8 @@ record Conditions(String code) {
             case "Subshell", "BraceGroup" -> of(node.node("body"));
             case "CompoundList" -> last(node).map(this::of).orElse(Condition.UNRELATED);
             case "TestCommand", "TestGroup" -> of(node.node("expression"));
-            case "TestNot" -> negated(of(node.node("operand")), node.nodes("negations").size());
+            case "TestNot" ->
+                negated(of(node.node("operand")), node.nodes("negations").size());
             case "TestLogical" ->
                 node.nodes("operands").stream()
                         .map(this::of)
@@ -45,7 +46,9 @@ record Conditions(String code) {
         boolean aboutSystem = !Condition.naming(subject).equals(Condition.UNRELATED);
         return patterns.stream()
                 .map(Condition::naming)
-                .map(named -> aboutSystem && named.equals(Condition.UNRELATED) ? new Condition(Systems.SOME, Systems.ALL) : named)
+                .map(named -> aboutSystem && named.equals(Condition.UNRELATED)
+                        ? new Condition(Systems.SOME, Systems.ALL)
+                        : named)
                 .reduce(Condition::or)
                 .orElse(Condition.UNRELATED);
     }
@@ -68,7 +71,10 @@ record Conditions(String code) {
     /** Whether a command only tries out what sed can do, with its complaints thrown away. */
     boolean isProbe(Node node) {
         String text = text(node);
-        return text.length() < 120 && !text.contains("&&") && !text.contains("||") && TRIES_SED.matcher(text).find()
+        return text.length() < 120
+                && !text.contains("&&")
+                && !text.contains("||")
+                && TRIES_SED.matcher(text).find()
                 && !READS_A_FILE.matcher(text).find();
     }
 
@@ -84,7 +90,9 @@ record Conditions(String code) {
         if (leaves(choice.node("then"))) {
             return of(choice.node("clause")).ifFalse();
         }
-        return choice.optional("else").filter(this::leaves).isPresent() ? of(choice.node("clause")).ifTrue() : Systems.ALL;
+        return choice.optional("else").filter(this::leaves).isPresent()
+                ? of(choice.node("clause")).ifTrue()
+                : Systems.ALL;
     }
 
     private Systems afterList(Node list) {
@@ -116,7 +124,10 @@ record Conditions(String code) {
             case "Statement" -> leaves(node.node("command"));
             case "BraceGroup" -> leaves(node.node("body"));
             case "CompoundList" -> last(node).filter(this::leaves).isPresent();
-            case "Command" -> node.optional("name").filter(name -> LEAVES.matcher(text(name)).matches()).isPresent();
+            case "Command" ->
+                node.optional("name")
+                        .filter(name -> LEAVES.matcher(text(name)).matches())
+                        .isPresent();
             default -> false;
         };
     }
@@ -136,14 +147,21 @@ record Conditions(String code) {
         if (commands.isEmpty()) {
             return Condition.UNRELATED;
         }
-        Condition whole = commands.size() == 1 ? of(commands.get(0)) : simple(code.substring(commands.get(0).start(), pipeline.end()));
-        return negated(whole, pipeline.nodes("prefixes").stream().filter(prefix -> prefix.is("Negation")).count());
+        Condition whole = commands.size() == 1
+                ? of(commands.get(0))
+                : simple(code.substring(commands.get(0).start(), pipeline.end()));
+        return negated(
+                whole,
+                pipeline.nodes("prefixes").stream()
+                        .filter(prefix -> prefix.is("Negation"))
+                        .count());
     }
 
     /** Only a command that tests counts: {@code cp linux.conf .} says nothing about the system. */
     private static Condition simple(String test) {
         boolean tests = !test.contains(" ")
-                || test.matches("(?s)([\\[(\"$-]|(test|command|type|which|hash|uname|is_?\\w+|\\w*(has|exists)\\w*|\\S*sed) ).*")
+                || test.matches(
+                        "(?s)([\\[(\"$-]|(test|command|type|which|hash|uname|is_?\\w+|\\w*(has|exists)\\w*|\\S*sed) ).*")
                 || test.matches("(?s).*( [=!]=? | =~ |\\bgrep ).*");
         if (!tests || (test.matches("(?s)\\S*sed .*") && !test.matches("(?s)\\S* +(--version|--help|-h)\\b.*"))) {
             return Condition.UNRELATED;

@@ -12,7 +12,9 @@ public final class SedMentions {
         for (String spelling : new String[] {"sed", "SED", "Sed"}) {
             for (int at = text.indexOf(spelling); at >= 0; at = text.indexOf(spelling, at + 1)) {
                 // These letters end English words: based, raised, closed, parsed, passed, used.
-                if (at == 0 || "aeioprsuAEIOPRSU".indexOf(text.charAt(at - 1)) < 0 || text.regionMatches(true, at - 3, "gnu", 0, 3)) {
+                if (at == 0
+                        || "aeioprsuAEIOPRSU".indexOf(text.charAt(at - 1)) < 0
+                        || text.regionMatches(true, at - 3, "gnu", 0, 3)) {
                     places.set(at);
                 }
             }

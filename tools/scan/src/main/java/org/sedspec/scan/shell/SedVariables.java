@@ -17,7 +17,8 @@ import org.sedspec.scan.text.Word;
 final class SedVariables {
     private static final Pattern PROGRAM = Pattern.compile("(?s)(.*[/\uFDD0\uFDD1])?(g|gnu-?)?sed(\\.exe)?|@SED@");
     private static final Pattern VARIABLE = Pattern.compile("\\\\*\\$+[({]?(\\w+)");
-    private static final Pattern PLAIN_NAME = Pattern.compile("(?i)(\\w*_)?(g|gnu_?)?sed(_?(cmd|command|bin|binary|prog|path|exe))?");
+    private static final Pattern PLAIN_NAME =
+            Pattern.compile("(?i)(\\w*_)?(g|gnu_?)?sed(_?(cmd|command|bin|binary|prog|path|exe))?");
     private static final Pattern NAME_WITH_OPTIONS = Pattern.compile("(?i)(\\w*_)?sed_?(i|e|r|in_?place|ext|extended)");
     private static final Pattern LOOK_UP = Pattern.compile("(which|command -v|type -[pP])\\s+g?sed\\b|:[-=]g?sed}");
     private static final Pattern FIELD = Pattern.compile("\\S+");
@@ -45,8 +46,11 @@ final class SedVariables {
     }
 
     void assign(String name, List<Word> words) {
-        if (!words.isEmpty() && (PROGRAM.matcher(words.get(0).text()).matches() || LOOK_UP.matcher(spelling(words.get(0))).find())) {
-            values.computeIfAbsent(name, key -> new HashMap<>()).put(words.get(0).start(), words);
+        if (!words.isEmpty()
+                && (PROGRAM.matcher(words.get(0).text()).matches()
+                        || LOOK_UP.matcher(spelling(words.get(0))).find())) {
+            values.computeIfAbsent(name, key -> new HashMap<>())
+                    .put(words.get(0).start(), words);
         }
     }
 
@@ -73,7 +77,8 @@ final class SedVariables {
         if (last < 0 || !word.text().chars().allMatch(MappedText::isUnknown)) {
             return Optional.empty();
         }
-        String spelling = file.text().substring(word.value().start(last), word.value().end(last));
+        String spelling =
+                file.text().substring(word.value().start(last), word.value().end(last));
         Matcher variable = VARIABLE.matcher(spelling);
         String name = variable.lookingAt() ? variable.group(1) : "";
         List<Word> unknownOptions = List.of(word.implied(String.valueOf(MappedText.UNKNOWN_WORDS), file));
@@ -82,9 +87,11 @@ final class SedVariables {
             return Optional.of(assigned(new ArrayList<>(assigned.values()), unknownOptions));
         }
         if (PLAIN_NAME.matcher(name).matches() || LOOK_UP.matcher(spelling).find()) {
-            return Optional.of(new Program(List.of(), spelling.matches("(?is).*(g|gnu_?)sed.*") ? Systems.GNU : Systems.ALL));
+            return Optional.of(
+                    new Program(List.of(), spelling.matches("(?is).*(g|gnu_?)sed.*") ? Systems.GNU : Systems.ALL));
         }
-        return Optional.of(new Program(unknownOptions, Systems.ALL)).filter(any -> NAME_WITH_OPTIONS.matcher(name).matches());
+        return Optional.of(new Program(unknownOptions, Systems.ALL))
+                .filter(any -> NAME_WITH_OPTIONS.matcher(name).matches());
     }
 
     /** A file that ever gives the variable the value gsed wants GNU's sed everywhere. */

@@ -52,7 +52,10 @@ public final class ShellParser {
 
     private static Script load() {
         try {
-            return Class.forName(COMPILED).asSubclass(Script.class).getConstructor().newInstance();
+            return Class.forName(COMPILED)
+                    .asSubclass(Script.class)
+                    .getConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("this build has no shell parser", e);
         }

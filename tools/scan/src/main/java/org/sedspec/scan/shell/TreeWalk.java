@@ -52,7 +52,9 @@ final class TreeWalk {
             }
             case "ParameterExpansion" -> {
                 visitChildren(node, setting);
-                if (node.optional("operation").filter(operation -> operation.is("Unknown")).isPresent()) {
+                if (node.optional("operation")
+                        .filter(operation -> operation.is("Unknown"))
+                        .isPresent()) {
                     finder.recover(code.slice(node.start(), node.end()), setting);
                 }
             }
@@ -153,7 +155,9 @@ final class TreeWalk {
                 visit(command, setting);
             }
             source = Optional.of(command)
-                    .filter(cat -> simple && code.text().startsWith("cat ", cat.start()) && cat.nodes("args").isEmpty());
+                    .filter(cat -> simple
+                            && code.text().startsWith("cat ", cat.start())
+                            && cat.nodes("args").isEmpty());
         }
     }
 
@@ -168,7 +172,8 @@ final class TreeWalk {
                     visitAlias(argument, setting);
                 }
             }
-            boolean inC = command.nodes("prefix").stream().anyMatch(prefix -> Wrappers.setsCLocale(prefix.string("text")));
+            boolean inC =
+                    command.nodes("prefix").stream().anyMatch(prefix -> Wrappers.setsCLocale(prefix.string("text")));
             new Wrappers(finder, input(command).or(() -> piped)).follow(words, inC ? setting.withCLocale() : setting);
         }
         visitChildren(command, setting);
@@ -189,7 +194,9 @@ final class TreeWalk {
             if (redirection.is("HereDoc")) {
                 input = Optional.of(Words.hereDocument(redirection, code));
             } else if (redirection.is("HereString")) {
-                input = redirection.optional("target").map(target -> Words.word(target, code).value());
+                input = redirection
+                        .optional("target")
+                        .map(target -> Words.word(target, code).value());
             }
         }
         return input;
@@ -198,10 +205,15 @@ final class TreeWalk {
     private void visitAssignment(Node assignment, Setting setting) {
         Node value = assignment.node("value");
         if (value.is("ArrayValue")) {
-            List<Word> words = value.nodes("elements").stream().map(element -> Words.word(element, code)).toList();
+            List<Word> words = value.nodes("elements").stream()
+                    .map(element -> Words.word(element, code))
+                    .toList();
             finder.variables().assign(assignment.string("name"), words);
         } else if (value.end() > value.start()) {
-            finder.variables().assign(assignment.string("name"), SedVariables.split(Words.word(value, code).value()));
+            finder.variables()
+                    .assign(
+                            assignment.string("name"),
+                            SedVariables.split(Words.word(value, code).value()));
         }
         visitChildren(assignment, setting);
     }

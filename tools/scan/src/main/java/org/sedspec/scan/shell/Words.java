@@ -31,7 +31,10 @@ final class Words {
     static MappedText hereDocument(Node redirection, MappedText code) {
         Node body = redirection.node("body");
         Words words = new Words(code);
-        if (redirection.optional("delimiter").filter(word -> word.flag("quoted")).isPresent()) {
+        if (redirection
+                .optional("delimiter")
+                .filter(word -> word.flag("quoted"))
+                .isPresent()) {
             words.value.copy(body.start(), body.end());
         } else {
             words.addParts(body, Quote.HERE_DOCUMENT);
@@ -75,7 +78,8 @@ final class Words {
                 default -> {
                     String text = part.string("text");
                     boolean splits = quote == Quote.BARE || text.matches("\\$\\{?@.*|\\$\\{\\w+\\[@].*");
-                    value.in(quote).add(splits ? MappedText.UNKNOWN_WORDS : MappedText.UNKNOWN, part.start(), part.end());
+                    value.in(quote)
+                            .add(splits ? MappedText.UNKNOWN_WORDS : MappedText.UNKNOWN, part.start(), part.end());
                 }
             }
         }
@@ -152,7 +156,10 @@ final class Words {
         }
         long number = Long.parseLong(code.text().substring(first, end), radix);
         boolean isByte = hex <= 0 && number <= 0xFF;
-        value.add(number > 0 && number < 0x80 ? (char) number : isByte ? (char) (RAW_BYTES + number) : MappedText.UNKNOWN, at, end);
+        value.add(
+                number > 0 && number < 0x80 ? (char) number : isByte ? (char) (RAW_BYTES + number) : MappedText.UNKNOWN,
+                at,
+                end);
         return end;
     }
 }

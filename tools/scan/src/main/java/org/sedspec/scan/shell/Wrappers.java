@@ -39,12 +39,16 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
             Word word = words.get(at);
             List<Word> rest = words.subList(at + 1, words.size());
             Optional<SedVariables.Program> sed = finder.variables().program(word);
-            if (sed.isPresent() && (certain || (!rest.isEmpty() && SED_ARGUMENT.matcher(rest.get(0).text()).matches()))) {
+            if (sed.isPresent()
+                    && (certain
+                            || (!rest.isEmpty()
+                                    && SED_ARGUMENT.matcher(rest.get(0).text()).matches()))) {
                 finder.add(word, sed.get(), rest, input, setting);
                 return;
             }
             String name = name(word);
-            if (followSpecial(name, word, rest, setting, certain) || (certain && NAMES_PROGRAMS.matcher(name).matches())) {
+            if (followSpecial(name, word, rest, setting, certain)
+                    || (certain && NAMES_PROGRAMS.matcher(name).matches())) {
                 return;
             }
             if (name.equals("busybox")) {
@@ -54,7 +58,8 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
                 certain = false;
             } else if (setsCLocale(word.text())) {
                 setting = setting.withCLocale();
-            } else if (!STARTERS.contains(name) && !word.text().matches("(?s)-.*|\\w+=.*|[\\d.]+[smh]?|[\uFDD0\uFDD1]+")) {
+            } else if (!STARTERS.contains(name)
+                    && !word.text().matches("(?s)-.*|\\w+=.*|[\\d.]+[smh]?|[\uFDD0\uFDD1]+")) {
                 certain &= at > 0 && words.get(at - 1).text().matches("-[ugIdJ]");
             }
         }
@@ -81,7 +86,9 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
     }
 
     private Word unknownUnlessPlain(Word word) {
-        return word.text().matches("(?s).*[\\\\'\"$ ].*") ? word.implied(String.valueOf(MappedText.UNKNOWN_WORDS), finder.file()) : word;
+        return word.text().matches("(?s).*[\\\\'\"$ ].*")
+                ? word.implied(String.valueOf(MappedText.UNKNOWN_WORDS), finder.file())
+                : word;
     }
 
     private boolean followShell(String name, List<Word> rest, Setting setting, boolean certain) {
@@ -93,7 +100,9 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
         }
         if (name.contains("_") && rest.size() == 1) {
             finder.scan(rest.get(0).value(), setting);
-        } else if (certain && name.endsWith("sh") && rest.stream().allMatch(option -> option.text().startsWith("-"))) {
+        } else if (certain
+                && name.endsWith("sh")
+                && rest.stream().allMatch(option -> option.text().startsWith("-"))) {
             input.ifPresent(code -> finder.scan(code, setting));
         }
         return false;
@@ -132,7 +141,9 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
 
     private void followWithout(String placeholder, List<Word> command, Setting setting) {
         if (!command.isEmpty()) {
-            List<Word> words = command.stream().map(word -> word.withValue(without(placeholder, word.value()))).toList();
+            List<Word> words = command.stream()
+                    .map(word -> word.withValue(without(placeholder, word.value())))
+                    .toList();
             new Wrappers(finder, Optional.empty()).follow(words, setting);
         }
     }
@@ -143,7 +154,9 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
         }
         MappedText.Builder result = text.builder();
         int from = 0;
-        for (int at = text.text().indexOf(placeholder); at >= 0; at = text.text().indexOf(placeholder, from)) {
+        for (int at = text.text().indexOf(placeholder);
+                at >= 0;
+                at = text.text().indexOf(placeholder, from)) {
             result.copy(from, at);
             from = at + placeholder.length();
             result.add(MappedText.UNKNOWN, at, from);

@@ -12,7 +12,8 @@ public record Condition(Systems ifTrue, Systems ifFalse) {
     public static final Condition UNCLEAR = new Condition(Systems.SOME, Systems.SOME);
 
     private static final Condition GNU_SED = new Condition(Systems.GNU, Systems.LINUX.others());
-    private static final Pattern ASKS_SED = Pattern.compile("sed\\W* +(--version|--help|-h\\b)|gnu.?sed|sed.{0,4}gnu|is.?gnu");
+    private static final Pattern ASKS_SED =
+            Pattern.compile("sed\\W* +(--version|--help|-h\\b)|gnu.?sed|sed.{0,4}gnu|is.?gnu");
     private static final Pattern LOOKS_FOR_GSED = word("gsed");
     private static final Pattern ASKS_SYSTEM =
             word("uname(?! -[mnpr])|ostype|os|os.?(name|type)|platform|distro|sed.?(type|flavou?r|kind)");
@@ -24,7 +25,10 @@ public record Condition(Systems ifTrue, Systems ifFalse) {
     }
 
     private static final List<Name> NAMES = List.of(
-            new Name("(is|on)?(darwin|mac.?os.?x?|osx)|is.?mac|mac(?=[\"'*)]|$)|sw_vers", Systems.MACOS, Systems.MACOS.others()),
+            new Name(
+                    "(is|on)?(darwin|mac.?os.?x?|osx)|is.?mac|mac(?=[\"'*)]|$)|sw_vers",
+                    Systems.MACOS,
+                    Systems.MACOS.others()),
             new Name("(is)?linux", Systems.LINUX, Systems.LINUX.others()),
             new Name("(is)?(alpine|busybox)|apk|openwrt", Systems.BUSYBOX, Systems.BUSYBOX.others()),
             new Name("(?<!linux.)gnu", GNU_SED.ifTrue, GNU_SED.ifFalse),

@@ -10,7 +10,8 @@ public final class Images {
             "debian|ubuntu|fedora|centos|rocky|alma|amazonlinux|oraclelinux|archlinux|suse|ubi\\d|slim|buildpack-deps"
                     + "|stretch|buster|bullseye|bookworm|trixie|bionic|focal|jammy|noble"
                     + "|^(python|node|golang|ruby|rust|php|perl|gcc|openjdk|maven|nginx|httpd|postgres|redis)(:|@|$)");
-    private static final Pattern INSTALLS_GNU_SED = Pattern.compile("\\bapk\\s[^;&|]*\\badd\\s[^;&|]*(?<=\\s)sed(?!\\S)");
+    private static final Pattern INSTALLS_GNU_SED =
+            Pattern.compile("\\bapk\\s[^;&|]*\\badd\\s[^;&|]*(?<=\\s)sed(?!\\S)");
 
     private Images() {}
 

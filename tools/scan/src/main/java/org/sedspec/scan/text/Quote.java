@@ -33,7 +33,10 @@ public enum Quote {
             case MAKE_VARIABLE -> text.replace("$", "$$").replace("#", "\\#");
             case YAML_SINGLE -> text.replace("'", "''");
             case JSON ->
-                text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\t", "\\t");
+                text.replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\n", "\\n")
+                        .replace("\t", "\\t");
         };
     }
 

@@ -23,7 +23,9 @@ public record Quoting(List<Quote> layers) {
         StringBuilder words = new StringBuilder(inner.write(pieces.get(0)));
         for (int i = 1; i < pieces.size(); i++) {
             boolean last = i + 1 == pieces.size();
-            words.append(i == 1 ? mark : "").append(' ').append(last ? mark + inner.write(pieces.get(i)) : Quote.BARE.write(pieces.get(i)));
+            words.append(i == 1 ? mark : "")
+                    .append(' ')
+                    .append(last ? mark + inner.write(pieces.get(i)) : Quote.BARE.write(pieces.get(i)));
         }
         return new Quoting(layers.subList(1, layers.size())).write(words.toString());
     }

@@ -10,7 +10,8 @@ package org.sedspec.scan.text;
 public record Word(MappedText value, int start, int end, Quoting quoting) {
     /** The word that some shell code spells from one index up to another. */
     public static Word spelled(MappedText value, MappedText code, int from, int to) {
-        return new Word(value, code.start(from), code.end(to - 1), code.quoting(from).inside(Quote.BARE));
+        return new Word(
+                value, code.start(from), code.end(to - 1), code.quoting(from).inside(Quote.BARE));
     }
 
     public String text() {
