@@ -193,7 +193,8 @@ class TargetLintTest {
                         "package.json",
                         "{\"scripts\":{\"a\":\"sed 's/a\\\\?//'\"}}",
                         "{\"scripts\":{\"a\":\"sed 's/a\\\\{0,1\\\\}//'\"}}"),
-                Arguments.of("workflows/a.yml", STEP + "'sed ''1i top'''\n", STEP + "'sed -e ''1i\\'' -e ''top'''\n"));
+                Arguments.of("workflows/a.yml", STEP + "'sed '':a;s/x//;ta'''\n", STEP + "'sed -e '':a'' -e ''s/x//;ta'''\n"),
+ Arguments.of("workflows/a.yml", STEP + "|\n          sed '1i top'\n", STEP + "|\n          sed '1i\\\n          top'\n"));
     }
 
     @ParameterizedTest

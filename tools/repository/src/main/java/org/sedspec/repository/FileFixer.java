@@ -75,14 +75,27 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
         // After a backslash, a newline reads better; but some makes would take the two away.
         boolean continuesALine = command.program().quoting().layers().size() == 1
                 && wanted.words().stream().anyMatch(word -> word.contains("\\\n"));
-        attempt(command, found, wanted, false).ifPresent(ways::add);
+        Optional<Attempt> literal = attempt(command, found, wanted, false);
+        literal.ifPresent(ways::add);
         attempt(command, found, wanted, true)
                 .filter(cut -> !cut.wanted().equals(wanted)
                         && linter.judge(cut.wanted(), judged.targets())
                                 .findings()
                                 .isEmpty())
                 .ifPresent(cut -> ways.add(continuesALine ? ways.size() : 0, cut));
+        literal.map(this::indented).filter(way -> !ways.contains(way)).ifPresent(ways::add);
         return ways;
+    }
+
+    /** In a block of YAML, a new line needs the indentation of the others. */
+    private Attempt indented(Attempt attempt) {
+        List<Edit> edits = new ArrayList<>();
+        for (Edit edit : attempt.edits()) {
+            String line = file.source().lineText(file.source().line(edit.start()));
+            String indentation = line.substring(0, line.length() - line.stripLeading().length());
+            edits.add(new Edit(edit.start(), edit.end(), edit.text().replace("\n", "\n" + indentation)));
+        }
+        return new Attempt(edits, attempt.wanted());
     }
 
     private Optional<Attempt> attempt(SedCommand command, SedCall found, SedCall wanted, boolean cut) {

@@ -3,6 +3,11 @@ package org.sedspec.repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -61,11 +66,21 @@ public final class RepositoryLinter {
         }
         boolean folder = Files.isDirectory(path);
         FileLinter files = new FileLinter(linter, targets, skipped, scriptOptions);
-        for (Path file : folder ? FileList.under(path, this::note) : List.of(path)) {
-            if (settings.covers(file) && done.add(file.toAbsolutePath().normalize())) {
-                Path shown = folder && path.normalize().toString().isEmpty() ? file.normalize() : file;
-                FileScanner.scan(shown, !folder).ifPresent(scanned -> lint(scanned, files));
+        // One thread reads ahead while this one judges, so that the two kinds of parser also start side by side.
+        ExecutorService reader = Executors.newSingleThreadExecutor();
+        try {
+            Queue<CompletableFuture<Optional<ScannedFile>>> scans = new ArrayDeque<>();
+            for (Path file : folder ? FileList.under(path, this::note) : List.of(path)) {
+                if (settings.covers(file) && done.add(file.toAbsolutePath().normalize())) {
+                    Path shown = folder && path.normalize().toString().isEmpty() ? file.normalize() : file;
+                    scans.add(CompletableFuture.supplyAsync(() -> FileScanner.scan(shown, !folder), reader));
+                }
             }
+            while (!scans.isEmpty()) {
+                scans.remove().join().ifPresent(scanned -> lint(scanned, files));
+            }
+        } finally {
+            reader.shutdownNow();
         }
     }
 
