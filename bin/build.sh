@@ -22,6 +22,10 @@ build_playground_if_stale() {
 # A directory's time changes when a file in it is removed, so removals count too.
 is_stale() {
     [ -f "$sedspec_jar" ] && [ -d "$sedspec_home/lib" ] || return 0
+    # A build without npm has no shell parser.
+    if [ "$sedspec_module" = tools/cli ] && [ -f "$sedspec_root/tools/scan/target/no-npm" ] && command -v npm >/dev/null; then
+        return 0
+    fi
     set -- grammar interpreter features portability reference-impl
     [ "$sedspec_module" = reference-impl ] || set -- "$@" reports conformance tools/fuzzer tools/lint tools/scan \
         tools/repository tools/cli

@@ -2,10 +2,12 @@
 # compile.sh TARGET JAVA CLASS_PATH: installs the shell parser with npm, and compiles it to a class in TARGET/classes.
 set -eu
 here=${0%/*} work=$1/shell-parser classes=$1/classes
+rm -f "$1/no-npm"
 
 if [ ! -f "$work/done" ] || [ -n "$(find "$here" -newer "$work/done")" ]; then
     if ! command -v npm >/dev/null; then
-        echo "There is no npm, so this build cannot read shell scripts. All but 'sedspec lint PATH' will work." >&2
+        echo "There is no npm, so this build cannot read shell scripts. All but the lint's paths and --for will work." >&2
+        : >"$1/no-npm"
         exit 0
     fi
     rm -rf "$work"

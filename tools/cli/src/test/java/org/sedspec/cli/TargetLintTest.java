@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sedspec.cli.TestDirectory.Answer;
 
+@EnabledIf(value = "org.sedspec.scan.shell.ShellParser#isPresent", disabledReason = "built without npm")
 class TargetLintTest {
     private static final String STEP = "jobs:\n  a:\n    runs-on: macos-14\n    steps:\n      - run: ";
 
@@ -193,8 +195,14 @@ class TargetLintTest {
                         "package.json",
                         "{\"scripts\":{\"a\":\"sed 's/a\\\\?//'\"}}",
                         "{\"scripts\":{\"a\":\"sed 's/a\\\\{0,1\\\\}//'\"}}"),
-                Arguments.of("workflows/a.yml", STEP + "'sed '':a;s/x//;ta'''\n", STEP + "'sed -e '':a'' -e ''s/x//;ta'''\n"),
- Arguments.of("workflows/a.yml", STEP + "|\n          sed '1i top'\n", STEP + "|\n          sed '1i\\\n          top'\n"));
+                Arguments.of(
+                        "workflows/a.yml",
+                        STEP + "'sed '':a;s/x//;ta'''\n",
+                        STEP + "'sed -e '':a'' -e ''s/x//;ta'''\n"),
+                Arguments.of(
+                        "workflows/a.yml",
+                        STEP + "|\n          sed '1i top'\n",
+                        STEP + "|\n          sed '1i\\\n          top'\n"));
     }
 
     @ParameterizedTest

@@ -92,7 +92,8 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
         List<Edit> edits = new ArrayList<>();
         for (Edit edit : attempt.edits()) {
             String line = file.source().lineText(file.source().line(edit.start()));
-            String indentation = line.substring(0, line.length() - line.stripLeading().length());
+            String indentation =
+                    line.substring(0, line.length() - line.stripLeading().length());
             edits.add(new Edit(edit.start(), edit.end(), edit.text().replace("\n", "\n" + indentation)));
         }
         return new Attempt(edits, attempt.wanted());

@@ -56,6 +56,6 @@ record Finding(
     String fullMessage() {
         return what.message()
                 + what.example().map(example -> ": " + example.sentence()).orElse("")
-                + (what.advice().isEmpty() ? "" : ". To mend it, " + what.advice());
+                + (what.advice().isEmpty() ? "" : "; help: " + what.advice());
     }
 }

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import org.sedspec.features.BadInputException;
 import org.sedspec.grammar.source.Encoding;
@@ -49,7 +49,7 @@ public final class RepositoryLinter {
     public RepositoryLinter(EvidenceTable table, List<Target> targets, List<String> skipped, Mode mode) {
         if (!ShellParser.isPresent()) {
             throw new BadInputException(
-                    "this sedspec was built without npm, so it has no shell parser; install npm and run mvn package");
+                    "this sedspec was built without npm, so it has no shell parser; install npm, and build it again");
         }
         linter = new TargetLinter(table);
         this.targets = targets;

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sedspec.scan.text.MappedText;
 
+@EnabledIf(value = "org.sedspec.scan.shell.ShellParser#isPresent", disabledReason = "built without npm")
 class FileFormatsTest {
     private static final String WORKFLOW = ".github/workflows/ci.yml";
     private static final String STEP = "name: 😀\njobs:\n  a:\n    steps:\n      - run: ";

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +34,7 @@ class ActionIT {
     }
 
     @Test
+    @EnabledIf(value = "org.sedspec.scan.shell.ShellParser#isPresent", disabledReason = "built without npm")
     void theLintInputAnnotatesEachErrorAndLeavesSarif() throws Exception {
         Shell.Answer answer = new Shell(directory)
                 .run("echo 'sed -i p f' >'my file.sh'; INPUT_LINT=\"'my file.sh'\" INPUT_FOR=macos " + ACTION);

@@ -73,7 +73,9 @@ record CallFixer(TargetLinter linter, List<Target> targets) {
     /** Beside an unknown piece only an escape is rewritten: a new delimiter or layout could change what the piece means. */
     private static boolean isSafe(Rewrite rewrite, ConstructUse construct, CallReading reading) {
         // A control character in a file cannot be seen, and editors and git may change it.
-        boolean invisible = rewrite.edits().stream().flatMapToInt(edit -> edit.text().chars()).anyMatch(c -> c != '\t' && c != '\n' && Character.isISOControl(c));
+        boolean invisible = rewrite.edits().stream()
+                .flatMapToInt(edit -> edit.text().chars())
+                .anyMatch(c -> c != '\t' && c != '\n' && Character.isISOControl(c));
         if (invisible || rewrite.changesOptions() || rewrite.changesBehaviour()) {
             return false;
         }

@@ -11,7 +11,7 @@ import org.sedspec.grammar.source.Encoding;
  * @param first what GNU sed does
  */
 public record Example(String input, Side first, Side second) {
-    /** @param does the rest of a sentence that starts with the sed's name */
+    /** One of the two. What it {@code does} is the rest of a sentence that starts with its name. */
     public record Side(String sed, String output, String does) {
         static Side of(Target target, SampleRun.Result result, SampleRun.Result other) {
             List<String> acts = new ArrayList<>();

@@ -11,11 +11,15 @@ import org.sedspec.scan.text.Word;
 
 /** Goes through the tree of one piece of shell code to the simple commands that may run sed. */
 final class TreeWalk {
+    /** The parser reads a substitution's text again at each level. */
+    private static final int DEEPEST_SUBSTITUTION = 12;
+
     private final CommandFinder finder;
     private final MappedText code;
     private final SedMentions mentions;
     private final Conditions conditions;
     private final BitSet hereDocuments = new BitSet();
+    private int depth;
 
     TreeWalk(CommandFinder finder, MappedText code, SedMentions mentions) {
         this.finder = finder;
@@ -43,13 +47,7 @@ final class TreeWalk {
             case "Pipeline" -> visitPipeline(node, setting);
             case "Command" -> visitCommand(node, setting, Optional.empty());
             case "Assignment" -> visitAssignment(node, setting);
-            case "CommandExpansion" -> {
-                if (code.charAt(node.start()) == '`') {
-                    finder.scan(Words.backticks(node, code, inDoubleQuotes), setting);
-                } else {
-                    visitChildren(node, setting);
-                }
-            }
+            case "CommandExpansion", "ProcessSubstitution" -> visitSubstitution(node, setting, inDoubleQuotes);
             case "ParameterExpansion" -> {
                 visitChildren(node, setting);
                 if (node.optional("operation")
@@ -65,6 +63,18 @@ final class TreeWalk {
                 visitChildren(node, setting);
             }
             default -> visitChildren(node, setting);
+        }
+    }
+
+    private void visitSubstitution(Node node, Setting setting, boolean inDoubleQuotes) {
+        if (code.charAt(node.start()) == '`') {
+            finder.scan(Words.backticks(node, code, inDoubleQuotes), setting);
+        } else if (depth == DEEPEST_SUBSTITUTION) {
+            finder.problem("its command substitutions are nested too deeply");
+        } else {
+            depth++;
+            visitChildren(node, setting);
+            depth--;
         }
     }
 
