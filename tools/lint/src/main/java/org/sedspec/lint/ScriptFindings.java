@@ -112,10 +112,11 @@ final class ScriptFindings {
             return;
         }
         boolean certain = rule.certainty() == Certainty.ALWAYS;
-        // Unless it takes a certain input, the text that was found may be all that a sed goes by.
+        // An RE or an address that matters only on some input is the user's own, and no spelling.
+        boolean spelt = rule.certainty() != Certainty.ON_SOME_INPUT || span.is(Span.Kind.VERB);
         add(
                 certain ? Severity.of(ruling) : Severity.WARNING,
-                new Construct(issue, rule.certainty() == Certainty.ON_SOME_INPUT ? "" : span.text()),
+                new Construct(issue, spelt ? span.text() : ""),
                 certain || ruling.level() == Level.MISREAD
                         ? ruling
                         : ruling.describedAs("on some input, " + ruling.description()),

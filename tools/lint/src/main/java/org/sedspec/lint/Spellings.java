@@ -64,10 +64,11 @@ final class Spellings {
             return (suffix.isEmpty() ? "-i ''" : "-i SUFFIX") + (line.has("-e") || line.has("-f") ? " -e" : "");
         }
         if (!suffix.isEmpty()) {
-            return suffix.contains("*") || suffix.contains("/") ? "-i" + suffix : "-iSUFFIX";
+            return suffix.matches("[A-Za-z]+|.*[*/].*") ? "-i" + suffix : "-iSUFFIX";
         }
         String next = option.word() + 1 < line.words().size() ? line.words().get(option.word() + 1) : "";
-        return next.startsWith("-") ? "-i " + next : "-i SCRIPT";
+        boolean scriptGiven = option.afterOperand() || line.has("-e") || line.has("-f");
+        return next.startsWith("-") ? "-i " + next : scriptGiven ? "-i FILE" : "-i SCRIPT";
     }
 
     /** A code counts by its form, unless the character that it gives could matter. */

@@ -96,6 +96,14 @@ class EvidenceTest {
     }
 
     @Test
+    void whatDependsOnTheRunIsShownByThatCommandAlone() {
+        assertThat(scenarios(last("H;G")))
+                .allSatisfy(scenario ->
+                        assertThat(ConstructScenarios.words(scenario.trial())).containsExactly("G"))
+                .isNotEmpty();
+    }
+
+    @Test
     void aRangeOfLettersIsNotJudgedByOneWithMultibyteEnds() {
         Observation seen = PUBLISHED.of(last("s/[a-z]/x/")).orElseThrow();
 

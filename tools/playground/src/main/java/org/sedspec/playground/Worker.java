@@ -14,7 +14,7 @@ public final class Worker {
     private Worker() {}
 
     public static void main(String[] arguments) {
-        listen(request -> new Player(request).answer().object());
+        listen(request -> new RequestHandler(request).answer().object());
     }
 
     @JSBody(params = "answer", script = "self.onmessage = function (event) { self.postMessage(answer(event.data)); };")

@@ -18,6 +18,8 @@ import org.sedspec.lint.Construct;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
 import org.sedspec.lint.ScriptFiles;
+import org.sedspec.lint.rule.Rule.Certainty;
+import org.sedspec.lint.rule.Rules;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.portability.posix.RunIssue;
 
@@ -72,7 +74,23 @@ public final class ConstructScenarios {
         }
         return found.stream()
                 .findFirst()
-                .filter(only -> found.size() == 1 && isOrdinary(trial) && (dependsOnLocale(only) || isAscii(trial)));
+                .filter(only -> found.size() == 1 && isOrdinary(trial) && (dependsOnLocale(only) || isAscii(trial)))
+                .filter(only -> !dependsOnInput(only) || hasOneCommand(trial));
+    }
+
+    /** What such a rule foresees is the state of a run, which any other command of the script may have a part in. */
+    private static boolean dependsOnInput(Construct construct) {
+        return Rules.ALL.stream()
+                .anyMatch(
+                        rule -> rule.issue().equals(construct.issue()) && rule.certainty() == Certainty.ON_SOME_INPUT);
+    }
+
+    private boolean hasOneCommand(Trial trial) {
+        Linter linter = linter(trial, target);
+        return linter.review(linter.read(words(trial)))
+                .script()
+                .filter(script -> script.commands().size() == 1)
+                .isPresent();
     }
 
     private static boolean dependsOnLocale(Construct construct) {

@@ -22,9 +22,11 @@ public final class Observations {
     private static final Set<ScenarioStatus> RAN =
             Set.of(ScenarioStatus.PASS, ScenarioStatus.FAIL, ScenarioStatus.OBSERVED);
 
-    /** A scenario on which the seds disagree is sure to have reached the point in question. */
+    /** A scenario on which the seds disagree is sure to have reached the point in question. Next, the plainest. */
     private static final Comparator<Observation> TELLS_MOST = Comparator.<Observation, Boolean>comparing(
                     observation -> observation.byBehaviour().size() > 1)
+            .thenComparingInt(observation ->
+                    -observation.scenario().trial().call().arguments().size())
             .thenComparingInt(observation -> observation.results().size());
 
     private record Sources(ConstructScenarios scenarios, PublishedRuns runs) {}

@@ -14,19 +14,19 @@ import org.sedspec.interpreter.trace.Narrator;
 import org.sedspec.interpreter.trace.TraceSink;
 
 /** Cuts the account that {@code --trace} gives into frames: one for each command, and for each read or print between. */
-final class Stepper extends FollowingObserver implements TraceSink {
+final class StepRecorder extends FollowingObserver implements TraceSink {
     private static final int MOST_FRAMES = 2000;
-    private static final int MOST_REMARKS = 30;
+    private static final int MOST_EVENTS = 30;
     private static final int MOST_BYTES_SHOWN = 1000;
 
-    record Remark(String words, String clause) {}
+    record Event(String words, String clause) {}
 
     /** The spaces are as the frame leaves them. */
     static final class Frame {
         final @Nullable Command command;
         final String title;
         final long writtenBefore;
-        final List<Remark> remarks = new ArrayList<>();
+        final List<Event> events = new ArrayList<>();
         String patternSpace = "";
         String holdSpace = "";
         long writtenAfter = Long.MAX_VALUE;
@@ -78,8 +78,8 @@ final class Stepper extends FollowingObserver implements TraceSink {
             return;
         }
         Frame frame = frames.get(frames.size() - 1);
-        if (!opensCommand && frame.remarks.size() < MOST_REMARKS) {
-            frame.remarks.add(new Remark(words.get(), clause));
+        if (!opensCommand && frame.events.size() < MOST_EVENTS) {
+            frame.events.add(new Event(words.get(), clause));
         }
         frame.patternSpace = shown(state().patternSpace());
         frame.holdSpace = shown(state().holdSpace());

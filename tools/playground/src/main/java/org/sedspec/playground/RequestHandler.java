@@ -26,42 +26,42 @@ import org.sedspec.reference.cli.RunContext;
 import org.sedspec.reference.cli.ScriptReview;
 
 /** Runs the reference and the lint on one request, and gives the answer that play-view.js shows. */
-final class Player implements ScriptReview {
+final class RequestHandler implements ScriptReview {
     private static final int MOST_FINDINGS = 50;
 
     private final PlayRequest request;
     private final String[] scriptLines;
     private final List<SyntaxError> errors = new ArrayList<>();
 
-    Player(PlayRequest request) {
+    RequestHandler(PlayRequest request) {
         this.request = request;
         this.scriptLines = request.getScript().split("\n", -1);
     }
 
     Message answer() {
-        Limiter limiter = new Limiter();
-        Stepper stepper = new Stepper();
-        MemoryFiles files = new MemoryFiles(request.files(), limiter::capture, request.getVersion());
-        ByteArrayOutputStream stdout = limiter.capture();
-        ByteArrayOutputStream stderr = limiter.capture();
+        RunLimits limits = new RunLimits();
+        StepRecorder recorder = new StepRecorder();
+        MemoryFiles files = new MemoryFiles(request.files(), limits::capture, request.getVersion());
+        ByteArrayOutputStream stdout = limits.capture();
+        ByteArrayOutputStream stderr = limits.capture();
         var stdin = new ByteArrayInputStream(request.getInput().getBytes(UTF_8));
         ExitStatus status = new Execution(
                         new RunContext(false, arguments(), request.environment(), files),
                         StandardStreams.piped(stdin, stdout, stderr))
                 .reviewedBy(this)
-                .perform(limiter.andThen(stepper.observer()), finding -> {});
+                .perform(limits.andThen(recorder.observer()), finding -> {});
         byte[] output = stdout.toByteArray();
         return withFindings(new Message())
                 .with("status", status.code())
-                .with("stopped", limiter.reason().orElse(""))
+                .with("stopped", limits.reason().orElse(""))
                 .with("output", new String(output, UTF_8))
                 .with("errors", new String(stderr.toByteArray(), UTF_8))
                 .with(
                         "files",
                         files.changed().entrySet(),
                         file -> new Message().with("name", file.getKey()).with("text", file.getValue()))
-                .with("steps", stepper.frames(), frame -> step(frame, output))
-                .with("moreSteps", stepper.isFull());
+                .with("steps", recorder.frames(), frame -> step(frame, output))
+                .with("moreSteps", recorder.isFull());
     }
 
     private List<byte[]> arguments() {
@@ -132,14 +132,14 @@ final class Player implements ScriptReview {
                 .with("rewrite", finding.preview().orElse(""));
     }
 
-    private Message step(Stepper.Frame frame, byte[] output) {
+    private Message step(StepRecorder.Frame frame, byte[] output) {
         Message place = frame.command == null ? new Message() : at(frame.command.position(), frame.command.text());
         return place.with("command", frame.title)
                 .with("isCommand", frame.command != null)
                 .with(
                         "events",
-                        frame.remarks,
-                        remark -> new Message().with("words", remark.words()).with("clause", remark.clause()))
+                        frame.events,
+                        event -> new Message().with("words", event.words()).with("clause", event.clause()))
                 .with("patternSpace", frame.patternSpace)
                 .with("holdSpace", frame.holdSpace)
                 .with("written", frame.written(output));

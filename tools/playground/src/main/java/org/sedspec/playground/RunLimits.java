@@ -8,7 +8,7 @@ import org.sedspec.interpreter.io.ExitStatus;
 import org.sedspec.interpreter.io.Failure;
 
 /** Stops an endless script or a flood between two commands, so that what it did until then can still be shown. */
-final class Limiter extends FollowingObserver {
+final class RunLimits extends FollowingObserver {
     private static final long MOST_MILLISECONDS = 3000;
     private static final int MOST_WRITTEN = 256 << 10;
     private static final int LARGEST_SPACE = 4 << 20;
