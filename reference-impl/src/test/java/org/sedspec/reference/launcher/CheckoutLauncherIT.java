@@ -1,6 +1,5 @@
 package org.sedspec.reference.launcher;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;

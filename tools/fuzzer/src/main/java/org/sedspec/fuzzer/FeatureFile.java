@@ -1,6 +1,5 @@
 package org.sedspec.fuzzer;
 
-
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
