@@ -8,6 +8,7 @@ import java.util.List;
 import org.sedspec.features.BadInputException;
 import org.sedspec.lint.targets.EvidenceTable;
 import org.sedspec.lint.targets.Target;
+import org.sedspec.lint.targets.TargetLinter;
 import org.sedspec.reports.text.SafeText;
 import org.sedspec.repository.Report;
 import org.sedspec.repository.ReportJson;
@@ -64,7 +65,9 @@ final class TargetLint {
                 : Targets.named(names, Path.of(""), table);
         List<String> silenced = new ArrayList<>(skipped);
         silenced.addAll(settings.skipped());
-        LintCommand.checkSkips(silenced);
+        LintCommand.checkSkips(silenced.stream()
+                .filter(clause -> !TargetLinter.OWN_CLAUSES.contains(clause))
+                .toList());
         RepositoryLinter linter =
                 new RepositoryLinter(table, targets, silenced, diff ? Mode.DIFF : fix ? Mode.FIX : Mode.JUDGE);
         if (paths.isEmpty() && !words.isEmpty()) {

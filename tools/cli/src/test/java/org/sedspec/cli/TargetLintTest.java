@@ -140,6 +140,13 @@ class TargetLintTest {
     }
 
     @Test
+    void aClauseThatOnlyTargetsHaveCanBeSkipped() throws IOException {
+        file("a.sh", "sed -n l\n");
+        assertThat(findings()).isEqualTo("l ~busybox");
+        assertThat(findings("--skip", "list.plain")).isEqualTo("none");
+    }
+
+    @Test
     void takesAUsersOwnResults() throws IOException {
         String report = directory.resolve("report").toString();
         sedspec("run", "--profile", "posix-2024", "--only", "option.extensions/z", "--name", "mine", "--out", report);

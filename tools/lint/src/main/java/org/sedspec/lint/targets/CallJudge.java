@@ -234,7 +234,7 @@ final class CallJudge {
             ConstructUse blamed = script.constructs().stream()
                     .min(Comparator.comparing(
                             construct -> !table.scenarios(construct).isEmpty()))
-                    .orElseGet(() -> wholeScript("the script", "script.differs", Suggestion.NONE));
+                    .orElseGet(() -> wholeScript("the script", "script.command-form", Suggestion.NONE));
             found.put(blamed, new Effect(target, false, "", ""));
         }
         // This sed takes the command, whatever it made of the scenario.

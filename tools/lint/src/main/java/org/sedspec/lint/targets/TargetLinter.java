@@ -7,6 +7,10 @@ import java.util.Optional;
 
 /** Judges commands by the seds that they must run on. It runs only the reference, on inputs of its own making. */
 public final class TargetLinter {
+    /** The clauses that only a finding by targets can have. */
+    public static final List<String> OWN_CLAUSES =
+            List.of("list.plain", "empty-regex.range-address", "script.command-form");
+
     private final EvidenceTable table;
     private final Map<List<Object>, Judgement> known = new HashMap<>();
 
