@@ -4,7 +4,7 @@ Feature: Where Apple's matcher departs from re_format(7)
   Rule: Whether the earliest match wins over one that starts inside it and ends later is open
     Source: macOS, re_format DESCRIPTION, paragraph 14
 
-    It was seen only where the RE ends in something that can be empty, and has another repetition or a choice.
+    It was seen only where the RE has at least two repetitions or choices.
 
     Scenario: two asterisks
       Given the input "xyxy"
@@ -41,6 +41,31 @@ Feature: Where Apple's matcher departs from re_format(7)
       And the output is "[]"
       But another outcome is "it holds more than it can match, as on macOS"
       And the output is "[xx]"
+
+  @clause:macos.departures.empty-reference @open @macos
+  Rule: Whether the match is the longest, where a repetition comes before an empty back-reference, is open
+    Source: macOS, re_format DESCRIPTION, paragraph 14
+
+    Scenario: an asterisk before it
+      Given the input "yy"
+      When sed runs the script "s/\(x*\)y*\1/[&]/"
+      Then one outcome is "it is, as the page says"
+      And the output is "[yy]"
+      But another outcome is "the repetition takes nothing, as on macOS"
+      And the output is "[]yy"
+
+  @clause:macos.departures.reference-in-other-choice @open @macos
+  Rule: Whether a back-reference may name a group of another choice is open
+    Source: macOS, re_format DESCRIPTION, paragraph 18
+
+    Scenario: in the second choice
+      Given the input "x"
+      When sed -HE runs the script "s/(x)|y\1/-/"
+      Then one outcome is "it may, as the page says"
+      And the output is "-"
+      But another outcome is "refused, as on macOS"
+      And sed fails with a diagnostic
+      And the output is empty
 
   @clause:macos.departures.quoted-choice @open @macos
   Rule: Whether a choice may end with a quotation is open

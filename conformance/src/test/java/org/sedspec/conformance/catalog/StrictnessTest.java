@@ -62,8 +62,8 @@ class StrictnessTest {
             "gnu.syntax.label-characters",
             // No text names a size from which a script is large.
             "script.any-size",
-            // It needs a NUL in the input, which is a custom.
-            "macos.enhanced.codes/no-digit-is-the-value-zero",
+            // It fetches the hold space of a later file, and accepts whatever that starts with.
+            "macos.in-place.hold-space/a-line-held-in-the-first-file",
             // A fold is let through, and the steps that read the output of l take it out.
             "list.folds",
             "macos.columns.fold",
@@ -105,6 +105,8 @@ class StrictnessTest {
             "replacement.other-escape",
             "substitute.flag-extensions",
             "macos.gnu-scripts.",
+            "locale.mixed-codesets",
+            "replacement.ampersand-delimiter",
             "input.seekable-offset",
             "locale.pathname",
             "locale.classes",
@@ -117,6 +119,8 @@ class StrictnessTest {
             "range.missed-lines",
             "change.range-of-the-last-line",
             "gnu.limits.script/",
+            "macos.bytes.last-line",
+            "macos.options.unbuffered-part",
             "gnu.list.high-bytes/in-a-utf-8-locale");
 
     @ParameterizedTest

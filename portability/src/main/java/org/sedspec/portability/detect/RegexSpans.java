@@ -29,8 +29,19 @@ public final class RegexSpans {
         return find(pattern).filter(RegexSpans::ignoresCase).isPresent();
     }
 
+    public boolean isAddress(Pattern pattern) {
+        return find(pattern).filter(WrittenRegex::isAddress).isPresent();
+    }
+
     public static boolean ignoresCase(WrittenRegex regex) {
         return regex.flags().stream().anyMatch(flag -> flag.text().equalsIgnoreCase("i"));
+    }
+
+    /** Whether an earlier part of its RE separates two choices. */
+    public static boolean followsBar(Span place) {
+        return place.enclosing(Span.Kind.REGEX).stream()
+                .flatMap(regex -> regex.all(Span.Kind.BAR))
+                .anyMatch(bar -> bar.start() < place.start());
     }
 
     private Optional<WrittenRegex> find(Pattern pattern) {

@@ -8,6 +8,7 @@ import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.outline.Span;
 import org.sedspec.grammar.outline.Span.Kind;
+import org.sedspec.portability.detect.RegexSpans;
 
 /** Where the gnu profile has a clause for one spelling of what the grammar notes or refuses. Empty for any other. */
 final class GnuSpellings {
@@ -96,7 +97,7 @@ final class GnuSpellings {
                 switch (error.issue().orElse(ScriptIssue.MALFORMED_SCRIPT)) {
                     case REPLACEMENT_MISSING_GROUP, REPEATED_FLAG -> Optional.of(GnuIssue.MEANINGLESS_SUBSTITUTE);
                     case REPEATED_NEGATION, REVERSED_RANGE -> Optional.of(GnuIssue.MEANINGLESS_SCRIPT);
-                    case ERE_BACK_REFERENCE -> when(followsBar(place), GnuIssue.REFERENCE_IN_OTHER_CHOICE);
+                    case ERE_BACK_REFERENCE -> when(RegexSpans.followsBar(place), GnuIssue.REFERENCE_IN_OTHER_CHOICE);
                     case FLAG_EXTENSION -> Optional.of(ScriptIssue.MALFORMED_SCRIPT);
                     default -> Optional.empty();
                 };
@@ -113,12 +114,6 @@ final class GnuSpellings {
 
     private static boolean endsItsLine(Span backslash) {
         return backslash.text().equals("\\") || backslash.text().equals("\\\n");
-    }
-
-    private static boolean followsBar(Span place) {
-        return place.enclosing(Kind.REGEX).stream()
-                .flatMap(regex -> regex.all(Kind.BAR))
-                .anyMatch(bar -> bar.start() < place.start());
     }
 
     private static Optional<PortabilityIssue> when(boolean condition, GnuIssue issue) {

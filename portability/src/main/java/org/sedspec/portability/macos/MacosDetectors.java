@@ -18,6 +18,7 @@ import org.sedspec.interpreter.macos.MacosDialect;
 import org.sedspec.interpreter.options.Arguments;
 import org.sedspec.portability.detect.Detectors;
 import org.sedspec.portability.detect.Invocation;
+import org.sedspec.portability.detect.RegexSpans;
 import org.sedspec.portability.detect.RunChecks;
 import org.sedspec.portability.detect.StrictRun;
 import org.sedspec.portability.posix.RunIssue;
@@ -46,6 +47,8 @@ public final class MacosDetectors implements Detectors {
             Map.entry(RunIssue.DASH_SCRIPT_FILE, MacosIssue.SCRIPT_FROM_INPUT),
             Map.entry(RunIssue.NO_SCRIPT, MacosIssue.NO_SCRIPT),
             Map.entry(RunIssue.INCOMPLETE_LINE, MacosIssue.MISSING_NEWLINE),
+            Map.entry(ScriptIssue.AMPERSAND_DELIMITER, MacosIssue.AMPERSAND_DELIMITER),
+            Map.entry(RunIssue.MIXED_CODESETS, MacosIssue.MIXED_CODESETS),
             Map.entry(RunIssue.NUL, MacosIssue.ANY_LINE),
             Map.entry(RunIssue.LONG_LINE, MacosIssue.ANY_LINE),
             Map.entry(RunIssue.BEYOND_CAPACITY, MacosIssue.ANY_LINE),
@@ -83,7 +86,7 @@ public final class MacosDetectors implements Detectors {
             ParseResult.Parsed script,
             Encoding encoding,
             ScriptReporter reporter) {
-        new MacosScriptCheck(read(invocation), reporter).check(script);
+        new MacosScriptCheck(read(invocation), encoding == Encoding.UTF_8, reporter).check(script);
     }
 
     @Override
@@ -145,7 +148,12 @@ public final class MacosDetectors implements Detectors {
         SyntaxError error = refused.error();
         Span place = refused.outline().at(error.position());
         return switch (error.kind()) {
-            case REVERSED_INTERVAL, UNCLOSED_INTERVAL -> Optional.of(MacosIssue.BAD_BOUND);
+            case REVERSED_INTERVAL -> Optional.of(MacosIssue.BAD_BOUND);
+            case UNCLOSED_INTERVAL -> Optional.of(MacosIssue.UNCLOSED_BOUND);
+            case INVALID_BACK_REFERENCE ->
+                RegexSpans.followsBar(place)
+                        ? Optional.of(MacosIssue.REFERENCE_IN_OTHER_CHOICE)
+                        : error.issue().map(this::issueFor);
             default ->
                 place.is(Kind.DELIMITER) && !Directory.isAscii(place.text())
                         ? Optional.of(MacosIssue.MULTIBYTE_DELIMITER)

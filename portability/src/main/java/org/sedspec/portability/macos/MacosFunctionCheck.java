@@ -62,7 +62,9 @@ final class MacosFunctionCheck extends FollowingObserver {
         if (function instanceof EditFunction.Quit || (reads && next != Next.COMMAND)) {
             Input input = state().input();
             reportIf(input.failed(), MacosIssue.LOST_STATUS);
-            reportIf((line.has("-i") || line.has("-I")) && !input.unopened().isEmpty(), MacosIssue.QUIT_IN_PLACE);
+            reportIf(
+                    (line.has("-i") || line.has("-I")) && !input.unopened().isEmpty(),
+                    line.has("-i") ? MacosIssue.QUIT_IN_PLACE : MacosIssue.QUIT_CONTINUOUS);
         }
     }
 

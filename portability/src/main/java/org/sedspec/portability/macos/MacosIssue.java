@@ -14,6 +14,7 @@ public enum MacosIssue implements PortabilityIssue {
     LINK_IN_PLACE("macos.in-place.links", "a symbolic link is edited in place"),
     MISSING_IN_PLACE(
             "macos.departures.missing-in-place", "a missing file comes before another that is to be edited in place"),
+    MIXED_CODESETS("macos.bytes.one-category", "the locale categories have different codesets"),
     NO_WIDTH("macos.columns.edges", "COLUMNS is not a width"),
 
     // The script
@@ -29,6 +30,7 @@ public enum MacosIssue implements PortabilityIssue {
     REPLACEMENT_CONTROL("macos.replacement.escapes", "a replacement holds \\n, \\r or \\t"),
     REPLACEMENT_CODE("macos.replacement.code", "a replacement gives a byte by its code"),
     REPLACEMENT_SIGN("macos.replacement.escaped-sign", "a backslash precedes a punctuation mark in a replacement"),
+    AMPERSAND_DELIMITER("macos.replacement.ampersand-delimiter", "a replacement escapes its delimiter '&'"),
     TRANSLITERATE_ESCAPE("macos.departures.transliterate-escape", "a backslash precedes a letter or a sign in y"),
     LETTER_DELIMITER("macos.departures.letter-delimiter", "an escaped delimiter also spells an escape"),
     MULTIBYTE_DELIMITER("macos.departures.multibyte-delimiter", "a delimiter has several bytes"),
@@ -39,6 +41,7 @@ public enum MacosIssue implements PortabilityIssue {
     EMPTY_GROUP("macos.regex.empty-group", "a group is empty"),
     PLAIN_BRACE("macos.regex.plain-brace", "'{' starts no interval"),
     BAD_BOUND("macos.regex.bounds", "a malformed interval is refused"),
+    UNCLOSED_BOUND("macos.regex.unclosed-interval", "an interval that is not closed is refused"),
     BAD_RANGE_END("macos.regex.range-ends", "a range with a shared end or a class for an end is refused"),
     ANCHOR_IN_GROUP("macos.regex.anchors-in-groups", "'^' starts or '$' ends a group"),
     LONG_REGEX("macos.regex.long", "an RE is longer than 256 bytes"),
@@ -57,6 +60,11 @@ public enum MacosIssue implements PortabilityIssue {
     INLINE_NEWLINE(
             "macos.departures.inline-newline", "an RE has the inline option n, and an anchor or a non-matching list"),
     COMMENT_OPTIONS("macos.departures.comment-options", "options precede the '#' of a comment"),
+    CODE_CASE("macos.departures.code-case", "case is ignored in an RE with a code in braces"),
+    REFERENCE_IN_OTHER_CHOICE(
+            "macos.departures.reference-in-other-choice", "a back-reference may name a group of another choice"),
+    EMPTY_REFERENCE("macos.departures.empty-reference", "a repetition comes before a back-reference that can be empty"),
+    EMPTY_REGEX_AFTER_ADDRESS("macos.ignore-case.empty-regex", "the empty RE stands for an address with the flag I"),
     REFERENCE_CASE("macos.departures.reference-case", "case is ignored in an RE with a back-reference"),
 
     // Matches
@@ -82,6 +90,12 @@ public enum MacosIssue implements PortabilityIssue {
     RELATIVE_RESTART("macos.departures.relative-restart", "the line after the end of addr,+N could open it again"),
     RELATIVE_CHANGE("macos.departures.relative-change", "c has a range that ends with +N"),
     QUIT_IN_PLACE("macos.departures.quit-in-place", "the run quits before the last file that is edited in place"),
+    QUIT_CONTINUOUS("macos.continuous.quit", "the run quits before the last file that is edited in place"),
+    HOLD_SPACE_OF_LATER_FILE("macos.in-place.hold-starts-empty", "the hold space is taken to start empty in each file"),
+    WRITE_FILE_OF_ALL_FILES("macos.in-place.write-file", "under -i, a w file gathers the lines of several files"),
+    LAST_LINE_BEFORE_EMPTY_FILE(
+            "macos.continuous.empty-last-file", "under -I, $ selects a line that is not in the last file"),
+    DELAYED_WITHOUT_REPLACEMENT("macos.delay.no-replacement", "under -a, an s with the flag w replaces nothing"),
     COMMAND_AFTER_QUIT("macos.departures.after-quit", "in place, a command would be applied after q"),
     NEXT_IN_PLACE("macos.departures.next-in-place", "under -i, n or N meets the end of a file that is not the last"),
     APPEND_ACROSS_FILES("macos.continuous.append-next", "under -I, N joins lines of two files"),

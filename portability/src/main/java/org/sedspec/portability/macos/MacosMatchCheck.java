@@ -56,7 +56,13 @@ final class MacosMatchCheck extends FollowingObserver {
 
     @Override
     public void emptyRegexMet(@Nullable CompiledRegex last) {
-        reportIf(last != null && spans.ignoresCase(last.pattern()), RunIssue.EMPTY_REGEX_IGNORES_CASE);
+        if (last != null && spans.ignoresCase(last.pattern())) {
+            reporter.report(
+                    spans.isAddress(last.pattern())
+                            ? MacosIssue.EMPTY_REGEX_AFTER_ADDRESS
+                            : RunIssue.EMPTY_REGEX_IGNORES_CASE,
+                    command().position());
+        }
     }
 
     @Override

@@ -63,6 +63,7 @@ record MacosRunChecks(Reporter reporter, CommandLine line, Directory directory) 
     @Override
     public Observer observer(ParseResult.Parsed parsed) {
         return new MacosFunctionCheck(reporter, line)
+                .andThen(new FileOptionCheck(reporter, line))
                 .andThen(new RelativeRangeCheck(reporter, parsed))
                 .andThen(new MacosMatchCheck(reporter, new RegexSpans(parsed)));
     }

@@ -17,11 +17,13 @@ import org.sedspec.portability.detect.RegexSpans;
 /** Finds what a script for the sed of macOS relies on, beyond what the grammar's notes show. */
 final class MacosScriptCheck {
     private final CommandLine line;
+    private final boolean utf8;
     private final Detectors.ScriptReporter reporter;
     private final Set<String> written = new HashSet<>();
 
-    MacosScriptCheck(CommandLine line, Detectors.ScriptReporter reporter) {
+    MacosScriptCheck(CommandLine line, boolean utf8, Detectors.ScriptReporter reporter) {
         this.line = line;
+        this.utf8 = utf8;
         this.reporter = reporter;
     }
 
@@ -48,7 +50,7 @@ final class MacosScriptCheck {
     }
 
     private boolean isSpecial(int code) {
-        return code == 0 || code > 0x7F || (line.has("-E") ? ".[\\*^$()|+?{" : ".[\\*^$").indexOf(code) >= 0;
+        return code == 0 || (utf8 && code > 0x7F) || (line.has("-E") ? ".[\\*^$()|+?{" : ".[\\*^$").indexOf(code) >= 0;
     }
 
     private void wfile(WrittenCommand command) {
@@ -62,14 +64,13 @@ final class MacosScriptCheck {
             Optional<Span> part = delimiter.next();
             String affected = part.filter(next -> next.is(Kind.REPLACEMENT)).isPresent()
                     ? "nrtx123456789"
-                    : command.is("y") ? "n" : "x";
+                    : command.is("y") ? "n" : "";
             reportIf(
                     affected.contains(delimiter.text())
                             && part.stream()
                                     .flatMap(Span::all)
                                     .filter(each -> each.children().isEmpty())
-                                    .anyMatch(each -> each.text().startsWith(escaped)
-                                            && !each.text().equals("\\x")),
+                                    .anyMatch(each -> each.text().startsWith(escaped) && !isLoneX(each)),
                     MacosIssue.LETTER_DELIMITER,
                     command);
         }
@@ -80,6 +81,10 @@ final class MacosScriptCheck {
         reportIf(
                 regex.isAddress() && MatcherShapes.hasMinimal(regex.pattern().regex()),
                 MacosIssue.MINIMAL_IN_ADDRESS,
+                command);
+        reportIf(
+                MatcherShapes.refersAcrossChoices(regex.pattern().regex()),
+                MacosIssue.REFERENCE_IN_OTHER_CHOICE,
                 command);
         Span whole = regex.span();
         for (Span part : whole.all().filter(span -> span.children().isEmpty()).toList()) {
@@ -106,7 +111,29 @@ final class MacosScriptCheck {
                         command);
             }
         }
+        reportIf(
+                MatcherShapes.repeatsBeforeEmptyReference(regex.pattern().regex()),
+                MacosIssue.EMPTY_REFERENCE,
+                command);
+        reportIf(
+                ignoreCase && line.has("-H") && whole.all(Kind.ESCAPE).anyMatch(MacosScriptCheck::isCodeOfLetter),
+                MacosIssue.CODE_CASE,
+                command);
         reportIf(ignoreCase && has(whole, Kind.BACK_REFERENCE), MacosIssue.REFERENCE_CASE, command);
+    }
+
+    private static boolean isCodeOfLetter(Span escape) {
+        String text = escape.text();
+        return text.matches("\\\\x\\{\\p{XDigit}{1,6}}")
+                && Character.isLetter(Integer.parseInt(text.substring(3, text.length() - 1), 16));
+    }
+
+    /** With no digit after it, {@code \x} is no code. */
+    private static boolean isLoneX(Span escape) {
+        return escape.text().equals("\\x")
+                && escape.next()
+                        .filter(next -> next.text().matches("(?s)\\p{XDigit}.*"))
+                        .isEmpty();
     }
 
     private static boolean touchesAnchor(Span bar) {

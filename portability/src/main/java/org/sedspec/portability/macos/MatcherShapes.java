@@ -3,6 +3,7 @@ package org.sedspec.portability.macos;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sedspec.grammar.tree.Regex;
 import org.sedspec.portability.detect.RegexTrees;
@@ -25,15 +26,35 @@ final class MatcherShapes {
         long varying =
                 repeats(regex).filter(repeat -> repeat.min() != repeat.max()).count()
                         + choices(regex).count();
-        return varying > 1 && endsOptionally(regex);
+        return varying > 1 && (endsOptionally(regex) || choices(regex).findAny().isPresent());
     }
 
     private static boolean endsOptionally(Regex regex) {
+        return RegexTrees.canMatchNull(last(regex));
+    }
+
+    /** The last piece, looking inside groups that are not repeated. */
+    private static Regex last(Regex regex) {
         List<Regex> parts = regex.children();
-        if (regex instanceof Regex.Concatenation && !parts.isEmpty()) {
-            return endsOptionally(parts.get(parts.size() - 1));
-        }
-        return RegexTrees.canMatchNull(regex) || parts.stream().anyMatch(MatcherShapes::endsOptionally);
+        boolean opens = regex instanceof Regex.Concatenation || regex instanceof Regex.Group;
+        return opens && !parts.isEmpty() ? last(parts.get(parts.size() - 1)) : regex;
+    }
+
+    /** Whether a back-reference to a group that can be empty comes straight after a repetition outside that group. */
+    static boolean repeatsBeforeEmptyReference(Regex regex) {
+        return RegexTrees.nodes(regex)
+                .filter(node -> node instanceof Regex.Group && RegexTrees.canMatchNull(node))
+                .anyMatch(group -> RegexTrees.nodes(regex)
+                        .filter(Regex.Concatenation.class::isInstance)
+                        .anyMatch(row -> repeatsBefore(((Regex.Group) group).number(), row.children())));
+    }
+
+    private static boolean repeatsBefore(int number, List<Regex> parts) {
+        Regex reference = new Regex.BackReference(number);
+        return IntStream.range(1, parts.size())
+                .anyMatch(at -> RegexTrees.nodes(parts.get(at)).anyMatch(reference::equals)
+                        && !holds(parts.get(at - 1), number)
+                        && repeats(parts.get(at - 1)).anyMatch(repeat -> repeat.min() != repeat.max()));
     }
 
     /** What is in question where a replacement names this group. */
@@ -48,6 +69,15 @@ final class MatcherShapes {
                         && holds(group.body(), number)
                         && RegexTrees.nodes(regex).anyMatch(new Regex.BackReference(group.number())::equals));
         return refersToRepeat ? Optional.of(MacosIssue.REFERENCE_TO_REPEAT) : Optional.empty();
+    }
+
+    static boolean refersAcrossChoices(Regex regex) {
+        return choices(regex)
+                .anyMatch(choice -> choice.children().stream()
+                        .anyMatch(alternative -> RegexTrees.nodes(alternative)
+                                .anyMatch(node -> node instanceof Regex.BackReference reference
+                                        && holds(choice, reference.number())
+                                        && !holds(alternative, reference.number()))));
     }
 
     static boolean hasMinimal(Regex regex) {
