@@ -26,18 +26,18 @@ final class MatcherShapes {
         long varying =
                 repeats(regex).filter(repeat -> repeat.min() != repeat.max()).count()
                         + choices(regex).count();
-        return varying > 1 && (endsOptionally(regex) || choices(regex).findAny().isPresent());
+        List<Regex> branches = regex instanceof Regex.Alternation ? regex.children() : List.of(regex);
+        return varying > 1
+                && branches.stream()
+                        .anyMatch(branch -> RegexTrees.canMatchNull(edge(branch, false))
+                                || choices(branch).findAny().isPresent());
     }
 
-    private static boolean endsOptionally(Regex regex) {
-        return RegexTrees.canMatchNull(last(regex));
-    }
-
-    /** The last piece, looking inside groups that are not repeated. */
-    private static Regex last(Regex regex) {
+    /** The first or the last piece, looking inside groups that are not repeated. */
+    private static Regex edge(Regex regex, boolean first) {
         List<Regex> parts = regex.children();
         boolean opens = regex instanceof Regex.Concatenation || regex instanceof Regex.Group;
-        return opens && !parts.isEmpty() ? last(parts.get(parts.size() - 1)) : regex;
+        return opens && !parts.isEmpty() ? edge(parts.get(first ? 0 : parts.size() - 1), first) : regex;
     }
 
     /** Whether a back-reference to a group that can be empty comes straight after a repetition outside that group. */
@@ -52,7 +52,7 @@ final class MatcherShapes {
     private static boolean repeatsBefore(int number, List<Regex> parts) {
         Regex reference = new Regex.BackReference(number);
         return IntStream.range(1, parts.size())
-                .anyMatch(at -> RegexTrees.nodes(parts.get(at)).anyMatch(reference::equals)
+                .anyMatch(at -> edge(parts.get(at), true).equals(reference)
                         && !holds(parts.get(at - 1), number)
                         && repeats(parts.get(at - 1)).anyMatch(repeat -> repeat.min() != repeat.max()));
     }
