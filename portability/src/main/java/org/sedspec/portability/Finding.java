@@ -10,7 +10,7 @@ import org.sedspec.portability.levels.Level;
  */
 public record Finding(Level level, String clause, String place, String description) {
     /** Whether the run goes on: mainstream seds agree on the point, or the text settles it. */
-    public boolean custom() {
+    public boolean isWarning() {
         return level == Level.CUSTOMARY || level == Level.MISREAD;
     }
 

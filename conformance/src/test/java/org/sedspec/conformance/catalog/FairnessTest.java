@@ -38,17 +38,34 @@ class FairnessTest {
     @ParameterizedTest
     @FieldSource("EDITIONS")
     void requiredScenariosPassUnderStrict(Profile profile, String option) {
+        assertPassUnderStrict(profile, option, required(profile).filter(scenario -> !isBound(scenario)));
+    }
+
+    /** A scenario with several outcomes bounds a departure, or allows for a point on which the pages are silent. */
+    @Test
+    void whatMacosRequiresPassesUnderStrict() {
+        // It fetches the hold space of a later file, but accepts whatever that starts with.
+        String exception = "macos.in-place.hold-space/a-line-held-in-the-first-file";
+        Profile macos = Profile.withId("macos").orElseThrow();
+        assertPassUnderStrict(
+                macos,
+                "--strict",
+                required(macos)
+                        .filter(scenario -> scenario.outcomes().size() == 1
+                                && !scenario.id().equals(exception))
+                        // Sizes past those that any text promises.
+                        .filter(scenario -> !scenario.clause().startsWith("size.")));
+    }
+
+    private static void assertPassUnderStrict(Profile profile, String option, Stream<Scenario> scenarios) {
         LocalExecutor executor = Trials.executor(Reference.subject(profile, option));
         List<String> unfair = new ArrayList<>();
-        required(profile)
-                .filter(scenario ->
-                        !isBound(scenario) && executor.obstacle(scenario).isEmpty())
-                .forEach(scenario -> {
-                    Observation seen = executor.run(scenario.trial());
-                    if (fitting(scenario, seen).isEmpty() || objection(seen).isPresent()) {
-                        unfair.add(scenario.id() + ": " + objection(seen).orElse("fails"));
-                    }
-                });
+        scenarios.filter(scenario -> executor.obstacle(scenario).isEmpty()).forEach(scenario -> {
+            Observation seen = executor.run(scenario.trial());
+            if (fitting(scenario, seen).isEmpty() || objection(seen).isPresent()) {
+                unfair.add(scenario.id() + ": " + objection(seen).orElse("fails"));
+            }
+        });
         assertThat(String.join("\n", unfair)).isEmpty();
     }
 
@@ -109,7 +126,7 @@ class FairnessTest {
                 .stderr()
                 .asUtf8()
                 .lines()
-                .filter(line -> line.startsWith("refsed: strict") && !line.startsWith("refsed: strict note:"))
+                .filter(line -> line.matches("(ref)?sed: strict( warning)?:.*"))
                 .findFirst();
     }
 }

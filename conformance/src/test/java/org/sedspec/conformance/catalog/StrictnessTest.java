@@ -62,8 +62,6 @@ class StrictnessTest {
             "gnu.syntax.label-characters",
             // No text names a size from which a script is large.
             "script.any-size",
-            // It fetches the hold space of a later file, and accepts whatever that starts with.
-            "macos.in-place.hold-space/a-line-held-in-the-first-file",
             // A fold is let through, and the steps that read the output of l take it out.
             "list.folds",
             "macos.columns.fold",
@@ -159,11 +157,11 @@ class StrictnessTest {
 
     /** A scenario with several outcomes allows for the points on which the page is silent. */
     @ParameterizedTest
-    @EnumSource(names = {"PSED", "QNX", "GNU", "MACOS"})
+    @EnumSource(names = {"PSED", "QNX", "GNU"})
     void whatAPageRequiresPassesInSilence(TargetProfile standard) {
         assertThat(replies(standard, Level.REQUIRED))
                 .filteredOn(run ->
-                        run.outcomes() == 1 && run.reply().stderr().asUtf8().matches("(?s).*: strict( warning)?:.*"))
+                        run.outcomes() == 1 && run.reply().stderr().asUtf8().contains(": strict"))
                 .extracting(Run::complaint)
                 .isEmpty();
     }

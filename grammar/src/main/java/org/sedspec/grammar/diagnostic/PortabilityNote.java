@@ -3,7 +3,7 @@ package org.sedspec.grammar.diagnostic;
 import org.sedspec.grammar.source.Position;
 
 /**
- * A place where a script relies on something that at least one edition of POSIX does not promise.
+ * A place where a script relies on something that at least one profile does not promise.
  *
  * @param position where the construct starts
  * @param text the construct as written; empty where the note is about something that is missing

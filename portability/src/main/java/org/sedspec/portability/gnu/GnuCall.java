@@ -53,7 +53,7 @@ final class GnuCall {
                 longOption(option, found);
             }
             boolean late = (seen.contains("-e") || seen.contains("-f")) && !seen.contains(option.name());
-            meaning(option, late, files).ifPresent(issue -> found.accept(issue, option));
+            issueOf(option, late, files).ifPresent(issue -> found.accept(issue, option));
             if (!seen.add(option.name()) && option.value().isEmpty() && !isOwn(option)) {
                 found.accept(GnuIssue.REPEATED_OPTION, option);
             }
@@ -78,7 +78,7 @@ final class GnuCall {
         }
     }
 
-    private Optional<GnuIssue> meaning(Given option, boolean late, List<String> files) {
+    private Optional<GnuIssue> issueOf(Given option, boolean late, List<String> files) {
         return switch (option.name()) {
             case "-E" -> when(late && followsOperator(option), GnuIssue.LATE_EXTENDED);
             case "--debug" -> when(has("-i"), GnuIssue.DEBUG_IN_PLACE);

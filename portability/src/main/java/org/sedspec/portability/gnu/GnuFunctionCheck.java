@@ -33,7 +33,7 @@ final class GnuFunctionCheck extends FollowingObserver {
     private boolean holdsEarlierFile;
 
     /** Whether a T has cleared a flag that the manual would have kept. */
-    private boolean flagInDoubt;
+    private boolean clearedByTestNot;
 
     private int filesLeftAtRead;
 
@@ -50,7 +50,7 @@ final class GnuFunctionCheck extends FollowingObserver {
     @Override
     public void lineRead(int kept) {
         holdsEarlierFile |= separate && holding && state().input().lineInFile() == 1;
-        flagInDoubt = false;
+        clearedByTestNot = false;
         filesLeftAtRead = state().input().unopened().size();
     }
 
@@ -60,8 +60,8 @@ final class GnuFunctionCheck extends FollowingObserver {
         holdSpace(function);
         files(function);
         if (function instanceof EditFunction.Test || function instanceof GnuFunction.TestNot) {
-            reportIf(flagInDoubt && !state().substituted(), GnuIssue.NEGATED_TEST_NOT_TAKEN);
-            flagInDoubt = function instanceof GnuFunction.TestNot && state().substituted();
+            reportIf(clearedByTestNot && !state().substituted(), GnuIssue.NEGATED_TEST_NOT_TAKEN);
+            clearedByTestNot = function instanceof GnuFunction.TestNot && state().substituted();
         } else if (function instanceof GnuFunction.QuitSilently quit) {
             reportIf(!state().queued().isEmpty(), GnuIssue.QUEUE_ON_SILENT_QUIT);
             reportIf(quit.status() != 0 && state().input().failed(), GnuIssue.STATUS_AFTER_MISSING_FILE);

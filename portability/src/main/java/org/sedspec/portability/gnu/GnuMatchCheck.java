@@ -25,7 +25,7 @@ import org.sedspec.portability.detect.RegexSpans;
 import org.sedspec.portability.detect.RegexTrees;
 import org.sedspec.portability.detect.Reporter;
 
-/** Checks the matches and replacements on which GNU sed and its manual, or POSIX, part ways. */
+/** Checks the matches and replacements on which GNU sed and its manual, or POSIX, differ. */
 final class GnuMatchCheck extends FollowingObserver {
     private final Reporter reporter;
     private final RegexSpans spans;

@@ -15,13 +15,13 @@ import org.sedspec.portability.detect.Reporter;
 
 /**
  * Checks what becomes of a missing last newline. By the manual it stays missing from the end of the output. In GNU sed
- * the lack goes with the text, through the hold space, and q and r make it good.
+ * it travels with the text through the hold space, and q and r add the newline.
  */
 final class GnuNewlineCheck extends FollowingObserver {
     private final Reporter reporter;
 
-    /** The command after which the two would end the output differently, if nothing more were written. */
-    private @Nullable Position doubt;
+    /** The command after which the manual and GNU sed would end the output differently, if nothing more were written. */
+    private @Nullable Position lastDifference;
 
     /** The profile requires what P writes after a D. */
     private boolean restarted;
@@ -60,7 +60,7 @@ final class GnuNewlineCheck extends FollowingObserver {
         } else if (function instanceof GnuFunction.WriteFirstLine write) {
             writing(Optional.of(write.file()));
         } else if (GnuFunctionCheck.writesText(function)) {
-            doubt = null;
+            lastDifference = null;
         }
     }
 
@@ -90,23 +90,23 @@ final class GnuNewlineCheck extends FollowingObserver {
 
     @Override
     public void printingAutomatically() {
-        doubt = hasMoved() ? command().position() : null;
+        lastDifference = hasMoved() ? command().position() : null;
     }
 
     @Override
     public void writingQueued(Queued entry) {
-        doubt = entry instanceof Queued.Rfile rfile && atIncompleteLine ? rfile.position() : null;
+        lastDifference = entry instanceof Queued.Rfile rfile && atIncompleteLine ? rfile.position() : null;
     }
 
     @Override
     public void copyingLine(String rfile, Space line, boolean complete) {
-        doubt = null;
+        lastDifference = null;
     }
 
     @Override
     public void finished() {
-        if (doubt != null) {
-            reporter.report(GnuIssue.INCOMPLETE_LINE_MOVED, doubt);
+        if (lastDifference != null) {
+            reporter.report(GnuIssue.INCOMPLETE_LINE_MOVED, lastDifference);
         }
     }
 

@@ -110,7 +110,9 @@ final class GnuRegexCheck {
             } else if (node instanceof Regex.Group group) {
                 reportIf(repeatsEmptyReference(group, pattern.regex()), GnuIssue.REPEATED_EMPTY_REFERENCE);
             } else if (node instanceof Regex.Bracket bracket && ignoreCase) {
-                reportIf(bracket.items().stream().anyMatch(GnuRegexCheck::turnsRound), GnuIssue.RANGE_ACROSS_CASES);
+                reportIf(
+                        bracket.items().stream().anyMatch(GnuRegexCheck::isReversedInOneCase),
+                        GnuIssue.RANGE_ACROSS_CASES);
             }
         });
     }
@@ -139,7 +141,7 @@ final class GnuRegexCheck {
                                         && RegexTrees.canMatchNull(group)));
     }
 
-    private static boolean turnsRound(BracketItem item) {
+    private static boolean isReversedInOneCase(BracketItem item) {
         return item instanceof BracketItem.Range range
                 && (Character.toUpperCase(range.first()) > Character.toUpperCase(range.last())
                         || Character.toLowerCase(range.first()) > Character.toLowerCase(range.last()));

@@ -18,7 +18,7 @@ final class ChangeCheck extends FollowingObserver {
     private final Script script;
 
     /** An empty RE could tell whether the address of a d after c was tried. */
-    private final boolean recallsRegex;
+    private final boolean scriptHasEmptyRegex;
 
     /** The c commands whose range is open, in the order in which they opened. */
     private final Set<Position> open = new LinkedHashSet<>();
@@ -26,7 +26,7 @@ final class ChangeCheck extends FollowingObserver {
     ChangeCheck(Reporter reporter, Script script) {
         this.reporter = reporter;
         this.script = script;
-        this.recallsRegex = script.commands().stream().anyMatch(ChangeCheck::hasEmptyRegex);
+        this.scriptHasEmptyRegex = script.commands().stream().anyMatch(ChangeCheck::hasEmptyRegex);
     }
 
     @Override
@@ -42,7 +42,7 @@ final class ChangeCheck extends FollowingObserver {
         } else if (step.leavesOpen()) {
             open.add(command.position());
             boolean endsQuietly = state().settings().quiet() && isLast(command, script.commands());
-            if (!endsQuietly && (recallsRegex || !precedesDeletion(command, script.commands()))) {
+            if (!endsQuietly && (scriptHasEmptyRegex || !precedesDeletion(command, script.commands()))) {
                 reporter.report(RunIssue.CHANGE_MID_RANGE, command.position());
             }
         } else if (step == RangeStep.ONLY
@@ -66,7 +66,7 @@ final class ChangeCheck extends FollowingObserver {
                 : last.equals(command);
     }
 
-    /** So does going on to a d that is sure to select the pattern space that c has just emptied. */
+    /** Going on also comes to the same if the next command is a d that must select the emptied pattern space. */
     private static boolean precedesDeletion(Command command, List<Command> commands) {
         int next = commands.indexOf(command) + 1;
         if (next > 0) {

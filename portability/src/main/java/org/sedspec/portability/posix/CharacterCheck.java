@@ -98,7 +98,7 @@ final class CharacterCheck extends FollowingObserver {
         }
     }
 
-    /** Such a letter is in the RE, or in the text where a back-reference or an ASCII letter could stand for it. */
+    /** Whether a letter with irregular cases is in the RE, or in the text where a back-reference or an ASCII letter could stand for it. */
     private boolean pairsIrregularCases(Pattern pattern) {
         boolean refersBack = RegexTrees.nodes(pattern.regex()).anyMatch(Regex.BackReference.class::isInstance);
         return pattern.text().codePoints().anyMatch(CharacterCheck::isIrregularLetter)

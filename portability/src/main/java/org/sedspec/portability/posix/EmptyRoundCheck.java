@@ -20,8 +20,8 @@ import org.sedspec.portability.detect.Reporter;
 final class EmptyRoundCheck extends FollowingObserver {
     private final Reporter reporter;
 
-    /** For each RE, the single characters that its doubtful repetitions can take. */
-    private final IdentityHashMap<Regex, List<Matcher>> doubts = new IdentityHashMap<>();
+    /** For each RE, the single characters that such repetitions can take. */
+    private final IdentityHashMap<Regex, List<Matcher>> repeatedCharacters = new IdentityHashMap<>();
 
     EmptyRoundCheck(Reporter reporter) {
         this.reporter = reporter;
@@ -30,14 +30,15 @@ final class EmptyRoundCheck extends FollowingObserver {
     @Override
     public void searched(CompiledRegex regex, boolean found) {
         Space space = state().patternSpace();
-        for (Matcher character : doubts.computeIfAbsent(regex.pattern().regex(), tree -> doubtsOf(regex))) {
+        for (Matcher character :
+                repeatedCharacters.computeIfAbsent(regex.pattern().regex(), tree -> repeatedCharactersOf(regex))) {
             if (character.test(space.bytes(), space.start(), space.end())) {
                 reporter.report(RunIssue.EMPTY_ROUND, command().position());
             }
         }
     }
 
-    private List<Matcher> doubtsOf(CompiledRegex compiled) {
+    private List<Matcher> repeatedCharactersOf(CompiledRegex compiled) {
         Regex tree = compiled.pattern().regex();
         Set<Regex> references = RegexTrees.nodes(tree)
                 .filter(Regex.BackReference.class::isInstance)

@@ -13,7 +13,7 @@ import org.sedspec.interpreter.io.Space;
 import org.sedspec.interpreter.regex.Matcher;
 import org.sedspec.portability.detect.Reporter;
 
-/** Checks that each range meets its first and last lines, once each, as the text imagines it. */
+/** Checks that each range meets its first and last lines, once each. */
 final class RangeCheck extends FollowingObserver {
     /** What one command with two addresses has seen. */
     private static final class History {
@@ -24,7 +24,7 @@ final class RangeCheck extends FollowingObserver {
         long endedAt;
         boolean open;
         boolean endInPatternSpace;
-        boolean endWentBy;
+        boolean missedEnd;
 
         History(Command command, Encoding encoding) {
             end = command.addresses().get(1) instanceof Address.Context context
@@ -51,7 +51,7 @@ final class RangeCheck extends FollowingObserver {
         Space space = state().patternSpace();
         for (History history : histories.values()) {
             if (history.open && history.end != null && kept == 0) {
-                history.endWentBy |= history.endInPatternSpace;
+                history.missedEnd |= history.endInPatternSpace;
                 history.endInPatternSpace = history.end.test(space.bytes(), space.start(), space.end());
             }
         }
@@ -69,7 +69,7 @@ final class RangeCheck extends FollowingObserver {
         if (step == RangeStep.PAST_THE_END && !(command.addresses().get(1) instanceof GnuAddress.Following)) {
             reporter.report(RunIssue.UNSEEN_LAST_LINE, command.position());
         }
-        if (history.endWentBy) {
+        if (history.missedEnd) {
             reporter.report(RunIssue.UNSEEN_LAST_MATCH, command.position());
         }
         // A sed may close a range to $ at once if it opens on the last line.

@@ -43,8 +43,11 @@ public final class Probe extends FollowingObserver {
                 status,
                 ByteBuffer.wrap(probe.output.toByteArray()).asReadOnlyBuffer(),
                 !probe.passedLimit(status) && probe.output.size() <= budget.bytes(),
-                findings.stream().filter(finding -> !finding.custom()).findFirst(),
-                findings.stream().filter(Finding::custom).map(Finding::clause).toList(),
+                findings.stream().filter(finding -> !finding.isWarning()).findFirst(),
+                findings.stream()
+                        .filter(Finding::isWarning)
+                        .map(Finding::clause)
+                        .toList(),
                 probe.folded,
                 List.copyOf(clauses));
     }

@@ -42,7 +42,7 @@ final class AmbiguousGroups {
                 && used.stream().anyMatch(AmbiguousGroups::affectsGroups);
     }
 
-    /** Whether even the whole match is in doubt. On a repeated group that can be empty, GNU sed may never end. */
+    /** Whether even the whole match may differ. On a repeated group that can be empty, GNU sed may never end. */
     static boolean affectsMatch(Regex regex) {
         List<Regex> parts = Trees.all(regex);
         boolean refersBack = parts.stream().anyMatch(BackReference.class::isInstance);

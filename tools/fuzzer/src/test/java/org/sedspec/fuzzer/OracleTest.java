@@ -118,6 +118,29 @@ class OracleTest {
         assertThat(files).isNotEmpty().allMatch(name -> name.matches("[a-z0-9]+"));
     }
 
+    @Test
+    void theCasesOfMacosHaveItsOwnConstructsAndNoneOfGnus() {
+        Profile macos = Profile.withId("macos").orElseThrow();
+        CaseSource cases = new CaseSource(oracle(macos), macos, true, 1);
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        for (int run = 0; run < 200; run++) {
+            traits.addAll(cases.draw(run).expected().traits());
+        }
+
+        assertThat(traits)
+                .contains(
+                        Trait.ENHANCED,
+                        Trait.IN_PLACE,
+                        Trait.CONTINUOUS,
+                        Trait.DELAYED_WFILES,
+                        Trait.OTHER_LETTERS,
+                        Trait.FOLLOWING,
+                        Trait.WORD_ANCHOR,
+                        Trait.SHORTHAND,
+                        Trait.ESCAPE)
+                .doesNotContain(Trait.ZAP, Trait.STEP, Trait.MULTIPLE, Trait.CASE_CONVERSION, Trait.NUL_DATA);
+    }
+
     /** The smaller forms are what shrinking would run. In a class's name, no command or flag can start. */
     @ParameterizedTest
     @MethodSource("org.sedspec.features.Profile#builtIn")

@@ -74,6 +74,21 @@ class LinterTest {
     }
 
     @Test
+    void anEscapedBracketOpensNoList() {
+        assertThat(findings(TargetProfile.GNU, List.of(), "s/\\[...]/x/")).isEmpty();
+        assertThat(findings(TargetProfile.GNU, List.of(), "s/a\\[b\\\\n/x/")).isEmpty();
+    }
+
+    @Test
+    void macosHasItsOwnOptionsAndClauses() {
+        assertThat(findings(TargetProfile.MACOS, List.of(), "-i", "", "-H", "/a/I,+1s/\\d\\+//", "file"))
+                .isEmpty();
+        assertThat(findings(TargetProfile.MACOS, List.of(), "s/a\\+/\\n/"))
+                .isEqualTo("4 macos.regex.not-enhanced, 7 macos.replacement.escapes");
+        assertThat(findings(TargetProfile.MACOS, List.of(), "s/\\t//")).isEqualTo("!3 macos.departures.regex-escapes");
+    }
+
+    @Test
     void anotherProfileHasItsOwnRulings() {
         assertThat(findings(TargetProfile.GNU, List.of(), "-i", "-E", "s/\\s+/\\U&/I;N", "file"))
                 .isEmpty();
