@@ -14,6 +14,14 @@ Feature: Where Apple's matcher departs from re_format(7)
       But another outcome is "the later match is taken, as on macOS"
       And the output is "x[yxy]"
 
+    Scenario: an interval at the end
+      Given the input "xyxx"
+      When sed runs the script "s/y*.\{2,3\}/[&]/"
+      Then one outcome is "it does, as the page says"
+      And the output is "[xyx]x"
+      But another outcome is "the later match is taken, as on macOS"
+      And the output is "x[yxx]"
+
     Scenario: the second choice starts earlier
       Given the input "xyx"
       When sed -E runs the script "s/y(x*)*|xy/-/"
@@ -23,7 +31,7 @@ Feature: Where Apple's matcher departs from re_format(7)
       And the output is "x-"
 
   @clause:macos.departures.group-rounds @open @macos
-  Rule: What a group inside a repeated group holds is open, where the rounds can be made in several ways
+  Rule: What a group holds is open, where the rounds of a repetition can be made in several ways
     Source: macOS, re_format DESCRIPTION, paragraph 14
 
     Scenario: both choices fit each round
@@ -33,6 +41,22 @@ Feature: Where Apple's matcher departs from re_format(7)
       And the output is "[x]"
       But another outcome is "it is empty, as on macOS"
       And the output is "[]"
+
+    Scenario: two repeated groups that each hold another
+      Given the input "yx"
+      When sed runs the script "s/\(x\(x\)*\)*\(\(.\)*x\)*$/[\4]/"
+      Then one outcome is "it takes part, as the page says"
+      And the output is "[y]"
+      But another outcome is "it is empty, as on macOS"
+      And the output is "[]"
+
+    Scenario: a repeated back-reference
+      Given the input "xx"
+      When sed runs the script "s/\(x*\)\1*/[\1]/"
+      Then one outcome is "the group is the longest, as the page says"
+      And the output is "[xx]"
+      But another outcome is "it leaves a round to the back-reference, as on macOS"
+      And the output is "[x]"
 
     Scenario: a back-reference names the outer group
       Given the input "xxxxx"

@@ -62,6 +62,9 @@ class StrictnessTest {
             "gnu.syntax.label-characters",
             // No text names a size from which a script is large.
             "script.any-size",
+            // A shape wide enough to catch these would refuse required scenarios too, so only the fuzzer avoids them.
+            "macos.departures.group-rounds/two-repeated-groups-that-each-hold-another",
+            "macos.departures.group-rounds/a-repeated-back-reference",
             // A fold is let through, and the steps that read the output of l take it out.
             "list.folds",
             "macos.columns.fold",

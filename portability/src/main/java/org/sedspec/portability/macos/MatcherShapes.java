@@ -29,8 +29,14 @@ final class MatcherShapes {
         List<Regex> branches = regex instanceof Regex.Alternation ? regex.children() : List.of(regex);
         return varying > 1
                 && branches.stream()
-                        .anyMatch(branch -> RegexTrees.canMatchNull(edge(branch, false))
+                        .anyMatch(branch -> endsOptionally(edge(branch, false))
                                 || choices(branch).findAny().isPresent());
+    }
+
+    /** An interval with a range of counts ends with rounds that may be left out. */
+    private static boolean endsOptionally(Regex piece) {
+        return RegexTrees.canMatchNull(piece)
+                || (piece instanceof Regex.Repeat repeat && !repeat.unbounded() && repeat.min() < repeat.max());
     }
 
     /** The first or the last piece, looking inside groups that are not repeated. */

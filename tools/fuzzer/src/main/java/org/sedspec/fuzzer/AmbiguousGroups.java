@@ -11,19 +11,28 @@ import org.sedspec.grammar.tree.Regex.BackReference;
 import org.sedspec.grammar.tree.Regex.Group;
 import org.sedspec.grammar.tree.Regex.Repeat;
 import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
+import org.sedspec.portability.TargetProfile;
 import org.sedspec.portability.detect.RegexTrees;
+import org.sedspec.portability.gnu.GnuIssue;
+import org.sedspec.portability.macos.MacosIssue;
 
 /**
- * The REs on which GNU sed's matcher may depart from POSIX. Where it does depends on its inner workings, so they are
- * told by their shape, which takes in some that it gets right.
+ * The REs on which the matchers of GNU's and Apple's seds may depart from POSIX. Where they do depends on their inner
+ * workings, so they are told by their shape, which takes in some that they get right.
  *
- * <p>Clauses gnu.departures.group-lengths, gnu.departures.inner-group, gnu.departures.empty-rounds.
+ * <p>Clauses gnu.departures.group-lengths, gnu.departures.inner-group, gnu.departures.empty-rounds,
+ * macos.departures.group-rounds.
  */
 final class AmbiguousGroups {
     private static final int VARIES = -1;
     private static final Set<Anchor> WORD_ANCHORS = Set.copyOf(RegexMaker.WORD_ANCHORS);
 
     private AmbiguousGroups() {}
+
+    static boolean areOpenIn(TargetProfile target) {
+        return !target.on(GnuIssue.GROUP_LENGTHS).isSpecified()
+                || !target.on(MacosIssue.REFERENCE_TO_REPEAT).isSpecified();
+    }
 
     static boolean affects(Case example) {
         List<Regex> regexes = Trees.regexes(example.commands());

@@ -14,7 +14,6 @@ import org.sedspec.grammar.tree.ReplacementPart.Text;
 import org.sedspec.grammar.tree.SubstituteFlags;
 import org.sedspec.grammar.tree.gnu.CaseConversion;
 import org.sedspec.grammar.tree.gnu.GnuModifier;
-import org.sedspec.portability.gnu.GnuIssue;
 
 /** Makes what follows a command's verb. Texts differ from each other and from the input, so that their order shows. */
 final class ArgumentMaker {
@@ -86,7 +85,7 @@ final class ArgumentMaker {
 
     /** The empty RE may well stand for one that has a group. No group is shown whose text the profile leaves open. */
     private int groupsOf(Pattern pattern) {
-        if (recipe.avoids(GnuIssue.GROUP_LENGTHS) && AmbiguousGroups.affectsGroups(pattern.regex())) {
+        if (recipe.avoidsAmbiguousGroups() && AmbiguousGroups.affectsGroups(pattern.regex())) {
             return 0;
         }
         return pattern.isEmpty() && recipe.uses(Ingredient.GROUP, 0.15) ? 1 : pattern.groupCount();

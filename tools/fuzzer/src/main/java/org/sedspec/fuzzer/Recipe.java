@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.sedspec.features.Profile;
 import org.sedspec.fuzzer.Repertoire.Capability;
-import org.sedspec.grammar.diagnostic.PortabilityIssue;
 import org.sedspec.portability.TargetProfile;
 
 /** The ingredients and the alphabet of one run, and the random numbers that all its choices come from. */
@@ -77,9 +76,9 @@ final class Recipe {
         return repertoire.has(capability);
     }
 
-    /** Whether a case with this issue would be thrown away, since the profile does not define the result. */
-    boolean avoids(PortabilityIssue issue) {
-        return !target.on(issue).isSpecified();
+    /** Whether a case with such groups would be thrown away, since the profile does not define the result. */
+    boolean avoidsAmbiguousGroups() {
+        return AmbiguousGroups.areOpenIn(target);
     }
 
     boolean has(Ingredient ingredient) {

@@ -10,7 +10,6 @@ import org.sedspec.grammar.tree.Regex;
 import org.sedspec.grammar.tree.Regex.Anchor;
 import org.sedspec.grammar.tree.Regex.Group;
 import org.sedspec.grammar.tree.Regex.Repeat;
-import org.sedspec.portability.gnu.GnuIssue;
 
 /** Makes REs over the run's alphabet. */
 final class RegexMaker {
@@ -50,7 +49,7 @@ final class RegexMaker {
     /** For trying the matcher. */
     Pattern rich() {
         Pattern pattern = any();
-        while (recipe.avoids(GnuIssue.GROUP_LENGTHS) && AmbiguousGroups.affectsMatch(pattern.regex())) {
+        while (recipe.avoidsAmbiguousGroups() && AmbiguousGroups.affectsMatch(pattern.regex())) {
             pattern = any();
         }
         return pattern;

@@ -14,7 +14,6 @@ import org.sedspec.grammar.tree.Regex.Repeat;
 import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.portability.detect.RegexTrees;
-import org.sedspec.portability.gnu.GnuIssue;
 import org.sedspec.portability.posix.RunIssue;
 
 /**
@@ -33,11 +32,11 @@ final class ShapeChecks {
                 RunIssue.CLASS_HIGH_BYTE,
                         () -> TraitFinder.in(example).containsAll(List.of(Trait.LIST, Trait.HIGH_BYTES)),
                 RunIssue.EMPTY_ROUND, () -> regexes.stream().anyMatch(ShapeChecks::refersToEmptyRound),
-                RunIssue.MINIMAL_AMONG_REPETITIONS, () -> regexes.stream().anyMatch(ShapeChecks::mixesRepetitions),
-                GnuIssue.GROUP_LENGTHS, () -> AmbiguousGroups.affects(example));
-        return detectors.entrySet().stream()
-                .anyMatch(detector -> !target.on(detector.getKey()).isSpecified()
-                        && detector.getValue().getAsBoolean());
+                RunIssue.MINIMAL_AMONG_REPETITIONS, () -> regexes.stream().anyMatch(ShapeChecks::mixesRepetitions));
+        return (AmbiguousGroups.areOpenIn(target) && AmbiguousGroups.affects(example))
+                || detectors.entrySet().stream()
+                        .anyMatch(detector -> !target.on(detector.getKey()).isSpecified()
+                                && detector.getValue().getAsBoolean());
     }
 
     /** A sed may refuse this as it reads the script: no RE that the empty one could stand for has the group. */
