@@ -67,6 +67,10 @@
         <directory>../grammar/src/main/antlr4/org/sedspec/grammar/parse/script/gnu</directory>
         <targetPath>org/sedspec/reports/grammar</targetPath>
       </resource>
+      <resource>
+        <directory>../grammar/src/main/antlr4/org/sedspec/grammar/parse/script/macos</directory>
+        <targetPath>org/sedspec/reports/grammar</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

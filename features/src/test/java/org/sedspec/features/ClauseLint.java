@@ -10,7 +10,8 @@ import org.sedspec.features.steps.Outcome;
 
 /** What is wrong with the form of a Rule in the suite's own catalog. */
 final class ClauseLint {
-    private static final String PROFILE = "@(posix-2017|posix-2024|psed|qnx|gnu|macos)";
+    private static final String PROFILE =
+            Profile.builtIn().stream().map(Profile::id).collect(Collectors.joining("|", "@(", ")"));
     private static final String LEVEL = "(required|customary|open)";
 
     private final Clause clause;
@@ -42,7 +43,7 @@ final class ClauseLint {
         Set<Profile> cited = clause.sources().stream().map(Source::text).collect(Collectors.toSet());
         clause.levels().forEach((profile, level) -> {
             boolean leansOnPosix = !profile.isPosix()
-                    && (level != Level.REQUIRED || profile.equals(Profile.GNU) || profile.equals(Profile.MACOS))
+                    && (level != Level.REQUIRED || !profile.inheritsAsCustom())
                     && cited.stream().anyMatch(Profile::isPosix);
             require(cited.contains(profile) || leansOnPosix, "no source for " + profile);
         });

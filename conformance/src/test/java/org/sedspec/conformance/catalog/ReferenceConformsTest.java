@@ -23,13 +23,15 @@ class ReferenceConformsTest {
     @TestFactory
     Stream<DynamicContainer> scenarios() {
         return Profile.builtIn().stream().map(profile -> {
-            ScenarioRunner runner = new ScenarioRunner(Trials.executor(Reference.subject(profile)));
+            // A runner serves one thread.
+            ThreadLocal<ScenarioRunner> runner =
+                    ThreadLocal.withInitial(() -> new ScenarioRunner(Trials.executor(Reference.subject(profile))));
             return dynamicContainer(
                     profile.id(),
                     Trials.toRun(profile).stream()
                             .map(item -> dynamicTest(
                                     item.scenario().id(),
-                                    () -> check(profile, runner.run(item.scenario(), item.level())))));
+                                    () -> check(profile, runner.get().run(item.scenario(), item.level())))));
         });
     }
 

@@ -96,7 +96,7 @@ public enum ScriptIssue implements PortabilityIssue {
     UNKNOWN_CLASS("class.unknown", "a character class is unknown"),
     EQUIVALENCE_IN_LOCALE("bracket.primary-equivalence", "an equivalence class depends on the locale's collation"),
     EQUIVALENCE_OF_META_CHARACTER("regex.malformed", "an equivalence class names '-' or ']'"),
-    RANGE_IN_LOCALE("bracket.range-locale", "a range depends on the locale's collation"),
+    RANGE_IN_LOCALE("bracket.range-locale", "a range depends on the locale's collation; set LC_ALL=C, or use a class"),
     REVERSED_RANGE("bracket.range-reversed", "a range ends before it starts"),
     CHAINED_RANGE("bracket.range-chained", "a range starts where another ends"),
     CLASS_IN_RANGE("bracket.range-class-endpoint", "a class is an end of a range"),

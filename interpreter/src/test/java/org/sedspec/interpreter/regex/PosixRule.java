@@ -233,7 +233,8 @@ final class PosixRule {
             case WORD_START -> wordAfter && !wordBefore;
             case WORD_END -> wordBefore && !wordAfter;
             case WORD_BOUNDARY -> wordBefore != wordAfter;
-            case NOT_WORD_BOUNDARY, INNER_NOT_WORD_BOUNDARY -> wordBefore == wordAfter;
+            case NOT_WORD_BOUNDARY -> wordBefore == wordAfter;
+            case INNER_NOT_WORD_BOUNDARY -> !first && !last && wordBefore == wordAfter;
         };
     }
 }

@@ -217,7 +217,7 @@ class StrictTest {
         assertThat(verdict("1\n", "--strict", "s/[0-9]//")).isEqualTo("passed");
         locale = "C.UTF-8";
         assertThat(verdict("1\n", "--strict", "s/[0-9]//")).isEqualTo("refused bracket.range-locale");
-        assertThat(run("1\n", "--strict", "s/[0-9]//").diagnostics()).contains("LC_ALL=C", "[[:digit:]]");
+        assertThat(run("1\n", "--strict", "s/[0-9]//").diagnostics()).contains("LC_ALL=C", "use a class");
     }
 
     @ParameterizedTest

@@ -12,7 +12,7 @@ import org.sedspec.reports.page.Assets;
  * One of the ANTLR grammars that drive the reference, cut into spans so that a page can colour it and link each name
  * to its rule.
  *
- * @param language "Script", "Regex" or "GnuScript": a lexer and its parser share their names
+ * @param language such as "Script" or "GnuScript": a lexer and its parser share their names
  */
 public record GrammarFile(String language, String name, List<Span> spans) {
     private static final Pattern TOKEN = Pattern.compile(
@@ -38,8 +38,11 @@ public record GrammarFile(String language, String name, List<Span> spans) {
     /** Each parser before its lexer, which is the easier order to read them in. */
     public static List<GrammarFile> bundled() {
         List<GrammarFile> files = new ArrayList<>();
-        for (String language : List.of("Script", "Regex", "GnuScript")) {
-            List<String> names = List.of(language + "Parser.g4", language + "Lexer.g4");
+        for (String language : List.of("Script", "Regex", "GnuScript", "MacosScript", "MacosRegex")) {
+            // The REs of macOS have tokens of their own, and the common parser.
+            List<String> names = language.equals("MacosRegex")
+                    ? List.of(language + "Lexer.g4")
+                    : List.of(language + "Parser.g4", language + "Lexer.g4");
             Set<String> rules = new HashSet<>();
             for (String name : names) {
                 spans(Assets.text("grammar/" + name), Set.of()).stream()

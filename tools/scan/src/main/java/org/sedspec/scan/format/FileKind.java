@@ -48,7 +48,7 @@ public enum FileKind {
         return Optional.empty();
     }
 
-    /** @param named whether the user named the file, so that less is needed to take it for a script or a workflow */
+    /** Less is needed to take a file for a script or a workflow if the user has {@code named} it. */
     public static Optional<FileKind> of(Path path, String start, boolean named) {
         Matcher interpreter = INTERPRETER.matcher(start);
         if (interpreter.lookingAt()) {
