@@ -16,6 +16,7 @@
   <properties>
     <root>${maven.multiModuleProjectDirectory}</root>
     <sharpness.classes>org.sedspec.grammar.*,org.sedspec.interpreter.*,org.sedspec.reference.*</sharpness.classes>
+    <sharpness.dialects>.*</sharpness.dialects>
     <sharpness.threads>2</sharpness.threads>
     <sharpness.scratch>${project.build.directory}</sharpness.scratch>
   </properties>
@@ -64,12 +65,12 @@
                     <argument>--sourceDirs=grammar/src/main/java,interpreter/src/main/java,reference-impl/src/main/java</argument>
                     <argument>--targetClasses=${sharpness.classes}</argument>
                     <!-- What ANTLR generates. -->
-                    <argument>--excludedClasses=*ScriptLexer,*.RegexLexer,*ScriptParser*,*.RegexParser*</argument>
+                    <argument>--excludedClasses=*ScriptLexer,*RegexLexer,*ScriptParser*,*.RegexParser*</argument>
                     <argument>--targetTests=org.sedspec.sharpness.Scenarios</argument>
                     <argument>--threads=${sharpness.threads}</argument>
                     <!-- Only a backstop: CpuTimeLimit stops loops, by processor time. -->
                     <argument>--timeoutConst=60000</argument>
-                    <argument>--jvmArgs=-Xms1g,-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Djdk.lang.Process.launchMechanism=VFORK</argument>
+                    <argument>--jvmArgs=-Xms1g,-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Djdk.lang.Process.launchMechanism=VFORK,-Dsharpness.dialects=${sharpness.dialects}</argument>
                     <argument>--verbosity=NO_SPINNER</argument>
                     <argument>--outputFormats=HTML,SUMMARY</argument>
                     <argument>--reportDir=${project.build.directory}/report</argument>

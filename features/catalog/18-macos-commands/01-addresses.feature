@@ -179,3 +179,14 @@ Feature: addr,+N and the flag I
       Given the input "aB"
       When sed runs the script "s/[[=b=]]/X/I"
       Then the output is "aX"
+
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then the output is "<result>"
+
+      Examples:
+        | what                                        | input   | script             | result  |
+        | both ends of a range, and nothing past them | AaBCDEe | s/[b-d]/X/Ig       | AaXXXEe |
+        | the last letter                             | zZ      | s/[z]/X/Ig         | XX      |
+        | a class that has no case                    | aA1     | s/[[:digit:]]/X/Ig | aAX     |

@@ -90,6 +90,33 @@ Feature: COLUMNS, long lines and odd bytes
         | zero           | 0      |
         | a word         | wide   |
 
+  @clause:macos.columns.wide @open @macos
+  Rule: How many columns l counts for a wide character or a combining mark is open
+    Source: macOS, sed ENVIRONMENT, paragraph 1
+    Source: macOS, sed l, paragraph 3
+
+    Apple's sed counts the columns that the locale gives each character.
+
+    Scenario: East Asian scripts and an emoji
+      Given a UTF-8 locale
+      And the input "⺀가힣«xEF»«xA4»«x80»！｠🌀𠀀"
+      And the variable COLUMNS is "6"
+      When sed -n runs the script "l"
+      Then one outcome is "as on a terminal"
+      And the output is "⺀가\«LF»힣«xEF»«xA4»«x80»\«LF»！｠\«LF»🌀𠀀$"
+      But another outcome is "one for each character"
+      And the output is "⺀가힣«xEF»«xA4»«x80»！\«LF»｠🌀𠀀$"
+
+    Scenario: a combining accent
+      Given a UTF-8 locale
+      And the input "abcde«xCC»«x81»f"
+      And the variable COLUMNS is "6"
+      When sed -n runs the script "l"
+      Then one outcome is "as on a terminal"
+      And the output is "abcde«xCC»«x81»\«LF»f$"
+      But another outcome is "one for each character"
+      And the output is "abcde\«LF»«xCC»«x81»f$"
+
   @clause:macos.bytes.untouched @customary @macos
   Rule: Bytes that form no character pass through commands that use no RE
     Source: macOS, sed ENVIRONMENT, paragraph 1
@@ -193,6 +220,54 @@ Feature: COLUMNS, long lines and odd bytes
       But another outcome is "refused"
       And sed fails with a diagnostic
       And the output is empty
+
+    Scenario Outline: <what>
+      Given a UTF-8 locale
+      And the input "<input>"
+      When sed runs the script "<script>"
+      Then one outcome is "the line is edited"
+      And the output is "<first>"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what                                       | input      | script         | first      |
+        | a match that ends two characters before it | abcd«xFF»  | s/b/X/         | aXcd«xFF»  |
+        | a match that ends one character before it  | abcd«xFF»  | s/c/X/         | abXd«xFF»  |
+        | characters of several bytes in between     | é€a«xFF»   | s/é/X/         | X€a«xFF»   |
+        | one character of three bytes in between    | aé€«xFF»   | s/é/X/         | aX€«xFF»   |
+        | at the start of the line                   | «xFF»abc   | s/a/X/         | «xFF»Xbc   |
+        | second in the line                         | é«xFF»     | s/^/X/         | Xé«xFF»    |
+        | an early match under g                     | abcd«xFF»  | s/a/X/g        | Xbcd«xFF»  |
+        | an early second match                      | aabc«xFF»  | s/a/X/2        | aXbc«xFF»  |
+        | a late second match                        | abac«xFF»  | s/a/X/2        | abXc«xFF»  |
+        | no third match                             | aabc«xFF»  | s/a/X/3        | aabc«xFF»  |
+        | a late third match that is empty           | abcd«xFF»  | s/a*/X/3       | abcXd«xFF» |
+        | a repetition that runs up to it            | abbb«xFF»  | s/ab*/X/       | X«xFF»     |
+        | a repetition that stops well before it     | abbcd«xFF» | s/ab*/X/       | Xcd«xFF»   |
+        | a bound that stops well before it          | abbbb«xFF» | s/ab\{1,2\}/X/ | Xbb«xFF»   |
+        | a back-reference well before it            | aabc«xFF»  | s/\(a\)\1/X/   | Xbc«xFF»   |
+        | an address whose match could go on         | abcd«xFF»  | /a.*/y/a/X/    | Xbcd«xFF»  |
+        | an address with a dollar sign              | abcd«xFF»  | /c$/y/a/X/     | abcd«xFF»  |
+
+    Scenario Outline: <what>
+      Given a UTF-8 locale
+      And the input "<input>"
+      When sed -E runs the script "<script>"
+      Then one outcome is "the line is edited"
+      And the output is "<first>"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what                                    | input      | script            | first      |
+        | an optional group that fails only at it | abcd«xFF»  | s/a(bcde)?/X/     | Xbcd«xFF»  |
+        | an optional group that fails early      | abxd«xFF»  | s/a(bcde)?/X/     | Xbxd«xFF»  |
+        | an earlier choice that fails only at it | abcd«xFF»  | s/b\|abcz/X/      | aXcd«xFF»  |
+        | a later choice that fails only at it    | abcd«xFF»  | s/a\|bcz/X/       | Xbcd«xFF»  |
+        | a repeated choice that runs up to it    | abcbd«xFF» | s/a((b\|c)+z)?/X/ | Xbcbd«xFF» |
 
   @clause:macos.bytes.any-line @customary @macos
   Rule: A line may be long, and may hold NUL

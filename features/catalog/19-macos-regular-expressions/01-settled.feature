@@ -79,6 +79,11 @@ Feature: What re_format(7) settles beyond POSIX
       When sed runs the script "s/\x{41}/X/"
       Then the output is "A X"
 
+    Scenario: a capital Q before a choice
+      Given the input "Q"
+      When sed -E runs the script "s/\Q|y/X/"
+      Then the output is "X"
+
   @clause:macos.regex.escaped-delimiter @required @macos
   Rule: An escaped delimiter in an RE is plain, though it also spells an escape
     Source: macOS, sed Regular Expressions, paragraph 2
@@ -145,6 +150,11 @@ Feature: What re_format(7) settles beyond POSIX
         | before a comma  | aa a{,2} | s/a{,2}/X/ | aa X   |
         | last in the RE  | a{       | s/a{/X/    | X      |
         | first in the RE | {a       | s/{a/X/    | X      |
+
+    Scenario: a count that starts with nine
+      Given the input "aaaaaaaaaa"
+      When sed -E runs the script "s/a{9}/X/"
+      Then the output is "Xa"
 
   @clause:macos.regex.bounds @required @macos
   Rule: A bound above 255 or in the wrong order is refused
@@ -264,6 +274,11 @@ Feature: What re_format(7) settles beyond POSIX
       When sed -E runs the script "s/^(«1..300*k«N»|»z)$/X/"
       Then the output is "X"
 
+    Scenario: two thousand bytes and more
+      Given the input "«2045*b»"
+      When sed runs the script "s/«2045*b»/X/"
+      Then the output is "X"
+
   @clause:macos.regex.named-element @open @macos
   Rule: Which names a collating symbol may hold is open
     Source: macOS, re_format DESCRIPTION, paragraph 9
@@ -278,6 +293,22 @@ Feature: What re_format(7) settles beyond POSIX
       But another outcome is "refused"
       And sed fails with a diagnostic
       And the output is empty
+
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then one outcome is "the character of that name"
+      And the output is "<first>"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what                              | input  | script                         | first |
+        | a name from between the alphabets | a[     | s/[[.left-square-bracket.]]/X/ | aX    |
+        | a name from after them            | a~     | s/[[.tilde.]]/X/               | aX    |
+        | the first name of all             | a«NUL» | s/[[.NUL.]]/X/                 | aX    |
+        | two names round a letter          | a-.b   | s/[[.hyphen.]b[.period.]]/X/g  | aXXX  |
 
   @clause:macos.word-brackets.basic @required @macos
   Rule: [[:<:]] and [[:>:]] hold where a word starts and where it ends, and take no text

@@ -112,6 +112,16 @@ Feature: -H: operators, assertions and shortcuts
       When sed -H runs the script "s/\(.\)\1/X/"
       Then the output is "a1 aX"
 
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed -HE runs the script "<script>"
+      Then the output is "<result>"
+
+      Examples:
+        | what                                              | input | script            | result |
+        | to a group in an earlier choice of a closed group | aa    | s/(?:(a)\|b)\1/X/ | X      |
+        | from inside a later choice                        | aa    | s/(a)(b\|\1)/X/   | X      |
+
   @clause:macos.enhanced.not-in-lists @required @macos
   Rule: No enhanced feature works inside a bracket expression
     Source: macOS, re_format ENHANCED FEATURES, paragraph 3

@@ -93,6 +93,22 @@ Feature: -H: literal sequences and quoting
       When sed -H runs the script "s/\x{1d11e}/X/"
       Then the output is "€X"
 
+    Scenario Outline: <what>
+      Given a UTF-8 locale
+      And the input "<input>"
+      When sed -H runs the script "<script>"
+      Then the output is "<result>"
+
+      Examples:
+        | what                               | input                 | script            | result |
+        | the last code of Unicode           | a«xF4»«x8F»«xBF»«xBF» | s/\x{10ffff}/X/   | aX     |
+        | a code of 32 bits is not cut short | a                     | s/\x{10000061}/X/ | a      |
+
+    Scenario: a code above any byte in the POSIX locale
+      Given the input "a"
+      When sed -H runs the script "s/\x{161}/X/"
+      Then the output is "a"
+
   @clause:macos.enhanced.quoting @required @macos
   Rule: Between \Q and \E every character is ordinary
     Source: macOS, re_format Inline Literal Mode, paragraph 1
@@ -117,6 +133,11 @@ Feature: -H: literal sequences and quoting
       Given the input "a (a|b)+"
       When sed -HE runs the script "s/\Q(a|b)+\E/X/"
       Then the output is "a X"
+
+    Scenario: as the last choice
+      Given the input "a"
+      When sed -HE runs the script "s/b|\Qa\E/X/"
+      Then the output is "X"
 
   @clause:macos.enhanced.edges @open @macos
   Rule: What the enhanced syntax does where its page is silent is open
@@ -148,3 +169,12 @@ Feature: -H: literal sequences and quoting
       And the output is "a$ X"
       But another outcome is "a plain character"
       And the output is "X a"
+
+    Scenario: options at the end of the RE
+      Given the input "a"
+      When sed -HE runs the script "s/a(?i)/X/"
+      Then one outcome is "accepted"
+      And the output is "X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty

@@ -75,6 +75,11 @@ Feature: -H with -E: minimal repetition, groups, options and comments
       When sed -HE runs the script "s/a(?:b|c)d/X/"
       Then the output is "ab X"
 
+    Scenario: an empty one matches the null string
+      Given the input "a"
+      When sed -HE runs the script "s/(?:)/X/"
+      Then the output is "Xa"
+
   @clause:macos.enhanced.inline-case @required @macos
   Rule: (?i) ignores case from there on, and (?-i) heeds it again
     Source: macOS, re_format Inline Options, paragraph 1

@@ -256,3 +256,27 @@ Feature: Where Apple's sed departs from its texts in options and files
       But another outcome is "refused, as on macOS"
       And sed fails with a diagnostic
       And the output is empty
+
+    Scenario Outline: <what>
+      Given the input "<input>"
+      When sed runs the script "<script>"
+      Then one outcome is "it may, as the page says"
+      And the output is "<first>"
+      But another outcome is "refused, as on macOS"
+      And sed fails with a diagnostic
+      And the output is empty
+
+      Examples:
+        | what                                        | input | script                      | first |
+        | an RE that ends past byte 2,048 of the line | a     | s/«2046*b»/X/               | a     |
+        | two REs of 1,500 bytes                      | a     | s/«1500*b»/X/;s/«1500*b»/X/ | a     |
+
+    Scenario: 600 characters of four bytes
+      Given a UTF-8 locale
+      And the input "a"
+      When sed runs the script "s/«600*𠀀»/X/"
+      Then one outcome is "it may, as the page says"
+      And the output is "a"
+      But another outcome is "refused, as on macOS"
+      And sed fails with a diagnostic
+      And the output is empty

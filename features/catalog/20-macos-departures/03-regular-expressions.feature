@@ -202,6 +202,14 @@ Feature: Where Apple's sed departs from its texts in REs
       And sed fails with a diagnostic
       And the output is empty
 
+    Scenario: the code zero
+      Given the input "ab"
+      When sed -H runs the script "s/a\x00z/X/"
+      Then one outcome is "that character, as the page says"
+      And the output is "ab"
+      But another outcome is "it ends the RE, as on macOS"
+      And the output is "Xb"
+
   @clause:macos.departures.code-case @open @macos
   Rule: Whether the flag I reaches a code in braces is open
     Source: macOS, re_format Literal Sequences, paragraph 10

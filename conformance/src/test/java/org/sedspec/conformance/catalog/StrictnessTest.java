@@ -68,6 +68,7 @@ class StrictnessTest {
             // A fold is let through, and the steps that read the output of l take it out.
             "list.folds",
             "macos.columns.fold",
+            "macos.columns.wide",
             "gnu.list.escapes",
             "list.fold-width");
 

@@ -70,6 +70,9 @@ public enum MacosIssue implements PortabilityIssue {
     // Matches
     ANCHOR_AFTER_EMPTY_MATCH(
             "macos.departures.anchor-after-empty-match", "an empty match at the end follows another empty match"),
+    ANCHORED_EMPTY_MATCH(
+            "macos.departures.anchored-empty-match",
+            "a choice or an optional group must be empty, and its first way to be so has an anchor that fails"),
     WORD_START_AFTER_MATCH(
             "macos.departures.word-start-after-match", "an anchor for words is tried where a match has ended"),
     MINIMAL_IN_ADDRESS("macos.departures.minimal-in-address", "an address has a minimal repetition"),

@@ -76,8 +76,8 @@ final class MacosMatchCheck extends FollowingObserver {
         }
         Optional<Matcher> page = byThePage.computeIfAbsent(pattern, this::compile);
         Space space = state().patternSpace();
-        page.ifPresent(matcher -> reportIf(
-                matcher.test(space.bytes(), space.start(), space.end()) != found, MacosIssue.BOUNDARY_AT_EDGE));
+        page.ifPresent(matcher ->
+                reportIf(matcher.test(space.bytes(), space.start(), space.end()) != found, firstSearchIssue()));
         expected = page.filter(any -> inFunction).map(matcher -> allMatches(matcher, space));
         matches = 0;
         wantsMore = false;
@@ -101,7 +101,10 @@ final class MacosMatchCheck extends FollowingObserver {
 
     private Optional<Matcher> compile(Pattern written) {
         Regex tree = written.regex();
-        return hasWordAnchor(tree) || RegexTrees.canMatchNull(tree) || MatcherShapes.mayLoseEarliest(tree)
+        return hasWordAnchor(tree)
+                        || MatcherShapes.hasOptionalAnchor(tree)
+                        || RegexTrees.canMatchNull(tree)
+                        || MatcherShapes.mayLoseEarliest(tree)
                 ? Optional.of(Matcher.compile(written, state().settings().encoding(), false))
                 : Optional.empty();
     }
@@ -133,8 +136,8 @@ final class MacosMatchCheck extends FollowingObserver {
         if (outcome == MatchOutcome.IGNORED || !(command().function() instanceof EditFunction.Substitute substitute)) {
             return;
         }
-        expected.ifPresent(rest -> reportIf(
-                !bounds(match).equals(rest.poll()), matches == 0 ? MacosIssue.BOUNDARY_AT_EDGE : laterSearchIssue()));
+        expected.ifPresent(rest ->
+                reportIf(!bounds(match).equals(rest.poll()), matches == 0 ? firstSearchIssue() : laterSearchIssue()));
         reportIf(MatcherShapes.mayLoseEarliest(pattern.regex()) && isOverlapped(match), MacosIssue.LATER_MATCH);
         if (outcome == MatchOutcome.REPLACED) {
             for (ReplacementPart part : substitute.replacement()) {
@@ -171,6 +174,10 @@ final class MacosMatchCheck extends FollowingObserver {
             from = other.start();
         }
         return false;
+    }
+
+    private MacosIssue firstSearchIssue() {
+        return hasWordAnchor(pattern.regex()) ? MacosIssue.BOUNDARY_AT_EDGE : MacosIssue.ANCHORED_EMPTY_MATCH;
     }
 
     private MacosIssue laterSearchIssue() {

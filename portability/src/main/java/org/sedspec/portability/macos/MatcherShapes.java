@@ -86,6 +86,13 @@ final class MatcherShapes {
                                         && !holds(alternative, reference.number()))));
     }
 
+    /** Whether an anchor stands in a choice or in a repeated group. */
+    static boolean hasOptionalAnchor(Regex regex) {
+        return Stream.concat(choices(regex), repeats(regex))
+                .flatMap(RegexTrees::nodes)
+                .anyMatch(Regex.Anchor.class::isInstance);
+    }
+
     static boolean hasMinimal(Regex regex) {
         return repeats(regex).anyMatch(Regex.Repeat::minimal);
     }

@@ -54,7 +54,12 @@ public final class Benchmark {
         parts.put("jobs", harness -> JobRows.measure(harness, "C"));
         // The script that starts this class has chosen a UTF-8 locale that the host has.
         parts.put("utf-8", harness -> JobRows.measure(harness, System.getenv("LC_ALL")));
-        parts.put("dialect", JobRows::inGnuDialect);
+        parts.put("dialect", harness -> {
+            JobRows.inDialect(harness, "gnu", "C");
+            JobRows.inDialect(harness, "macos", "C");
+            // Only in UTF-8 does macos look for invalid bytes.
+            JobRows.inDialect(harness, "macos", System.getenv("LC_ALL"));
+        });
         parts.put("line", LongLineRows::measure);
         parts.put("memory", MemoryRows::measure);
         parts.put("scale", ScaleRows::measure);

@@ -38,20 +38,22 @@ final class JobRows {
         harness.table().add("**" + locale + ": refsed against GNU sed, geometric mean**", "", "", mean, target);
     }
 
-    /** The gnu dialect against the POSIX one. The target allows 10% for the noise between two runs of one command. */
-    static void inGnuDialect(Harness harness) throws IOException, InterruptedException {
+    /** Another dialect against the POSIX one. The target allows 10% for the noise between two runs of one command. */
+    static void inDialect(Harness harness, String dialect, String locale) throws IOException, InterruptedException {
         String log = WebLog.in(harness).toString();
         double logarithms = 0;
         for (Job job : JOBS) {
-            TimedCommand gnu = harness.refsed("--dialect", "gnu", job.script(), log);
-            TimedCommand posix = harness.refsed(job.script(), log).writingTo("expected");
-            logarithms += Math.log(harness.inTurns(gnu, posix).ratio());
-            gnu.requireOutput(posix.output());
+            TimedCommand other =
+                    harness.refsed("--dialect", dialect, job.script(), log).inLocale(locale);
+            TimedCommand posix =
+                    harness.refsed(job.script(), log).inLocale(locale).writingTo("expected");
+            logarithms += Math.log(harness.inTurns(other, posix).ratio());
+            other.requireOutput(posix.output());
         }
         double mean = Math.exp(logarithms / JOBS.size());
         harness.table()
                 .add(
-                        "C: the GNU dialect against the POSIX one, geometric mean",
+                        locale + ": the `" + dialect + "` dialect against the POSIX one, geometric mean",
                         "",
                         "",
                         mean,

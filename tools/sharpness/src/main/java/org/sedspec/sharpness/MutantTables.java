@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -41,9 +42,13 @@ public final class MutantTables implements MutationResultListenerFactory {
         return "Counts the mutants by what killed them";
     }
 
-    /** Whether only the gnu dialect has the mutant's class. */
-    static boolean isOfGnu(MutationDetails mutant) {
-        return mutant.getClassName().asJavaName().matches(".*\\.(gnu\\.|Gnu|DiskRewrite).*");
+    /** The dialect that alone has the mutant's class, if it is gnu or macos. */
+    static Optional<String> dialectOf(MutationDetails mutant) {
+        String name = mutant.getClassName().asJavaName();
+        if (name.matches(".*\\.(macos\\.|Macos).*")) {
+            return Optional.of("macos");
+        }
+        return name.matches(".*\\.(gnu\\.|Gnu|DiskRewrite).*") ? Optional.of("gnu") : Optional.empty();
     }
 
     private enum Status {
@@ -120,8 +125,9 @@ public final class MutantTables implements MutationResultListenerFactory {
         }
 
         private static String part(MutationResult result) {
-            if (isOfGnu(result.getDetails())) {
-                return "the `gnu` dialect";
+            Optional<String> dialect = dialectOf(result.getDetails());
+            if (dialect.isPresent()) {
+                return "the `" + dialect.get() + "` dialect";
             }
             return result.getDetails()
                     .getClassName()

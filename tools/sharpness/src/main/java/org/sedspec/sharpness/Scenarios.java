@@ -32,9 +32,12 @@ public final class Scenarios implements TestPluginFactory, Configuration {
     /** A generous wall-clock limit, for perl. {@link CpuTimeLimit} stops the reference much sooner. */
     private static final Duration TIMEOUT = Duration.ofSeconds(15);
 
+    /** A regular expression for the dialects whose profiles are run. A dialect's own classes need no other's. */
+    private static final String DIALECTS = System.getProperty("sharpness.dialects", ".*");
+
     /**
      * A scenario runs in the first profile that has it, and again in the first that judges it if that is another. The gnu
-     * dialect has a grammar and commands of its own, so it gets all of its profile.
+     * and macos dialects have grammars and commands of their own, so each gets all of its profile.
      */
     private static List<TestUnit> all() {
         Catalog catalog = Catalog.builtIn();
@@ -45,19 +48,22 @@ public final class Scenarios implements TestPluginFactory, Configuration {
         Set<String> judged = new HashSet<>();
         Map<String, ClauseTestUnit> units = new LinkedHashMap<>();
         for (Profile profile : Profile.builtIn()) {
+            if (!profile.dialect().matches(DIALECTS)) {
+                continue;
+            }
             LocalExecutor plain =
                     new LocalExecutor(cpuLimit.on(sandbox.reference(profile, false)), workspace, Host.current());
             LocalExecutor executing =
                     new LocalExecutor(cpuLimit.on(sandbox.reference(profile, true)), workspace, Host.current());
-            boolean gnu = profile.dialect().equals("gnu");
+            boolean whole = profile.dialect().matches("gnu|macos");
             for (Selection.Item item :
                     Selection.of(catalog, profile, List.of(), List.of()).items()) {
                 Scenario scenario = item.scenario();
                 if (!canMeetMutants(scenario.trial().circumstances())) {
                     continue;
                 }
-                boolean isFirstJudged = !gnu && item.level() != Level.OPEN && judged.add(scenario.id());
-                if (gnu || seen.add(scenario.id()) || isFirstJudged) {
+                boolean isFirstJudged = !whole && item.level() != Level.OPEN && judged.add(scenario.id());
+                if (whole || seen.add(scenario.id()) || isFirstJudged) {
                     LocalExecutor executor = scenario.clause().startsWith("gnu.execute.") ? executing : plain;
                     units.computeIfAbsent(unitName(profile, item), name -> new ClauseTestUnit(name, executor, cpuLimit))
                             .add(scenario);

@@ -21,15 +21,12 @@ import org.pitest.mutationtest.execute.CatchNewClassLoadersTransformer;
  * PIT starts a JVM for each class, and so never puts a class back as it was; this does.
  */
 public final class SharedJvm implements MutationGrouperFactory, EnvironmentResetPlugin {
-    private static final int BATCHES_PER_THREAD = 2;
-
     private @Nullable ClassName mutated;
 
     @Override
     public MutationGrouper makeFactory(Properties properties, CodeSource code, int threads, int unitSize) {
-        int batches = BATCHES_PER_THREAD * threads;
         return (classes, mutants) -> List.copyOf(mutants.stream()
-                .collect(groupingBy(mutant -> Math.floorMod(mutant.getFilename().hashCode(), batches)))
+                .collect(groupingBy(mutant -> Math.floorMod(mutant.getLineNumber(), threads)))
                 .values());
     }
 
