@@ -80,8 +80,8 @@
               <targetFileName>engine.js</targetFileName>
               <jsModuleType>NONE</jsModuleType>
               <minifying>true</minifying>
-              <!-- As on the JVM, a bad index or a null throws. -->
-              <strict>true</strict>
+              <!-- Checks of indexes and nulls make the page much larger, and no code relies on their exceptions. -->
+              <strict>false</strict>
               <optimizationLevel>ADVANCED</optimizationLevel>
             </configuration>
           </execution>

@@ -40,7 +40,7 @@ $unsafe{Assets.text("page/base.js", "page/play-shell.js", "page/play-state.js", 
     </select></label>
     <label class="wide">Options <input name="options" placeholder="-n -E"></label>
     <label>Check against <select name="lint">
-      <option value="posix-2017">POSIX 2017</option><option value="posix-2024">POSIX 2024</option><option value="off">nothing</option>
+      <option value="posix-2017">POSIX 2017</option><option value="posix-2024">POSIX 2024</option><option value="gnu,macos,busybox">GNU, macOS, BusyBox</option><option value="off">nothing</option>
     </select></label>
   </div>
   <label for="script">Script</label>

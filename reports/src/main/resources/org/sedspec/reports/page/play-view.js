@@ -78,11 +78,12 @@ const playView = (() => {
 
   function showAnswers(answers, script, files) {
     setBusy(false);
-    const [{ moreFindings, rewrittenScript, rewrittenCommand, changesBehaviour }] = answers;
+    const [{ moreFindings, partlyJudged, rewrittenScript, rewrittenCommand, changesBehaviour }] = answers;
     const items = answers.flatMap((answer) => answer.findings.map((finding) =>
       findingItem(finding, script, answers.length > 1 ? playResults.nameOf(answer.dialect) : "")));
     items.sort((one, other) => (other.className === "error") - (one.className === "error"));
     if (moreFindings) items.push(element("li", { className: "warning" }, `${moreFindings} more are not shown; sedspec lint lists them all.`));
+    if (partlyJudged) items.push(element("li", { className: "warning" }, "Part of this command could not be judged: not every sed has been seen on it."));
     byId("findings").replaceChildren(...items);
     byId("rewritten").hidden = !rewrittenCommand;
     byId("use-rewrite").hidden = !rewrittenScript;

@@ -17,7 +17,7 @@ interface PlayRequest extends JSObject {
     @JSProperty
     String getDialect();
 
-    /** The id of the profile to lint by; any other word turns the lint off. */
+    /** The id of the profile to lint by, or the ids of several seds with commas between them; any other word turns the lint off. */
     @JSProperty
     String getLint();
 

@@ -20,6 +20,7 @@ import org.sedspec.lint.Linter;
 import org.sedspec.lint.RewrittenCommand;
 import org.sedspec.lint.ScriptFiles;
 import org.sedspec.lint.command.SedLine;
+import org.sedspec.lint.targets.Judgement;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.reference.cli.Execution;
 import org.sedspec.reference.cli.RunContext;
@@ -103,6 +104,16 @@ final class RequestHandler implements ScriptReview {
                         .ifPresent(rewritten -> addRewritten(answer, line, linter.read(rewritten.words()), rewritten));
             }
         });
+        if (request.getLint().contains(",")) {
+            TargetFindings targets = new TargetFindings(request);
+            Judgement judgement = targets.judge();
+            judgement.findings().stream()
+                    .limit(MOST_FINDINGS)
+                    .map(targets::message)
+                    .forEach(shown::add);
+            answer.with("moreFindings", Math.max(0, judgement.findings().size() - MOST_FINDINGS))
+                    .with("partlyJudged", judgement.coverage() != Judgement.Coverage.WHOLE);
+        }
         return answer.with("findings", shown, finding -> finding);
     }
 

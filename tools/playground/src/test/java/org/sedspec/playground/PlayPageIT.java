@@ -278,6 +278,19 @@ class PlayPageIT {
     }
 
     @Test
+    void theSedsThatAScriptMustRunOnCanJudgeIt(Browser browser) {
+        open(browser, "dialect=gnu&lint=gnu,macos,busybox&options=-n&script=" + encoded("p\ns/\\:a\\+/X/p"));
+
+        assertThat(browser.find("#marks .finding").getDomProperty("textContent"))
+                .isEqualTo("\\+");
+        assertThat(text(browser, "findings"))
+                .startsWith("2:6")
+                .contains("macOS does something else")
+                .doesNotContain("2:3");
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
     void pastFiftyFindingsThePageSaysHowManyMoreThereAre(Browser browser) {
         open(browser, "dialect=gnu&script=" + encoded("z\n".repeat(53)));
 
