@@ -28,9 +28,7 @@ public final class SpecificationSite {
                 .comparisons()
                 .forEach((profile, comparison) ->
                         files.put(Site.comparisonFile(profile), Templates.render("spec/seds", comparison)));
-        site.engine()
-                .ifPresent(engine ->
-                        files.put(PlayPage.FILE, new PlayPage(site, engine).html()));
+        site.engine().ifPresent(engine -> files.put(PlayPage.FILE, new PlayPage(site, engine).html()));
         files.put("site.css", Assets.text("page/base.css", "page/site.css") + Profiles.styleRules(site.profiles()));
         files.put("site.js", Assets.text("page/base.js", "page/site.js"));
         files.put("search-index.js", new SearchIndex(site).script());
