@@ -17,7 +17,8 @@ final class Scalars {
         MappedText.Builder located = source.builder().in(quote);
         String text = source.text();
         int at = start;
-        for (char c : value.toCharArray()) {
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
             while (at < text.length() - 1 && isSkipped(text, at, c, quote)) {
                 at++;
             }

@@ -47,7 +47,9 @@ public final class ShellParser {
     private static Object codeAt(Context context, Scriptable scope, Scriptable self, Object[] arguments) {
         String text = arguments[0].toString();
         int index = ((Number) arguments[1]).intValue();
-        return index >= 0 && index < text.length() ? Integer.valueOf(text.charAt(index)) : ScriptRuntime.NaNobj;
+        return index >= 0 && index < text.length()
+                ? (Number) Integer.valueOf(text.charAt(index))
+                : (Number) ScriptRuntime.NaNobj;
     }
 
     private static Script load() {

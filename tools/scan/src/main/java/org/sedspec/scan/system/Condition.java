@@ -61,7 +61,7 @@ public record Condition(Systems ifTrue, Systems ifFalse) {
     }
 
     public Condition not() {
-        return new Condition(ifFalse, ifTrue);
+        return new Condition(/* ifTrue= */ ifFalse, /* ifFalse= */ ifTrue);
     }
 
     public Condition and(Condition other) {
