@@ -251,23 +251,55 @@ Feature: COLUMNS, long lines and odd bytes
         | an address whose match could go on         | abcd«xFF»  | /a.*/y/a/X/    | Xbcd«xFF»  |
         | an address with a dollar sign              | abcd«xFF»  | /c$/y/a/X/     | abcd«xFF»  |
 
-    Scenario Outline: <what>
+    Scenario: an optional group that fails only at it
       Given a UTF-8 locale
-      And the input "<input>"
-      When sed -E runs the script "<script>"
+      And the input "abcd«xFF»"
+      When sed -E runs the script "s/a(bcde)?/X/"
       Then one outcome is "the line is edited"
-      And the output is "<first>"
+      And the output is "Xbcd«xFF»"
       But another outcome is "refused"
       And sed fails with a diagnostic
       And the output is empty
 
-      Examples:
-        | what                                    | input      | script            | first      |
-        | an optional group that fails only at it | abcd«xFF»  | s/a(bcde)?/X/     | Xbcd«xFF»  |
-        | an optional group that fails early      | abxd«xFF»  | s/a(bcde)?/X/     | Xbxd«xFF»  |
-        | an earlier choice that fails only at it | abcd«xFF»  | s/b\|abcz/X/      | aXcd«xFF»  |
-        | a later choice that fails only at it    | abcd«xFF»  | s/a\|bcz/X/       | Xbcd«xFF»  |
-        | a repeated choice that runs up to it    | abcbd«xFF» | s/a((b\|c)+z)?/X/ | Xbcbd«xFF» |
+    Scenario: an optional group that fails early
+      Given a UTF-8 locale
+      And the input "abxd«xFF»"
+      When sed -E runs the script "s/a(bcde)?/X/"
+      Then one outcome is "the line is edited"
+      And the output is "Xbxd«xFF»"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: an earlier choice that fails only at it
+      Given a UTF-8 locale
+      And the input "abcd«xFF»"
+      When sed -E runs the script "s/b|abcz/X/"
+      Then one outcome is "the line is edited"
+      And the output is "aXcd«xFF»"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a later choice that fails only at it
+      Given a UTF-8 locale
+      And the input "abcd«xFF»"
+      When sed -E runs the script "s/a|bcz/X/"
+      Then one outcome is "the line is edited"
+      And the output is "Xbcd«xFF»"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a repeated choice that runs up to it
+      Given a UTF-8 locale
+      And the input "abcbd«xFF»"
+      When sed -E runs the script "s/a((b|c)+z)?/X/"
+      Then one outcome is "the line is edited"
+      And the output is "Xbcbd«xFF»"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
 
   @clause:macos.bytes.any-line @customary @macos
   Rule: A line may be long, and may hold NUL

@@ -112,15 +112,15 @@ Feature: -H: operators, assertions and shortcuts
       When sed -H runs the script "s/\(.\)\1/X/"
       Then the output is "a1 aX"
 
-    Scenario Outline: <what>
-      Given the input "<input>"
-      When sed -HE runs the script "<script>"
-      Then the output is "<result>"
+    Scenario: to a group in an earlier choice of a closed group
+      Given the input "aa"
+      When sed -HE runs the script "s/(?:(a)|b)\1/X/"
+      Then the output is "X"
 
-      Examples:
-        | what                                              | input | script            | result |
-        | to a group in an earlier choice of a closed group | aa    | s/(?:(a)\|b)\1/X/ | X      |
-        | from inside a later choice                        | aa    | s/(a)(b\|\1)/X/   | X      |
+    Scenario: from inside a later choice
+      Given the input "aa"
+      When sed -HE runs the script "s/(a)(b|\1)/X/"
+      Then the output is "X"
 
   @clause:macos.enhanced.not-in-lists @required @macos
   Rule: No enhanced feature works inside a bracket expression

@@ -8,26 +8,85 @@ Feature: Anchors in a choice, and in a group that may be left out
     By the page, any choice may match, and a piece with * or ? may take no round. Apple's sed tries one way alone to
     match the null string: the first choice that can, or one round of the piece.
 
-    Scenario Outline: <what>
-      Given the input "<input>"
-      When sed -E runs the script "<script>"
+    Scenario: an optional group
+      Given the input "ba"
+      When sed -E runs the script "s/(^|,)?a/X/"
       Then one outcome is "it can, as the page says"
-      And the output is "<first>"
+      And the output is "bX"
       But another outcome is "it cannot, as on macOS"
-      And the output is "<second>"
+      And the output is "ba"
 
-      Examples:
-        | what                                     | input | script              | first | second |
-        | an optional group                        | ba    | s/(^\|,)?a/X/       | bX    | ba     |
-        | a group with an asterisk                 | ba    | s/(,\|^)*a/X/       | bX    | ba     |
-        | a later choice with an asterisk          | ba    | s/b(^\|x*)a/X/      | X     | ba     |
-        | a later choice that is a choice itself   | ba    | s/b(^\|(x\|y*))a/X/ | X     | ba     |
-        | a later choice that ends in an anchor    | b     | s/b(^\|x*$)/X/      | X     | b      |
-        | a later choice that is an anchor         | b     | s/b(^\|$)/X/        | X     | b      |
-        | a later choice that is an empty group    | ba    | s/b(^\|())a/X/      | X     | ba     |
-        | a later choice with a bound of zero      | ba    | s/b(^\|x{0})a/X/    | X     | ba     |
-        | an anchor before an asterisk             | ba    | s/b(^x*\|y*)a/X/    | X     | ba     |
-        | an anchor in the second of three choices | ba    | s/b(x\|^\|y*)a/X/   | X     | ba     |
+    Scenario: a group with an asterisk
+      Given the input "ba"
+      When sed -E runs the script "s/(,|^)*a/X/"
+      Then one outcome is "it can, as the page says"
+      And the output is "bX"
+      But another outcome is "it cannot, as on macOS"
+      And the output is "ba"
+
+    Scenario: a later choice with an asterisk
+      Given the input "ba"
+      When sed -E runs the script "s/b(^|x*)a/X/"
+      Then one outcome is "it can, as the page says"
+      And the output is "X"
+      But another outcome is "it cannot, as on macOS"
+      And the output is "ba"
+
+    Scenario: a later choice that is a choice itself
+      Given the input "ba"
+      When sed -E runs the script "s/b(^|(x|y*))a/X/"
+      Then one outcome is "it can, as the page says"
+      And the output is "X"
+      But another outcome is "it cannot, as on macOS"
+      And the output is "ba"
+
+    Scenario: a later choice that ends in an anchor
+      Given the input "b"
+      When sed -E runs the script "s/b(^|x*$)/X/"
+      Then one outcome is "it can, as the page says"
+      And the output is "X"
+      But another outcome is "it cannot, as on macOS"
+      And the output is "b"
+
+    Scenario: a later choice that is an anchor
+      Given the input "b"
+      When sed -E runs the script "s/b(^|$)/X/"
+      Then one outcome is "it can, as the page says"
+      And the output is "X"
+      But another outcome is "it cannot, as on macOS"
+      And the output is "b"
+
+    Scenario: a later choice that is an empty group
+      Given the input "ba"
+      When sed -E runs the script "s/b(^|())a/X/"
+      Then one outcome is "it can, as the page says"
+      And the output is "X"
+      But another outcome is "it cannot, as on macOS"
+      And the output is "ba"
+
+    Scenario: a later choice with a bound of zero
+      Given the input "ba"
+      When sed -E runs the script "s/b(^|x{0})a/X/"
+      Then one outcome is "it can, as the page says"
+      And the output is "X"
+      But another outcome is "it cannot, as on macOS"
+      And the output is "ba"
+
+    Scenario: an anchor before an asterisk
+      Given the input "ba"
+      When sed -E runs the script "s/b(^x*|y*)a/X/"
+      Then one outcome is "it can, as the page says"
+      And the output is "X"
+      But another outcome is "it cannot, as on macOS"
+      And the output is "ba"
+
+    Scenario: an anchor in the second of three choices
+      Given the input "ba"
+      When sed -E runs the script "s/b(x|^|y*)a/X/"
+      Then one outcome is "it can, as the page says"
+      And the output is "X"
+      But another outcome is "it cannot, as on macOS"
+      And the output is "ba"
 
   @clause:macos.regex.anchored-choice @required @macos
   Rule: An anchor that fails in one choice or round does not keep another from matching
@@ -37,21 +96,57 @@ Feature: Anchors in a choice, and in a group that may be left out
 
     These are the shapes that Apple's sed gets right.
 
-    Scenario Outline: <what>
-      Given the input "<input>"
-      When sed -E runs the script "<script>"
-      Then the output is "<result>"
+    Scenario: a bound from zero
+      Given the input "ba"
+      When sed -E runs the script "s/(^|,){0,2}a/X/"
+      Then the output is "bX"
 
-      Examples:
-        | what                                | input  | script                | result |
-        | a bound from zero                   | ba     | s/(^\|,){0,2}a/X/     | bX     |
-        | an earlier choice can be empty      | ba     | s/(x?\|^)?a/X/        | bX     |
-        | an optional group that needs text   | ba     | s/(^x)?a/X/           | bX     |
-        | a choice with the anchor needs text | ba     | s/b(^x\|y*)a/X/       | X      |
-        | the anchor has a bound from zero    | ba     | s/b((^){0,2}\|y*)a/X/ | X      |
-        | an empty choice on each side        | ba     | s/b(x*\|^\|y*)a/X/    | X      |
-        | a later choice takes several rounds | bxxa   | s/b(^\|x*)a/X/        | X      |
-        | a later choice holds another        | bya    | s/b(^\|(x\|y*))a/X/   | X      |
-        | a later choice has two pieces       | bxya   | s/b(^\|x*y*)a/X/      | X      |
-        | a later choice keeps its own anchor | bxc bx | s/b(^\|x*$)/X/        | bxc X  |
-        | a bound of zero still takes no text | bxa    | s/b(^\|x{0})a/X/      | bxa    |
+    Scenario: an earlier choice can be empty
+      Given the input "ba"
+      When sed -E runs the script "s/(x?|^)?a/X/"
+      Then the output is "bX"
+
+    Scenario: an optional group that needs text
+      Given the input "ba"
+      When sed -E runs the script "s/(^x)?a/X/"
+      Then the output is "bX"
+
+    Scenario: a choice with the anchor needs text
+      Given the input "ba"
+      When sed -E runs the script "s/b(^x|y*)a/X/"
+      Then the output is "X"
+
+    Scenario: the anchor has a bound from zero
+      Given the input "ba"
+      When sed -E runs the script "s/b((^){0,2}|y*)a/X/"
+      Then the output is "X"
+
+    Scenario: an empty choice on each side
+      Given the input "ba"
+      When sed -E runs the script "s/b(x*|^|y*)a/X/"
+      Then the output is "X"
+
+    Scenario: a later choice takes several rounds
+      Given the input "bxxa"
+      When sed -E runs the script "s/b(^|x*)a/X/"
+      Then the output is "X"
+
+    Scenario: a later choice holds another
+      Given the input "bya"
+      When sed -E runs the script "s/b(^|(x|y*))a/X/"
+      Then the output is "X"
+
+    Scenario: a later choice has two pieces
+      Given the input "bxya"
+      When sed -E runs the script "s/b(^|x*y*)a/X/"
+      Then the output is "X"
+
+    Scenario: a later choice keeps its own anchor
+      Given the input "bxc bx"
+      When sed -E runs the script "s/b(^|x*$)/X/"
+      Then the output is "bxc X"
+
+    Scenario: a bound of zero still takes no text
+      Given the input "bxa"
+      When sed -E runs the script "s/b(^|x{0})a/X/"
+      Then the output is "bxa"
