@@ -191,6 +191,7 @@ write_archive() {
         set -- run --profile posix-2024 --shard 1/200 --jobs 1 --timeout 60 --out "$sedspec_scratch/report" \
             -- "$sedspec_root/bin/refsed" -n
     else
+        sedspec_main=org.sedspec.reference.cli.ArchiveRun
         set -- -e '# Common constructs' -e '1,/^[[:alpha:]]\{2\}.$/!{ h; G; }' -e '$!N;y/a/b/;P;=;l' \
             -e ':a' -e 's/\([^b-d]*\)\(x\)\2/&\1/g;s/\(.\)*e/\1/2p;s/z/x/;ta' -e "\$a\\" -e 'text' "$sedspec_bin/refsed"
     fi
