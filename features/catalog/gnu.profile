@@ -77,7 +77,7 @@ drops: substitute.flag-extensions script.not-text/a-nul-in-a-replacement
 drops: range.unseen-boundary/the-starting-number-* range.unseen-boundary/the-closing-number-*
 drops: *re.interval-malformed/no-first-number ere.escaped-ordinary/w-for-a-word-character
 drops: ere.escaped-ordinary/a-* ere.escaped-ordinary/an-* ere.escaped-ordinary/no-* ere.escaped-ordinary/the-*
-drops: ere.escaped-ordinary/white-space
+drops: ere.escaped-ordinary/white-space ere.adjacent-repeats/two-asterisks
 drops: text.trailing-backslash/straight-after-the-function
 
 # For scripts: the manual defines these constructs of open clauses.

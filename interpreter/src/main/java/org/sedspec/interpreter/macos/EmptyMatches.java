@@ -73,8 +73,10 @@ final class EmptyMatches {
         if (!canBeEmpty(regex)) {
             return regex;
         }
-        if (regex instanceof Regex.Repeat repeat && repeat.max() != 0) {
-            return new Regex.Repeat(nonEmpty(repeat.body()), 1, repeat.max(), repeat.minimal());
+        if (regex instanceof Regex.Repeat repeat) {
+            return repeat.max() == 0
+                    ? Trees.NEVER
+                    : new Regex.Repeat(nonEmpty(repeat.body()), 1, repeat.max(), repeat.minimal());
         }
         if (regex instanceof Regex.Group || regex instanceof Regex.Alternation) {
             return Trees.mapChildren(regex, EmptyMatches::nonEmpty);
@@ -82,7 +84,7 @@ final class EmptyMatches {
         long takers = regex.children().stream()
                 .filter(part -> !(part instanceof Regex.Anchor))
                 .count();
-        if (takers != 1 || regex instanceof Regex.Repeat) {
+        if (takers != 1) {
             return takers == 0 ? Trees.NEVER : regex;
         }
         return Trees.mapChildren(regex, part -> part instanceof Regex.Anchor ? part : nonEmpty(part));

@@ -46,6 +46,7 @@ final class MacosEscapes {
         RewrittenText regex = new RewrittenText(parsing);
         for (Token token : Tokens.of(written)) {
             if (isNul(token)) {
+                parsing.note(characterEscapeInRegex(), token);
                 break;
             }
             addToRegex(regex, token, opening.getType() == ScriptLexer.OPEN_REGEX);
@@ -66,15 +67,16 @@ final class MacosEscapes {
             RegexEscapes.noteDelimiter(parsing, token, inAddress);
             regex.add(parsing.lastCharacter(token), token.getStartIndex());
         } else if (token.getType() == MacosScriptLexer.CHARACTER_ESCAPE) {
-            boolean extended = parsing.syntax.extended();
-            regex.add(
-                    named(token, extended ? ScriptIssue.ERE_CHARACTER_ESCAPE : ScriptIssue.CHARACTER_ESCAPE),
-                    token.getStartIndex());
+            regex.add(named(token, characterEscapeInRegex()), token.getStartIndex());
         } else if (token.getType() == MacosScriptLexer.BRACKETS) {
             CharacterNames.copyBracket(parsing.text, token, regex);
         } else {
             regex.copy(token);
         }
+    }
+
+    private ScriptIssue characterEscapeInRegex() {
+        return parsing.syntax.extended() ? ScriptIssue.ERE_CHARACTER_ESCAPE : ScriptIssue.CHARACTER_ESCAPE;
     }
 
     List<ReplacementPart> replacement(ParserRuleContext written, Pattern pattern) {
