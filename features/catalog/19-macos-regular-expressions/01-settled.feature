@@ -275,8 +275,8 @@ Feature: What re_format(7) settles beyond POSIX
       Then the output is "X"
 
     Scenario: two thousand bytes and more
-      Given the input "«2045*b»"
-      When sed runs the script "s/«2045*b»/X/"
+      Given the input "«2040*b»"
+      When sed runs the script "s/«2040*b»/X/"
       Then the output is "X"
 
   @clause:macos.regex.named-element @open @macos

@@ -14,6 +14,7 @@ import org.sedspec.grammar.tree.Regex.Repeat;
 import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.portability.detect.RegexTrees;
+import org.sedspec.portability.macos.MacosIssue;
 import org.sedspec.portability.posix.RunIssue;
 
 /**
@@ -32,6 +33,9 @@ final class ShapeChecks {
                 RunIssue.CLASS_HIGH_BYTE,
                         () -> TraitFinder.in(example).containsAll(List.of(Trait.LIST, Trait.HIGH_BYTES)),
                 RunIssue.EMPTY_ROUND, () -> regexes.stream().anyMatch(ShapeChecks::refersToEmptyRound),
+                MacosIssue.REFERENCE_TO_REPEAT,
+                        () -> regexes.stream().anyMatch(AmbiguousGroups::repeatsVaryingReference),
+                MacosIssue.LATER_MATCH, () -> regexes.stream().anyMatch(ShapeChecks::hasChoiceEndingInRepeat),
                 RunIssue.MINIMAL_AMONG_REPETITIONS, () -> regexes.stream().anyMatch(ShapeChecks::mixesRepetitions));
         return (AmbiguousGroups.areOpenIn(target) && AmbiguousGroups.affects(example))
                 || detectors.entrySet().stream()
@@ -50,6 +54,17 @@ final class ShapeChecks {
                         ? substitute.replacement().stream()
                         : Stream.empty())
                 .anyMatch(part -> part instanceof GroupMatch group && group.number() > groups);
+    }
+
+    /** As in {@code ..|b+}, where Apple's matcher takes the {@code bb} of {@code abb}. */
+    private static boolean hasChoiceEndingInRepeat(Regex regex) {
+        return regex instanceof Regex.Alternation
+                && regex.children().stream()
+                        .map(choice -> choice instanceof Regex.Concatenation
+                                        && !choice.children().isEmpty()
+                                ? choice.children().get(choice.children().size() - 1)
+                                : choice)
+                        .anyMatch(Repeat.class::isInstance);
     }
 
     private static boolean mixesRepetitions(Regex regex) {

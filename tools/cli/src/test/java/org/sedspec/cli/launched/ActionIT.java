@@ -96,12 +96,18 @@ class ActionIT {
 
     @Test
     void theActionPassesEveryVariableThatTheScriptReads() throws Exception {
-        assertThat(variablesIn("action.yml")).isNotEmpty().isEqualTo(variablesIn("tools/action/run.sh"));
+        assertThat(variablesIn("action.yml"))
+                .isNotEmpty()
+                .isEqualTo(variablesIn("tools/action/run.sh", "tools/action/lint.sh"));
     }
 
-    private static List<String> variablesIn(String file) throws Exception {
+    private static List<String> variablesIn(String... files) throws Exception {
+        StringBuilder text = new StringBuilder();
+        for (String file : files) {
+            text.append(Files.readString(Shell.ROOT.resolve(file)));
+        }
         return Pattern.compile("INPUT_[A-Z]+")
-                .matcher(Files.readString(Shell.ROOT.resolve(file)))
+                .matcher(text)
                 .results()
                 .map(match -> match.group())
                 .distinct()
