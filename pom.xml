@@ -22,6 +22,7 @@
     <module>tools/lint</module>
     <module>tools/scan</module>
     <module>tools/repository</module>
+    <module>tools/replay</module>
     <module>tools/playground</module>
     <module>tools/cli</module>
     <module>tools/sharpness</module>
@@ -95,6 +96,11 @@
       <dependency>
         <groupId>org.sedspec</groupId>
         <artifactId>sedspec-fuzzer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sedspec</groupId>
+        <artifactId>sedspec-replay</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -28,7 +28,7 @@ is_stale() {
     fi
     set -- grammar interpreter features portability reference-impl
     [ "$sedspec_module" = reference-impl ] || set -- "$@" reports conformance tools/fuzzer tools/lint tools/scan \
-        tools/repository tools/cli
+        tools/repository tools/replay tools/cli
     [ "$sedspec_module" != tools/playground ] || set -- grammar interpreter features portability reference-impl tools/lint tools/playground
     for sedspec_part; do
         shift

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.sedspec</groupId>
+      <artifactId>sedspec-replay</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sedspec</groupId>
       <artifactId>sedspec-lint</artifactId>
     </dependency>
     <dependency>

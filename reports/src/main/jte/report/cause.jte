@@ -15,8 +15,12 @@
         <b class="fresh">new</b>
       @endif
       @template.parts.title(cause.title())
-    </span></span>
-    <span class="reach" aria-hidden="true"><span style="width:${100 * cause.findings().size() / widest}%"></span></span>
+    </span>
+    @if(cause.reach().isPresent())
+      <span class="meta">${cause.reach().get().words()}</span>
+    @endif
+    </span>
+    <span class="reach" aria-hidden="true"><span style="width:${100L * cause.weight() / widest}%"></span></span>
     <span class="extent" title="${cause.extent()}">${English.count(cause.findings().size(), "clause")}</span>
   </summary>
   <div class="body">

@@ -5,7 +5,7 @@
 @param Summary summary
 !{List<RankedCause> causes = summary.causes(); int shown = causes.size() > 11 ? 10 : causes.size();}
 @if(!causes.isEmpty())
-  !{int widest = causes.stream().mapToInt(cause -> cause.findings().size()).max().orElse(1);}
+  !{int widest = Math.max(1, causes.stream().mapToInt(RankedCause::weight).max().orElse(1));}
   <div class="heading">
     <h2 id="_causes">${summary.causesHeading()}</h2>
     <p class="legend">Inferred from which scenarios fail, and listed in the order to fix them</p>

@@ -37,6 +37,9 @@
 @endfor
 </dd></div>
 @endif
+@if(site.share(clause).isPresent())
+<div><dt>In use</dt><dd><span>@template.parts.title(site.share(clause).get().words())</span></dd></div>
+@endif
 !{boolean first = true;}
 @for(Map.Entry<Profile, Row> under : seds.entrySet())
 !{Row row = under.getValue();}

@@ -19,6 +19,7 @@ final class CauseOrder implements Comparator<Diagnosis> {
 
     private final Map<String, Urgency> urgencies = new HashMap<>();
     private final Comparator<Diagnosis> order = Comparator.comparing((Diagnosis each) -> urgency(example(each)))
+            .thenComparingInt(each -> -each.reach().commands())
             .thenComparingLong(each -> -each.clauses())
             .thenComparingInt(each -> -each.failures().size())
             .thenComparingInt(each -> each.group().members().numbers()[0]);
@@ -30,7 +31,7 @@ final class CauseOrder implements Comparator<Diagnosis> {
         }
     }
 
-    /** By urgency, then by the number of clauses that fail, then of scenarios, and then as in the catalog. */
+    /** By urgency; then by the real commands, the clauses and the scenarios that fail; then as in the catalog. */
     @Override
     public int compare(Diagnosis one, Diagnosis other) {
         return order.compare(one, other);

@@ -28,9 +28,14 @@ public final class Causes {
      * failures. Any other run costs nothing if it has no failure.
      */
     public static Run explain(Run run, Profile profile, List<Scenario> scenarios) {
+        return explain(run, profile, scenarios, ConstructCounts.bundled());
+    }
+
+    /** The same, with the causes in the order of these counts. */
+    public static Run explain(Run run, Profile profile, List<Scenario> scenarios, ConstructCounts counts) {
         Shard shard = run.shard();
         if (shard == null) {
-            return explain(run, profile, Map.of(), () -> scenarios);
+            return explain(run, profile, Map.of(), () -> scenarios, counts);
         }
         Map<String, StoredFacts> stored = new HashMap<>();
         try (Facts facts = new Facts(profile.dialect(), Map.of(), () -> scenarios)) {
@@ -40,7 +45,7 @@ public final class Causes {
         }
         Map<String, List<String>> written = new HashMap<>();
         stored.forEach((id, facts) -> written.put(id, facts.write()));
-        return explain(run.withShard(shard.withClues(written)), profile, stored, List::of);
+        return explain(run.withShard(shard.withClues(written)), profile, stored, List::of, counts);
     }
 
     /**
@@ -48,9 +53,11 @@ public final class Causes {
      * no facts that this release can read, the suite's own scenarios of the same ids supply them.
      */
     public static Run explain(Run run, List<Run> files) {
-        if (!run.causes().isEmpty()) {
-            return run;
-        }
+        return run.causes().isEmpty() ? explainAfresh(run, files, ConstructCounts.bundled()) : run;
+    }
+
+    /** The same, but any causes that the run has are replaced, by ones in the order of these counts. */
+    public static Run explainAfresh(Run run, List<Run> files, ConstructCounts counts) {
         Map<String, StoredFacts> stored = new HashMap<>();
         for (Run file : files) {
             Shard shard = file.shard();
@@ -61,27 +68,37 @@ public final class Causes {
             }
         }
         Profile profile = Profile.withId(run.profile()).orElse(Profile.POSIX_2017);
-        return explain(run, profile, stored, () -> Catalog.builtIn().scenarios());
+        return explain(run, profile, stored, () -> Catalog.builtIn().scenarios(), counts);
     }
 
     private static Run explain(
-            Run run, Profile profile, Map<String, StoredFacts> stored, Supplier<List<Scenario>> scenarios) {
+            Run run,
+            Profile profile,
+            Map<String, StoredFacts> stored,
+            Supplier<List<Scenario>> scenarios,
+            ConstructCounts counts) {
         if (run.gatedFailures().isEmpty()) {
             return run;
         }
         try (Facts facts = new Facts(profile.dialect(), stored, scenarios)) {
-            return run.withCauses(find(run, facts));
+            return run.withCauses(find(run, facts, counts));
         }
     }
 
-    private static List<Cause> find(Run run, Facts facts) {
+    private static List<Cause> find(Run run, Facts facts, ConstructCounts counts) {
         Grouping grouping = Grouping.of(
                 run.scenarios().stream().filter(Causes::isFailure).toList(),
                 run.scenarios().stream().filter(Causes::isPass).toList(),
                 facts);
+        ReachEstimator estimator = new ReachEstimator(
+                counts,
+                facts,
+                run.scenarios().stream()
+                        .filter(result -> isFailure(result) || isPass(result))
+                        .toList());
         CauseOrder order = new CauseOrder(run.baseline());
         List<Diagnosis> diagnoses = grouping.groups().stream()
-                .flatMap(group -> Diagnosis.of(group, grouping.table(), facts, run.gate()).stream())
+                .flatMap(group -> Diagnosis.of(group, grouping.table(), facts, run.gate(), estimator).stream())
                 .sorted(order)
                 .toList();
         Titles titles = new Titles(run, grouping, facts);
@@ -92,7 +109,8 @@ public final class Causes {
             causes.add(new Cause(
                     distinct(titles.of(diagnosis), example, taken),
                     example.id(),
-                    diagnosis.failures().stream().map(ScenarioResult::id).toList()));
+                    diagnosis.failures().stream().map(ScenarioResult::id).toList(),
+                    diagnosis.reach()));
         }
         return causes;
     }

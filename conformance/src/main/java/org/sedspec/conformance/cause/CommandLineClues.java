@@ -19,6 +19,8 @@ import org.sedspec.reference.cli.ScriptReview;
 /** The clues in a scenario's command line and script, as the reference has parsed them. */
 final class CommandLineClues implements ScriptReview {
 
+    static final String ANYWHERE = " anywhere in the script";
+
     /** The characters that can mislead a sed which cuts its script up before it parses it. */
     private static final String PUNCTUATION = ";#{}[]()!$&,*+?|^%@'\"";
 
@@ -115,7 +117,7 @@ final class CommandLineClues implements ScriptReview {
             boolean escape = script.charAt(at) == '\\' && next > ' ' && next < 127;
             if (escape || PUNCTUATION.indexOf(script.charAt(at)) >= 0) {
                 String mark = script.substring(at, at + (escape ? 2 : 1));
-                clues.add(new Clue.Setting("with " + Titles.code(mark) + " anywhere in the script"));
+                clues.add(new Clue.Setting("with " + Titles.code(mark) + ANYWHERE));
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.sedspec.features.Level;
+import org.sedspec.reports.results.Reach;
 import org.sedspec.reports.results.ScenarioResult;
 
 /**
@@ -14,10 +15,10 @@ import org.sedspec.reports.results.ScenarioResult;
  * @param failures those of its members that the gate judges, in the catalog's order
  * @param typical the failure that shows it best; its clause is the one at the heart of the group
  */
-record Diagnosis(Group group, List<ScenarioResult> failures, ScenarioResult typical) {
+record Diagnosis(Group group, List<ScenarioResult> failures, ScenarioResult typical, Reach reach) {
 
     /** Empty if the gate judges none of the group's failures. */
-    static Optional<Diagnosis> of(Group group, ClueTable table, Facts facts, Level gate) {
+    static Optional<Diagnosis> of(Group group, ClueTable table, Facts facts, Level gate, ReachEstimator estimator) {
         ScenarioSet judged = table.split(
                         group.members(), number -> table.failure(number).failsAt(gate))
                 .get(true);
@@ -35,7 +36,8 @@ record Diagnosis(Group group, List<ScenarioResult> failures, ScenarioResult typi
         return Optional.of(new Diagnosis(
                 group,
                 Arrays.stream(judged.numbers()).mapToObj(table::failure).toList(),
-                table.failure(central.numbers()[0])));
+                table.failure(central.numbers()[0]),
+                estimator.of(group, table)));
     }
 
     /**

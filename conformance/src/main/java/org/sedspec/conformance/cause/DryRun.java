@@ -63,12 +63,18 @@ final class DryRun implements AutoCloseable {
 
     /** All the clues of the scenario but its clause, in order. */
     List<Clue> clues(Scenario scenario) {
-        Trial trial = scenario.trial();
+        Set<Clue> clues = clues(scenario.trial());
+        clues.addAll(StepClues.of(scenario));
+        return clues.stream().sorted(Clue.ORDER).toList();
+    }
+
+    /** The clues of a trial's command line, script and bytes. */
+    Set<Clue> clues(Trial trial) {
         CommandLineClues commandLine = new CommandLineClues(trial, arguments(trial));
         boolean finished = run(trial, arguments(trial), false, commandLine).exited();
         Set<Clue> clues = new HashSet<>(finished ? commandLine.found() : Set.of(UNFINISHED));
-        clues.addAll(StepClues.of(scenario));
-        return clues.stream().sorted(Clue.ORDER).toList();
+        clues.addAll(StepClues.ofHighBytes(trial));
+        return clues;
     }
 
     /** Those of the wanted misreadings that make the reference print {@code output}, as it otherwise does not. */

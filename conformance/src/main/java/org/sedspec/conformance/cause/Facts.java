@@ -81,7 +81,7 @@ final class Facts implements AutoCloseable {
         return Optional.ofNullable(scenarios.get(result.id()));
     }
 
-    private List<Clue> clues(Scenario scenario) {
+    List<Clue> clues(Scenario scenario) {
         if (index == null) {
             index = ClueIndex.bundled(dialect);
         }

@@ -46,7 +46,7 @@ public record Rerun(Cause cause, Path directory) {
             return run;
         }
         String title = left.equals(cause.scenarios()) ? cause.title() : "What is left of: " + cause.title();
-        return run.withCauses(
-                List.of(new Cause(title, left.contains(cause.example()) ? cause.example() : left.get(0), left)));
+        return run.withCauses(List.of(
+                new Cause(title, left.contains(cause.example()) ? cause.example() : left.get(0), left, cause.reach())));
     }
 }

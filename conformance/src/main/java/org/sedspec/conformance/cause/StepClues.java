@@ -50,13 +50,6 @@ final class StepClues {
         if (trial.needsTranslator()) {
             clues.add(new Clue.Setting("through s2p"));
         }
-        if (hasHighBytes(trial)) {
-            clues.add(new Clue.Setting("with bytes above 127"));
-            clues.add(
-                    trial.needsUtf8Locale()
-                            ? new Construct(Construct.Kind.MULTIBYTE_CHARACTER)
-                            : new Clue.Setting("with bytes above 127 in the POSIX locale"));
-        }
         for (Outcome outcome : scenario.outcomes()) {
             for (Expectation expectation : outcome.expectations()) {
                 switch (expectation.check()) {
@@ -65,6 +58,18 @@ final class StepClues {
                     default -> {}
                 }
             }
+        }
+        return clues;
+    }
+
+    static List<Clue> ofHighBytes(Trial trial) {
+        List<Clue> clues = new ArrayList<>();
+        if (hasHighBytes(trial)) {
+            clues.add(new Clue.Setting("with bytes above 127"));
+            clues.add(
+                    trial.needsUtf8Locale()
+                            ? new Construct(Construct.Kind.MULTIBYTE_CHARACTER)
+                            : new Clue.Setting("with bytes above 127 in the POSIX locale"));
         }
         return clues;
     }

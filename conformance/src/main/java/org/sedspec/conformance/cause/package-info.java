@@ -25,7 +25,8 @@
  *       {@code \&} in its place the reference prints just what the sed printed, so the title is "{@code &} in a
  *       replacement is taken literally". If no misreading fits, the title quotes the clause at the heart of the group,
  *       and says what the sed does instead.
- *   <li><b>Order.</b> {@link org.sedspec.conformance.cause.CauseOrder} puts first the group that fails most clauses.
+ *   <li><b>Order.</b> {@link org.sedspec.conformance.cause.CauseOrder} puts first the group that breaks most real
+ *       commands, as {@link org.sedspec.conformance.cause.ReachEstimator} has it from the counts of their constructs.
  * </ol>
  *
  * <p>{@link org.sedspec.conformance.cause.Causes} is the entry point, and {@link org.sedspec.conformance.cause.Grouping}

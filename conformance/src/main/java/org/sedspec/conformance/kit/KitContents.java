@@ -25,15 +25,28 @@ import org.sedspec.features.steps.Trial;
  */
 public final class KitContents {
     private final Profile profile;
-    private final List<Trial> questions = SedProbes.trials();
+    private final List<Trial> questions = new ArrayList<>(SedProbes.trials());
     private final List<Scenario> scenarios;
     private final Map<Trial, List<Integer>> numbers = new HashMap<>();
 
     public KitContents(Catalog catalog, Profile profile) {
+        this(
+                profile,
+                List.of(),
+                catalog.clauses(profile).stream()
+                        .flatMap(clause -> clause.scenarios(profile).stream())
+                        .toList());
+    }
+
+    /** For a kit that asks about these trials, and holds no scenario. */
+    public KitContents(Profile profile, List<Trial> trials) {
+        this(profile, trials, List.of());
+    }
+
+    private KitContents(Profile profile, List<Trial> moreQuestions, List<Scenario> scenarios) {
         this.profile = profile;
-        this.scenarios = catalog.clauses(profile).stream()
-                .flatMap(clause -> clause.scenarios(profile).stream())
-                .toList();
+        this.scenarios = scenarios;
+        questions.addAll(moreQuestions);
         for (int number = 0; number < size(); number++) {
             numbers.computeIfAbsent(trial(number), trial -> new ArrayList<>()).add(number);
         }

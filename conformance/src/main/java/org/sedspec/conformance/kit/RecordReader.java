@@ -103,7 +103,12 @@ public final class RecordReader implements TrialExecutor {
 
     @Override
     public synchronized Optional<String> obstacle(Scenario scenario) {
-        return Optional.ofNullable(skips.get(reach(scenario.trial())));
+        return obstacle(scenario.trial());
+    }
+
+    /** Why the kit did not run the trial, if it did not. */
+    public synchronized Optional<String> obstacle(Trial trial) {
+        return Optional.ofNullable(skips.get(reach(trial)));
     }
 
     @Override
@@ -228,6 +233,9 @@ public final class RecordReader implements TrialExecutor {
             return new BadInputException(whyCut.apply("before it begins, or is no record" + remark));
         }
         int total = chosen.size() - contents.questionCount();
+        if (header != null && total == 0) {
+            return new BadInputException(whyCut.apply("after " + reached + " of " + chosen.size() + " trials"));
+        }
         int done = Math.max(0, reached - contents.questionCount());
         return new BadInputException(
                 whyCut.apply(header == null ? "in its first part" : "after " + done + " of " + total + " scenarios"));

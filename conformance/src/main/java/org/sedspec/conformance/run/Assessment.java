@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.sedspec.conformance.cause.Causes;
+import org.sedspec.conformance.cause.ConstructCounts;
 import org.sedspec.conformance.gate.Gate;
 import org.sedspec.conformance.trial.TrialExecutor;
 import org.sedspec.features.Scenario;
@@ -16,7 +17,12 @@ import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.results.Sed;
 
 /** Judges one sed by a selection of scenarios, and holds the results against the gate. */
-public record Assessment(Selection selection, Gate gate, int jobs, boolean failFast) {
+public record Assessment(Selection selection, Gate gate, int jobs, boolean failFast, ConstructCounts counts) {
+    /** Orders the causes by the suite's own counts of real commands. */
+    public Assessment(Selection selection, Gate gate, int jobs, boolean failFast) {
+        this(selection, gate, jobs, failFast, ConstructCounts.bundled());
+    }
+
     /** The results, and the gate as they leave it. A sed that was given up on updates no baseline. */
     public record Result(Run run, Gate gate) {}
 
@@ -56,7 +62,7 @@ public record Assessment(Selection selection, Gate gate, int jobs, boolean failF
                 clauseResults(results));
         List<Scenario> scenarios =
                 selection.items().stream().map(Selection.Item::scenario).toList();
-        return new Result(Causes.explain(run, selection.profile(), scenarios), after);
+        return new Result(Causes.explain(run, selection.profile(), scenarios, counts), after);
     }
 
     private List<ClauseResult> clauseResults(List<ScenarioResult> results) {

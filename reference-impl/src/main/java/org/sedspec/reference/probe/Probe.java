@@ -32,13 +32,19 @@ public final class Probe extends FollowingObserver {
 
     /** The call's arguments choose the profile with {@code --dialect} and {@code --strict}, as on a command line. */
     public static ProbeResult run(RunContext call, byte[] input, Budget budget) {
+        return run(call, input, budget, Observer.NONE);
+    }
+
+    /** The same, under one more observer. */
+    public static ProbeResult run(RunContext call, byte[] input, Budget budget, Observer extra) {
         Probe probe = new Probe(budget);
         Set<String> clauses = new LinkedHashSet<>();
         List<Finding> findings = new ArrayList<>();
         var streams =
                 StandardStreams.piped(new ByteArrayInputStream(input), probe.output, OutputStream.nullOutputStream());
         Observer narrator = Narrator.telling((depth, clause, words) -> clauses.add(clause));
-        ExitStatus status = new Execution(call, streams).perform(probe.andThen(narrator), findings::add);
+        ExitStatus status =
+                new Execution(call, streams).perform(probe.andThen(narrator).andThen(extra), findings::add);
         return new ProbeResult(
                 status,
                 ByteBuffer.wrap(probe.output.toByteArray()).asReadOnlyBuffer(),

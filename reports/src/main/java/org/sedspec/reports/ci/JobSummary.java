@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.sedspec.features.Level;
 import org.sedspec.reports.console.FailureText;
+import org.sedspec.reports.results.Reach;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.summary.BaselineChange;
@@ -82,10 +83,11 @@ public final class JobSummary {
                     String.valueOf(cause.number()),
                     (fresh ? "**New:** " : "") + Markdown.title(cause.title()),
                     code(cause.example().clause().id()),
+                    cause.reach().map(Reach::percent).orElse(""),
                     String.valueOf(cause.findings().size()),
                     String.valueOf(cause.scenarios())));
         }
-        page.table(List.of("N", "Likely cause", "Clause to read", "Clauses", "Scenarios"), 3, rows);
+        page.table(List.of("N", "Likely cause", "Clause to read", "Real commands", "Clauses", "Scenarios"), 3, rows);
         rest(causes.size());
         causes.stream()
                 .filter(cause -> cause.fresh() > 0)

@@ -68,7 +68,8 @@ public final class ConsoleSummary {
                 screen.add(
                         Style.STRONG,
                         "Likely cause" + (causes.size() == 1 ? "" : " " + cause.number()) + ": " + cause.title());
-                screen.add(Style.FAINT, " (" + cause.extent() + ")").end();
+                screen.add(Style.FAINT, " (" + cause.reachPrefix() + cause.extent() + ")")
+                        .end();
                 failure(cause.example(), 1);
             }
             return;
@@ -123,7 +124,10 @@ public final class ConsoleSummary {
                 screen.add(Style.STRONG_BAD, "new: ");
             }
             screen.add(cause.title())
-                    .add(Style.FAINT, " (" + English.count(cause.findings().size(), "clause") + ")")
+                    .add(
+                            Style.FAINT,
+                            " (" + cause.reachPrefix()
+                                    + English.count(cause.findings().size(), "clause") + ")")
                     .end();
         }
         if (causes.size() > 1) {

@@ -29,6 +29,7 @@ import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
 import org.sedspec.reports.results.Mismatch;
+import org.sedspec.reports.results.Reach;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioInput;
 import org.sedspec.reports.results.ScenarioResult;
@@ -141,7 +142,23 @@ public final class ResultsReader {
         if (!scenarios.contains(example.text())) {
             throw example.expected("one of the cause's scenarios");
         }
-        return new Cause(cause.get("title").text(), example.text(), scenarios);
+        return new Cause(
+                cause.get("title").text(),
+                example.text(),
+                scenarios,
+                cause.get("reach").ifPresent(ResultsReader::reach));
+    }
+
+    private static Reach reach(JsonValue reach) {
+        int of = reach.get("of").number();
+        if (of < 1) {
+            throw reach.get("of").expected("a number from 1 up");
+        }
+        return new Reach(
+                reach.get("commands").number(),
+                of,
+                reach.get("estimated").isTrue(),
+                reach.get("usersOwn").isTrue());
     }
 
     private static <T> List<T> withDistinctIds(JsonValue list, Function<JsonValue, T> reader) {

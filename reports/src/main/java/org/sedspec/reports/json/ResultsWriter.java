@@ -11,6 +11,7 @@ import org.sedspec.reports.results.Ending;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
 import org.sedspec.reports.results.Mismatch;
+import org.sedspec.reports.results.Reach;
 import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.ScenarioInput;
 import org.sedspec.reports.results.ScenarioResult;
@@ -69,6 +70,14 @@ public final class ResultsWriter {
         out.text("title", cause.title());
         out.text("example", cause.example());
         out.texts("scenarios", cause.scenarios());
+        out.object("reach", cause.reach(), ResultsWriter::reach);
+    }
+
+    private static void reach(JsonOutput out, Reach reach) throws IOException {
+        out.number("commands", reach.commands());
+        out.number("of", reach.of());
+        out.truth("estimated", reach.estimated());
+        out.truth("usersOwn", reach.usersOwn());
     }
 
     private static void baseline(JsonOutput out, BaselineComparison baseline) throws IOException {
@@ -91,7 +100,7 @@ public final class ResultsWriter {
         out.object("evidence", scenario.evidence(), ResultsWriter::evidence);
     }
 
-    private static void evidence(JsonOutput out, Evidence evidence) throws IOException {
+    public static void evidence(JsonOutput out, Evidence evidence) throws IOException {
         out.objects("given", evidence.given(), ResultsWriter::input);
         out.object("ending", evidence.ending(), ResultsWriter::ending);
         excerpt(out, "stdout", evidence.stdout());

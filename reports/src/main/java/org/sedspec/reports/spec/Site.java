@@ -29,6 +29,7 @@ public final class Site {
     private final String version;
     private final Optional<String> engine;
     private final Map<String, String> links = new HashMap<>();
+    private final Map<String, ClauseShare> shares = new HashMap<>();
 
     /** The model of one chapter's page. */
     public record ChapterPage(Site site, Chapter chapter) {}
@@ -56,6 +57,16 @@ public final class Site {
         for (Chapter chapter : chapters) {
             chapter.clauses().forEach(clause -> links.put(clause.id(), chapter.file() + "#" + clause.id()));
         }
+    }
+
+    /** Gives the site the share of real commands for each clause, by its id. */
+    public Site withShares(Map<String, ClauseShare> byClause) {
+        shares.putAll(byClause);
+        return this;
+    }
+
+    public Optional<ClauseShare> share(Clause clause) {
+        return Optional.ofNullable(shares.get(clause.id()));
     }
 
     public List<Chapter> chapters() {

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.sedspec.reports.results.Cause;
 import org.sedspec.reports.results.ClauseResult;
+import org.sedspec.reports.results.Reach;
 import org.sedspec.reports.results.ScenarioResult;
 import org.sedspec.reports.text.English;
 
@@ -19,7 +21,8 @@ import org.sedspec.reports.text.English;
  * @param findings each clause with the scenarios that belong to this cause
  * @param fresh how many of the scenarios fail the run
  */
-public record RankedCause(int number, String title, JudgedClause example, List<JudgedClause> findings, int fresh) {
+public record RankedCause(
+        int number, String title, JudgedClause example, List<JudgedClause> findings, int fresh, Optional<Reach> reach) {
 
     static List<RankedCause> allOf(Summary summary) {
         List<RankedCause> ranked = new ArrayList<>();
@@ -46,7 +49,8 @@ public record RankedCause(int number, String title, JudgedClause example, List<J
                     cause.title(),
                     Objects.requireNonNull(byScenario.get(cause.example())),
                     findings,
-                    fresh));
+                    fresh,
+                    Optional.ofNullable(cause.reach())));
         }
         return ranked;
     }
@@ -57,6 +61,16 @@ public record RankedCause(int number, String title, JudgedClause example, List<J
 
     public int scenarios() {
         return findings.stream().mapToInt(finding -> finding.scenarios().size()).sum();
+    }
+
+    /** What the causes are ordered by: real commands or, in older results, clauses. */
+    public int weight() {
+        return reach.map(Reach::commands).orElse(findings.size());
+    }
+
+    /** "about 11% of real commands use this; " to go before other figures, or nothing if that is not known. */
+    public String reachPrefix() {
+        return reach.map(known -> known.words() + "; ").orElse("");
     }
 
     /** "24 clauses, 40 scenarios". */

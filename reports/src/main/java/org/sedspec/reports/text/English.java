@@ -24,4 +24,10 @@ public final class English {
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
+
+    /** "98.7%". It rounds down, so that only the whole is 100%. */
+    public static String percent(int part, int whole) {
+        long tenths = 1000L * part / whole;
+        return part == whole ? "100%" : tenths / 10 + "." + tenths % 10 + "%";
+    }
 }

@@ -83,7 +83,8 @@ final class FuzzCommand implements Callable<Integer> {
 
     private int fuzz() {
         Host host = Host.current();
-        Profile profile = builtIn(sed.choose(null).toJudgeBy());
+        Profile profile = ProfileChoice.builtIn(
+                sed.choose(null).toJudgeBy(), spec.commandLine().getErr());
         Subject subject = sed.subject(profile, host, Optional.empty());
         Fuzzer fuzzer = new Fuzzer(profile, seed, runs, sed.jobs(), sed.timeout());
         PrintWriter err = spec.commandLine().getErr();
@@ -108,23 +109,6 @@ final class FuzzCommand implements Callable<Integer> {
             return Sedspec.FELL_SHORT;
         }
         return result.counts().end() == CaseCounts.End.COMPLETE ? Sedspec.PASSED : Sedspec.NO_VERDICT;
-    }
-
-    /** The reference knows only the suite's own profiles, so a user's is searched as the one that it inherits. */
-    private Profile builtIn(Profile chosen) {
-        Profile profile = chosen;
-        while (!Profile.builtIn().contains(profile)) {
-            profile = profile.parent()
-                    .orElseThrow(() -> new BadInputException("the profile " + chosen + " inherits none of "
-                            + Profile.builtIn() + ", so the reference cannot say what it expects"));
-        }
-        if (!profile.equals(chosen)) {
-            spec.commandLine()
-                    .getErr()
-                    .println("sedspec: warning: searching by " + profile + ", which " + chosen
-                            + " inherits; a finding may be one of your own departures from it");
-        }
-        return profile;
     }
 
     private static void await(CountDownLatch saved) {

@@ -1,11 +1,13 @@
 package org.sedspec.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Profile;
 
@@ -44,6 +46,21 @@ record ProfileChoice(Catalog catalog, Optional<Profile> profile) {
 
     Profile toJudgeBy() {
         return profile.orElseGet(catalog::defaultProfile);
+    }
+
+    /** The reference knows only the suite's own profiles, so a user's is taken as the one that it inherits. */
+    static Profile builtIn(Profile chosen, PrintWriter err) {
+        Profile profile = chosen;
+        while (!Profile.builtIn().contains(profile)) {
+            profile = profile.parent()
+                    .orElseThrow(() -> new BadInputException("the profile " + chosen + " inherits none of "
+                            + Profile.builtIn() + ", so the reference cannot say what it expects"));
+        }
+        if (!profile.equals(chosen)) {
+            err.println("sedspec: warning: comparing by " + profile + ", which " + chosen
+                    + " inherits; a finding may be one of your own departures from it");
+        }
+        return profile;
     }
 
     private static Path whole(Path path) {

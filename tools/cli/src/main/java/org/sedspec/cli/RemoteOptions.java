@@ -29,11 +29,15 @@ final class RemoteOptions {
     /** Refuses what does not go with these options. */
     void check(List<String> sed, boolean s2p, boolean ownLocale) {
         refuse(via != null && record != null, "--via and --recorded do not go together");
-        refuse(via != null && via.isBlank(), "--via needs a command that starts a shell");
-        refuse(via != null && sed.isEmpty(), "--via needs the sed's command line, after --");
+        via().ifPresent(shell -> checkVia(shell, sed));
         refuse(record != null && !sed.isEmpty(), "--recorded takes no sed: the record names its own");
         refuse(record != null && s2p, "--s2p goes to 'sedspec kit', not to --recorded");
         refuse(ownLocale && (via != null || record != null), "--own-locale works only for a sed on this machine");
+    }
+
+    static void checkVia(String shell, List<String> sed) {
+        refuse(shell.isBlank(), "--via needs a command that starts a shell");
+        refuse(sed.isEmpty(), "--via needs the sed's command line, after --");
     }
 
     private static void refuse(boolean condition, String message) {

@@ -17,6 +17,7 @@ import org.sedspec.reports.results.Run;
 import org.sedspec.reports.results.Shards;
 import org.sedspec.reports.text.SafeText;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -49,6 +50,9 @@ final class ReportCommand implements Callable<Integer> {
             description = "A results file, or a directory that holds a results.json.")
     private List<Path> paths;
 
+    @Mixin
+    private WeighOption weigh;
+
     @Override
     public Integer call() {
         List<Path> files = paths.stream()
@@ -59,7 +63,7 @@ final class ReportCommand implements Callable<Integer> {
                 .toList();
         List<Run> merged = Shards.merge(sources);
         List<Run> read = sources.stream().map(Shards.Source::run).toList();
-        List<Run> runs = merged.size() == 1 ? List.of(Causes.explain(merged.get(0), read)) : merged;
+        List<Run> runs = merged.size() == 1 ? List.of(explain(merged.get(0), read)) : merged;
         OutputDirectory directory = OutputDirectory.open(out);
         if (runs.size() > 1) {
             ComparisonReport.write(runs, directory);
@@ -80,6 +84,10 @@ final class ReportCommand implements Callable<Integer> {
         }
         stdout.println("Report: " + SafeText.line(out.resolve("index.html").toString()));
         return gate && !runs.stream().allMatch(Run::passed) ? Sedspec.FELL_SHORT : Sedspec.PASSED;
+    }
+
+    private Run explain(Run run, List<Run> files) {
+        return weigh.isGiven() ? Causes.explainAfresh(run, files, weigh.counts()) : Causes.explain(run, files);
     }
 
     private boolean isWhereResultsGo(Path file) {

@@ -86,6 +86,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private RemoteOptions remote;
 
+    @Mixin
+    private WeighOption weigh;
+
     private Optional<Rerun> rerun = Optional.empty();
 
     /** The finished run, and the directory for its reports. */
@@ -101,7 +104,8 @@ final class RunCommand implements Callable<Integer> {
         Selection selection = rerun.map(again ->
                         scenarios.selectAgain(catalog, profile, again.cause().scenarios()))
                 .orElseGet(() -> scenarios.select(catalog, profile, this::warn));
-        Assessment assessment = new Assessment(selection, gate.gate(catalog), sed.jobs(), gate.failFast());
+        Assessment assessment =
+                new Assessment(selection, gate.gate(catalog), sed.jobs(), gate.failFast(), weigh.counts());
         return report(remote.record()
                 .map(file -> judgeRecord(assessment, RecordReader.read(file, new KitContents(catalog, profile))))
                 .or(() -> remote.via().map(shell -> judgeVia(assessment, shell, new KitContents(catalog, profile))))
@@ -145,7 +149,8 @@ final class RunCommand implements Callable<Integer> {
 
     /** Judges on one thread: a record is read one trial at a time, so more threads would only wait. */
     private Judged judgeInOrder(Assessment assessment, Selection selection, RecordReader record) {
-        Assessment inOrder = new Assessment(selection, assessment.gate(), 1, assessment.failFast());
+        Assessment inOrder =
+                new Assessment(selection, assessment.gate(), 1, assessment.failFast(), assessment.counts());
         return judge(inOrder, record, record.command(), record.system());
     }
 

@@ -33,6 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExplainCommand.class,
             ExportCommand.class,
             FuzzCommand.class,
+            ReplayCommand.class,
+            CountCommand.class,
             LintCommand.class,
         })
 public final class Sedspec {

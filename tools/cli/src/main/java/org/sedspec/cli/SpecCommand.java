@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.sedspec.conformance.cause.ClauseShares;
 import org.sedspec.conformance.run.Assessment;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
@@ -33,13 +34,17 @@ final class SpecCommand implements Callable<Integer> {
     @Mixin
     private CatalogOptions source;
 
+    @Mixin
+    private WeighOption weigh;
+
     @Override
     public Integer call() {
         Catalog catalog = source.catalog();
         List<Paragraph> paragraphs = source.isBuiltIn() ? Paragraph.all() : List.of();
         OutputDirectory directory = OutputDirectory.open(out);
         try (ReferenceTracer tracer = new ReferenceTracer()) {
-            Site site = new Site(catalog, paragraphs, source.published(), tracer, Assessment.suiteVersion(), engine());
+            Site site = new Site(catalog, paragraphs, source.published(), tracer, Assessment.suiteVersion(), engine())
+                    .withShares(ClauseShares.of(catalog, weigh.counts()));
             SpecificationSite.write(site, directory);
         }
         spec.commandLine()

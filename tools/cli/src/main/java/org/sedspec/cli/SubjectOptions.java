@@ -74,6 +74,16 @@ final class SubjectOptions {
         return Duration.ofNanos((long) (timeout * 1e9));
     }
 
+    /** For a command that takes paths before the {@code --}: gives those, and keeps the rest as the sed. */
+    List<Path> takePaths() {
+        List<String> all = spec.commandLine().getParseResult().originalArgs();
+        int sedWords = all.contains("--") ? all.size() - all.indexOf("--") - 1 : 0;
+        List<String> before = command.subList(0, command.size() - sedWords);
+        List<Path> paths = before.stream().map(Path::of).toList();
+        before.clear();
+        return paths;
+    }
+
     /** As the user typed it; empty for the reference. */
     List<String> command() {
         // An empty $SED in a CI script must not end with the reference passing in its place.

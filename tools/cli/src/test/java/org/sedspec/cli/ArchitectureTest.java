@@ -38,6 +38,7 @@ class ArchitectureTest {
                         "org.sedspec.lint..",
                         "org.sedspec.playground..",
                         "org.sedspec.scan..",
+                        "org.sedspec.replay..",
                         "org.sedspec.repository..")
                 .layer("command")
                 .definedBy("org.sedspec.cli..")

@@ -88,7 +88,7 @@ class FuzzCommandTest {
 
         assertThat(searched.status()).isZero();
         assertThat(searched.out()).contains("Seed 1, posix-2024: 5 runs");
-        assertThat(searched.err()).contains("searching by posix-2024, which mine inherits");
+        assertThat(searched.err()).contains("comparing by posix-2024, which mine inherits");
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains("the profile alone inherits none of");
     }

@@ -1,71 +1,31 @@
 package org.sedspec.fuzzer;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sedspec.conformance.subject.Host;
-import org.sedspec.conformance.subject.Reply;
-import org.sedspec.conformance.subject.Request;
-import org.sedspec.conformance.subject.StopSwitch;
-import org.sedspec.conformance.subject.Subject;
-import org.sedspec.conformance.trial.LocalExecutor;
 import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Profile;
-import org.sedspec.features.bytes.Bytes;
-import org.sedspec.features.shell.ShellLine;
-import org.sedspec.features.steps.Expectation;
-import org.sedspec.features.steps.Expectation.Check;
-import org.sedspec.features.steps.Outcome;
 import org.sedspec.features.steps.Trial;
-import org.sedspec.fuzzer.Repertoire.Capability;
-import org.sedspec.interpreter.io.ExitStatus;
+import org.sedspec.interpreter.cycle.Observer;
 import org.sedspec.portability.TargetProfile;
-import org.sedspec.portability.posix.RunIssue;
-import org.sedspec.reference.cli.RunContext;
 import org.sedspec.reference.probe.Budget;
-import org.sedspec.reference.probe.Probe;
 import org.sedspec.reference.probe.ProbeResult;
-import org.sedspec.reports.results.Ending;
 
 /** Says whether a case is fair and, if it is, what must come of it. Safe for use from several threads. */
 final class Oracle {
     private static final Budget BUDGET = new Budget(1500, 8192);
-    private static final Bytes FOLD = Bytes.utf8("\\\n");
-    /** No file is below it. */
-    private static final Path NOWHERE = Path.of("/dev/null");
-
-    private static final Set<ExitStatus> FAILURES = Set.of(ExitStatus.BAD_SCRIPT_OR_USAGE, ExitStatus.CANNOT_CONTINUE);
 
     private final Profile profile;
     private final TargetProfile target;
+    private final TrialOracle reference;
 
-    /** Whether the text gives the width at which l folds. */
-    private final boolean exactFold;
-
-    private final Workspace workspace;
-    private final Host host;
-    private final List<String> strict;
-
-    /** The workspace's time-out should never come: the step budget ends a run, the same way on any machine. */
     Oracle(Profile profile, Workspace workspace, Host host) {
         this.profile = profile;
         this.target = TargetProfile.ofProfile(profile.id()).orElseThrow();
-        this.exactFold = target.on(RunIssue.LIST_FOLD).isSpecified();
-        this.workspace = workspace;
-        this.host = host;
-        this.strict = List.of(
-                "--dialect",
-                profile.dialect(),
-                profile.isPosix() ? profile.id().replace("posix-", "--strict=") : "--strict");
+        this.reference = new TrialOracle(profile, workspace, host);
     }
 
     /** Empty if the case is not fair. */
@@ -79,88 +39,18 @@ final class Oracle {
         if (ShapeChecks.isUnfair(example, target)) {
             return Optional.empty();
         }
-        Probed reference = new Probed();
-        // A case with no file needs no directory, and most have none.
-        Map<Bytes, Bytes> files = Map.of();
-        if (trial.files().isEmpty() && example.wfiles().isEmpty()) {
-            reference.run(trial.call().arguments(), trial.call().environment(Probed.UTF8), trial.input(), NOWHERE);
-        } else {
-            files = new LocalExecutor(reference, workspace, host).run(trial).files();
-        }
-        ProbeResult report = Objects.requireNonNull(reference.report);
-        if (FAILURES.contains(report.status()) || !report.fair() || (report.folded() && !exactFold)) {
+        TrialOracle.Answer answer = reference.ask(trial, !example.wfiles().isEmpty(), BUDGET, Observer.NONE);
+        if (answer.outcome().isEmpty()) {
             return Optional.empty();
         }
+        ProbeResult report = answer.report();
         NavigableSet<String> customs = new TreeSet<>(report.customs());
         Set<Trait> traits = Trait.of(example, report.clauses());
         // --strict names each custom of POSIX itself. Another text may lower to a custom any clause that the case uses.
         Stream.concat(report.clauses().stream(), traits.stream().map(trait -> trait.clause))
                 .filter(clause -> !profile.isPosix() && target.levels().isCustom(clause))
                 .forEach(customs::add);
-        return outcome(report, files)
+        return answer.outcome()
                 .map(outcome -> new Expected(example, trial, outcome, report.clauses(), customs, traits));
-    }
-
-    /** Clause list.fold-width: a sed may fold what the reference does not, so output of l is compared unfolded. */
-    private Optional<Outcome> outcome(ProbeResult report, Map<Bytes, Bytes> files) {
-        Bytes output = Bytes.of(report.outputBytes());
-        boolean lists = !exactFold && report.clauses().stream().anyMatch(clause -> clause.contains("list."));
-        if (lists && output.contains(FOLD)) {
-            return Optional.empty();
-        }
-        List<Expectation> all = new ArrayList<>();
-        all.add(Expectation.of(lists ? Check.UNFOLDED_OUTPUT_IS : Check.OUTPUT_IS, output));
-        if (report.status() == ExitStatus.SUCCESS) {
-            all.add(Expectation.of(Check.SUCCEEDS));
-        } else if (report.status() == ExitStatus.UNREADABLE_INPUT) {
-            all.add(Expectation.of(Check.FAILS_WITH_DIAGNOSTIC));
-        }
-        if (Repertoire.of(profile).has(Capability.EXACT_STATUS) && report.status() != ExitStatus.SUCCESS) {
-            all.add(Expectation.of(
-                    Check.STATUS_IS, Bytes.utf8(Integer.toString(report.status().code()))));
-        }
-        files.forEach((name, content) -> all.add(new Expectation(Check.FILE_HOLDS, name, content)));
-        all.add(Expectation.of(Check.NO_OTHER_FILES));
-        return Optional.of(new Outcome("", List.copyOf(all)));
-    }
-
-    /** The reference under {@code --strict} and the budget, for one run. */
-    private final class Probed implements Subject {
-        static final String UTF8 = "C.UTF-8";
-
-        @Nullable
-        ProbeResult report;
-
-        ProbeResult run(List<Bytes> arguments, Map<String, Bytes> variables, Bytes input, Path directory) {
-            List<byte[]> words = Stream.concat(strict.stream().map(Bytes::utf8), arguments.stream())
-                    .map(Bytes::toArray)
-                    .toList();
-            Map<String, String> environment = new TreeMap<>();
-            variables.forEach((name, value) -> environment.put(name, value.asUtf8()));
-            report = Probe.run(new RunContext(false, words, environment, directory), input.toArray(), BUDGET);
-            return report;
-        }
-
-        @Override
-        public Reply run(Request request, StopSwitch watch) {
-            ProbeResult ran = run(request.arguments(), request.variables(), request.input(), request.directory());
-            Ending ending = new Ending(Ending.Kind.EXITED, ran.status().code());
-            return new Reply(ending, Bytes.of(ran.outputBytes()), Bytes.EMPTY, Bytes.EMPTY);
-        }
-
-        @Override
-        public Optional<String> utf8Locale() {
-            return Optional.of(UTF8);
-        }
-
-        @Override
-        public boolean canFailOutput() {
-            return false;
-        }
-
-        @Override
-        public ShellLine.Commands commands() {
-            return new ShellLine.Commands("the reference", "", UTF8);
-        }
     }
 }
