@@ -29,6 +29,7 @@ final class FirstFit {
     private final int[] groups;
     private Space space = new Space();
     private int steps;
+    private int noAnchorAt;
 
     FirstFit(Pattern pattern, Encoding encoding, boolean ignoreCase) {
         this.pattern = pattern;
@@ -39,6 +40,16 @@ final class FirstFit {
 
     /** The first match from {@code start} whose end is accepted, as a start and an end for it and for each group. */
     Optional<int[]> find(Space text, int start, IntPredicate accepted) {
+        return search(text, start, accepted, -1);
+    }
+
+    /** The first way to match just that text with no anchor at its end. The matcher prefers one, if there is one. */
+    Optional<int[]> findUnanchored(Space text, int start, int end) {
+        return search(text, start, at -> at == end, end);
+    }
+
+    private Optional<int[]> search(Space text, int start, IntPredicate accepted, int anchorless) {
+        noAnchorAt = anchorless;
         space = text;
         steps = 0;
         Arrays.fill(groups, -1);
@@ -59,7 +70,7 @@ final class FirstFit {
         } else if (regex instanceof Regex.Repeat repeat) {
             return rounds(repeat, 0, at, rest);
         } else if (regex instanceof Regex.Anchor anchor) {
-            return holds(anchor, at) && rest.test(at);
+            return at != noAnchorAt && holds(anchor, at) && rest.test(at);
         } else if (regex instanceof Regex.BackReference reference) {
             int from = groups[2 * reference.number()];
             int end = at + groups[2 * reference.number() + 1] - from;

@@ -136,7 +136,8 @@ final class GnuMatchCheck extends FollowingObserver {
                 .filter(number -> number > 0 && number <= pattern.groupCount())
                 .toArray();
         if (named.length > 0) {
-            other.find(space, match.start(), end -> end == match.end())
+            other.findUnanchored(space, match.start(), match.end())
+                    .or(() -> other.find(space, match.start(), end -> end == match.end()))
                     .ifPresent(groups -> reportIf(
                             IntStream.of(named)
                                     .anyMatch(number -> !text(groups[2 * number], groups[2 * number + 1])

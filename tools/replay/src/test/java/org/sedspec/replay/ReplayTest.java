@@ -125,6 +125,14 @@ class ReplayTest {
                 .isEqualTo(new Verdict.NotJudged(Omission.OPEN, Optional.of("bre.escaped-operator")));
     }
 
+    /** GNU sed gives the b of "ab" to the group, and POSIX gives it to the repetition. */
+    @Test
+    void soIsOneOnAGroupThatMayEndInAnAnchor() {
+        String script = "s/^ab\\?\\(b\\|$\\)/[\\1]/";
+
+        assertThat(replay(script, "s/^ab$/[b]/;t;" + script)).isNotInstanceOf(Verdict.Differs.class);
+    }
+
     @Test
     void aCustomCountsOnlyAtItsLevel() {
         String script = "s/a/\\0\\0/";

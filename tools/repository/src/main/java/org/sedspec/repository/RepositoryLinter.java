@@ -48,8 +48,7 @@ public final class RepositoryLinter {
 
     public RepositoryLinter(EvidenceTable table, List<Target> targets, List<String> skipped, Mode mode) {
         if (!ShellParser.isPresent()) {
-            throw new BadInputException(
-                    "this sedspec was built without npm, so it has no shell parser; install npm, and build it again");
+            throw new BadInputException(ShellParser.ABSENCE);
         }
         linter = new TargetLinter(table);
         this.targets = targets;

@@ -3,7 +3,6 @@ package org.sedspec.replay.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.sedspec.interpreter.dialect.Dialect;
 import org.sedspec.scan.FileList;
 import org.sedspec.scan.FileScanner;
 import org.sedspec.scan.ScannedFile;
+import org.sedspec.scan.shell.ShellParser;
 import org.sedspec.scan.text.MappedText;
 import org.sedspec.scan.text.Word;
 
@@ -39,7 +39,10 @@ public record Corpus(List<Entry> entries, List<String> problems) {
 
     /** Refuses a path that does not exist. */
     public static Corpus read(List<Path> paths, Dialect dialect) {
-        List<String> problems = Collections.synchronizedList(new ArrayList<>());
+        if (!ShellParser.isPresent()) {
+            throw new BadInputException(ShellParser.ABSENCE);
+        }
+        List<String> problems = new ArrayList<>();
         Map<Path, Path> files = new LinkedHashMap<>();
         for (Path path : paths) {
             if (!Files.exists(path)) {
@@ -49,7 +52,7 @@ public record Corpus(List<Entry> entries, List<String> problems) {
                     Files.isDirectory(path) ? FileList.under(path, unread -> note(unread, problems)) : List.of(path);
             listed.forEach(file -> files.putIfAbsent(file.toAbsolutePath().normalize(), file));
         }
-        List<Found> found = List.copyOf(files.values()).parallelStream()
+        List<Found> found = files.values().stream()
                 .flatMap(file -> FileScanner.scan(file, paths.contains(file)).stream())
                 .flatMap(file -> commandsOf(file, problems).stream())
                 .toList();

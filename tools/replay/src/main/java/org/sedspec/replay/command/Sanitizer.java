@@ -1,5 +1,6 @@
 package org.sedspec.replay.command;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -90,6 +91,7 @@ public final class Sanitizer {
             return new LeftOut(Omission.REFUSED);
         } else if (parsed.executes()
                 || !parsed.fileNames().stream().allMatch(name -> FileRenamer.isOwn(name.text()))
+                || parsed.texts().stream().anyMatch(Sanitizer::namesAFile)
                 || HARMFUL_IF_MISREAD.matcher(parsed.result().outline().text()).find()) {
             return new LeftOut(Omission.UNSAFE_IF_MISREAD);
         }
@@ -100,5 +102,10 @@ public final class Sanitizer {
                 parsed.result().script(),
                 parsed.encoding(),
                 line.has("-z"));
+    }
+
+    /** A sed that splits its options otherwise may take a script for a file to edit, and {@code /etc/crontab} is both. */
+    private static boolean namesAFile(String script) {
+        return script.startsWith("/") && new File(script).isFile();
     }
 }

@@ -11,6 +11,10 @@ import org.mozilla.javascript.ScriptableObject;
 
 /** The parser of the unbash library, which the build compiles from JavaScript to a class: see src/main/js. */
 public final class ShellParser {
+    /** What to tell the user when it is not present. */
+    public static final String ABSENCE =
+            "this sedspec was built without npm, so it has no shell parser; install npm, and build it again";
+
     private static final String COMPILED = "org.sedspec.scan.shell.Unbash";
     private static @Nullable Scriptable library;
 
