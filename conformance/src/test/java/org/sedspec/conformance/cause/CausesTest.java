@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,11 +67,8 @@ class CausesTest {
                         "`-f` is refused",
                         "`D` acts as `d`");
         assertThat(run.causes()).allMatch(cause -> cause.scenarios().contains(cause.example()));
-        assertThat(run.causes().stream()
-                        .map(cause -> cause.scenarios().stream()
-                                .map(id -> id.split("/")[0])
-                                .distinct()
-                                .count())
+        assertThat(EXPLAINED.causes().stream()
+                        .map(cause -> Objects.requireNonNull(cause.reach()).commands())
                         .toList())
                 .isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(run.withCauses(List.of())).isEqualTo(FLAWED);

@@ -42,9 +42,7 @@ final class Shrinker {
         for (int pass = 0; pass < PASSES.size() && asked.size() < wanted; pass++) {
             for (Input input : PASSES.get(pass).apply(smallest.input())) {
                 if (asked.size() < wanted && tried.add(input)) {
-                    oracle.apply(input)
-                            .filter(this::isWorthAStart)
-                            .ifPresent(asked::add);
+                    oracle.apply(input).filter(this::isWorthAStart).ifPresent(asked::add);
                 }
             }
         }
@@ -53,7 +51,9 @@ final class Shrinker {
 
     /** Most cuts inside a line only spoil its match. The reference can tell, which saves a start of the sed. */
     private boolean isWorthAStart(Expected smaller) {
-        boolean losesTheMatch = smallest.acts() && !smaller.acts() && smaller.input().lines().size() == smallest.input().lines().size();
+        boolean losesTheMatch = smallest.acts()
+                && !smaller.acts()
+                && smaller.input().lines().size() == smallest.input().lines().size();
         return !losesTheMatch && smallest.customs().containsAll(smaller.customs());
     }
 

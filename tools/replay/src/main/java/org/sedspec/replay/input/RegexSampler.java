@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.tree.Regex;
 
@@ -25,6 +27,7 @@ final class RegexSampler {
     private final Random random;
     private final CharacterPicker characters;
     private final Map<Integer, String> groups = new HashMap<>();
+    private final Set<Regex.Repeat> shortened = new HashSet<>();
     private final StringBuilder text = new StringBuilder();
     private Length length = Length.USUAL;
     private @Nullable Regex spoilt;
@@ -43,6 +46,10 @@ final class RegexSampler {
     List<String> nearMatches(Regex regex, int most) {
         List<Regex> places = new ArrayList<>(
                 parts(regex).stream().filter(RegexSampler::canBeSpoilt).toList());
+        shortened.clear();
+        places.addAll(places.stream()
+                .filter(part -> part instanceof Regex.Repeat repeat && repeat.min() > 0 && !repeat.unbounded())
+                .toList());
         Collections.shuffle(places, random);
         places.sort(Comparator.comparing(
                 part -> part instanceof Regex.Literal literal && Character.isLetterOrDigit(literal.character())));
@@ -126,7 +133,8 @@ final class RegexSampler {
         return repeat.unbounded() ? wanted : Math.min(wanted, repeat.max());
     }
 
+    /** An interval is spoilt twice: first with a round too few, and then with one too many. */
     private int wrongRounds(Regex.Repeat repeat) {
-        return repeat.unbounded() || (repeat.min() > 0 && random.nextBoolean()) ? repeat.min() - 1 : repeat.max() + 1;
+        return repeat.unbounded() || (repeat.min() > 0 && shortened.add(repeat)) ? repeat.min() - 1 : repeat.max() + 1;
     }
 }
