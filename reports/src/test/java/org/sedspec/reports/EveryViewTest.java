@@ -72,7 +72,8 @@ class EveryViewTest {
                         inOrder("<code>&amp;</code> is wrong in way 30;", "href=\"#rule-30/long\"", "By area"));
         assertThat(views.get(2))
                 .contains(
-                        "| 1 | <code>&amp;</code> is wrong in way 1; | `other-1` | 2 | 2 |", "Cause 1: other-1/plain");
+                        "| 1 | <code>&amp;</code> is wrong in way 1; | `other-1` |  | 2 | 2 |",
+                        "Cause 1: other-1/plain");
     }
 
     @Test
