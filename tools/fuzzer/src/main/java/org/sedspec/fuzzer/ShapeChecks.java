@@ -35,7 +35,9 @@ final class ShapeChecks {
                 RunIssue.EMPTY_ROUND, () -> regexes.stream().anyMatch(ShapeChecks::refersToEmptyRound),
                 MacosIssue.REFERENCE_TO_REPEAT,
                         () -> regexes.stream().anyMatch(AmbiguousGroups::repeatsVaryingReference),
-                MacosIssue.LATER_MATCH, () -> regexes.stream().anyMatch(ShapeChecks::hasChoiceEndingInRepeat),
+                MacosIssue.LATER_MATCH, () -> regexes.stream().anyMatch(ShapeChecks::hasChoiceWithRepeat),
+                MacosIssue.EMPTY_REFERENCE,
+                        () -> regexes.stream().anyMatch(ShapeChecks::refersToEmptyGroupBesideRepeat),
                 RunIssue.MINIMAL_AMONG_REPETITIONS, () -> regexes.stream().anyMatch(ShapeChecks::mixesRepetitions));
         return (AmbiguousGroups.areOpenIn(target) && AmbiguousGroups.affects(example))
                 || detectors.entrySet().stream()
@@ -57,14 +59,18 @@ final class ShapeChecks {
     }
 
     /** As in {@code ..|b+}, where Apple's matcher takes the {@code bb} of {@code abb}. */
-    private static boolean hasChoiceEndingInRepeat(Regex regex) {
-        return regex instanceof Regex.Alternation
-                && regex.children().stream()
-                        .map(choice -> choice instanceof Regex.Concatenation
-                                        && !choice.children().isEmpty()
-                                ? choice.children().get(choice.children().size() - 1)
-                                : choice)
-                        .anyMatch(Repeat.class::isInstance);
+    private static boolean hasChoiceWithRepeat(Regex regex) {
+        return regex instanceof Regex.Alternation && repeats(regex).anyMatch(repeat -> repeat.min() != repeat.max());
+    }
+
+    /** As in {@code a*\(a*\)\1}, where Apple's matcher takes none of an {@code a}. */
+    private static boolean refersToEmptyGroupBesideRepeat(Regex regex) {
+        List<Regex> parts = Trees.all(regex);
+        return parts.stream()
+                .anyMatch(part -> part instanceof Group group
+                        && RegexTrees.canMatchNull(group)
+                        && parts.contains(new BackReference(group.number()))
+                        && repeats(regex).count() > repeats(group).count());
     }
 
     private static boolean mixesRepetitions(Regex regex) {
