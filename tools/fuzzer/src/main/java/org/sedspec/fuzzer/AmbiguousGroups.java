@@ -71,15 +71,18 @@ final class AmbiguousGroups {
                 && (RegexTrees.canMatchNull(group) || parts.contains(new BackReference(group.number())));
     }
 
-    /** As in {@code \(a*a\)\1*}, where Apple's matcher prefers more rounds to a longer group. */
-    static boolean repeatsVaryingReference(Regex regex) {
+    /** As in {@code \(a*a\)a*\1}, where Apple's matcher gives the group or the whole match too little. */
+    static boolean refersToVaryingGroupBesideRepeat(Regex regex) {
         List<Regex> parts = Trees.all(regex);
         return parts.stream()
                 .anyMatch(part -> part instanceof Group group
                         && width(group) == VARIES
-                        && parts.stream()
-                                .anyMatch(other -> other instanceof Repeat repeat
-                                        && repeat.body().equals(new BackReference(group.number()))));
+                        && parts.contains(new BackReference(group.number()))
+                        && repeatsIn(regex) > repeatsIn(group));
+    }
+
+    private static long repeatsIn(Regex regex) {
+        return Trees.all(regex).stream().filter(Repeat.class::isInstance).count();
     }
 
     /** Whether there is a choice that turns on a word boundary or on lengths, beyond how often to repeat a rigid part. */

@@ -34,10 +34,8 @@ final class ShapeChecks {
                         () -> TraitFinder.in(example).containsAll(List.of(Trait.LIST, Trait.HIGH_BYTES)),
                 RunIssue.EMPTY_ROUND, () -> regexes.stream().anyMatch(ShapeChecks::refersToEmptyRound),
                 MacosIssue.REFERENCE_TO_REPEAT,
-                        () -> regexes.stream().anyMatch(AmbiguousGroups::repeatsVaryingReference),
+                        () -> regexes.stream().anyMatch(AmbiguousGroups::refersToVaryingGroupBesideRepeat),
                 MacosIssue.LATER_MATCH, () -> regexes.stream().anyMatch(ShapeChecks::hasChoiceWithRepeat),
-                MacosIssue.EMPTY_REFERENCE,
-                        () -> regexes.stream().anyMatch(ShapeChecks::refersToEmptyGroupBesideRepeat),
                 RunIssue.MINIMAL_AMONG_REPETITIONS, () -> regexes.stream().anyMatch(ShapeChecks::mixesRepetitions));
         return (AmbiguousGroups.areOpenIn(target) && AmbiguousGroups.affects(example))
                 || detectors.entrySet().stream()
@@ -61,16 +59,6 @@ final class ShapeChecks {
     /** As in {@code ..|b+}, where Apple's matcher takes the {@code bb} of {@code abb}. */
     private static boolean hasChoiceWithRepeat(Regex regex) {
         return regex instanceof Regex.Alternation && repeats(regex).anyMatch(repeat -> repeat.min() != repeat.max());
-    }
-
-    /** As in {@code a*\(a*\)\1}, where Apple's matcher takes none of an {@code a}. */
-    private static boolean refersToEmptyGroupBesideRepeat(Regex regex) {
-        List<Regex> parts = Trees.all(regex);
-        return parts.stream()
-                .anyMatch(part -> part instanceof Group group
-                        && RegexTrees.canMatchNull(group)
-                        && parts.contains(new BackReference(group.number()))
-                        && repeats(regex).count() > repeats(group).count());
     }
 
     private static boolean mixesRepetitions(Regex regex) {
