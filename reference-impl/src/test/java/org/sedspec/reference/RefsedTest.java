@@ -3,10 +3,13 @@ package org.sedspec.reference;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,6 +60,11 @@ class RefsedTest {
 
     @Test
     void aFileNameIsExactlyItsBytes() throws IOException {
+        try {
+            Files.delete(Files.createFile(Path.of(URI.create(directory.toUri() + "%FF"))));
+        } catch (FileSystemException e) {
+            abort("this file system refuses the name");
+        }
         byte[] script = "w \377%41 ?".getBytes(ISO_8859_1);
 
         Refsed.withArgumentBytes(List.of(script)).directory(directory).run("a\n");
