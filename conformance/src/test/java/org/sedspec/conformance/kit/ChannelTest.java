@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sedspec.conformance.run.Selection;
@@ -12,6 +13,7 @@ import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Profile;
 
+@Tag("slow")
 class ChannelTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +17,7 @@ import org.sedspec.grammar.tree.BracketItem.CharacterClass;
 
 /** The property that defines s2p: for any script and input, the program does just what the psed dialect does. */
 @EnabledIf(value = "org.sedspec.reference.perl.Pair#perlIsInstalled", disabledReason = "perl is not installed")
+@Tag("slow")
 class SameResultsTest {
     /** Give -Ds2p.seeds=N for a longer search. */
     private static final int SEEDS = Integer.getInteger("s2p.seeds", 100);

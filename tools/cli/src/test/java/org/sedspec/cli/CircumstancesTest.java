@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Each step for links, modes, limits, signals and stages can pass and can fail. The subject is a shell that runs its
  * argument, behind a wrapper that does not give up its own process. Steps are parted by slashes between blanks.
  */
+@Tag("slow")
 class CircumstancesTest {
     private static final String SHELL = """
             case $1 in p | --*) exit ;; esac

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sedspec.conformance.subject.Host;
 
 /** Real programs that take every script, and crash on an option, where a diagnostic and a status are expected. */
+@Tag("slow")
 class CrashesTest {
     private TestDirectory dir;
 

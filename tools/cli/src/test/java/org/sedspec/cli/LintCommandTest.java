@@ -85,6 +85,7 @@ class LintCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void aLongScriptIsCountedAndRewrittenWhole() throws IOException {
         String script = file("long.sed", "s/a\\+/\\n/\n".repeat(20_000));
 

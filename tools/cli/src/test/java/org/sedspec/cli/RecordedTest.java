@@ -14,12 +14,14 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code sedspec kit}, and {@code run --recorded} on what it prints. The sed only copies, and has a relative path. */
+@Tag("slow")
 class RecordedTest {
     private static final Map<String, String> OF_A_COPIER = Map.of(
             "first/copies",

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -38,6 +39,7 @@ import org.sedspec.reference.probe.ProbeResult;
 import org.sedspec.reports.results.Mismatch;
 
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class FuzzerTest {
     private static final Duration AMPLE = Duration.ofMinutes(2);
     private static final Host HOST = Host.current();

@@ -34,6 +34,7 @@ import org.sedspec.features.bytes.Bytes;
 import org.sedspec.reference.Refsed;
 
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class GnuFuzzerTest {
     private static final Duration AMPLE = Duration.ofMinutes(2);
     private static final Host HOST = Host.current();
@@ -90,7 +91,6 @@ class GnuFuzzerTest {
     }
 
     @Test
-    @Tag("slow")
     void gnuSedAgreesWithTheReference() {
         String path = System.getenv("SEDSPEC_GNU_SED");
         assumeTrue(path != null, "SEDSPEC_GNU_SED does not name GNU sed 4.10");

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -93,6 +94,7 @@ class OracleTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("slow")
     void theCasesAreMostlyFairHaveEveryTraitAndNameOnlyTheirOwnFiles(boolean gnu) {
         Profile profile = gnu ? Profile.GNU : Profile.POSIX_2024;
         CaseSource cases = new CaseSource(oracle(profile), profile, true, 1);
@@ -144,6 +146,7 @@ class OracleTest {
     /** The smaller forms are what shrinking would run. In a class's name, no command or flag can start. */
     @ParameterizedTest
     @MethodSource("org.sedspec.features.Profile#builtIn")
+    @Tag("slow")
     void noScriptHoldsTheLetterThatStartsAProgram(Profile profile) {
         CaseSource cases = new CaseSource(oracle(profile), profile, false, 3);
         List<String> scripts = IntStream.range(0, 25)
@@ -234,6 +237,7 @@ class OracleTest {
     /** Shrinking makes trees that no text spells, such as a star on a bare sequence. */
     @ParameterizedTest
     @ValueSource(strings = {"posix-2024", "gnu"})
+    @Tag("slow")
     void everySmallerFormOfACaseIsAnswered(String id) {
         Profile profile = Profile.withId(id).orElseThrow();
         Oracle oracle = oracle(profile);
