@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** When the launchers build, in a checkout whose Maven and Java are small scripts. */
+@Tag("slow")
 class CheckoutLauncherIT {
     /** Maven reads its input, prints, and takes a while. Java copies its input, or shows how it was called. */
     private static final String CHECKOUT = """

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The launchers with a real JVM, laid out as the archive is, under a path with a space and a non-ASCII letter. */
+@Tag("slow")
 class InstalledLauncherIT {
     private static Shell shell;
 

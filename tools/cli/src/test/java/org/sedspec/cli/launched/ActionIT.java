@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The GitHub Action's script, given the variables that a runner would set. */
+@Tag("slow")
 class ActionIT {
     private static final String ACTION =
             "GITHUB_STEP_SUMMARY=summary GITHUB_OUTPUT=outputs sh \"$ROOT/tools/action/run.sh\"";
