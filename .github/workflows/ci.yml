@@ -14,7 +14,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 17, cache: maven }
-      - run: mvn -B verify
+      - run: mvn -B verify -Dslow
   macos:
     runs-on: macos-latest
     timeout-minutes: 30
@@ -22,7 +22,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 17, cache: maven }
-      - run: mvn -B verify
+      - run: mvn -B verify -Dslow
       - name: Hold the Mac's own sed to the macos profile
         if: ${{ !cancelled() }}
         run: bin/sedspec run --profile macos --level customary -- /usr/bin/sed
