@@ -10,8 +10,8 @@ import java.util.regex.PatternSyntaxException;
 
 /** A shell pattern over ids, with {a,b} for choices. A star matches a slash too. */
 public final class Glob {
-    /** An id, or the start of one and a star: nearly every pattern, and quick to match. */
-    private static final Pattern PLAIN = Pattern.compile("[a-z0-9./-]*\\*?");
+    /** Parts of an id between stars: nearly every pattern, and quick to match. */
+    private static final Pattern PLAIN = Pattern.compile("[a-z0-9./*-]*");
 
     private final String text;
     private final Predicate<String> test;
@@ -23,8 +23,8 @@ public final class Glob {
 
     public static Glob of(String text) {
         if (PLAIN.matcher(text).matches()) {
-            String start = text.replace("*", "");
-            return new Glob(text, text.endsWith("*") ? id -> id.startsWith(start) : text::equals);
+            String[] parts = text.split("\\*", -1);
+            return new Glob(text, parts.length == 1 ? text::equals : id -> hasInOrder(id, parts));
         }
         try {
             PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + flat(text));
@@ -32,6 +32,23 @@ public final class Glob {
         } catch (PatternSyntaxException e) {
             throw new BadInputException("the pattern '" + text + "' is malformed: " + e.getDescription());
         }
+    }
+
+    /** Whether the id starts with the first part, ends with the last, and has the others between them. */
+    private static boolean hasInOrder(String id, String[] parts) {
+        String last = parts[parts.length - 1];
+        if (!id.startsWith(parts[0]) || !id.endsWith(last)) {
+            return false;
+        }
+        int end = parts[0].length();
+        for (int part = 1; part < parts.length - 1; part++) {
+            int start = id.indexOf(parts[part], end);
+            if (start < 0) {
+                return false;
+            }
+            end = start + parts[part].length();
+        }
+        return end <= id.length() - last.length();
     }
 
     public static boolean anyMatches(List<Glob> globs, String id) {
