@@ -139,7 +139,7 @@ final class Prerequisites {
 
     private void addWord(Bytes word, String kind) {
         addContent(word);
-        if (!isAscii(word)) {
+        if (!word.isAscii()) {
             words.add((isUtf8(word) ? "utf8-" : "byte-") + kind);
         }
     }
@@ -149,13 +149,9 @@ final class Prerequisites {
         if (content.latin1().indexOf(0) >= 0) {
             words.add("nul-bytes");
         }
-        if (!isAscii(content)) {
+        if (!content.isAscii()) {
             words.add(isUtf8(content) ? "utf8-bytes" : "all-bytes");
         }
-    }
-
-    private static boolean isAscii(Bytes bytes) {
-        return bytes.latin1().chars().allMatch(character -> character < 0x80);
     }
 
     private static boolean isUtf8(Bytes bytes) {

@@ -6,6 +6,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -98,17 +99,26 @@ final class Launch extends DefaultExecutor {
 
     /** Reads a side file and removes it, since a second start may use the same home. */
     private Bytes read(String name) throws IOException {
-        if (!Files.isRegularFile(side(name), LinkOption.NOFOLLOW_LINKS)) {
+        Path file = side(name);
+        BasicFileAttributes attributes;
+        try {
+            attributes = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        } catch (IOException gone) {
             return Bytes.EMPTY;
         }
-        try (InputStream in = Files.newInputStream(side(name))) {
-            byte[] bytes = in.readNBytes(StopSwitch.MAX_OUTPUT_BYTES);
-            if (in.read() >= 0) {
-                stopSwitch.stop(Ending.Kind.FLOODED);
-            }
-            Files.delete(side(name));
-            return Bytes.of(bytes);
+        if (!attributes.isRegularFile()) {
+            return Bytes.EMPTY;
+        } else if (attributes.size() > StopSwitch.MAX_OUTPUT_BYTES) {
+            stopSwitch.stop(Ending.Kind.FLOODED);
         }
+        Bytes content = Bytes.EMPTY;
+        if (attributes.size() > 0) {
+            try (InputStream in = Files.newInputStream(file)) {
+                content = Bytes.of(in.readNBytes((int) Math.min(attributes.size(), StopSwitch.MAX_OUTPUT_BYTES)));
+            }
+        }
+        Files.delete(file);
+        return content;
     }
 
     /** Commons Exec would trim the arguments or put quote marks round them. */

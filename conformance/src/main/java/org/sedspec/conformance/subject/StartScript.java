@@ -29,12 +29,8 @@ final class StartScript {
     static boolean isNeeded(Request request) {
         return request.hasLaterReader()
                 || request.needsProcess()
-                || !request.arguments().stream().allMatch(StartScript::isAscii)
-                || !request.variables().values().stream().allMatch(StartScript::isAscii);
-    }
-
-    private static boolean isAscii(Bytes bytes) {
-        return bytes.latin1().chars().allMatch(character -> character < 0x80);
+                || !request.arguments().stream().allMatch(Bytes::isAscii)
+                || !request.variables().values().stream().allMatch(Bytes::isAscii);
     }
 
     static Bytes of(Request request) {

@@ -46,6 +46,7 @@ public final class FileNames {
 
     /** The devices that a script or an argument names. */
     public static Stream<String> devicesIn(Bytes text) {
-        return DEVICE.matcher(text.latin1()).results().map(MatchResult::group);
+        String searched = text.latin1();
+        return searched.contains("/dev/") ? DEVICE.matcher(searched).results().map(MatchResult::group) : Stream.empty();
     }
 }

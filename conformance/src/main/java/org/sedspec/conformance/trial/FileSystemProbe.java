@@ -70,7 +70,7 @@ record FileSystemProbe(Workspace workspace) {
     }
 
     private static boolean isUsual(Bytes name) {
-        return name.length() <= USUAL_LENGTH && name.latin1().chars().allMatch(each -> each < 0x80);
+        return name.length() <= USUAL_LENGTH && name.isAscii();
     }
 
     private static String whatIsUnusual(Bytes name) {

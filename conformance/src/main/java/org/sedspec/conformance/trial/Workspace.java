@@ -196,7 +196,10 @@ public final class Workspace implements AutoCloseable {
             if (stopSwitch.cause().isPresent()) {
                 orphans.kill(trial -> trial == number);
             }
-            tryToDelete(home());
+            // Most trials leave two empty directories, which need not be listed.
+            if (!directory().toFile().delete() || !home().toFile().delete()) {
+                tryToDelete(home());
+            }
             active.remove(number);
         }
     }

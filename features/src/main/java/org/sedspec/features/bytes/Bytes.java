@@ -51,6 +51,16 @@ public final class Bytes implements Comparable<Bytes> {
         return latin1.isEmpty();
     }
 
+    public boolean isAscii() {
+        String text = latin1();
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean contains(Bytes part) {
         return latin1.contains(part.latin1);
     }
