@@ -11,7 +11,7 @@ import java.util.Map;
 /** The command line of {@code tools/benchmark/run}. */
 public final class Benchmark {
     private static final String USAGE = """
-            Usage: tools/benchmark/run [--runs N] [--sed COMMAND] [PART]...
+            Usage: tools/benchmark/run [--runs N] [--sed COMMAND] [--repository DIR]... [PART]...
             Prints a Markdown table of the named parts, or of all.
 
               suite     sedspec run, against starting sed as many times
@@ -24,9 +24,11 @@ public final class Benchmark {
               memory    peak memory for ten times the input
               scale     ten times the scenarios, and ten times the script
               start-up  refsed on one line
+              lint      sedspec lint on ten times the files, and on each --repository against ShellCheck
 
-              --runs N       the number of timed runs behind each median (3)
-              --sed COMMAND  GNU sed's name on this system (sed)
+              --runs N          the number of timed runs behind each median (3)
+              --sed COMMAND     GNU sed's name on this system (sed)
+              --repository DIR  a checkout for the part lint, which then needs shellcheck on PATH
 
             Status: 0 if every target is met, 1 if one is missed, 2 if a command fails or its output is wrong.
             """;
@@ -46,7 +48,7 @@ public final class Benchmark {
         }
     }
 
-    private static Map<String, Part> parts() {
+    private static Map<String, Part> parts(List<Path> repositories) {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("suite", SuiteRows::againstXargs);
         parts.put("via", SuiteRows::throughShell);
@@ -64,11 +66,13 @@ public final class Benchmark {
         parts.put("memory", MemoryRows::measure);
         parts.put("scale", ScaleRows::measure);
         parts.put("start-up", StartUpRows::measure);
+        parts.put("lint", harness -> LintRows.measure(harness, repositories));
         return parts;
     }
 
     private static int run(List<String> arguments) throws IOException, InterruptedException {
-        Map<String, Part> parts = parts();
+        List<Path> repositories = new ArrayList<>();
+        Map<String, Part> parts = parts(repositories);
         List<Part> chosen = new ArrayList<>();
         int runs = 3;
         String sed = "sed";
@@ -79,6 +83,8 @@ public final class Benchmark {
                 chosen.add(part);
             } else if (word.equals("--sed") && words.hasNext()) {
                 sed = words.next();
+            } else if (word.equals("--repository") && words.hasNext()) {
+                repositories.add(Path.of(words.next()).toAbsolutePath().normalize());
             } else if (word.equals("--runs") && words.hasNext()) {
                 runs = count(words.next());
             } else if (word.equals("--help")) {

@@ -23,7 +23,7 @@ final class SuiteRows {
                 .writingTo("started");
         Harness.Times times = harness.inTurns(suite, xargs);
         xargs.requireOutput(harness.file("expected", "text\n".repeat(2 * scenarios)));
-        harness.table().add("`sedspec run` on GNU sed, " + scenarios + " scenarios, against `xargs -P2`", times, 3);
+        harness.table().add("`sedspec run` on GNU sed, " + scenarios + " scenarios, against `xargs -P2`", times, 2);
     }
 
     static void throughShell(Harness harness) throws IOException, InterruptedException {
