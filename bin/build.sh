@@ -21,7 +21,8 @@ build_playground_if_stale() {
 
 # A directory's time changes when a file in it is removed, so removals count too.
 is_stale() {
-    [ -f "$sedspec_jar" ] && [ -d "$sedspec_home/lib" ] || return 0
+    [ -f "$sedspec_jar" ] || return 0
+    [ "$sedspec_module" != reference-impl ] || [ -d "$sedspec_home/lib" ] || return 0
     # A build without npm has no shell parser.
     if [ "$sedspec_module" = tools/cli ] && [ -f "$sedspec_root/tools/scan/target/no-npm" ] && command -v npm >/dev/null; then
         return 0

@@ -117,7 +117,8 @@ start() {
 # path that has a space in it.
 become_java() {
     sedspec_jars=$sedspec_jar
-    for sedspec_library in "$sedspec_libraries"/*.jar; do
+    # The suite's jar holds its libraries.
+    [ "$sedspec_module" = tools/cli ] || for sedspec_library in "$sedspec_libraries"/*.jar; do
         [ "$sedspec_library" = "$sedspec_jar" ] || sedspec_jars=$sedspec_jars:$sedspec_library
     done
     # The JVM refuses to start with two garbage collectors.
@@ -181,10 +182,8 @@ write_archive() {
     trap exit HUP INT TERM
     tool mkdir -p "$sedspec_scratch" || return
     if [ "$sedspec_archive" = startup-lint ]; then
-        set -- "if [ -f a ] && b; then case \$c in d) e=\$(sed -i -e \"s/[ \\t]\\+/\$f/;N\" | sed -E '/(a|b)/{p}');; esac; fi"
-        printf 'jobs:\n a:\n  steps:\n  - run: |\n     %s\n' "$1" >"$sedspec_scratch/a.yml"
-        printf 'a:\n\tsed 1d\n' >"$sedspec_scratch/Makefile"
-        set -- lint --for gnu,macos,busybox "$sedspec_scratch" "$sedspec_scratch/a.yml"
+        sedspec_main=org.sedspec.cli.LintArchiveRun
+        set -- "$sedspec_scratch"
     elif [ "$sedspec_module" = tools/cli ]; then
         # With refsed as the subject, its archive is written too, before a real run could time out waiting for it.
         # The -n makes it fail scenarios, as a real sed does.

@@ -59,15 +59,57 @@
     <finalName>${project.artifactId}</finalName>
     <plugins>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <configuration>
-          <!-- Cucumber's own reports are not used, and each open jar adds to the cost of starting a sed. -->
-          <excludeArtifactIds>
-            messages-ndjson,html-formatter,pretty-formatter,cucumber-json-formatter,usage-formatter,teamcity-formatter,
-            testng-xml-formatter,junit-xml-formatter,query,ci-environment,cucumber-gherkin-messages,apiguardian-api,
-            opentest4j
-          </excludeArtifactIds>
-        </configuration>
+        <!-- One jar with all the libraries: each file that the JVM holds open adds to the cost of starting a sed. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- Cucumber's own reports are not used. -->
+                <excludes>
+                  <exclude>*:messages-ndjson</exclude>
+                  <exclude>*:html-formatter</exclude>
+                  <exclude>*:pretty-formatter</exclude>
+                  <exclude>*:cucumber-json-formatter</exclude>
+                  <exclude>*:usage-formatter</exclude>
+                  <exclude>*:teamcity-formatter</exclude>
+                  <exclude>*:testng-xml-formatter</exclude>
+                  <exclude>*:junit-xml-formatter</exclude>
+                  <exclude>*:query</exclude>
+                  <exclude>*:ci-environment</exclude>
+                  <exclude>*:cucumber-gherkin-messages</exclude>
+                  <exclude>*:apiguardian-api</exclude>
+                  <exclude>*:opentest4j</exclude>
+                </excludes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -25,10 +25,6 @@
       <directory>${project.basedir}/../../docs/man</directory>
       <outputDirectory>share/man/man1</outputDirectory>
     </fileSet>
-    <fileSet>
-      <directory>${project.build.directory}/lib</directory>
-      <outputDirectory>lib/cli</outputDirectory>
-    </fileSet>
   </fileSets>
   <files>
     <file>

@@ -4,26 +4,19 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import org.sedspec.conformance.run.Assessment;
+import java.util.stream.Stream;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Level;
 import org.sedspec.reports.text.SafeText;
+import org.sedspec.scan.shell.ShellParser;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The sedspec command. Whatever goes wrong ends as one message and status 2. */
 @Command(
-        name = "sedspec",
-        description = "The conformance suite and executable specification for sed.",
-        mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        versionProvider = Sedspec.Version.class,
-        usageHelpWidth = 100,
-        sortOptions = false,
         subcommands = {
             RunCommand.class,
             KitCommand.class,
@@ -37,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CountCommand.class,
             LintCommand.class,
         })
-public final class Sedspec {
+public final class Sedspec extends BareCommand {
     static final int PASSED = 0;
     static final int FELL_SHORT = 1;
     static final int NO_VERDICT = 2;
@@ -50,6 +43,11 @@ public final class Sedspec {
         if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
             System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
         }
+        if (arguments.length > 0
+                && arguments[0].equals("lint")
+                && !List.of(arguments).contains("--")) {
+            ShellParser.loadAhead();
+        }
         System.exit(execute(Terminal.standardOutput(), Terminal.standardError(), arguments));
     }
 
@@ -57,7 +55,7 @@ public final class Sedspec {
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         int status;
         try {
-            status = commandLine().setOut(out).setErr(err).execute(arguments);
+            status = commandLine(arguments).setOut(out).setErr(err).execute(arguments);
         } catch (VirtualMachineError | LinkageError e) {
             status = report(e, err);
         }
@@ -68,8 +66,14 @@ public final class Sedspec {
         return status;
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Sedspec())
+    /** Reading a subcommand's options takes time, so where the first argument names one, the others are left out. */
+    static CommandLine commandLine(String... arguments) {
+        return Stream.of(Sedspec.class.getAnnotation(Command.class).subcommands())
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .findFirst()
+                .map(type -> new CommandLine(new BareCommand()).addSubcommand(type))
+                .orElseGet(() -> new CommandLine(new Sedspec()))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .registerConverter(
@@ -77,7 +81,7 @@ public final class Sedspec {
                         id -> Level.withId(id)
                                 .filter(level -> level != Level.OPEN)
                                 .orElseThrow(() -> unknown("level", id, List.of(Level.REQUIRED, Level.CUSTOMARY))))
-                .setParameterExceptionHandler((failure, arguments) -> reportUsage(failure))
+                .setParameterExceptionHandler((failure, given) -> reportUsage(failure))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
     }
 
@@ -111,13 +115,5 @@ public final class Sedspec {
         }
         message.lines().forEach(line -> err.println("sedspec: " + SafeText.line(line)));
         return NO_VERDICT;
-    }
-
-    /** The answer to --version. */
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"sedspec " + Assessment.suiteVersion()};
-        }
     }
 }

@@ -25,6 +25,19 @@ public final class ShellParser {
         return ShellParser.class.getResource("Unbash.class") != null;
     }
 
+    /** Loads the parser on a thread of its own, so that it is ready by the time that the first file is. */
+    public static void loadAhead() {
+        Thread loader = new Thread(() -> {
+            if (isPresent()) {
+                using(() -> parse(""));
+            }
+        });
+        loader.setDaemon(true);
+        // If it fails, so will the first parse, which reports it.
+        loader.setUncaughtExceptionHandler((thread, failure) -> {});
+        loader.start();
+    }
+
     /** Trees are built lazily, so they can be read only inside this call. The library serves one thread at a time. */
     static synchronized <T> T using(Supplier<T> work) {
         try (Context context = Context.enter()) {
