@@ -75,7 +75,7 @@ extension: continuous is "In-place editing with one run of lines (-I)": macos.co
 extension: relative is "The range addr,+N": macos.relative.*
 extension: ignore-case is "The flag I": macos.ignore-case.*
 extension: text is "Backslashes in text, and the silence of r": macos.text.*
-extension: syntax is "Labels and blanks": macos.syntax.*
+extension: syntax is "Labels, blanks and delimiters": macos.syntax.*
 extension: replacement is "Escapes in a replacement": macos.replacement.*
 extension: columns is "COLUMNS, and the folds and escapes of l": macos.columns.*
 extension: bytes is "Long lines, and bytes that form no character": macos.bytes.*
@@ -184,6 +184,7 @@ restates: substitute.global at macOS, sed s, paragraph 6
 restates: substitute.print at macOS, sed s, paragraph 7
 restates: substitute.identical at macOS, sed s, paragraph 7
 restates: substitute.write at macOS, sed s, paragraph 8
+restates: substitute.identical at macOS, sed s, paragraph 8
 restates: ignore-case.letters at macOS, sed s, paragraph 9
 restates: test.branches at macOS, sed t, paragraph 1
 restates: test.to-end at macOS, sed t, paragraph 1

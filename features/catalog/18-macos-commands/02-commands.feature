@@ -180,6 +180,100 @@ Feature: Text, labels and replacements
       When sed -n runs the script "2 , 3p"
       Then the output is "b«LF»c"
 
+  @clause:macos.syntax.barred-delimiter @customary @macos
+  Rule: A backslash or a newline is refused as a delimiter
+    Source: macOS, sed Regular Expressions, paragraph 2
+    Source: macOS, sed s, paragraph 1
+    Source: macOS, sed y, paragraph 1
+
+    The page bars both, but does not say what becomes of such a script. GNU sed takes a backslash.
+
+    Scenario: a backslash in an address
+      Given the input "a"
+      When sed runs with '\\a\p'
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a backslash in s
+      Given the input "a"
+      When sed runs with 's\a\X\'
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a backslash in y
+      Given the input "a"
+      When sed runs with 'y\a\X\'
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a newline in an address
+      Given the input "a"
+      When sed runs with '\«LF»a«LF»p'
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a newline in s
+      Given the input "a"
+      When sed runs with 's«LF»a«LF»X«LF»'
+      Then sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: a newline in y
+      Given the input "a"
+      When sed runs with 'y«LF»a«LF»X«LF»'
+      Then sed fails with a diagnostic
+      And the output is empty
+
+  @clause:macos.syntax.refused-files @open @macos
+  Rule: Whether a script that is refused empties its w files is open
+    Source: macOS, sed Functions, paragraph 3
+
+    macOS empties each as it reads the command, and stops at the first error that it can see by then.
+
+    Scenario: before an unknown command
+      Given the file copy "old"
+      And the input "a"
+      When sed runs with 'w copy«LF»k'
+      Then one outcome is "it is emptied"
+      And sed fails with a diagnostic
+      And the file copy is empty
+      But another outcome is "it keeps its text"
+      And sed fails with a diagnostic
+      And the file copy holds "old"
+
+    Scenario: after an invalid RE
+      Given the file copy "old"
+      And the input "a"
+      When sed runs with 's/\(/X/w copy'
+      Then one outcome is "it is emptied"
+      And sed fails with a diagnostic
+      And the file copy is empty
+      But another outcome is "it keeps its text"
+      And sed fails with a diagnostic
+      And the file copy holds "old"
+
+    Scenario: after a branch to no label
+      Given the file copy "old"
+      And the input "a"
+      When sed runs with 'b end«LF»w copy'
+      Then one outcome is "it is emptied"
+      And sed fails with a diagnostic
+      And the file copy is empty
+      But another outcome is "it keeps its text"
+      And sed fails with a diagnostic
+      And the file copy holds "old"
+
+    Scenario: in a block that is not closed
+      Given the file copy "old"
+      And the input "a"
+      When sed runs with '{«LF»w copy'
+      Then one outcome is "it is emptied"
+      And sed fails with a diagnostic
+      And the file copy is empty
+      But another outcome is "it keeps its text"
+      And sed fails with a diagnostic
+      And the file copy holds "old"
+
   @clause:macos.replacement.escapes @customary @macos
   Rule: In a replacement, \n is a newline, \t a tab and \r a carriage return
     Source: macOS, sed s, paragraph 2

@@ -301,6 +301,38 @@ Feature: COLUMNS, long lines and odd bytes
       And sed fails with a diagnostic
       And the output is empty
 
+    Scenario: l on a byte that is a control character in Latin-1
+      Given a UTF-8 locale
+      And the input "a«x9F»«xA0»"
+      When sed -n runs the script "l"
+      Then one outcome is "in octal"
+      And the output is "a\237\240$"
+      But another outcome is "in octal only where Latin-1 does not print it"
+      And the output is "a\237«xA0»$"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: an address, at the start of the line
+      Given a UTF-8 locale
+      And the input "«xFF»a"
+      When sed runs the script "/a/y/a/X/"
+      Then one outcome is "the line is edited"
+      And the output is "«xFF»X"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
+    Scenario: in a string of y
+      Given a UTF-8 locale
+      And the input "a"
+      When sed runs the script "y/«xFF»/X/"
+      Then one outcome is "accepted"
+      And the output is "a"
+      But another outcome is "refused"
+      And sed fails with a diagnostic
+      And the output is empty
+
   @clause:macos.bytes.any-line @customary @macos
   Rule: A line may be long, and may hold NUL
     Source: macOS, sed DESCRIPTION, paragraph 6

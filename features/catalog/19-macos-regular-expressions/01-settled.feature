@@ -358,6 +358,11 @@ Feature: What re_format(7) settles beyond POSIX
       When sed -n runs the script "/[[:<:]]a[[:>:]]/p"
       Then the output is "b a"
 
+    Scenario: the groups of a later match
+      Given the input "ab cd"
+      When sed runs the script "s/[[:<:]]\([a-z]\)\([a-z]\)/\2\1/g"
+      Then the output is "ba dc"
+
   @clause:macos.word-brackets.characters @required @macos
   Rule: Letters, digits and the underscore make up a word
     Source: macOS, re_format DESCRIPTION, paragraph 13

@@ -109,6 +109,11 @@ Feature: -H: literal sequences and quoting
       When sed -H runs the script "s/\x{161}/X/"
       Then the output is "a"
 
+    Scenario: the last byte in the POSIX locale
+      Given the input "a«xFF»"
+      When sed -H runs the script "s/\x{ff}/X/"
+      Then the output is "aX"
+
   @clause:macos.enhanced.quoting @required @macos
   Rule: Between \Q and \E every character is ordinary
     Source: macOS, re_format Inline Literal Mode, paragraph 1

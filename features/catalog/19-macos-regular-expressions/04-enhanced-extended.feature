@@ -179,6 +179,11 @@ Feature: -H with -E: minimal repetition, groups, options and comments
       When sed -HE runs the script "s/(?-i:a)b/X/I"
       Then the output is "AB X"
 
+    Scenario: an option that is last in its group governs nothing
+      Given the input "aB ab"
+      When sed -HE runs the script "s/(a(?i))b/X/"
+      Then the output is "aB X"
+
   @clause:macos.enhanced.comment @required @macos
   Rule: (?#...) is a comment, up to the first right parenthesis
     Source: macOS, re_format Inline Comments, paragraph 1
@@ -197,6 +202,11 @@ Feature: -H with -E: minimal repetition, groups, options and comments
       Given the input "ab"
       When sed -HE runs the script "s/a(?#(*|+)b/X/"
       Then the output is "X"
+
+    Scenario: last in a group
+      Given the input "ab"
+      When sed -HE runs the script "s/(a(?#x))b/[\1]/"
+      Then the output is "[a]"
 
   @clause:macos.enhanced.extended-only @required @macos
   Rule: An enhanced BRE has no minimal repetition and no special groups

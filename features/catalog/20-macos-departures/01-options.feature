@@ -233,6 +233,14 @@ Feature: Where Apple's sed departs from its texts in options and files
       But another outcome is "it stays missing, as on macOS"
       And the file one holds "b«NO-EOL»"
 
+    Scenario: in a w file
+      Given the input "a«NO-EOL»"
+      When sed -n runs the script "w copy"
+      Then one outcome is "a newline is added, as the page says and on macOS"
+      And the file copy holds "a"
+      But another outcome is "it stays missing"
+      And the file copy holds "a«NO-EOL»"
+
   @clause:macos.departures.long-script-line @open @macos
   Rule: Whether a line of the script may be very long is open
     Source: macOS, re_format DESCRIPTION, paragraph 17

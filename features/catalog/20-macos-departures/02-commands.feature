@@ -101,6 +101,20 @@ Feature: Where Apple's sed departs from its texts in addresses and commands
       But another outcome is "as a letter"
       And the unfolded output is "x\by$"
 
+  @clause:macos.departures.columns-in-place @open @macos
+  Rule: Whether COLUMNS counts where l writes to an edited file is open
+    Source: macOS, sed ENVIRONMENT, paragraph 1
+    Source: macOS, sed l, paragraph 3
+
+    Scenario: a narrow width
+      Given the file one "abcdef"
+      And the variable COLUMNS is "5"
+      When sed runs with -n -i '' l one
+      Then one outcome is "it does, as the page says"
+      And the file one holds "abcd\«LF»ef$"
+      But another outcome is "it does not, as on macOS"
+      And the file one holds "abcdef$"
+
   @clause:macos.departures.transliterate-escape @open @macos
   Rule: What a backslash before a letter or a sign means in y is open
     Source: macOS, sed y, paragraph 1

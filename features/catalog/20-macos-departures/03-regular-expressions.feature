@@ -210,6 +210,15 @@ Feature: Where Apple's sed departs from its texts in REs
       But another outcome is "it ends the RE, as on macOS"
       And the output is "Xb"
 
+    Scenario: a backslash that ends the RE
+      Given the input "a\b"
+      When sed -H runs the script "s/a\x5c/X/"
+      Then one outcome is "that character, as the page says"
+      And the output is "Xb"
+      But another outcome is "refused, as on macOS"
+      And sed fails with a diagnostic
+      And the output is empty
+
   @clause:macos.departures.code-case @open @macos
   Rule: Whether the flag I reaches a code in braces is open
     Source: macOS, re_format Literal Sequences, paragraph 10
@@ -286,6 +295,14 @@ Feature: Where Apple's sed departs from its texts in REs
       And the output is "a«LF»b"
       But another outcome is "it does not, as on macOS"
       And the output is "X"
+
+    Scenario: a dollar sign
+      Given the input "a«LF»b"
+      When sed -HE runs the script "N;s/(?n)a$/X/"
+      Then one outcome is "it does, as the page says"
+      And the output is "X«LF»b"
+      But another outcome is "it does not, as on macOS"
+      And the output is "a«LF»b"
 
   @clause:macos.departures.comment-options @open @macos
   Rule: Whether options before the # of a comment are ignored is open

@@ -88,6 +88,14 @@ Feature: Anchors in a choice, and in a group that may be left out
       But another outcome is "it cannot, as on macOS"
       And the output is "ba"
 
+    Scenario: a later choice with two asterisks
+      Given the input "ba"
+      When sed -E runs the script "s/b(^|x*y*)a/X/"
+      Then one outcome is "it can, as the page says"
+      And the output is "X"
+      But another outcome is "it cannot, as on macOS"
+      And the output is "ba"
+
   @clause:macos.regex.anchored-choice @required @macos
   Rule: An anchor that fails in one choice or round does not keep another from matching
     Source: macOS, re_format DESCRIPTION, paragraph 2
@@ -150,3 +158,13 @@ Feature: Anchors in a choice, and in a group that may be left out
       Given the input "bxa"
       When sed -E runs the script "s/b(^|x{0})a/X/"
       Then the output is "bxa"
+
+    Scenario: only the first of two pieces takes text
+      Given the input "bxa"
+      When sed -E runs the script "s/b(^|x*y*)a/X/"
+      Then the output is "X"
+
+    Scenario: only the second of two pieces takes text
+      Given the input "bya"
+      When sed -E runs the script "s/b(^|x*y*)a/X/"
+      Then the output is "X"

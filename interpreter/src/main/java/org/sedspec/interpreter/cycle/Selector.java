@@ -12,7 +12,6 @@ public final class Selector {
     private final @Nullable Range range;
 
     private boolean inMidRange;
-    private boolean endsSelection = true;
 
     private Selector(Command command, State state, @Nullable BooleanSupplier address, @Nullable Range range) {
         this.negated = command.negated();
@@ -43,11 +42,6 @@ public final class Selector {
         return inMidRange;
     }
 
-    /** Whether this pattern space is the last of a range, or there is no range. */
-    public boolean endsSelection() {
-        return endsSelection;
-    }
-
     /** Clauses address.none, address.one, address.two: every pattern space, each that matches, or a range of them. */
     private boolean selects() {
         if (range == null) {
@@ -55,7 +49,6 @@ public final class Selector {
         }
         RangeStep step = range.step();
         inMidRange = step.leavesOpen();
-        endsSelection = step.selects() && !inMidRange;
         observer.rangeStepped(step);
         return step.selects();
     }

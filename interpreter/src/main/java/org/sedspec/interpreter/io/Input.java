@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Input implements AutoCloseable {
     private final List<String> operands;
-
     private final Outputs outputs;
     private final List<Runnable> atEachFile = new ArrayList<>();
     private InputFiles files;
-    private boolean completesLines;
-    private boolean completesInnerLines;
+    private @Nullable Predicate<Input> completesLine;
     private boolean separate;
     private boolean lookingAhead;
     private @Nullable LineReader reader;
@@ -33,7 +31,6 @@ public final class Input implements AutoCloseable {
 
     public Input(List<String> operands, Sources sources, Outputs outputs) {
         this.operands = operands;
-
         this.outputs = outputs;
         this.files = new InputFiles() {
             @Override
@@ -45,15 +42,9 @@ public final class Input implements AutoCloseable {
         this.reader = operands.isEmpty() ? sources.standardInput() : null;
     }
 
-    /** Makes every line count as having a newline. */
-    public Input completingLines() {
-        completesLines = true;
-        return this;
-    }
-
-    /** Makes a line count as having a newline unless it is the one that {@code $} selects. */
-    public Input completingInnerLines() {
-        completesInnerLines = true;
+    /** Makes a line that lacks its newline count as having one, if this holds once it has been read. */
+    public Input completingLines(Predicate<Input> when) {
+        completesLine = when;
         return this;
     }
 
@@ -97,16 +88,11 @@ public final class Input implements AutoCloseable {
 
     /** Whether the line that was read last is the one that {@code $} selects. */
     public boolean atLastLine() {
-        if (hasLineInFile()) {
-            return false;
-        }
-        if (separate) {
-            return true;
-        }
-        Optional<Boolean> more = files.anyHasLine(unopened());
-        if (more.isPresent()) {
-            return !more.get();
-        }
+        return !hasLineInFile() && (separate || files.isExhausted(this));
+    }
+
+    /** Goes on to the later files, and says whether none has a line. */
+    boolean findsNoLineAhead() {
         lookingAhead = true;
         boolean last = !hasNextLine();
         lookingAhead = false;
@@ -143,8 +129,7 @@ public final class Input implements AutoCloseable {
         lineInFile++;
         try {
             lineComplete = Objects.requireNonNull(reader).appendLineTo(space)
-                    || completesLines
-                    || (completesInnerLines && !atLastLine());
+                    || (completesLine != null && completesLine.test(this));
         } catch (IOException error) {
             readFailed(error);
         }

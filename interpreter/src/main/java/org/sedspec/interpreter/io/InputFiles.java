@@ -1,8 +1,6 @@
 package org.sedspec.interpreter.io;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
 
 /** How an {@link Input} opens its operands. A dialect supplies its own to edit in place, or to follow links. */
 public interface InputFiles {
@@ -22,11 +20,8 @@ public interface InputFiles {
         return "cannot read " + name + ": " + reason;
     }
 
-    /**
-     * Whether any of these files has a line, if that can be told without going on to them. By default it cannot, and
-     * the input looks for itself.
-     */
-    default Optional<Boolean> anyHasLine(List<String> operands) {
-        return Optional.empty();
+    /** Whether no later file has a line. To find out, the input goes on to those files. */
+    default boolean isExhausted(Input input) {
+        return input.findsNoLineAhead();
     }
 }

@@ -18,7 +18,7 @@ public final class Output {
 
     private int size;
     private boolean owesNewline;
-    private boolean holdsBackNewline = true;
+    private IncompleteLines incompleteLines = IncompleteLines.HELD_BACK;
     private byte newline;
     private long flushed;
 
@@ -49,9 +49,12 @@ public final class Output {
         put(text, from, to);
     }
 
-    /** From now on an incomplete line never gets its newline, so whatever follows it joins it. */
-    public void leaveLinesIncomplete() {
-        holdsBackNewline = false;
+    public void endIncompleteLines(IncompleteLines way) {
+        incompleteLines = way;
+    }
+
+    void holdNewlineBack() {
+        owesNewline = true;
     }
 
     /** Writes the newline that was held back, if one was. */
@@ -74,14 +77,17 @@ public final class Output {
         size += to - from;
     }
 
-    /** Clause input.incomplete-line: the newline of an incomplete line is held back until more is written. */
     public void writeLine(Space line, int end, boolean complete) {
+        writeLine(line, end, complete, incompleteLines);
+    }
+
+    void writeLine(Space line, int end, boolean complete, IncompleteLines otherwise) {
         write(line.bytes(), line.start(), end);
         newline = line.newline();
         if (complete) {
             writeNewline();
         } else {
-            owesNewline = holdsBackNewline;
+            otherwise.end(this);
         }
     }
 
@@ -115,7 +121,8 @@ public final class Output {
         return flushed + size;
     }
 
-    private void writeNewline() {
+    /** Ends the line that was written last. */
+    public void writeNewline() {
         if (size == buffer.length) {
             makeRoom();
         }

@@ -24,7 +24,7 @@ public final class Outputs {
     private final List<Output> created = new ArrayList<>();
     private Output namedStandardOutput;
     private boolean standardErrorClosed;
-    private boolean completesWfileLines;
+    private IncompleteLines incompleteWfileLines = IncompleteLines.HELD_BACK;
 
     /** {@code program} is the name that starts each diagnostic. */
     public Outputs(StandardStreams streams, Directory directory, String program) {
@@ -44,9 +44,8 @@ public final class Outputs {
         namedStandardOutput = new Output("standard output", standardOutput.bypass(), directory.platform());
     }
 
-    /** Ends every line of a wfile with a newline, even one that was read without it. */
-    public void completeWfileLines() {
-        completesWfileLines = true;
+    public void endIncompleteWfileLines(IncompleteLines way) {
+        incompleteWfileLines = way;
     }
 
     /** Clause write.shared: every command that names a file writes through the same handle. */
@@ -175,7 +174,7 @@ public final class Outputs {
             if (target == standardError) {
                 standardOutput.flush();
             }
-            target.writeLine(line, end, complete || completesWfileLines);
+            target.writeLine(line, end, complete, incompleteWfileLines);
             if (target == standardError || (target == namedStandardOutput && target != standardOutput)) {
                 target.flush();
             }

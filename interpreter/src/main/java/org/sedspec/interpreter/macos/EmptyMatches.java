@@ -68,7 +68,7 @@ final class EmptyMatches {
         return regex instanceof Regex.Anchor;
     }
 
-    /** The RE less its empty matches. A sequence in which several parts can take characters is left as it is. */
+    /** The RE less its empty matches. */
     private static Regex nonEmpty(Regex regex) {
         if (!canBeEmpty(regex)) {
             return regex;
@@ -81,12 +81,14 @@ final class EmptyMatches {
         if (regex instanceof Regex.Group || regex instanceof Regex.Alternation) {
             return Trees.mapChildren(regex, EmptyMatches::nonEmpty);
         }
-        long takers = regex.children().stream()
-                .filter(part -> !(part instanceof Regex.Anchor))
-                .count();
-        if (takers != 1) {
-            return takers == 0 ? Trees.NEVER : regex;
+        List<Regex> parts = regex.children();
+        if (parts.size() < 2) {
+            return parts.isEmpty() ? Trees.NEVER : nonEmpty(parts.get(0));
         }
-        return Trees.mapChildren(regex, part -> part instanceof Regex.Anchor ? part : nonEmpty(part));
+        Regex front = new Regex.Concatenation(parts.subList(0, parts.size() / 2));
+        Regex back = new Regex.Concatenation(parts.subList(parts.size() / 2, parts.size()));
+        return new Regex.Alternation(List.of(
+                new Regex.Concatenation(List.of(nonEmpty(front), back)),
+                new Regex.Concatenation(List.of(front, nonEmpty(back)))));
     }
 }

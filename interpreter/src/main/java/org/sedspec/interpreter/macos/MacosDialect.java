@@ -4,6 +4,8 @@ import java.util.List;
 import org.sedspec.grammar.MacosSyntax;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.Syntax;
+import org.sedspec.grammar.diagnostic.ErrorKind;
+import org.sedspec.grammar.diagnostic.SyntaxError;
 import org.sedspec.grammar.outline.Span;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
@@ -67,8 +69,12 @@ public final class MacosDialect implements Dialect {
         if (line.has("-a")) {
             return;
         }
+        SyntaxError error = script.error();
+        boolean foundAtEnd = error.kind() == ErrorKind.UNDEFINED_LABEL || error.kind() == ErrorKind.UNCLOSED_BLOCK;
+        int read = foundAtEnd ? Integer.MAX_VALUE : script.outline().offset(error.position());
         for (Span name : script.outline().root().all(Span.Kind.FILE_NAME).toList()) {
-            if (name.previous().filter(verb -> verb.text().equals("w")).isPresent()) {
+            if (name.start() < read
+                    && name.previous().filter(verb -> verb.text().equals("w")).isPresent()) {
                 outputs.wfile(name.text());
             }
         }

@@ -1,11 +1,10 @@
 package org.sedspec.interpreter.macos;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.interpreter.io.Directory;
 import org.sedspec.interpreter.io.InPlace;
+import org.sedspec.interpreter.io.Input;
 import org.sedspec.interpreter.io.InputFiles;
 import org.sedspec.interpreter.io.LineReader;
 import org.sedspec.interpreter.io.Sources;
@@ -63,17 +62,17 @@ final class MacosInputFiles implements InputFiles {
 
     /** Looking ahead must not start on a file, since under -I that would send the present line there. */
     @Override
-    public Optional<Boolean> anyHasLine(List<String> operands) {
-        for (String operand : operands) {
+    public boolean isExhausted(Input input) {
+        for (String operand : input.unopened()) {
             if (sources.directory().kind(operand) == Platform.Kind.SPECIAL || operand.equals("/dev/stdin")) {
                 // What is read from a pipe cannot be read again.
-                return inPlace == null ? Optional.empty() : Optional.of(true);
+                return inPlace == null && InputFiles.super.isExhausted(input);
             }
             if (hasLine(operand)) {
-                return Optional.of(true);
+                return false;
             }
         }
-        return Optional.of(false);
+        return true;
     }
 
     private boolean hasLine(String file) {

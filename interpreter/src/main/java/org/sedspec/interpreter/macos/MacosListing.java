@@ -1,6 +1,5 @@
 package org.sedspec.interpreter.macos;
 
-import java.util.Map;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.interpreter.cycle.Action;
@@ -11,11 +10,11 @@ import org.sedspec.interpreter.cycle.State;
 import org.sedspec.interpreter.regex.CharacterTypes;
 
 /**
- * The {@code l} function. A printable character stands for itself, a backslash too. So does an invalid byte, and an
- * embedded newline is shown as the end of a line.
+ * The {@code l} function. A printable character stands for itself, a backslash too. So does an invalid byte
+ * that prints in Latin-1, and an embedded newline is shown as the end of a line.
  */
 final class MacosListing implements Action {
-    /** The width where COLUMNS is not set and standard output is not a terminal. */
+    /** The width where COLUMNS does not count and the output is not a terminal. */
     private static final int USUAL_WIDTH = 60;
 
     private static final byte[] FOLD = {'\\', '\n'};
@@ -26,10 +25,10 @@ final class MacosListing implements Action {
     private final int width;
     private int column;
 
-    MacosListing(State state, Map<String, String> environment) {
+    /** {@code columns} is the value of COLUMNS, or empty. */
+    MacosListing(State state, String columns) {
         this.state = state;
         this.encoding = state.settings().encoding();
-        String columns = environment.getOrDefault("COLUMNS", "");
         this.width = columns.isEmpty() ? USUAL_WIDTH : Listing.leadingNumber(columns);
     }
 
@@ -48,8 +47,10 @@ final class MacosListing implements Action {
         byte[] bytes = encoding.encode(character);
         if (character == '\n') {
             endLine();
-        } else if (Encoding.isInvalidByte(character)
-                || CharacterTypes.isIn(BracketItem.CharacterClass.PRINT, character, encoding)) {
+        } else if (CharacterTypes.isIn(
+                BracketItem.CharacterClass.PRINT,
+                Encoding.isInvalidByte(character) ? bytes[0] & 0xFF : character,
+                encoding)) {
             write(bytes, columnsOf(character));
         } else {
             StringBuilder escapes = new StringBuilder();

@@ -21,7 +21,7 @@ final class MacosRange implements Range {
     private final BooleanSupplier start;
     private final BooleanSupplier end;
     private final long endLine;
-    private boolean open;
+    private RangeStep last = RangeStep.OUTSIDE;
     private long firstLine;
 
     /** {@code end} is not used if the second address is {@code +N}. */
@@ -36,14 +36,18 @@ final class MacosRange implements Range {
 
     /** Under -i, no range goes on into the next file. */
     void close() {
-        open = false;
+        last = RangeStep.OUTSIDE;
     }
 
     @Override
     public RangeStep step() {
-        RangeStep step = open ? lookForEnd() : lookForStart();
-        open = step.leavesOpen();
-        return step;
+        last = last.leavesOpen() ? lookForEnd() : lookForStart();
+        return last;
+    }
+
+    /** Whether the present pattern space is seen to be the last of the range. */
+    boolean endsHere() {
+        return last.selects() && !last.leavesOpen();
     }
 
     private RangeStep lookForStart() {
@@ -58,7 +62,7 @@ final class MacosRange implements Range {
     private RangeStep lookForEnd() {
         if (second instanceof GnuAddress.Following following) {
             boolean past = tests.observed(second, input.lineNumber() - firstLine > following.count());
-            return past ? RangeStep.PAST_THE_END : RangeStep.INSIDE;
+            return past ? RangeStep.OUTSIDE : RangeStep.INSIDE;
         }
         return Range.lookForEnd(input.lineNumber(), endLine, end);
     }

@@ -7,7 +7,6 @@ import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.EditFunction;
 import org.sedspec.grammar.tree.Pattern;
-import org.sedspec.grammar.tree.Regex;
 import org.sedspec.interpreter.cycle.Action;
 import org.sedspec.interpreter.cycle.AddressTests;
 import org.sedspec.interpreter.cycle.CompiledRegex;
@@ -74,8 +73,6 @@ final class MacosRegexes {
         if (!Anchors.hasWordAnchor(pattern.regex())) {
             return new CompiledRegex(pattern, false, Matcher.compile(matched, encoding, false));
         }
-        Pattern first = Anchors.asMatched(matched);
-        return new CompiledRegex(
-                pattern, false, Matcher.restarting(first, Anchors.without(Regex.Anchor.START, first), encoding));
+        return new CompiledRegex(pattern, false, new RestartingMatcher(Anchors.asMatched(matched), encoding));
     }
 }

@@ -1,8 +1,10 @@
 package org.sedspec.interpreter.macos;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
@@ -31,6 +33,7 @@ final class MacosRun implements Semantics {
     private final Input input;
     private final MacosInputFiles files;
     private final MacosRegexes regexes = new MacosRegexes();
+    private final IdentityHashMap<Selector, MacosRange> ranges = new IdentityHashMap<>();
 
     /** Whether q, n or N has ended the run. */
     private boolean hasQuit;
@@ -44,8 +47,16 @@ final class MacosRun implements Semantics {
         String suffix = option.isPresent() ? option.get().value().orElse("") : "";
         this.inPlace = option.isPresent() ? new InPlace(job.sources(), file -> file + suffix) : null;
         this.files = new MacosInputFiles(job.sources(), inPlace);
-        Input joined = job.newInput().openingWith(files).completingInnerLines();
+        Input joined = job.newInput().openingWith(files).completingLines(new InnerLines());
         this.input = option.isPresent() && option.get().name().equals("-i") ? joined.separatingFiles() : joined;
+    }
+
+    /** A line counts as having a newline unless it is the one that {@code $} selects. */
+    private static final class InnerLines implements Predicate<Input> {
+        @Override
+        public boolean test(Input lines) {
+            return !lines.atLastLine();
+        }
     }
 
     /** Of -i and -I, the last one counts. */
@@ -66,8 +77,8 @@ final class MacosRun implements Semantics {
             throw MacosDiagnostics.failure("-I or -i may not be used with stdin");
         }
         Output output = inPlace == null ? job.outputs().standardOutput() : inPlace.output();
-        output.leaveLinesIncomplete();
-        job.outputs().completeWfileLines();
+        output.endIncompleteLines(MacosLineEnds.AS_READ);
+        job.outputs().endIncompleteWfileLines(MacosLineEnds.WITH_NEWLINE);
         State state = job.newState(input, output);
         input.atEachFile(state.holdSpace()::clear);
         try (input;
@@ -110,7 +121,9 @@ final class MacosRun implements Semantics {
         }
         MacosRange range = new MacosRange(command, state, first, test(addresses.get(1), command, state));
         input.atEachFile(range::close);
-        return Selector.ofRange(command, state, range);
+        Selector selector = Selector.ofRange(command, state, range);
+        ranges.put(selector, range);
+        return selector;
     }
 
     private BooleanSupplier test(Address address, Command command, State state) {
@@ -128,7 +141,9 @@ final class MacosRun implements Semantics {
         if (function instanceof EditFunction.ChangeText change) {
             return changeText(change, posix);
         } else if (function instanceof EditFunction.ListUnambiguously) {
-            return new MacosListing(posix.state(), job.line().environment());
+            // Clause macos.departures.columns-in-place: COLUMNS is only for standard output.
+            return new MacosListing(
+                    posix.state(), inPlace == null ? job.line().environment().getOrDefault("COLUMNS", "") : "");
         } else if (function instanceof EditFunction.Substitute substitute) {
             Optional<String> file = substitute.flags().file();
             return regexes.substitution(
@@ -177,9 +192,9 @@ final class MacosRun implements Semantics {
     /** With two addresses, {@code c} writes its text where the range is seen to end, and on the last line. */
     private Action changeText(EditFunction.ChangeText function, Functions posix) {
         Action insertion = posix.insertText(new EditFunction.InsertText(function.text()));
-        Selector selector = posix.selector();
+        MacosRange range = ranges.get(posix.selector());
         return () -> {
-            if (selector.endsSelection() || atLastLine()) {
+            if (range == null || range.endsHere() || atLastLine()) {
                 insertion.apply();
             }
             return Next.CYCLE_WITHOUT_PRINTING;

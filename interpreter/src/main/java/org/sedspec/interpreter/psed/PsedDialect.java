@@ -69,7 +69,7 @@ public final class PsedDialect implements Dialect {
     /** Clause psed.cycle.last-newline-added: a last line with no newline gets one. */
     @Override
     public ExitStatus edit(Job job) {
-        return job.edit(job.newInput().completingLines(), new PsedSemantics());
+        return job.edit(job.newInput().completingLines(input -> true), new PsedSemantics());
     }
 
     private static final class PsedSemantics implements Semantics {

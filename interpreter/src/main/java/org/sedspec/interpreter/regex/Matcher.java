@@ -1,6 +1,5 @@
 package org.sedspec.interpreter.regex;
 
-import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.interpreter.io.ByteSearch;
@@ -17,17 +16,12 @@ import org.sedspec.interpreter.io.ByteSearch;
  * <p>Any search may throw {@link RegexLimitException} if the RE has a back-reference, and {@link
  * java.util.concurrent.CancellationException} if the thread is interrupted.
  */
-public final class Matcher {
+public class Matcher {
     private final Haystack haystack;
-    private final Search firstSearch;
+    private final Search search;
     private final int groupCount;
     private final int[] match;
     private final Lines lines;
-    private Search search;
-
-    /** If set, it finds each match after the first, in what is left of the text. */
-    private @Nullable Search laterSearch;
-
     private int textEnd;
     private boolean hasGroups;
     private int previousEnd;
@@ -37,8 +31,12 @@ public final class Matcher {
         this.lines = lines;
         groupCount = Math.min(pattern.groupCount(), SubpatternFacts.LAST_GROUP);
         match = new int[Registers.endOf(groupCount) + 1];
-        firstSearch = searchFor(pattern, ignoreCase, limits);
-        search = firstSearch;
+        search = searchFor(pattern, ignoreCase, limits);
+    }
+
+    /** For a dialect that has its own way to go from one match to the next. */
+    protected Matcher(Pattern pattern, Encoding encoding) {
+        this(pattern, encoding, false, Lines.IGNORED, SearchLimits.USUAL);
     }
 
     private Search searchFor(Pattern pattern, boolean ignoreCase, SearchLimits limits) {
@@ -51,16 +49,6 @@ public final class Matcher {
         return program.referencedGroups() == 0
                 ? new LinearSearch(program, candidates, haystack)
                 : new BackReferenceSearch(program, candidates, haystack);
-    }
-
-    /**
-     * A matcher whose {@link #findNext} takes the rest of the text for the whole, so that no anchor sees what went before.
-     * It then uses {@code later}, which has the same groups as {@code first}.
-     */
-    public static Matcher restarting(Pattern first, Pattern later, Encoding encoding) {
-        Matcher matcher = compile(first, encoding, false);
-        matcher.laterSearch = matcher.searchFor(later, false, SearchLimits.USUAL);
-        return matcher;
     }
 
     /** Throws {@link RegexLimitException} if the RE is too large with its intervals written out. */
@@ -90,7 +78,7 @@ public final class Matcher {
     /** Whether the text from {@code start} to {@code end} holds a match; faster than {@link #find}. */
     public boolean test(byte[] text, int start, int end) {
         textEnd = end;
-        enterFirstPart(text, start);
+        enterPart(text, start);
         while (!search.test()) {
             if (!enterNextPart()) {
                 return false;
@@ -102,7 +90,7 @@ public final class Matcher {
     /** Looks for the first match in the text from {@code start} to {@code end}. */
     public boolean find(byte[] text, int start, int end) {
         textEnd = end;
-        enterFirstPart(text, start);
+        enterPart(text, start);
         previousEnd = -1;
         hasGroups = false;
         return findInPart() || findInLaterPart();
@@ -117,30 +105,10 @@ public final class Matcher {
     public boolean findNext() {
         previousEnd = end();
         hasGroups = false;
-        if (laterSearch != null) {
-            return restart(laterSearch);
-        }
         if (start() < previousEnd) {
             return search.find(previousEnd, match) || findInLaterPart();
         }
         return (previousEnd < haystack.end && search.find(haystack.next(previousEnd), match)) || findInLaterPart();
-    }
-
-    private boolean restart(Search later) {
-        boolean empty = start() == previousEnd;
-        if (previousEnd == haystack.end) {
-            return false;
-        }
-        haystack.reset(haystack.bytes, empty ? haystack.next(previousEnd) : previousEnd, haystack.end);
-        search = later;
-        return findInPart();
-    }
-
-    private void enterFirstPart(byte[] text, int start) {
-        if (laterSearch != null) {
-            search = firstSearch;
-        }
-        enterPart(text, start);
     }
 
     private boolean findInPart() {

@@ -1,13 +1,16 @@
 package org.sedspec.portability.detect;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.diagnostic.PortabilityIssue;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.source.ScriptSource;
+import org.sedspec.grammar.tree.Regex;
 
 /** What one profile looks for beyond the grammar's notes and the detectors of POSIX. Each method may be left out. */
 public interface Detectors {
@@ -53,6 +56,16 @@ public interface Detectors {
             ParseResult.Parsed script,
             Encoding encoding,
             ScriptReporter reporter) {}
+
+    /** For the fuzzer alone: the issue of an RE whose groups can share a match in several ways, if the profile has one. */
+    default Optional<PortabilityIssue> ambiguousGroups() {
+        return Optional.empty();
+    }
+
+    /** For the fuzzer alone: shapes of RE that may meet an issue, but take in too much for {@code --strict} to refuse. */
+    default Map<PortabilityIssue, Predicate<Regex>> wideShapes() {
+        return Map.of();
+    }
 
     /** For {@code --strict} alone. */
     default RunChecks runChecks(StrictRun run) {

@@ -11,14 +11,13 @@ import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.portability.detect.Detectors;
 import org.sedspec.portability.detect.Invocation;
+import org.sedspec.portability.detect.ProfileDetectors;
 import org.sedspec.portability.detect.RunChecks;
 import org.sedspec.portability.detect.StrictRun;
 import org.sedspec.portability.posix.RunIssue;
 
 /** What the gnu profile looks for, and where it has a clause of its own for an issue of POSIX. */
-public final class GnuDetectors implements Detectors {
-    public static final Detectors INSTANCE = new GnuDetectors();
-
+public final class GnuDetectors extends ProfileDetectors {
     private static final Map<PortabilityIssue, GnuIssue> IN_PLACE_OF_POSIX = Map.ofEntries(
             Map.entry(ScriptIssue.BLANKS_ROUND_COMMA, GnuIssue.MORE_BLANKS),
             Map.entry(ScriptIssue.BLANKS_AFTER_NEGATION, GnuIssue.MORE_BLANKS),
@@ -36,11 +35,15 @@ public final class GnuDetectors implements Detectors {
             Map.entry(RunIssue.NO_PREVIOUS_REGEX, GnuIssue.MEANINGLESS_SCRIPT),
             Map.entry(RunIssue.MISSING_GROUP, GnuIssue.MEANINGLESS_SUBSTITUTE));
 
-    private GnuDetectors() {}
+    public static final Detectors INSTANCE = new GnuDetectors();
+
+    private GnuDetectors() {
+        super(GnuIssue.values(), IN_PLACE_OF_POSIX);
+    }
 
     @Override
-    public List<PortabilityIssue> issues() {
-        return List.of(GnuIssue.values());
+    public Optional<PortabilityIssue> ambiguousGroups() {
+        return Optional.of(GnuIssue.GROUP_LENGTHS);
     }
 
     @Override
@@ -67,12 +70,6 @@ public final class GnuDetectors implements Detectors {
     @Override
     public RunChecks runChecks(StrictRun run) {
         return new GnuRunChecks(run.reporter(), new GnuCall(run.invocation()), run.directory(), run.outputs());
-    }
-
-    @Override
-    public PortabilityIssue issueFor(PortabilityIssue general) {
-        GnuIssue own = IN_PLACE_OF_POSIX.get(general);
-        return own == null ? general : own;
     }
 
     @Override

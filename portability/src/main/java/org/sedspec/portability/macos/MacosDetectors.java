@@ -3,6 +3,7 @@ package org.sedspec.portability.macos;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.diagnostic.PortabilityIssue;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
@@ -12,21 +13,21 @@ import org.sedspec.grammar.outline.Span;
 import org.sedspec.grammar.outline.Span.Kind;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.source.ScriptSource;
+import org.sedspec.grammar.tree.Regex;
 import org.sedspec.interpreter.dialect.CommandLine;
 import org.sedspec.interpreter.io.Directory;
 import org.sedspec.interpreter.macos.MacosDialect;
 import org.sedspec.interpreter.options.Arguments;
 import org.sedspec.portability.detect.Detectors;
 import org.sedspec.portability.detect.Invocation;
+import org.sedspec.portability.detect.ProfileDetectors;
 import org.sedspec.portability.detect.RegexSpans;
 import org.sedspec.portability.detect.RunChecks;
 import org.sedspec.portability.detect.StrictRun;
 import org.sedspec.portability.posix.RunIssue;
 
 /** What the macos profile looks for, and where it has a clause of its own for an issue of POSIX. */
-public final class MacosDetectors implements Detectors {
-    public static final Detectors INSTANCE = new MacosDetectors();
-
+public final class MacosDetectors extends ProfileDetectors {
     private static final Map<PortabilityIssue, MacosIssue> IN_PLACE_OF_POSIX = Map.ofEntries(
             Map.entry(ScriptIssue.TRAILING_BLANKS, MacosIssue.MORE_BLANKS),
             Map.entry(ScriptIssue.BLANKS_AFTER_NEGATION, MacosIssue.MORE_BLANKS),
@@ -54,11 +55,22 @@ public final class MacosDetectors implements Detectors {
             Map.entry(RunIssue.BEYOND_CAPACITY, MacosIssue.ANY_LINE),
             Map.entry(RunIssue.INVALID_CHARACTER, MacosIssue.UNTOUCHED_BYTE));
 
-    private MacosDetectors() {}
+    public static final Detectors INSTANCE = new MacosDetectors();
+
+    private MacosDetectors() {
+        super(MacosIssue.values(), IN_PLACE_OF_POSIX);
+    }
 
     @Override
-    public List<PortabilityIssue> issues() {
-        return List.of(MacosIssue.values());
+    public Optional<PortabilityIssue> ambiguousGroups() {
+        return Optional.of(MacosIssue.REFERENCE_TO_REPEAT);
+    }
+
+    @Override
+    public Map<PortabilityIssue, Predicate<Regex>> wideShapes() {
+        return Map.of(
+                MacosIssue.REFERENCE_TO_REPEAT, MatcherShapes::refersToVaryingGroupBesideRepeat,
+                MacosIssue.LATER_MATCH, MatcherShapes::hasChoiceWithRepeat);
     }
 
     private static CommandLine read(Invocation invocation) {
@@ -92,12 +104,6 @@ public final class MacosDetectors implements Detectors {
     @Override
     public RunChecks runChecks(StrictRun run) {
         return new MacosRunChecks(run.reporter(), read(run.invocation()), run.directory());
-    }
-
-    @Override
-    public PortabilityIssue issueFor(PortabilityIssue general) {
-        MacosIssue own = IN_PLACE_OF_POSIX.get(general);
-        return own == null ? general : own;
     }
 
     /** The pages settle some spellings of a construct and not others. */

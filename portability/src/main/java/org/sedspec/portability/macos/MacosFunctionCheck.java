@@ -36,6 +36,7 @@ final class MacosFunctionCheck extends FollowingObserver {
             reportIf(text.contains("\b"), MacosIssue.LIST_BACKSPACE);
             reportIf(isUtf8() && text.codePoints().anyMatch(Encoding::isInvalidByte), MacosIssue.ILLEGAL_SEQUENCE);
             columns.ifPresent(width -> {
+                reportIf(line.has("-i") || line.has("-I"), MacosIssue.COLUMNS_IN_PLACE);
                 reportIf(!width.matches("[1-9]\\d*"), MacosIssue.NO_WIDTH);
                 reportIf(
                         text.matches("\\p{Print}*") && width.equals(Integer.toString(text.length() + 1)),

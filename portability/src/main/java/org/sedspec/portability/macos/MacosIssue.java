@@ -82,6 +82,7 @@ public enum MacosIssue implements PortabilityIssue {
     GROUP_IN_REPEATED_CHOICE("macos.departures.group-rounds", "the replacement names a group inside a repeated choice"),
     BOUNDARY_AT_EDGE(
             "macos.departures.boundary-at-edge", "\\b or \\B is tried at an edge of the line where no word is"),
+    ANCHOR_AT_NUL("macos.departures.anchor-at-nul", "an RE with '$', \\b or \\B meets a NUL"),
     REFERENCE_MULTIBYTE("macos.departures.reference-multibyte", "a back-reference meets a character of several bytes"),
     CASE_OF_NON_ASCII("ignore-case.non-ascii-letters", "case is ignored for a letter that is not ASCII"),
     ILLEGAL_SEQUENCE("macos.bytes.illegal-sequence", "an RE or l meets a byte that forms no character"),
@@ -105,6 +106,8 @@ public enum MacosIssue implements PortabilityIssue {
     LOST_STATUS("macos.departures.lost-status", "q, n or N ends a run that has met an error"),
     LIST_BACKSLASH("macos.departures.list-backslash", "l meets a backslash"),
     LIST_BACKSPACE("macos.departures.list-backspace", "l meets a backspace"),
+    COLUMNS_IN_PLACE(
+            "macos.departures.columns-in-place", "COLUMNS is set, and l writes to a file that is edited in place"),
     LIST_AT_EDGE("macos.columns.edges", "the '$' of l falls in the last column");
 
     private final String clause;

@@ -71,6 +71,7 @@ final class MacosMatchCheck extends FollowingObserver {
         Regex regex = pattern.regex();
         reportIf(MatcherShapes.repeatsMinimal(regex), MacosIssue.REPEATED_MINIMAL);
         reportIf(!inFunction && MatcherShapes.hasMinimal(regex), MacosIssue.MINIMAL_IN_ADDRESS);
+        reportIf(MatcherShapes.looksForEnd(regex) && patternSpaceText().indexOf(0) >= 0, MacosIssue.ANCHOR_AT_NUL);
         if (isUtf8()) {
             characters(patternSpaceText());
         }

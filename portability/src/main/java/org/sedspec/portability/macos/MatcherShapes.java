@@ -1,5 +1,7 @@
 package org.sedspec.portability.macos;
 
+import static org.sedspec.portability.detect.RegexTrees.repeats;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -73,8 +75,22 @@ final class MatcherShapes {
         boolean refersToRepeat = repeats(regex)
                 .anyMatch(repeat -> repeat.body() instanceof Regex.Group group
                         && holds(group.body(), number)
-                        && RegexTrees.nodes(regex).anyMatch(new Regex.BackReference(group.number())::equals));
+                        && RegexTrees.refersTo(regex, group));
         return refersToRepeat ? Optional.of(MacosIssue.REFERENCE_TO_REPEAT) : Optional.empty();
+    }
+
+    /** As in {@code \(a*a\)a*\1}, where Apple's matcher gives the group or the whole match too little. */
+    static boolean refersToVaryingGroupBesideRepeat(Regex regex) {
+        return RegexTrees.nodes(regex)
+                .anyMatch(part -> part instanceof Regex.Group group
+                        && RegexTrees.variesInWidth(group)
+                        && RegexTrees.refersTo(regex, group)
+                        && repeats(regex).count() > repeats(group).count());
+    }
+
+    /** As in {@code ..|b+}, where Apple's matcher takes the {@code bb} of {@code abb}. */
+    static boolean hasChoiceWithRepeat(Regex regex) {
+        return regex instanceof Regex.Alternation && repeats(regex).anyMatch(repeat -> repeat.min() != repeat.max());
     }
 
     static boolean refersAcrossChoices(Regex regex) {
@@ -93,6 +109,14 @@ final class MatcherShapes {
                 .anyMatch(Regex.Anchor.class::isInstance);
     }
 
+    /** Whether it has an anchor that asks if the text ends, which Apple's matcher takes it to do at a NUL. */
+    static boolean looksForEnd(Regex regex) {
+        return RegexTrees.nodes(regex)
+                .anyMatch(node -> node == Regex.Anchor.END
+                        || node == Regex.Anchor.WORD_BOUNDARY
+                        || node == Regex.Anchor.NOT_WORD_BOUNDARY);
+    }
+
     static boolean hasMinimal(Regex regex) {
         return repeats(regex).anyMatch(Regex.Repeat::minimal);
     }
@@ -109,10 +133,6 @@ final class MatcherShapes {
 
     private static boolean holds(Regex regex, int number) {
         return RegexTrees.nodes(regex).anyMatch(node -> node instanceof Regex.Group group && group.number() == number);
-    }
-
-    private static Stream<Regex.Repeat> repeats(Regex regex) {
-        return RegexTrees.nodes(regex).filter(Regex.Repeat.class::isInstance).map(Regex.Repeat.class::cast);
     }
 
     private static Stream<Regex> choices(Regex regex) {

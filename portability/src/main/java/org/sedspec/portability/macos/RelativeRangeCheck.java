@@ -51,7 +51,7 @@ final class RelativeRangeCheck extends FollowingObserver {
             reportIf(command.function() instanceof EditFunction.ChangeText, MacosIssue.RELATIVE_CHANGE);
             open.put(
                     command, new Progress(lineNumber() + Math.min(following.count(), Integer.MAX_VALUE), lineNumber()));
-        } else if (before != null && step == RangeStep.PAST_THE_END) {
+        } else if (before != null && step == RangeStep.OUTSIDE) {
             reportIf(before.seen() < before.end(), RunIssue.UNSEEN_LAST_LINE);
             reportIf(couldOpen(command.addresses().get(0)), MacosIssue.RELATIVE_RESTART);
         } else if (before != null) {

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.grammar.tree.Address;
 import org.sedspec.grammar.tree.Command;
-import org.sedspec.grammar.tree.gnu.GnuAddress;
 import org.sedspec.grammar.tree.gnu.GnuModifier;
 import org.sedspec.interpreter.cycle.FollowingObserver;
 import org.sedspec.interpreter.cycle.RangeStep;
@@ -66,7 +65,7 @@ final class RangeCheck extends FollowingObserver {
         if (first instanceof Address.Line line && history.lastSeen < line.number() && line.number() < lineNumber()) {
             reporter.report(RunIssue.UNSEEN_FIRST_LINE, command.position());
         }
-        if (step == RangeStep.PAST_THE_END && !(command.addresses().get(1) instanceof GnuAddress.Following)) {
+        if (step == RangeStep.PAST_THE_END) {
             reporter.report(RunIssue.UNSEEN_LAST_LINE, command.position());
         }
         if (history.missedEnd) {

@@ -13,8 +13,6 @@ import org.sedspec.grammar.tree.Regex.Repeat;
 import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.portability.detect.RegexTrees;
-import org.sedspec.portability.gnu.GnuIssue;
-import org.sedspec.portability.macos.MacosIssue;
 
 /**
  * The REs on which the matchers of GNU's and Apple's seds may depart from POSIX. Where they do depends on their inner
@@ -24,14 +22,15 @@ import org.sedspec.portability.macos.MacosIssue;
  * macos.departures.group-rounds.
  */
 final class AmbiguousGroups {
-    private static final int VARIES = -1;
     private static final Set<Anchor> WORD_ANCHORS = Set.copyOf(RegexMaker.WORD_ANCHORS);
 
     private AmbiguousGroups() {}
 
     static boolean areOpenIn(TargetProfile target) {
-        return !target.on(GnuIssue.GROUP_LENGTHS).isSpecified()
-                || !target.on(MacosIssue.REFERENCE_TO_REPEAT).isSpecified();
+        return target.detectors()
+                .ambiguousGroups()
+                .filter(issue -> !target.on(issue).isSpecified())
+                .isPresent();
     }
 
     static boolean affects(Case example) {
@@ -71,32 +70,18 @@ final class AmbiguousGroups {
                 && (RegexTrees.canMatchNull(group) || parts.contains(new BackReference(group.number())));
     }
 
-    /** As in {@code \(a*a\)a*\1}, where Apple's matcher gives the group or the whole match too little. */
-    static boolean refersToVaryingGroupBesideRepeat(Regex regex) {
-        List<Regex> parts = Trees.all(regex);
-        return parts.stream()
-                .anyMatch(part -> part instanceof Group group
-                        && width(group) == VARIES
-                        && parts.contains(new BackReference(group.number()))
-                        && repeatsIn(regex) > repeatsIn(group));
-    }
-
-    private static long repeatsIn(Regex regex) {
-        return Trees.all(regex).stream().filter(Repeat.class::isInstance).count();
-    }
-
     /** Whether there is a choice that turns on a word boundary or on lengths, beyond how often to repeat a rigid part. */
     static boolean affectsGroups(Regex regex) {
         return Trees.all(regex).stream().anyMatch(part -> {
             if (part instanceof Repeat repeat && repeat.body() instanceof Group group) {
-                return width(group) == VARIES
+                return RegexTrees.variesInWidth(group)
                         || !RegexReductions.groups(group.body()).isEmpty();
             } else if (part instanceof Group group) {
                 return Trees.all(group.body()).stream()
                         .anyMatch(inner -> inner instanceof Repeat repeat && repeat.body() instanceof Group);
             }
             return part instanceof Alternation
-                    ? width(part) == VARIES || !Collections.disjoint(Trees.all(part), WORD_ANCHORS)
+                    ? RegexTrees.variesInWidth(part) || !Collections.disjoint(Trees.all(part), WORD_ANCHORS)
                     : followsRepetition(part, WORD_ANCHORS);
         });
     }
@@ -105,21 +90,7 @@ final class AmbiguousGroups {
     private static boolean followsRepetition(Regex row, Set<Anchor> anchors) {
         return row instanceof Regex.Concatenation
                 && row.children().stream()
-                        .dropWhile(part -> width(part) != VARIES)
+                        .dropWhile(part -> !RegexTrees.variesInWidth(part))
                         .anyMatch(part -> part instanceof Anchor anchor && anchors.contains(anchor));
-    }
-
-    /** How many characters each match has. */
-    private static int width(Regex regex) {
-        List<Integer> widths =
-                regex.children().stream().map(AmbiguousGroups::width).toList();
-        if (widths.contains(VARIES) || regex instanceof BackReference) {
-            return VARIES;
-        } else if (regex instanceof Repeat repeat) {
-            return repeat.min() == repeat.max() ? repeat.min() * widths.get(0) : VARIES;
-        } else if (regex instanceof Alternation) {
-            return widths.stream().distinct().count() == 1 ? widths.get(0) : VARIES;
-        }
-        return RegexTrees.isOneCharacter(regex) ? 1 : widths.stream().reduce(0, Integer::sum);
     }
 }

@@ -9,10 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sedspec.features.Profile;
 import org.sedspec.fuzzer.Case.Option;
+import org.sedspec.portability.TargetProfile;
 
 /**
  * What the fuzzer generates for one profile. It only keeps the share of fair cases high: {@code --strict} decides
- * whether a case is fair. A profile that is not listed in {@link #of} gets the constructs of POSIX.1-2017.
+ * whether a case is fair. It follows from the profile's dialect and its edition of POSIX.
  *
  * @param ownOptions the chance of each option that only this sed has, and that no ingredient brings with it
  * @param escapes the options that spell characters as escapes
@@ -142,20 +143,34 @@ record Repertoire(
                     Flag.of(Option.UNBUFFERED, "-u"),
                     Flag.of(Option.IN_PLACE, "-i")));
 
+    /** By the name of the dialect. */
+    private static final Map<String, Repertoire> KNOWN = Map.of(
+            "posix",
+            posix(Capability.SEMICOLONS, Capability.LOCALES),
+            "gnu",
+            GNU,
+            "macos",
+            MACOS,
+            "psed",
+            posix(Capability.MOSTLY_CUSTOMS, Capability.ONE_DIGIT_OCCURRENCE));
+
+    private static final Repertoire OF_ANY_SED = posix(Capability.MOSTLY_CUSTOMS);
+
     static Repertoire of(Profile profile) {
-        return switch (profile.id()) {
-            case "gnu" -> GNU;
-            case "macos" -> MACOS;
-            case "posix-2024" -> posix(Set.of(), Capability.SEMICOLONS, Capability.LOCALES);
-            case "posix-2017" -> posix(Ingredient.NEW_IN_2024, Capability.SEMICOLONS, Capability.LOCALES);
-            case "psed" -> posix(Ingredient.NEW_IN_2024, Capability.MOSTLY_CUSTOMS, Capability.ONE_DIGIT_OCCURRENCE);
-            default -> posix(Ingredient.NEW_IN_2024, Capability.MOSTLY_CUSTOMS);
-        };
+        Repertoire own = KNOWN.getOrDefault(profile.dialect(), OF_ANY_SED);
+        return TargetProfile.ofProfile(profile.id()).orElseThrow().edition() == TargetProfile.POSIX_2024.edition()
+                ? own
+                : new Repertoire(
+                        without(own.ingredients, Ingredient.NEW_IN_2024),
+                        own.capabilities,
+                        own.ownOptions,
+                        own.escapes,
+                        own.flags);
     }
 
-    private static Repertoire posix(Set<Ingredient> lacking, Capability... capabilities) {
+    private static Repertoire posix(Capability... capabilities) {
         return new Repertoire(
-                without(Ingredient.OF_POSIX, lacking),
+                Ingredient.OF_POSIX,
                 Set.of(capabilities),
                 Map.of(),
                 List.of(),

@@ -1,5 +1,7 @@
 package org.sedspec.fuzzer;
 
+import static org.sedspec.portability.detect.RegexTrees.repeats;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -8,13 +10,11 @@ import org.sedspec.grammar.diagnostic.PortabilityIssue;
 import org.sedspec.grammar.tree.EditFunction.Substitute;
 import org.sedspec.grammar.tree.Pattern;
 import org.sedspec.grammar.tree.Regex;
-import org.sedspec.grammar.tree.Regex.BackReference;
 import org.sedspec.grammar.tree.Regex.Group;
 import org.sedspec.grammar.tree.Regex.Repeat;
 import org.sedspec.grammar.tree.ReplacementPart.GroupMatch;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.portability.detect.RegexTrees;
-import org.sedspec.portability.macos.MacosIssue;
 import org.sedspec.portability.posix.RunIssue;
 
 /**
@@ -33,11 +33,11 @@ final class ShapeChecks {
                 RunIssue.CLASS_HIGH_BYTE,
                         () -> TraitFinder.in(example).containsAll(List.of(Trait.LIST, Trait.HIGH_BYTES)),
                 RunIssue.EMPTY_ROUND, () -> regexes.stream().anyMatch(ShapeChecks::refersToEmptyRound),
-                MacosIssue.REFERENCE_TO_REPEAT,
-                        () -> regexes.stream().anyMatch(AmbiguousGroups::refersToVaryingGroupBesideRepeat),
-                MacosIssue.LATER_MATCH, () -> regexes.stream().anyMatch(ShapeChecks::hasChoiceWithRepeat),
                 RunIssue.MINIMAL_AMONG_REPETITIONS, () -> regexes.stream().anyMatch(ShapeChecks::mixesRepetitions));
         return (AmbiguousGroups.areOpenIn(target) && AmbiguousGroups.affects(example))
+                || target.detectors().wideShapes().entrySet().stream()
+                        .anyMatch(shape -> !target.on(shape.getKey()).isSpecified()
+                                && regexes.stream().anyMatch(shape.getValue()))
                 || detectors.entrySet().stream()
                         .anyMatch(detector -> !target.on(detector.getKey()).isSpecified()
                                 && detector.getValue().getAsBoolean());
@@ -56,25 +56,15 @@ final class ShapeChecks {
                 .anyMatch(part -> part instanceof GroupMatch group && group.number() > groups);
     }
 
-    /** As in {@code ..|b+}, where Apple's matcher takes the {@code bb} of {@code abb}. */
-    private static boolean hasChoiceWithRepeat(Regex regex) {
-        return regex instanceof Regex.Alternation && repeats(regex).anyMatch(repeat -> repeat.min() != repeat.max());
-    }
-
     private static boolean mixesRepetitions(Regex regex) {
         return repeats(regex).count() > 1 && repeats(regex).anyMatch(Repeat::minimal);
     }
 
     /** Whether a repetition adds an empty round so that a back-reference can match. */
     private static boolean refersToEmptyRound(Regex regex) {
-        List<Regex> parts = Trees.all(regex);
         return repeats(regex)
                 .filter(repeat -> RegexTrees.canMatchNull(repeat.body()))
                 .flatMap(repeat -> Trees.all(repeat).stream())
-                .anyMatch(part -> part instanceof Group group && parts.contains(new BackReference(group.number())));
-    }
-
-    private static Stream<Repeat> repeats(Regex regex) {
-        return Trees.all(regex).stream().filter(Repeat.class::isInstance).map(Repeat.class::cast);
+                .anyMatch(part -> part instanceof Group group && RegexTrees.refersTo(regex, group));
     }
 }

@@ -9,7 +9,7 @@ options {
     tokenVocab = RegexLexer;
 }
 
-// ---- Basic regular expressions
+// ---- Basic regular expressions. Even without -H, \+ after a star is a second repetition, and so an error.
 
 PERIOD           : '.';
 WORD_BRACKET     : '[[:<:]]' | '[[:>:]]';
@@ -21,7 +21,7 @@ OPEN_INTERVAL    : '\\{' -> pushMode(BASIC_INTERVAL);
 OPEN_GROUP       : '\\(';
 CLOSE_GROUP      : '\\)';
 BACK_REFERENCE   : '\\' [1-9];
-PLUS             : '\\+' {enhanced() && followsOperand() && !followsRepetition()}?;
+PLUS             : '\\+' {followsRepetitionSign() || (enhanced() && followsOperand() && !followsRepetition())}?;
 QUESTION_MARK    : '\\?' {enhanced() && followsOperand() && !followsRepetition()}?;
 BAR              : '\\|' {enhanced() && !startsBranch()}?;
 QUOTED_CHARACTER : '\\' [.[\\*^$];

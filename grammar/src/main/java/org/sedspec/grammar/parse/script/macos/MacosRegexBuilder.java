@@ -87,7 +87,7 @@ final class MacosRegexBuilder {
             boolean beforeBar = alternatives.size() < alternation.BAR().size();
             if (pieces.isEmpty()
                     ? !alternation.BAR().isEmpty()
-                    : endsEmpty(pieces.get(pieces.size() - 1).start, beforeBar)) {
+                    : endsEmpty(pieces.get(pieces.size() - 1).start, beforeBar, alternation)) {
                 ScriptIssue issue = extended ? ScriptIssue.ERE_EMPTY_ALTERNATIVE : ScriptIssue.ESCAPED_OPERATOR;
                 throw parsing.refuse(ErrorKind.EMPTY_ALTERNATIVE, issue, branch.start.getStartIndex());
             }
@@ -114,9 +114,14 @@ final class MacosRegexBuilder {
         return parts.size() == 1 ? parts.get(0) : new Regex.Concatenation(parts);
     }
 
-    /** Clause macos.departures.quoted-choice: in an ERE, a bar after a quotation is taken to follow nothing. */
-    private boolean endsEmpty(Token last, boolean beforeBar) {
-        return isOptions(last) || (extended && beforeBar && isQuotation(last));
+    /**
+     * Clauses macos.departures.quoted-choice, macos.departures.comment-at-end: in an ERE, a bar after a quotation is taken
+     * to follow nothing. So is anything but a right parenthesis after options or a comment.
+     */
+    private boolean endsEmpty(Token last, boolean beforeBar, AlternationContext alternation) {
+        return beforeBar
+                ? isOptions(last) || (extended && isQuotation(last))
+                : isOptions(last) && !(alternation.getParent() instanceof GroupContext);
     }
 
     private boolean isQuotation(Token token) {

@@ -12,7 +12,10 @@ import org.sedspec.grammar.tree.BracketItem;
 import org.sedspec.grammar.tree.BracketItem.CharacterClass;
 import org.sedspec.grammar.tree.Regex;
 
-/** A backslash before a character that is not special: that character, or under -H perhaps an enhanced feature. An escaped letter keeps its case under the I flag. */
+/**
+ * A backslash before a character that is not special: that character, or under -H perhaps an enhanced feature. An
+ * escaped letter keeps its case under the I flag.
+ */
 final class MacosRegexEscapes {
     private static final String ATOMS = "<>bBdDsSwW";
 
@@ -78,13 +81,16 @@ final class MacosRegexEscapes {
         return parts.size() == 1 ? parts.get(0) : new Regex.Concatenation(parts);
     }
 
-    /** {@code \x{HEX}}, or {@code \x} with no digit, which is a NUL. The first pass has replaced {@code \xHH}. */
+    /**
+     * {@code \x{HEX}} with at most eight digits, or {@code \x} with none, which is a NUL. The first pass has replaced
+     * {@code \xHH}.
+     */
     private Regex coded(Token escape) {
         String token = escape.getText();
         if (token.length() == 2) {
             return new Regex.Literal(0);
         }
-        if (!token.matches("\\\\x\\{[0-9A-Fa-f]*}")) {
+        if (!token.matches("\\\\x\\{[0-9A-Fa-f]{0,8}}")) {
             throw parsing.malformed(ErrorKind.UNCLOSED_INTERVAL, escape.getStartIndex());
         }
         String digits = token.substring(3, token.length() - 1).replaceFirst("^0+", "");
