@@ -61,7 +61,7 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
     private List<Attempt> attempts(JudgedCommand judged) {
         SedCommand command = judged.command();
         Optional<SedCall> fixed =
-                judged.findings().isEmpty() || command.alternatives().isPresent()
+                judged.findings().isEmpty() || command.alternatives().isPresent() || command.indirect()
                         ? Optional.empty()
                         : linter.fix(judged.call(), judged.targets());
         if (fixed.isEmpty()) {

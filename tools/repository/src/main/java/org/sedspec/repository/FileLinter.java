@@ -39,15 +39,19 @@ record FileLinter(TargetLinter linter, List<Target> targets, List<String> skippe
                 .toList();
     }
 
-    /** On each target, the arm of an {@code ||} that counts is the first that it refuses least. */
+    /** An arm of an {@code ||} has no error on a target that takes another arm better, or as well and sooner. */
     private static JudgedCommand asOneArm(JudgedCommand judged, List<JudgedCommand> arms) {
         return judged.keeping(judged.findings().stream()
-                .flatMap(finding -> finding
-                        .only(target -> judged.equals(arms.stream()
-                                .min(Comparator.comparingLong(arm -> arm.effectsOn(target, true)))
-                                .orElseThrow()))
-                        .stream())
+                .flatMap(finding -> finding.only(target -> counts(judged, arms, target)).stream())
                 .toList());
+    }
+
+    private static boolean counts(JudgedCommand arm, List<JudgedCommand> arms, Target target) {
+        JudgedCommand best = arms.stream()
+                .min(Comparator.comparingLong(each -> each.effectsOn(target, true)))
+                .orElseThrow();
+        long refusals = arm.effectsOn(target, true);
+        return arm.equals(best) || (refusals > 0 && refusals == best.effectsOn(target, true));
     }
 
     private JudgedCommand judge(SedCommand command, SourceFile file) {
@@ -61,6 +65,9 @@ record FileLinter(TargetLinter linter, List<Target> targets, List<String> skippe
         }
         if (command.isScriptFile()) {
             call = asRun(call);
+        } else if (command.indirect() && !TargetLinter.parses(call)) {
+            // More likely than a script that no sed takes is one more layer of quotes.
+            return new JudgedCommand(command, call, own, List.of(), Coverage.NONE);
         }
         Judgement judgement = linter.judge(call, own);
         List<TargetFinding> findings = new ArrayList<>(judgement.findings());

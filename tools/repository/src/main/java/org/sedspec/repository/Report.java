@@ -3,8 +3,10 @@ package org.sedspec.repository;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.sedspec.lint.targets.Judgement.Coverage;
 import org.sedspec.lint.targets.Target;
 import org.sedspec.scan.text.SourceFile;
@@ -32,13 +34,19 @@ public final class Report {
 
     void add(SourceFile source, List<JudgedCommand> commands) {
         files += commands.isEmpty() ? 0 : 1;
+        // An option in a variable is found again at each use.
+        Set<List<Object>> said = new HashSet<>();
         for (JudgedCommand judged : commands) {
             if (judged.targets().isEmpty()) {
                 leftOut++;
             } else {
                 coverage.merge(judged.coverage(), 1, Integer::sum);
             }
-            judged.findings().forEach(finding -> findings.add(Finding.of(source, judged, finding)));
+            judged.findings().stream()
+                    .map(finding -> Finding.of(source, judged, finding))
+                    .filter(finding -> said.add(List.of(
+                            finding.line(), finding.column(), finding.what().message())))
+                    .forEach(findings::add);
         }
     }
 

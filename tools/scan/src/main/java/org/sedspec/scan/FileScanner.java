@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.sedspec.scan.format.FileKind;
+import org.sedspec.scan.format.ShellLibrary;
 import org.sedspec.scan.shell.CommandFinder;
 import org.sedspec.scan.shell.SedMentions;
 import org.sedspec.scan.text.SourceFile;
@@ -58,9 +59,13 @@ public final class FileScanner {
             return unread(path, "it is not a regular file");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            Optional<FileKind> kind = kinds.apply(start(in));
+            String start = start(in);
+            Optional<FileKind> kind = kinds.apply(start);
             if (kind.isEmpty()) {
-                return named ? unread(path, "neither its name nor its first line shows a script") : Optional.empty();
+                Optional<ScannedFile> library = ShellLibrary.mayBe(path, start) ? asLibrary(path) : Optional.empty();
+                return named && library.isEmpty()
+                        ? unread(path, "neither its name nor its first line shows a script")
+                        : library;
             }
             if (Files.size(path) > MOST_MEGABYTES << 20) {
                 return unread(path, "it is larger than " + MOST_MEGABYTES + " MB");
@@ -73,6 +78,17 @@ public final class FileScanner {
                     ? unread(path, "it cannot be read: " + why)
                     : Optional.empty();
         }
+    }
+
+    /** A file that nothing marks as a script counts only if all of it can be parsed as one. */
+    private static Optional<ScannedFile> asLibrary(Path path) throws IOException {
+        if (Files.size(path) > MOST_MEGABYTES << 20) {
+            return Optional.empty();
+        }
+        return Optional.of(SourceFile.of(path, Files.readAllBytes(path)))
+                .filter(source -> ShellLibrary.looksLikeOne(source.text()))
+                .map(source -> scan(source, FileKind.SHELL))
+                .filter(file -> file.problem().isEmpty());
     }
 
     /** Scans a text as the kind of file that its name or first line shows, or else as a shell script. */

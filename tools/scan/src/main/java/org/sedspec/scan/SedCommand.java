@@ -15,6 +15,7 @@ import org.sedspec.scan.text.Word;
  * @param alternatives the same number for the commands on the arms of one {@code ||}
  * @param inCLocale whether the command or its file sets {@code LC_ALL} or {@code LC_CTYPE} to C
  * @param silenced whether a comment asks for no findings
+ * @param indirect whether its words go through a function, a string or a macro, which may change them on the way to sed
  */
 public record SedCommand(
         Word program,
@@ -23,7 +24,8 @@ public record SedCommand(
         Systems systems,
         OptionalInt alternatives,
         boolean inCLocale,
-        boolean silenced) {
+        boolean silenced,
+        boolean indirect) {
 
     /** Whether it stands for a whole file of sed's own, which is then its {@link #input} and named by -f. */
     public boolean isScriptFile() {

@@ -94,6 +94,38 @@ class FileFormatsTest {
     }
 
     @Test
+    void readsThePipelinesOfOtherServices() {
+        String gitlab = """
+                default: {image: debian}
+                a: &a
+                  script: [sed 1p]
+                  variables: {NOTE: sed 0p}
+                  again: *a
+                b:
+                  image: {name: alpine}
+                  before_script:
+                    - sed 2p
+                """;
+        assertThat(Found.arguments(".gitlab-ci.yml", gitlab)).containsExactly("<1p>", "<2p>");
+        assertThat(Found.systems(".gitlab-ci.yml", gitlab)).containsExactly("[GNU]", "[BUSYBOX]");
+        assertThat(Found.systems(".travis.yml", "os: [linux, osx]\ninstall: sed p"))
+                .containsExactly("[GNU, MACOS]");
+        assertThat(Found.systems(".circleci/config.yml", "jobs: {a: {macos: {}, steps: [run: {command: sed p}]}}"))
+                .containsExactly("[MACOS]");
+    }
+
+    @Test
+    void readsAutoconfAndAutomake() {
+        String text = """
+                dnl sed 0p
+                AC_DEFUN([A], [v=`echo x | sed -e 's/[[a-z]]\\+$1//'`])
+                AS_IF([x], [$SED -n 1p f], [y])
+                """;
+        assertThat(Found.arguments("configure.ac", text)).containsExactly("<-e><s/?\\+?//>", "<-n><1p><f>");
+        assertThat(Found.arguments("Makefile.in", "a:\n@A_TRUE@\tsed 1p\n")).containsExactly("<1p>");
+    }
+
+    @Test
     void readsOnlyTheScriptsOfAPackage() {
         assertThat(Found.arguments("package.json", "{\"a\": \"sed 0p\", \"scripts\": {\"b\": \"sed 1p\"}}"))
                 .containsExactly("<1p>");

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +46,18 @@ class FilesTest {
                 .hasSize(1);
         assertThat(FileScanner.scan(write("b", "#!/usr/bin/perl\nsed p\n"), false))
                 .isEmpty();
+    }
+
+    @Test
+    void knowsATemplateAndAFileThatIsSourced() throws IOException {
+        String library = "f() {\n  sed p\n}\n";
+        assertThat(Stream.of(write("a.in", "#!@BASH@\nsed p\n"), write("functions", library), write("b.conf", library)))
+                .allSatisfy(file -> assertThat(
+                                FileScanner.scan(file, false).orElseThrow().commands())
+                        .hasSize(1));
+        assertThat(Stream.of(
+                        write("a.md", library), write("NOTES", library + "(it's so)\n"), write("c.conf", "sed p\n")))
+                .allSatisfy(file -> assertThat(FileScanner.scan(file, false)).isEmpty());
     }
 
     private static String problem(Path file) {

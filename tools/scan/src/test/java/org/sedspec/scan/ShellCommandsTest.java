@@ -2,6 +2,9 @@ package org.sedspec.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +38,12 @@ class ShellCommandsTest {
             e=(sed -i ''); "${e[@]}" p => <-i><><p>
             e="sed -E"; x && e="sed -r"; $e p => <*><p>
             y=${(f)"$(a | sed p)"} => <p>
+            run_on_disk "cd /x && sed -i 's/$a/b/' f" => <-i><s/?/b/><f>
+            first="head | sed 's/ .*//'" => <s/ .*//>
+            filter=(command sed -e '/a/,/b/d') => <-e></a/,/b/d>
+            su me -c 'sed 1q' => <1q>
+            upload "$(sed 1q)" --force => <1q>
+            @sed@ 1q => <1q>
             """)
     void findsTheArguments(String code, String expected) {
         assertThat(Found.arguments("a.sh", code)).containsExactly(expected);
@@ -53,6 +62,11 @@ class ShellCommandsTest {
                 "git sed -f a b",
                 "need sed awk",
                 "SED=sed",
+                "install_all mount sed /etc/netconfig chmod",
+                "assert_output 'sed -i failed'",
+                "x=\"sed -n doesn't\"",
+                "cat <<E\nsed -n p\nE",
+                "cat >Dockerfile <<E\nFROM x\nRUN a && sed -n p\nE",
                 "used -n p"
             })
     void takesNoMereMentionForACommand(String code) {
@@ -84,11 +98,42 @@ class ShellCommandsTest {
             sed p; [ "$(uname)" = Linux ] || exit 1; sed p => all; [GNU, BUSYBOX]
             if [ "$(uname)" = "$wanted" ]; then sed p; fi => some of all
             if cp linux.conf .; then sed p; fi => all
+            if grep -q linux build.conf; then sed p; fi => all
+            if [ -f lib/platform/a ]; then sed p; fi => all
+            if grep -q alpine /etc/os-release; then sed p; fi => [BUSYBOX]
+            ssh host 'sed -n p' => some of all
+            e() { if is_mac; then gsed "$@"; else sed "$@"; fi; }; e p => [GNU]; [GNU, BUSYBOX, OTHER]; [GNU, BUSYBOX, OTHER]
             S=sed; which gsed && S=gsed; $S p => [GNU]
             docker exec box sed -i p f => some of all
             """)
     void followsTheChoiceOfASystem(String code, String expected) {
         assertThat(String.join("; ", Found.systems("a.sh", code))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '~', textBlock = """
+            e() { sed -i.bak "$@"; }; e -n p f => <-n><p><f>
+            f() { e p; }; e() { x && sed -r "$@" || sed -E "$@"; } => <-E><p>
+            e() { x && sed "$@" || sed -E "$@"; }; e p => <*><p>
+            e() { sed -e "$1" "$2"; }; e p -x => <p>
+            e() { sed "s/a/b/" "$@"; }; e p => ~~
+            e() { shift; sed "$@"; }; e f p => ~~
+            """)
+    void followsAFunctionThatHandsItsArgumentsToSed(String code, String expected) {
+        List<String> calls = Found.arguments("a.sh", code);
+        List<SedCommand> commands = Found.scan("a.sh", code).commands();
+        assertThat(IntStream.range(0, calls.size())
+                        .filter(at -> commands.get(at).indirect())
+                        .mapToObj(calls::get)
+                        .collect(Collectors.joining()))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void readsAScriptThatIsWrittenToAFileOrSentElsewhere() {
+        String code = "cat >hook <<E\n#!/bin/sh\nsed 's/\\$/$x/'\nE\nssh host <<'E'\nsed -n 1p\nE\n";
+        assertThat(Found.arguments("a.sh", code)).containsExactly("<s/$/?/>", "<-n><1p>");
+        assertThat(Found.systems("a.sh", code)).containsExactly("all", "some of all");
     }
 
     @Test

@@ -17,6 +17,7 @@ final class Makefile {
             Pattern.compile("\\s*(else\\s+)?(ifn?eq|ifn?def|else|endif|if)\\b(.*)", Pattern.DOTALL);
     private static final Pattern ASSIGNMENT =
             Pattern.compile("\\s*(?:(?:export|override)\\s+)*([^\\s:=#?+!]+)\\s*(:{0,3}|[?+!])=\\s*");
+    private static final Pattern AUTOMAKE_CONDITIONS = Pattern.compile("(@\\w+_(TRUE|FALSE)@)+(?=\t)");
     private static final Pattern CALL = Pattern.compile("(shell|foreach|if)\\s");
     private static final Pattern CARRIAGE_RETURN = Pattern.compile("\\r(?=\\n)");
 
@@ -43,6 +44,8 @@ final class Makefile {
         int start = 0;
         while (start < text.length()) {
             int end = endOfLine(start);
+            Matcher automake = AUTOMAKE_CONDITIONS.matcher(text).region(start, end);
+            start = text.charAt(start) == '@' && automake.lookingAt() ? automake.end() : start;
             if (inRule && !inDefine && text.charAt(start) == '\t') {
                 while (oneShell && text.startsWith("\n\t", end)) {
                     end = endOfLine(end + 1);

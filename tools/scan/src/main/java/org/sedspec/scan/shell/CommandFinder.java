@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.RhinoException;
@@ -24,20 +24,22 @@ public final class CommandFinder {
     private static final Pattern EXPORTS_C_LOCALE =
             Pattern.compile("export +LC_(ALL|CTYPE) *:?= *[\"']?(C|POSIX)(?![.\\w])");
     private static final Pattern ZSH = Pattern.compile("zsh|\\.z(profile|login)|#compdef");
-    private static final Pattern CHOOSES_SYSTEM = Pattern.compile("uname|OSTYPE|sed --version");
-    private static final Pattern COMMAND_START =
-            Pattern.compile("(?m)(?:^|[|(;&])\\h*(?:command )?((?:LC_ALL=C )?g?sed\\h)");
+    private static final Pattern CHOOSES_SYSTEM = Pattern.compile("uname|OSTYPE|sed --version|host_os");
+    private static final Pattern MAY_RUN_SED = Pattern.compile(
+            "(?m)(^|[|(;&`{]|\\b(then|do|else|sudo|eval|exec|xargs[^|\n]{0,40}) )\\h*(\\S*/)?g?sed\\h+(-[a-zA-Z-]|['\"\\\\]|[sy]\\p{Punct})");
 
     private final SourceFile file;
     private final SedVariables variables;
+    private final SedFunctions functions;
     private final boolean inCLocale;
     private final Map<String, Node> trees = new HashMap<>();
-    private final Map<Integer, SedCommand> commands = new TreeMap<>();
+    private final NavigableMap<Integer, SedCommand> commands = new TreeMap<>();
     private @Nullable String problem;
 
     private CommandFinder(SourceFile file) {
         this.file = file;
         variables = new SedVariables(file);
+        functions = new SedFunctions(file);
         inCLocale = file.text().contains("LC_")
                 && EXPORTS_C_LOCALE.matcher(file.text()).find();
         if (file.text().contains("libexec/gnubin")) {
@@ -50,7 +52,7 @@ public final class CommandFinder {
         return ShellParser.using(() -> {
             reader.accept(finder);
             // A function may use $SED above the line that sets it.
-            if (finder.variables.learnedAnything()) {
+            if (finder.variables.learnedAnything() || !finder.functions.names().isEmpty()) {
                 finder.commands.clear();
                 reader.accept(finder);
             }
@@ -65,26 +67,48 @@ public final class CommandFinder {
             if (!ZSH.matcher(file.path().getFileName() + " " + file.lineText(1)).find()) {
                 problem("line " + line + " cannot be parsed as shell code: " + error.string("message"));
             }
-            recover(code, setting(CHOOSES_SYSTEM.matcher(code.text()).find() ? systems.some() : systems));
+            recover(code, unfollowed(code, systems));
         });
     }
 
     /** In code that the parser gave up on, such as zsh's own syntax, parses each line again from where sed starts. */
     void recover(MappedText code, Setting setting) {
-        for (Matcher sed = COMMAND_START.matcher(code.text()); sed.find(); ) {
-            int start = sed.start(1);
-            String before = code.text().substring(code.text().lastIndexOf('\n', start) + 1, start);
-            int end = start;
-            while (end < code.length() && code.charAt(end) != '\n') {
-                end += code.charAt(end) == '\\' ? 2 : 1;
-            }
-            boolean quoted = before.chars().filter(c -> c == '\'').count() % 2 == 1;
-            if (!commands.containsKey(code.start(start))
-                    && !quoted
-                    && !before.stripLeading().startsWith("#")) {
-                scan(code.slice(start, Math.min(end, code.length())), setting);
+        LooseCommands.in(code).stream()
+                .filter(command -> !commands.containsKey(command.start(0)))
+                .forEach(command -> scan(command, setting));
+    }
+
+    /** Reads shell code that is mixed with the macros of m4. */
+    public void macros(MappedText code) {
+        Setting setting = unfollowed(code, Systems.ALL).asIndirect();
+        LooseCommands.in(code).forEach(command -> scan(LooseCommands.afterM4(command), setting));
+    }
+
+    private Setting unfollowed(MappedText code, Systems systems) {
+        return setting(CHOOSES_SYSTEM.matcher(code.text()).find() ? systems.some() : systems);
+    }
+
+    /** Reads a string or a here-document, if it looks like code that runs sed and is sound as such. */
+    void guess(MappedText text, Setting setting) {
+        if (text.text().contains("sed") && MAY_RUN_SED.matcher(text.text()).find()) {
+            try {
+                if (trees.computeIfAbsent(text.text(), ShellParser::parse)
+                        .nodes("errors")
+                        .isEmpty()) {
+                    scan(text, setting.asIndirect());
+                }
+            } catch (RhinoException e) {
+                // Then it is not code.
             }
         }
+    }
+
+    /** Learns of a function, once the commands in its body have been found. */
+    void function(String name, MappedText body) {
+        functions.define(
+                name,
+                body.text(),
+                commands.subMap(body.start(0), body.end(body.length() - 1)).values());
     }
 
     /** Reads text that may be shell code, or a part of some. */
@@ -154,7 +178,9 @@ public final class CommandFinder {
     }
 
     private SedMentions mentions(MappedText code) {
-        SedMentions mentions = new SedMentions(code.text(), variables.names());
+        List<String> names = new ArrayList<>(variables.names());
+        names.addAll(functions.names());
+        SedMentions mentions = new SedMentions(code.text(), names);
         if (!code.isKnown()) {
             for (int at = 0; at < code.length(); at++) {
                 if (MappedText.isUnknown(code.charAt(at))
@@ -174,16 +200,17 @@ public final class CommandFinder {
                 ? Systems.GNU
                 : setting.systems().and(program.systems());
         boolean silenced = Silence.covers(file, word.start(), end(word, rest));
-        commands.put(
-                word.start(),
-                new SedCommand(
-                        word,
-                        List.copyOf(arguments),
-                        input,
-                        systems,
-                        setting.alternatives(),
-                        setting.inCLocale(),
-                        silenced));
+        SedCommand command = new SedCommand(
+                word,
+                List.copyOf(arguments),
+                input,
+                systems,
+                setting.alternatives(),
+                setting.inCLocale(),
+                silenced,
+                setting.indirect());
+        commands.merge(
+                word.start(), command, (before, later) -> later.indirect() && !before.indirect() ? before : later);
     }
 
     private static int end(Word program, List<Word> arguments) {
@@ -191,7 +218,11 @@ public final class CommandFinder {
     }
 
     private Setting setting(Systems systems) {
-        return new Setting(systems, OptionalInt.empty(), inCLocale);
+        return new Setting(systems, OptionalInt.empty(), inCLocale, false);
+    }
+
+    SedFunctions functions() {
+        return functions;
     }
 
     SedVariables variables() {

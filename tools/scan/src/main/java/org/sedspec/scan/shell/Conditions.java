@@ -163,7 +163,9 @@ record Conditions(String code) {
                 || test.matches(
                         "(?s)([\\[(\"$-]|(test|command|type|which|hash|uname|is_?\\w+|\\w*(has|exists)\\w*|\\S*sed) ).*")
                 || test.matches("(?s).*( [=!]=? | =~ |\\bgrep ).*");
-        if (!tests || (test.matches("(?s)\\S*sed .*") && !test.matches("(?s)\\S* +(--version|--help|-h)\\b.*"))) {
+        if (!tests
+                || searchesAnotherFile(test)
+                || (test.matches("(?s)\\S*sed .*") && !test.matches("(?s)\\S* +(--version|--help|-h)\\b.*"))) {
             return Condition.UNRELATED;
         }
         Condition named = Condition.naming(test);
@@ -171,6 +173,11 @@ record Conditions(String code) {
             return Condition.UNCLEAR;
         }
         return negated(named, NEGATES.matcher(test).results().count());
+    }
+
+    /** In {@code grep -q linux build.conf}, the word is not the name of this system. */
+    private static boolean searchesAnotherFile(String test) {
+        return test.startsWith("grep ") && !test.matches("(?s).*(<|release|version|/etc/(issue|apt|yum)).*");
     }
 
     private static Condition negated(Condition condition, long times) {

@@ -15,8 +15,9 @@ import org.sedspec.scan.text.Word;
 
 /** Tells whether a word names sed: itself, or through a variable such as {@code $SED}. */
 final class SedVariables {
-    private static final Pattern PROGRAM = Pattern.compile("(?s)(.*[/\uFDD0\uFDD1])?(g|gnu-?)?sed(\\.exe)?|@SED@");
-    private static final Pattern VARIABLE = Pattern.compile("\\\\*\\$+[({]?(\\w+)");
+    private static final Pattern PROGRAM =
+            Pattern.compile("(?s)(.*[/\uFDD0\uFDD1])?(g|gnu-?)?sed(\\.exe)?|@+(\\w+_)?(SED|sed)@+");
+    private static final Pattern VARIABLE = Pattern.compile("\\\\*\\$+[({]?(\\w++)(?!\\s)");
     private static final Pattern PLAIN_NAME =
             Pattern.compile("(?i)(\\w*_)?(g|gnu_?)?sed(_?(cmd|command|bin|binary|prog|path|exe))?");
     private static final Pattern NAME_WITH_OPTIONS = Pattern.compile("(?i)(\\w*_)?sed_?(i|e|r|in_?place|ext|extended)");

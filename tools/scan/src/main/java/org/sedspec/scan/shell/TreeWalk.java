@@ -57,10 +57,13 @@ final class TreeWalk {
                 }
             }
             case "Function" -> {
-                if (node.node("name").string("text").equals("sed")) {
-                    finder.variables().replaceSed();
-                }
+                String name = node.node("name").string("text");
                 visitChildren(node, setting);
+                if (name.equals("sed")) {
+                    finder.variables().replaceSed();
+                } else {
+                    finder.function(name, code.slice(node.start(), node.end()));
+                }
             }
             default -> visitChildren(node, setting);
         }
@@ -68,7 +71,7 @@ final class TreeWalk {
 
     private void visitSubstitution(Node node, Setting setting, boolean inDoubleQuotes) {
         if (code.charAt(node.start()) == '`') {
-            finder.scan(Words.backticks(node, code, inDoubleQuotes), setting);
+            finder.scan(Words.backticks(node.start() + 1, node.end() - 1, code, inDoubleQuotes), setting);
         } else if (depth == DEEPEST_SUBSTITUTION) {
             finder.problem("its command substitutions are nested too deeply");
         } else {
@@ -182,11 +185,25 @@ final class TreeWalk {
                     visitAlias(argument, setting);
                 }
             }
+            if (isWrittenToAFile(command, words)) {
+                input(command)
+                        .filter(text -> !text.text().contains("FROM "))
+                        .ifPresent(text -> finder.guess(text, setting));
+            }
             boolean inC =
                     command.nodes("prefix").stream().anyMatch(prefix -> Wrappers.setsCLocale(prefix.string("text")));
             new Wrappers(finder, input(command).or(() -> piped)).follow(words, inC ? setting.withCLocale() : setting);
         }
         visitChildren(command, setting);
+    }
+
+    /** What cat only prints is for people to read, and a Dockerfile is for another system. */
+    private boolean isWrittenToAFile(Node command, List<Word> words) {
+        return words.stream().anyMatch(word -> word.text().equals("tee"))
+                || (words.stream().anyMatch(word -> word.text().equals("cat"))
+                        && command.nodes("redirects").stream()
+                                .anyMatch(redirection ->
+                                        redirection.string("operator").matches(">>?")));
     }
 
     private void visitAlias(Node definition, Setting setting) {
@@ -219,11 +236,17 @@ final class TreeWalk {
                     .map(element -> Words.word(element, code))
                     .toList();
             finder.variables().assign(assignment.string("name"), words);
+            if (words.size() > 2
+                    && words.stream().anyMatch(word -> word.text().matches("(?s)(s\\p{Punct}|/).*[\\\\/].*"))) {
+                new Wrappers(finder, Optional.empty()).follow(words, setting.asIndirect());
+            }
         } else if (value.end() > value.start()) {
-            finder.variables()
-                    .assign(
-                            assignment.string("name"),
-                            SedVariables.split(Words.word(value, code).value()));
+            MappedText text = Words.word(value, code).value();
+            // A plain value that starts with sed is judged where it is used.
+            if (!finder.variable(assignment.string("name"), text)
+                    || text.text().matches("(?s).*('[^']+'|\"[^\"]+\").*")) {
+                finder.guess(text, setting);
+            }
         }
         visitChildren(assignment, setting);
     }

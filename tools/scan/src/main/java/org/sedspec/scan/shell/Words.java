@@ -44,10 +44,9 @@ final class Words {
     }
 
     /** The code between a pair of backticks. */
-    static MappedText backticks(Node expansion, MappedText code, boolean inDoubleQuotes) {
+    static MappedText backticks(int from, int to, MappedText code, boolean inDoubleQuotes) {
         Words words = new Words(code);
-        int end = Math.max(expansion.start() + 1, expansion.end() - 1);
-        words.unescape(expansion.start() + 1, end, Quote.BACKTICKS, inDoubleQuotes ? "$`\\\"" : "$`\\");
+        words.unescape(from, Math.max(from, to), Quote.BACKTICKS, inDoubleQuotes ? "$`\\\"" : "$`\\");
         return words.value.build();
     }
 

@@ -19,9 +19,13 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
             "\\w*(echo|print|log|warn|die|error|info|debug)\\w*|git|man|which|type|hash|test|\\[|ln|cp|mv|rm|e?grep"
                     + "|apk|apt(-get)?|yum|dnf|brew|pacman|port|pkg\\w*|zypper|compdef|complete|unalias|unset");
 
-    private static final Pattern ELSEWHERE = Pattern.compile("docker|podman|kubectl|ssh|chroot|adb|lxc|.*container.*");
+    private static final Pattern ELSEWHERE =
+            Pattern.compile("docker|podman|kubectl|ssh|adb|lxc|pct|vagrant|virt-.*|.*(container|chroot).*");
     private static final Pattern SHELL = Pattern.compile("(ba|da|a|k|mk|z)?sh|su|\\w+_(ba)?sh|[\uFDD0\uFDD1]");
-    private static final Pattern SED_ARGUMENT = Pattern.compile("(?s)-[a-zA-Z-].*|[sy]\\p{Punct}.*|[/$\\d].*[a-z=}]");
+    private static final Pattern TAKES_PROSE =
+            Pattern.compile("(?i).*(assert|refute|usage|help|msg|message|fail|notice|whiptail|dialog).*");
+    private static final Pattern SED_ARGUMENT =
+            Pattern.compile("(?s)-[a-zA-Z-].*|[sy]\\p{Punct}.*|[$\\d].*[a-z=}]|/.*/ *!?[dpq=]|/.*[ \\\\;{^*].*");
     private static final Pattern C_LOCALE = Pattern.compile("LC_(ALL|CTYPE)=[\"']?(C|POSIX)[\"']?");
 
     static boolean setsCLocale(String assignment) {
@@ -46,6 +50,16 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
                 finder.add(word, sed.get(), rest, input, setting);
                 return;
             }
+            Optional<SedFunctions.Call> call = certain ? finder.functions().call(word, rest) : Optional.empty();
+            if (call.isPresent()) {
+                SedVariables.Program program =
+                        new SedVariables.Program(List.of(), call.get().systems());
+                finder.add(word, program, call.get().arguments(), input, setting.asIndirect());
+                return;
+            }
+            if (at > 0 && !TAKES_PROSE.matcher(first).matches()) {
+                finder.guess(word.value(), setting);
+            }
             String name = name(word);
             if (followSpecial(name, word, rest, setting, certain)
                     || (certain && NAMES_PROGRAMS.matcher(name).matches())) {
@@ -56,6 +70,7 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
             } else if (certain && ELSEWHERE.matcher(name).matches()) {
                 setting = setting.always(Systems.SOME);
                 certain = false;
+                guessAtInput(setting);
             } else if (setsCLocale(word.text())) {
                 setting = setting.withCLocale();
             } else if (!STARTERS.contains(name)
@@ -63,6 +78,10 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
                 certain &= at > 0 && words.get(at - 1).text().matches("-[ugIdJ]");
             }
         }
+    }
+
+    private void guessAtInput(Setting setting) {
+        input.ifPresent(code -> finder.guess(code, setting));
     }
 
     /** Returns whether the word is a program that does more with its arguments than run them. */
@@ -74,6 +93,7 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
                 if (rest.size() > 1 && name.equals("eval")) {
                     // The words are read a second time, which only leaves plain ones as they are.
                     follow(rest.stream().map(this::unknownUnlessPlain).toList(), setting);
+                    rest.forEach(piece -> finder.guess(piece.value(), setting));
                 } else if (!rest.isEmpty()) {
                     finder.scan(rest.get(0).value(), setting);
                 }
@@ -104,6 +124,8 @@ record Wrappers(CommandFinder finder, Optional<MappedText> input) {
                 && name.endsWith("sh")
                 && rest.stream().allMatch(option -> option.text().startsWith("-"))) {
             input.ifPresent(code -> finder.scan(code, setting));
+        } else if (certain && name.equals("su")) {
+            guessAtInput(setting);
         }
         return false;
     }

@@ -16,7 +16,7 @@ public record Condition(Systems ifTrue, Systems ifFalse) {
             Pattern.compile("sed\\W* +(--version|--help|-h\\b)|gnu.?sed|sed.{0,4}gnu|is.?gnu");
     private static final Pattern LOOKS_FOR_GSED = word("gsed");
     private static final Pattern ASKS_SYSTEM =
-            word("uname(?! -[mnpr])|ostype|os|os.?(name|type)|platform|distro|sed.?(type|flavou?r|kind)");
+            word("uname(?! -[mnpr])|ostype|os|os.?(name|type)|(?<![-/])(platform|distro)|sed.?(type|flavou?r|kind)");
 
     private record Name(Pattern pattern, Condition condition) {
         Name(String names, Systems ifTrue, Systems ifFalse) {
