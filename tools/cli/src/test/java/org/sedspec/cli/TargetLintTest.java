@@ -68,7 +68,20 @@ class TargetLintTest {
             sed -n 1p -- f => -- !macos
             sed --quiet 's/\\s//p' => \\s ~macos, --quiet !macos
             sed 'N;P;D' => N ~macos
-            sed -n '/a/,/b/{//!p;}' => //!p ~busybox
+            sed -n '/a/,/b/{//!p;}' => // ~busybox
+            sed 's/[[:digit:]/]//' => [[:digit:]/] !busybox
+            sed 's|a\\|b|X|' => \\| ~busybox
+            sed 's/[é€]/e/;s/é/e/' => [é€] ~busybox
+            LC_ALL=C sed 'y/é/ab/' => none
+            sed '0,/a/s//b/' => 0 ~macos ~busybox
+            sed -E 's/a)/b/' => s/a)/b/ !gnu
+            sed -i.bak 's/a/b/w /dev/stdout' f => none
+            sed $f -i -e s/a/b/ => -i !macos, -i !macos
+            sed -i -E 's/(a)/\\1/' f => -i !macos
+            sed -i 1d f || sed -i 2d f => -i !macos, -i !macos
+            edit='sed -i'; $edit 1d f; $edit 2d f => -i !macos
+            e() { sed -E "$@"; }; e 's/a\\+\\s//' => \\s ~macos
+            run "sed \\"'s/a/b/'\\"" => none
             sed -i.bak -r 's/\\"(a)\\:/\\1\\n\\t/;$!N' f => none
             sed -n 'N;p' => none
             sed "${n}d;s/\\\\$a/$b/$flags;$more" => none
@@ -96,7 +109,7 @@ class TargetLintTest {
         assertThat(answer.status()).isEqualTo(1);
         assertThat(answer.out())
                 .contains(
-                        "a.sh:2:15: error: \\+: macOS does something else",
+                        "a.sh:2:15: error: \\+: macOS takes it for a plain character",
                         "on `a`, GNU sed prints `X`, macOS prints `a`")
                 .contains("seen on bre.escaped-operator/", "built on Linux", "glibc");
     }
@@ -142,7 +155,7 @@ class TargetLintTest {
     @Test
     void aClauseThatOnlyTargetsHaveCanBeSkipped() throws IOException {
         file("a.sh", "sed -n l\n");
-        assertThat(findings()).isEqualTo("l ~busybox");
+        assertThat(findings()).isEqualTo("l ~macos ~busybox");
         assertThat(findings("--skip", "list.plain")).isEqualTo("none");
     }
 

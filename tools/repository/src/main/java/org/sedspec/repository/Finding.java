@@ -1,8 +1,11 @@
 package org.sedspec.repository;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.sedspec.lint.targets.InPlaceAdvice;
 import org.sedspec.lint.targets.Place;
 import org.sedspec.lint.targets.TargetFinding;
+import org.sedspec.scan.SedCommand;
 import org.sedspec.scan.text.MappedText;
 import org.sedspec.scan.text.SourceFile;
 import org.sedspec.scan.text.Word;
@@ -42,7 +45,27 @@ record Finding(
                 Math.max(column + 1, endColumn),
                 lineText,
                 judged.call().words(),
-                what);
+                advised(what, judged, source));
+    }
+
+    private static TargetFinding advised(TargetFinding what, JudgedCommand judged, SourceFile source) {
+        SedCommand command = judged.command();
+        // The words that a variable, xargs or a function gives stand elsewhere, or nowhere.
+        if (command.isScriptFile()
+                || command.arguments().stream()
+                        .anyMatch(word -> word.start() < command.program().end())) {
+            return what;
+        }
+        List<String> spellings = Stream.concat(Stream.of(command.program()), command.arguments().stream())
+                .map(word -> source.text().substring(word.start(), word.end()))
+                .toList();
+        return new TargetFinding(
+                what.place(),
+                what.clause(),
+                what.construct(),
+                what.effects(),
+                what.example(),
+                InPlaceAdvice.spelled(what, judged.call(), spellings));
     }
 
     /** What is written there. */

@@ -38,14 +38,16 @@ public final class Targets {
 
     /** Which of the systems that scripts tell apart has this sed. */
     static SedKind kind(Target target) {
-        String name = (target.name() + " " + target.version()).toLowerCase(Locale.ROOT);
+        String name = (target.name() + " " + target.version() + " " + target.model()).toLowerCase(Locale.ROOT);
         if (name.contains("busybox")) {
             return SedKind.BUSYBOX;
         }
         if (name.contains("macos")) {
             return SedKind.MACOS;
         }
-        return name.startsWith("gnu") || name.contains("(gnu sed)") ? SedKind.GNU : SedKind.OTHER;
+        return name.startsWith("gnu") || target.model().equals("gnu") || name.contains("(gnu sed)")
+                ? SedKind.GNU
+                : SedKind.OTHER;
     }
 
     /** Names the build that was measured. BusyBox takes its matcher from the C library, so there that counts too. */

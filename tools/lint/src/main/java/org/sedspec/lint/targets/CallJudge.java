@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sedspec.grammar.source.Encoding;
 import org.sedspec.lint.rewrite.Suggestion;
 import org.sedspec.lint.targets.TargetFinding.Effect;
@@ -27,6 +28,7 @@ final class CallJudge {
     private final ScriptConstructs script;
     private final Map<ConstructUse, List<Effect>> effects = new LinkedHashMap<>();
     private final Map<ConstructUse, Example> examples = new HashMap<>();
+    private @Nullable DialectComparison comparison;
     private boolean partly;
 
     CallJudge(EvidenceTable table, CallReading reading, List<Target> targets) {
@@ -61,8 +63,9 @@ final class CallJudge {
                 !SedCall.hasUnknown(reading.script()) && !reading.mayHaveMoreOptions() && !reading.missesScript();
         boolean nothingKnown = reading.script().chars().allMatch(c -> SedCall.isUnknown(c) || c == '\n');
         boolean readable = !nothingKnown && (certain || script.fault().isEmpty());
+        List<ConstructUse> options = new OptionConstructs(reading).all();
         for (Target target : targets) {
-            new OptionConstructs(reading).all().forEach(option -> judgeOption(option, target));
+            options.forEach(option -> judgeOption(option, target));
             if (readable && !reading.has("--help") && !reading.has("--version")) {
                 judgeScript(target, certain);
             }
@@ -74,12 +77,27 @@ final class CallJudge {
                 construct.name(),
                 what,
                 Optional.ofNullable(examples.get(construct)),
-                construct.suggestion().advice())));
+                advice(construct))));
         findings.removeIf(this::isAlikeOnAll);
         boolean whole = certain && !partly;
         return new Judgement(
                 findings,
                 whole ? Judgement.Coverage.WHOLE : readable ? Judgement.Coverage.PART : Judgement.Coverage.NONE);
+    }
+
+    private String advice(ConstructUse construct) {
+        String advice = construct.suggestion().advice();
+        boolean unsound =
+                advice.equals(InPlaceAdvice.WITH_BACKUP) && !targets.stream().allMatch(this::takesJoinedSuffix);
+        return unsound ? InPlaceAdvice.WITHOUT_OPTION : advice;
+    }
+
+    private boolean takesJoinedSuffix(Target target) {
+        return table.scenarios(OptionConstructs.JOINED_SUFFIX).stream()
+                .filter(scenario -> target.on(scenario).isPresent())
+                .findFirst()
+                .filter(scenario -> target.on(scenario).equals(gnu.on(scenario)))
+                .isPresent();
     }
 
     /** Targets that all do the same agree with each other, even if not with GNU sed. */
@@ -94,7 +112,7 @@ final class CallJudge {
 
     /** Empty if the target does as GNU sed does, or if no scenario shows what it does. */
     private Optional<Effect> seen(ConstructUse construct, Target target) {
-        for (String scenario : table.scenarios(construct)) {
+        for (String scenario : table.scenarios(construct.key())) {
             Behaviour own = target.on(scenario).orElse(null);
             Behaviour usual = gnu.on(scenario).orElse(null);
             if (usual != null
@@ -128,7 +146,6 @@ final class CallJudge {
                             .anyMatch(given -> given.fault().isPresent());
             effect = Optional.of(new Effect(target, true, "", "")).filter(refusal -> unknown);
         }
-        effect.ifPresent(what -> add(option, what));
         if (effect.filter(what -> !what.refused()).isPresent()
                 && target.dialect().isPresent()
                 && script.fault().isEmpty()
@@ -142,8 +159,23 @@ final class CallJudge {
                     gnu, target, new SedCall(words, reading.call().scripts(), true), files);
             if (!whole.gnuRefuses() && !whole.start().failed()) {
                 whole.example(List.of()).ifPresent(example -> examples.put(option, example));
+            } else if (!whole.gnuRefuses()) {
+                effect = effect.map(what -> new Effect(target, true, what.what(), what.scenario()));
             }
         }
+        effect.ifPresent(what -> add(option, inOwnWords(what, option)));
+    }
+
+    /** The scenario of -i -n stands for -i before other options too, so its words must name the user's. */
+    private static Effect inOwnWords(Effect effect, ConstructUse option) {
+        if (!option.name().startsWith("-i -")
+                || option.key().startsWith(option.name())
+                || !effect.what().startsWith("-")) {
+            return effect;
+        }
+        String words = effect.what().substring("-n".length()).replaceFirst(",.*", "");
+        return new Effect(
+                effect.target(), effect.refused(), option.name().substring("-i ".length()) + words, effect.scenario());
     }
 
     private void judgeScript(Target target, boolean certain) {
@@ -151,24 +183,40 @@ final class CallJudge {
         script.constructs()
                 .forEach(construct -> seen(construct, target).ifPresent(effect -> found.put(construct, effect)));
         if (target.dialect().isEmpty()) {
-            found.keySet().removeIf(construct -> construct.part() == ConstructUse.Part.RUN);
+            found.entrySet()
+                    .removeIf(use -> use.getKey().part() == ConstructUse.Part.RUN
+                            && !mattersToItsLike(use.getKey(), use.getValue()));
             found.forEach(this::add);
             script.fault().filter(fault -> found.isEmpty()).ifPresent(fault -> partly = true);
             return;
         }
-        if (script.constructs().isEmpty() && script.fault().isEmpty() && target.equals(gnu)) {
-            return;
-        }
-        SedCall alone = new SedCall(
-                ScriptConstructs.words(reading, script.filled(), script.extended()),
-                Map.of(),
-                reading.call().inCLocale());
-        DialectComparison both = new DialectComparison(gnu, target, alone, List.of());
+        DialectComparison both = compare(target);
         if (both.start().failed()) {
             judgeRefusal(target, both, found, certain);
         } else if (!both.gnuRefuses() && !target.equals(gnu)) {
             judgeDifference(target, both, found, certain);
         }
+    }
+
+    private DialectComparison compare(Target target) {
+        if (comparison == null) {
+            SedCall alone = new SedCall(
+                    ScriptConstructs.words(reading, script.filled(), script.extended()),
+                    Map.of(),
+                    reading.call().inCLocale());
+            comparison = new DialectComparison(gnu, gnu, alone, List.of());
+        }
+        return comparison.with(target);
+    }
+
+    /** Whether a run of this command comes to the construct is asked of a dialect whose sed did the same on the scenario. */
+    private boolean mattersToItsLike(ConstructUse construct, Effect effect) {
+        return table.withDialects().stream()
+                .filter(like ->
+                        like.on(effect.scenario()).equals(effect.target().on(effect.scenario())))
+                .flatMap(like -> new CallJudge(table, reading, List.of(like)).judge().findings().stream())
+                .anyMatch(finding -> finding.place().equals(construct.place())
+                        && finding.clause().equals(construct.clause()));
     }
 
     private void judgeRefusal(Target target, DialectComparison both, Map<ConstructUse, Effect> found, boolean certain) {
@@ -213,9 +261,6 @@ final class CallJudge {
             Target target, DialectComparison both, Map<ConstructUse, Effect> found, boolean certain) {
         boolean readsBytes =
                 reading.files().stream().anyMatch(file -> file.value().matches("/dev/u?random"));
-        if (both.readAlike()) {
-            found.keySet().removeIf(construct -> construct.part() == ConstructUse.Part.SCRIPT);
-        }
         if (found.isEmpty() && !readsBytes && both.readAlike()) {
             return;
         }
@@ -226,6 +271,9 @@ final class CallJudge {
             example.ifPresent(shown -> examples.put(bytes, shown));
             example = both.example(List.of()).filter(shown -> !both.needsCLocale(shown.input()));
         }
+        if (example.isEmpty() && both.readAlike()) {
+            found.clear();
+        }
         if (example.isEmpty()
                 || found.keySet().stream().anyMatch(construct -> construct.part() == ConstructUse.Part.SCRIPT)) {
             found.keySet().removeIf(construct -> construct.part() == ConstructUse.Part.RUN);
@@ -233,7 +281,7 @@ final class CallJudge {
         if (found.isEmpty() && example.isPresent() && (certain || !reading.mayHaveMoreOptions())) {
             ConstructUse blamed = script.constructs().stream()
                     .min(Comparator.comparing(
-                            construct -> !table.scenarios(construct).isEmpty()))
+                            construct -> !table.scenarios(construct.key()).isEmpty()))
                     .orElseGet(() -> wholeScript("the script", "script.command-form", Suggestion.NONE));
             found.put(blamed, new Effect(target, false, "", ""));
         }

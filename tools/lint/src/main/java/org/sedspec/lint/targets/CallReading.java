@@ -1,6 +1,7 @@
 package org.sedspec.lint.targets;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +51,13 @@ final class CallReading {
                 break;
             }
             unknownOptions.add(kept.get(operand.word()));
+        }
+        if (!scriptIsOperand
+                && cut.has("-i")
+                && !unknownOptions.isEmpty()
+                && unknownOptions.size() == cut.operands().size()) {
+            // There must be a file to edit.
+            unknownOptions.remove(Collections.max(unknownOptions));
         }
         kept.removeAll(unknownOptions);
         cut = cut(kept);

@@ -16,12 +16,21 @@ final class DialectComparison {
 
     /** Both targets have a dialect, and may be the same. The call has no unknown piece. */
     DialectComparison(Target gnu, Target other, SedCall call, List<String> files) {
+        this(gnu, other, call, files, SampleRun.of(gnu.dialect().orElseThrow(), call, files, ""));
+    }
+
+    private DialectComparison(Target gnu, Target other, SedCall call, List<String> files, SampleRun.Result gnuStart) {
         this.gnu = gnu;
         this.other = other;
         this.call = call;
         this.files = files;
-        gnuStart = run(gnu, call, "");
+        this.gnuStart = gnuStart;
         otherStart = other.equals(gnu) ? gnuStart : run(other, call, "");
+    }
+
+    /** The same command with another target, for which GNU's dialect need not start again. */
+    DialectComparison with(Target next) {
+        return new DialectComparison(gnu, next, call, files, gnuStart);
     }
 
     /** What the other sed does on an empty input, where it can only refuse the command or not. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.sedspec.interpreter.Dialects;
 
 /** For each construct its scenarios, and what each published sed did on them. {@link EvidenceWriter} writes the files. */
 public final class EvidenceTable {
@@ -43,14 +44,21 @@ public final class EvidenceTable {
         for (List<String> row : rows(sed.get(0) + ".tsv")) {
             observations.put(row.get(0), new Behaviour(Boolean.parseBoolean(row.get(1)), row.get(2), row.get(3)));
         }
-        return new Target(sed.get(0), sed.get(1), sed.get(2), observations);
+        return new Target(sed.get(0), sed.get(1), sed.get(2), observations, sed.get(0));
     }
 
     /** The best first. A character's code that has no scenario of its own goes by that of any code in the same form. */
-    List<String> scenarios(ConstructUse construct) {
-        String anyCode =
-                construct.key().replaceFirst("\\\\x\\w.*", "\\\\xNN").replaceFirst("\\\\([do])\\w.*", "\\\\$1NNN");
-        return scenarios.getOrDefault(field(construct.key()), scenarios.getOrDefault(anyCode, List.of()));
+    List<String> scenarios(String key) {
+        String anyCode = key.replaceFirst("\\\\x\\w.*", "\\\\xNN").replaceFirst("\\\\([do])\\w.*", "\\\\$1NNN");
+        return scenarios.getOrDefault(field(key), scenarios.getOrDefault(anyCode, List.of()));
+    }
+
+    /** The published seds that the reference has a dialect of. */
+    List<Target> withDialects() {
+        return ids().stream()
+                .filter(id -> Dialects.named(id).isPresent())
+                .map(id -> published(id).orElseThrow())
+                .toList();
     }
 
     Set<String> allScenarios() {

@@ -86,8 +86,9 @@ public final class EvidenceWriter {
     private static Optional<Candidate> candidate(Clause clause, Scenario scenario) {
         Trial trial = scenario.trial();
         boolean open = clause.levels().containsValue(Level.OPEN);
+        boolean multibyte = CommonConstructs.MULTIBYTE.contains(clause.id()) && trial.needsUtf8Locale();
         if (!ConstructScenarios.isOrdinary(trial)
-                || !ConstructScenarios.isAscii(trial)
+                || !(multibyte || ConstructScenarios.isAscii(trial))
                 || (!open && expectsFailure(scenario))) {
             return Optional.empty();
         }
@@ -95,7 +96,7 @@ public final class EvidenceWriter {
         Map<String, String> files = new HashMap<>();
         trial.files().forEach(file -> files.put(text(file.name()), text(file.content())));
         files.put("-", text(trial.input()));
-        CallReading reading = new CallReading(new SedCall(words, files, true));
+        CallReading reading = new CallReading(new SedCall(words, files, !multibyte));
         ScriptConstructs script = ScriptConstructs.of(reading, reading.has("-E"));
         List<ConstructUse> all = new ArrayList<>(new OptionConstructs(reading).all());
         all.addAll(script.constructs());

@@ -1,5 +1,6 @@
 package org.sedspec.lint.targets;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,15 +13,30 @@ import org.sedspec.reports.results.ScenarioStatus;
 
 /** Makes a target of a sed's results. */
 public final class MeasuredTargets {
-    private static final int LONGEST_OUTPUT = 40;
+    /** A whole profile has more of the lint's scenarios than this, and a run of a few clauses has fewer. */
+    private static final int FEWEST_TO_AGREE = 200;
 
     private MeasuredTargets() {}
 
     /** Empty if the run has no scenario that the lint goes by. */
     public static Optional<Target> of(String id, Run run, EvidenceTable table) {
         Map<String, Behaviour> seen = observations(run, table.allScenarios());
-        return Optional.of(new Target(id, run.subject().name(), run.subject().version(), seen))
+        String model = table.withDialects().stream()
+                .filter(published -> agree(seen, published))
+                .map(Target::id)
+                .findFirst()
+                .orElse("");
+        return Optional.of(new Target(id, run.subject().name(), run.subject().version(), seen, model))
                 .filter(target -> !seen.isEmpty());
+    }
+
+    private static boolean agree(Map<String, Behaviour> seen, Target published) {
+        List<String> shared = seen.keySet().stream()
+                .filter(scenario -> published.on(scenario).isPresent())
+                .toList();
+        return shared.size() >= FEWEST_TO_AGREE
+                && shared.stream()
+                        .allMatch(scenario -> published.on(scenario).equals(Optional.ofNullable(seen.get(scenario))));
     }
 
     static Map<String, Behaviour> observations(Run run, Set<String> scenarios) {
@@ -41,20 +57,14 @@ public final class MeasuredTargets {
                 && evidence.ending().number() != 0
                 && !evidence.stderr().text().isEmpty();
         String behaviour = result.behaviour();
-        if (behaviour != null) {
+        if (behaviour != null && result.outcome() != ScenarioStatus.PASS) {
             return new Behaviour(refused, behaviour, behaviour);
         }
-        if (evidence == null) {
-            return new Behaviour(false, "pass", "as the clause says");
+        if (evidence == null || result.outcome() == ScenarioStatus.PASS) {
+            return new Behaviour(false, "pass", "");
         }
         Ending ending = evidence.ending();
-        String output = evidence.stdout().text().stripTrailing().replace("\n", "«LF»");
-        String shown = output.length() > LONGEST_OUTPUT ? output.substring(0, LONGEST_OUTPUT) + "..." : output;
-        String words = refused
-                ? "refused"
-                : ending.isBreakdown()
-                        ? ending.describe()
-                        : output.isEmpty() ? "prints nothing" : "prints `" + shown + "`";
+        String words = ending.isBreakdown() ? ending.describe() : "";
         return new Behaviour(
                 refused, ending.number() + " " + evidence.stdout().text().hashCode(), words);
     }

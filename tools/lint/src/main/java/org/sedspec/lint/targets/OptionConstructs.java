@@ -8,10 +8,11 @@ import org.sedspec.lint.rewrite.Suggestion;
 
 /** Finds the constructs among the options. */
 record OptionConstructs(CallReading reading) {
+    static final String JOINED_SUFFIX = "-iSUFFIX";
+
     private static final String EXTENSIONS = "option.extensions";
     private static final List<String> ON_EVERY_SED = List.of("-e", "-f", "-n");
-    private static final Suggestion JOIN_A_SUFFIX =
-            Suggestion.advise("write -i.bak and remove the backup, or write to another file and rename that");
+    private static final Suggestion JOIN_A_SUFFIX = Suggestion.advise(InPlaceAdvice.WITH_BACKUP);
 
     List<ConstructUse> all() {
         List<ConstructUse> found = new ArrayList<>();
@@ -90,26 +91,36 @@ record OptionConstructs(CallReading reading) {
         String next = after < words.size() ? words.get(after) : "";
         if (SedCall.hasUnknown(suffix)
                 || (suffix.isEmpty()
-                        && (reading.isUnknownOption(after) || next.equals(String.valueOf(SedCall.UNKNOWN_WORDS))))) {
+                        && (reading.isUnknownOption(after)
+                                || (next.equals(String.valueOf(SedCall.UNKNOWN_WORDS)) && !isOnlyFile(after))))) {
             return Optional.empty();
         }
+        Suggestion advice = JOIN_A_SUFFIX;
         String key;
         String name = "-i without a suffix";
         if (!suffix.isEmpty()) {
-            key = suffix.contains("*") ? "-i*" : "-iSUFFIX";
+            key = suffix.contains("*") ? "-i*" : JOINED_SUFFIX;
             name = "-i" + suffix;
         } else if (reading.isSeparateSuffix(after)) {
             key = next.isEmpty() ? "-i ''" : "-i SUFFIX";
             name = "-i " + (next.isEmpty() ? "''" : next);
+            advice = next.isEmpty() ? advice : Suggestion.advise("write -i" + next);
         } else if (next.startsWith("-")) {
             long scripts =
                     reading.options().stream().filter(CallReading::givesScript).count();
-            key = "-i " + (next.equals("-e") ? (scripts > 1 ? "-e -e" : "-e") : next.equals("-n") ? "-n" : "-E");
+            key = "-i "
+                    + (next.equals("-e")
+                            ? (scripts > 1 ? "-e -e" : "-e")
+                            : next.matches("-[a-z]*[Er].*") ? "-E" : "-n");
             name = "-i " + next;
         } else {
             key = reading.has("-e") || reading.has("-f") ? "-i FILE" : "-i SCRIPT";
         }
-        return Optional.of(construct(key, name, EXTENSIONS, option, JOIN_A_SUFFIX));
+        return Optional.of(construct(key, name, EXTENSIONS, option, advice));
+    }
+
+    private boolean isOnlyFile(int word) {
+        return reading.files().size() == 1 && reading.files().get(0).word() == word;
     }
 
     private ConstructUse construct(String key, String name, String clause, Given option, Suggestion suggestion) {

@@ -41,7 +41,7 @@ public final class SampleInputs {
             }
         }
         List<String> all = new ArrayList<>(inputs.stream().limit(MOST_INPUTS).toList());
-        all.addAll(List.of("a\n", "a\nb\n", "a\nb\nc\n"));
+        all.addAll(List.of("a\n", "a\nb\n", "a\nb\nc\n", "a\\b\n"));
         // Nothing but empty lines makes a poor example.
         all.sort(Comparator.comparing(input -> input.replace("\n", "").isEmpty()));
         return all;

@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
-import org.sedspec.grammar.outline.WrittenCommand;
 import org.sedspec.lint.LintFinding;
 import org.sedspec.lint.Linter;
 import org.sedspec.lint.ScriptFiles;
 import org.sedspec.lint.command.SedLine;
-import org.sedspec.lint.rewrite.Suggestion;
 import org.sedspec.lint.rule.Rule;
 import org.sedspec.portability.TargetProfile;
 import org.sedspec.portability.posix.RunIssue;
@@ -56,8 +54,8 @@ record ScriptConstructs(String filled, boolean extended, List<ConstructUse> cons
         Optional<ConstructUse> malformed = Optional.empty();
         int fault = -1;
         Linter.Review review = LINTER.review(line);
-        review.script()
-                .ifPresent(parsed -> parsed.commands().forEach(command -> addCommon(command, reading, constructs)));
+        CommonConstructs common = new CommonConstructs(reading, extended, constructs);
+        review.script().ifPresent(parsed -> parsed.commands().forEach(common::addFrom));
         for (LintFinding finding : review.findings()) {
             if (finding.position().source().equals(SedLine.SOURCE)) {
                 continue;
@@ -71,49 +69,17 @@ record ScriptConstructs(String filled, boolean extended, List<ConstructUse> cons
                 malformed = Optional.of(new ConstructUse(
                         ConstructUse.Part.SCRIPT, "", finding.message(), clause, place, finding.suggestion()));
             } else if (finding.issue() != ScriptIssue.RANGE_IN_LOCALE
-                    && !restsOnUnknown(finding, reading.script(), start, end)) {
+                    && !restsOnUnknown(finding, reading.script(), start, end)
+                    && !hasOutputToItself(finding, reading)) {
                 ConstructUse.Part part = finding.issue() instanceof RunIssue || finding.issue() instanceof Rule.Issue
                         ? ConstructUse.Part.RUN
                         : ConstructUse.Part.SCRIPT;
-                constructs.add(new ConstructUse(
-                        part,
-                        finding.issue().name() + " " + finding.construct().spelling(),
-                        name(finding),
-                        clause,
-                        place,
-                        finding.suggestion()));
+                constructs.add(
+                        new ConstructUse(part, key(finding), name(finding), clause, place, finding.suggestion()));
             }
         }
         malformed.ifPresent(constructs::add);
         return fault;
-    }
-
-    /** Two things that scripts do, of which the lint says nothing since the text or custom settles them. */
-    private static void addCommon(WrittenCommand command, CallReading reading, List<ConstructUse> constructs) {
-        Place place = reading.place(command.start(), command.end()).orElseThrow();
-        if (command.is("l")) {
-            constructs.add(new ConstructUse(ConstructUse.Part.SCRIPT, "l", "l", "list.plain", place, Suggestion.NONE));
-        }
-        boolean inRange = isBetweenRegexes(command)
-                || command.block().filter(ScriptConstructs::isBetweenRegexes).isPresent();
-        if (inRange
-                && command.regexes().stream().anyMatch(regex -> regex.pattern().isEmpty())) {
-            String name = "an empty RE in a range";
-            constructs.add(new ConstructUse(
-                    ConstructUse.Part.SCRIPT,
-                    name,
-                    name,
-                    "empty-regex.range-address",
-                    place,
-                    Suggestion.advise("write the RE out")));
-        }
-    }
-
-    private static boolean isBetweenRegexes(WrittenCommand command) {
-        return command.regexes().stream()
-                        .filter(regex -> regex.isAddress() && !regex.pattern().isEmpty())
-                        .count()
-                == 2;
     }
 
     /** The arguments that give sed a script of the same pieces, with only the options that bear on its meaning. */
@@ -134,6 +100,21 @@ record ScriptConstructs(String filled, boolean extended, List<ConstructUse> cons
         return words;
     }
 
+    /** What a long RE says cannot matter to a limit on its length. */
+    private static String key(LintFinding finding) {
+        return finding.issue().name() + " "
+                + (finding.issue() == ScriptIssue.LONG_REGEX
+                        ? ""
+                        : finding.construct().spelling());
+    }
+
+    /** Seds differ on w /dev/stdout in how it mixes with their other output, and under -i they have none. */
+    private static boolean hasOutputToItself(LintFinding finding, CallReading reading) {
+        return finding.issue() == ScriptIssue.DEVICE_FILE_NAME
+                && finding.text().equals("/dev/stdout")
+                && reading.has("-i");
+    }
+
     /** An unknown piece may end in a semicolon, or start with a newline. */
     private static boolean restsOnUnknown(LintFinding finding, String script, int start, int end) {
         if (finding.issue() == ScriptIssue.ONE_LINE_TEXT) {
@@ -151,6 +132,16 @@ record ScriptConstructs(String filled, boolean extended, List<ConstructUse> cons
         if (finding.text().matches("\\\\[^\n]{1,5}")) {
             return finding.text()
                     + (finding.ruling().clause().startsWith("bracket.") ? " in a bracket expression" : "");
+        }
+        if (finding.issue() == ScriptIssue.DEVICE_FILE_NAME) {
+            return finding.text();
+        } else if (finding.issue() == ScriptIssue.ONE_LINE_TEXT) {
+            return "text on the same line as a, i or c";
+        } else if (finding.issue() == ScriptIssue.LABEL_CHARACTERS
+                && finding.text().equals(";")) {
+            return "';' after a label or a branch";
+        } else if (finding.ruling().clause().equals("append-next.end-of-input")) {
+            return "N on the last line";
         }
         return finding.ruling().description().replaceAll("^on some input, |, but .*", "");
     }

@@ -11,12 +11,14 @@ public final class Target {
     private final String name;
     private final String version;
     private final Map<String, Behaviour> observations;
+    private final String model;
 
-    Target(String id, String name, String version, Map<String, Behaviour> observations) {
+    Target(String id, String name, String version, Map<String, Behaviour> observations, String model) {
         this.id = id;
         this.name = name;
         this.version = version;
         this.observations = observations;
+        this.model = model;
     }
 
     /** What {@code --for} calls it. */
@@ -37,8 +39,13 @@ public final class Target {
         return Optional.ofNullable(observations.get(scenario));
     }
 
-    /** The reference's dialect of the same name, which can show what this sed makes of a whole command. */
+    /** The id of the published sed that it is known to behave as; empty if there is none. */
+    public String model() {
+        return model;
+    }
+
+    /** The reference's dialect of its model, which can show what this sed makes of a whole command. */
     Optional<Dialect> dialect() {
-        return Dialects.named(id);
+        return Dialects.named(model);
     }
 }

@@ -21,7 +21,21 @@ public record TargetFinding(
      * @param what in words, beyond a plain refusal; may be empty
      * @param scenario the one that it was seen on; empty if its dialect of the reference showed it
      */
-    public record Effect(Target target, boolean refused, String what, String scenario) {}
+    public record Effect(Target target, boolean refused, String what, String scenario) {
+        /** The rest of a sentence about several seds. A scenario names a behaviour by a whole clause, or by a noun. */
+        private String phrase() {
+            boolean noun = !scenario.isEmpty()
+                    && what.matches("(an?|the) .*")
+                    && !what.matches(
+                            ".* (is|are|has|ends|wins|follows|comes|run|opens|closes|stands|replaces|empties)\\b.*");
+            if (noun) {
+                return refused
+                        ? "refuse it (as " + what + ")"
+                        : "take it for " + what.replaceFirst("the (letter|sign|character|digit)$", "a plain $1");
+            }
+            return (refused ? "refuse it" : "do something else") + (what.isEmpty() ? "" : " (" + what + ")");
+        }
+    }
 
     /** Whether some target goes wrong without a word, which is worse than a refusal. */
     public boolean isSilent() {
@@ -43,16 +57,12 @@ public record TargetFinding(
     public String message() {
         Map<String, List<String>> names = new LinkedHashMap<>();
         for (Effect effect : effects) {
-            String what = (effect.refused() ? "refuse it" : "do something else")
-                    + (effect.what().isEmpty() ? "" : " (" + effect.what() + ")");
-            names.computeIfAbsent(what, key -> new ArrayList<>())
+            names.computeIfAbsent(effect.phrase(), key -> new ArrayList<>())
                     .add(effect.target().name());
         }
         List<String> phrases = new ArrayList<>();
         names.forEach((what, seds) -> phrases.add(String.join(" and ", seds) + " "
-                + (seds.size() > 1
-                        ? what
-                        : what.replaceFirst("^(refuse|do)", what.startsWith("do") ? "does" : "refuses"))));
+                + (seds.size() > 1 ? what : what.replaceFirst("^do", "doe").replaceFirst(" ", "s "))));
         return construct + ": " + String.join("; ", phrases);
     }
 }

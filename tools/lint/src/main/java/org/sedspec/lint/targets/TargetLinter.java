@@ -4,12 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Judges commands by the seds that they must run on. It runs only the reference, on inputs of its own making. */
 public final class TargetLinter {
     /** The clauses that only a finding by targets can have. */
-    public static final List<String> OWN_CLAUSES =
-            List.of("list.plain", "empty-regex.range-address", "script.command-form");
+    public static final List<String> OWN_CLAUSES = Stream.concat(
+                    CommonConstructs.CLAUSES.stream(), Stream.of("script.command-form"))
+            .toList();
 
     private final EvidenceTable table;
     private final Map<List<Object>, Judgement> known = new HashMap<>();
