@@ -66,6 +66,22 @@ Feature: Where Apple's matcher departs from re_format(7)
       But another outcome is "it holds more than it can match, as on macOS"
       And the output is "[xx]"
 
+    Scenario: a repeated back-reference before another repetition
+      Given the input "xxx"
+      When sed runs the script "s/\(x\)\(\1*\)x*/[\2]/"
+      Then one outcome is "the earlier one is the longest, as the page says"
+      And the output is "[xx]"
+      But another outcome is "it leaves a round to the later one, as on macOS"
+      And the output is "[x]"
+
+    Scenario: a repeated back-reference after another repetition
+      Given the input "xxx"
+      When sed runs the script "s/x*\(\(x\)\2*\)/[\1]/"
+      Then one outcome is "the earlier one is the longest, as the page says"
+      And the output is "[x]"
+      But another outcome is "the later one takes all, as on macOS"
+      And the output is "[xxx]"
+
   @clause:macos.departures.empty-reference @open @macos
   Rule: Whether the match is the longest, where a repetition comes before an empty back-reference, is open
     Source: macOS, re_format DESCRIPTION, paragraph 14

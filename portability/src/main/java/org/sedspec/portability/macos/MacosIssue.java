@@ -79,6 +79,9 @@ public enum MacosIssue implements PortabilityIssue {
     REPEATED_MINIMAL("macos.enhanced.minimal-first", "a minimal repetition stands inside another repetition"),
     LATER_MATCH("macos.departures.later-match", "another match starts inside this one and ends later"),
     REFERENCE_TO_REPEAT("macos.departures.group-rounds", "a back-reference names a repeated group that holds another"),
+    REPEATED_REFERENCE(
+            "macos.departures.group-rounds",
+            "the replacement names a group of an RE that repeats a back-reference and more"),
     GROUP_IN_REPEATED_CHOICE("macos.departures.group-rounds", "the replacement names a group inside a repeated choice"),
     BOUNDARY_AT_EDGE(
             "macos.departures.boundary-at-edge", "\\b or \\B is tried at an edge of the line where no word is"),

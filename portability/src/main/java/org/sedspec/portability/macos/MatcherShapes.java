@@ -72,11 +72,29 @@ final class MatcherShapes {
                 .anyMatch(choice -> holds(choice, number) && overlaps(choice))) {
             return Optional.of(MacosIssue.GROUP_IN_REPEATED_CHOICE);
         }
+        if (repeatsReferenceAndMore(regex)) {
+            return Optional.of(MacosIssue.REPEATED_REFERENCE);
+        }
         boolean refersToRepeat = repeats(regex)
                 .anyMatch(repeat -> repeat.body() instanceof Regex.Group group
                         && holds(group.body(), number)
                         && RegexTrees.refersTo(regex, group));
         return refersToRepeat ? Optional.of(MacosIssue.REFERENCE_TO_REPEAT) : Optional.empty();
+    }
+
+    /** As in {@code \(x\)\(\1*\)x*}: a repeated back-reference and another piece can share a text in several ways. */
+    private static boolean repeatsReferenceAndMore(Regex regex) {
+        return RegexTrees.nodes(regex)
+                .filter(Regex.Concatenation.class::isInstance)
+                .map(row -> row.children().stream()
+                        .filter(piece -> repeats(piece).anyMatch(repeat -> repeat.min() != repeat.max()))
+                        .filter(piece -> !(piece instanceof Regex.Group group && RegexTrees.refersTo(regex, group)))
+                        .toList())
+                .anyMatch(varying -> varying.size() > 1
+                        && varying.stream()
+                                .flatMap(RegexTrees::repeats)
+                                .flatMap(RegexTrees::nodes)
+                                .anyMatch(Regex.BackReference.class::isInstance));
     }
 
     /** As in {@code \(a*a\)a*\1}, where Apple's matcher gives the group or the whole match too little. */
