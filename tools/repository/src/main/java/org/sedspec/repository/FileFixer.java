@@ -1,5 +1,6 @@
 package org.sedspec.repository;
 
+import org.sedspec.scan.text.Quote;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
@@ -160,6 +161,10 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
             int anchor = Math.min(from, text.length() - 1);
             int offset = from < text.length() ? text.start(from) : text.end(anchor);
             Quoting quoting = text.quoting(anchor);
+// YAML allows a tab there, but some of its parsers do not.
+if (added.contains("\t") && quoting.layers().contains(Quote.YAML_PLAIN)) {
+return false;
+}
             edits.add(new Edit(
                     offset,
                     offset,
@@ -190,7 +195,13 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
         return true;
     }
 
-    private SourceFile apply(Map<Integer, Attempt> chosen) {
+    private static String withLineEndings(Edit edit, String text) {
+int end = text.indexOf('\n', edit.start());
+boolean crlf = text.startsWith("\r", (end < 0 ? text.lastIndexOf('\n') : end) - 1);
+return crlf ? edit.text().replace("\n", "\r\n") : edit.text();
+}
+
+private SourceFile apply(Map<Integer, Attempt> chosen) {
         List<Edit> edits = chosen.values().stream()
                 .flatMap(attempt -> attempt.edits().stream())
                 .sorted(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end))
@@ -199,7 +210,7 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
         StringBuilder changed = new StringBuilder();
         int copied = 0;
         for (Edit edit : edits) {
-            changed.append(text, copied, Math.max(copied, edit.start())).append(edit.text());
+            changed.append(text, copied, Math.max(copied, edit.start())).append(withLineEndings(edit, text));
             copied = Math.max(copied, edit.end());
         }
         return file.source()

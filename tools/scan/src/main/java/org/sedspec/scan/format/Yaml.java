@@ -56,7 +56,7 @@ final class Yaml {
             case DOUBLE_QUOTED -> Scalars.locate(run.getValue(), whole, start + 1, Quote.JSON);
             case SINGLE_QUOTED -> Scalars.locate(run.getValue(), whole, start + 1, Quote.YAML_SINGLE);
             case LITERAL, FOLDED -> Scalars.locate(run.getValue(), whole, text.indexOf('\n', start) + 1, null);
-            default -> Scalars.locate(run.getValue(), whole, start, null);
+            default -> Scalars.locate(run.getValue(), whole, start, Quote.YAML_PLAIN);
         };
         MappedText.Builder code = value.builder();
         int from = 0;

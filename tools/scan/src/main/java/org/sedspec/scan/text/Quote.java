@@ -15,8 +15,10 @@ public enum Quote {
     BACKTICKS,
     MAKE_RECIPE,
     MAKE_VARIABLE,
-    YAML_SINGLE,
-    /** A string of JSON, or a double-quoted one of YAML. */
+    /** A scalar of YAML with no quotes. */
+YAML_PLAIN,
+YAML_SINGLE,
+/** A string of JSON, or a double-quoted one of YAML. */
     JSON;
 
     private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w./:=,@%+-]*");
@@ -31,7 +33,8 @@ public enum Quote {
             case BACKTICKS -> escape(text, "`");
             case MAKE_RECIPE -> text.replace("$", "$$");
             case MAKE_VARIABLE -> text.replace("$", "$$").replace("#", "\\#");
-            case YAML_SINGLE -> text.replace("'", "''");
+            case YAML_PLAIN -> text;
+case YAML_SINGLE -> text.replace("'", "''");
             case JSON ->
                 text.replace("\\", "\\\\")
                         .replace("\"", "\\\"")
