@@ -9,54 +9,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.sedspec.cli.TestDirectory.Answer;
 
 @EnabledIf(value = "org.sedspec.scan.shell.ShellParser#isPresent", disabledReason = "built without npm")
-class TargetLintTest {
-    private static final String STEP = "jobs:\n  a:\n    runs-on: macos-14\n    steps:\n      - run: ";
-
-    @TempDir
-    Path directory;
-
-    private Path file(String name, String content) throws IOException {
-        Files.createDirectories(directory.resolve(name).getParent());
-        return Files.writeString(directory.resolve(name), content);
-    }
-
-    private Answer lint(String... options) {
-        return sedspec(Stream.of(Stream.of("lint"), Stream.of(options), Stream.of(directory.toString()))
-                .flatMap(words -> words)
-                .toArray(String[]::new));
-    }
-
-    /** Each finding as its text, and the seds that refuse it (!) or do something else (~). */
-    private String findings(String... options) throws IOException {
-        StringBuilder shown = new StringBuilder();
-        for (JsonNode finding : json(options).get("findings")) {
-            shown.append(shown.isEmpty() ? "" : ", ").append(finding.get("text").asText());
-            finding.get("seds")
-                    .forEach(sed -> shown.append(sed.get("refused").asBoolean() ? " !" : " ~")
-                            .append(sed.get("sed").asText()));
-        }
-        return shown.isEmpty() ? "none" : shown.toString();
-    }
-
-    private JsonNode json(String... options) throws IOException {
-        return new ObjectMapper()
-                .readTree(lint(Stream.concat(Stream.of("--format", "json"), Stream.of(options))
-                                .toArray(String[]::new))
-                        .out());
-    }
-
+class TargetLintTest extends LintedFolder {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '§', textBlock = """
             sed 's/a\\+/b/' => \\+ ~macos
@@ -159,13 +119,26 @@ class TargetLintTest {
         assertThat(findings("--skip", "list.plain")).isEqualTo("none");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '§', textBlock = """
+            gnu,macos => sed -i 1d "$f" => sed -i.bak 1d "$f" && rm "$f".bak
+            gnu,macos => sed -e 1d a -Ei "${b}" => sed -Ei.bak -e 1d a "${b}" && rm a.bak "${b}".bak
+            gnu,macos => sed -i '' 1d f => sed -i.bak 1d f && rm f.bak
+            gnu,macos => sed -i .old 1d f => write -i.old
+            gnu,macos => sed -i 1d *.c => sed -i.bak SCRIPT FILE && rm FILE.bak
+            gnu,macos => ls | xargs sed -i 1d => sed -i.bak SCRIPT FILE && rm FILE.bak
+            gnu,plan9 => sed -i 1d f => sed SCRIPT FILE >FILE.new && mv FILE.new FILE
+            """)
+    void givesAFormOfInPlaceThatEveryTargetTakes(String targets, String code, String help) throws IOException {
+        file("a.sh", code + "\n");
+        assertThat(lint("--for", targets).out()).contains(help + "\n");
+    }
+
     @Test
-    void takesAUsersOwnResults() throws IOException {
-        String report = directory.resolve("report").toString();
-        sedspec("run", "--profile", "posix-2024", "--only", "option.extensions/z", "--name", "mine", "--out", report);
-        assertThat(sedspec("lint", "--for", "gnu," + report + "/results.json", "--", "-z", "p")
-                        .out())
-                .contains("-z: mine refuses it");
+    void namesTheOptionThatBecomesASuffix() throws IOException {
+        file("a.sh", "sed -i -r 1d \"$f\"\n");
+        assertThat(lint().out())
+                .contains("(-r is the suffix of a backup)", "GNU sed writes no other file", "to FILE-r");
     }
 
     @Test
@@ -201,48 +174,5 @@ class TargetLintTest {
         assertThat(lint("--format", "github").out())
                 .startsWith("::error file=")
                 .contains("a%2C b.sh,line=2,col=9,", "`%25");
-    }
-
-    static Stream<Arguments> fixes() {
-        return Stream.of(
-                Arguments.of("a.sh", "sed \"s/$a\\\\+/b/\"\r\n", "sed \"s/$a\\{1,\\}/b/\"\r\n"),
-                Arguments.of("a.sh", "sed --quiet '/a/{p}'", "sed -n '/a/{p;}'"),
-                Arguments.of("a.sh", "sed '1i top'", "sed '1i\\\ntop'"),
-                Arguments.of("a.sed", "s/\\s/ /\n", "s/[[:space:]]/ /\n"),
-                Arguments.of(
-                        "Makefile", "a:\n\tsed ':a;s/a\\+$$/b/;ta'\n", "a:\n\tsed -e ':a' -e 's/a\\{1,\\}$$/b/;ta'\n"),
-                Arguments.of(
-                        "package.json",
-                        "{\"scripts\":{\"a\":\"sed 's/a\\\\?//'\"}}",
-                        "{\"scripts\":{\"a\":\"sed 's/a\\\\{0,1\\\\}//'\"}}"),
-                Arguments.of(
-                        "workflows/a.yml",
-                        STEP + "'sed '':a;s/x//;ta'''\n",
-                        STEP + "'sed -e '':a'' -e ''s/x//;ta'''\n"),
-                Arguments.of(
-                        "workflows/a.yml",
-                        STEP + "|\n          sed '1i top'\n",
-                        STEP + "|\n          sed '1i\\\n          top'\n"));
-    }
-
-    @ParameterizedTest
-    @MethodSource("fixes")
-    void fixesThroughTheQuotes(String name, String before, String after) throws IOException {
-        Path file = file(name, before);
-        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-x---"));
-        assertThat(lint("--diff").out()).startsWith("--- a/").contains("\n@@ -");
-        assertThat(Files.readString(file)).isEqualTo(before);
-        assertThat(lint("--fix").status()).isZero();
-        assertThat(Files.readString(file)).isEqualTo(after);
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
-                .isEqualTo("rwxr-x---");
-    }
-
-    @Test
-    void leavesWhatWouldStillDifferOrMightChangeItsMeaning() throws IOException {
-        String code = "sed -i 's/a\\+/b/' f\nsed \"1i $text\"\nsed 's/a/\\U&/'\n";
-        Path file = file("a.sh", code);
-        assertThat(lint("--fix").status()).isEqualTo(1);
-        assertThat(Files.readString(file)).isEqualTo(code);
     }
 }

@@ -2,38 +2,37 @@ package org.sedspec.playground;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.sedspec.playground.PlayPage.CATALOG;
+import static org.sedspec.playground.PlayPage.ENDED;
+import static org.sedspec.playground.PlayPage.PAGE;
+import static org.sedspec.playground.PlayPage.SITE;
+import static org.sedspec.playground.PlayPage.encoded;
+import static org.sedspec.playground.PlayPage.marks;
+import static org.sedspec.playground.PlayPage.open;
+import static org.sedspec.playground.PlayPage.status;
+import static org.sedspec.playground.PlayPage.text;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
-import org.sedspec.conformance.run.Assessment;
 import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.Reference;
 import org.sedspec.conformance.subject.Reply;
 import org.sedspec.conformance.trial.LocalExecutor;
 import org.sedspec.conformance.trial.Workspace;
-import org.sedspec.features.Catalog;
 import org.sedspec.features.Scenario;
-import org.sedspec.reports.OutputDirectory;
-import org.sedspec.reports.SpecificationSite;
 import org.sedspec.reports.browser.Browser;
 import org.sedspec.reports.play.PlaygroundLink;
 import org.sedspec.reports.spec.PublishedRuns;
@@ -44,8 +43,6 @@ import org.sedspec.reports.spec.Tracer;
 @ExtendWith(Browser.Resolver.class)
 @Tag("slow")
 class PlayPageIT {
-    private static final Catalog CATALOG = Catalog.builtIn();
-    private static final String ENDED = "'status' in document.getElementById('output').dataset";
     private static final int LINKS_AT_ONCE = 100;
 
     /** Follows each address in turn, as a link within the page does, and gives the status and the output of each. */
@@ -63,19 +60,6 @@ class PlayPageIT {
             };
             next();
             """;
-
-    @TempDir
-    static Path directory;
-
-    private static Path page;
-
-    @BeforeAll
-    static void buildSite() throws IOException {
-        Optional<String> engine = Optional.of(Files.readString(Path.of("target/engine.js")));
-        Site site = new Site(CATALOG, List.of(), PublishedRuns.NONE, Tracer.NONE, Assessment.suiteVersion(), engine);
-        SpecificationSite.write(site, OutputDirectory.open(directory));
-        page = directory.resolve("play.html");
-    }
 
     @Test
     void everyTryItLinkGivesTheAnswerOfTheJvm(Browser browser) {
@@ -116,7 +100,7 @@ class PlayPageIT {
     void aScenarioOnTheSiteLeadsThereAndAStepLeadsBackToItsClause(Browser browser) {
         String chapter = new Site(CATALOG, List.of(), PublishedRuns.NONE, Tracer.NONE, "test")
                 .link(CATALOG.clause("append-next.end-of-input").orElseThrow());
-        browser.open(directory.resolve(chapter.split("#")[0]), "");
+        browser.open(SITE.resolve(chapter.split("#")[0]), "");
         browser.click("[id='append-next.end-of-input/an-odd-last-line-is-lost'] .try");
         browser.await("document.getElementById('output') && " + ENDED);
         assertThat(text(browser, "output")).isEqualTo("a\nb\n");
@@ -147,18 +131,6 @@ class PlayPageIT {
         assertThat(text(browser, "pattern-space")).isEqualTo("b+at");
         browser.screen(360, "dark");
         assertThat(browser.scrollsSideways()).isFalse();
-    }
-
-    @Test
-    void errorsAndFindingsAreMarkedAtTheirPlace(Browser browser) {
-        open(browser, "dialect=gnu&script=" + encoded("p\ns/😀\\s/_/") + "&input=a");
-        assertThat(browser.find("#marks .finding").getDomProperty("textContent"))
-                .isEqualTo("\\s");
-        assertThat(text(browser, "findings")).contains("2:4", "[[:space:]]");
-
-        open(browser, "lint=off&script=p;k");
-        assertThat(browser.find("#marks .error").getDomProperty("textContent")).isEqualTo("k");
-        assertThat(status(browser)).isEqualTo("1");
     }
 
     @Test
@@ -212,22 +184,6 @@ class PlayPageIT {
     }
 
     @Test
-    void aRewriteIsCopiedWithItsTabs(Browser browser) {
-        open(browser, "dialect=gnu&script=" + encoded("p\ns/\\t/\\t\\t/") + "&input=a%09");
-        browser.script("navigator.clipboard.writeText = async (text) => { window.copied = text; }");
-
-        browser.click("#findings .copy");
-        assertThat(browser.script("return copied")).isEqualTo("s/\t/\\t\\t/");
-        browser.click("#rewrite .copy");
-        assertThat(browser.script("return copied")).isEqualTo("p\ns/\t/\t\t/");
-
-        browser.click("#use-rewrite");
-        browser.await(ENDED);
-        assertThat(text(browser, "findings")).isEmpty();
-        assertThat(text(browser, "output")).isEqualTo("a\t\na\t\t");
-    }
-
-    @Test
     void aLinkKeepsTheStep(Browser browser) {
         open(browser, "dialect=gnu,macos&side=macos&script=" + encoded("s/a\\+/X/;h") + "&input=aa%0A");
         browser.click("#next");
@@ -240,61 +196,6 @@ class PlayPageIT {
                 .containsExactly("h", "aa");
         open(browser, "script=p&input=a&step=99");
         assertThat(text(browser, "step-count")).matches("(\\d) of \\1");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
-            sed -i 's/a/b/' f                              => -i | s/a/b/ | f
-            $ sudo sed -i '' -E "s/a|\\"/b/" 'my file'     => -i '' -E | s/a|"/b/ | 'my file'
-            sed -ne p -e 's/a/b/p' 2>/dev/null | sort      => `-ne | p⏎s/a/b/p | `
-            echo a | LC_ALL=C gsed --expression=s/a/b/     => `--expression | s/a/b/ | `
-            /usr/bin/sed -i.bak \\⏎ s/a/b/ f -n             => -i.bak | s/a/b/ | f -n
-            a sed p                                        => ` | a sed p | `
-            """)
-    void aWholeCommandLineThatIsPastedIsSplit(String line, String fields, Browser browser) {
-        open(browser, "dialect=gnu&script=&input=a%0A");
-        Object shown = browser.asyncScript("""
-                const [line, done] = arguments, fields = document.getElementById("given").elements;
-                fields.script.value = line;
-                fields.script.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertFromPaste" }));
-                done([fields.options, fields.script, fields.operands].map((field) => field.value).join(" | "));
-                """, line.replace('⏎', '\n'));
-
-        assertThat(shown).isEqualTo(fields.replace('⏎', '\n'));
-    }
-
-    @Test
-    void aWholeCommandLineRunsFromALinkAndAsItIsTyped(Browser browser) {
-        open(browser, "dialect=gnu&script=" + encoded("sed -i 's/a/b/' f") + "&input=cat%0A");
-        assertThat(text(browser, "written")).isEqualTo("The file fcbt\n");
-
-        open(browser, "script=&input=cat%0A");
-        browser.script("document.getElementById('script').focus()");
-        browser.type("sed -n 's/a/b/p'");
-        browser.await(ENDED);
-        assertThat(text(browser, "output")).isEqualTo("cbt\n");
-        browser.type(Keys.TAB);
-        assertThat(browser.find("#script").getDomProperty("value")).isEqualTo("s/a/b/p");
-    }
-
-    @Test
-    void theSedsThatAScriptMustRunOnCanJudgeIt(Browser browser) {
-        open(browser, "dialect=gnu&lint=gnu,macos,busybox&options=-n&script=" + encoded("p\ns/\\:a\\+/X/p"));
-
-        assertThat(browser.find("#marks .finding").getDomProperty("textContent"))
-                .isEqualTo("\\+");
-        assertThat(text(browser, "findings"))
-                .startsWith("2:6")
-                .contains("macOS does something else")
-                .doesNotContain("2:3");
-        assertThat(browser.errors()).isEmpty();
-    }
-
-    @Test
-    void pastFiftyFindingsThePageSaysHowManyMoreThereAre(Browser browser) {
-        open(browser, "dialect=gnu&script=" + encoded("z\n".repeat(53)));
-
-        assertThat(text(browser, "findings")).contains("3 more are not shown");
     }
 
     @ParameterizedTest
@@ -337,31 +238,8 @@ class PlayPageIT {
     void itIsUnderHalfAMegabyteGzipped() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (GZIPOutputStream zip = new GZIPOutputStream(packed)) {
-            Files.copy(page, zip);
+            Files.copy(PAGE, zip);
         }
         assertThat(packed.size()).isLessThan(500_000);
-    }
-
-    private static void open(Browser browser, String state) {
-        browser.open(directory.resolve("site.css"), "");
-        browser.open(page, "#" + state);
-        browser.await(ENDED);
-    }
-
-    private static String text(Browser browser, String id) {
-        return browser.find("#" + id).getDomProperty("textContent");
-    }
-
-    private static String marks(Browser browser, String id) {
-        return (String) browser.script(
-                "return [...document.querySelectorAll('#" + id + " mark')].map((mark) => mark.textContent).join()");
-    }
-
-    private static String status(Browser browser) {
-        return browser.find("#output").getDomAttribute("data-status");
-    }
-
-    private static String encoded(String text) {
-        return URLEncoder.encode(text, UTF_8);
     }
 }

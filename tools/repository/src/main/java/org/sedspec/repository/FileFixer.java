@@ -1,6 +1,5 @@
 package org.sedspec.repository;
 
-import org.sedspec.scan.text.Quote;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.sedspec.scan.FileScanner;
 import org.sedspec.scan.ScannedFile;
 import org.sedspec.scan.SedCommand;
 import org.sedspec.scan.text.MappedText;
+import org.sedspec.scan.text.Quote;
 import org.sedspec.scan.text.Quoting;
 import org.sedspec.scan.text.SourceFile;
 import org.sedspec.scan.text.Word;
@@ -161,10 +161,10 @@ record FileFixer(TargetLinter linter, ScannedFile file) {
             int anchor = Math.min(from, text.length() - 1);
             int offset = from < text.length() ? text.start(from) : text.end(anchor);
             Quoting quoting = text.quoting(anchor);
-// YAML allows a tab there, but some of its parsers do not.
-if (added.contains("\t") && quoting.layers().contains(Quote.YAML_PLAIN)) {
-return false;
-}
+            // YAML allows a tab there, but some of its parsers do not.
+            if (added.contains("\t") && quoting.layers().contains(Quote.YAML_PLAIN)) {
+                return false;
+            }
             edits.add(new Edit(
                     offset,
                     offset,
@@ -196,12 +196,12 @@ return false;
     }
 
     private static String withLineEndings(Edit edit, String text) {
-int end = text.indexOf('\n', edit.start());
-boolean crlf = text.startsWith("\r", (end < 0 ? text.lastIndexOf('\n') : end) - 1);
-return crlf ? edit.text().replace("\n", "\r\n") : edit.text();
-}
+        int end = text.indexOf('\n', edit.start());
+        boolean crlf = text.startsWith("\r", (end < 0 ? text.lastIndexOf('\n') : end) - 1);
+        return crlf ? edit.text().replace("\n", "\r\n") : edit.text();
+    }
 
-private SourceFile apply(Map<Integer, Attempt> chosen) {
+    private SourceFile apply(Map<Integer, Attempt> chosen) {
         List<Edit> edits = chosen.values().stream()
                 .flatMap(attempt -> attempt.edits().stream())
                 .sorted(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end))

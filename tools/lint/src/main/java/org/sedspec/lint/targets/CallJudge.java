@@ -150,9 +150,11 @@ final class CallJudge {
                 && target.dialect().isPresent()
                 && script.fault().isEmpty()
                 && !reading.mayHaveMoreOptions()) {
-            List<String> words = reading.call().words().stream()
-                    .map(word -> SedCall.filled(word, 'X'))
-                    .toList();
+            List<String> words = new ArrayList<>(reading.call().words());
+            reading.files().stream()
+                    .filter(file -> SedCall.hasUnknown(file.value()))
+                    .forEach(file -> words.set(file.word(), "FILE"));
+            words.replaceAll(word -> SedCall.filled(word, 'X'));
             List<String> files =
                     reading.files().stream().map(file -> words.get(file.word())).toList();
             DialectComparison whole = new DialectComparison(

@@ -23,10 +23,13 @@ public record Example(String input, Side first, Side second) {
                 acts.add("prints " + quoted(result.output()));
             }
             result.files().forEach((name, content) -> {
-                if (!content.equals(other.files().get(name)) || acts.isEmpty()) {
+                if (!content.equals(other.files().get(name))) {
                     acts.add("writes " + quoted(content) + " to " + name);
                 }
             });
+            if (acts.isEmpty() && !other.files().keySet().equals(result.files().keySet())) {
+                acts.add(result.files().isEmpty() ? "writes no file" : "writes no other file");
+            }
             return new Side(
                     target.name(),
                     result.output(),

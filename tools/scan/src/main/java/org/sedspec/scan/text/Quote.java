@@ -16,9 +16,9 @@ public enum Quote {
     MAKE_RECIPE,
     MAKE_VARIABLE,
     /** A scalar of YAML with no quotes. */
-YAML_PLAIN,
-YAML_SINGLE,
-/** A string of JSON, or a double-quoted one of YAML. */
+    YAML_PLAIN,
+    YAML_SINGLE,
+    /** A string of JSON, or a double-quoted one of YAML. */
     JSON;
 
     private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w./:=,@%+-]*");
@@ -34,7 +34,7 @@ YAML_SINGLE,
             case MAKE_RECIPE -> text.replace("$", "$$");
             case MAKE_VARIABLE -> text.replace("$", "$$").replace("#", "\\#");
             case YAML_PLAIN -> text;
-case YAML_SINGLE -> text.replace("'", "''");
+            case YAML_SINGLE -> text.replace("'", "''");
             case JSON ->
                 text.replace("\\", "\\\\")
                         .replace("\"", "\\\"")
