@@ -30,6 +30,7 @@ class TargetLintTest extends LintedFolder {
             sed 'N;P;D' => N ~macos
             sed -n '/a/,/b/{//!p;}' => // ~busybox
             sed 's/[[:digit:]/]//' => [[:digit:]/] !busybox
+            sed 's/[[:digit:]\\/]//' => none
             sed 's|a\\|b|X|' => \\| ~busybox
             sed 's/[é€]/e/;s/é/e/' => [é€] ~busybox
             LC_ALL=C sed 'y/é/ab/' => none

@@ -42,6 +42,7 @@ class ShellCommandsTest {
             first="head | sed 's/ .*//'" => <s/ .*//>
             filter=(command sed -e '/a/,/b/d') => <-e></a/,/b/d>
             su me -c 'sed 1q' => <1q>
+            echo 'sed -n 1p' >>hook => <-n><1p>
             upload "$(sed 1q)" --force => <1q>
             @sed@ 1q => <1q>
             """)
@@ -102,6 +103,7 @@ class ShellCommandsTest {
             if [ -f lib/platform/a ]; then sed p; fi => all
             if grep -q alpine /etc/os-release; then sed p; fi => [BUSYBOX]
             ssh host 'sed -n p' => some of all
+            v=$(sed --version | head -1); sed --version => some of all; all
             e() { if is_mac; then gsed "$@"; else sed "$@"; fi; }; e p => [GNU]; [GNU, BUSYBOX, OTHER]; [GNU, BUSYBOX, OTHER]
             S=sed; which gsed && S=gsed; $S p => [GNU]
             docker exec box sed -i p f => some of all

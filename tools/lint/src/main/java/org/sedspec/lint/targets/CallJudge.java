@@ -77,27 +77,12 @@ final class CallJudge {
                 construct.name(),
                 what,
                 Optional.ofNullable(examples.get(construct)),
-                advice(construct))));
+                InPlaceAdvice.suited(construct.suggestion().advice(), table, targets))));
         findings.removeIf(this::isAlikeOnAll);
         boolean whole = certain && !partly;
         return new Judgement(
                 findings,
                 whole ? Judgement.Coverage.WHOLE : readable ? Judgement.Coverage.PART : Judgement.Coverage.NONE);
-    }
-
-    private String advice(ConstructUse construct) {
-        String advice = construct.suggestion().advice();
-        boolean unsound =
-                advice.equals(InPlaceAdvice.WITH_BACKUP) && !targets.stream().allMatch(this::takesJoinedSuffix);
-        return unsound ? InPlaceAdvice.WITHOUT_OPTION : advice;
-    }
-
-    private boolean takesJoinedSuffix(Target target) {
-        return table.scenarios(OptionConstructs.JOINED_SUFFIX).stream()
-                .filter(scenario -> target.on(scenario).isPresent())
-                .findFirst()
-                .filter(scenario -> target.on(scenario).equals(gnu.on(scenario)))
-                .isPresent();
     }
 
     /** Targets that all do the same agree with each other, even if not with GNU sed. */

@@ -57,7 +57,10 @@ record CommonConstructs(CallReading reading, boolean extended, List<ConstructUse
         }
         for (Span list : regex.span().all(Kind.BRACKET).toList()) {
             int afterClass = list.child(Kind.CHARACTER_CLASS).map(Span::end).orElse(list.end());
-            if (list.text().indexOf(delimiter, afterClass - list.start()) >= 0) {
+            if (list.text()
+                    .substring(afterClass - list.start())
+                    .replace("\\" + delimiter, "")
+                    .contains(delimiter)) {
                 add("the delimiter after a class in a list", DELIMITER_IN_LIST, list, "put it before the class");
             }
         }

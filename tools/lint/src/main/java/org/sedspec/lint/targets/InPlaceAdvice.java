@@ -7,7 +7,7 @@ import org.sedspec.interpreter.options.Arguments.Operand;
 /** What to write in place of an -i that some target does not take. */
 public final class InPlaceAdvice {
     static final String WITH_BACKUP = withBackup("sed -i.bak SCRIPT FILE && rm FILE.bak");
-    static final String WITHOUT_OPTION =
+    private static final String WITHOUT_OPTION =
             "write to another file, and rename that: sed SCRIPT FILE >FILE.new && mv FILE.new FILE";
 
     private static final int LONGEST_COMMAND = 200;
@@ -16,6 +16,22 @@ public final class InPlaceAdvice {
 
     private static String withBackup(String command) {
         return "give -i a suffix, and remove the backup: " + command;
+    }
+
+    /** A suffix is advised only where each target was seen to take one as GNU sed does. */
+    static String suited(String advice, EvidenceTable table, List<Target> targets) {
+        return advice.equals(WITH_BACKUP) && !targets.stream().allMatch(target -> takesSuffix(target, table))
+                ? WITHOUT_OPTION
+                : advice;
+    }
+
+    private static boolean takesSuffix(Target target, EvidenceTable table) {
+        Target gnu = table.published("gnu").orElseThrow();
+        return table.scenarios(OptionConstructs.JOINED_SUFFIX).stream()
+                .filter(scenario -> target.on(scenario).isPresent())
+                .findFirst()
+                .filter(scenario -> target.on(scenario).equals(gnu.on(scenario)))
+                .isPresent();
     }
 
     /**

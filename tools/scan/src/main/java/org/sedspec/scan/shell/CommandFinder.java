@@ -25,6 +25,9 @@ public final class CommandFinder {
             Pattern.compile("export +LC_(ALL|CTYPE) *:?= *[\"']?(C|POSIX)(?![.\\w])");
     private static final Pattern ZSH = Pattern.compile("zsh|\\.z(profile|login)|#compdef");
     private static final Pattern CHOOSES_SYSTEM = Pattern.compile("uname|OSTYPE|sed --version|host_os");
+    /** A script that does something with the answer is ready for a refusal. */
+    private static final Pattern ASKS_WHICH_SED = Pattern.compile("--(version|help)\\h*[|&>)`;\\d]");
+
     private static final Pattern MAY_RUN_SED = Pattern.compile(
             "(?m)(^|[|(;&`{]|\\b(then|do|else|sudo|eval|exec|xargs[^|\n]{0,40}) )\\h*(\\S*/)?g?sed\\h+(-[a-zA-Z-]|['\"\\\\]|[sy]\\p{Punct})");
 
@@ -199,6 +202,13 @@ public final class CommandFinder {
         Systems systems = program.systems().equals(Systems.GNU)
                 ? Systems.GNU
                 : setting.systems().and(program.systems());
+        if (rest.size() == 1
+                && ASKS_WHICH_SED
+                        .matcher(file.text())
+                        .region(rest.get(0).start(), file.text().length())
+                        .lookingAt()) {
+            systems = systems.some();
+        }
         boolean silenced = Silence.covers(file, word.start(), end(word, rest));
         SedCommand command = new SedCommand(
                 word,

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.sedspec.scan.system.Condition;
 import org.sedspec.scan.system.Systems;
 import org.sedspec.scan.text.MappedText;
@@ -13,6 +15,8 @@ import org.sedspec.scan.text.Word;
 final class TreeWalk {
     /** The parser reads a substitution's text again at each level. */
     private static final int DEEPEST_SUBSTITUTION = 12;
+
+    private static final Set<String> WRITERS = Set.of("cat", "tee", "echo");
 
     private final CommandFinder finder;
     private final MappedText code;
@@ -185,11 +189,7 @@ final class TreeWalk {
                     visitAlias(argument, setting);
                 }
             }
-            if (isWrittenToAFile(command, words)) {
-                input(command)
-                        .filter(text -> !text.text().contains("FROM "))
-                        .ifPresent(text -> finder.guess(text, setting));
-            }
+            guessAtWhatIsWritten(command, words, setting);
             boolean inC =
                     command.nodes("prefix").stream().anyMatch(prefix -> Wrappers.setsCLocale(prefix.string("text")));
             new Wrappers(finder, input(command).or(() -> piped)).follow(words, inC ? setting.withCLocale() : setting);
@@ -197,13 +197,18 @@ final class TreeWalk {
         visitChildren(command, setting);
     }
 
-    /** What cat only prints is for people to read, and a Dockerfile is for another system. */
-    private boolean isWrittenToAFile(Node command, List<Word> words) {
-        return words.stream().anyMatch(word -> word.text().equals("tee"))
-                || (words.stream().anyMatch(word -> word.text().equals("cat"))
-                        && command.nodes("redirects").stream()
-                                .anyMatch(redirection ->
-                                        redirection.string("operator").matches(">>?")));
+    /** What is only printed is for people to read, unless it starts as a script does. A Dockerfile is for another system. */
+    private void guessAtWhatIsWritten(Node command, List<Word> words, Setting setting) {
+        if (words.stream().noneMatch(word -> WRITERS.contains(word.text()))) {
+            return;
+        }
+        boolean toFile = words.stream().anyMatch(word -> word.text().equals("tee"))
+                || command.nodes("redirects").stream()
+                        .anyMatch(redirection -> List.of(">", ">>").contains(redirection.string("operator")));
+        Stream.concat(input(command).stream(), words.stream().map(Word::value))
+                .filter(text ->
+                        (toFile || text.text().startsWith("#!")) && !text.text().contains("FROM "))
+                .forEach(text -> finder.guess(text, setting));
     }
 
     private void visitAlias(Node definition, Setting setting) {
