@@ -79,6 +79,10 @@ class TargetLintTest extends LintedFolder {
     void suggestsTheCLocaleWhereAMacWouldStop() throws IOException {
         Files.writeString(directory.resolve("a.sh"), "sed 's/é/e/'\n", StandardCharsets.ISO_8859_1);
         assertThat(lint().out()).contains("illegal byte sequence", "LC_ALL=C");
+        file(
+                "a.sh",
+                "sed 's/[^a]//g' </dev/urandom\nhead /dev/urandom | sed 's/[^a]//g'\nhead /dev/urandom | base64 | sed 's/[^a]//g'\nLC_ALL=C sed 's/[^a]//g' </dev/urandom\n");
+        assertThat(lint().out()).contains("a.sh:1:", "a.sh:2:", "run it with LC_ALL=C", "2 errors");
     }
 
     @Test
@@ -111,6 +115,14 @@ class TargetLintTest extends LintedFolder {
         assertThat(findings("--for", "gnu")).isEqualTo("none");
         file(".sedspecrc", "fro=gnu\n");
         assertThat(lint().err()).contains(".sedspecrc:1: unknown key 'fro'");
+    }
+
+    @Test
+    void readsFilesAsWindowsSavesThem() throws IOException {
+        file(".sedspecrc", "\uFEFFfor=gnu,busybox\r\n");
+        file("a", "\uFEFF#!/bin/sh\r\nsed -u p\r\n");
+        file("Dockerfile", "\uFEFFFROM alpine\r\nRUN sed -z p\r\n");
+        assertThat(findings()).isEqualTo("-z !busybox, -u !busybox");
     }
 
     @Test

@@ -37,6 +37,7 @@ public record Settings(
                 new Settings(folder, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         try {
             List<String> lines = new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                    .replace("\uFEFF", "")
                     .lines()
                     .toList();
             for (int i = 0; i < lines.size(); i++) {

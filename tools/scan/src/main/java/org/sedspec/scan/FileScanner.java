@@ -19,6 +19,7 @@ import org.sedspec.scan.text.SourceFile;
 public final class FileScanner {
     private static final int MOST_MEGABYTES = 2;
     private static final int FIRST_LINE_BYTES = 128;
+    private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
 
     private FileScanner() {}
 
@@ -46,7 +47,8 @@ public final class FileScanner {
     }
 
     private static String start(InputStream in) throws IOException {
-        return new String(in.readNBytes(FIRST_LINE_BYTES), StandardCharsets.ISO_8859_1);
+        String start = new String(in.readNBytes(FIRST_LINE_BYTES), StandardCharsets.ISO_8859_1);
+        return start.startsWith(BYTE_ORDER_MARK) ? start.substring(BYTE_ORDER_MARK.length()) : start;
     }
 
     /** Scans a file as one kind, whatever its name. */

@@ -37,6 +37,7 @@ final class Dockerfile {
     }
 
     void read() {
+        position = text.startsWith("\uFEFF") ? 1 : 0;
         while (position < text.length()) {
             MappedText.Builder lines = whole.builder();
             joinLines(lines);

@@ -49,7 +49,7 @@ final class TreeWalk {
             case "Case" -> visitCase(node, setting);
             case "AndOr" -> visitList(node, setting);
             case "Pipeline" -> visitPipeline(node, setting);
-            case "Command" -> visitCommand(node, setting, Optional.empty());
+            case "Command" -> visitCommand(node, setting, Optional.empty(), "");
             case "Assignment" -> visitAssignment(node, setting);
             case "CommandExpansion", "ProcessSubstitution" -> visitSubstitution(node, setting, inDoubleQuotes);
             case "ParameterExpansion" -> {
@@ -163,14 +163,16 @@ final class TreeWalk {
 
     /** In {@code cat <<EOF | sed -f -}, the here-document is sed's input. */
     private void visitPipeline(Node pipeline, Setting setting) {
+        String before = "";
         Optional<Node> source = Optional.empty();
         for (Node command : pipeline.nodes("commands")) {
             boolean simple = command.is("Command");
             if (simple && mayHoldSed(command)) {
-                visitCommand(command, setting, source.flatMap(this::input));
+                visitCommand(command, setting, source.flatMap(this::input), before);
             } else {
                 visit(command, setting);
             }
+            before = code.text().substring(command.start(), command.end());
             source = Optional.of(command)
                     .filter(cat -> simple
                             && code.text().startsWith("cat ", cat.start())
@@ -178,7 +180,8 @@ final class TreeWalk {
         }
     }
 
-    private void visitCommand(Node command, Setting setting, Optional<MappedText> piped) {
+    /** @param before the command that writes to this one in a pipeline, or nothing */
+    private void visitCommand(Node command, Setting setting, Optional<MappedText> piped, String before) {
         Optional<Node> name = command.optional("name");
         if (name.isPresent()) {
             List<Word> words = new ArrayList<>(List.of(Words.word(name.get(), code)));
@@ -190,11 +193,21 @@ final class TreeWalk {
                 }
             }
             guessAtWhatIsWritten(command, words, setting);
+            if (readsRandomBytes(command, before)) {
+                words.add(words.get(words.size() - 1).implied("/dev/urandom", finder.file()));
+            }
             boolean inC =
                     command.nodes("prefix").stream().anyMatch(prefix -> Wrappers.setsCLocale(prefix.string("text")));
             new Wrappers(finder, input(command).or(() -> piped)).follow(words, inC ? setting.withCLocale() : setting);
         }
         visitChildren(command, setting);
+    }
+
+    /** Such bytes are no text in a UTF-8 locale, and the lint knows them by an operand. */
+    private boolean readsRandomBytes(Node command, String before) {
+        String own = code.text().substring(command.start(), command.end());
+        return (own.contains("random") && own.matches("(?s).*< */dev/u?random\\b.*"))
+                || (before.contains("random") && before.matches("(cat|head|dd) .*/dev/u?random\\b.*"));
     }
 
     /** What is only printed is for people to read, unless it starts as a script does. A Dockerfile is for another system. */
