@@ -6,11 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.sedspec.interpreter.Dialects;
 
 /** For each construct its scenarios, and what each published sed did on them. {@link EvidenceWriter} writes the files. */
@@ -20,11 +20,18 @@ public final class EvidenceTable {
     static final String CONSTRUCTS = "constructs.tsv";
 
     private final Map<String, List<String>> scenarios = new HashMap<>();
+
+    /** A sed's file has a row for each of these, and so need not name them: the playground must carry it. */
+    private final List<String> inOrder = new ArrayList<>();
+
     private final List<List<String>> seds = rows(SEDS);
     private final Map<String, Target> loaded = new HashMap<>();
 
     public EvidenceTable() {
-        rows(CONSTRUCTS).forEach(row -> scenarios.put(row.get(0), row.subList(1, row.size())));
+        for (List<String> row : rows(CONSTRUCTS)) {
+            scenarios.put(row.get(0), row.subList(1, row.size()));
+            inOrder.addAll(row.subList(1, row.size()));
+        }
     }
 
     /** The ids of the published seds. */
@@ -39,10 +46,15 @@ public final class EvidenceTable {
                 .map(sed -> loaded.computeIfAbsent(id, key -> load(sed)));
     }
 
-    private static Target load(List<String> sed) {
+    private Target load(List<String> sed) {
         Map<String, Behaviour> observations = new HashMap<>();
-        for (List<String> row : rows(sed.get(0) + ".tsv")) {
-            observations.put(row.get(0), new Behaviour(Boolean.parseBoolean(row.get(1)), row.get(2), row.get(3)));
+        List<List<String>> rows = rows(sed.get(0) + ".tsv");
+        for (int at = 0; at < rows.size(); at++) {
+            List<String> row = rows.get(at);
+            if (row.size() > 1) {
+                observations.put(
+                        inOrder.get(at), new Behaviour(Boolean.parseBoolean(row.get(0)), row.get(1), row.get(2)));
+            }
         }
         return new Target(sed.get(0), sed.get(1), sed.get(2), observations, sed.get(0));
     }
@@ -62,7 +74,7 @@ public final class EvidenceTable {
     }
 
     Set<String> allScenarios() {
-        return scenarios.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+        return new HashSet<>(inOrder);
     }
 
     static String field(String text) {

@@ -43,7 +43,9 @@ public final class EvidenceWriter {
         Path out = Files.createDirectories(Path.of(arguments[1]).resolve(EvidenceTable.FOLDER));
         Map<String, List<String>> constructs = constructs(Catalog.builtIn());
         write(out.resolve(EvidenceTable.CONSTRUCTS), constructs);
-        Set<String> wanted = constructs.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+        List<String> inOrder =
+                constructs.values().stream().flatMap(List::stream).toList();
+        Set<String> wanted = Set.copyOf(inOrder);
         Map<String, List<String>> seds = new LinkedHashMap<>();
         Map<String, Map<String, List<String>>> seen = new HashMap<>();
         for (String file : Files.readAllLines(Path.of(arguments[0], "index.txt"))) {
@@ -63,7 +65,10 @@ public final class EvidenceWriter {
         }
         write(out.resolve(EvidenceTable.SEDS), seds);
         for (String id : seds.keySet()) {
-            write(out.resolve(id + ".tsv"), seen.getOrDefault(id, Map.of()));
+            Map<String, List<String>> own = seen.getOrDefault(id, Map.of());
+            write(
+                    out.resolve(id + ".tsv"),
+                    inOrder.stream().map(scenario -> own.getOrDefault(scenario, List.of("not run")).stream()));
         }
     }
 
@@ -136,10 +141,14 @@ public final class EvidenceWriter {
     }
 
     private static void write(Path file, Map<String, List<String>> rows) throws IOException {
+        write(
+                file,
+                rows.entrySet().stream().map(row -> Stream.concat(Stream.of(row.getKey()), row.getValue().stream())));
+    }
+
+    private static void write(Path file, Stream<Stream<String>> rows) throws IOException {
         StringBuilder text = new StringBuilder();
-        rows.forEach((key, fields) -> text.append(Stream.concat(Stream.of(key), fields.stream())
-                        .map(EvidenceTable::field)
-                        .collect(Collectors.joining("\t")))
+        rows.forEach(row -> text.append(row.map(EvidenceTable::field).collect(Collectors.joining("\t")))
                 .append('\n'));
         Files.write(file, Encoding.UTF_8.encode(text.toString()));
     }
