@@ -76,6 +76,12 @@ class TargetLintTest extends LintedFolder {
     }
 
     @Test
+    void eachFindingInAScriptGetsAnInputThatBringsItOut() throws IOException {
+        file("a.sh", "sed -e 's/x\\s/_/;s/o\\+/0/' -e 's/e\\?n/N/'\n");
+        assertThat(lint().out()).containsSubsequence("on `x `", "on `o`", "on `en`");
+    }
+
+    @Test
     void suggestsTheCLocaleWhereAMacWouldStop() throws IOException {
         Files.writeString(directory.resolve("a.sh"), "sed 's/é/e/'\n", StandardCharsets.ISO_8859_1);
         assertThat(lint().out()).contains("illegal byte sequence", "LC_ALL=C");

@@ -37,7 +37,11 @@ final class TargetFindings {
                         "message",
                         finding.message()
                                 + finding.example()
-                                        .map(shown -> "; " + shown.sentence())
+                                        .map(shown -> "; "
+                                                + shown.sentence()
+                                                        .replace("\t", "«TAB»")
+                                                        .replace("\r", "«CR»")
+                                                        .replace("\n", "«LF»"))
                                         .orElse(""))
                 .with("clause", finding.clause())
                 .with("advice", finding.advice());

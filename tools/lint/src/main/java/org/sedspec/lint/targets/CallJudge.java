@@ -278,7 +278,14 @@ final class CallJudge {
             found.values().removeIf(effect -> effect.scenario().isEmpty());
         }
         found.forEach(this::add);
-        example.ifPresent(shown -> found.keySet().forEach(construct -> examples.putIfAbsent(construct, shown)));
+        if (example.isPresent()) {
+            for (ConstructUse construct : found.keySet()) {
+                Optional<Example> own = found.size() == 1
+                        ? example
+                        : both.exampleAt(position -> reading.isBy(position, construct.place()));
+                examples.putIfAbsent(construct, own.orElse(example.get()));
+            }
+        }
     }
 
     private ConstructUse wholeScript(String name, String clause, Suggestion suggestion) {

@@ -201,6 +201,13 @@ final class CallReading {
         return Math.min(offset, script.length());
     }
 
+    /** Whether a position that a parse gave comes no later than a place. */
+    boolean isBy(Position position, Place place) {
+        int offset = offset(position);
+        Place at = place(offset, offset).orElseThrow();
+        return at.word() < place.word() || (at.word() == place.word() && at.start() <= place.start());
+    }
+
     /** Where some characters of {@link #script} stand, cut off at the end of their piece. */
     Optional<Place> place(int start, int end) {
         int offset = 0;

@@ -3,6 +3,8 @@ package org.sedspec.lint.targets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.sedspec.grammar.source.Position;
 import org.sedspec.grammar.tree.Script;
 
 /** One command in GNU's dialect of the reference and in that of another target. */
@@ -54,6 +56,21 @@ final class DialectComparison {
         otherStart.script().ifPresent(scripts::add);
         List<String> inputs = new ArrayList<>(SampleInputs.of(scripts));
         inputs.addAll(moreInputs);
+        return firstDifference(inputs);
+    }
+
+    /** An example made from the last command that starts at a place which is wanted, if the script has several. */
+    Optional<Example> exampleAt(Predicate<Position> wanted) {
+        return gnuStart.script()
+                .map(Script::commands)
+                .filter(commands -> commands.size() > 1)
+                .flatMap(commands -> commands.stream()
+                        .filter(command -> wanted.test(command.position()))
+                        .reduce((first, second) -> second))
+                .flatMap(command -> firstDifference(SampleInputs.of(command)));
+    }
+
+    private Optional<Example> firstDifference(List<String> inputs) {
         for (String input : inputs) {
             SampleRun.Result first = run(gnu, call, input);
             SampleRun.Result second = run(other, call, input);

@@ -44,7 +44,7 @@ public record Example(String input, Side first, Side second) {
     }
 
     private static String quoted(String lines) {
-        if (lines.length() <= 1 && lines.isBlank()) {
+        if (lines.isEmpty() || lines.equals("\n")) {
             return lines.isEmpty() ? "nothing" : "an empty line";
         }
         StringBuilder shown = new StringBuilder("`");

@@ -47,6 +47,18 @@ public final class SampleInputs {
         return all;
     }
 
+    /** Those for one command of a script. */
+    static List<String> of(Command command) {
+        Set<String> inputs = new LinkedHashSet<>();
+        for (int variant = 0; variant < VARIANTS; variant++) {
+            new SampleInputs(variant, inputs).add(List.of(command), "", "");
+        }
+        return inputs.stream()
+                .filter(input -> !input.replace("\n", "").isEmpty())
+                .limit(MOST_INPUTS)
+                .toList();
+    }
+
     /** @param before the lines that bring the enclosing block about, and {@code selected} the line that it takes */
     private void add(List<Command> commands, String before, String selected) {
         for (Command command : commands) {

@@ -24,6 +24,7 @@ import org.sedspec.interpreter.io.ExitStatus;
 import org.sedspec.interpreter.io.Failure;
 import org.sedspec.interpreter.io.StandardStreams;
 import org.sedspec.interpreter.platform.Platform;
+import org.sedspec.lint.rewrite.Rewrite;
 import org.sedspec.reference.cli.Execution;
 import org.sedspec.reference.cli.RunContext;
 import org.sedspec.reference.cli.ScriptReview;
@@ -68,8 +69,8 @@ final class SampleRun extends FollowingObserver implements Platform, ScriptRevie
     /** Standard input and each of the files hold the input. */
     static Result of(Dialect dialect, SedCall call, List<String> files, String input) {
         SampleRun run = new SampleRun();
-        files.forEach(name -> run.given.put(name, Encoding.UTF_8.encode(input)));
         call.scripts().forEach((name, text) -> run.given.put(name, Encoding.UTF_8.encode(text)));
+        files.forEach(name -> run.given.put(name, Encoding.UTF_8.encode(input)));
         List<String> words = new ArrayList<>(List.of("--dialect", dialect.name()));
         words.addAll(call.words());
         Map<String, String> environment = Map.of("LC_ALL", call.inCLocale() ? "C" : "C.UTF-8");
