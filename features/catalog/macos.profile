@@ -13,7 +13,7 @@ drops: error.closed-pipe/with-the-signal-ignored
 takes: error.closed-pipe/with-the-signal-ignored-under-the-earlier-edition
 
 # Customs that the page, or POSIX.1-2017, promises.
-required: list.folds queue.after-quit-print
+required: queue.after-quit-print
 
 # What rests on Apple's locales or on its stdio, which a build of its sed for Linux cannot show.
 open: locale.pathname locale.classes locale.collation class.locale-defined class.non-ascii-letters class.non-ascii-signs
@@ -59,8 +59,9 @@ replaces: match.any-code-point/a-group-and-a-back-reference with macos.departure
 # The other open points of POSIX stay, even where a clause of this profile settles one: their scenarios name what a sed
 # does with each construct that is not portable.
 
-# For scripts: without -H, GNU's escapes are plain characters, which their writers seldom mean.
-misread: macos.regex.not-enhanced
+# For scripts: without -H, GNU's escapes are plain characters, which their writers seldom mean. Nor do they mean
+# [:digit:] for a list.
+misread: macos.regex.not-enhanced macos.regex.bare-class
 # These clauses are replaced above, but the pages do not make their constructs safe to use.
 lacks: replacement.digit-delimiter ere.minimal:minimal-among-repetitions
 # macos.replacement.ampersand-delimiter settles the first. A code above 127 is sound in a single-byte locale.

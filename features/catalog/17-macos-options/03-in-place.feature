@@ -67,17 +67,26 @@ Feature: -i and -I edit files in place
       And the file one.old holds "a«LF»b«LF»c"
       And the file two.old holds "d«LF»e«LF»f"
 
-    Scenario: no period is added
+    @id:no-period-is-added
+    Scenario: a suffix with no period
       Given the file one "a«LF»b«LF»c"
       When sed runs with -i old 2d one
-      Then the file one holds "a«LF»c"
+      Then one outcome is "the suffix alone is added"
+      And the file one holds "a«LF»c"
       And the file oneold holds "a«LF»b«LF»c"
+      But another outcome is "a period comes before it"
+      And the file one holds "a«LF»c"
+      And the file one.old holds "a«LF»b«LF»c"
 
     Scenario: an asterisk is part of it
       Given the file one "a«LF»b«LF»c"
       When sed runs with -i 'old_*' 2d one
-      Then the file one holds "a«LF»c"
+      Then one outcome is "the suffix alone is added"
+      And the file one holds "a«LF»c"
       And the file oneold_* holds "a«LF»b«LF»c"
+      But another outcome is "a period comes before it"
+      And the file one holds "a«LF»c"
+      And the file one.old_* holds "a«LF»b«LF»c"
 
     Scenario: it takes the place of an earlier backup
       Given the file one "a«LF»b«LF»c"
@@ -92,6 +101,31 @@ Feature: -i and -I edit files in place
       When sed runs with -i .old 1d sub/one
       Then the file sub/one holds "b"
       And the file sub/one.old holds "a«LF»b"
+
+  @clause:macos.in-place.backup-name @customary @macos
+  Rule: A backup's name is the file's name and the suffix, with no period put between
+    Source: macOS, sed -i, paragraph 1
+    Source: macOS, sed -I, paragraph 1
+
+    The page calls the suffix an extension, and does not say how it is joined.
+
+    Scenario: a word
+      Given the file one "a«LF»b«LF»c"
+      When sed runs with -i old 2d one
+      Then the file one holds "a«LF»c"
+      And the file oneold holds "a«LF»b«LF»c"
+
+    Scenario: a tilde
+      Given the file one "a«LF»b«LF»c"
+      When sed runs with -i~ 2d one
+      Then the file one holds "a«LF»c"
+      And the file one~ holds "a«LF»b«LF»c"
+
+    Scenario: under a capital I
+      Given the file one "a«LF»b«LF»c"
+      When sed runs with -I old 2d one
+      Then the file one holds "a«LF»c"
+      And the file oneold holds "a«LF»b«LF»c"
 
   @clause:macos.continuous.basic @required @macos
   Rule: With -I and an empty suffix, the output replaces the file and no backup is made
@@ -166,20 +200,32 @@ Feature: -i and -I edit files in place
     Scenario: an option as the suffix of -i
       Given the file one "a«LF»b«LF»c"
       When sed runs with -i -n 2d one
-      Then the file one holds "a«LF»c"
+      Then one outcome is "the suffix alone is added"
+      And the file one holds "a«LF»c"
       And the file one-n holds "a«LF»b«LF»c"
+      But another outcome is "a period comes before it"
+      And the file one holds "a«LF»c"
+      And the file one.-n holds "a«LF»b«LF»c"
 
     Scenario: an option as the suffix of a capital I
       Given the file one "a«LF»b«LF»c"
       When sed runs with -I -n 2d one
-      Then the file one holds "a«LF»c"
+      Then one outcome is "the suffix alone is added"
+      And the file one holds "a«LF»c"
       And the file one-n holds "a«LF»b«LF»c"
+      But another outcome is "a period comes before it"
+      And the file one holds "a«LF»c"
+      And the file one.-n holds "a«LF»b«LF»c"
 
     Scenario: a script as the suffix
       Given the file one "a«LF»b«LF»c"
       When sed runs with -i 1d 2d one
-      Then the file one holds "a«LF»c"
+      Then one outcome is "the suffix alone is added"
+      And the file one holds "a«LF»c"
       And the file one1d holds "a«LF»b«LF»c"
+      But another outcome is "a period comes before it"
+      And the file one holds "a«LF»c"
+      And the file one.1d holds "a«LF»b«LF»c"
 
     Scenario: last in a group of flags
       Given the file one "a«LF»b«LF»c"

@@ -152,6 +152,11 @@ Feature: Text, labels and replacements
       When sed -n runs the script "1 !p"
       Then the output is "b"
 
+    Scenario: between an exclamation mark and a brace
+      Given the input "a«LF»b"
+      When sed runs with -n '1! {«LF»p«LF»}'
+      Then the output is "b"
+
   @clause:macos.syntax.more-blanks @customary @macos
   Rule: Blanks are ignored after a command, after an exclamation mark and round a comma
     Source: macOS, sed DESCRIPTION, paragraph 5

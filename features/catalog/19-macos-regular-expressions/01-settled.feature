@@ -229,6 +229,30 @@ Feature: What re_format(7) settles beyond POSIX
         | a character class last     | s/[!-[:digit:]]/X/ |
         | a character class first    | s/[[:digit:]-z]/X/ |
 
+  @clause:macos.regex.bare-class @required @macos
+  Rule: A list that looks like a class, a symbol or an equivalence class is a plain list
+    Source: macOS, re_format DESCRIPTION, paragraph 7
+    Source: macOS, re_format DESCRIPTION, paragraph 9
+    Source: macOS, re_format DESCRIPTION, paragraph 10
+    Source: macOS, re_format DESCRIPTION, paragraph 11
+
+    Those forms are special only inside a bracket expression.
+
+    Scenario: colons
+      Given the input "5:d"
+      When sed runs the script "s/[:digit:]/X/g"
+      Then the output is "5XX"
+
+    Scenario: periods
+      Given the input "a.=b"
+      When sed runs the script "s/[.a.]/X/g"
+      Then the output is "XX=b"
+
+    Scenario: equals signs
+      Given the input "a.=b"
+      When sed runs the script "s/[=a=]/X/g"
+      Then the output is "X.Xb"
+
   @clause:macos.regex.anchors-in-groups @required @macos
   Rule: In a BRE, ^ is an anchor at the start of a group and $ at its end
     Source: macOS, re_format DESCRIPTION, paragraph 18

@@ -230,3 +230,13 @@ Feature: -H: operators, assertions and shortcuts
       Given the input "ab  1a--"
       When sed -HE runs the script "s/\w+\s+\d\D\S\W/X/"
       Then the output is "X"
+
+    Scenario: a newline is no digit
+      Given the input "a«LF»b"
+      When sed -H runs the script "N;s/a\Db/X/"
+      Then the output is "X"
+
+    Scenario: a newline is no word character
+      Given the input "a«LF»b"
+      When sed -H runs the script "N;s/a\Wb/X/"
+      Then the output is "X"

@@ -165,6 +165,20 @@ Feature: Where Apple's sed departs from its texts in REs
       But another outcome is "it does not, as on macOS"
       And the output is "aA"
 
+  @clause:macos.departures.reference-case-bound @required @macos
+  Rule: Under I, a back-reference matches a copy in the same case, and no other letters
+    Source: macOS, re_format DESCRIPTION, paragraph 16
+    Source: macOS, re_format DESCRIPTION, paragraph 18
+    Source: macOS, sed s, paragraph 9
+
+    Scenario: small letters, capitals and another word
+      Given the input "ab-ab«LF»AB-AB«LF»ab-ac«LF»ab-AB"
+      When sed runs the script "s/\(ab\)-\1/X/I"
+      Then one outcome is "a copy in the other case matches too"
+      And the output is "X«LF»X«LF»ab-ac«LF»X"
+      But another outcome is "it does not"
+      And the output is "X«LF»X«LF»ab-ac«LF»ab-AB"
+
   @clause:macos.departures.reference-multibyte @open @macos
   Rule: Whether a back-reference can repeat a character of several bytes is open
     Source: macOS, re_format DESCRIPTION, paragraph 18

@@ -94,6 +94,7 @@ class StrictnessTest {
             "bre.escaped-ordinary",
             "bre.escaped-operator",
             "bre.empty-group",
+            "bracket.bare-class",
             "class.unknown",
             "anchor.in-group",
             "ere.escaped-ordinary",

@@ -9,6 +9,7 @@ import org.sedspec.grammar.diagnostic.PortabilityIssue;
 import org.sedspec.grammar.diagnostic.PortabilityNote;
 import org.sedspec.grammar.diagnostic.ScriptIssue;
 import org.sedspec.grammar.diagnostic.SyntaxError;
+import org.sedspec.grammar.outline.Outline;
 import org.sedspec.grammar.outline.Span;
 import org.sedspec.grammar.outline.Span.Kind;
 import org.sedspec.grammar.source.Encoding;
@@ -43,6 +44,7 @@ public final class MacosDetectors extends ProfileDetectors {
             Map.entry(ScriptIssue.EMPTY_GROUP, MacosIssue.EMPTY_GROUP),
             Map.entry(ScriptIssue.ERE_EMPTY_GROUP, MacosIssue.EMPTY_GROUP),
             Map.entry(ScriptIssue.ANCHOR_IN_GROUP, MacosIssue.ANCHOR_IN_GROUP),
+            Map.entry(ScriptIssue.BARE_CLASS, MacosIssue.BARE_CLASS),
             Map.entry(ScriptIssue.LONG_REGEX, MacosIssue.LONG_REGEX),
             Map.entry(RunIssue.REPEATED_FLAG, MacosIssue.REPEATED_OPTION),
             Map.entry(RunIssue.DASH_SCRIPT_FILE, MacosIssue.SCRIPT_FROM_INPUT),
@@ -84,9 +86,14 @@ public final class MacosDetectors extends ProfileDetectors {
             if (option.name().equals("-I") && line.has("-i")) {
                 reporter.report(MacosIssue.BOTH_IN_PLACE_OPTIONS, option.word(), option.spelling());
             }
-            if ((option.name().equals("-I") || option.name().equals("-i"))
-                    && invocation.files().isEmpty()) {
-                reporter.report(MacosIssue.NOT_A_FILE, option.word(), option.spelling());
+            if (option.name().equals("-I") || option.name().equals("-i")) {
+                String suffix = option.value().orElse("");
+                if (invocation.files().isEmpty()) {
+                    reporter.report(MacosIssue.NOT_A_FILE, option.word(), option.spelling());
+                } else if (suffix.matches("[\\w~]+")) {
+                    // Any other word is more likely an option or a script that was not meant for a suffix.
+                    reporter.report(MacosIssue.BACKUP_NAME, option.word(), option.spelling());
+                }
             }
         }
     }
@@ -113,6 +120,8 @@ public final class MacosDetectors extends ProfileDetectors {
         PortabilityIssue general = issueFor(note.issue());
         return switch (note.issue()) {
             case RELATIVE_END -> text.equals("+") ? general : MacosIssue.RELATIVE_END;
+            case BLANKS_AFTER_NEGATION ->
+                precedesBrace(script.outline(), note) ? MacosIssue.BLANKS_BEFORE_BRACE : general;
             case LABEL_SPACING ->
                 isJoinedToBranch(script.outline().at(note.position())) ? MacosIssue.JOINED_LABEL : general;
             case REPLACEMENT_CHARACTER_ESCAPE -> replacementEscape(text).orElse(general);
@@ -130,6 +139,13 @@ public final class MacosDetectors extends ProfileDetectors {
             case CHARACTER_ESCAPE, ERE_CHARACTER_ESCAPE -> MacosIssue.ENHANCED_LITERAL;
             default -> general;
         };
+    }
+
+    private static boolean precedesBrace(Outline script, PortabilityNote blanks) {
+        return script.text()
+                .substring(script.offset(blanks.position()))
+                .stripLeading()
+                .startsWith("{");
     }
 
     private static boolean isJoinedToBranch(Span place) {

@@ -11,6 +11,7 @@ public enum MacosIssue implements PortabilityIssue {
     OPTION_AFTER_SCRIPT("macos.departures.option-after-script", "-i or -I follows the script, where it names a file"),
     BOTH_IN_PLACE_OPTIONS("macos.in-place.both-options", "both -i and -I are given"),
     NOT_A_FILE("macos.in-place.not-a-file", "there is no regular file to edit in place"),
+    BACKUP_NAME("macos.in-place.backup-name", "the suffix of a backup starts with no period"),
     LINK_IN_PLACE("macos.in-place.links", "a symbolic link is edited in place"),
     MISSING_IN_PLACE(
             "macos.departures.missing-in-place", "a missing file comes before another that is to be edited in place"),
@@ -21,6 +22,7 @@ public enum MacosIssue implements PortabilityIssue {
     LATE_QUIET_COMMENT("macos.departures.quiet-comment", "#n starts a later piece of the script"),
     SHARED_DELAYED_FILE("macos.departures.delayed-twice", "under -a, two commands write one file"),
     MORE_BLANKS("macos.syntax.more-blanks", "blanks stand where the page has none"),
+    BLANKS_BEFORE_BRACE("macos.syntax.white-space", "blanks stand between '!' and '{'"),
     JOINED_LABEL("macos.syntax.joined-label", "no blank follows b"),
     LABEL_FORM("macos.syntax.labels", "a label is long, or is not spaced as the page has it"),
     TEXT_ESCAPE("macos.text.escapes", "a backslash precedes an ordinary character in text"),
@@ -43,6 +45,7 @@ public enum MacosIssue implements PortabilityIssue {
     BAD_BOUND("macos.regex.bounds", "a malformed interval is refused"),
     UNCLOSED_BOUND("macos.regex.unclosed-interval", "an interval that is not closed is refused"),
     BAD_RANGE_END("macos.regex.range-ends", "a range with a shared end or a class for an end is refused"),
+    BARE_CLASS("macos.regex.bare-class", "this is a plain list, though it looks like a part of one"),
     ANCHOR_IN_GROUP("macos.regex.anchors-in-groups", "'^' starts or '$' ends a group"),
     LONG_REGEX("macos.regex.long", "an RE is longer than 256 bytes"),
     NAMED_ELEMENT("macos.regex.named-element", "a collating symbol holds a name"),
