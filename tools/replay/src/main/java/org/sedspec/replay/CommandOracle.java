@@ -22,6 +22,7 @@ import org.sedspec.replay.input.InputMaker;
 final class CommandOracle {
     private static final int STEPS_FOR_A_LINE = 60;
     private static final int BYTES_FOR_A_LINE = 400;
+    private static final int MOST_GROWTH = 4;
     private static final int SPARE_LINES = 10;
     private static final int ATTEMPTS = 4;
 
@@ -78,6 +79,7 @@ final class CommandOracle {
     private static Budget budget(SafeCommand command, Input input) {
         int lines = input.lines().size() + SPARE_LINES;
         int commands = command.script().commands().size();
-        return new Budget((long) lines * (STEPS_FOR_A_LINE + commands), lines * BYTES_FOR_A_LINE);
+        int bytes = input.lines().stream().mapToInt(String::length).sum();
+        return new Budget((long) lines * (STEPS_FOR_A_LINE + commands), lines * BYTES_FOR_A_LINE + MOST_GROWTH * bytes);
     }
 }

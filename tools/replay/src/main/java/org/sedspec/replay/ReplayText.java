@@ -75,6 +75,7 @@ public final class ReplayText {
             case UNTERMINATED -> Optional.of("on a last line with no newline");
             case MULTIBYTE -> Optional.of("on multibyte characters");
             case EMPTY -> Optional.of("on empty input");
+            case UNUSUAL -> Optional.of("on a carriage return or a very long line");
             case MATCH_FIRST, MATCH_LAST -> Optional.empty();
         };
     }

@@ -94,6 +94,11 @@ class ReplayTest {
             /^$/d => /^ *$/d
             y/qj/QJ/ => y/q/Q/
             N;s/a\\nb/x/ => N
+            s/a/b/ => s/\\r$//;s/a/b/
+            s/a.*/b/ => s/a[^\\r]*/b/
+            s/a/b/ => s/^\\(.\\{4095\\}\\).*/\\1/;s/a/b/
+            s/=.*;/x/ => s/=.\\{0,255\\};/x/
+            /^k=/!d;s/^k=\\([^;]*\\).*/\\1/;s/old/new/ => /^k=/!d;s/^k=\\([^;]*\\).*/\\1/
             s/.// => s/^[ -~\\t]//
             """)
     void aSeededFaultIsNoticed(String script, String instead) {

@@ -57,7 +57,7 @@ public record Corpus(List<Entry> entries, List<String> problems) {
                 .flatMap(file -> commandsOf(file, problems).stream())
                 .toList();
         return new Corpus(
-                distinct(found, new Sanitizer(dialect)),
+                distinct(found, new Sanitizer(dialect), new NamedScripts(files.values())),
                 problems.stream().sorted().toList());
     }
 
@@ -86,18 +86,21 @@ public record Corpus(List<Entry> entries, List<String> problems) {
         file.problem().ifPresent(problem -> problems.add(file.source().path() + ": " + problem));
     }
 
-    private static List<Entry> distinct(List<Found> found, Sanitizer sanitizer) {
+    private static List<Entry> distinct(List<Found> found, Sanitizer sanitizer, NamedScripts scripts) {
         Map<Object, Prepared> bySpelling = new HashMap<>();
         Map<Object, Entry> entries = new LinkedHashMap<>();
         for (Found each : found) {
             Object spelling = List.of(each.arguments(), each.input());
+            // What a name after -f stands for depends on where the command is.
+            Path caller = each.place().file();
             Prepared command =
                     bySpelling.computeIfAbsent(spelling, key -> sanitizer.prepare(each.arguments(), each.input()));
-            entries.computeIfAbsent(
-                            command instanceof SafeCommand safe ? safe.identity() : spelling,
-                            key -> new Entry(command, new ArrayList<>()))
-                    .places()
-                    .add(each.place());
+            if (command.equals(new Prepared.LeftOut(Omission.SCRIPT_FILE))) {
+                command = sanitizer.prepare(each.arguments(), each.input(), name -> scripts.text(name, caller));
+            }
+            Object identity = command instanceof SafeCommand safe ? safe.identity() : spelling;
+            Entry fresh = new Entry(command, new ArrayList<>());
+            entries.computeIfAbsent(identity, key -> fresh).places().add(each.place());
         }
         return List.copyOf(entries.values());
     }

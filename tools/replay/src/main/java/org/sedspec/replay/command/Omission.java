@@ -4,7 +4,7 @@ package org.sedspec.replay.command;
 public enum Omission {
     NO_SCRIPT("no-script", "no script, as with --version"),
     UNKNOWN_SCRIPT("unknown-script", "an expansion hides the script or an option"),
-    SCRIPT_FILE("script-file", "the script is in another file"),
+    SCRIPT_FILE("script-file", "the script is in a file that is not under the paths"),
     REFUSED("refused", "the reference refuses the options or the script"),
     EXECUTES("executes", "the script has the e command or flag"),
     UNSAFE_IF_MISREAD("unsafe-if-misread", "a sed that misread the script might run a command or write outside"),

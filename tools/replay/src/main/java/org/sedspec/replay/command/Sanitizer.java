@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.interpreter.dialect.CommandLine;
@@ -35,11 +36,16 @@ public final class Sanitizer {
 
     /** The words and the here-document, if there is one, may hold the scanner's marks for expansions. */
     public Prepared prepare(List<String> arguments, Optional<String> standardInput) {
+        return prepare(arguments, standardInput, name -> Optional.empty());
+    }
+
+    /** {@code files} gives the text of a file that {@code -f} names, if it is known. */
+    Prepared prepare(List<String> arguments, Optional<String> standardInput, Function<String, Optional<String>> files) {
         List<String> given = new ArrayList<>(Expansions.withoutOptions(arguments));
         given.add(standardInput.orElse(""));
         for (List<String> guess : Expansions.guesses(given)) {
             Prepared prepared = prepareKnown(
-                    guess.subList(0, guess.size() - 1), standardInput.map(text -> guess.get(guess.size() - 1)));
+                    guess.subList(0, guess.size() - 1), standardInput.map(text -> guess.get(guess.size() - 1)), files);
             if (!prepared.equals(new LeftOut(Omission.REFUSED))) {
                 return prepared;
             }
@@ -56,9 +62,13 @@ public final class Sanitizer {
                         && line.scriptPieces().stream().anyMatch(piece -> Expansions.isIn(piece.value())));
     }
 
-    private Prepared prepareKnown(List<String> words, Optional<String> standardInput) {
+    private Prepared prepareKnown(
+            List<String> words, Optional<String> standardInput, Function<String, Optional<String>> files) {
         CommandLine line = dialect.read(words, Map.of());
         Map<String, String> scriptFiles = new HashMap<>();
+        line.scriptPieces().stream()
+                .filter(piece -> piece.kind() == ScriptSource.Kind.FILE && !STANDARD_INPUT.contains(piece.value()))
+                .forEach(piece -> files.apply(piece.value()).ifPresent(text -> scriptFiles.put(piece.value(), text)));
         standardInput.ifPresent(text -> STANDARD_INPUT.forEach(name -> scriptFiles.put(name, text)));
         if (line.arguments().options().stream()
                         .anyMatch(option -> option.fault().isPresent() || REFERENCE_ONLY.contains(option.name()))

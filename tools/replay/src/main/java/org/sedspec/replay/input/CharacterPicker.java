@@ -23,10 +23,14 @@ final class CharacterPicker {
     private final String pool;
     private final Map<Regex.Bracket, Matcher> matchers = new HashMap<>();
 
-    CharacterPicker(Random random, Encoding encoding, boolean multibyte) {
+    CharacterPicker(Random random, Encoding encoding, InputMaker.Kind kind) {
         this.random = random;
         this.encoding = encoding;
-        this.pool = multibyte ? USUAL + BEYOND_ASCII.repeat(4) : USUAL;
+        this.pool = switch (kind) {
+            case MULTIBYTE -> USUAL + BEYOND_ASCII.repeat(4);
+            case UNUSUAL -> USUAL + "\r".repeat(4);
+            default -> USUAL;
+        };
     }
 
     int any() {

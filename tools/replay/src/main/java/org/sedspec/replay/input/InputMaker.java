@@ -26,6 +26,7 @@ public final class InputMaker {
     private static final int MOST_LINES = 1500;
     private static final int LINES_FOR_ALL_REGEXES = 60;
     private static final int FEWEST_LINES_FOR_A_REGEX = 2;
+    private static final String LONG_TEXT = "LongText".repeat(520);
     private static final List<String> PLAIN_LINES = List.of("", "  Some other\tTEXT, 42 ", " ", "a/b\\c & d.e");
 
     /** The inputs that each command gets, in the order in which they are tried. */
@@ -34,11 +35,13 @@ public final class InputMaker {
         MATCH_FIRST,
         /** The other way round, with other samples. */
         MATCH_LAST,
-        /** A single line that the script acts on, with no newline. */
+        /** Ends in a line that the script acts on, with no newline. */
         UNTERMINATED,
         /** Characters of several bytes, in a UTF-8 locale. */
         MULTIBYTE,
-        EMPTY
+        EMPTY,
+        /** Carriage returns, and a line that outgrows the usual buffers. */
+        UNUSUAL
     }
 
     private final SafeCommand command;
@@ -58,7 +61,7 @@ public final class InputMaker {
         this.kind = kind;
         this.encoding = kind == Kind.MULTIBYTE ? Encoding.UTF_8 : command.encoding();
         Random random = new Random(Objects.hash(command.arguments(), kind.name(), attempt));
-        this.maker = new LineMaker(random, encoding, kind == Kind.MULTIBYTE);
+        this.maker = new LineMaker(random, encoding, kind);
     }
 
     /** The same on every run. Empty if that kind of input would show nothing new of the command. */
@@ -77,10 +80,15 @@ public final class InputMaker {
         commands.forEach(each -> select(each, List.of(), List.of()));
         String first = lines.isEmpty() ? maker.matching(List.of()) : lines.get(0);
         if (kind == Kind.UNTERMINATED) {
-            return Optional.of(input(List.of(last.orElse(first)), false));
+            boolean alone = !numbered.isEmpty() && command.inputFiles().size() < 2;
+            return Optional.of(
+                    input(alone ? List.of(last.orElse(first)) : List.of("before", last.orElse(first)), false));
+        } else if (kind == Kind.UNUSUAL) {
+            return Optional.of(unusual(first));
         }
         int each = Math.max(FEWEST_LINES_FOR_A_REGEX, LINES_FOR_ALL_REGEXES / Math.max(1, patterns.size()));
         patterns.forEach(pattern -> maker.around(pattern).stream().limit(each).forEach(lines::add));
+        lines.addAll(maker.chained(List.copyOf(patterns)));
         lines.addAll(kind == Kind.MATCH_LAST ? 0 : lines.size(), PLAIN_LINES);
         placeNumbered();
         if (kind == Kind.MATCH_LAST) {
@@ -89,6 +97,18 @@ public final class InputMaker {
         Input input = input(lines, true);
         boolean ascii = input.lines().stream().flatMapToInt(String::chars).allMatch(character -> character < 128);
         return kind == Kind.MULTIBYTE && ascii ? Optional.empty() : Optional.of(input);
+    }
+
+    private Input unusual(String first) {
+        lines.addAll(List.of(first + "\r", "a line from DOS\r", "\r"));
+        // A back-reference may take any sed minutes on a long line.
+        if (patterns.stream().noneMatch(pattern -> RegexSampler.hasBackReference(pattern.regex()))) {
+            lines.add(patterns.stream()
+                    .findFirst()
+                    .map(pattern -> maker.holding(pattern, LONG_TEXT))
+                    .orElse(LONG_TEXT));
+        }
+        return input(lines, true);
     }
 
     /** Adds lines that bring control to the command, inside blocks that need those REs and one of those addresses. */

@@ -14,15 +14,16 @@ import org.sedspec.replay.input.RegexSampler.Length;
 /** Makes lines for the REs of one script. A line may hold newlines, where its RE does. */
 final class LineMaker {
     private static final int TRIES = 8;
+    private static final int MOST_CHAINED = 15;
     private static final int NEAR_MATCHES = 5;
 
     private final Encoding encoding;
     private final RegexSampler sampler;
     private final Map<Pattern, Matcher> matchers = new HashMap<>();
 
-    LineMaker(Random random, Encoding encoding, boolean multibyte) {
+    LineMaker(Random random, Encoding encoding, InputMaker.Kind kind) {
         this.encoding = encoding;
-        this.sampler = new RegexSampler(random, new CharacterPicker(random, encoding, multibyte));
+        this.sampler = new RegexSampler(random, new CharacterPicker(random, encoding, kind));
     }
 
     /** A line that all the REs match, or failing that a try at one. */
@@ -62,6 +63,22 @@ final class LineMaker {
         List<String> near = sampler.nearMatches(pattern.regex(), NEAR_MATCHES);
         for (int at = 0; at < near.size(); at++) {
             lines.add(2 * at + 1, near.get(at));
+        }
+        return lines;
+    }
+
+    /** A match that holds the text, if the RE has room for it. */
+    String holding(Pattern pattern, String text) {
+        return sampler.matchWith(pattern.regex(), text);
+    }
+
+    /** Lines that are still there for a later RE when an earlier one has selected or cut them. */
+    List<String> chained(List<Pattern> patterns) {
+        List<String> lines = new ArrayList<>();
+        for (int distance = 1; distance < patterns.size(); distance++) {
+            for (int at = 0; at + distance < patterns.size() && lines.size() < MOST_CHAINED; at++) {
+                lines.add(holding(patterns.get(at), match(patterns.get(at + distance), Length.USUAL)));
+            }
         }
         return lines;
     }

@@ -31,6 +31,7 @@ final class RegexSampler {
     private final StringBuilder text = new StringBuilder();
     private Length length = Length.USUAL;
     private @Nullable Regex spoilt;
+    private String filling = "";
     private int turn;
 
     RegexSampler(Random random, CharacterPicker characters) {
@@ -40,6 +41,25 @@ final class RegexSampler {
 
     String match(Regex regex, Length wanted) {
         return sample(regex, wanted, null);
+    }
+
+    /** A match with that text in its first repetition of a period or a non-matching list; with none, after the match. */
+    String matchWith(Regex regex, String inner) {
+        filling = inner;
+        String sample = match(regex, Length.USUAL) + filling;
+        filling = "";
+        return sample;
+    }
+
+    private static boolean takesAnyText(Regex regex) {
+        return regex instanceof Regex.Repeat repeat
+                && repeat.unbounded()
+                && (repeat.body() instanceof Regex.AnyCharacter
+                        || (repeat.body() instanceof Regex.Bracket bracket && bracket.negated()));
+    }
+
+    static boolean hasBackReference(Regex regex) {
+        return parts(regex).stream().anyMatch(Regex.BackReference.class::isInstance);
     }
 
     /** Texts that each break the RE in one place. Operators and signs come first, since a sed may get those wrong. */
@@ -98,6 +118,9 @@ final class RegexSampler {
             int start = text.length();
             write(group.body());
             groups.put(group.number(), text.substring(start));
+        } else if (!filling.isEmpty() && takesAnyText(regex)) {
+            text.append(filling);
+            filling = "";
         } else if (regex instanceof Regex.Repeat repeat) {
             for (int left = Math.min(MOST_ROUNDS, spoil ? wrongRounds(repeat) : rounds(repeat));
                     left > 0 && text.length() < LONGEST;
