@@ -90,18 +90,13 @@ public final class Causes {
                 run.scenarios().stream().filter(Causes::isFailure).toList(),
                 run.scenarios().stream().filter(Causes::isPass).toList(),
                 facts);
-        ReachEstimator estimator = new ReachEstimator(
-                counts,
-                facts,
-                run.scenarios().stream()
-                        .filter(result -> isFailure(result) || isPass(result))
-                        .toList());
+        ReachEstimator estimator = new ReachEstimator(counts, grouping.table());
         CauseOrder order = new CauseOrder(run.baseline());
         List<Diagnosis> diagnoses = grouping.groups().stream()
                 .flatMap(group -> Diagnosis.of(group, grouping.table(), facts, run.gate(), estimator).stream())
                 .sorted(order)
                 .toList();
-        Titles titles = new Titles(run, grouping, facts);
+        Titles titles = new Titles(run, grouping, facts, counts);
         Set<String> taken = new HashSet<>();
         List<Cause> causes = new ArrayList<>();
         for (Diagnosis diagnosis : diagnoses) {

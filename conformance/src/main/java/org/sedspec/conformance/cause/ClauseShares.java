@@ -14,7 +14,7 @@ import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
 import org.sedspec.reports.spec.ClauseShare;
 
-/** Finds the construct that each clause is about, and how many real commands use it. */
+/** Finds the construct or the event that each clause is about, and how many real commands use it. */
 public final class ClauseShares {
     private ClauseShares() {}
 
@@ -43,12 +43,13 @@ public final class ClauseShares {
         }
         byClause.values().forEach(scenarios -> tally(scenarios, scenariosWith));
         byClause.forEach((id, scenarios) -> subject(scenarios, scenariosWith)
-                .ifPresent(clue -> shares.put(id, new ClauseShare(clue.words(), counts.exactly(clue)))));
+                .ifPresent(clue -> shares.put(
+                        id, new ClauseShare(clue.words(), ConstructCounts.isInCommand(clue), counts.exactly(clue)))));
         return shares;
     }
 
     /**
-     * The construct that best tells the clause's scenarios from the rest of the catalog. One that only shows results, as
+     * The clue that best tells the clause's scenarios from the rest of the catalog. One that only shows results, as
      * {@code p} or {@code =} does, is in many other scenarios too.
      */
     private static Optional<Clue> subject(List<List<Clue>> scenarios, Map<Clue, Integer> everywhere) {
@@ -63,7 +64,7 @@ public final class ClauseShares {
 
     private static List<Clue> constructs(Scenario scenario, Facts facts) {
         return facts.clues(scenario).stream()
-                .filter(Construct.class::isInstance)
+                .filter(clue -> clue instanceof Construct || clue instanceof Clue.Event)
                 .toList();
     }
 

@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
-import org.sedspec.features.Level;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.steps.Step;
@@ -47,8 +46,7 @@ public final class ClueIndex {
             for (Profile profile : catalog.profiles().stream()
                     .filter(each -> each.dialect().equals(dialect))
                     .toList()) {
-                catalog.clauses(profile).stream()
-                        .filter(clause -> clause.level(profile) != Level.OPEN)
+                catalog.clauses(profile)
                         .forEach(clause ->
                                 clause.scenarios(profile).forEach(scenario -> judged.put(scenario.id(), scenario)));
             }

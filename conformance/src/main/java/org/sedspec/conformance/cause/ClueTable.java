@@ -74,6 +74,22 @@ final class ClueTable {
         return expectedErrors;
     }
 
+    /** The failures in which the sed was meant to fail. */
+    ScenarioSet missedErrors() {
+        return byClue.containsKey(StepClues.ERROR_DUE) ? of(StepClues.ERROR_DUE).failures() : none();
+    }
+
+    /** How many passes show that the sed accepts a script with these clues. */
+    int accepted(Explanation clues) {
+        return clues.passed() - clues.passes().overlap(expectedErrors);
+    }
+
+    /** Whether most scenarios with these clues fail by that group. Failures of other groups count on neither side. */
+    boolean isBrokenBy(Explanation clues, Group group) {
+        int failed = group.members().overlap(clues.failures());
+        return failed >= Group.MOST * (failed + accepted(clues));
+    }
+
     ScenarioSet none() {
         return new ScenarioSet(failures.size());
     }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.sedspec.conformance.cause.Construct.Kind;
 import org.sedspec.features.bytes.Bytes;
 import org.sedspec.features.steps.Trial;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.diagnostic.SyntaxError;
+import org.sedspec.grammar.outline.Outline;
 import org.sedspec.grammar.source.ScriptSource;
 import org.sedspec.grammar.tree.Script;
 import org.sedspec.reference.cli.ScriptReview;
@@ -24,12 +26,14 @@ final class CommandLineClues implements ScriptReview {
     /** The characters that can mislead a sed which cuts its script up before it parses it. */
     private static final String PUNCTUATION = ";#{}[]()!$&,*+?|^%@'\"";
 
+    private final Consumer<Outline> listener;
     private final Trial trial;
     private final List<String> arguments;
     private final Set<Clue> clues = ConcurrentHashMap.newKeySet();
 
     /** Starts with the options as they are spelt, which are known even if the reference refuses the command line. */
-    CommandLineClues(Trial trial, List<Bytes> arguments) {
+    CommandLineClues(Trial trial, List<Bytes> arguments, Consumer<Outline> listener) {
+        this.listener = listener;
         this.trial = trial;
         this.arguments = arguments.stream().map(Bytes::latin1).toList();
         for (String argument : this.arguments) {
@@ -45,7 +49,6 @@ final class CommandLineClues implements ScriptReview {
         return clues;
     }
 
-    /** Collects the clues, and has the reference run an empty script instead: no clue depends on the run. */
     @Override
     public Script review(
             List<String> options, List<String> files, List<ScriptSource> pieces, ParseResult.Parsed parsed) {
@@ -55,7 +58,8 @@ final class CommandLineClues implements ScriptReview {
         addIf(pieces.size() > 1, Kind.SEVERAL_PIECES);
         clues.addAll(ScriptConstructs.in(parsed.outline()));
         punctuation(parsed.outline().text());
-        return new Script(List.of(), true);
+        listener.accept(parsed.outline());
+        return parsed.script();
     }
 
     @Override
@@ -85,8 +89,14 @@ final class CommandLineClues implements ScriptReview {
             } else if (word.startsWith("-") && !scripts.contains(word)) {
                 addIf(afterOperand, Kind.OPTION_AFTER_OPERAND);
                 if (!word.startsWith("--") && word.length() > 2) {
-                    boolean grouped = options.contains("-" + word.charAt(2));
+                    boolean grouped = "efil".indexOf(word.charAt(1)) < 0 && options.contains("-" + word.charAt(2));
                     clues.add(new Construct(grouped ? Kind.GROUPED_OPTIONS : Kind.ATTACHED_ARGUMENT));
+                    if (!grouped) {
+                        clues.add(new Construct(Kind.OPTION_WITH_ATTACHED, word.substring(0, 2)));
+                    }
+                }
+                if (word.matches("-[nErsuz]*i") && options.contains("-i")) {
+                    clues.add(new Construct(Kind.OPTION_WITHOUT_SUFFIX, "-i"));
                 }
             } else {
                 afterOperand |= files.contains(word)

@@ -20,6 +20,7 @@ import org.sedspec.conformance.subject.Host;
 import org.sedspec.conformance.subject.InProcessSubject;
 import org.sedspec.conformance.subject.Reply;
 import org.sedspec.conformance.trial.LocalExecutor;
+import org.sedspec.conformance.trial.Observation;
 import org.sedspec.conformance.trial.Workspace;
 import org.sedspec.features.Scenario;
 import org.sedspec.features.bytes.Bytes;
@@ -29,6 +30,7 @@ import org.sedspec.features.steps.Trial;
 import org.sedspec.grammar.ParseResult;
 import org.sedspec.grammar.tree.Command;
 import org.sedspec.interpreter.cycle.FollowingObserver;
+import org.sedspec.interpreter.cycle.Observer;
 import org.sedspec.interpreter.io.ExitStatus;
 import org.sedspec.interpreter.io.Failure;
 import org.sedspec.interpreter.io.StandardStreams;
@@ -47,6 +49,9 @@ final class DryRun implements AutoCloseable {
 
     static final Clue UNFINISHED = new Clue.Setting("where the reference does not finish");
 
+    static final Clue WHOLE_CHARACTER = new Clue.Event("a multibyte character that must be taken whole");
+
+    private static final ScriptReview UNCHANGED = (options, files, pieces, parsed) -> parsed.script();
     private static final Duration TIMEOUT = Duration.ofSeconds(5);
     private static final int MOST_STEPS = 2000;
     private static final int LARGEST_SPACE = 1 << 16;
@@ -68,12 +73,25 @@ final class DryRun implements AutoCloseable {
         return clues.stream().sorted(Clue.ORDER).toList();
     }
 
-    /** The clues of a trial's command line, script and bytes. */
+    /** The clues of a trial's command line, script and bytes, and of what the script does. */
     Set<Clue> clues(Trial trial) {
-        CommandLineClues commandLine = new CommandLineClues(trial, arguments(trial));
-        boolean finished = run(trial, arguments(trial), false, commandLine).exited();
-        Set<Clue> clues = new HashSet<>(finished ? commandLine.found() : Set.of(UNFINISHED));
-        clues.addAll(StepClues.ofHighBytes(trial));
+        RunClues events = new RunClues();
+        CommandLineClues commandLine = new CommandLineClues(trial, arguments(trial), events::parsed);
+        Observation seen = observe(trial, arguments(trial), false, commandLine, events);
+        Set<Clue> clues = new HashSet<>(StepClues.ofLocale(trial));
+        if (!seen.reply().exited()) {
+            clues.add(UNFINISHED);
+            return clues;
+        }
+        clues.addAll(commandLine.found());
+        clues.addAll(events.found());
+        if (clues.contains(Misreading.BYTEWISE.construct())) {
+            Observation bytewise = observe(trial, arguments(trial), true, UNCHANGED, Observer.NONE);
+            if (!bytewise.reply().stdout().equals(seen.reply().stdout())
+                    || !bytewise.files().equals(seen.files())) {
+                clues.add(WHOLE_CHARACTER);
+            }
+        }
         return clues;
     }
 
@@ -101,21 +119,20 @@ final class DryRun implements AutoCloseable {
                 }
             });
         }
-        ScriptReview unchanged = (options, files, pieces, parsed) -> parsed.script();
         for (Bytes argument : new LinkedHashSet<>(arguments)) {
             Misreading ignored =
                     new Misreading(new Construct(Construct.Kind.OPTION, argument.latin1()), Misreading.Mistake.IGNORED);
             if (wanted.test(ignored) && argument.latin1().matches("-[^ef-]|--[a-z-]+")) {
                 List<Bytes> others = new ArrayList<>(arguments);
                 others.removeIf(argument::equals);
-                if (fits.test(run(trial, others, false, unchanged))) {
+                if (fits.test(run(trial, others, false, UNCHANGED))) {
                     found.add(ignored);
                 }
             }
         }
         if (trial.needsUtf8Locale()
                 && wanted.test(Misreading.BYTEWISE)
-                && fits.test(run(trial, arguments, true, unchanged))) {
+                && fits.test(run(trial, arguments, true, UNCHANGED))) {
             found.add(Misreading.BYTEWISE);
         }
         return found;
@@ -129,8 +146,13 @@ final class DryRun implements AutoCloseable {
         return arguments;
     }
 
-    /** Of the trial, only its plain files, its input and its variables are kept: no link could lead out of the directory. */
     private Reply run(Trial trial, List<Bytes> arguments, boolean bytewise, ScriptReview review) {
+        return observe(trial, arguments, bytewise, review, Observer.NONE).reply();
+    }
+
+    /** Of the trial, only its plain files, its input and its variables are kept: no link could lead out of the directory. */
+    private Observation observe(
+            Trial trial, List<Bytes> arguments, boolean bytewise, ScriptReview review, Observer observer) {
         List<Bytes> words = new ArrayList<>(List.of(Bytes.utf8("--dialect"), Bytes.utf8(dialect)));
         words.addAll(arguments);
         SortedMap<String, Call.Value> variables =
@@ -147,13 +169,12 @@ final class DryRun implements AutoCloseable {
                                 new Confined(new Disk(start.directory()))),
                         StandardStreams.piped(start.input(), start.output(), OutputStream.nullOutputStream()))
                 .reviewedBy(review)
-                .perform(new StepLimit(), finding -> {})
+                .perform(new StepLimit().andThen(observer), finding -> {})
                 .code();
         LocalExecutor executor =
                 new LocalExecutor(new InProcessSubject(sed, sed, ShellLine.Commands.PLAIN), workspace, Host.current());
-        return executor.run(new Trial(
-                        trial.directories(), trial.files(), trial.input(), false, 0, false, Optional.empty(), call))
-                .reply();
+        return executor.run(
+                new Trial(trial.directories(), trial.files(), trial.input(), false, 0, false, Optional.empty(), call));
     }
 
     @Override

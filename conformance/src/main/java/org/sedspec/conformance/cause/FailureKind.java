@@ -57,7 +57,10 @@ enum FailureKind {
         } else if (what.equals("standard error")) {
             return silent ? NO_DIAGNOSTIC : expected.equals("nothing") ? NEEDLESS_DIAGNOSTIC : WRONG_DIAGNOSTIC;
         } else if (what.startsWith("standard output")) {
-            return OUTPUT;
+            boolean gaveUp = !silent
+                    && evidence.ending().number() != 0
+                    && evidence.stdout().text().isEmpty();
+            return gaveUp ? REFUSAL : OUTPUT;
         }
         return what.contains("file") ? FILE : what.equals("unread input") ? UNREAD : OTHER;
     }

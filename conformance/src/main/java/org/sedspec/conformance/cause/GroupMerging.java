@@ -1,12 +1,16 @@
 package org.sedspec.conformance.cause;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Joins groups that probably have one cause. The search finds a fault once for each of its symptoms. */
 final class GroupMerging {
+
+    private static final int FEWEST_TO_STAND_ALONE = 10;
 
     /** @param saving how much less information the one group takes than its parts */
     private record Merger(Group whole, List<Group> parts, double saving) {
@@ -37,7 +41,7 @@ final class GroupMerging {
         List<Group> groups = new ArrayList<>(found);
         while (true) {
             Optional<Merger> best = clues.stream()
-                    .flatMap(clue -> merger(clue, groups).stream())
+                    .flatMap(clue -> merger(clue, groups, table).stream())
                     .max(Comparator.comparingDouble(Merger::saving));
             if (best.isEmpty()) {
                 return groups;
@@ -48,9 +52,9 @@ final class GroupMerging {
     }
 
     /** Merges the groups that have the clue, but for those that other constructs explain much better. */
-    private static Optional<Merger> merger(Explanation clue, List<Group> groups) {
+    private static Optional<Merger> merger(Explanation clue, List<Group> groups, ClueTable table) {
         List<Group> covered = groups.stream()
-                .filter(group -> group.isMostlyIn(clue.failures()))
+                .filter(group -> group.isMostlyIn(clue.failures()) && !blurs(clue, group, table))
                 .toList();
         Merger best = Merger.of(clue, covered);
         for (Group part : covered) {
@@ -77,6 +81,56 @@ final class GroupMerging {
         return explanation.cost()
                 + Explanation.uncertainty(explained, explanation.passed())
                 + Explanation.NAMING_COST * (1 + group.members().size() - explained);
+    }
+
+    /**
+     * Joins two groups that break one clause and lie in one construct or event, if that explains them nearly as well. A
+     * sed that misreads a construct refuses some scripts and runs others wrongly, and these need have no other clue in common.
+     */
+    static List<Group> byClause(ClueTable table, List<Group> found) {
+        if (table.noClue().passed() < GroupSearch.FEW_PASSES) {
+            return found;
+        }
+        List<Group> groups = new ArrayList<>();
+        for (Group group : found) {
+            Group whole = group;
+            for (Group other : group.isExplained() ? List.copyOf(groups) : List.<Group>of()) {
+                Optional<Group> joined = other.isExplained() ? joined(table, whole, other) : Optional.empty();
+                if (joined.isPresent()) {
+                    groups.remove(other);
+                    whole = joined.get();
+                }
+            }
+            groups.add(whole);
+        }
+        return groups;
+    }
+
+    private static Optional<Group> joined(ClueTable table, Group one, Group other) {
+        boolean shareClause = Arrays.stream(one.members().numbers())
+                .mapToObj(number ->
+                        table.of(new Clue.OfClause(table.failure(number).clause())))
+                .anyMatch(clause -> clause.failures().overlap(other.members()) > 0);
+        if (!shareClause) {
+            return Optional.empty();
+        }
+        return Stream.concat(one.explanation().clues().stream(), other.explanation().clues().stream())
+                .filter(clue -> clue instanceof Construct || clue instanceof Clue.Event)
+                .map(table::of)
+                .filter(clue -> one.isMostlyIn(clue.failures()) && other.isMostlyIn(clue.failures()))
+                .filter(clue -> !blurs(clue, one, table) && !blurs(clue, other, table))
+                .map(clue -> new Group(clue, one.members().or(other.members())))
+                .filter(whole -> whole.failureRate() >= Group.MOST * Math.min(one.failureRate(), other.failureRate()))
+                .max(Comparator.comparingDouble(Group::failureRate));
+    }
+
+    /** A large group that is one broken construct says more by itself than under a clue that often works. */
+    private static boolean blurs(Explanation clue, Group group, ClueTable table) {
+        return group.members().size() >= FEWEST_TO_STAND_ALONE
+                && group.explanation().clues().size() == 1
+                && !group.constructs().isEmpty()
+                && table.isBrokenBy(group.explanation(), group)
+                && !table.isBrokenBy(clue, new Group(clue, clue.failures()));
     }
 
     /**

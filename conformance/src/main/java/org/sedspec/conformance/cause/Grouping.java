@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.sedspec.reports.results.ScenarioResult;
 
 /** A run's failures in groups, each failure in one. */
@@ -23,7 +24,11 @@ record Grouping(ClueTable table, List<Group> groups) {
 
         List<Group> groups =
                 new GroupSearch(table).groups(table.noClue().failures().without(widespread));
-        groups = new ArrayList<>(GroupMerging.unexplained(table, GroupMerging.byClue(table, groups)));
+        groups = GroupMerging.byClause(table, GroupMerging.byClue(table, groups));
+        groups = GroupMerging.unexplained(table, groups).stream()
+                .map(new GroupNaming(table)::of)
+                .flatMap(List::stream)
+                .collect(Collectors.toCollection(ArrayList::new));
         if (widespread.size() > 0) {
             groups.add(new Group(table.noClue(), widespread));
         }

@@ -3,6 +3,7 @@ package org.sedspec.conformance.cause;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sedspec.features.shell.ShellWords;
 import org.sedspec.reports.results.Evidence;
@@ -17,20 +18,66 @@ final class Misbehaviour {
 
     private Misbehaviour() {}
 
-    /** "`s/a/X/2` turns `aaa` into `aXX`, not `aXa`". Empty if the output is wrong in a way that takes too long to say. */
+    /** "`s/a/X/2` turns `aaa` into `aXX`, not `aXa`". Empty if the script, or what is wrong, takes too long to say. */
     static Optional<String> of(@Nullable Evidence evidence, Symptoms symptoms) {
-        if (evidence == null || symptoms.kind() == FailureKind.OTHER) {
+        if (evidence == null) {
             return Optional.empty();
         }
         Optional<String> call = call(evidence);
-        if (symptoms.kind() != FailureKind.OUTPUT) {
-            return Optional.of(call.map(code -> code + " " + symptoms.kind().ofConstruct())
-                    .orElse("sed " + symptoms.kind().ofSed() + quoted(symptoms.diagnostic())));
+        if (call.isEmpty() && symptoms.kind().isSpecific()) {
+            return Optional.of("sed " + symptoms.kind().ofSed() + quoted(symptoms.diagnostic()));
         }
-        return Symptoms.wrongBytes(evidence)
-                .flatMap(mismatch -> wrongOutput(mismatch, given(evidence, "input")))
-                .or(() -> Optional.of(symptoms.slip()).filter(slip -> !slip.isEmpty()))
-                .map(words -> call.orElse("sed") + " " + words);
+        return call.flatMap(code -> deed(evidence, symptoms).map(words -> code + " " + words));
+    }
+
+    private static Optional<String> deed(Evidence evidence, Symptoms symptoms) {
+        Optional<String> slip = Optional.of(symptoms.slip()).filter(words -> !words.isEmpty());
+        return switch (symptoms.kind()) {
+            case OUTPUT ->
+                Symptoms.wrongBytes(evidence)
+                        .flatMap(mismatch -> wrongOutput(mismatch, given(evidence, "input")))
+                        .or(() -> slip);
+            case FILE ->
+                evidence.mismatches().stream()
+                        .filter(mismatch -> mismatch.what().contains("file"))
+                        .findFirst()
+                        .flatMap(mismatch -> wrongFile(mismatch, slip));
+            case STATUS, NO_ERROR ->
+                wrongStatus(evidence).or(() -> Optional.of(symptoms.kind().ofConstruct()));
+            case WRONG_DIAGNOSTIC -> Optional.of("says" + quoted(symptoms.diagnostic()));
+            case OTHER -> Optional.empty();
+            default -> Optional.of(symptoms.kind().ofConstruct());
+        };
+    }
+
+    private static Optional<String> wrongStatus(Evidence evidence) {
+        return evidence.mismatches().stream()
+                .flatMap(mismatch -> mismatch instanceof Mismatch.InWords words
+                                && words.what().equals("status")
+                                && words.expected().matches("[0-9]+")
+                        ? Stream.of("exits with " + words.actual() + ", not " + words.expected())
+                        : Stream.empty())
+                .findFirst();
+    }
+
+    private static Optional<String> wrongFile(Mismatch mismatch, Optional<String> slip) {
+        String file = Titles.code(mismatch.what().replaceFirst("^files? ", ""));
+        if (mismatch instanceof Mismatch.OfBytes bytes) {
+            return wrongOutput(bytes, "")
+                    .map(words -> words.replaceFirst("print", "write") + " in " + file)
+                    .or(() -> slip.map(words -> words + " in " + file));
+        }
+        Mismatch.InWords words = (Mismatch.InWords) mismatch;
+        if (words.what().equals("other files")) {
+            return Optional.of("leaves the stray file " + Titles.code(words.actual()));
+        }
+        return Optional.of(
+                switch (words.actual()) {
+                    case "there is no such file" -> "leaves no file " + file;
+                    case "it exists" -> "leaves a file " + file;
+                    case "it is a regular file" -> "makes " + file + " a regular file";
+                    default -> FailureKind.FILE.ofConstruct();
+                });
     }
 
     /** A diagnostic to end a sentence with, less the place in the script that it starts with. */
@@ -89,8 +136,8 @@ final class Misbehaviour {
                 ? arguments + script
                 : arguments + " " + ShellWords.quote(script);
         return Optional.of(call)
-                .filter(text -> !text.isEmpty() && isShort(text))
-                .map(Titles::code);
+                .filter(text -> !text.isEmpty() && text.length() <= LONGEST_QUOTED)
+                .map(text -> Titles.code(text.replace("\n", "«LF»")));
     }
 
     private static String given(Evidence evidence, String label) {

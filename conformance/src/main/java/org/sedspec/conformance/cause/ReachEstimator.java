@@ -1,84 +1,133 @@
 package org.sedspec.conformance.cause;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import org.sedspec.reports.results.Reach;
-import org.sedspec.reports.results.ScenarioResult;
 
 /**
  * Estimates how many real commands a cause breaks.
  *
- * <p>If a construct nearly always fails by that cause, it is every command which uses the construct. Otherwise commands and
- * scenarios are matched by their rarest construct. Say that {@code c} is the rarest in 60 commands and in 29 scenarios: a
- * cause that fails 3 of those scenarios gets 6 of the commands.
+ * <p>If a construct nearly always fails by that cause, it is every command which uses the construct. Otherwise each clue
+ * and each pair of clues is a guess at what sets the fault off. A guess is as likely as it is good at telling the failures
+ * from the passes, and the estimate is the mean over the guesses of the real commands that meet them.
+ *
+ * <p>Say that three scenarios fail, all of one clause. They have "a range", as 200 passes do, and "a range whose first
+ * line matches its end too", as no pass does. The first guess is unlikely. The second shares the weight with the guess that
+ * the fault lies in a corner which only the clause names, and which no real command meets.
  */
 final class ReachEstimator {
-    /** Inputs that most commands never meet, though any may. */
-    private static final Pattern UNUSUAL_INPUT = Pattern.compile(
-            ".*(POSIX locale|NUL|control character|carriage return|a line of over|nothing in the input|more than 99).*");
 
-    /** A guess, since no script shows its input. */
-    private static final double SHARE_WITH_UNUSUAL_INPUT = 0.1;
+    /** The cost in nats of a failure that a guess does not cover: about the logarithm of the number of scenarios. */
+    private static final double UNEXPLAINED = 8;
 
-    /** A fault that few scenarios show is likely to lie in a corner. One with this many has its estimate halved. */
-    private static final int CORNER_SIZE = 3;
+    /** Scenarios seek out faults. Where some of them pass all the same, a real command is far more likely to. */
+    private static final int CAUTION = 3;
 
-    private static final Pattern ABOUT_DATA = Pattern.compile(".* in the (input|output)|.*(above 127|locale)");
+    /** @param gain the logarithm of how much likelier it is than that nothing explains the failures */
+    private record Guess(Explanation condition, double gain, double commands) {}
 
     private final ConstructCounts counts;
-    private final Facts facts;
-    private final Map<Clue, Integer> scenariosByRarest = new HashMap<>();
+    private final ClueTable table;
+    private final List<Explanation> functions;
 
-    ReachEstimator(ConstructCounts counts, Facts facts, List<ScenarioResult> judged) {
+    ReachEstimator(ConstructCounts counts, ClueTable table) {
         this.counts = counts;
-        this.facts = facts;
-        judged.forEach(result -> rarest(result).ifPresent(clue -> scenariosByRarest.merge(clue, 1, Integer::sum)));
+        this.table = table;
+        this.functions = table.singleClues().stream()
+                .filter(clue -> clue.clues().get(0) instanceof Construct construct
+                        && construct.kind() == Construct.Kind.FUNCTION)
+                .toList();
     }
 
-    Reach of(Group group, ClueTable table) {
-        int[] members = group.members().numbers();
-        double commands = 0;
-        for (int number : members) {
-            ScenarioResult failure = table.failure(number);
-            commands += rarest(failure)
-                    .map(clue -> weight(failure)
-                            * counts.countAsRarest(clue)
-                            / (scenariosByRarest.getOrDefault(clue, 0) + 1))
-                    .orElse(0.0);
-        }
+    Reach of(Group group) {
+        Reach estimate = counts.about(estimate(group));
         return group.explanation().clues().stream()
-                .filter(clue -> ConstructCounts.isInCommand(clue) && isBroken(table.of(clue), group, table))
+                .filter(clue -> ConstructCounts.isInCommand(clue) && table.isBrokenBy(table.of(clue), group))
                 .max(Comparator.comparingInt(counts::count))
                 .map(counts::exactly)
-                .orElse(counts.about(commands * members.length / (members.length + CORNER_SIZE)));
+                .filter(exact -> exact.commands() >= Group.MOST * estimate.commands())
+                .orElse(estimate);
     }
 
-    /** Failures of other groups count on neither side, nor do passes in which the sed was meant to refuse. */
-    private static boolean isBroken(Explanation construct, Group group, ClueTable table) {
-        int failed = group.members().overlap(construct.failures());
-        int passed = construct.passed() - construct.passes().overlap(table.expectedErrors());
-        return failed >= Group.MOST * (failed + passed);
+    /** A group may have several triggers, so the failures that the best guess leaves are looked at again. */
+    private double estimate(Group group) {
+        if (!group.isExplained() && group.members().size() >= Grouping.FEWEST_WIDESPREAD) {
+            return counts.total()
+                    * (double) group.members().size()
+                    / Math.max(group.members().size(), table.noClue().passed());
+        }
+        double spared = 1;
+        ScenarioSet left = group.members().without(table.missedErrors());
+        while (left.size() > 0) {
+            List<Guess> guesses = guesses(left);
+            Guess best = guesses.stream()
+                    .max(Comparator.comparingDouble(Guess::gain))
+                    .orElse(null);
+            if (best == null || best.gain <= 0) {
+                break;
+            }
+            double weights = StrictMath.exp(-best.gain);
+            double commands = 0;
+            for (Guess guess : guesses) {
+                double weight = StrictMath.exp(guess.gain - best.gain);
+                weights += weight;
+                commands += weight * guess.commands;
+            }
+            spared *= 1 - commands / weights / counts.total();
+            left = left.without(best.condition.failures());
+        }
+        return (1 - spared) * counts.total();
     }
 
-    /** Empty for a scenario that is like no command at work: one with an error due, a signal, a link or a limit. */
-    private Optional<Clue> rarest(ScenarioResult result) {
-        List<Clue> clues = facts.clues(result);
-        boolean ordinary = clues.stream()
-                .allMatch(clue -> !(clue instanceof Clue.Setting)
-                        || ConstructCounts.isCounted(clue)
-                        || ABOUT_DATA.matcher(clue.words()).matches());
-        return ordinary ? counts.rarest(clues) : Optional.empty();
+    private List<Guess> guesses(ScenarioSet failures) {
+        List<Explanation> clues = new ArrayList<>();
+        List<Guess> guesses = new ArrayList<>();
+        for (Explanation clue : table.singleClues()) {
+            int failed = clue.failures().overlap(failures);
+            if (failed == 0 || StepClues.ignoresLocale(clue.clues().get(0))) {
+                continue;
+            }
+            guesses.add(guess(clue, failures));
+            if (failed > 1 && 3 * failed >= failures.size()) {
+                clues.add(clue);
+            }
+        }
+        for (int one = 0; one < clues.size(); one++) {
+            for (int other = 0; other < one; other++) {
+                Explanation both = clues.get(one).and(clues.get(other));
+                boolean narrows = both.passed()
+                        < Math.min(clues.get(one).passed(), clues.get(other).passed());
+                if (narrows && both.failures().overlap(failures) > 0) {
+                    guesses.add(guess(both, failures));
+                }
+            }
+        }
+        return guesses;
     }
 
-    private double weight(ScenarioResult failure) {
-        return facts.clues(failure).stream()
-                        .anyMatch(clue -> clue instanceof Clue.Setting
-                                && UNUSUAL_INPUT.matcher(clue.words()).matches())
-                ? SHARE_WITH_UNUSUAL_INPUT
-                : 1;
+    private Guess guess(Explanation condition, ScenarioSet failures) {
+        int failed = condition.failures().overlap(failures);
+        int passed = table.accepted(condition);
+        double gain = UNEXPLAINED * failed - condition.cost() - Explanation.uncertainty(failed, passed);
+        boolean inInput = condition.clues().stream().allMatch(ConstructCounts::isInInput);
+        return new Guess(condition, gain, inInput ? byFunction(condition, failures) : commands(condition, failures));
+    }
+
+    private double commands(Explanation condition, ScenarioSet failures) {
+        int failed = condition.failures().overlap(failures);
+        return counts.count(condition.clues())
+                * StrictMath.pow(failed / (failed + table.accepted(condition) + 0.5), CAUTION);
+    }
+
+    /** Nearly any command can be given an odd input, so each function must be seen to fail on it. */
+    private double byFunction(Explanation input, ScenarioSet failures) {
+        double commands = 0;
+        for (Explanation function : input.clues().size() == 1 ? functions : List.<Explanation>of()) {
+            if (function.failures().overlap(failures) > 1) {
+                commands += commands(input.and(function), failures);
+            }
+        }
+        return Math.min(commands, counts.count(input.clues()));
     }
 }

@@ -33,26 +33,27 @@ final class ScriptConstructs {
             case COMMENT -> all(span.start() == 0 && text.equals("#n") ? Kind.QUIET_COMMENT : Kind.COMMENT);
             case FILE_NAME ->
                 text.startsWith("/dev/std") ? all(Kind.FILE_NAME, Kind.SPECIAL_FILE) : all(Kind.FILE_NAME);
-            case TEXT ->
-                span.previous().orElseThrow().text().endsWith("\n")
-                        ? all(Kind.TEXT)
-                        : all(Kind.TEXT, Kind.ONE_LINE_TEXT);
+            case TEXT -> text(span);
             case FLAG -> List.of(flag(span));
             case DELIMITER -> delimiter(span);
-            case ESCAPED_DELIMITER -> all(Kind.ESCAPED_DELIMITER);
+            case ESCAPED_DELIMITER ->
+                span.enclosing(Span.Kind.REGEX).isPresent()
+                        ? List.of(
+                                new Construct(Kind.ESCAPED_DELIMITER),
+                                new Construct(Kind.ESCAPED_DELIMITER_IN_REGEX, text))
+                        : all(Kind.ESCAPED_DELIMITER);
+            case REPLACEMENT -> ifSo(text.isEmpty(), Kind.EMPTY_REPLACEMENT);
             case ESCAPE -> escape(span);
             case CHARACTERS -> characters(span);
             case WHOLE_MATCH -> all(Kind.WHOLE_MATCH);
             case BACK_REFERENCE -> all(isIn(span, Span.Kind.REPLACEMENT) ? Kind.GROUP_MATCH : Kind.BACK_REFERENCE);
             case REGEX -> ifSo(text.isEmpty(), Kind.EMPTY_REGEX);
             case ANY_CHARACTER -> all(Kind.ANY_CHARACTER);
-            case ANCHOR -> List.of(new Construct(Kind.ANCHOR, text));
-            case REPETITION ->
-                List.of(
-                        text.endsWith("}")
-                                ? new Construct(Kind.INTERVAL)
-                                : new Construct(Kind.REPETITION_OPERATOR, text),
-                        new Construct(Kind.REPETITION));
+            case ANCHOR ->
+                isIn(span, Span.Kind.GROUP)
+                        ? List.of(new Construct(Kind.ANCHOR, text), new Construct(Kind.ANCHOR_IN_GROUP))
+                        : List.of(new Construct(Kind.ANCHOR, text));
+            case REPETITION -> repetition(span);
             case MINIMAL -> all(Kind.MINIMAL_REPETITION);
             case BAR -> all(Kind.ALTERNATION);
             case GROUP -> group(span);
@@ -80,6 +81,34 @@ final class ScriptConstructs {
         command.child(Span.Kind.NUMBER).ifPresent(number -> kinds.add(Kind.FUNCTION_WITH_NUMBER));
         command.child(Span.Kind.LABEL).ifPresent(label -> kinds.add(Kind.FUNCTION_WITH_LABEL));
         return kinds.stream().map(kind -> new Construct(kind, verb.text())).toList();
+    }
+
+    private static List<Construct> text(Span text) {
+        Span start = text.previous().orElseThrow();
+        List<Construct> found = new ArrayList<>(all(Kind.TEXT));
+        found.addAll(ifSo(!start.text().endsWith("\n"), Kind.ONE_LINE_TEXT));
+        boolean indented = text.text().startsWith(" ") || text.text().startsWith("\t");
+        found.addAll(ifSo(indented, Kind.INDENTED_TEXT));
+        found.addAll(ifSo(
+                start.is(Span.Kind.TEXT_START, "\\")
+                        && !indented
+                        && !text.text().isBlank(),
+                Kind.ONE_LINE_TEXT_AFTER_BACKSLASH));
+        found.addAll(ifSo(text.text().contains("\\\n"), Kind.SEVERAL_LINES_OF_TEXT));
+        return found;
+    }
+
+    private static List<Construct> repetition(Span repetition) {
+        String text = repetition.text();
+        List<Construct> found = new ArrayList<>(all(Kind.REPETITION));
+        found.add(0, text.endsWith("}") ? new Construct(Kind.INTERVAL) : new Construct(Kind.REPETITION_OPERATOR, text));
+        found.addAll(ifSo(
+                repetition
+                        .previous()
+                        .filter(before -> before.is(Span.Kind.REPETITION))
+                        .isPresent(),
+                Kind.REPEATED_REPETITION));
+        return found;
     }
 
     private static List<Construct> address(Span address) {
@@ -133,7 +162,7 @@ final class ScriptConstructs {
         String letter = start.substring(1);
         List<Construct> found = new ArrayList<>(List.of(new Construct(Kind.ESCAPE, start)));
         if (escape.enclosing(Span.Kind.BRACKET).isPresent()) {
-            found.add(new Construct(Kind.IN_BRACKET, "\\"));
+            found.add(new Construct(Kind.IN_BRACKET, start));
         } else if (escape.enclosing(Span.Kind.REGEX).isPresent()) {
             found.add(new Construct(Kind.ESCAPE_IN_REGEX, start));
             found.addAll(ifSo(isOneOf(letter, "<>bB"), Kind.WORD_ESCAPE));
@@ -146,6 +175,7 @@ final class ScriptConstructs {
             found.add(new Construct(Kind.BACKSLASH_IN_STRING));
         } else {
             found.add(new Construct(Kind.ESCAPE_IN_TEXT, start));
+            found.addAll(ifSo(!letter.equals("\n"), Kind.BACKSLASH_IN_TEXT));
         }
         found.addAll(ifSo(isOneOf(letter, "xdo") && text.length() > start.length(), Kind.CODE_ESCAPE));
         return found;
@@ -155,6 +185,9 @@ final class ScriptConstructs {
         String text = characters.text();
         if (isIn(characters, Span.Kind.BRACKET) && isOneOf(text, "\\/[]-")) {
             return List.of(new Construct(Kind.IN_BRACKET, text));
+        } else if (isOneOf(text, "^$*+?|(){}]")
+                && (isIn(characters, Span.Kind.REGEX) || isIn(characters, Span.Kind.GROUP))) {
+            return List.of(new Construct(Kind.PLAIN_SIGN, text));
         }
         return ifSo(isIn(characters, Span.Kind.REPLACEMENT) && text.length() > 1, Kind.LONG_REPLACEMENT);
     }

@@ -44,9 +44,6 @@ final class StepClues {
                 .filter(step -> !USUAL.matcher(step.text()).matches())
                 .forEach(step -> setting(step).ifPresent(clues::add));
         Trial trial = scenario.trial();
-        if (trial.needsUtf8Locale()) {
-            clues.add(new Clue.Setting("in a UTF-8 locale"));
-        }
         if (trial.needsTranslator()) {
             clues.add(new Clue.Setting("through s2p"));
         }
@@ -62,8 +59,11 @@ final class StepClues {
         return clues;
     }
 
-    static List<Clue> ofHighBytes(Trial trial) {
+    static List<Clue> ofLocale(Trial trial) {
         List<Clue> clues = new ArrayList<>();
+        if (trial.needsUtf8Locale()) {
+            clues.add(new Clue.Setting("in a UTF-8 locale"));
+        }
         if (hasHighBytes(trial)) {
             clues.add(new Clue.Setting("with bytes above 127"));
             clues.add(
@@ -72,6 +72,13 @@ final class StepClues {
                             : new Clue.Setting("with bytes above 127 in the POSIX locale"));
         }
         return clues;
+    }
+
+    /** A byte above 127 is a different thing in each locale, so a fault in one says nothing of commands in the other. */
+    static boolean ignoresLocale(Clue clue) {
+        return clue instanceof Clue.Setting
+                && clue.words().contains("above 127")
+                && !clue.words().endsWith("locale");
     }
 
     private static boolean hasHighBytes(Trial trial) {

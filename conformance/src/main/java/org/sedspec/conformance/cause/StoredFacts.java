@@ -29,6 +29,8 @@ record StoredFacts(List<Clue> clues, @Nullable Symptoms symptoms, List<Misreadin
     static String write(Clue clue) {
         if (clue instanceof Construct construct) {
             return "uses " + construct.kind() + " " + construct.spelling();
+        } else if (clue instanceof Clue.Event) {
+            return "event " + clue.words();
         }
         return (clue instanceof Clue.Setting ? "setting " : "clause ") + clue.words();
     }
@@ -62,6 +64,7 @@ record StoredFacts(List<Clue> clues, @Nullable Symptoms symptoms, List<Misreadin
     static Clue readClue(String line) {
         String[] words = line.split(" ", 2);
         return switch (words[0]) {
+            case "event" -> new Clue.Event(words[1]);
             case "setting" -> new Clue.Setting(words[1]);
             case "clause" -> new Clue.OfClause(words[1]);
             default -> readConstruct(line);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -29,12 +30,20 @@ final class Titles {
     /** How many refused options or functions a title names. */
     private static final int MOST_NAMED = 3;
 
+    /** A longer title loses its least telling part. */
+    static final int LONGEST = 150;
+
+    /** A clause that has less than one in this many of a group's failures tells less than its clues do. */
+    private static final int MINOR = 8;
+
+    private final ConstructCounts counts;
     private final ClueTable table;
     private final List<Group> groups;
     private final Facts facts;
     private final Map<String, String> requirements = new HashMap<>();
 
-    Titles(Run run, Grouping grouping, Facts facts) {
+    Titles(Run run, Grouping grouping, Facts facts, ConstructCounts counts) {
+        this.counts = counts;
         this.table = grouping.table();
         this.groups = grouping.groups();
         this.facts = facts;
@@ -126,14 +135,29 @@ final class Titles {
                 || (slip.isEmpty() && !kind.isSpecific())) {
             return Optional.empty();
         }
-        List<Construct> constructs = group.constructs();
+        List<String> constructs = subjects(group);
         if (constructs.isEmpty()) {
             return Optional.of("sed " + slip.orElse(kind.ofSed()) + settings(group) + diagnostic(group));
         }
-        return Optional.of(constructs.get(0).words() + " " + slip.orElse(kind.ofConstruct())
-                + (constructs.size() > 1
-                        ? " when used with " + constructs.get(1).words()
-                        : "") + settings(group));
+        String second = constructs.size() < 2
+                ? ""
+                : constructs.get(1).equals(Misreading.BYTEWISE.construct().words())
+                        ? " in a UTF-8 locale"
+                        : " when used with " + constructs.get(1);
+        return Optional.of(constructs.get(0) + " " + slip.orElse(kind.ofConstruct()) + second + settings(group));
+    }
+
+    private static boolean isSubject(Clue clue) {
+        return clue instanceof Construct || clue instanceof Clue.Event;
+    }
+
+    /** The words for the group's constructs and events. */
+    private static List<String> subjects(Group group) {
+        return group.explanation().clues().stream()
+                .filter(Titles::isSubject)
+                .sorted(Clue.ORDER)
+                .map(Clue::words)
+                .toList();
     }
 
     /** Whether most of the scenarios with the group's clues fail, of those that could fail in this way. */
@@ -159,8 +183,11 @@ final class Titles {
         List<Explanation> candidates = table.singleClues().stream()
                 .filter(clue -> clue.clues().get(0) instanceof Construct construct
                         && (construct.kind() == Construct.Kind.OPTION || construct.kind() == Construct.Kind.FUNCTION)
+                        && 2 * clue.failures().overlap(group.members())
+                                > clue.failures().size()
                         && nearlyAlways(FailureKind.REFUSAL, new Group(clue, group.members())))
-                .sorted(Comparator.comparingInt(clue -> -clue.failures().overlap(group.members())))
+                .sorted(Comparator.comparingInt((Explanation clue) -> -counts.count(clue.clues()))
+                        .thenComparingInt(clue -> -clue.failures().overlap(group.members())))
                 .toList();
         List<String> names = new ArrayList<>();
         ScenarioSet covered = table.none();
@@ -189,14 +216,44 @@ final class Titles {
         ScenarioResult typical = diagnosis.typical();
         String requirement = requirements.getOrDefault(typical.clause(), "");
         String clause = requirement.isEmpty() ? code(typical.clause()) : "“" + requirement + "”";
-        String title = Misbehaviour.of(typical.evidence(), facts.symptoms(typical))
-                .map(instead -> clause + ", but " + instead)
-                .orElse("breaks the rule " + clause);
+        Optional<String> instead = Misbehaviour.of(typical.evidence(), facts.symptoms(typical));
+        String rule = "breaks the rule " + clause;
+        String title = instead.map(words -> clause + ", but " + words).orElse(rule);
         Group group = diagnosis.group();
-        String clues =
-                (English.list(group.constructs().stream().map(Clue::words).toList()) + settings(group)).strip();
+        String subject = heading(group, requirement);
         int ofClause = table.of(new Clue.OfClause(typical.clause())).failures().overlap(group.members());
-        return clues.isEmpty() || 2 * ofClause >= group.members().size() ? title : clues + ": " + title;
+        boolean oneOfMany = 2 * ofClause < group.members().size();
+        Optional<String> headed = instead.filter(words -> !subject.isEmpty()).map(words -> subject + ": " + words);
+        List<String> choices = new ArrayList<>();
+        if (!subject.isEmpty() && (oneOfMany || subjects(group).isEmpty())) {
+            choices.add(subject + ": " + title);
+        }
+        headed.filter(words -> MINOR * ofClause < group.members().size()).ifPresent(choices::add);
+        choices.add(title);
+        headed.ifPresent(choices::add);
+        return choices.stream()
+                .filter(choice -> choice.length() <= LONGEST)
+                .findFirst()
+                .orElse(rule);
+    }
+
+    /** The narrowest of the group's clues; empty if that is mere punctuation, or the clause names it already. */
+    private String heading(Group group, String requirement) {
+        return group.explanation().clues().stream()
+                .filter(clue -> isSubject(clue) || ConstructCounts.isInInput(clue))
+                .min(Comparator.comparing((Clue clue) -> !isSubject(clue))
+                        .thenComparingInt(clue -> table.of(clue).passed()))
+                .map(Clue::words)
+                .filter(words -> !repeats(words, requirement))
+                .orElse("");
+    }
+
+    /** As "`-u`", "the escape `\b`" and "with a NUL in the input" do before clauses that start by naming them. */
+    private static boolean repeats(String heading, String requirement) {
+        String core = heading.replaceFirst("^(with|the escape) ", "").replace("`", "");
+        return (" " + requirement.replace(',', ' ') + " ")
+                .toLowerCase(Locale.ROOT)
+                .contains(" " + core.toLowerCase(Locale.ROOT) + " ");
     }
 
     private String diagnostic(Group group) {

@@ -7,8 +7,8 @@
  *
  * <ol>
  *   <li><b>Describe each scenario.</b> A {@link org.sedspec.conformance.cause.Clue} is a fact about a scenario, whatever
- *       sed runs it. The one that runs {@code 2y/a/b/} has the clues "{@code y}" and "a line number as an address", among
- *       others. Each failure also has {@link org.sedspec.conformance.cause.Symptoms}: here 60 are refused with "unknown
+ *       sed runs it. The one that runs {@code 2y/a/b/} has the clues "{@code y}" and "a line number as an address". What
+ *       the reference does with it gives more, such as "{@code y} on an empty pattern space". Each failure also has {@link org.sedspec.conformance.cause.Symptoms}: here 60 are refused with "unknown
  *       command", and 40 give wrong output.
  *   <li><b>Count.</b> The {@link org.sedspec.conformance.cause.ClueTable} has, for each clue, the failures and the passes
  *       that have it. "{@code y}" has 60 failures and no pass. "A line number as an address" has 15 failures and 300
@@ -26,7 +26,7 @@
  *       replacement is taken literally". If no misreading fits, the title quotes the clause at the heart of the group,
  *       and says what the sed does instead.
  *   <li><b>Order.</b> {@link org.sedspec.conformance.cause.CauseOrder} puts first the group that breaks most real
- *       commands, as {@link org.sedspec.conformance.cause.ReachEstimator} has it from the counts of their constructs.
+ *       commands, as {@link org.sedspec.conformance.cause.ReachEstimator} has it from the counts of their clues.
  * </ol>
  *
  * <p>{@link org.sedspec.conformance.cause.Causes} is the entry point, and {@link org.sedspec.conformance.cause.Grouping}

@@ -166,6 +166,36 @@ class CausesTest {
     }
 
     @Test
+    void aFaultThatFewScenariosShowComesFirstIfManyCommandsMeetIt() {
+        Run run = judge("hold: x is unknown");
+        Evidence wrong = new Evidence(
+                List.of(),
+                new Ending(Ending.Kind.EXITED, 0),
+                new Excerpt("", false),
+                new Excerpt("", false),
+                List.of(Mismatch.ofBytes("standard output", Bytes.utf8("a\n"), Bytes.utf8("b\n"))),
+                "");
+        List<ScenarioResult> results = run.scenarios().stream()
+                .map(each -> each.id().matches("range.end-from-next/.*(both|starting-number).*")
+                        ? new ScenarioResult(
+                                each.id(),
+                                each.clause(),
+                                each.title(),
+                                each.level(),
+                                ScenarioStatus.FAIL,
+                                null,
+                                null,
+                                wrong)
+                        : each)
+                .toList();
+        List<Cause> causes = causes(with(Level.CUSTOMARY, null, null, results));
+        assertThat(causes.get(0).example()).startsWith("range.end-from-next/");
+        assertThat(causes.get(1).title()).isEqualTo("`x` is refused");
+        assertThat(causes.get(0).scenarios())
+                .hasSizeLessThan(causes.get(1).scenarios().size());
+    }
+
+    @Test
     void aSlipThatFailsNearlyEverythingHidesNoOtherFault() {
         assertThat(causes(judge(
                                 "bytes: the output has no last newline",

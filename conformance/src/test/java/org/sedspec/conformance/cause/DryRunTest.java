@@ -67,9 +67,23 @@ class DryRunTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " | ", textBlock = """
+            /a/,/b/d      | a range that never closes            | 1,1d
+            s/x*/-/g      | an empty match                       | s/a/-/g
+            N             | `N` with no next line                | p
+            s/a/b/;t      | `t` that branches                    | s/x/b/;t
+            G;P           | `P` on several joined lines          | P;G
+            s/\\(x\\)*a/b/ | a group that takes no part in a match | s/\\(a\\)/b/
+            """)
+    void theCluesNameWhatTheScriptDoes(String script, String event, String without) throws IOException {
+        assertThat(clues("runs the script \"" + script + "\"")).contains(event);
+        assertThat(clues("runs the script \"" + without + "\"")).doesNotContain(event);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " | ", textBlock = """
             s/a/<&>/   | <&>  | `&` in a replacement is taken literally
             s/a/<&>/   | <>   | `&` in a replacement gives nothing
-            s/a/\\Ub/   | Ub   | case conversion in a replacement is read as if it had no backslash
+            s/a/\\Ub/   | Ub   | case conversion such as `\\U` is read as if it had no backslash
             s/[^a]/b/  | b    | the `^` that negates a bracket expression is ignored
             1!s/a/b/   | b    | `!` is ignored
             1{s/a/b/}  | a    | a block does nothing

@@ -37,6 +37,23 @@ class MisbehaviourTest {
         assertThat(Misbehaviour.of(evidence, Symptoms.of(evidence))).contains(words);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            file a.old  | it exists | there is no such file | `x` leaves no file `a.old`
+            other files | none      | tmp1                  | `x` leaves the stray file `tmp1`
+            status      | 5         | 0                     | `x` exits with 0, not 5
+            """)
+    void namesTheFileOrTheStatus(String what, String expected, String actual, String words) {
+        Evidence evidence = new Evidence(
+                List.of(new ScenarioInput("script", excerpt("x/"))),
+                new Ending(Ending.Kind.EXITED, 0),
+                excerpt(""),
+                excerpt(""),
+                List.of(new Mismatch.InWords(what, expected, actual)),
+                "");
+        assertThat(Misbehaviour.of(evidence, Symptoms.of(evidence))).contains(words);
+    }
+
     private static Excerpt excerpt(String text) {
         return new Excerpt(text.replace('/', '\n'), false);
     }

@@ -16,6 +16,7 @@ import org.sedspec.reports.compare.Row;
 import org.sedspec.reports.console.ConsoleText.Style;
 import org.sedspec.reports.results.Evidence;
 import org.sedspec.reports.results.Excerpt;
+import org.sedspec.reports.spec.ClauseShare;
 import org.sedspec.reports.spec.Profiles;
 import org.sedspec.reports.spec.PublishedRuns;
 import org.sedspec.reports.spec.ShellTranscript;
@@ -34,6 +35,11 @@ public record ClauseText(Optional<Profile> profile, PublishedRuns published, Tra
 
     /** The clause, with these of its scenarios. */
     public String render(Clause clause, List<Scenario> scenarios) {
+        return render(clause, scenarios, Optional.empty());
+    }
+
+    /** The same, with its share of real commands if it has one. */
+    public String render(Clause clause, List<Scenario> scenarios, Optional<ClauseShare> share) {
         ConsoleText screen = new ConsoleText(colour);
         screen.add(Style.STRONG, clause.id()).end();
         screen.paragraph("  ", Style.STRONG, clause.title());
@@ -49,6 +55,7 @@ public record ClauseText(Optional<Profile> profile, PublishedRuns published, Tra
                         one -> clause.sources(one).stream().map(Profiles::label).toList())
                 .orElseGet(() -> Profiles.sources(clause).keySet())
                 .forEach(source -> fact(screen, "source", source));
+        share.ifPresent(known -> fact(screen, "in use", known.words()));
         clause.untestable().ifPresent(reason -> fact(screen, "untestable", reason));
         List<Map.Entry<Profile, Row>> seds = published.on(clause.id()).entrySet().stream()
                 .filter(under -> profile.isEmpty() || profile.get().equals(under.getKey()))

@@ -3,8 +3,12 @@ package org.sedspec.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.sedspec.conformance.cause.ConstructCounts;
+import org.sedspec.conformance.cause.RealCommand;
+import org.sedspec.features.Profile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -18,11 +22,16 @@ final class CountCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "A script, or a folder of scripts.")
     private List<Path> paths;
 
+    @Option(names = "--pairs", description = "Add a column with the counts of pairs, as the suite's own table has.")
+    private boolean pairs;
+
     @Override
     public Integer call() {
+        List<RealCommand> commands =
+                WeighOption.commands(paths, spec.commandLine().getErr());
         spec.commandLine()
                 .getOut()
-                .print(WeighOption.count(paths, spec.commandLine().getErr()).table());
+                .print(ConstructCounts.ofSample(commands, Profile.GNU.dialect()).table(pairs));
         return Sedspec.PASSED;
     }
 }

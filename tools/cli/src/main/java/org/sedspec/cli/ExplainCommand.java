@@ -3,12 +3,14 @@ package org.sedspec.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.sedspec.conformance.cause.ClauseShares;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Catalog;
 import org.sedspec.features.Clause;
 import org.sedspec.features.Profile;
 import org.sedspec.features.Scenario;
 import org.sedspec.reports.console.ClauseText;
+import org.sedspec.reports.spec.ClauseShare;
 import org.sedspec.reports.spec.Profiles;
 import org.sedspec.reports.spec.SimilarIds;
 import org.sedspec.reports.spec.Tracer;
@@ -31,6 +33,9 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Mixin
     private ProfileFilterOptions source;
+
+    @Mixin
+    private WeighOption weigh;
 
     @Parameters(paramLabel = "ID", description = "A clause's id, or a scenario's for that example alone.")
     private String id;
@@ -62,7 +67,9 @@ final class ExplainCommand implements Callable<Integer> {
 
     private void print(ProfileChoice choice, Clause clause, List<Scenario> scenarios, Tracer tracer) {
         ClauseText text = new ClauseText(choice.profile(), source.published(), tracer, Terminal.colour());
-        spec.commandLine().getOut().print(text.render(clause, scenarios));
+        Optional<ClauseShare> share = Optional.ofNullable(
+                ClauseShares.of(choice.catalog(), weigh.counts()).get(clause.id()));
+        spec.commandLine().getOut().print(text.render(clause, scenarios, share));
     }
 
     private BadInputException unknown(Catalog catalog) {

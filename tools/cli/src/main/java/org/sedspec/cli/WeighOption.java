@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.sedspec.conformance.cause.ConstructCounts;
+import org.sedspec.conformance.cause.RealCommand;
 import org.sedspec.features.BadInputException;
 import org.sedspec.features.Profile;
-import org.sedspec.features.steps.Trial;
-import org.sedspec.replay.input.Input;
+import org.sedspec.replay.RealCommands;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -30,18 +30,18 @@ final class WeighOption {
     }
 
     ConstructCounts counts() {
-        return isGiven() ? count(paths, spec.commandLine().getErr()) : ConstructCounts.bundled();
+        return isGiven()
+                ? ConstructCounts.ofOwn(commands(paths, spec.commandLine().getErr()), Profile.GNU.dialect())
+                : ConstructCounts.bundled();
     }
 
     /** Commands are read as GNU sed reads them, whatever the profile: it takes nearly all that the others do. */
-    static ConstructCounts count(List<Path> paths, PrintWriter err) {
-        List<Trial> commands = ReplayCommand.read(paths, Profile.GNU, err).safeCommands().stream()
-                .map(command -> new Input(List.of("a", "b"), true, command.encoding()).trial(command))
-                .toList();
+    static List<RealCommand> commands(List<Path> paths, PrintWriter err) {
+        List<RealCommand> commands = RealCommands.of(ReplayCommand.read(paths, Profile.GNU, err));
         if (commands.isEmpty()) {
             throw new BadInputException("found no sed command to count in "
                     + String.join(", ", paths.stream().map(Path::toString).toList()));
         }
-        return ConstructCounts.of(commands, Profile.GNU.dialect());
+        return commands;
     }
 }

@@ -46,14 +46,14 @@ class CauseOptionTest {
     @Test
     void oneCauseIsRunAgainUnderTheSameNumberUntilItIsMended() throws IOException {
         assertThat(dir.runFeatures(FEATURES, "--", sed).out())
-                .contains("1. `y` is refused", "2. “Printing”, but `p` fails to print `a`");
+                .contains("2. `y` is refused", "1. “Printing”, but `p` fails to print `a`");
         String whole = dir.results().toString();
         for (int round = 0; round < 2; round++) {
-            TestDirectory.Answer again = dir.runFeatures(FEATURES, "--cause", "2", "--", sed);
+            TestDirectory.Answer again = dir.runFeatures(FEATURES, "--cause", "1", "--", sed);
             assertThat(again.status()).isEqualTo(1);
             assertThat(again.out()).contains(": 1 scenario\n", "first/doubles").doesNotContain("`y`");
         }
-        assertThat(dir.runFeatures(FEATURES, "--cause", "2", "--", "sed").status())
+        assertThat(dir.runFeatures(FEATURES, "--cause", "1", "--", "sed").status())
                 .isZero();
         assertThat(dir.results().toString()).isEqualTo(whole);
         assertThat(dir.out().resolve("cause/index.html")).exists();
@@ -85,7 +85,7 @@ class CauseOptionTest {
         String whole = dir.results().toString();
         Files.delete(dir.out().resolve("results.json"));
         Files.delete(directory.resolve("sample.feature"));
-        assertThat(TestDirectory.sedspec(report.toArray(new String[0])).out()).contains("1. `y` is refused");
+        assertThat(TestDirectory.sedspec(report.toArray(new String[0])).out()).contains("2. `y` is refused");
         assertThat(dir.results().toString()).isEqualTo(whole);
     }
 

@@ -101,6 +101,12 @@ class ReadingCommandsTest {
     }
 
     @Test
+    void explainShowsTheShareOfRealCommands() {
+        assertThat(sedspec("explain", "range.end-from-next").out())
+                .containsPattern("in use +about [0-9.]+% of real commands can meet a range whose first line");
+    }
+
+    @Test
     void explainSuggestsNearIds() {
         TestDirectory.Answer answer = sedspec("explain", "apend-next.end-of-inptu");
         assertThat(answer.status()).isEqualTo(2);

@@ -80,7 +80,35 @@ class ReplayCommandTest {
         TestDirectory.Answer answer = sedspec("count", scripts("sed -i s/a/b/g x\nsed -i s/a/b/g y\nsed y/a/b/\n"));
 
         assertThat(answer.out().lines())
-                .contains("2\t100.0%\t0\tany command", "1\t50.0%\t1\t`-i`", "1\t50.0%\t1\t`y`", "1\t50.0%\t0\t`s`");
+                .contains("2\t100.0%\t2\tany command", "1\t50.0%\t1\t`-i`", "1\t50.0%\t1\t`y`", "1\t50.0%\t1\t`s`");
+    }
+
+    @Test
+    void countSeesWhatACommandDoes() throws IOException {
+        assertThat(sedspec("count", scripts("sed /a/,/b/d\nsed 1,2d\n")).out().lines())
+                .contains("2\t100.0%\t2\ta range", "1\t50.0%\t1\ta range whose first line matches its end too");
+    }
+
+    @Test
+    void noRepositoryDominatesAShare() throws IOException {
+        for (int number = 0; number < 10; number++) {
+            Path repository = directory.resolve("repository" + number);
+            Files.createDirectories(repository.resolve(".git"));
+            Files.writeString(
+                    repository.resolve("a.sh"),
+                    number == 0 ? "sed 1l\nsed 2l\nsed 3l\nsed 4l\n" : "sed " + number + "d\n");
+        }
+        assertThat(sedspec("count", directory.toString()).out().lines())
+                .contains("13\t100.0%\t10\tany command", "4\t10.0%\t1\t`l`", "9\t90.0%\t9\t`d`");
+    }
+
+    @Test
+    void aScriptFileUnderThePathsIsReplayedWithItsOptions() throws IOException {
+        String folder = scripts("sed -n -f \"$here/rules\" x\nsed -f absent x\n");
+        Files.writeString(Path.of(folder, "rules"), "/a/p\n");
+        String sed = new TestDirectory(directory).script("loud", "[ \"$1\" != -n ] || shift\nexec sed \"$@\"");
+        assertThat(sedspec("replay", folder, "--", sed).out())
+                .contains("a.sh:1: differs", "/a/p", "1  the script is in a file that is not under the paths");
     }
 
     @Test
