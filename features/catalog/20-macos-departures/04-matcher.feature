@@ -30,6 +30,14 @@ Feature: Where Apple's matcher departs from re_format(7)
       But another outcome is "the later match is taken, as on macOS"
       And the output is "x-"
 
+    Scenario: a repeated group that ends in an asterisk
+      Given the input "xxyzx"
+      When sed runs the script "s/xy*\([^y]x*\)\{1,\}/[&]/"
+      Then one outcome is "it does, as the page says"
+      And the output is "[xx]yzx"
+      But another outcome is "the later match is taken, as on macOS"
+      And the output is "x[xyzx]"
+
   @clause:macos.departures.group-rounds @open @macos
   Rule: What a group holds is open, where the rounds of a repetition can be made in several ways
     Source: macOS, re_format DESCRIPTION, paragraph 14

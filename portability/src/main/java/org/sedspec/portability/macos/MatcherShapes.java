@@ -35,10 +35,12 @@ final class MatcherShapes {
                                 || choices(branch).findAny().isPresent());
     }
 
-    /** An interval with a range of counts ends with rounds that may be left out. */
+    /** An interval with a range of counts ends with rounds that may be left out, and any repetition as its body does. */
     private static boolean endsOptionally(Regex piece) {
         return RegexTrees.canMatchNull(piece)
-                || (piece instanceof Regex.Repeat repeat && !repeat.unbounded() && repeat.min() < repeat.max());
+                || (piece instanceof Regex.Repeat repeat
+                        && ((!repeat.unbounded() && repeat.min() < repeat.max())
+                                || endsOptionally(edge(repeat.body(), false))));
     }
 
     /** The first or the last piece, looking inside groups that are not repeated. */
