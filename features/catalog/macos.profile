@@ -7,6 +7,8 @@ inherits: posix-2024
 # do not say, is no more than a custom.
 customary: environment.ignored-signals delimiter.in-bracket delimiter.in-awkward-bracket
 customary: delimiter.escaped-in-bracket block.semicolon-after error.partial-write
+# sed(1) gives \n its meaning anywhere in an RE, and re_format(7) gives a backslash none in a list.
+customary: bracket.backslash-n
 replaces: locale.category/the-other-categories-* with macos.bytes.one-category
 replaces: locale.category/the-language-of-messages-* with macos.bytes.one-category
 drops: error.closed-pipe/with-the-signal-ignored
@@ -41,6 +43,7 @@ replaces: size.argument/*-text-of-70-000-bytes with macos.departures.long-script
 replaces: size.argument/a-comment-of-70-000-bytes with macos.departures.long-script-line
 replaces: size.argument/a-piece-of-twenty-thousand-* with macos.departures.long-script-line
 replaces: size.regex/five-thousand-characters with macos.departures.long-script-line
+replaces: delete-first.restart/it-restarts-even-when-nothing-* with macos.departures.empty-restart
 replaces: list.escapes/backslashes with macos.departures.list-backslash
 replaces: list.escapes/in-a-utf-8-locale with macos.departures.list-backslash
 replaces: list.fold-mark/a-long-line-of-escapes with macos.departures.list-backslash
@@ -75,7 +78,7 @@ extension: in-place is "In-place editing (-i)": macos.in-place.*
 extension: continuous is "In-place editing with one run of lines (-I)": macos.continuous.*
 extension: relative is "The range addr,+N": macos.relative.*
 extension: ignore-case is "The flag I": macos.ignore-case.*
-extension: text is "Backslashes in text, and the silence of r": macos.text.*
+extension: text is "Backslashes in text, its time after D, and the silence of r": macos.text.*
 extension: syntax is "Labels, blanks and delimiters": macos.syntax.*
 extension: replacement is "Escapes in a replacement": macos.replacement.*
 extension: columns is "COLUMNS, and the folds and escapes of l": macos.columns.*

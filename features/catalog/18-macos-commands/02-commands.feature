@@ -59,6 +59,24 @@ Feature: Text, labels and replacements
       Then the output is "a"
       And standard error is empty
 
+  @clause:macos.text.after-restart @customary @macos
+  Rule: Queued text waits through a cycle that D starts without reading
+    Source: macOS, sed a, paragraph 1
+    Source: macOS, sed r, paragraph 1
+
+    The page ties both functions to the next read, but can be taken to count any new cycle as one.
+
+    Scenario: the file of r
+      Given the input "a«LF»b«LF»c"
+      And the file extra "R"
+      When sed runs the script "1{«LF»N;r extra«LF»D«LF»}"
+      Then the output is "b«LF»R«LF»c"
+
+    Scenario: the text of a
+      Given the input "a«LF»b«LF»c"
+      When sed runs the script "1{«LF»N;a\«LF»T«LF»D«LF»}"
+      Then the output is "b«LF»T«LF»c"
+
   @clause:macos.syntax.joined-label @required @macos
   Rule: No white space is needed between b and its label
     Source: macOS, sed Functions, paragraph 4

@@ -30,6 +30,34 @@ Feature: Where Apple's sed departs from its texts in addresses and commands
       But another outcome is "the text is lost, as on macOS"
       And the output is "c"
 
+  @clause:macos.departures.empty-restart @open @macos
+  Rule: Whether the next cycle reads a line when D has left nothing is open
+    Source: macOS, sed DESCRIPTION, paragraph 6
+    Source: macOS, sed D, paragraph 1
+
+    The page has a cycle go without reading only if D left something. POSIX asks only that there was a newline.
+
+    Scenario: a newline at the very end
+      Given the input "a«LF»«LF»c"
+      When sed runs the script "1{«LF»N;D«LF»}«LF»s/^/>/"
+      Then one outcome is "it does, as the page says"
+      And the output is ">c"
+      But another outcome is "it starts on the empty pattern space, as on macOS"
+      And the output is ">«LF»>c"
+
+  @clause:macos.departures.empty-restart-bound @required @macos
+  Rule: When D has left nothing, the next cycle starts in one of those ways
+    Source: macOS, sed DESCRIPTION, paragraph 6
+    Source: macOS, sed D, paragraph 1
+
+    Scenario: the lines that follow are kept
+      Given the input "a«LF»«LF»c«LF»d"
+      When sed runs the script "1{«LF»N;D«LF»}«LF»s/^/>/"
+      Then one outcome is "by reading"
+      And the output is ">c«LF»>d"
+      But another outcome is "on the empty pattern space"
+      And the output is ">«LF»>c«LF»>d"
+
   @clause:macos.departures.no-file-name @open @macos
   Rule: Whether r and w may go without a file name is open
     Source: macOS, sed Functions, paragraph 3

@@ -77,6 +77,7 @@ class StrictnessTest {
      * them. It also lowers to open what only a real Mac could show. Neither makes a script unsafe there.
      */
     private static final List<String> OPEN_ONLY_FOR_THE_RECORD = List.of(
+            "queue.on-restart",
             "option.script-file-dash",
             "option.repeated-flag",
             "option.extensions",

@@ -48,6 +48,7 @@ public final class MacosDetectors extends ProfileDetectors {
             Map.entry(ScriptIssue.LONG_REGEX, MacosIssue.LONG_REGEX),
             Map.entry(RunIssue.REPEATED_FLAG, MacosIssue.REPEATED_OPTION),
             Map.entry(RunIssue.DASH_SCRIPT_FILE, MacosIssue.SCRIPT_FROM_INPUT),
+            Map.entry(RunIssue.QUEUE_ON_RESTART, MacosIssue.QUEUE_AFTER_RESTART),
             Map.entry(RunIssue.NO_SCRIPT, MacosIssue.NO_SCRIPT),
             Map.entry(RunIssue.INCOMPLETE_LINE, MacosIssue.MISSING_NEWLINE),
             Map.entry(ScriptIssue.AMPERSAND_DELIMITER, MacosIssue.AMPERSAND_DELIMITER),

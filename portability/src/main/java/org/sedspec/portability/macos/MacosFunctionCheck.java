@@ -10,7 +10,7 @@ import org.sedspec.interpreter.dialect.CommandLine;
 import org.sedspec.interpreter.io.Input;
 import org.sedspec.portability.detect.Reporter;
 
-/** Checks l, and the functions that read or quit where they meet an error or the end of an edited file. */
+/** Checks l, D, and the functions that read or quit where they meet an error or the end of an edited file. */
 final class MacosFunctionCheck extends FollowingObserver {
     private final Reporter reporter;
     private final CommandLine line;
@@ -59,6 +59,7 @@ final class MacosFunctionCheck extends FollowingObserver {
     public void applied(Command command, Next next) {
         inFunction = false;
         EditFunction function = command.function();
+        reportIf(next == Next.RESTART_WITHOUT_READING && patternSpaceText().isEmpty(), MacosIssue.EMPTY_RESTART);
         boolean reads = function instanceof EditFunction.Next || function instanceof EditFunction.AppendNext;
         if (function instanceof EditFunction.Quit || (reads && next != Next.COMMAND)) {
             Input input = state().input();

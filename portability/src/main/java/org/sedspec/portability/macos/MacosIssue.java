@@ -110,6 +110,8 @@ public enum MacosIssue implements PortabilityIssue {
     NEXT_IN_PLACE("macos.departures.next-in-place", "under -i, n or N meets the end of a file that is not the last"),
     APPEND_ACROSS_FILES("macos.continuous.append-next", "under -I, N joins lines of two files"),
     LOST_STATUS("macos.departures.lost-status", "q, n or N ends a run that has met an error"),
+    EMPTY_RESTART("macos.departures.empty-restart", "D deletes through a newline and leaves nothing"),
+    QUEUE_AFTER_RESTART("macos.text.after-restart", "queued text waits through a cycle that D has started"),
     LIST_BACKSLASH("macos.departures.list-backslash", "l meets a backslash"),
     LIST_BACKSPACE("macos.departures.list-backspace", "l meets a backspace"),
     COLUMNS_IN_PLACE(
