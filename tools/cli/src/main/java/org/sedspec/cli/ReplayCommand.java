@@ -1,6 +1,7 @@
 package org.sedspec.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -79,6 +80,11 @@ final class ReplayCommand implements Callable<Integer> {
         if (paths.isEmpty()) {
             throw new BadInputException("name a script or a folder of scripts, before the -- and the sed");
         }
+        for (Path path : paths.subList(1, paths.size())) {
+            if (sed.command().isEmpty() && !Files.exists(path)) {
+                throw new BadInputException(path + ": no such file or folder; if it is the sed, put -- before it");
+            }
+        }
         Profile profile = ProfileChoice.builtIn(
                 sed.choose(null).toJudgeBy(), spec.commandLine().getErr());
         Replay replay = new Replay(profile, level, sed.jobs(), !noShrink);
@@ -90,7 +96,12 @@ final class ReplayCommand implements Callable<Integer> {
         spec.commandLine().getOut().flush();
         if (result.judged() == 0) {
             throw new BadInputException(
-                    result.rows().isEmpty() ? "found no sed command" : "none of the commands could be judged");
+                    result.rows().isEmpty()
+                            ? "found no sed command in "
+                                    + String.join(
+                                            ", ",
+                                            paths.stream().map(Path::toString).toList())
+                            : "none of the commands could be judged");
         }
         return result.differing() == 0 ? Sedspec.PASSED : Sedspec.FELL_SHORT;
     }

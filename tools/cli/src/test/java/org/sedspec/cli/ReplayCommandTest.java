@@ -70,6 +70,7 @@ class ReplayCommandTest {
         assertThat(sedspec("replay", scripts("sed -n 2p\n"), "--").status()).isEqualTo(2);
         assertThat(sedspec("replay", scripts("sed -i 2d x\n")).status()).isEqualTo(2);
         assertThat(sedspec("replay", scripts("echo\n")).err()).contains("found no sed command");
+        assertThat(sedspec("replay", scripts("sed p\n"), "mysed").err()).contains("put -- before it");
         assertThat(sedspec("replay", "--", "sed").err()).contains("name a script");
         assertThat(sedspec("replay", directory.resolve("absent").toString()).err())
                 .contains("no such file or folder");

@@ -42,7 +42,9 @@ public final class ReplayText {
             text.append("Left out, of " + English.count(result.rows().size(), "distinct command") + ":\n");
             result.omissions().forEach((reason, count) -> text.append(row(count, reason.description())));
         }
-        if (result.profile().isPosix() && result.omissions().containsKey(Omission.REFUSED)) {
+        if (result.profile().isPosix()
+                && (result.omissions().containsKey(Omission.REFUSED)
+                        || result.omissions().containsKey(Omission.OPEN))) {
             text.append("Most scripts are written for GNU sed: try --profile " + Profile.GNU + ".\n");
         }
         return text.toString();

@@ -88,7 +88,7 @@ public final class InputMaker {
         }
         int each = Math.max(FEWEST_LINES_FOR_A_REGEX, LINES_FOR_ALL_REGEXES / Math.max(1, patterns.size()));
         patterns.forEach(pattern -> maker.around(pattern).stream().limit(each).forEach(lines::add));
-        lines.addAll(maker.chained(List.copyOf(patterns)));
+        lines.addAll(maker.chained(List.copyOf(patterns), kind == Kind.MATCH_LAST));
         lines.addAll(kind == Kind.MATCH_LAST ? 0 : lines.size(), PLAIN_LINES);
         placeNumbered();
         if (kind == Kind.MATCH_LAST) {

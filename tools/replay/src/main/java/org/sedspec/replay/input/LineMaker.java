@@ -15,6 +15,7 @@ import org.sedspec.replay.input.RegexSampler.Length;
 final class LineMaker {
     private static final int TRIES = 8;
     private static final int MOST_CHAINED = 15;
+    private static final int MOST_FILLED = 6;
     private static final int NEAR_MATCHES = 5;
 
     private final Encoding encoding;
@@ -69,15 +70,17 @@ final class LineMaker {
 
     /** A match that holds the text, if the RE has room for it. */
     String holding(Pattern pattern, String text) {
-        return sampler.matchWith(pattern.regex(), text);
+        return sampler.matchWith(pattern.regex(), text, 1);
     }
 
     /** Lines that are still there for a later RE when an earlier one has selected or cut them. */
-    List<String> chained(List<Pattern> patterns) {
+    List<String> chained(List<Pattern> patterns, boolean otherCase) {
         List<String> lines = new ArrayList<>();
         for (int distance = 1; distance < patterns.size(); distance++) {
             for (int at = 0; at + distance < patterns.size() && lines.size() < MOST_CHAINED; at++) {
-                lines.add(holding(patterns.get(at), match(patterns.get(at + distance), Length.USUAL)));
+                String later = match(patterns.get(at + distance), Length.USUAL);
+                lines.add(
+                        sampler.matchWith(patterns.get(at).regex(), otherCase ? swapCase(later) : later, MOST_FILLED));
             }
         }
         return lines;

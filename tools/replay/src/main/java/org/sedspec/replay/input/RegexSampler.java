@@ -32,6 +32,7 @@ final class RegexSampler {
     private Length length = Length.USUAL;
     private @Nullable Regex spoilt;
     private String filling = "";
+    private int fillingsLeft;
     private int turn;
 
     RegexSampler(Random random, CharacterPicker characters) {
@@ -43,11 +44,14 @@ final class RegexSampler {
         return sample(regex, wanted, null);
     }
 
-    /** A match with that text in its first repetition of a period or a non-matching list; with none, after the match. */
-    String matchWith(Regex regex, String inner) {
+    /**
+     * A match with that text in its first few repetitions of a period or a non-matching list; with none, after the match.
+     */
+    String matchWith(Regex regex, String inner, int most) {
         filling = inner;
-        String sample = match(regex, Length.USUAL) + filling;
-        filling = "";
+        fillingsLeft = most;
+        String sample = match(regex, Length.USUAL) + (fillingsLeft == most ? inner : "");
+        fillingsLeft = 0;
         return sample;
     }
 
@@ -118,9 +122,9 @@ final class RegexSampler {
             int start = text.length();
             write(group.body());
             groups.put(group.number(), text.substring(start));
-        } else if (!filling.isEmpty() && takesAnyText(regex)) {
+        } else if (fillingsLeft > 0 && takesAnyText(regex)) {
             text.append(filling);
-            filling = "";
+            fillingsLeft--;
         } else if (regex instanceof Regex.Repeat repeat) {
             for (int left = Math.min(MOST_ROUNDS, spoil ? wrongRounds(repeat) : rounds(repeat));
                     left > 0 && text.length() < LONGEST;
