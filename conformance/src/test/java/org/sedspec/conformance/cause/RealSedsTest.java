@@ -12,7 +12,7 @@ import org.sedspec.reports.results.Cause;
 class RealSedsTest {
 
     private static List<String> firstTen(String results) {
-        Path file = Path.of(System.getProperty("sedspec.root"), "reports/published/results", results + ".json.gz");
+        Path file = Path.of("../reports/published/results", results + ".json.gz");
         List<String> titles =
                 Causes.explainAfresh(ResultsReader.read(file), List.of(), ConstructCounts.bundled()).causes().stream()
                         .map(Cause::title)

@@ -29,7 +29,7 @@ class OwnResultsLintTest extends LintedFolder {
 
     /** Writes what was published of a sed under a name of the user's, with one behaviour changed. */
     private String results(String published, String scenario, String behaviour) throws IOException {
-        Path packed = Path.of(System.getProperty("sedspec.root"), "reports/published/results", published + ".json.gz");
+        Path packed = Path.of("../../reports/published/results", published + ".json.gz");
         try (InputStream in = new GZIPInputStream(Files.newInputStream(packed))) {
             JsonNode run = new ObjectMapper().readTree(in);
             ((ObjectNode) run.get("subject")).put("name", "mine").put("version", "");
