@@ -87,9 +87,10 @@ public final class FileScanner {
         if (Files.size(path) > MOST_MEGABYTES << 20) {
             return Optional.empty();
         }
-        return Optional.of(SourceFile.of(path, Files.readAllBytes(path)))
-                .filter(source -> ShellLibrary.looksLikeOne(source.text()))
-                .map(source -> scan(source, FileKind.SHELL))
+        // Most such files are no scripts, which their bytes show without being decoded.
+        return Optional.of(Files.readAllBytes(path))
+                .filter(bytes -> ShellLibrary.looksLikeOne(new String(bytes, StandardCharsets.ISO_8859_1)))
+                .map(bytes -> scan(SourceFile.of(path, bytes), FileKind.SHELL))
                 .filter(file -> file.problem().isEmpty());
     }
 
