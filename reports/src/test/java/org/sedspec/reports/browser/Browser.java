@@ -25,6 +25,9 @@ import org.openqa.selenium.logging.LogType;
 
 /** One headless Chromium for all the tests. Where it is not installed, a test that asks for it is skipped. */
 public final class Browser implements AutoCloseable {
+    /** Test classes run side by side, so each that uses the browser must hold this. */
+    public static final String LOCK = "browser";
+
     /** Held, since a logger that nobody holds forgets its level. */
     private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 

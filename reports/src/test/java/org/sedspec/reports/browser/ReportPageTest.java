@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.openqa.selenium.Keys;
 import org.sedspec.features.Level;
 import org.sedspec.reports.ComparisonReport;
@@ -17,6 +18,7 @@ import org.sedspec.reports.Samples;
 import org.sedspec.reports.results.Run;
 
 @ExtendWith(Browser.Resolver.class)
+@ResourceLock(Browser.LOCK)
 @Tag("slow")
 class ReportPageTest {
     private static final Run MIXED = Samples.mixed("my sed").run();

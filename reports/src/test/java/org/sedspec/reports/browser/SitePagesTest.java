@@ -10,12 +10,14 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.openqa.selenium.Keys;
 import org.sedspec.reports.OutputDirectory;
 import org.sedspec.reports.SampleSite;
 import org.sedspec.reports.SpecificationSite;
 
 @ExtendWith(Browser.Resolver.class)
+@ResourceLock(Browser.LOCK)
 @Tag("slow")
 class SitePagesTest {
     private static final String CHAPTER = "1-commands.html";

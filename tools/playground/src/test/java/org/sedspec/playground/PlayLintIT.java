@@ -10,6 +10,7 @@ import static org.sedspec.playground.PlayPage.text;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
@@ -17,6 +18,7 @@ import org.sedspec.reports.browser.Browser;
 
 /** What play.html finds in a script or a pasted command line, in Chromium. */
 @ExtendWith(Browser.Resolver.class)
+@ResourceLock(Browser.LOCK)
 @Tag("slow")
 class PlayLintIT {
     @Test

@@ -24,6 +24,7 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
@@ -41,6 +42,7 @@ import org.sedspec.reports.spec.Tracer;
 
 /** play.html in Chromium, opened from the disk. */
 @ExtendWith(Browser.Resolver.class)
+@ResourceLock(Browser.LOCK)
 @Tag("slow")
 class PlayPageIT {
     private static final int LINKS_AT_ONCE = 100;
